@@ -1,0 +1,16 @@
+import { parentPort } from 'node:worker_threads';
+import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { jobs, type JobName, type Reply } from './jobs.ts';
+
+type Loader = () => Promise<{ job: (request: unknown, update: (value: unknown) => void) => unknown }>;
+
+const send = (reply: Reply): void => parentPort?.postMessage(reply);
+
+parentPort?.on('message', async ({ job, request }: { job: JobName; request: unknown }) => {
+  try {
+    const { job: run } = await (jobs[job] as Loader)();
+    send({ type: 'result', value: await run(request, (value) => send({ type: 'update', value })) });
+  } catch (error) {
+    send({ type: 'error', message: messageOf(error), isInput: error instanceof InputError });
+  }
+});

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { readOptionsSchema, type DatasetRecord, type TablePreview } from '../dataset.ts';
+import { problemSchema, type ProblemFacts } from '../problem.ts';
+import type { SweepInput } from '../sweep.ts';
+import { route } from './route.ts';
+
+const file = z.strictObject({ path: z.string().min(1), read: readOptionsSchema.default({}) });
+
+/** A bundled sweep, ready for `experiments.start`. */
+export interface Example {
+  title: string;
+  description: string;
+  sweep: SweepInput;
+}
+
+export interface FolderListing {
+  path: string;
+  parent: string | null;
+  entries: { name: string; path: string; isFolder: boolean; bytes: number }[];
+}
+
+export const datasetRoutes = {
+  'datasets.list': route<DatasetRecord[]>()(z.strictObject({})),
+  'datasets.open': route<DatasetRecord>()(file),
+  /** Null for a file that is no table. */
+  'datasets.preview': route<TablePreview | null>()(file),
+  /** Takes it off the list. Its experiments stay. */
+  'datasets.forget': route<null>()(z.strictObject({ id: z.int() })),
+  'datasets.examples': route<Example[]>()(z.strictObject({})),
+  'problems.describe': route<ProblemFacts>()(z.strictObject({ problem: problemSchema })),
+  /** Reads a sweep file, to fill the form. */
+  'sweeps.read': route<SweepInput>()(z.strictObject({ path: z.string().min(1) })),
+  /** For choosing a file on the server's side; without a path, the folder that the server started in. */
+  'files.list': route<FolderListing>()(z.strictObject({ path: z.string().optional() })),
+};

@@ -1,0 +1,47 @@
+import type { ProblemFacts } from './problem.ts';
+import type { RunStatus, SeriesSpec, Trace } from './run.ts';
+import type { Sweep } from './sweep.ts';
+
+export type ExperimentStatus = 'queued' | 'running' | 'interrupted' | 'cancelled' | 'done' | 'failed';
+
+/** A row of the experiments table, and of `svag list`. It is read without touching a trace. */
+export interface ExperimentSummary {
+  id: number;
+  name: string;
+  kind: 'sweep' | 'map' | 'tune';
+  status: ExperimentStatus;
+  runsDone: number;
+  runsTotal: number;
+  runsDiverged: number;
+  /** The dataset's file name, or "rotation". */
+  dataset: string;
+  loss: string | null;
+  tags: string[];
+  notes: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** Why it failed. */
+  error: string | null;
+}
+
+export interface Experiment extends ExperimentSummary {
+  /** With every default filled in and an absolute dataset path. */
+  sweep: Sweep;
+  facts: ProblemFacts;
+  series: SeriesSpec[];
+  appVersion: string;
+}
+
+/** A series with the traces of its runs, by rising seed. A `running` run is unfinished, and is not stored. */
+export interface SeriesTraces extends SeriesSpec {
+  runs: { seed: number; status: RunStatus | 'running'; trace: Trace }[];
+}
+
+export interface Progress {
+  id: number;
+  runsDone: number;
+  runsTotal: number;
+  /** The share of the work that is done, unfinished runs included. */
+  fraction: number;
+  secondsLeft: number | null;
+}
