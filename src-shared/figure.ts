@@ -1,4 +1,5 @@
-import type { Metric, SeriesRef } from './comparison.ts';
+import type { Metric, SeriesRef, XUnit } from './comparison.ts';
+import type { Color } from './palette.ts';
 
 /*
  * The figure model. The chart on screen and every export are drawn from it. It is plain JSON: a value that
@@ -16,13 +17,13 @@ export interface Curve {
   ref: SeriesRef;
   /** "θ = n (SAGA)", with whatever else tells it from the other curves, and its count of diverged runs. */
   label: string;
-  /** For a light and for a dark background, as #rrggbb. */
-  color: { light: string; dark: string };
+  color: Color;
   /** Lengths of dash and gap, in line widths; empty for a solid line. */
   dash: number[];
   /** Left out of exports, and crossed out in the legend on screen. */
   hidden: boolean;
   x: number[];
+  /** Values may lie outside the axes, and are then clipped. */
   y: (number | null)[];
   band?: { low: (number | null)[]; high: (number | null)[] };
   seeds?: { seed: number; x: number[]; y: (number | null)[] }[];
@@ -48,4 +49,5 @@ export interface Figure {
   /** The metric shown, and all that these experiments offer. */
   metric: Metric;
   metrics: Metric[];
+  unit: XUnit;
 }

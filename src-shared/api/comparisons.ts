@@ -1,8 +1,23 @@
 import { z } from 'zod';
-import { comparisonSchema } from '../comparison.ts';
+import { comparisonSchema, type SavedComparison, type SettingsTable } from '../comparison.ts';
+import { exportRequestSchema, type ExportedFile } from '../exports.ts';
 import type { Figure } from '../figure.ts';
+import type { Ranking } from '../ranking.ts';
 import { route } from './route.ts';
 
+const compared = z.strictObject({ comparison: comparisonSchema });
+
 export const comparisonRoutes = {
-  'comparisons.figure': route<Figure>()(z.strictObject({ comparison: comparisonSchema })),
+  'comparisons.figure': route<Figure>()(compared),
+  /** Ranks the series that are not hidden. */
+  'comparisons.ranking': route<Ranking>()(compared),
+  /** The settings in which the experiments differ. */
+  'comparisons.settings': route<SettingsTable>()(z.strictObject({ experiments: z.array(z.int()).min(1) })),
+  'comparisons.export': route<ExportedFile>()(exportRequestSchema),
+  'comparisons.list': route<SavedComparison[]>()(z.strictObject({})),
+  /** With an id, replaces that saved comparison. */
+  'comparisons.save': route<SavedComparison>()(
+    compared.extend({ id: z.int().optional(), name: z.string().trim().min(1).max(500) }),
+  ),
+  'comparisons.delete': route<null>()(z.strictObject({ id: z.int() })),
 };

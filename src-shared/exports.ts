@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { comparisonSchema, seriesRefSchema } from './comparison.ts';
+
+/** `of` is what a format describes: the comparison as shown, its experiments whole, the first of them, or one run. */
+export const EXPORT_FORMATS = {
+  svg: { title: 'Figure as SVG', of: 'figure', suffix: '.svg' },
+  pdf: { title: 'Figure as PDF', of: 'figure', suffix: '.pdf' },
+  pgfplots: { title: 'Figure as pgfplots source', of: 'figure', suffix: '.tex' },
+  html: { title: 'Report as HTML', of: 'figure', suffix: '.html' },
+  'ranking-csv': { title: 'Ranking as CSV', of: 'figure', suffix: '-ranking.csv' },
+  'ranking-latex': { title: 'Ranking as LaTeX', of: 'figure', suffix: '-ranking.tex' },
+  csv: { title: 'Traces as CSV', of: 'experiments', suffix: '.csv' },
+  json: { title: 'Traces as JSON', of: 'experiment', suffix: '.json' },
+  weights: { title: 'Final weights as CSV', of: 'experiment', suffix: '-weights.csv' },
+  sweep: { title: 'Sweep file', of: 'experiment', suffix: '-sweep.json' },
+  numpy: { title: 'NumPy script of a run', of: 'run', suffix: '.py' },
+} as const;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+/** In points: one column of a two-column journal page, and its full text width. */
+export const FIGURE_WIDTHS = { column: 246, page: 504 };
+export type FigureWidth = keyof typeof FIGURE_WIDTHS;
+
+export const exportRequestSchema = z.strictObject({
+  comparison: comparisonSchema,
+  format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
+  /** By default a column for one panel, and the page for several. */
+  width: z.enum(['column', 'page']).optional(),
+  /** Chooses the run for `numpy`, by default the first one shown, and narrows `weights`. */
+  series: seriesRefSchema.optional(),
+  seed: z.int().optional(),
+});
+export type ExportRequest = z.output<typeof exportRequestSchema>;
+
+export interface ExportedFile {
+  /** Safe as a file name on every platform. */
+  name: string;
+  encoding: 'utf8' | 'base64';
+  content: string;
+}

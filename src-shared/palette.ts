@@ -1,0 +1,103 @@
+import type { MethodName } from './methods.ts';
+import type { SeriesSpec } from './run.ts';
+
+/** For a light and for a dark background, as #rrggbb. */
+export interface Color {
+  light: string;
+  dark: string;
+}
+
+const SAG: Color = { light: '#22262b', dark: '#f0f2f5' };
+const NOT_POSITIVE: Color = { light: '#7d8590', dark: '#8b949e' };
+
+/** Stops along θ/n. Those of the paper's θ values are Okabe and Ito's colours. */
+const RAMP: (Color & { share: number })[] = [
+  { share: 1e-4, light: '#c2619f', dark: '#f0a6d4' },
+  { share: 1e-3, light: '#5b2d9e', dark: '#a07cf0' },
+  { share: 0.01, light: '#0072b2', dark: '#3f9be8' },
+  { share: 0.03, light: '#2b9fd0', dark: '#7fdcf5' },
+  { share: 0.1, light: '#009e73', dark: '#2fc79b' },
+  { share: 0.2, light: '#3f6b12', dark: '#b4e36a' },
+  { share: 0.5, light: '#b88a00', dark: '#f5d547' },
+  { share: 1, light: '#d55e00', dark: '#f5822e' },
+  { share: 2, light: '#8f1030', dark: '#e5526e' },
+];
+
+const METHOD_COLORS: Record<Exclude<MethodName, 'svag'>, Color> = {
+  asvag: { light: '#c2489b', dark: '#f59ad6' },
+  svrg: { light: '#45209a', dark: '#9d7bf7' },
+  'l-svrg': { light: '#8a7ff0', dark: '#c9c2ff' },
+  'il-svrg': { light: '#7a4a12', dark: '#b08350' },
+  'q-saga': { light: '#a88f00', dark: '#f0e442' },
+  sgd: { light: '#6b7480', dark: '#8b949e' },
+};
+
+/** Lengths of dash and gap, in line widths. */
+const DASHES = [
+  [],
+  [5, 2],
+  [1, 1.6],
+  [6, 1.6, 1, 1.6],
+  [2.5, 2],
+  [10, 2.5],
+  [6, 1.5, 1, 1.5, 1, 1.5],
+  [1, 3.5],
+];
+
+/** Closer than this, two colours need a dash to tell them apart. */
+const ALIKE = 0.07;
+
+function channelsOf(hex: string): number[] {
+  return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
+}
+
+/** The colour a `share` of the way between two #rrggbb colours. */
+export function blend(from: string, to: string, share: number): string {
+  const end = channelsOf(to);
+  const mixed = channelsOf(from).map((start, channel) => Math.round(start + share * (end[channel] - start)));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function thetaColor(theta: number, n: number): Color {
+  if (theta === 1 && n !== 1) return SAG;
+  if (theta <= 0) return NOT_POSITIVE;
+  const next = RAMP.findIndex(({ share }) => share > theta / n);
+  const [from, to] = next < 0 ? [RAMP.length - 1, RAMP.length - 1] : [Math.max(0, next - 1), next];
+  const [start, end] = [RAMP[from], RAMP[to]];
+  const share = from === to ? 0 : Math.log(theta / n / start.share) / Math.log(end.share / start.share);
+  return { light: blend(start.light, end.light, share), dark: blend(start.dark, end.dark, share) };
+}
+
+export function seriesColor({ method, theta }: Omit<SeriesSpec, 'step'>, n: number): Color {
+  return method.name === 'svag' ? thetaColor(theta ?? n, n) : METHOD_COLORS[method.name];
+}
+
+/** Oklab's lightness and blue-yellow axis. Its red-green axis is left out, as many readers cannot see it. */
+function appearance(hex: string): [number, number] {
+  const [r, g, b] = channelsOf(hex).map((value) => (value / 255) ** 2.2);
+  const long = Math.cbrt(0.4122 * r + 0.5363 * g + 0.0514 * b);
+  const medium = Math.cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b);
+  const short = Math.cbrt(0.0883 * r + 0.2817 * g + 0.63 * b);
+  return [0.2105 * long + 0.7936 * medium - 0.0041 * short, 0.0259 * long + 0.7828 * medium - 0.8087 * short];
+}
+
+/**
+ * A dash for each colour. On screen a curve is solid unless an earlier one looks alike; in print every curve gets
+ * its own. When the dashes run out, one is shared with the colours that are least alike.
+ */
+export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[][] {
+  const users: number[][][] = DASHES.map(() => []);
+  return colors.map(({ light, dark }) => {
+    const look = [...appearance(light), ...appearance(dark)];
+    const distanceTo = (other: number[]): number => {
+      const [a, b, c, d] = other.map((value, axis) => value - look[axis]);
+      return Math.min(Math.hypot(a, b), Math.hypot(c, d));
+    };
+    // The count breaks ties, so that curves of one colour go round the dashes.
+    const room = users.map((looks) => Math.min(1, ...looks.map(distanceTo)) - 1e-9 * looks.length);
+    const free = medium === 'screen' ? room.findIndex((distance) => distance >= ALIKE) : -1;
+    const choice = free >= 0 ? free : room.indexOf(Math.max(...room));
+    users[choice].push(look);
+    return DASHES[choice];
+  });
+}
