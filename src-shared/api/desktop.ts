@@ -1,4 +1,5 @@
-import type { Api } from './contract.ts';
+import { InputError, messageOf } from '../errors.ts';
+import type { Api, RouteName } from './contract.ts';
 
 /** What a menu item, the command line or "open with" asks of the window. */
 export type Command =
@@ -11,20 +12,47 @@ export interface FileFilter {
   extensions: string[];
 }
 
-/** `window.svag`, as the desktop app's preload exposes it. A dialog answers null when it is cancelled. */
+export interface PathRequest {
+  kind: 'file' | 'folder' | 'save';
+  title: string;
+  name?: string;
+  filters?: FileFilter[];
+}
+
+/** What the page gets from its host, be that Electron or a browser. A dialog answers null when it is cancelled. */
 export interface Desktop extends Api {
-  choosePath(request: {
-    kind: 'file' | 'folder' | 'save';
-    title: string;
-    name?: string;
-    filters?: FileFilter[];
-  }): Promise<string | null>;
-  /** The path of a dropped file. */
+  /** In a browser, paths are the server's. */
+  choosePath(request: PathRequest): Promise<string | null>;
+  /** The path of a dropped file. A browser cannot tell it, and throws an InputError that says what to do. */
   pathOf(file: File): string;
-  /** Asks where to save, writes the bytes, and answers with the path. */
+  /** Asks where to save, writes the bytes, and answers with the path. A browser downloads, and answers with the name. */
   save(request: { name: string; bytes: Uint8Array }): Promise<string | null>;
   copyImage(png: Uint8Array): Promise<void>;
   copyText(text: string): Promise<void>;
   /** Commands that came before the first listener are delivered to it. */
   onCommand(listener: (command: Command) => void): () => void;
+}
+
+/** The outcome of a call, as it crosses IPC or HTTP, where a thrown error would lose its class. */
+export type Answer<Value = unknown> = { value: Value } | { error: string; isInput: boolean };
+
+export async function answerOf<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    return { error: messageOf(error), isInput: error instanceof InputError };
+  }
+}
+
+export function valueOf<Value>(answer: Answer): Value {
+  if ('error' in answer) throw answer.isInput ? new InputError(answer.error) : new Error(answer.error);
+  return answer.value as Value;
+}
+
+/** What the window may ask of the desktop itself, besides the routes of the lab. */
+export type DesktopCall = `desktop.${'choosePath' | 'save' | 'copyImage' | 'copyText' | 'listen'}`;
+
+/** `window.svag`, as the desktop app's preload exposes it. */
+export interface Bridge extends Pick<Desktop, 'subscribe' | 'pathOf' | 'onCommand'> {
+  invoke(name: RouteName | DesktopCall, request: unknown): Promise<Answer>;
 }

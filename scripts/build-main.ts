@@ -1,0 +1,65 @@
+import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type OutputFile } from 'esbuild';
+import { BUILD_FOLDER, ROOT } from '../src-main/paths.ts';
+
+const ENTRIES = {
+  svag: 'src-main/hosts/cli/launcher.ts',
+  desktop: 'src-main/hosts/desktop/main.ts',
+  worker: 'src-main/threads/worker.ts',
+  library: 'src-main/library.ts',
+};
+
+const common = {
+  absWorkingDir: ROOT,
+  outdir: BUILD_FOLDER,
+  bundle: true,
+  platform: 'node',
+  target: 'node20.18',
+  external: ['electron', 'better-sqlite3'],
+  metafile: true,
+  write: false,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** Bundles everything but the page, and answers with the source files that went in. */
+export async function buildMain(): Promise<string[]> {
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(path.join(ROOT, file)))),
+      format: 'esm',
+      splitting: true,
+      // Bundled CommonJS packages still call require() for Node's own modules.
+      banner: {
+        js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+      },
+    }),
+    // A sandboxed preload has to be one CommonJS file.
+    build({
+      ...common,
+      entryPoints: ['src-main/hosts/desktop/preload.ts'],
+      format: 'cjs',
+      outExtension: { '.js': '.cjs' },
+    }),
+  ]);
+  await replaceScripts(results.flatMap(({ outputFiles }) => outputFiles));
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}
+
+/** Changes only what differs, and each file in one step, because a running `svag` loads its chunks late. */
+async function replaceScripts(files: OutputFile[]): Promise<void> {
+  await mkdir(BUILD_FOLDER, { recursive: true });
+  for (const { path: file, contents, text } of files) {
+    if ((await readFile(file).catch(() => null))?.equals(contents)) continue;
+    const draft = `${file}.${process.pid}`;
+    await writeFile(draft, contents);
+    if (text.startsWith('#!')) await chmod(draft, 0o755);
+    await rename(draft, file);
+  }
+  const current = new Set(files.map((file) => path.basename(file.path)));
+  for (const name of await readdir(BUILD_FOLDER)) {
+    if (name.endsWith('.js') && !current.has(name)) await rm(path.join(BUILD_FOLDER, name), { force: true });
+  }
+}

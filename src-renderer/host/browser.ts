@@ -1,0 +1,56 @@
+import { createApp } from 'vue';
+import type { Api } from '../../src-shared/api/contract.ts';
+import type { Desktop, PathRequest } from '../../src-shared/api/desktop.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import { httpApi } from './http-api.ts';
+import PathDialog from './PathDialog.vue';
+
+const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+
+export function browserHost(): Desktop {
+  const api = httpApi();
+  return {
+    ...api,
+    choosePath: (request) => chooseOnServer(api, request),
+    pathOf(file) {
+      throw new InputError(
+        `${file.name}: a browser does not tell where a dropped file is. Open it with the file dialog, which shows the files of the machine that runs \`svag serve\`; copy it there first if that is another machine.`,
+      );
+    },
+    async save({ name, bytes }) {
+      const href = URL.createObjectURL(blobOf(bytes, 'application/octet-stream'));
+      Object.assign(document.createElement('a'), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      return name;
+    },
+    copyImage: (png) => navigator.clipboard.write([new ClipboardItem({ 'image/png': blobOf(png, 'image/png') })]),
+    copyText: (text) => navigator.clipboard.writeText(text),
+    onCommand(listener) {
+      for (const path of takeFilesToOpen()) listener({ type: 'open', path });
+      return () => {};
+    },
+  };
+}
+
+/** `svag FILE` names its files in the address. They leave it here, so that a reload does not open them again. */
+function takeFilesToOpen(): string[] {
+  const paths = new URLSearchParams(location.search).getAll('open');
+  if (paths.length) history.replaceState(history.state, '', location.pathname + location.hash);
+  return paths;
+}
+
+function chooseOnServer(api: Api, request: PathRequest): Promise<string | null> {
+  const container = document.body.appendChild(document.createElement('div'));
+  return new Promise((resolve) => {
+    const dialog = createApp(PathDialog, {
+      api,
+      request,
+      onDone(path: string | null) {
+        dialog.unmount();
+        container.remove();
+        resolve(path);
+      },
+    });
+    dialog.mount(container);
+  });
+}

@@ -1,0 +1,24 @@
+import { toRaw } from 'vue';
+import { valueOf, type Bridge, type Desktop } from '../../src-shared/api/desktop.ts';
+
+/** Vue's proxies cannot cross IPC. Going through JSON also makes a request mean the same as it does over HTTP. */
+const plain = (request: unknown): unknown => JSON.parse(JSON.stringify(request));
+
+export function electronHost(bridge: Bridge): Desktop {
+  const invoke = async <Value>(...call: Parameters<Bridge['invoke']>): Promise<Value> =>
+    valueOf(await bridge.invoke(...call));
+  return {
+    call: async (name, request) => invoke(name, plain(request)),
+    subscribe: bridge.subscribe,
+    pathOf: bridge.pathOf,
+    choosePath: (request) => invoke('desktop.choosePath', plain(request)),
+    save: ({ name, bytes }) => invoke('desktop.save', { name, bytes: toRaw(bytes) }),
+    copyImage: (png) => invoke('desktop.copyImage', { png: toRaw(png) }),
+    copyText: (text) => invoke('desktop.copyText', { text }),
+    onCommand(listener) {
+      const stop = bridge.onCommand(listener);
+      void invoke('desktop.listen', {});
+      return stop;
+    },
+  };
+}
