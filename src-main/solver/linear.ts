@@ -1,0 +1,63 @@
+import type { LinearProblem, LossName, Prox } from '../../src-shared/problem.ts';
+import type { Matrix } from '../datasets/matrix.ts';
+import { LOSS } from './losses.ts';
+import type { Operators } from './operators.ts';
+import { proxOf } from './prox.ts';
+
+/** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖², after any scaling and with any intercept column. */
+export interface LinearData {
+  matrix: Matrix;
+  /** bᵢ: ±1, or for least squares the label itself. */
+  targets: Float64Array;
+  loss: LossName;
+  l2: number;
+  prox?: Prox;
+}
+
+/** aᵢᵀx. */
+export function rowDot({ rowStart, indices, values }: Matrix, i: number, x: Float64Array): number {
+  let sum = 0;
+  for (let k = rowStart[i]; k < rowStart[i + 1]; k++) sum += values[k] * x[indices[k]];
+  return sum;
+}
+
+/** x ← x + factor·aᵢ. */
+export function addRow(
+  { rowStart, indices, values }: Matrix,
+  i: number,
+  factor: number,
+  x: Float64Array,
+): void {
+  for (let k = rowStart[i]; k < rowStart[i + 1]; k++) x[indices[k]] += factor * values[k];
+}
+
+export function squaredRowNorms({ rows, rowStart, values }: Matrix): Float64Array {
+  const norms = new Float64Array(rows);
+  for (let i = 0; i < rows; i++) {
+    let sum = 0;
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) sum += values[k] * values[k];
+    norms[i] = sum;
+  }
+  return norms;
+}
+
+/** Lᵢ = c‖aᵢ‖² + γ for each row. */
+export function rowSmoothness({ loss, l2 }: LinearData, squaredNorms: Float64Array): Float64Array {
+  return squaredNorms.map((norm) => LOSS[loss].smoothness * norm + l2);
+}
+
+/** Rᵢ = ∇fᵢ, with γx inside it or beside it. */
+export function linearOperators(data: LinearData, l2Mode: LinearProblem['l2Mode']): Operators {
+  const { matrix, targets, loss, l2, prox } = data;
+  const storedL2 = l2Mode === 'stored' ? l2 : 0;
+  return {
+    n: matrix.rows,
+    dimension: matrix.features,
+    exactL2: l2 - storedL2,
+    apply(i, x, out) {
+      for (let f = 0; f < x.length; f++) out[f] = storedL2 * x[f];
+      addRow(matrix, i, LOSS[loss].slope(rowDot(matrix, i, x), targets[i]), out);
+    },
+    prox: prox && ((x, step) => x.forEach((v, f) => (x[f] = proxOf(prox, step, v)))),
+  };
+}

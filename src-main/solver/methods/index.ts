@@ -1,0 +1,17 @@
+import type { MethodName } from '../../../src-shared/methods.ts';
+import { asvag } from './asvag.ts';
+import type { PlainMethod } from './iteration.ts';
+import { refreshing } from './refreshing.ts';
+import { sgd } from './sgd.ts';
+import { svag } from './svag.ts';
+import { svrg } from './svrg.ts';
+
+export const PLAIN_METHODS: { [Name in MethodName]: PlainMethod<Name> } = {
+  svag,
+  asvag,
+  svrg,
+  'l-svrg': refreshing,
+  'il-svrg': refreshing,
+  'q-saga': refreshing,
+  sgd,
+};
