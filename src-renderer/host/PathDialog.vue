@@ -33,8 +33,12 @@ async function activate(): Promise<void> {
     <form @submit.prevent="confirm">
       <h2 id="path-dialog-title">{{ request.title }}</h2>
       <div class="line">
-        <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">Up</button>
-        <span class="folder" role="status">{{ listing ? `On the server: ${listing.path}` : 'Loading…' }}</span>
+        <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">
+          Up
+        </button>
+        <span class="folder" role="status">{{
+          listing ? `On the server: ${listing.path}` : 'Loading…'
+        }}</span>
       </div>
       <select
         size="12"

@@ -5,7 +5,8 @@ import { InputError } from '../../src-shared/errors.ts';
 import { httpApi } from './http-api.ts';
 import PathDialog from './PathDialog.vue';
 
-const blobOf = (bytes: Uint8Array, type: string): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+const blobOf = (bytes: Uint8Array, type: string): Blob =>
+  new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
 export function browserHost(): Desktop {
   const api = httpApi();
@@ -23,7 +24,8 @@ export function browserHost(): Desktop {
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       return name;
     },
-    copyImage: (png) => navigator.clipboard.write([new ClipboardItem({ 'image/png': blobOf(png, 'image/png') })]),
+    copyImage: (png) =>
+      navigator.clipboard.write([new ClipboardItem({ 'image/png': blobOf(png, 'image/png') })]),
     copyText: (text) => navigator.clipboard.writeText(text),
     onCommand(listener) {
       for (const path of takeFilesToOpen()) listener({ type: 'open', path });

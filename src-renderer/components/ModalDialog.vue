@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { onMounted, useId, useTemplateRef } from 'vue';
+import NoticeBox from './NoticeBox.vue';
+
+/** Open for as long as it is mounted: show it with `v-if`, and drop it on `close`. */
+defineProps<{ title: string; confirm: string; busy?: boolean; error?: string | null; wide?: boolean }>();
+const emit = defineEmits<{ confirm: []; close: [] }>();
+const dialog = useTemplateRef('dialog');
+const id = useId();
+
+onMounted(() => dialog.value?.showModal());
+</script>
+
+<template>
+  <Teleport to="body">
+    <dialog ref="dialog" class="card" :class="{ wide }" :aria-labelledby="id" @close="emit('close')">
+      <form class="stack" @submit.prevent="emit('confirm')">
+        <h2 :id="id" class="truncate">{{ title }}</h2>
+        <slot />
+        <NoticeBox v-if="error" tone="danger">{{ error }}</NoticeBox>
+        <div class="row">
+          <slot name="actions" />
+          <button type="button" class="push" @click="dialog?.close()">Cancel</button>
+          <button class="primary" :disabled="busy">{{ confirm }}</button>
+        </div>
+      </form>
+    </dialog>
+  </Teleport>
+</template>
+
+<style scoped>
+dialog {
+  width: 460px;
+  padding: 20px;
+  box-shadow: var(--shadow);
+  color: inherit;
+}
+
+dialog.wide {
+  width: 780px;
+}
+
+dialog::backdrop {
+  background: rgb(10 14 20 / 45%);
+}
+
+h2 {
+  font-size: 16px;
+}
+
+form > .row:last-child {
+  margin-top: 6px;
+}
+</style>

@@ -1,0 +1,16 @@
+import { usePreferredDark } from '@vueuse/core';
+import { computed } from 'vue';
+
+const prefersDark = usePreferredDark();
+
+export const theme = computed<'light' | 'dark'>(() => (prefersDark.value ? 'dark' : 'light'));
+
+/** A design token such as "--text" as a colour that a canvas understands. Reactive to the theme. */
+export function tokenColor(token: string): string {
+  const probe = document.body.appendChild(document.createElement('span'));
+  probe.style.colorScheme = theme.value;
+  probe.style.color = `var(${token})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}

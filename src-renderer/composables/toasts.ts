@@ -1,0 +1,36 @@
+import { shallowReactive } from 'vue';
+import { messageOf } from '../../src-shared/errors.ts';
+
+export interface Toast {
+  id: number;
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run(): unknown };
+}
+
+const SHOWN_MS = 5_000;
+const SHOWN_WITH_ACTION_MS = 20_000;
+const MOST_SHOWN = 4;
+
+export const toasts = shallowReactive<Toast[]>([]);
+let lastId = 0;
+
+export function dismiss(id: number): void {
+  const index = toasts.findIndex((toast) => toast.id === id);
+  if (index >= 0) toasts.splice(index, 1);
+}
+
+function show(toast: Omit<Toast, 'id'>): number {
+  toasts.push({ ...toast, id: ++lastId });
+  if (toasts.length > MOST_SHOWN) toasts.shift();
+  return lastId;
+}
+
+export function notify(text: string, action?: Toast['action']): void {
+  setTimeout(dismiss, action ? SHOWN_WITH_ACTION_MS : SHOWN_MS, show({ text, action }));
+}
+
+/** An error stays until it is dismissed. */
+export function notifyError(error: unknown): void {
+  show({ text: messageOf(error), isError: true });
+}

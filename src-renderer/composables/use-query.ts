@@ -1,0 +1,63 @@
+import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
+import type { Request, Result, RouteName } from '../../src-shared/api/contract.ts';
+import { messageOf } from '../../src-shared/errors.ts';
+import { call } from './call.ts';
+
+export interface Query<Data> {
+  /** The latest answer. It stays while the next one loads, so that views do not flicker. */
+  data: ShallowRef<Data | undefined>;
+  error: Ref<string | null>;
+  /** Whether the current request has no answer yet. */
+  loading: Ref<boolean>;
+  /** Asks again. Calls that come while an answer is due are folded into one. */
+  reload(): void;
+}
+
+/** Keeps the answer to a route up to date with a reactive request. A null request asks nothing. */
+export function useQuery<Name extends RouteName>(
+  name: Name,
+  request: () => Request<Name> | null,
+  { debounceMs = 0 } = {},
+): Query<Result<Name>> {
+  const data = shallowRef<Result<Name>>();
+  const error = ref<string | null>(null);
+  const loading = ref(false);
+  let due: { again: boolean } | null = null;
+
+  async function ask(): Promise<void> {
+    const asked = request();
+    if (asked === null) return;
+    const mine = (due = { again: false });
+    const outcome = await call(name, asked).then(
+      (answer) => ({ answer, message: null }),
+      (cause: unknown) => ({ answer: undefined, message: messageOf(cause) }),
+    );
+    if (due !== mine) return;
+    due = null;
+    data.value = outcome.answer;
+    error.value = outcome.message;
+    loading.value = false;
+    if (mine.again) await ask();
+  }
+
+  function reload(): void {
+    if (due) due.again = true;
+    else void ask();
+  }
+
+  watch(
+    () => JSON.stringify(request()),
+    (_key, previous, onCleanup) => {
+      due = null;
+      error.value = null;
+      loading.value = request() !== null;
+      if (!loading.value) data.value = undefined;
+      const timer = setTimeout(ask, previous === undefined ? 0 : debounceMs);
+      onCleanup(() => clearTimeout(timer));
+    },
+    { immediate: true },
+  );
+  onScopeDispose(() => (due = null));
+
+  return { data, error, loading, reload };
+}

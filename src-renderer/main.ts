@@ -1,0 +1,10 @@
+import './without-eval.ts';
+import '@fontsource-variable/inter/wght.css';
+import './styles/tokens.css';
+import './styles/base.css';
+import './styles/controls.css';
+import { createApp } from 'vue';
+import { router } from './router.ts';
+import AppShell from './shell/AppShell.vue';
+
+createApp(AppShell).use(router).mount('#app');

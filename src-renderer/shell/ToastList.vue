@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { CircleAlert, X } from '@lucide/vue';
+import { dismiss, toasts, type Toast } from '../composables/toasts.ts';
+
+async function act({ id, action }: Toast): Promise<void> {
+  dismiss(id);
+  await action?.run();
+}
+</script>
+
+<template>
+  <section class="toasts stack" aria-label="Notifications" aria-live="polite">
+    <div
+      v-for="toast in toasts"
+      :key="toast.id"
+      class="toast card"
+      :role="toast.isError ? 'alert' : undefined"
+    >
+      <CircleAlert v-if="toast.isError" class="alert" aria-hidden="true" />
+      <p>{{ toast.text }}</p>
+      <button v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</button>
+      <button class="quiet" aria-label="Dismiss" @click="dismiss(toast.id)"><X aria-hidden="true" /></button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  right: 20px;
+  bottom: 20px;
+  z-index: 10;
+  width: min(440px, 100vw - 40px);
+  gap: 8px;
+}
+
+.toast {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+  padding: 8px 8px 8px 14px;
+  box-shadow: var(--shadow);
+}
+
+.alert {
+  color: var(--danger);
+}
+
+p {
+  flex: 1;
+  overflow-wrap: anywhere;
+}
+</style>
