@@ -7,7 +7,10 @@ export const readOptionsSchema = z.strictObject({
   features: z.int().positive().optional(),
   /** A header name, or a position counted from 1. */
   labelColumn: z.union([z.string(), z.int().positive()]).optional(),
-  separator: z.enum([',', ';', '\t', '|']).optional(),
+  /** Columns that are neither label nor feature, given in the same way. */
+  ignoreColumns: z.array(z.union([z.string(), z.int().positive()])).optional(),
+  /** A space stands for any run of blanks. */
+  separator: z.enum([',', ';', '\t', '|', ' ']).optional(),
   decimal: z.enum(['.', ',']).optional(),
   header: z.boolean().optional(),
   encoding: z.string().optional(),
@@ -21,8 +24,12 @@ export interface DatasetSummary {
   features: number;
   /** Explicit zeros are left out. */
   nonzeros: number;
-  /** Each label, as a number in its shortest spelling or as text, with its count. */
+  /**
+   * Each label, as a number in its shortest spelling or as text, with its count. Of more than 1,000 different
+   * numbers, as in regression, only the 20 most frequent are listed.
+   */
   labels: Record<string, number>;
+  distinctLabels: number;
   indexBase: 0 | 1;
   maxSquaredRowNorm: number;
   notices: string[];

@@ -1,1 +1,4 @@
-export const datasetJobs = {};
+export const datasetJobs = {
+  inspect: () => import('./inspect-job.ts'),
+  preview: () => import('./preview-job.ts'),
+};

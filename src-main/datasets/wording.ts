@@ -1,0 +1,53 @@
+import { InputError } from '../../src-shared/errors.ts';
+
+export const CUT_OFF = 'The file may be cut off; download or copy it again.';
+
+/** A fault in a file, from code that need not know the file's name. */
+export class FileFault extends Error {
+  line?: number;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+const SYSTEM_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path.',
+  ENOTDIR: 'there is no such file. Check the path.',
+  ENAMETOOLONG: 'the path is too long.',
+  ERR_INVALID_ARG_VALUE: 'this is not a valid path.',
+  ELOOP: 'this link leads back to itself.',
+  EISDIR: 'this is a folder. Choose a file in it.',
+  EACCES: 'you do not have permission to read this file.',
+  EPERM: 'you do not have permission to read this file.',
+  EBUSY: 'another program has locked this file. Close it there first.',
+};
+
+/** What to throw for an error that came of reading `path`. */
+export function locate(error: unknown, path: string): unknown {
+  if (error instanceof FileFault) {
+    return new InputError(`${path}${error.line ? `, line ${error.line}` : ''}: ${error.message}`);
+  }
+  const cause = SYSTEM_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
+  return cause ? new InputError(`${path}: ${cause}`) : error;
+}
+
+/** With thousands separators. toLocaleString would first load locale data, which a short run notices. */
+export function grouped(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function sized(bytes: number): string {
+  const [unit, name] = bytes >= 2 ** 30 ? [2 ** 30, 'GiB'] : [2 ** 20, 'MiB'];
+  return `${Number((bytes / unit).toPrecision(3))} ${name}`;
+}
+
+/** Names a read option both ways: as the sweep file and the app have it, and as a flag. */
+export function option(key: string): string {
+  return `the read option "${key}" (--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)})`;
+}

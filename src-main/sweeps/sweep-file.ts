@@ -1,0 +1,59 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { sweepSchema, type Sweep } from '../../src-shared/sweep.ts';
+import { validate } from '../../src-shared/validation.ts';
+import { decodeText } from '../datasets/encoding.ts';
+import { SourceFile } from '../datasets/source-file.ts';
+import { FileFault, locate, sized } from '../datasets/wording.ts';
+import { parseSweepText } from './sweep-file-syntax.ts';
+
+const LARGEST_FILE = 64 * 2 ** 20;
+const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
+
+/** Reads a JSON or YAML sweep file. Its dataset's path comes back absolute, and its name defaults to the file's. */
+export async function readSweepFile(file: string): Promise<Sweep> {
+  const folder = path.dirname(path.resolve(file));
+  const fields = await readFields(file);
+  if (isGroup(fields.problem)) fields.problem.kind ??= 'linear';
+  if (typeof fields.weights === 'string') {
+    const { readWeights } = await import('./sweep-file-weights.ts');
+    fields.weights = await readWeights(resolveFrom(folder, fields.weights));
+  }
+  const sweep = validate(sweepSchema, fields, file);
+  if (sweep.problem.kind === 'linear') sweep.problem.dataset = resolveFrom(folder, sweep.problem.dataset);
+  return { name: path.parse(file).name, ...sweep };
+}
+
+async function readFields(file: string): Promise<Record<string, unknown>> {
+  try {
+    const text = readText(file);
+    if (/^\s*[+-]?[\d.]+[ \t]+\d+:|\0/.test(text)) {
+      throw new FileFault(`this looks like a dataset, not a sweep file. ${EXAMPLE}`);
+    }
+    const value = await parseSweepText(text);
+    if (!isGroup(value)) throw new FileFault(`this file holds no sweep. ${EXAMPLE}`);
+    return value;
+  } catch (error) {
+    throw locate(error, file);
+  }
+}
+
+function readText(file: string): string {
+  const source = new SourceFile(file);
+  try {
+    if (source.size > LARGEST_FILE) {
+      throw new FileFault(`a sweep file may have ${sized(LARGEST_FILE)} at most. Is this a dataset?`);
+    }
+    return decodeText(Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk))));
+  } finally {
+    source.close();
+  }
+}
+
+function isGroup(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function resolveFrom(folder: string, written: string): string {
+  return /^~[/\\]/.test(written) ? path.join(homedir(), written.slice(2)) : path.resolve(folder, written);
+}
