@@ -1,1 +1,3 @@
-export const theoryJobs = {};
+export const theoryJobs = {
+  solve: () => import('./solve-job.ts'),
+};
