@@ -28,7 +28,9 @@ export async function buildMain(): Promise<string[]> {
   const results = await Promise.all([
     build({
       ...common,
-      entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(path.join(ROOT, file)))),
+      entryPoints: Object.fromEntries(
+        Object.entries(ENTRIES).filter(([, file]) => existsSync(path.join(ROOT, file))),
+      ),
       format: 'esm',
       splitting: true,
       // Bundled CommonJS packages still call require() for Node's own modules.

@@ -1,0 +1,50 @@
+import { app, dialog } from 'electron';
+import type { Lab } from '../../lab.ts';
+import { parentOf } from './dialogs.ts';
+import { log } from './log.ts';
+import type { LabWindow } from './window.ts';
+
+/** Asks before quitting in the middle of a sweep, and closes the lab before the process ends. */
+export function guardQuit(lab: Lab, window: LabWindow): void {
+  let stage: 'open' | 'asking' | 'closing' | 'closed' = 'open';
+
+  async function quit(): Promise<void> {
+    if (stage === 'closing' || stage === 'closed') return;
+    stage = 'closing';
+    await lab.close().catch((error) => log('Could not close the lab', error));
+    stage = 'closed';
+    log('SVAG Lab quits');
+    // Electron drops a quit that comes while it is still handling the one that was put off.
+    setImmediate(() => app.quit());
+  }
+
+  async function askThenQuit(): Promise<void> {
+    stage = 'asking';
+    if (!lab.isBusy() || (await confirmQuit(window))) await quit();
+    else if (stage === 'asking') stage = 'open';
+  }
+
+  function intercept(event: Electron.Event): void {
+    if (stage === 'closed') return;
+    event.preventDefault();
+    if (stage === 'open') void askThenQuit();
+  }
+
+  app.on('before-quit', intercept);
+  // On macOS the app and its sweeps outlive the window; elsewhere closing it means quitting.
+  if (process.platform === 'darwin') app.on('window-all-closed', () => {});
+  else window.current?.on('close', intercept);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void quit());
+}
+
+async function confirmQuit(window: LabWindow): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(parentOf(window), {
+    type: 'question',
+    message: 'A sweep is still running. Quit anyway?',
+    detail: 'Finished runs are saved, and you can resume the sweep later.',
+    buttons: ['Keep Running', 'Quit'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return response === 1;
+}
