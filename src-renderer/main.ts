@@ -1,5 +1,4 @@
 import './without-eval.ts';
-import '@fontsource-variable/inter/wght.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';

@@ -1,7 +1,7 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import type { Request, Result, RouteName } from '../../src-shared/api/contract.ts';
 import { messageOf } from '../../src-shared/errors.ts';
-import { call } from './call.ts';
+import { host } from '../host/index.ts';
 
 export interface Query<Data> {
   /** The latest answer. It stays while the next one loads, so that views do not flicker. */
@@ -28,7 +28,7 @@ export function useQuery<Name extends RouteName>(
     const asked = request();
     if (asked === null) return;
     const mine = (due = { again: false });
-    const outcome = await call(name, asked).then(
+    const outcome = await host.call(name, asked).then(
       (answer) => ({ answer, message: null }),
       (cause: unknown) => ({ answer: undefined, message: messageOf(cause) }),
     );

@@ -5,14 +5,15 @@ import type { Example } from '../../src-shared/api/datasets.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
-import { call } from '../composables/call.ts';
+
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { host } from '../host/index.ts';
 
 const router = useRouter();
 const examples = useQuery('datasets.examples', () => ({}));
 const start = useAction(async ({ sweep }: Example) => {
-  const { id } = await call('experiments.start', { sweep });
+  const { id } = await host.call('experiments.start', { sweep });
   await router.push(`/experiments/${id}`);
 });
 </script>

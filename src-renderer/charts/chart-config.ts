@@ -1,0 +1,104 @@
+import {
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  type ChartDataset,
+  type ChartOptions,
+  type ScaleOptions,
+} from 'chart.js';
+import { color } from 'chart.js/helpers';
+import zoomPlugin from 'chartjs-plugin-zoom';
+import type { Axis } from '../../src-shared/figure.ts';
+import { ticksOf, type Tick } from '../../src-shared/ticks.ts';
+import { theme, tokenColor } from '../composables/theme.ts';
+import { drawable, LINE_WIDTH, opacityOf, type ChartCurve, type Scene } from './chart-model.ts';
+
+Chart.register(LinearScale, LogarithmicScale, LineController, LineElement, PointElement, zoomPlugin);
+Chart.defaults.font.family = 'Inter, system-ui, sans-serif';
+
+export type ZoomMode = 'x' | 'xy';
+
+const PIXELS_PER_TICK = { horizontal: 90, vertical: 44 };
+
+function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
+  const [grid, border, text] = ['--border', '--border-strong', '--text-muted'].map(tokenColor);
+  let ticks: Tick[] = [];
+  return {
+    type: axis.scale === 'log' ? 'logarithmic' : 'linear',
+    min: axis.min,
+    max: axis.max,
+    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 13 } },
+    border: { color: border },
+    grid: {
+      color: ({ index }) => (ticks[index]?.label ? grid : 'transparent'),
+      tickColor: border,
+      tickLength: 5,
+    },
+    ticks: {
+      color: text,
+      font: { size: 13 },
+      padding: 5,
+      autoSkip: false,
+      maxRotation: 0,
+      callback: (_value, index) => ticks[index].label,
+    },
+    afterBuildTicks(scale) {
+      const { min, max, chart } = scale;
+      const most = scale.isHorizontal()
+        ? chart.width / PIXELS_PER_TICK.horizontal
+        : chart.height / PIXELS_PER_TICK.vertical;
+      ticks = ticksOf({ scale: axis.scale, min, max }, most);
+      scale.ticks = ticks.map(({ value }) => ({ value }));
+    },
+  };
+}
+
+/** The wheel alone is left to scroll the page. A pinch on a trackpad arrives as Ctrl and the wheel. */
+export function chartOptions(
+  scene: Scene,
+  mode: ZoomMode | undefined,
+  onMove: () => void,
+): ChartOptions<'line'> {
+  const enabled = mode !== undefined;
+  const accent = tokenColor('--accent');
+  const box = { borderColor: accent, borderWidth: 1, backgroundColor: color(accent).alpha(0.1).rgbString() };
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    parsing: false,
+    events: [],
+    layout: { padding: { top: 8, right: 10 } },
+    scales: { x: scaleOptions(scene.x), y: scaleOptions(scene.y) },
+    plugins: {
+      zoom: {
+        pan: { enabled, mode, modifierKey: 'shift', threshold: 2, onPan: onMove },
+        zoom: {
+          mode,
+          wheel: { enabled, modifierKey: 'ctrl' },
+          drag: { enabled, threshold: 8, ...box },
+          onZoom: onMove,
+        },
+      },
+    },
+  };
+}
+
+export function datasetOf(curve: ChartCurve, scene: Scene): ChartDataset<'line'> {
+  const stroke = color(curve.color[theme.value]).alpha(opacityOf(curve, scene)).rgbString();
+  const data = curve.x.flatMap((value, index) => {
+    const x = drawable(value, scene.x);
+    return x === null ? [] : [{ x, y: drawable(curve.y[index], scene.y) ?? NaN }];
+  });
+  return {
+    data,
+    borderColor: stroke,
+    backgroundColor: stroke,
+    borderWidth: LINE_WIDTH,
+    borderDash: curve.dash?.map((length) => length * LINE_WIDTH) ?? [],
+    borderJoinStyle: 'round',
+    pointRadius: data.length === 1 ? LINE_WIDTH : 0,
+  };
+}

@@ -1,0 +1,29 @@
+import { nearestIndex, type ChartCurve } from './chart-model.ts';
+
+/** The curves' values at one trace point. */
+export interface Reading {
+  x: number;
+  /** Highest first, as they lie in the chart. */
+  rows: { curve: ChartCurve; x: number; y: number; band: [number, number] | null }[];
+}
+
+function rowAt(curve: ChartCurve, x: number): Reading['rows'] {
+  if (!(x >= curve.x[0] && x <= curve.x[curve.x.length - 1])) return [];
+  const index = nearestIndex(curve.x, x);
+  const [y, low = null, high = null] = [curve.y[index], curve.band?.low[index], curve.band?.high[index]];
+  if (y === null) return [];
+  return [
+    { curve, x: curve.x[index], y, band: low !== null && high !== null && low < high ? [low, high] : null },
+  ];
+}
+
+/** The rising x values of all points inside a range. */
+export function stopsOf(curves: ChartCurve[], min: number, max: number): number[] {
+  const inside = curves.flatMap((curve) => curve.x).filter((x) => x >= min && x <= max);
+  return [...new Set(inside)].sort((a, b) => a - b);
+}
+
+/** A curve that has ended before `x` is left out, and one with no point there gives its nearest. */
+export function readingAt(curves: ChartCurve[], x: number): Reading {
+  return { x, rows: curves.flatMap((curve) => rowAt(curve, x)).sort((a, b) => b.y - a.y) };
+}

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { DatasetRecord } from '../../src-shared/dataset.ts';
+import { LOSS_LABELS } from '../../src-shared/labels.ts';
+import { LOSSES, type LinearProblem, type LossName } from '../../src-shared/problem.ts';
+import { capitalise } from '../components/format.ts';
+import NumberField from '../components/NumberField.vue';
+import SelectField from '../components/SelectField.vue';
+import { useFields } from '../composables/use-fields.ts';
+import LabelPicker from '../datasets/LabelPicker.vue';
+import { hasClasses, recallPositiveLabels, rememberPositiveLabels, type Label } from '../datasets/labels.ts';
+
+const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS_LABELS[value]) }));
+
+const { dataset } = defineProps<{ dataset?: DatasetRecord; smoothness?: string }>();
+const model = defineModel<LinearProblem>({ required: true });
+const problem = useFields(model);
+
+const loss = computed({
+  get: () => problem.loss,
+  set(next: LossName) {
+    const labels = problem.positiveLabels ?? (dataset && recallPositiveLabels(dataset));
+    model.value = {
+      ...model.value,
+      loss: next,
+      positiveLabels: next === 'least-squares' ? undefined : labels,
+    };
+  },
+});
+
+function chooseLabels(labels: Label[] | undefined): void {
+  problem.positiveLabels = labels;
+  if (dataset) rememberPositiveLabels(dataset, labels);
+}
+</script>
+
+<template>
+  <div class="fields">
+    <SelectField v-model="loss" label="Loss" :options="LOSS_OPTIONS" :hint="smoothness" />
+    <NumberField v-model="problem.l2" label="γ (L2 weight)" :min="0" />
+    <LabelPicker
+      v-if="dataset && hasClasses(dataset.summary) && loss !== 'least-squares'"
+      class="wide"
+      :summary="dataset.summary"
+      :model-value="problem.positiveLabels"
+      @update:model-value="chooseLabels"
+    />
+  </div>
+</template>

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { FolderOpen } from '@lucide/vue';
+import { computed, watchEffect } from 'vue';
+import type { DatasetRecord } from '../../src-shared/dataset.ts';
+import { formatNumber } from '../../src-shared/labels.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
+import { formatCount } from '../components/format.ts';
+import NoticeBox from '../components/NoticeBox.vue';
+import SelectField from '../components/SelectField.vue';
+import { useQuery } from '../composables/use-query.ts';
+import { fileNameOf, titleOf, useDatasetList } from '../datasets/dataset-list.ts';
+import { hasClasses, labelsOf } from '../datasets/labels.ts';
+import { chooseDataset } from '../datasets/open-dataset.ts';
+import LinearFields from './LinearFields.vue';
+import LinearOptions from './LinearOptions.vue';
+import { PAPER_ROTATION, problemOn } from './problems.ts';
+import RotationFields from './RotationFields.vue';
+import { useProblemDataset } from './use-problem-dataset.ts';
+
+/** A linear problem with an empty `dataset` stands for no choice yet. */
+const problem = defineModel<Problem>({ required: true });
+/** Null while the problem is incomplete or refused. */
+const facts = defineModel<ProblemFacts | null>('facts', { default: null });
+
+const list = useDatasetList();
+const dataset = useProblemDataset(() => problem.value);
+
+const isComplete = computed(() => {
+  const current = problem.value;
+  if (current.kind === 'rotation') return true;
+  const summary = dataset.value?.summary;
+  const needsLabels = summary && hasClasses(summary) && labelsOf(summary).length > 2;
+  return (
+    current.dataset !== '' && !(needsLabels && current.loss !== 'least-squares' && !current.positiveLabels)
+  );
+});
+const described = useQuery(
+  'problems.describe',
+  () => (isComplete.value ? { problem: problem.value } : null),
+  {
+    debounceMs: 120,
+  },
+);
+watchEffect(() => (facts.value = described.data.value ?? null));
+
+const sources = computed(() => {
+  const { value: current } = problem;
+  const records = list.data.value ?? [];
+  const unlisted = current.kind === 'linear' && !records.some(({ id }) => id === dataset.value?.id);
+  return [
+    ...(unlisted ? [{ value: 'unlisted', label: fileNameOf(current.dataset) || 'Choose a dataset…' }] : []),
+    ...records.map((record) => ({ value: String(record.id), label: titleOf(record, records) })),
+    { value: 'rotation', label: 'Rotation operators (no data)' },
+  ];
+});
+
+const source = computed({
+  get() {
+    if (problem.value.kind === 'rotation') return 'rotation';
+    return sources.value[0].value === 'unlisted' ? 'unlisted' : String(dataset.value?.id);
+  },
+  set(choice: string) {
+    if (choice === 'rotation') problem.value = { ...PAPER_ROTATION };
+    else use(list.data.value?.find(({ id }) => String(id) === choice));
+  },
+});
+
+const size = computed(() => {
+  if (problem.value.kind === 'rotation') return undefined;
+  const [n, N] = facts.value
+    ? [facts.value.n, facts.value.features]
+    : [dataset.value?.summary.rows, dataset.value?.summary.features];
+  if (n !== undefined && N !== undefined) return `n = ${formatCount(n)} rows, N = ${formatCount(N)} features`;
+  return described.loading.value ? 'Reading the file…' : undefined;
+});
+
+function use(record?: DatasetRecord | null): void {
+  if (record) problem.value = problemOn(record, problem.value.kind === 'linear' ? problem.value : undefined);
+}
+</script>
+
+<template>
+  <div class="stack">
+    <div class="source">
+      <SelectField v-model="source" label="Dataset" :options="sources" :hint="size" />
+      <button type="button" @click="chooseDataset().then(use)">
+        <FolderOpen aria-hidden="true" />Open file…
+      </button>
+    </div>
+    <RotationFields v-if="problem.kind === 'rotation'" v-model="problem" />
+    <template v-else>
+      <NoticeBox v-for="notice in dataset?.summary.notices" :key="notice" tone="warning" class="small">
+        {{ notice }}
+      </NoticeBox>
+      <LinearFields
+        v-model="problem"
+        :dataset="dataset"
+        :smoothness="facts ? `L = ${formatNumber(facts.L, 6)}` : undefined"
+      />
+      <LinearOptions v-model="problem" :facts="facts" />
+    </template>
+    <NoticeBox v-if="described.error.value" tone="danger">{{ described.error.value }}</NoticeBox>
+  </div>
+</template>
+
+<style scoped>
+.source {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 8px;
+}
+
+.source > button {
+  margin-top: 21px;
+}
+</style>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { RotationProblem } from '../../src-shared/problem.ts';
+import NumberField from '../components/NumberField.vue';
+import { useFields } from '../composables/use-fields.ts';
+
+const problem = useFields(defineModel<RotationProblem>({ required: true }));
+</script>
+
+<template>
+  <div class="fields">
+    <NumberField v-model="problem.n" label="n (operators)" integer positive />
+    <NumberField v-model="problem.angleDegrees" label="τ (degrees)" />
+    <p class="wide small muted">
+      The paper’s counter-example: every Rᵢ is (I + rotation by τ)/2 on ℝ², which is cocoercive with L = 1 but
+      is no gradient.
+    </p>
+  </div>
+</template>

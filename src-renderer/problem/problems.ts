@@ -1,0 +1,18 @@
+import type { DatasetRecord } from '../../src-shared/dataset.ts';
+import { problemSchema, type LinearProblem, type RotationProblem } from '../../src-shared/problem.ts';
+import { hasClasses, recallPositiveLabels } from '../datasets/labels.ts';
+
+export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
+
+/** The default linear problem, before a dataset is chosen. */
+export function blankProblem(): LinearProblem {
+  // The schema fills in the defaults, but refuses an empty path.
+  return { ...(problemSchema.parse({ kind: 'linear', dataset: '?' }) as LinearProblem), dataset: '' };
+}
+
+/** Moves a problem's settings to a dataset, with a loss and positive labels that suit its labels. */
+export function problemOn(dataset: DatasetRecord, settings = blankProblem()): LinearProblem {
+  const loss = hasClasses(dataset.summary) ? settings.loss : 'least-squares';
+  const positiveLabels = loss === 'least-squares' ? undefined : recallPositiveLabels(dataset);
+  return { ...settings, dataset: dataset.path, read: dataset.read, loss, positiveLabels };
+}
