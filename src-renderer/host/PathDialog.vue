@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue';
 import type { Api } from '../../src-shared/api/contract.ts';
 import type { PathRequest } from '../../src-shared/api/desktop.ts';
+import FormField from '../components/FormField.vue';
+import ModalDialog from '../components/ModalDialog.vue';
 import { usePathChoice } from './path-choice.ts';
 
 const { api, request } = defineProps<{ api: Api; request: PathRequest }>();
 const emit = defineEmits<{ done: [path: string | null] }>();
 
 const VERBS = { file: 'Open', folder: 'Choose folder', save: 'Save' };
-const dialog = useTemplateRef('dialog');
 const { listing, entries, typed, message, enter, submit } = usePathChoice(api, request);
-
-onMounted(() => dialog.value?.showModal());
 
 function select(event: Event): void {
   typed.value = (event.target as HTMLSelectElement).value;
@@ -19,7 +17,7 @@ function select(event: Event): void {
 
 async function confirm(): Promise<void> {
   const path = await submit();
-  if (path !== null) dialog.value?.close(path);
+  if (path !== null) emit('done', path);
 }
 
 async function activate(): Promise<void> {
@@ -29,72 +27,42 @@ async function activate(): Promise<void> {
 </script>
 
 <template>
-  <dialog ref="dialog" aria-labelledby="path-dialog-title" @close="emit('done', dialog?.returnValue || null)">
-    <form @submit.prevent="confirm">
-      <h2 id="path-dialog-title">{{ request.title }}</h2>
-      <div class="line">
-        <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">
-          Up
-        </button>
-        <span class="folder" role="status">{{
-          listing ? `On the server: ${listing.path}` : 'Loading…'
-        }}</span>
-      </div>
-      <select
-        size="12"
-        aria-label="Contents of the folder"
-        :value="typed"
-        @change="select"
-        @dblclick="activate"
-        @keydown.enter.prevent="activate"
-      >
-        <option v-for="entry in entries" :key="entry.path" :value="entry.name">
-          {{ entry.name }}{{ entry.isFolder ? '/' : '' }}
-        </option>
-        <option v-if="listing && !entries.length" disabled>Nothing to choose here</option>
-      </select>
-      <label>
-        Name or path
-        <input v-model="typed" type="text" autofocus autocomplete="off" spellcheck="false" />
-      </label>
-      <p v-if="message" role="alert">{{ message }}</p>
-      <div class="line end">
-        <button type="button" @click="dialog?.close()">Cancel</button>
-        <button type="submit" class="primary">{{ VERBS[request.kind] }}</button>
-      </div>
-    </form>
-  </dialog>
+  <ModalDialog wide :title="request.title" :confirm="VERBS[request.kind]" :error="message" @confirm="confirm" @close="emit('done', null)">
+    <div class="row">
+      <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">Up</button>
+      <span class="folder" role="status">{{ listing ? `On the server: ${listing.path}` : 'Loading…' }}</span>
+    </div>
+    <select
+      size="12"
+      aria-label="Contents of the folder"
+      :value="typed"
+      @change="select"
+      @dblclick="activate"
+      @keydown.enter.prevent="activate"
+    >
+      <option v-for="entry in entries" :key="entry.path" :value="entry.name">
+        {{ entry.name }}{{ entry.isFolder ? '/' : '' }}
+      </option>
+      <option v-if="listing && !entries.length" disabled>Nothing to choose here</option>
+    </select>
+    <FormField v-slot="{ control }" label="Name or path">
+      <input v-model="typed" v-bind="control" autofocus autocomplete="off" spellcheck="false" />
+    </FormField>
+  </ModalDialog>
 </template>
 
 <style scoped>
-dialog {
-  width: min(40rem, 90vw);
-}
-form,
-label {
-  display: grid;
-  gap: 0.5rem;
-}
-h2,
-p {
-  margin: 0;
-}
 select {
-  width: 100%;
-  height: 18rem;
+  height: min(300px, 40vh);
+  padding: 4px;
 }
+
 option {
-  padding: 0.2rem 0.4rem;
+  padding: 3px 6px;
 }
-.line {
-  display: flex;
-  gap: 0.5rem;
-  align-items: center;
-}
-.end {
-  justify-content: end;
-}
+
 .folder {
+  flex: 1;
   overflow-wrap: anywhere;
 }
 </style>

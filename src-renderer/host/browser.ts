@@ -2,11 +2,9 @@ import { createApp } from 'vue';
 import type { Api } from '../../src-shared/api/contract.ts';
 import type { Desktop, PathRequest } from '../../src-shared/api/desktop.ts';
 import { InputError } from '../../src-shared/errors.ts';
+import { clipboard } from './clipboard.ts';
 import { httpApi } from './http-api.ts';
 import PathDialog from './PathDialog.vue';
-
-const blobOf = (bytes: Uint8Array, type: string): Blob =>
-  new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
 export function browserHost(): Desktop {
   const api = httpApi();
@@ -19,14 +17,12 @@ export function browserHost(): Desktop {
       );
     },
     async save({ name, bytes }) {
-      const href = URL.createObjectURL(blobOf(bytes, 'application/octet-stream'));
+      const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'application/octet-stream' }));
       Object.assign(document.createElement('a'), { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       return name;
     },
-    copyImage: (png) =>
-      navigator.clipboard.write([new ClipboardItem({ 'image/png': blobOf(png, 'image/png') })]),
-    copyText: (text) => navigator.clipboard.writeText(text),
+    ...clipboard,
     onCommand(listener) {
       for (const path of takeFilesToOpen()) listener({ type: 'open', path });
       return () => {};
@@ -42,17 +38,17 @@ function takeFilesToOpen(): string[] {
 }
 
 function chooseOnServer(api: Api, request: PathRequest): Promise<string | null> {
-  const container = document.body.appendChild(document.createElement('div'));
+  const opener = document.activeElement as HTMLElement | null;
   return new Promise((resolve) => {
     const dialog = createApp(PathDialog, {
       api,
       request,
       onDone(path: string | null) {
         dialog.unmount();
-        container.remove();
+        opener?.focus();
         resolve(path);
       },
     });
-    dialog.mount(container);
+    dialog.mount(document.createElement('div'));
   });
 }

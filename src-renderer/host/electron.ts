@@ -1,5 +1,6 @@
 import { toRaw } from 'vue';
 import { valueOf, type Bridge, type Desktop } from '../../src-shared/api/desktop.ts';
+import { clipboard } from './clipboard.ts';
 
 /** Vue's proxies cannot cross IPC. Going through JSON also makes a request mean the same as it does over HTTP. */
 const plain = (request: unknown): unknown => JSON.parse(JSON.stringify(request));
@@ -13,8 +14,7 @@ export function electronHost(bridge: Bridge): Desktop {
     pathOf: bridge.pathOf,
     choosePath: (request) => invoke('desktop.choosePath', plain(request)),
     save: ({ name, bytes }) => invoke('desktop.save', { name, bytes: toRaw(bytes) }),
-    copyImage: (png) => invoke('desktop.copyImage', { png: toRaw(png) }),
-    copyText: (text) => invoke('desktop.copyText', { text }),
+    ...clipboard,
     onCommand(listener) {
       const stop = bridge.onCommand(listener);
       void invoke('desktop.listen', {});

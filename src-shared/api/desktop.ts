@@ -50,7 +50,7 @@ export function valueOf<Value>(answer: Answer): Value {
 }
 
 /** What the window may ask of the desktop itself, besides the routes of the lab. */
-export type DesktopCall = `desktop.${'choosePath' | 'save' | 'copyImage' | 'copyText' | 'listen'}`;
+export type DesktopCall = `desktop.${'choosePath' | 'save' | 'listen'}`;
 
 /** `window.svag`, as the desktop app's preload exposes it. */
 export interface Bridge extends Pick<Desktop, 'subscribe' | 'pathOf' | 'onCommand'> {

@@ -1,5 +1,4 @@
 import { writeFile } from 'node:fs/promises';
-import { clipboard, nativeImage } from 'electron';
 import { z } from 'zod';
 import type { DesktopCall } from '../../../src-shared/api/desktop.ts';
 import { InputError, messageOf } from '../../../src-shared/errors.ts';
@@ -36,10 +35,6 @@ export function desktopCalls(window: LabWindow): Record<DesktopCall, Call> {
       });
       return file;
     }),
-    'desktop.copyImage': call(z.strictObject({ png: bytes }), ({ png }) =>
-      clipboard.writeImage(nativeImage.createFromBuffer(Buffer.from(png))),
-    ),
-    'desktop.copyText': call(z.strictObject({ text: z.string() }), ({ text }) => clipboard.writeText(text)),
     'desktop.listen': call(z.strictObject({}), () => window.pageListens()),
   };
 }

@@ -18,8 +18,9 @@ export function secureSession(): void {
     const file = await readPageFile(new URL(url).pathname.slice(1));
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
   });
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  const isGranted = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+  session.defaultSession.setPermissionRequestHandler((_page, permission, decide) => decide(isGranted(permission)));
+  session.defaultSession.setPermissionCheckHandler((_page, permission) => isGranted(permission));
   // Chromium would fetch its dictionaries from the network.
   session.defaultSession.setSpellCheckerLanguages([]);
   app.on('web-contents-created', (_event, contents) => {

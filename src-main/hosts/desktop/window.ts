@@ -60,7 +60,7 @@ function createWindow(): BrowserWindow {
     minHeight: 520,
     title: app.name,
     icon: ICON,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#121519' : '#f6f7f9',
     webPreferences: {
       preload: path.join(BUILD_FOLDER, 'preload.cjs'),
       sandbox: true,

@@ -1,0 +1,21 @@
+// Lets `npm start` and `npm test` work on a fresh clone. Plain JavaScript, since it runs before the newer Node is there.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const packagesOf = (file) => JSON.parse(readFileSync(file, 'utf8')).packages;
+
+function isInstalled() {
+  if (!existsSync('node_modules/.package-lock.json')) return false;
+  const installed = packagesOf('node_modules/.package-lock.json');
+  return Object.entries(packagesOf('package-lock.json')).every(
+    ([folder, { version, optional, devOptional }]) =>
+      !folder.includes('node_modules') || (folder in installed ? installed[folder].version === version : optional || devOptional),
+  );
+}
+
+if (!isInstalled()) {
+  console.error('Installing the dependencies…');
+  // No dependency needs its install script, and better-sqlite3's would ask for a compiler that it does not use.
+  const command = 'npm ci --include=dev --include=optional --ignore-scripts --loglevel=error';
+  process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
+}
