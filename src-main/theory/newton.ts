@@ -1,5 +1,6 @@
 import type { Matrix } from '../datasets/matrix.ts';
-import { addScaled, dot, gramDiagonal, gramTimes, largestMagnitude, meanRow, rowProducts } from './sparse.ts';
+import { dot } from '../solver/operators.ts';
+import { addScaled, gramDiagonal, gramTimes, largestMagnitude, meanRow, rowProducts } from './sparse.ts';
 
 /** meanᵢ ℓᵢ(aᵢᵀx) + (l2/2)‖x‖², known by the derivatives of its convex ℓᵢ. */
 export interface Objective {

@@ -1,10 +1,10 @@
 import type { Optimum } from '../../src-shared/problem.ts';
 import type { LinearData } from '../solver/linear.ts';
 import { LOSS } from '../solver/losses.ts';
+import { dot } from '../solver/operators.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
 import { ACCEPTED_ERROR, minimise, type Budget, type Objective } from './newton.ts';
 import { separationOf } from './separation.ts';
-import { dot } from './sparse.ts';
 import { objectiveAt, startOf } from './start.ts';
 
 /** Visits to matrix entries that one solve may make. */

@@ -1,12 +1,6 @@
 import type { Matrix } from '../datasets/matrix.ts';
 import { addRow, rowDot } from '../solver/linear.ts';
 
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
-  return sum;
-}
-
 /** y ← y + factor·x. */
 export function addScaled(y: Float64Array, factor: number, x: Float64Array): void {
   for (let j = 0; j < y.length; j++) y[j] += factor * x[j];

@@ -1,7 +1,8 @@
 import type { Start } from '../../src-shared/coverage-start.ts';
 import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
 import { LOSS } from '../solver/losses.ts';
-import { dot, largestMagnitude, meanRow, rowProducts } from './sparse.ts';
+import { dot } from '../solver/operators.ts';
+import { largestMagnitude, meanRow, rowProducts } from './sparse.ts';
 
 const GAP_INTERVALS = 16;
 
