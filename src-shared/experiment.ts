@@ -4,6 +4,17 @@ import type { Sweep } from './sweep.ts';
 
 export type ExperimentStatus = 'queued' | 'running' | 'interrupted' | 'cancelled' | 'done' | 'failed';
 
+/** Whether some process has the experiment in its queue. */
+export function isActive(status: ExperimentStatus): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+/** One of `count` shares of a sweep, counted from 0. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
 /** A row of the experiments table, and of `svag list`. It is read without touching a trace. */
 export interface ExperimentSummary {
   id: number;
@@ -20,8 +31,10 @@ export interface ExperimentSummary {
   notes: string;
   /** ISO 8601. */
   createdAt: string;
-  /** Why it failed. */
+  /** Why it failed, or what interrupted it. */
   error: string | null;
+  /** Set when it holds only this share of its sweep; the counts of runs are then the share's. */
+  shard: Shard | null;
 }
 
 export interface Experiment extends ExperimentSummary {
@@ -30,6 +43,11 @@ export interface Experiment extends ExperimentSummary {
   facts: ProblemFacts;
   series: SeriesSpec[];
   appVersion: string;
+  /** The same in every database that holds this experiment. */
+  uid: string;
+  /** What a tune experiment was asked for, and, once it is done, what it found; otherwise null. */
+  settings: unknown;
+  result: unknown;
 }
 
 /** A series with the traces of its runs, by rising seed. A `running` run is unfinished, and is not stored. */

@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { follow } from '../follow.ts';
+import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
+import { withContext } from '../with-lab.ts';
+
+export function register(program: Command): void {
+  program
+    .command('resume')
+    .description("finish an experiment's missing runs")
+    .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
+    .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
+    .addOption(workersOption())
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action((id: number, options: CommonOptions & { dataset?: string }) =>
+      withContext(options, async (context) =>
+        follow(context, options, await context.resume(id, { dataset: options.dataset })),
+      ),
+    );
+}

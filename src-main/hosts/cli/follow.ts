@@ -1,0 +1,27 @@
+import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
+import type { LabContext } from '../../services/context.ts';
+import type { CommonOptions } from './options.ts';
+import { printResult } from './output.ts';
+import { requireDone } from './with-lab.ts';
+
+export function titleOf({ name, shard }: ExperimentSummary): string {
+  return shard ? `${name} (shard ${shard.index}/${shard.count})` : name;
+}
+
+export function describeExperiment(experiment: ExperimentSummary): string {
+  const { id, status, runsDone, runsTotal, runsDiverged } = experiment;
+  const diverged = runsDiverged ? `, ${runsDiverged} diverged` : '';
+  return `Experiment ${id}, ${titleOf(experiment)}: ${status}, ${runsDone} of ${runsTotal} runs${diverged}.`;
+}
+
+/** Waits for a queued experiment, and prints how it ended. */
+export async function follow(
+  context: LabContext,
+  options: CommonOptions,
+  { id }: ExperimentSummary,
+): Promise<void> {
+  const experiment = await context.finished(id);
+  if (options.json || experiment.status === 'done')
+    printResult(options, experiment, () => describeExperiment(experiment));
+  requireDone(options, experiment);
+}

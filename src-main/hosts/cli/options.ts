@@ -1,0 +1,39 @@
+import { InvalidArgumentError, Option } from 'commander';
+
+/** What the options below add to a command's options. */
+export interface CommonOptions {
+  db?: string;
+  json?: boolean;
+  workers?: number;
+}
+
+export const dbOption = (): Option =>
+  new Option('--db <file>', "the database (default: the desktop app's)").argParser(nonEmpty);
+
+export const jsonOption = (): Option => new Option('--json', 'print one JSON value');
+
+export const workersOption = (): Option =>
+  new Option('--workers <n>', 'worker threads (default: one for each core)').argParser(positiveInteger);
+
+export function nonEmpty(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}
+
+export function positiveInteger(text: string): number {
+  if (!/^\d{1,15}$/.test(text) || Number(text) === 0)
+    throw new InvalidArgumentError('Write a whole number from 1 up.');
+  return Number(text);
+}
+
+export function positiveNumber(text: string): number {
+  const value = /^[\d.e+-]+$/i.test(text) ? Number(text) : NaN;
+  if (!(value > 0 && value < Infinity))
+    throw new InvalidArgumentError('Write a positive number, such as 0.5 or 1e-6.');
+  return value;
+}
+
+export function experimentId(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('An id is a number; `svag list` shows them.');
+  return Number(text);
+}

@@ -1,0 +1,119 @@
+import { availableParallelism } from 'node:os';
+import type { LabEvent } from '../../src-shared/api/contract.ts';
+import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/experiment.ts';
+import type { Optimum, Problem } from '../../src-shared/problem.ts';
+import type { Sweep } from '../../src-shared/sweep.ts';
+import { datasetCacheFolder, defaultDatabase } from '../store/location.ts';
+import type { TraceFilter } from '../store/runs.ts';
+import { openStore, type Store } from '../store/store.ts';
+import type { OpenProblem } from '../sweeps/open-problem.ts';
+import { resumeSweep, startSweep, type ResumeOptions, type StartOptions } from './launch.ts';
+import { withLiveRuns } from './live-traces.ts';
+import { Problems } from './problems.ts';
+import { Queue } from './queue.ts';
+import { watchOthers } from './watch.ts';
+
+export interface LabOptions {
+  /** By default the desktop app's. */
+  database?: string;
+  /** By default one for each core that this process may use. */
+  workers?: number;
+  cacheFolder?: string;
+}
+
+/** What every service works with. */
+export interface LabContext {
+  store: Store;
+  workers: number;
+  cacheFolder: string;
+  /** Aborts when the lab closes. */
+  signal: AbortSignal;
+  emit(event: LabEvent): void;
+  subscribe(listener: (event: LabEvent) => void): () => void;
+
+  openProblem(problem: Problem): Promise<OpenProblem>;
+  /** An experiment's problem, on the data that it began with, even if the file has moved. */
+  reopenProblem(experiment: Experiment): Promise<OpenProblem>;
+  /** From the store, or else from the reference solver. */
+  optimum(open: OpenProblem): Promise<Optimum>;
+
+  experiment(id: number): Experiment;
+  /** With the runs that are still under way in this process. */
+  traces(id: number, filter?: TraceFilter): SeriesTraces[];
+
+  /** These two answer once the experiment is queued. */
+  start(sweep: Sweep, options?: StartOptions): Promise<ExperimentSummary>;
+  resume(id: number, options?: ResumeOptions): Promise<ExperimentSummary>;
+  /** Also reaches an experiment that another process is running. */
+  cancel(id: number): Promise<void>;
+  /** Answers when this process has stopped working on the experiment, in whatever status. */
+  finished(id: number): Promise<ExperimentSummary>;
+  isBusy(): boolean;
+  /** Leaves unfinished experiments interrupted, ready to resume. */
+  interrupt(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export function openContext(options: LabOptions = {}): LabContext {
+  const {
+    database = defaultDatabase(),
+    workers = availableParallelism(),
+    cacheFolder = datasetCacheFolder(),
+  } = options;
+  const listeners = new Set<(event: LabEvent) => void>();
+  const emit = (event: LabEvent): void => listeners.forEach((listener) => listener(event));
+  const store = openStore(database);
+  const problems = new Problems(store, cacheFolder, emit);
+  const parts = { store, problems, workers, emit };
+  const queue = new Queue(parts);
+  const closing = new AbortController();
+  const stopWatching = watchOthers(
+    store,
+    (id) => queue.has(id),
+    () => {
+      queue.obeyCancellations();
+      emit({ type: 'refresh' });
+    },
+  );
+  const interrupt = async (): Promise<void> => {
+    const stopped = queue.interruptAll();
+    problems.close();
+    await stopped;
+  };
+
+  return {
+    store,
+    workers,
+    cacheFolder,
+    signal: closing.signal,
+    emit,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    openProblem: (problem) => problems.open(problem),
+    reopenProblem: (experiment) => problems.reopen(experiment),
+    optimum: (open) => problems.optimum(open),
+    experiment: (id) => store.experiments.get(id),
+    traces(id, filter = {}) {
+      const stored = store.runs.traces(id, filter);
+      return queue.current?.id === id ? withLiveRuns(stored, queue.current, filter) : stored;
+    },
+    start: (sweep, options) => startSweep(parts, queue, sweep, options),
+    resume: (id, options) => resumeSweep(parts, queue, id, options),
+    async cancel(id) {
+      if (queue.has(id)) return queue.stop(id, 'cancelled');
+      store.claims.cancel(id);
+      emit({ type: 'experiment', experiment: store.experiments.summary(id) });
+    },
+    finished: (id) => queue.finished(id),
+    isBusy: () => queue.isBusy,
+    interrupt,
+    async close() {
+      closing.abort();
+      stopWatching();
+      await interrupt();
+      store.close();
+    },
+  };
+}

@@ -1,0 +1,181 @@
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import {
+  isActive,
+  type Experiment,
+  type ExperimentStatus,
+  type ExperimentSummary,
+  type Shard,
+} from '../../src-shared/experiment.ts';
+import type { ProblemFacts } from '../../src-shared/problem.ts';
+import type { SeriesSpec } from '../../src-shared/run.ts';
+import type { Sweep } from '../../src-shared/sweep.ts';
+import { APP_VERSION } from '../paths.ts';
+import type { Connection } from './connection.ts';
+import { isAlive } from './owner-lock.ts';
+import { listSeries, placeSeries } from './series.ts';
+
+/** For so long a deleted experiment can be restored. */
+const UNDO_DAYS = 7;
+
+export interface Plan {
+  sweep: Sweep;
+  series: SeriesSpec[];
+  runsTotal: number;
+}
+
+export type NewExperiment = Plan & { facts: ProblemFacts; shard?: Shard | null } & Partial<
+    Pick<Experiment, 'uid' | 'name' | 'kind' | 'status' | 'dataset' | 'createdAt' | 'appVersion' | 'settings'>
+  >;
+
+type Row = Omit<ExperimentSummary, 'tags' | 'shard'> & {
+  tags: string;
+  shard: string | null;
+  owner: string | null;
+};
+
+const SUMMARY = `
+  SELECT id, name, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
+    dataset, loss, tags, notes, created_at AS createdAt, error, shard, owner
+  FROM experiments`;
+
+export class Experiments {
+  readonly #sql: Connection;
+
+  constructor(sql: Connection) {
+    this.#sql = sql;
+  }
+
+  create(given: NewExperiment): number {
+    const { sweep, facts, shard } = given;
+    const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
+    const dataset = given.dataset ?? (linear ? path.basename(linear.dataset) : 'rotation');
+    return this.#sql.write(() => {
+      const id = this.#sql.run(
+        `INSERT INTO experiments (uid, name, kind, status, runs_total, dataset, loss, shard, created_at)
+         VALUES (?, ?, ?, ?, 0, ?, ?, ?, ?)`,
+        given.uid ?? randomUUID(),
+        given.name ?? sweep.name ?? (linear ? `${dataset}, ${linear.loss}` : `rotation, n = ${facts.n}`),
+        given.kind ?? (sweep.view === 'map' ? 'map' : 'sweep'),
+        given.status ?? 'interrupted',
+        dataset,
+        linear?.loss ?? null,
+        shard ? JSON.stringify(shard) : null,
+        given.createdAt ?? new Date().toISOString(),
+      );
+      this.#sql.run(
+        "INSERT INTO sweeps (experiment_id, app_version, facts, settings, sweep) VALUES (?, ?, ?, ?, '')",
+        id,
+        given.appVersion ?? APP_VERSION,
+        JSON.stringify(facts),
+        JSON.stringify(given.settings ?? null),
+      );
+      this.replan(id, given);
+      return id;
+    });
+  }
+
+  /** Series that the plan leaves out are kept. */
+  replan(id: number, { sweep, series, runsTotal }: Plan): void {
+    this.#sql.write(() => {
+      this.#sql.run('UPDATE sweeps SET sweep = ? WHERE experiment_id = ?', JSON.stringify(sweep), id);
+      this.setRunsTotal(id, runsTotal);
+      placeSeries(this.#sql, id, series);
+    });
+  }
+
+  /** Newest first. */
+  list(): ExperimentSummary[] {
+    return this.#sql
+      .all<Row>(`${SUMMARY} WHERE deleted_at IS NULL ORDER BY id DESC`)
+      .map((row) => this.#toSummary(row));
+  }
+
+  /** Also of a deleted experiment, as long as it can be restored. */
+  summary(id: number): ExperimentSummary {
+    return this.#toSummary(this.#row(id));
+  }
+
+  get(id: number): Experiment {
+    const row = this.#sql.get<
+      Record<'uid' | 'sweep' | 'facts' | 'settings' | 'appVersion', string> & { result: string | null }
+    >(
+      `SELECT uid, sweep, facts, app_version AS appVersion, settings, result
+       FROM experiments JOIN sweeps ON experiment_id = id WHERE id = ? AND deleted_at IS NULL`,
+      id,
+    );
+    if (!row) throw this.#missing(id);
+    return {
+      ...this.summary(id),
+      ...row,
+      sweep: JSON.parse(row.sweep),
+      facts: JSON.parse(row.facts),
+      settings: JSON.parse(row.settings),
+      result: JSON.parse(row.result ?? 'null'),
+      series: listSeries(this.#sql, id).map(({ spec }) => spec),
+    };
+  }
+
+  /** Finds a deleted one too. */
+  idOf(uid: string): number | undefined {
+    return this.#sql.get<{ id: number }>('SELECT id FROM experiments WHERE uid = ?', uid)?.id;
+  }
+
+  update(id: number, { name, notes, tags }: Partial<Pick<Experiment, 'name' | 'notes' | 'tags'>>): void {
+    this.#sql.run(
+      'UPDATE experiments SET name = coalesce(?, name), notes = coalesce(?, notes), tags = coalesce(?, tags) WHERE id = ?',
+      name ?? null,
+      notes ?? null,
+      tags ? JSON.stringify([...new Set(tags)]) : null,
+      id,
+    );
+  }
+
+  /** For an experiment that no process has claimed. */
+  setStatus(id: number, status: ExperimentStatus): void {
+    this.#sql.run('UPDATE experiments SET status = ?, error = NULL WHERE id = ?', status, id);
+  }
+
+  setRunsTotal(id: number, runsTotal: number): void {
+    this.#sql.run('UPDATE experiments SET runs_total = ? WHERE id = ?', runsTotal, id);
+  }
+
+  setResult(id: number, result: unknown): void {
+    this.#sql.run('UPDATE sweeps SET result = ? WHERE experiment_id = ?', JSON.stringify(result ?? null), id);
+  }
+
+  /** Hides the experiment, and removes for good those that can no longer be restored. */
+  delete(id: number, now = new Date()): void {
+    const limit = new Date(now.getTime() - UNDO_DAYS * 86_400_000);
+    this.#sql.write(() => {
+      this.#row(id);
+      this.#sql.run('UPDATE experiments SET deleted_at = ? WHERE id = ?', now.toISOString(), id);
+      this.#sql.run('DELETE FROM experiments WHERE deleted_at < ?', limit.toISOString());
+    });
+  }
+
+  restore(id: number): void {
+    this.#row(id);
+    this.#sql.run('UPDATE experiments SET deleted_at = NULL WHERE id = ?', id);
+  }
+
+  #row(id: number): Row {
+    const row = this.#sql.get<Row>(`${SUMMARY} WHERE id = ?`, id);
+    if (!row) throw this.#missing(id);
+    return row;
+  }
+
+  #missing(id: number): InputError {
+    return new InputError(`There is no experiment ${id} in ${this.#sql.file}. It may have been deleted.`);
+  }
+
+  #toSummary({ owner, tags, shard, ...row }: Row): ExperimentSummary {
+    const summary = { ...row, tags: JSON.parse(tags), shard: JSON.parse(shard ?? 'null') };
+    if (!isActive(row.status) || isAlive(this.#sql.file, owner)) return summary;
+    // Its owner may have finished since the row was read.
+    const fresh = this.#row(row.id);
+    if (fresh.owner !== owner || fresh.status !== row.status) return this.#toSummary(fresh);
+    return { ...summary, status: 'interrupted' };
+  }
+}

@@ -1,0 +1,141 @@
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import { Connection } from './connection.ts';
+import { corrupt, explain } from './faults.ts';
+import { migrate, versionOf } from './migrate.ts';
+import { MIGRATIONS } from './schema.ts';
+
+/** Large pages make large BLOBs several times cheaper to write. */
+const PAGE_BYTES = 16_384;
+/** Checking every page of a larger file would delay each command, so only its catalogue is checked. */
+const FULL_CHECK_BYTES = 32 * 2 ** 20;
+
+export interface Opened {
+  sql: Connection;
+  close(): void;
+}
+
+function isAllowed(file: string, mode: number): boolean {
+  try {
+    accessSync(file, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isWritable(file: string): boolean {
+  return isAllowed(file, constants.W_OK) && isAllowed(path.dirname(file), constants.W_OK);
+}
+
+function checkPages(sql: Connection): void {
+  const isSmall = sql.pragma('page_count') * sql.pragma('page_size') <= FULL_CHECK_BYTES;
+  for (const scope of isSmall ? ['1'] : ['experiments', 'datasets']) {
+    const verdict = sql.pragma<string>(`quick_check(${scope})`);
+    if (verdict !== 'ok') throw corrupt(sql.file, verdict.replace(/^\*\*\*.*\n/, '').split('\n')[0]);
+  }
+}
+
+/** Runs `prepare` on a new connection, which is closed again if that fails. */
+function prepared(sql: Connection, prepare: (sql: Connection) => void): Connection {
+  try {
+    prepare(sql);
+    return sql;
+  } catch (error) {
+    sql.close();
+    throw error;
+  }
+}
+
+function refuseDamage(sql: Connection): void {
+  if (versionOf(sql) > 0) checkPages(sql);
+}
+
+/**
+ * A connection that leaves the file and its folder as they are. When it closes, one that may write folds a
+ * write-ahead log into the file, and one that may not leaves the log that it made; so the mode follows the log.
+ */
+function connectGently(file: string): Connection {
+  return new Connection(file, { fileMustExist: true, readonly: existsSync(`${file}-wal`) });
+}
+
+function refuseUnreadable(file: string): void {
+  if (!existsSync(file)) throw new InputError(`${file} does not exist. Check the path.`);
+  if (statSync(file).isDirectory()) throw new InputError(`${file} is a folder. Name a database file.`);
+  if (!isAllowed(file, constants.R_OK))
+    throw new InputError(`${file} may not be read. Check its permissions.`);
+}
+
+/** Opens the database, creating it or bringing it up to date. */
+export function openForWriting(file: string): Opened {
+  if (existsSync(file)) {
+    refuseUnreadable(file);
+    prepared(connectGently(file), refuseDamage).close();
+  }
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+  } catch (error) {
+    throw explain(error, file);
+  }
+  const sql = prepared(new Connection(file), (sql) => {
+    sql.pragma(`page_size = ${PAGE_BYTES}`);
+    sql.pragma('journal_mode = WAL');
+    // With a write-ahead log this survives any crash; a power cut can cost only the latest commits.
+    sql.pragma('synchronous = NORMAL');
+    migrate(sql);
+  });
+  return { sql, close: () => sql.close() };
+}
+
+function openCopy(file: string): Opened {
+  const folder = mkdtempSync(path.join(tmpdir(), 'svag-'));
+  const discard = (): void => rmSync(folder, { recursive: true, force: true });
+  const copy = path.join(folder, 'copy.db');
+  try {
+    for (const suffix of ['', '-wal'].filter((suffix) => existsSync(file + suffix))) {
+      copyFileSync(file + suffix, copy + suffix, constants.COPYFILE_FICLONE);
+      chmodSync(copy + suffix, 0o600);
+    }
+    const sql = prepared(new Connection(file, { copy }), (sql) => {
+      refuseDamage(sql);
+      migrate(sql, { needsBackup: false });
+      sql.pragma('query_only = ON');
+    });
+    const close = (): void => {
+      sql.close();
+      discard();
+    };
+    return { sql, close };
+  } catch (error) {
+    discard();
+    throw explain(error, copy);
+  }
+}
+
+/**
+ * Opens the database without changing it. An older one, or one where SQLite cannot put its index of the log,
+ * is read through a temporary copy.
+ */
+export function openForReading(file: string): Opened {
+  refuseUnreadable(file);
+  if (!isWritable(file)) return openCopy(file);
+  const sql = prepared(connectGently(file), refuseDamage);
+  if (versionOf(sql) < MIGRATIONS.length) {
+    sql.close();
+    return openCopy(file);
+  }
+  sql.pragma('query_only = ON');
+  return { sql, close: () => sql.close() };
+}

@@ -1,0 +1,101 @@
+/** "SVAG" in ASCII. It tells our databases from those of other programs. */
+export const APPLICATION_ID = 0x53564147;
+
+/** Migration k takes a database from version k − 1 to k. Append to this list; never edit a released entry. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE datasets (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    hash TEXT NOT NULL,
+    read TEXT NOT NULL,
+    path TEXT NOT NULL,
+    bytes INTEGER NOT NULL,
+    summary TEXT NOT NULL,
+    opened_at TEXT NOT NULL,
+    is_listed INTEGER NOT NULL,
+    UNIQUE (hash, read)
+  ) STRICT;
+
+  -- Only what the list shows, so that listing is quick and counting a run rewrites little.
+  CREATE TABLE experiments (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uid TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    status TEXT NOT NULL,
+    owner TEXT,
+    error TEXT,
+    runs_total INTEGER NOT NULL,
+    runs_done INTEGER NOT NULL DEFAULT 0,
+    runs_diverged INTEGER NOT NULL DEFAULT 0,
+    dataset TEXT NOT NULL,
+    loss TEXT,
+    shard TEXT,
+    tags TEXT NOT NULL DEFAULT '[]',
+    notes TEXT NOT NULL DEFAULT '',
+    created_at TEXT NOT NULL,
+    deleted_at TEXT
+  ) STRICT;
+
+  CREATE TABLE sweeps (
+    experiment_id INTEGER PRIMARY KEY REFERENCES experiments ON DELETE CASCADE,
+    app_version TEXT NOT NULL,
+    facts TEXT NOT NULL,
+    sweep TEXT NOT NULL,
+    settings TEXT NOT NULL,
+    result TEXT
+  ) STRICT;
+
+  CREATE TABLE merged_shards (
+    experiment_id INTEGER NOT NULL REFERENCES experiments ON DELETE CASCADE,
+    shard_count INTEGER NOT NULL,
+    shard_index INTEGER NOT NULL,
+    is_complete INTEGER NOT NULL,
+    PRIMARY KEY (experiment_id, shard_count, shard_index)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE series (
+    id INTEGER PRIMARY KEY,
+    experiment_id INTEGER NOT NULL REFERENCES experiments ON DELETE CASCADE,
+    key TEXT NOT NULL,
+    position INTEGER NOT NULL,
+    method TEXT NOT NULL,
+    theta REAL,
+    step REAL NOT NULL,
+    UNIQUE (experiment_id, key)
+  ) STRICT;
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY,
+    series_id INTEGER NOT NULL REFERENCES series ON DELETE CASCADE,
+    seed INTEGER NOT NULL,
+    status TEXT NOT NULL,
+    UNIQUE (series_id, seed)
+  ) STRICT;
+
+  -- Numbers are little-endian Float64 BLOBs: a REAL column would turn NaN into NULL.
+  CREATE TABLE traces (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    metric TEXT NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (run_id, metric)
+  ) STRICT;
+
+  CREATE TABLE iterates (
+    run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+    x BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE optima (
+    problem_key TEXT PRIMARY KEY,
+    outcome TEXT NOT NULL,
+    x BLOB
+  ) STRICT;
+
+  CREATE TABLE comparisons (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL,
+    comparison TEXT NOT NULL
+  ) STRICT;
+  `,
+];

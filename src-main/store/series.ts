@@ -1,0 +1,50 @@
+import { seriesKey, type SeriesSpec } from '../../src-shared/run.ts';
+import type { Connection } from './connection.ts';
+
+export interface StoredSeries {
+  id: number;
+  key: string;
+  spec: SeriesSpec;
+}
+
+export function listSeries(sql: Connection, experiment: number): StoredSeries[] {
+  return sql
+    .all<{ id: number; key: string; method: string; theta: number | null; step: number }>(
+      'SELECT id, key, method, theta, step FROM series WHERE experiment_id = ? ORDER BY position, id',
+      experiment,
+    )
+    .map(({ id, key, method, theta, step }) => ({
+      id,
+      key,
+      spec: { method: JSON.parse(method), theta, step },
+    }));
+}
+
+export function findSeries(sql: Connection, experiment: number, key: string): number | undefined {
+  return sql.get<{ id: number }>('SELECT id FROM series WHERE experiment_id = ? AND key = ?', experiment, key)
+    ?.id;
+}
+
+/** The id of the series, which is added after the others if it is new. */
+export function ensureSeries(sql: Connection, experiment: number, series: SeriesSpec): number {
+  const key = seriesKey(series);
+  return (
+    findSeries(sql, experiment, key) ??
+    sql.run(
+      'INSERT INTO series (experiment_id, key, position, method, theta, step) VALUES (?, ?, ?, ?, ?, ?)',
+      experiment,
+      key,
+      Number.MAX_SAFE_INTEGER,
+      JSON.stringify(series.method),
+      series.theta,
+      series.step,
+    )
+  );
+}
+
+/** Adds the series that are new, and puts these first, in this order. */
+export function placeSeries(sql: Connection, experiment: number, series: SeriesSpec[]): void {
+  series.forEach((one, position) => {
+    sql.run('UPDATE series SET position = ? WHERE id = ?', position, ensureSeries(sql, experiment, one));
+  });
+}
