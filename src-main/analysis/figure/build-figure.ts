@@ -1,0 +1,130 @@
+import { isSameSeries, type Comparison, type Metric, type XUnit } from '../../../src-shared/comparison.ts';
+import type { Figure, Panel } from '../../../src-shared/figure.ts';
+import {
+  LOSS_LABELS,
+  METRIC_LABELS,
+  seriesLabel,
+  stepLabel,
+  UNIT_LABELS,
+} from '../../../src-shared/labels.ts';
+import { dashesFor } from '../../../src-shared/palette.ts';
+import { experimentLabels, groupBy, labelsOf, membersOf, type Member, type Source } from '../members.ts';
+import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
+import { samplesOf } from '../samples.ts';
+import { axisOf, chosenRange } from './axes.ts';
+import { curveOf } from './curve.ts';
+import { captionOf, warningsOf } from './notes.ts';
+import { plotOf, type Plot, type PlotSettings } from './plot.ts';
+import { xRangeOf, yRangeOf } from './ranges.ts';
+import { counterpartOf, ratiosTo } from './ratio.ts';
+
+/** Stretches of the x axis for one curve, and for all curves together. */
+const BUCKETS = { most: 300, fewest: 12, total: 12_000 };
+
+interface Draft {
+  title: string;
+  yLabel: string;
+  settings: PlotSettings;
+  plots: Plot[];
+}
+
+const FACETS: Record<Comparison['facet'], (member: Member) => string> = {
+  none: () => '',
+  dataset: ({ experiment }) => experiment.dataset,
+  loss: ({ experiment: { sweep } }) =>
+    sweep.problem.kind === 'linear' ? LOSS_LABELS[sweep.problem.loss] : 'rotation',
+  step: ({ experiment, series }) => stepLabel(series.step, experiment.facts.L),
+};
+
+function settingsOf(comparison: Comparison, metric: Metric, curves: number, isRatio: boolean): PlotSettings {
+  const { centre, band, xScale, xRange, yScale = defaultScale(metric), guarantee } = comparison;
+  const buckets = Math.max(BUCKETS.fewest, Math.min(BUCKETS.most, Math.floor(BUCKETS.total / curves)));
+  return {
+    metric,
+    // The plain mean of ratios is above 1 whichever way round they are taken.
+    centre: isRatio && centre === 'mean' && yScale === 'log' ? 'geometric' : centre,
+    band,
+    yScale,
+    view: { scale: xScale, range: chosenRange(xRange, xScale), buckets },
+    guarantee: guarantee && !isRatio,
+  };
+}
+
+function draftOf(
+  title: string,
+  members: Member[],
+  settings: PlotSettings,
+  unit: XUnit,
+  baseline?: Member,
+): Draft {
+  const base = baseline && counterpartOf(baseline, members);
+  const divisors = base && samplesOf(base, settings.metric, unit);
+  const labels = labelsOf(members);
+  const plots = members.map((member, index) => {
+    const samples = samplesOf(member, settings.metric, unit);
+    return plotOf(member, labels[index], divisors ? ratiosTo(divisors, samples) : samples, settings);
+  });
+  const ratio = base ? `, ratio to ${seriesLabel(base.series, base.experiment.facts.n)}` : '';
+  return { title, yLabel: METRIC_LABELS[settings.metric] + ratio, settings, plots };
+}
+
+function shownIn(drafts: Draft[]): Plot[] {
+  return drafts.flatMap(({ plots }) => plots).filter(({ member }) => !member.hidden);
+}
+
+/** `peers` are the drafts whose curves the axes must hold. */
+function panelOf(comparison: Comparison, draft: Draft, peers: Draft[], unit: XUnit): Panel {
+  const { view, yScale } = draft.settings;
+  const shown = shownIn(peers);
+  const yRange = chosenRange(comparison.yRange, yScale) ?? yRangeOf(shown, yScale, Boolean(view.range));
+  const axes = {
+    x: axisOf(UNIT_LABELS[unit], view.scale, view.range ?? xRangeOf(shown, view.scale, unit)),
+    y: axisOf(draft.yLabel, yScale, yRange),
+  };
+  const dashes = dashesFor(
+    draft.plots.map(({ member }) => member.color),
+    'screen',
+  );
+  const curves = draft.plots.map((plot, index) => curveOf(plot, axes, dashes[index]));
+  return { title: draft.title, ...axes, curves };
+}
+
+export function titleOf(sources: Omit<Source, 'series'>[]): string {
+  const names = [...experimentLabels(sources.map(({ experiment }) => experiment)).values()];
+  return names.length > 3 ? `${names[0]} and ${names.length - 1} more` : names.join(' vs ');
+}
+
+/** From traces to what is drawn. */
+export function buildFigure(comparison: Comparison, sources: Source[]): Figure {
+  const members = membersOf(comparison, sources);
+  const metrics = metricsOf(sources);
+  const asked = comparison.y && metrics.includes(comparison.y) ? comparison.y : undefined;
+  const unit = unitOf(comparison, members);
+  const baseline = members.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline));
+  const isRatio = baseline !== undefined;
+
+  const facets = members.length ? groupBy(members, FACETS[comparison.facet]) : new Map([['', members]]);
+  const drafts = [...facets].map(([title, group]) => {
+    const metric = asked ?? defaultMetric((group[0] ?? sources[0]).experiment);
+    return draftOf(title, group, settingsOf(comparison, metric, members.length, isRatio), unit, baseline);
+  });
+  const peersOf = (draft: Draft): Draft[] =>
+    comparison.facet === 'step'
+      ? drafts.filter(({ settings }) => settings.metric === draft.settings.metric)
+      : [draft];
+
+  const warnings = drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings, isRatio));
+  if (comparison.y && !asked)
+    warnings.unshift(`${METRIC_LABELS[comparison.y]} is not known for these experiments.`);
+  if (comparison.baseline && !baseline)
+    warnings.unshift('The baseline is not in this comparison, so no ratio is shown.');
+  return {
+    title: titleOf(sources),
+    caption: captionOf(shownIn(drafts), drafts[0].settings, isRatio),
+    panels: drafts.map((draft) => panelOf(comparison, draft, peersOf(draft), unit)),
+    warnings: [...new Set(warnings)],
+    metric: drafts[0].settings.metric,
+    metrics,
+    unit,
+  };
+}

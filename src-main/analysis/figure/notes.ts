@@ -1,0 +1,104 @@
+import { coverageOf } from '../../../src-shared/coverage.ts';
+import { countOf, METRIC_LABELS } from '../../../src-shared/labels.ts';
+import { GUARANTEED_METRICS } from '../../theory/guarantee.ts';
+import { countDistinct, type Member } from '../members.ts';
+import { differingProblemSettings } from '../settings.ts';
+import { extentOf } from './axes.ts';
+import { divergedIn } from './curve.ts';
+import { MOST_SEEDS_DRAWN, type Plot, type PlotSettings } from './plot.ts';
+import { BAND_QUANTILES } from './summary.ts';
+
+const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
+const MOST_NAMED = 3;
+
+function bandPhrase({ band }: PlotSettings, most: number): string {
+  if (band === 'confidence') return ', with a 95% confidence band';
+  if (band === 'quantile')
+    return `, with the ${BAND_QUANTILES.map((share) => `${100 * share}%`).join(' to ')} quantile band`;
+  if (band === 'none') return '';
+  return `, with ${most > MOST_SEEDS_DRAWN ? `the first ${MOST_SEEDS_DRAWN} seeds` : 'each seed'} drawn thin`;
+}
+
+export function captionOf(plots: Plot[], settings: PlotSettings, isRatio: boolean): string {
+  const seeds = extentOf(
+    plots.map(({ samples }) => samples.length || NaN),
+    'linear',
+  );
+  if (!seeds) return 'No runs to show yet.';
+  const [fewest, most] = seeds;
+  const count = `${fewest < most ? `${fewest} to ` : ''}${countOf(most, 'seed')}`;
+  const has = (ending: string): boolean =>
+    plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
+  return [
+    most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
+    isRatio && 'Each run is divided by the baseline’s run of the same seed.',
+    has('running') && 'Unfinished runs count as far as they have come.',
+    has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
+    has('diverged') && 'A cross marks a divergence.',
+    plots.some(({ guarantee }) => guarantee) &&
+      'Thin lines are the theorems’ O(1/t) guarantee, which bounds the lowest mean so far.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** One warning for all the plots that it concerns. */
+function about(
+  plots: Plot[],
+  concerns: (plot: Plot) => unknown,
+  warning: (names: string) => string,
+): string[] {
+  const labels = plots.filter(concerns).map(({ label }) => label);
+  const rest = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : '';
+  return labels.length ? [warning(labels.slice(0, MOST_NAMED).join('; ') + rest)] : [];
+}
+
+function problemWarnings(plots: Plot[]): string[] {
+  const experiments = [...new Set(plots.map(({ member }) => member.experiment))];
+  if (countDistinct(experiments, ({ facts }) => facts.key) < 2) return [];
+  const settings = differingProblemSettings(experiments).join(', ');
+  return [`The overlaid problems are not the same${settings && `: they differ in ${settings}`}.`];
+}
+
+function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
+  if (!GUARANTEED_METRICS.includes(metric)) {
+    const bounded = GUARANTEED_METRICS.map((name) => METRIC_LABELS[name]).join(', ');
+    return [`The theorems give no guarantee for ${METRIC_LABELS[metric]}. They bound ${bounded}.`];
+  }
+  const reason = ({ experiment, series, optimum }: Member): string => {
+    const { status, detail } = coverageOf(experiment.sweep.problem, experiment.facts, series, optimum);
+    return status === 'covered' ? 'The theorem that covers it does not bound this metric.' : detail;
+  };
+  const bare = plots.filter(({ guarantee, samples }) => !guarantee && samples.length);
+  return about(
+    bare,
+    Boolean,
+    (names) => `No guarantee for ${names}.${bare.length > 1 ? '' : ` ${reason(bare[0].member)}`}`,
+  );
+}
+
+/** What a reader of one panel could otherwise miss. */
+export function warningsOf(plots: Plot[], settings: PlotSettings, isRatio: boolean): string[] {
+  const { centre, metric, yScale, guarantee } = settings;
+  const isPartlyDiverged = ({ samples }: Plot): boolean => divergedIn(samples).length % samples.length > 0;
+  const hasLostRuns = ({ samples, member }: Plot): boolean => samples.length < member.series.runs.length;
+  return [
+    ...problemWarnings(plots),
+    ...about(
+      centre === 'median' ? [] : plots,
+      isPartlyDiverged,
+      (names) => `Some runs of ${names} diverged, so the mean ends there. The median shows the others.`,
+    ),
+    ...about(plots, hasLostRuns, (names) =>
+      isRatio
+        ? `Seeds of ${names} are left out where the baseline has no such run, or it diverged.`
+        : `${METRIC_LABELS[metric]} is not known for ${names}.`,
+    ),
+    ...about(
+      yScale === 'log' ? plots : [],
+      ({ summary }) => summary.some(({ value }) => value <= 0),
+      (names) => `A log axis cannot show the points of ${names} that are zero or below. A linear axis does.`,
+    ),
+    ...(guarantee ? guaranteeWarnings(plots, settings) : []),
+  ];
+}

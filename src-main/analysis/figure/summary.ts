@@ -1,0 +1,51 @@
+import type { Comparison } from '../../../src-shared/comparison.ts';
+import { valueAt, type Sample } from '../samples.ts';
+import {
+  geometricInterval,
+  meanInterval,
+  medianInterval,
+  positiveMeanInterval,
+  quantile,
+  type Interval,
+} from '../statistics.ts';
+
+export type Statistic = Pick<Comparison, 'centre' | 'band'>;
+
+export const BAND_QUANTILES = [0.1, 0.9];
+
+function centreOf(values: Float64Array, centre: Statistic['centre']): Interval {
+  if (centre === 'median') return medianInterval(values);
+  if (centre === 'geometric') return geometricInterval(values);
+  return values.every((value) => value >= 0) ? positiveMeanInterval(values) : meanInterval(values);
+}
+
+/** The centre of the runs at each of the given trace points, and their band. */
+export function summarise(samples: Sample[], points: number[], { centre, band }: Statistic): Interval[] {
+  const scratch = new Float64Array(samples.length);
+  return points.map((point) => {
+    let count = 0;
+    for (const sample of samples) {
+      const value = valueAt(sample, point);
+      if (!Number.isNaN(value)) scratch[count++] = value;
+    }
+    const values = scratch.subarray(0, count);
+    if (centre === 'median' || band === 'quantile') values.sort();
+    const { value, low, high } = centreOf(values, centre);
+    if (count < 2 || band === 'none' || band === 'seeds') return { value, low: NaN, high: NaN };
+    if (band === 'confidence')
+      return Number.isFinite(value) ? { value, low, high } : { value, low: NaN, high: NaN };
+    return { value, low: quantile(values, BAND_QUANTILES[0]), high: quantile(values, BAND_QUANTILES[1]) };
+  });
+}
+
+/** The mean at every point, which is cheap, and shows where the peaks of any centre are. */
+export function outlineOf(samples: Sample[], points: number): Float64Array {
+  const [sums, counts] = [new Float64Array(points), new Float64Array(points)];
+  for (const { values } of samples) {
+    for (let point = 0; point < values.length; point++) {
+      sums[point] += values[point];
+      counts[point]++;
+    }
+  }
+  return sums.map((sum, point) => sum / counts[point]);
+}

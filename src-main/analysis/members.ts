@@ -1,0 +1,77 @@
+import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/comparison.ts';
+import type { Experiment, SeriesTraces } from '../../src-shared/experiment.ts';
+import { formatNumber, LOSS_LABELS, seriesLabel, stepLabel } from '../../src-shared/labels.ts';
+import { seriesColor, type Color } from '../../src-shared/palette.ts';
+import type { Optimum } from '../../src-shared/problem.ts';
+import { seriesKey } from '../../src-shared/run.ts';
+
+/** What the lab holds of one experiment. */
+export interface Source {
+  experiment: Experiment;
+  series: SeriesTraces[];
+  optimum?: Optimum | null;
+}
+
+/** One series of a comparison. */
+export interface Member extends Omit<Source, 'series'> {
+  ref: SeriesRef;
+  series: SeriesTraces;
+  color: Color;
+  hidden: boolean;
+}
+
+export function membersOf({ hidden }: Pick<Comparison, 'hidden'>, sources: Source[]): Member[] {
+  return sources.flatMap((source) =>
+    source.series.map((series) => {
+      const ref = { experiment: source.experiment.id, series: seriesKey(series) };
+      const color = seriesColor(series, source.experiment.facts.n);
+      return { ...source, series, ref, color, hidden: hidden.some((other) => isSameSeries(other, ref)) };
+    }),
+  );
+}
+
+/** Groups in the order of their first items. */
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return groups;
+}
+
+export function countDistinct<Item>(items: Item[], keyOf: (item: Item) => unknown): number {
+  return new Set(items.map(keyOf)).size;
+}
+
+/** "a9a, squared hinge, γ = 1e-4". */
+export function problemLabel({ dataset, sweep: { problem } }: Experiment): string {
+  if (problem.kind === 'rotation') return `rotation by ${problem.angleDegrees}°, n = ${problem.n}`;
+  const l2 = problem.l2 ? [`γ = ${formatNumber(problem.l2)}`] : [];
+  return [dataset, LOSS_LABELS[problem.loss], ...l2].join(', ');
+}
+
+/** Names experiments apart, even when they were given the same name. */
+export function experimentLabels(experiments: Experiment[]): Map<number, string> {
+  const namesakes = groupBy([...new Set(experiments)], ({ name }) => name);
+  return new Map(
+    experiments.map(({ id, name }) => [id, namesakes.get(name)?.length === 1 ? name : `${name} #${id}`]),
+  );
+}
+
+/** The shortest labels that tell these series apart. */
+export function labelsOf(members: Member[], digits = 3): string[] {
+  const names = experimentLabels(members.map(({ experiment }) => experiment));
+  const steps = members.map(({ series, experiment }) => stepLabel(series.step, experiment.facts.L, digits));
+  const showsStep = new Set(steps).size > 1;
+  const labels = members.map(({ series, experiment }, index) =>
+    [
+      seriesLabel(series, experiment.facts.n, digits),
+      ...(showsStep ? [steps[index]] : []),
+      ...(names.size > 1 ? [names.get(experiment.id)] : []),
+    ].join(', '),
+  );
+  return new Set(labels).size === labels.length || digits >= 15 ? labels : labelsOf(members, digits + 2);
+}

@@ -1,0 +1,52 @@
+import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/comparison.ts';
+import type { Experiment } from '../../src-shared/experiment.ts';
+import { methodId } from '../../src-shared/methods.ts';
+import type { TraceColumn } from '../../src-shared/run.ts';
+import { countDistinct, type Member, type Source } from './members.ts';
+
+const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];
+const COUNTS_AND_THETA: Metric[] = ['evaluations', 'nonzeroWeights', 'theta'];
+
+export function defaultMetric({ sweep }: Experiment): 'gradientNorm' | 'relativeDistance' {
+  return sweep.problem.kind === 'linear' ? 'gradientNorm' : 'relativeDistance';
+}
+
+export function defaultScale(metric: Metric): 'linear' | 'log' {
+  return COUNTS_AND_THETA.includes(metric) ? 'linear' : 'log';
+}
+
+/** Whether the metric falls to zero as a run converges, so that a tolerance on it means something. */
+export function fallsToZero(metric: Metric): boolean {
+  return metric !== 'objective' && !COUNTS_AND_THETA.includes(metric);
+}
+
+export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: Metric): boolean {
+  const { problem, methods, reference } = experiment.sweep;
+  if (NEEDS_REFERENCE.includes(metric)) {
+    return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
+  }
+  if (metric === 'evaluations') return true;
+  if (metric === 'theta') return methods.some(({ name }) => name === 'asvag');
+  if (problem.kind === 'rotation') return metric === 'relativeDistance';
+  if (metric === 'suboptimality') return optimum?.status === 'found';
+  if (metric === 'nonzeroWeights') return problem.prox !== undefined;
+  return metric !== 'relativeDistance';
+}
+
+export function metricsOf(sources: Source[]): Metric[] {
+  return METRICS.filter((metric) => sources.some((source) => offers(source, metric)));
+}
+
+/** The trace columns that a comparison reads. */
+export function columnsFor({ y = 'gradientNorm' }: Comparison): TraceColumn[] {
+  const column = y === 'suboptimality' ? 'objective' : y;
+  return [...new Set<TraceColumn>([column, 'gradientNorm', 'relativeDistance', 'evaluations'])];
+}
+
+/** Methods do different work in an iteration, so a mix of them is compared by gradient evaluations. */
+export function unitOf({ x }: Comparison, members: Member[]): XUnit {
+  const kinds = countDistinct(members, ({ series: { method } }) =>
+    method.name === 'svag' ? method.table : methodId(method),
+  );
+  return x ?? (kinds > 1 ? 'evaluations' : 'epochs');
+}

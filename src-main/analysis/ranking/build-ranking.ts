@@ -1,0 +1,92 @@
+import type { Comparison, Metric, XUnit } from '../../../src-shared/comparison.ts';
+import type { Estimate, Ranking, RankingGroup, RankingRow } from '../../../src-shared/ranking.ts';
+import { groupBy, labelsOf, membersOf, problemLabel, type Member, type Source } from '../members.ts';
+import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
+import { samplesOf, type Sample } from '../samples.ts';
+import type { Interval } from '../statistics.ts';
+import { byMerit, contenderOf, isSlower, slowdownOf, type Contender } from './contender.ts';
+import { defaultTolerance } from './measures.ts';
+import { sentenceOf } from './sentence.ts';
+
+function estimateOf({ value, low, high }: Interval): Estimate | null {
+  const finite = (end: number): number | null => (Number.isFinite(end) ? end : null);
+  return Number.isFinite(value) ? { value, low: finite(low), high: finite(high) } : null;
+}
+
+function verdictOf(contender: Contender, best: Contender): RankingRow['verdict'] {
+  if (contender.final.value === Infinity) return 'diverged';
+  if (contender.cost.value === Infinity) return 'unreached';
+  if (contender === best) return 'best';
+  return isSlower(slowdownOf(contender, best)) ? 'slower' : 'tied';
+}
+
+function rowOf(contender: Contender, best: Contender): RankingRow {
+  const { member, label, costs, reached, diverged, cost, final, rate } = contender;
+  return {
+    ref: member.ref,
+    label,
+    color: member.color,
+    runs: costs.size,
+    reached,
+    diverged,
+    cost: estimateOf(cost),
+    final: estimateOf(final),
+    rate: estimateOf(rate),
+    slowdown: contender === best || cost.value === Infinity ? null : estimateOf(slowdownOf(contender, best)),
+    verdict: verdictOf(contender, best),
+  };
+}
+
+/** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */
+function stoppingTolerance(members: Member[], metric: Metric): number | undefined {
+  const stopping = members.filter(({ experiment }) => defaultMetric(experiment) === metric);
+  return (
+    stopping.reduce((most, { experiment }) => Math.max(most, experiment.sweep.tolerance ?? 0), 0) || undefined
+  );
+}
+
+function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number): RankingGroup[] {
+  const finished = (member: Member, x: XUnit): Sample[] =>
+    samplesOf(member, metric, x).filter(({ ending }) => ending !== 'running');
+  const labels = labelsOf(members);
+  const entries = members
+    .map((member, index) => ({ member, label: labels[index], samples: finished(member, unit) }))
+    .filter(({ member, samples }) => !member.hidden && samples.length)
+    .map((entry) => ({
+      ...entry,
+      byEpoch: unit === 'epochs' ? entry.samples : finished(entry.member, 'epochs'),
+    }));
+  if (!entries.length) return [];
+  const tolerance =
+    asked ??
+    stoppingTolerance(
+      entries.map(({ member }) => member),
+      metric,
+    ) ??
+    defaultTolerance(entries.map(({ samples }) => samples));
+  const ranked = entries.map((entry) => contenderOf(entry, tolerance)).sort(byMerit);
+  return [
+    {
+      title: problemLabel(members[0].experiment),
+      tolerance,
+      sentence: sentenceOf(ranked, tolerance, unit),
+      rows: ranked.map((contender) => rowOf(contender, ranked[0])),
+    },
+  ];
+}
+
+/** Ranks by the metric on the y axis if it falls to zero, and otherwise by the problem's own. */
+export function buildRanking(comparison: Comparison, sources: Source[]): Ranking {
+  const { y, tolerance } = comparison;
+  const members = membersOf(comparison, sources);
+  const asked = y && fallsToZero(y) && metricsOf(sources).includes(y) ? y : undefined;
+  const unit = unitOf(comparison, members);
+  const problems = [...groupBy(members, ({ experiment }) => experiment.facts.key).values()];
+  return {
+    metric: asked ?? defaultMetric(sources[0].experiment),
+    unit,
+    groups: problems.flatMap((group) =>
+      groupOf(group, asked ?? defaultMetric(group[0].experiment), unit, tolerance),
+    ),
+  };
+}

@@ -1,0 +1,67 @@
+import type { Member } from '../members.ts';
+import type { Sample } from '../samples.ts';
+import { censoredMedian, medianInterval, ratioOf, type Interval, type Observation } from '../statistics.ts';
+import { costOf, finalOf, lateRate } from './measures.ts';
+
+/** A series, measured against a tolerance. */
+export interface Contender {
+  member: Member;
+  label: string;
+  /** By seed. */
+  costs: Map<number, Observation>;
+  reached: number;
+  diverged: number;
+  cost: Interval;
+  final: Interval;
+  rate: Interval;
+}
+
+/** How many times the cost of another series, with the number of seeds that the two share. */
+export interface Slowdown extends Interval {
+  pairs: number;
+}
+
+function medianOf(values: number[]): Interval {
+  return medianInterval(Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort());
+}
+
+/** `byEpoch` holds the same runs as `samples`, with epochs for x. */
+export function contenderOf(
+  {
+    member,
+    label,
+    samples,
+    byEpoch,
+  }: { member: Member; label: string; samples: Sample[]; byEpoch: Sample[] },
+  tolerance: number,
+): Contender {
+  const costs = samples.map((sample) => costOf(sample, tolerance));
+  return {
+    member,
+    label,
+    costs: new Map(samples.map(({ seed }, index) => [seed, costs[index]])),
+    reached: costs.filter(({ value }) => value < Infinity).length,
+    diverged: samples.filter(({ ending }) => ending === 'diverged').length,
+    cost: censoredMedian(costs),
+    final: medianOf(samples.map(finalOf)),
+    rate: medianOf(byEpoch.map(lateRate)),
+  };
+}
+
+/** The median over shared seeds of the ratio of costs. */
+export function slowdownOf(slower: Contender, faster: Contender): Slowdown {
+  const ratios = [...slower.costs].flatMap(([seed, cost]) => {
+    const other = faster.costs.get(seed);
+    return other ? [ratioOf(cost, other)] : [];
+  });
+  return { ...censoredMedian(ratios), pairs: ratios.length };
+}
+
+/** Whether the interval leaves out 1. */
+export function isSlower({ low }: Slowdown): boolean {
+  return low > 1;
+}
+
+export function byMerit(a: Contender, b: Contender): number {
+  return a.cost.value - b.cost.value || a.final.value - b.final.value || a.diverged - b.diverged;
+}

@@ -1,0 +1,77 @@
+import type { XUnit } from '../../../src-shared/comparison.ts';
+import { countOf, formatNumber, UNIT_LABELS } from '../../../src-shared/labels.ts';
+import { isSlower, slowdownOf, type Contender } from './contender.ts';
+
+const MOST_NAMED = 3;
+
+/** "θ = n (SAGA)" is "SAGA" in a sentence. */
+function nameOf({ label }: Contender): string {
+  return label.replace(/^θ = \S+ \((SAGA?)\)/, '$1');
+}
+
+/** SAGA is what most would use otherwise. Failing that, the runner-up. */
+function rivalOf(others: Contender[]): Contender | undefined {
+  const isSaga = ({ member: { series, experiment } }: Contender): boolean =>
+    series.theta === experiment.facts.n;
+  return others.find((other) => isSaga(other) && other.diverged < other.costs.size) ?? others[0];
+}
+
+/** With just enough digits to tell the numbers apart, and from 1. */
+function factors(values: number[]): string[] {
+  const digitsNeeded = [2, 3].find(
+    (digits) =>
+      new Set([1, ...values].map((value) => formatNumber(value, digits))).size > new Set(values).size,
+  );
+  return values.map((value) => formatNumber(value, digitsNeeded ?? 4));
+}
+
+function againstRival(best: Contender, rival: Contender): string {
+  const slowdown = slowdownOf(rival, best);
+  const { value, low, high, pairs } = slowdown;
+  const name = nameOf(rival);
+  if (rival.final.value === Infinity) return `, while ${name} diverges`;
+  if (rival.cost.value === Infinity) {
+    const bound = isSlower(slowdown) ? `, at least ${factors([low])[0]} times sooner than` : ', unlike';
+    return `${bound} ${name}, which does not get there`;
+  }
+  if (pairs === 1 && value > 1) return `, ${factors([value])[0]} times sooner than ${name}`;
+  if (!isSlower(slowdown) || value === Infinity) return '';
+  const [middle, least, most] = factors([value, low, high]);
+  return `, ${middle} times sooner than ${name} (${least} ${high < Infinity ? `to ${most}` : 'or more'})`;
+}
+
+function list(contenders: Contender[]): string {
+  const names = contenders.slice(0, MOST_NAMED).map(nameOf);
+  const rest = contenders.length - names.length;
+  return [...names, ...(rest ? [countOf(rest, 'other')] : [])].join(' or from ');
+}
+
+function doubts(best: Contender, others: Contender[]): string[] {
+  const open = others.filter((other) => other.cost.value < Infinity && !isSlower(slowdownOf(other, best)));
+  const unpaired = open.filter((other) => !slowdownOf(other, best).pairs);
+  const tied = open.filter((other) => !unpaired.includes(other));
+  const missed = best.costs.size - best.reached;
+  const seeds = best.costs.size > 1 ? 'The seeds' : 'One seed';
+  return [
+    ...(missed ? [`${missed} of its ${countOf(best.costs.size, 'run')} did not get there.`] : []),
+    ...(tied.length ? [`${seeds} cannot tell it from ${list(tied)}.`] : []),
+    ...(unpaired.length ? [`Without shared seeds it cannot be told from ${list(unpaired)}.`] : []),
+  ];
+}
+
+/** The result in plain words. `contenders` are ranked. */
+export function sentenceOf([best, ...others]: Contender[], tolerance: number, unit: XUnit): string {
+  const goal = formatNumber(tolerance, 6).replace(/^0\.001$/, '1e-3');
+  if (best.final.value === Infinity)
+    return `${others.length ? 'Every series' : nameOf(best)} diverges. Try a smaller step.`;
+  if (best.cost.value === 0) return `The runs start at or below ${goal}. Choose a smaller tolerance.`;
+  if (best.cost.value === Infinity) {
+    const lowest = `${nameOf(best)} ends ${others.length ? 'lowest, ' : ''}at ${formatNumber(best.final.value)}`;
+    return `No series reaches ${goal} in most of its runs. ${lowest}.`;
+  }
+  const rival = rivalOf(others);
+  const amount = formatNumber(best.cost.value, unit === 'epochs' ? 2 : 3);
+  const cost = `${amount} ${amount === '1' ? UNIT_LABELS[unit].slice(0, -1) : UNIT_LABELS[unit]}`;
+  const result = `${nameOf(best)} reaches ${goal} in ${cost}${rival ? againstRival(best, rival) : ''}.`;
+  return [result, ...doubts(best, others)].join(' ');
+}

@@ -1,0 +1,77 @@
+import type { Metric, XUnit } from '../../src-shared/comparison.ts';
+import { convergenceOf, iterationAt, type Trace } from '../../src-shared/run.ts';
+import type { Member } from './members.ts';
+
+/** One run's values of one metric, and where they were taken. */
+export interface Sample {
+  seed: number;
+  /** `stopped`: it ended at the sweep's tolerance. */
+  ending: 'done' | 'stopped' | 'diverged' | 'running';
+  /** At least as long as `values`. */
+  x: Float64Array;
+  values: Float64Array;
+}
+
+/** The iterations or epochs of a member's first trace points. */
+export function positionsOf({ experiment }: Member, points: number, unit: XUnit): Float64Array {
+  const { n } = experiment.facts;
+  const positions = new Float64Array(points);
+  for (let point = 0; point < points; point++) {
+    positions[point] = iterationAt(point, n, experiment.sweep.pointsPerEpoch) / (unit === 'epochs' ? n : 1);
+  }
+  return positions;
+}
+
+function valuesOf(member: Member, trace: Trace, metric: Metric): Float64Array | undefined {
+  if (metric === 'evaluations') {
+    return trace.evaluations ?? positionsOf(member, convergenceOf(trace).length, 'iterations');
+  }
+  if (metric !== 'suboptimality') return trace[metric];
+  if (member.optimum?.status !== 'found') return undefined;
+  const best = member.optimum.objective;
+  // Below the spacing of numbers near F*, a difference is rounding, and may even be negative.
+  const resolution = Number.EPSILON * Math.abs(best);
+  return trace.objective?.map((value) => Math.max(value - best, resolution));
+}
+
+/** The runs of a series that recorded the metric. */
+export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
+  const { runs } = member.series;
+  const { tolerance = -Infinity } = member.experiment.sweep;
+  const longest = runs.reduce((most, { trace }) => Math.max(most, convergenceOf(trace).length), 0);
+  const positions = positionsOf(member, longest, unit);
+  return runs.flatMap(({ seed, status, trace }) => {
+    const values = valuesOf(member, trace, metric);
+    if (!values?.length) return [];
+    const hasStopped = status === 'done' && convergenceOf(trace)[values.length - 1] <= tolerance;
+    const x = (unit === 'evaluations' && trace.evaluations) || positions;
+    return [{ seed, ending: hasStopped ? 'stopped' : status, x, values }];
+  });
+}
+
+/**
+ * What a run counts as at a trace point; NaN when it has no say there. A diverged run is infinite from its end on,
+ * and one that stopped at the tolerance keeps its last value, so that neither leaves an average unnoticed.
+ */
+export function valueAt({ values, ending }: Sample, point: number): number {
+  const last = values.length - 1;
+  if (point < last) return values[point];
+  if (ending === 'diverged') return point === last && Number.isFinite(values[last]) ? values[last] : Infinity;
+  return point === last || ending === 'stopped' ? values[last] : NaN;
+}
+
+/** The runs' common x. Counts of evaluations can be random, and then add up their mean increments. */
+export function commonPositions(samples: Sample[]): Float64Array {
+  const points = samples.reduce((most, { values }) => Math.max(most, values.length), 0);
+  if (!points) return new Float64Array();
+  if (samples.every(({ x }) => x === samples[0].x)) return samples[0].x.subarray(0, points);
+  const [sums, counts] = [new Float64Array(points), new Float64Array(points)];
+  for (const { x, values } of samples) {
+    for (let point = 0; point < values.length; point++) {
+      sums[point] += x[point] - (point ? x[point - 1] : 0);
+      counts[point]++;
+    }
+  }
+  let position = 0;
+  return sums.map((sum, point) => (position += sum / counts[point]));
+}
