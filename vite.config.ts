@@ -17,6 +17,5 @@ export default defineConfig({
     assetsInlineLimit: 0,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1000,
-    license: { fileName: 'licences.md' },
   },
 });

@@ -29,7 +29,16 @@ export async function buildMain(): Promise<string[]> {
     build({
       ...common,
       entryPoints: Object.fromEntries(
-        Object.entries(ENTRIES).filter(([name, file]) => [file, ...(name === 'desktop' ? ['src-main/lab.ts'] : name === 'svag' ? ['src-main/hosts/cli/main.ts'] : [])].every((each) => existsSync(path.join(ROOT, each)))),
+        Object.entries(ENTRIES).filter(([name, file]) =>
+          [
+            file,
+            ...(name === 'desktop'
+              ? ['src-main/lab.ts']
+              : name === 'svag'
+                ? ['src-main/hosts/cli/main.ts']
+                : []),
+          ].every((each) => existsSync(path.join(ROOT, each))),
+        ),
       ),
       format: 'esm',
       splitting: true,

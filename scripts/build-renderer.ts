@@ -1,9 +1,13 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { build, type Rolldown } from 'vite';
 import { ROOT } from '../src-main/paths.ts';
 
-export async function buildRenderer(): Promise<void> {
-  if (!existsSync(path.join(ROOT, 'src-renderer/main.ts'))) return;
-  const { build } = await import('vite');
-  await build({ configFile: path.join(ROOT, 'vite.config.ts'), configLoader: 'native' });
+/** Builds the page, and answers with the source files that went in. */
+export async function buildRenderer(): Promise<string[]> {
+  const result = await build({ configFile: path.join(ROOT, 'vite.config.ts'), configLoader: 'native' });
+  return (result as Rolldown.RolldownOutput).output.flatMap((file) =>
+    file.type === 'chunk'
+      ? file.moduleIds
+      : file.originalFileNames.map((name) => path.resolve(ROOT, 'src-renderer', name)),
+  );
 }

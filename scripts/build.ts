@@ -1,6 +1,9 @@
 // `npm run build` writes out/. With --types it adds the library's type declarations, which a package needs.
 import { buildKernel } from './build-kernel.ts';
 import { buildMain } from './build-main.ts';
+import { buildNotices } from './build-notices.ts';
 import { buildRenderer } from './build-renderer.ts';
 
-await Promise.all([buildKernel(), buildMain(), buildRenderer()]);
+const [main, renderer] = await Promise.all([buildMain(), buildRenderer(), buildKernel()]);
+buildNotices([...main, ...renderer]);
+if (process.argv.includes('--types')) (await import('./build-types.ts')).buildTypes();

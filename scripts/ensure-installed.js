@@ -9,7 +9,8 @@ function isInstalled() {
   const installed = packagesOf('node_modules/.package-lock.json');
   return Object.entries(packagesOf('package-lock.json')).every(
     ([folder, { version, optional, devOptional }]) =>
-      !folder.includes('node_modules') || (folder in installed ? installed[folder].version === version : optional || devOptional),
+      !folder.includes('node_modules') ||
+      (folder in installed ? installed[folder].version === version : optional || devOptional),
   );
 }
 

@@ -27,6 +27,11 @@ if (path.basename(modules) === 'node_modules') {
   const ours = Object.keys(manifestOf(root).optionalDependencies).filter((name) => !(name in theirs));
   for (const name of ['node', 'node.cmd', 'node.ps1']) {
     const command = path.join(modules, '.bin', name);
-    if (targetOf(command).split(/[/\\]/).some((part) => ours.includes(part))) rmSync(command);
+    if (
+      targetOf(command)
+        .split(/[/\\]/)
+        .some((part) => ours.includes(part))
+    )
+      rmSync(command);
   }
 }

@@ -27,9 +27,18 @@ async function activate(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog wide :title="request.title" :confirm="VERBS[request.kind]" :error="message" @confirm="confirm" @close="emit('done', null)">
+  <ModalDialog
+    wide
+    :title="request.title"
+    :confirm="VERBS[request.kind]"
+    :error="message"
+    @confirm="confirm"
+    @close="emit('done', null)"
+  >
     <div class="row">
-      <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">Up</button>
+      <button type="button" :disabled="!listing?.parent" @click="enter(listing?.parent ?? undefined)">
+        Up
+      </button>
       <span class="folder" role="status">{{ listing ? `On the server: ${listing.path}` : 'Loading…' }}</span>
     </div>
     <select

@@ -1,3 +1,4 @@
+import { spawn, type ChildProcess } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -34,4 +35,13 @@ export function findElectron(): string | null {
 export function electronArguments(isPackaged: boolean): string[] {
   // Chromium refuses to start its sandbox as root.
   return [...(isPackaged ? [] : [ROOT]), ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+}
+
+export function spawnApp(electron: string, files: string[]): ChildProcess {
+  // The installed app's `svag` is the app's own binary, told by this variable to be Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  return spawn(electron, [...electronArguments('electron' in process.versions), ...files], {
+    stdio: 'inherit',
+    env,
+  });
 }

@@ -14,7 +14,8 @@ const HANDED_OVER = 'SVAG_HANDED_OVER';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** The addon needs Node-API 10, which came with Node 22.14. An installed app is packaged with an addon that fits. */
-export const canLoadSqlite = (): boolean => Number(process.versions.napi) >= 10 || 'electron' in process.versions;
+export const canLoadSqlite = (): boolean =>
+  Number(process.versions.napi) >= 10 || 'electron' in process.versions;
 
 export function packagedNode(): string | null {
   try {

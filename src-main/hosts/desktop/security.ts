@@ -19,7 +19,9 @@ export function secureSession(): void {
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
   });
   const isGranted = (permission: string): boolean => permission === 'clipboard-sanitized-write';
-  session.defaultSession.setPermissionRequestHandler((_page, permission, decide) => decide(isGranted(permission)));
+  session.defaultSession.setPermissionRequestHandler((_page, permission, decide) =>
+    decide(isGranted(permission)),
+  );
   session.defaultSession.setPermissionCheckHandler((_page, permission) => isGranted(permission));
   // Chromium would fetch its dictionaries from the network.
   session.defaultSession.setSpellCheckerLanguages([]);
