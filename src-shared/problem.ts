@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Start } from './coverage-start.ts';
 import { readOptionsSchema } from './dataset.ts';
 
 export const LOSSES = ['logistic', 'squared-hinge', 'least-squares'] as const;
@@ -68,5 +69,5 @@ export interface ProblemFacts {
 
 /** What the reference solver made of a problem. */
 export type Optimum =
-  | { status: 'found'; objective: number; gradientNorm: number; x: Float64Array }
+  | { status: 'found'; objective: number; gradientNorm: number; x: Float64Array; start: Start }
   | { status: 'none' | 'not-found'; reason: string };

@@ -15,3 +15,9 @@ export function dot(a: Float64Array, b: Float64Array): number {
   for (let f = 0; f < a.length; f++) sum += a[f] * b[f];
   return sum;
 }
+
+export function squaredDistance(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let f = 0; f < a.length; f++) sum += (a[f] - b[f]) * (a[f] - b[f]);
+  return sum;
+}

@@ -1,1 +1,4 @@
-export const sweepJobs = {};
+export const sweepJobs = {
+  open: () => import('./open-job.ts'),
+  batch: () => import('./batch-job.ts'),
+};

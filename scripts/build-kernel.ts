@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { KERNEL_FOLDER, variantFile, VARIANTS, type Variant } from '../src-main/kernel/variants.ts';
+import { ROOT } from '../src-main/paths.ts';
+
+const SOURCE = path.join(ROOT, 'src-main', 'kernel', 'assembly');
+const STAMP = path.join(KERNEL_FOLDER, 'sources.sha256');
+
+/** The generic kernel, in which the constants of assembly/variant.ts are still imports. */
+async function compile(): Promise<Uint8Array> {
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary: Uint8Array = new Uint8Array();
+  const flags = `--runtime stub --enable simd,threads --importMemory --noExportMemory --sharedMemory
+    --initialMemory 1 --maximumMemory 65536 --memoryBase 1024 --noAssert --debug --outFile kernel.wasm`;
+  const { error, stderr } = await asc.main(['index.ts', '--baseDir', SOURCE, ...flags.split(/\s+/)], {
+    writeFile: (_, contents) => void (binary = contents as Uint8Array),
+  });
+  if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`);
+  return binary;
+}
+
+async function specialise(generic: Uint8Array, { vectors, indexBytes, ones }: Variant): Promise<Uint8Array> {
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  const module = binaryen.readBinary(generic);
+  const { SIMD128, Atomics, MutableGlobals, BulkMemory, SignExt, NontrappingFPToInt } = binaryen.Features;
+  module.setFeatures(SIMD128 | Atomics | MutableGlobals | BulkMemory | SignExt | NontrappingFPToInt);
+  const constants: Record<string, number> = { VECTORS: vectors, INDEX_BYTES: indexBytes, ONES: Number(ones) };
+  const globals = Array.from({ length: module.getNumGlobals() }, (_, index) =>
+    module.getGlobalByIndex(index),
+  );
+  for (const { name, base } of globals.map((global) => binaryen.getGlobalInfo(global))) {
+    if (!base) continue;
+    module.removeGlobal(name);
+    module.addGlobal(name, binaryen.i32, false, module.i32.const(constants[base]));
+  }
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  // Inlining is what specialises the row loops for each caller.
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  binaryen.setAlwaysInlineMaxSize(1000);
+  // Nothing lives in the first kilobyte, which lets "address + 16" become the load's own offset.
+  binaryen.setLowMemoryUnused(true);
+  module.runPasses(['simplify-globals-optimizing', 'inlining-optimizing']);
+  module.optimize();
+  const binary = module.emitBinary();
+  module.dispose();
+  return binary;
+}
+
+/** Builds every variant of the kernel, unless they were built from these very sources. */
+export async function buildKernel(): Promise<void> {
+  const hash = createHash('sha256')
+    .update(readFileSync(import.meta.filename))
+    .update(JSON.stringify(VARIANTS));
+  for (const file of readdirSync(SOURCE)) hash.update(readFileSync(path.join(SOURCE, file)));
+  const stamp = hash.digest('hex');
+  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp) return;
+
+  const generic = await compile();
+  rmSync(KERNEL_FOLDER, { recursive: true, force: true });
+  mkdirSync(KERNEL_FOLDER, { recursive: true });
+  for (const variant of VARIANTS) writeFileSync(variantFile(variant), await specialise(generic, variant));
+  writeFileSync(STAMP, stamp);
+}

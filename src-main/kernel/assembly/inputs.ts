@@ -1,0 +1,55 @@
+/* eslint-disable prefer-const -- the loader assigns these */
+
+// The data, shared by all threads.
+export let rows: u32 = 0;
+export let features: u32 = 0;
+export let rowStart: usize = 0;
+export let indices: usize = 0;
+export let values: usize = 0;
+export let targets: usize = 0;
+export let squaredNorms: usize = 0;
+
+// The problem.
+export let loss: i32 = 0;
+export let exactL2: f64 = 0;
+export let storedL2: f64 = 0;
+export let hasProx: bool = false;
+export let proxL1: f64 = 0;
+export let proxL2: f64 = 0;
+export let lower: f64 = 0;
+export let upper: f64 = 0;
+
+// The method.
+export let keepsOwnRow: bool = false;
+export let decay: f64 = 0;
+export let isAdaptive: bool = false;
+export let epsilon: f64 = 0;
+export let scalesStep: bool = false;
+
+// This thread's buffers. A "set" is one number for each lane. One that a batch does not need is at address 0.
+/** The slots of lanes.ts. */
+export let slots: usize = 0;
+/** For each feature, the sets u and g, where x = αu − βg and g is the table's mean. */
+export let state: usize = 0;
+/** For each row, the slope ℓ′ at its last evaluation: yᵢ is that times aᵢ. */
+export let table: usize = 0;
+/** For each feature, the sets x and n·∇F without the L2 term, at a trace point. */
+export let probe: usize = 0;
+/** For each row of a block or of a refresh list, the sets aᵀx and ℓ′. */
+export let margins: usize = 0;
+export let slopes: usize = 0;
+/** For each feature, adaptive SVAG's sets e and d. */
+export let momentum: usize = 0;
+/** With a stored L2 term: for each feature, the sets "x before the step" and "mean of the history". */
+export let recent: usize = 0;
+/** With a stored L2 term: for each row and feature, the x at which the row was last evaluated. */
+export let history: usize = 0;
+
+// The next iterations.
+/** The row of each. */
+export let visits: usize = 0;
+/** 1/(npᵢ) for each row of the data. */
+export let factors: usize = 0;
+/** How many rows each refreshes, and those rows one after another. */
+export let refreshCounts: usize = 0;
+export let refreshRows: usize = 0;

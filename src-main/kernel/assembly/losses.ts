@@ -1,0 +1,28 @@
+import { expOfNegative, one } from './exp';
+import { loss, targets } from './inputs';
+import { add, atLeast, div, mul, splat, sub } from './simd';
+
+// In the order of LOSSES in src-shared/problem.ts.
+export const LOGISTIC = 0;
+export const SQUARED_HINGE = 1;
+
+export function targetOf(i: u32): v128 {
+  return v128.load64_splat(targets + i * 8);
+}
+
+/** e^−|z|, from which both the logistic loss and its slope follow without overflow. */
+export function logisticTail(z: v128): v128 {
+  return expOfNegative(f64x2.neg(f64x2.abs(z)));
+}
+
+export function logisticSlope(z: v128, b: v128, tail: v128): v128 {
+  const isRight = f64x2.gt(mul(b, z), splat(0));
+  return div(mul(f64x2.neg(b), v128.bitselect(tail, one(), isRight)), add(one(), tail));
+}
+
+/** ℓ′(z, b). */
+export function slopeAt(z: v128, b: v128): v128 {
+  if (loss === LOGISTIC) return logisticSlope(z, b, logisticTail(z));
+  if (loss === SQUARED_HINGE) return mul(f64x2.neg(add(b, b)), atLeast(sub(one(), mul(b, z)), splat(0)));
+  return sub(z, b);
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { variantFile, type Variant } from './variants.ts';
+
+/** The functions of assembly/index.ts. */
+export interface Kernel {
+  start(address: number, bytes: number): void;
+  iterate(first: number, count: number): void;
+  fold(): void;
+  refresh(start: number, end: number): void;
+  startEvaluation(): void;
+  evaluateBlock(start: number, count: number): void;
+}
+
+/** The slots of assembly/lanes.ts that are used from outside, and how many there are in all. */
+export const SLOT = { step: 0, weight: 1, thetaSum: 2, lossSum: 3, count: 10 };
+
+const modules = new Map<string, WebAssembly.Module>();
+
+/** A fresh instance of the kernel, with the variables of assembly/inputs.ts set to `inputs`. */
+export function instantiate(
+  variant: Variant,
+  memory: WebAssembly.Memory,
+  inputs: Record<string, number | boolean>,
+): Kernel {
+  const file = variantFile(variant);
+  const module = modules.get(file) ?? new WebAssembly.Module(readFileSync(file));
+  modules.set(file, module);
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  for (const [name, value] of Object.entries(inputs))
+    (exports[name] as WebAssembly.Global).value = Number(value);
+  return exports as unknown as Kernel;
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../src-shared/errors.ts';
+import { memoryAtHand } from '../datasets/limits.ts';
+
+const PAGE = 2 ** 16;
+const CACHE_LINE = 64;
+
+/** All that WebAssembly can address. */
+export const MEMORY_LIMIT = 2 ** 32 - PAGE;
+
+/** The kernel's own constants lie below this. */
+export const FIRST_ADDRESS = 4096;
+
+export function createMemory(): WebAssembly.Memory {
+  return new WebAssembly.Memory({ initial: 1, maximum: 2 ** 32 / PAGE, shared: true });
+}
+
+/** The most bytes that `memory` could hold here and now. */
+export function capacityOf(memory: WebAssembly.Memory): number {
+  return Math.min(MEMORY_LIMIT, memory.buffer.byteLength + memoryAtHand());
+}
+
+/** Grows `memory` to at least `bytes`, or refuses in the name of `what`. */
+export function reserve(memory: WebAssembly.Memory, bytes: number, what: string, advice: string): void {
+  const capacity = capacityOf(memory);
+  if (bytes > capacity) {
+    const [needed, most] = [bytes, capacity].map((size) => `${(size / 2 ** 30).toFixed(2)} GiB`);
+    const limit = capacity === MEMORY_LIMIT ? `the limit is ${most}` : `only ${most} is free`;
+    throw new InputError(`${what} needs ${needed} of memory, and ${limit}. ${advice}`);
+  }
+  // Growing by nothing brings this thread's view up to date with what other threads have grown.
+  const pages = memory.grow(0);
+  memory.grow(Math.max(0, Math.ceil(bytes / PAGE) - pages));
+}
+
+/** Lays buffers out from `start`, each on a cache line of its own. An empty one gets address 0. */
+export function place<Name extends string>(
+  start: number,
+  sizes: Record<Name, number>,
+): { addresses: Record<Name, number>; end: number } {
+  const addresses = { ...sizes };
+  let end = start;
+  for (const name in sizes) {
+    addresses[name] = sizes[name] ? end : 0;
+    end += Math.ceil(sizes[name] / CACHE_LINE) * CACHE_LINE;
+  }
+  return { addresses, end };
+}

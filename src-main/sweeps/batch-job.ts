@@ -1,0 +1,63 @@
+import { iterationAt, type RunResult, type RunSpec } from '../../src-shared/run.ts';
+import { KernelBatch } from '../kernel/kernel-batch.ts';
+import type { Batch, BatchOptions } from '../solver/batch.ts';
+import { rotationBatch } from '../solver/rotation-batch.ts';
+import type { OpenProblem } from './open-problem.ts';
+import { Recorder } from './recorder.ts';
+
+export interface RunSettings extends BatchOptions {
+  epochs: number;
+  pointsPerEpoch: number;
+  tolerance?: number;
+}
+
+export interface BatchRequest {
+  open: OpenProblem;
+  runs: RunSpec[];
+  settings: RunSettings;
+  /** Where this thread's buffers begin in the shared memory. */
+  address: number;
+}
+
+export interface BatchUpdate {
+  fraction: number;
+  /** The traces so far, with no iterates. */
+  unfinished: RunResult[];
+}
+
+const UPDATE_MS = 200;
+
+function createBatch({ open: { problem, staged }, runs, settings, address }: BatchRequest): Batch {
+  if (problem.kind === 'rotation') return rotationBatch(problem, runs, settings);
+  if (!staged) throw new Error('A linear problem must be staged before it runs.');
+  return new KernelBatch({ staged, l2Mode: problem.l2Mode }, runs, address, settings);
+}
+
+/** Runs one batch until each of its runs has ended. This is the one loop that traces and stops. */
+export function job(request: BatchRequest, update: (update: BatchUpdate) => void): RunResult[] {
+  const { epochs, pointsPerEpoch, tolerance } = request.settings;
+  const { n } = request.open.facts;
+  const batch = createBatch(request);
+  const recorders = request.runs.map((run) => new Recorder(run, epochs * pointsPerEpoch + 1, tolerance));
+  const results: RunResult[] = [];
+  let iteration = 0;
+  let nextUpdate = performance.now() + UPDATE_MS;
+
+  for (let point = 0; recorders.some(({ status }) => !status); point++) {
+    const target = iterationAt(point, n, pointsPerEpoch);
+    while (iteration < target) {
+      iteration += batch.advance(target - iteration);
+      if (performance.now() < nextUpdate) continue;
+      const unfinished = recorders.map((recorder) => recorder.result(new Float64Array()));
+      update({ fraction: iteration / (epochs * n), unfinished });
+      nextUpdate = performance.now() + UPDATE_MS;
+    }
+    batch.measure().forEach((measured, run) => {
+      const recorder = recorders[run];
+      if (recorder.status) return;
+      recorder.record(iteration, measured);
+      if (recorder.status) results[run] = recorder.result(batch.iterate(run));
+    });
+  }
+  return results;
+}

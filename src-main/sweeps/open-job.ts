@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import type { LinearProblem } from '../../src-shared/problem.ts';
+import { loadDataset } from '../datasets/load.ts';
+import type { Dataset } from '../datasets/matrix.ts';
+import { stage } from '../kernel/stage.ts';
+import { rowSmoothness } from '../solver/linear.ts';
+import type { OpenProblem } from './open-problem.ts';
+import { preprocess } from './preprocess.ts';
+import { problemKey } from './problem-key.ts';
+import { targetsOf } from './targets.ts';
+
+/** How the bytes were read, in a form that is the same whether a choice was detected or asked for. */
+function readingOf({ summary }: Dataset): unknown[] {
+  const { format, rows, features, nonzeros, indexBase, maxSquaredRowNorm, labels } = summary;
+  return [format, rows, features, nonzeros, indexBase, maxSquaredRowNorm, Object.entries(labels).sort()];
+}
+
+export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProblem {
+  const { loss, l2, prox, scaleFeatures, normalizeRows, intercept } = problem;
+  const file = path.basename(problem.dataset);
+  const { targets, positiveLabels } = targetsOf(dataset, problem, file);
+  const matrix = preprocess(dataset.matrix, problem);
+  const staged = stage({ matrix, targets, loss, l2, prox });
+
+  const smoothness = rowSmoothness(staged.linear, staged.squaredNorms);
+  const L = smoothness.reduce((a, b) => Math.max(a, b));
+  if (L === 0 || matrix.features === 0)
+    throw new InputError(`${file}: every feature is zero, so there is nothing to fit.`);
+  const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
+  const key = problemKey([
+    dataset.hash,
+    readingOf(dataset),
+    [scaleFeatures, normalizeRows, intercept],
+    [loss, positiveLabels, ...penalty],
+  ]);
+  const facts = {
+    key,
+    n: matrix.rows,
+    features: matrix.features,
+    nonzeros: matrix.values.length,
+    L,
+    meanL: smoothness.reduce((a, b) => a + b) / matrix.rows,
+    datasetHash: dataset.hash,
+    positiveLabels,
+  };
+  return { problem, facts, summary: dataset.summary, linear: staged.linear, staged };
+}
+
+export async function job(
+  { problem, cacheFolder }: { problem: LinearProblem; cacheFolder?: string },
+  onProgress: (fraction: number) => void,
+): Promise<OpenProblem> {
+  return stageProblem(
+    problem,
+    await loadDataset(problem.dataset, { read: problem.read, cacheFolder, onProgress }),
+  );
+}

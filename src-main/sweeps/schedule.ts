@@ -1,0 +1,42 @@
+import type { RunSpec } from '../../src-shared/run.ts';
+import { bufferSizes } from '../kernel/buffers.ts';
+import { capacityOf, place, reserve } from '../kernel/memory.ts';
+import { batchesOf, MAX_LANES } from './batches.ts';
+import type { OpenProblem } from './open-problem.ts';
+
+export interface Schedule {
+  batches: RunSpec[][];
+  /** One for each thread: where its buffers begin in the shared memory. */
+  addresses: number[];
+}
+
+/** Past this, a batch gets fewer lanes: wider ones would save little time and cost much memory. */
+const ROOMY_BATCH_BYTES = 256 * 2 ** 20;
+
+/** Cuts runs into batches, and reserves memory for as many of `workers` threads as it has room for. */
+export function schedule({ problem, staged }: OpenProblem, runs: RunSpec[], workers: number): Schedule {
+  if (!staged || problem.kind === 'rotation') {
+    const batches = batchesOf(runs, MAX_LANES, workers);
+    return { batches, addresses: new Array<number>(Math.min(workers, batches.length)).fill(0) };
+  }
+  const bytesOf = (batch: RunSpec[]): number =>
+    place(0, bufferSizes({ staged, l2Mode: problem.l2Mode }, batch)).end;
+  const room = capacityOf(staged.memory) - staged.end;
+
+  for (let lanes = MAX_LANES; ; lanes /= 2) {
+    const batches = batchesOf(runs, lanes, workers);
+    const bytes = batches.reduce((most, batch) => Math.max(most, bytesOf(batch)), 0);
+    if (lanes > 2 && bytes > Math.min(ROOMY_BATCH_BYTES, room / workers)) continue;
+
+    const threads = Math.max(1, Math.min(workers, batches.length, Math.floor(room / bytes)));
+    const advice =
+      problem.l2Mode === 'stored'
+        ? 'Use l2Mode "exact", which keeps one number a row.'
+        : 'Use fewer features.';
+    reserve(staged.memory, staged.end + threads * bytes, 'This sweep', advice);
+    return {
+      batches,
+      addresses: Array.from({ length: threads }, (_, thread) => staged.end + thread * bytes),
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { linearOperators, rowDot, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
+import { LOSS } from '../../src-main/solver/losses.ts';
+import { dot, squaredDistance } from '../../src-main/solver/operators.ts';
+import { PlainRun } from '../../src-main/solver/plain-run.ts';
+import { penaltyOf, proxOf, startingWeight } from '../../src-main/solver/prox.ts';
+import { samplerFor } from '../../src-main/solver/sampling.ts';
+import { State } from '../../src-main/solver/state.ts';
+
+const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+
+/** R₁x … Rₙx. */
+function valuesAt(operators, x) {
+  return Array.from({ length: operators.n }, (_, i) => {
+    const value = new Float64Array(x.length);
+    operators.apply(i, x, value);
+    return value;
+  });
+}
+
+/** Every metric, straight from its definition. */
+function measure({ linear, facts, problem }, { x, table, evaluations }, optimum) {
+  const { matrix, targets, loss, l2, prox } = linear;
+  const gradients = valuesAt(linearOperators(linear, 'stored'), x);
+  let gradient = x.map((_, f) => mean(gradients.map((one) => one[f])));
+  let objective =
+    mean(targets.map((b, i) => LOSS[loss].value(rowDot(matrix, i, x), b))) + (l2 / 2) * dot(x, x);
+  if (prox) {
+    gradient = x.map((v, f) => facts.L * (v - proxOf(prox, 1 / facts.L, v - gradient[f] / facts.L)));
+    objective += x.reduce((sum, v) => sum + penaltyOf(prox, v), 0);
+  }
+  const nonzeroWeights = x.filter((v) => v !== 0).length;
+  const point = { gradientNorm: Math.sqrt(dot(gradient, gradient)), objective, evaluations, nonzeroWeights };
+  if (!optimum) return point;
+  const best = valuesAt(linearOperators(linear, 'stored'), optimum);
+  const bestTable = valuesAt(linearOperators(linear, problem.l2Mode), optimum);
+  return {
+    ...point,
+    distance: Math.sqrt(squaredDistance(x, optimum)),
+    residual: mean(gradients.map((value, i) => squaredDistance(value, best[i]))),
+    tableResidual: mean(bestTable.map((value, i) => squaredDistance(value, table.subarray(i * x.length)))),
+  };
+}
+
+/** The plain implementation's trace of a run on a linear problem at the given iterations, and its last `x`. */
+export function plainTrace(open, spec, iterations, { weights, optimum } = {}) {
+  const { linear, problem, facts } = open;
+  const x0 = new Float64Array(facts.features).fill(startingWeight(linear.prox));
+  const run = new PlainRun(new State(linearOperators(linear, problem.l2Mode), x0), spec, true);
+  const smoothness = rowSmoothness(linear, squaredRowNorms(linear.matrix));
+  const sampler = samplerFor(spec.method.sampling, facts.n, spec.seed, { smoothness, weights });
+  const trace = {};
+  for (const iteration of iterations) {
+    const rows = new Uint32Array(iteration - run.iteration);
+    sampler.fill(rows);
+    run.thetaSum = 0;
+    run.visit(rows, sampler.factors);
+    const point = { ...measure(open, run.state, optimum), theta: run.thetaSum / rows.length };
+    for (const [column, value] of Object.entries(point)) (trace[column] ??= []).push(value);
+  }
+  return { ...trace, x: run.state.x };
+}
