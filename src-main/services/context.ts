@@ -54,10 +54,16 @@ export interface LabContext {
   close(): Promise<void>;
 }
 
+/** Slurm may grant a job fewer cores than it lets it see. */
+function grantedCores(): number {
+  const granted = Number(process.env.SLURM_CPUS_PER_TASK);
+  return Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
+}
+
 export function openContext(options: LabOptions = {}): LabContext {
   const {
     database = defaultDatabase(),
-    workers = availableParallelism(),
+    workers = grantedCores(),
     cacheFolder = datasetCacheFolder(),
   } = options;
   const listeners = new Set<(event: LabEvent) => void>();

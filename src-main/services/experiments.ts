@@ -1,6 +1,7 @@
 import type { experimentRoutes } from '../../src-shared/api/experiments.ts';
 import type { Handlers } from '../../src-shared/api/route.ts';
 import { isActive, type ExperimentSummary } from '../../src-shared/experiment.ts';
+import { mergeInto, pack } from '../cluster/merge.ts';
 import type { LabContext } from './context.ts';
 import { withFoundDataset } from './datasets.ts';
 
@@ -38,6 +39,12 @@ export function experimentHandlers(context: LabContext): Handlers<typeof experim
     'experiments.restore': ({ ids }) => {
       store.transaction(() => ids.forEach((id) => store.experiments.restore(id)));
       context.emit({ type: 'refresh' });
+      return null;
+    },
+    'experiments.import': ({ path }) =>
+      mergeInto(store, [path]).finally(() => context.emit({ type: 'refresh' })),
+    'experiments.pack': async ({ ids, path }) => {
+      await pack(store, ids, path);
       return null;
     },
   };

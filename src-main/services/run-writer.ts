@@ -9,6 +9,18 @@ function costOf({ trace, x }: RunResult): number {
   return Object.values(trace).reduce((sum, column) => sum + column.byteLength, RUN_BYTES + x.byteLength);
 }
 
+/** Takes as many runs as make one commit; none when there are no more. */
+export function nextCommit(runs: Iterator<RunResult>): RunResult[] {
+  const piece: RunResult[] = [];
+  for (let bytes = 0; bytes < COMMIT_BYTES;) {
+    const { done, value } = runs.next();
+    if (done) break;
+    piece.push(value);
+    bytes += costOf(value);
+  }
+  return piece;
+}
+
 /** Commits runs as they finish, in pieces small enough for the main thread to stay responsive. */
 export class RunWriter {
   /** Finished, but not yet committed. */
@@ -36,7 +48,9 @@ export class RunWriter {
       do {
         // Waiting first lets the worker that brought these runs get its next batch.
         await nextTurn();
-        this.#commit(this.#nextPiece());
+        const piece = nextCommit(this.pending.values());
+        this.#commit(piece);
+        this.pending.splice(0, piece.length);
       } while (this.pending.length > 0);
     } catch (error) {
       this.pending.length = 0;
@@ -44,11 +58,5 @@ export class RunWriter {
     } finally {
       this.#draining = null;
     }
-  }
-
-  #nextPiece(): RunResult[] {
-    let [count, bytes] = [0, 0];
-    while (count < this.pending.length && bytes < COMMIT_BYTES) bytes += costOf(this.pending[count++]);
-    return this.pending.splice(0, count);
   }
 }

@@ -4,7 +4,6 @@ import { InputError } from '../../src-shared/errors.ts';
 import {
   isActive,
   type Experiment,
-  type ExperimentStatus,
   type ExperimentSummary,
   type Shard,
 } from '../../src-shared/experiment.ts';
@@ -26,7 +25,7 @@ export interface Plan {
 }
 
 export type NewExperiment = Plan & { facts: ProblemFacts; shard?: Shard | null } & Partial<
-    Pick<Experiment, 'uid' | 'name' | 'kind' | 'status' | 'dataset' | 'createdAt' | 'appVersion' | 'settings'>
+    Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion' | 'settings'>
   >;
 
 type Row = Omit<ExperimentSummary, 'tags' | 'shard'> & {
@@ -54,11 +53,11 @@ export class Experiments {
     return this.#sql.write(() => {
       const id = this.#sql.run(
         `INSERT INTO experiments (uid, name, kind, status, runs_total, dataset, loss, shard, created_at)
-         VALUES (?, ?, ?, ?, 0, ?, ?, ?, ?)`,
+         VALUES (?, ?, ?, 'interrupted', 0, ?, ?, ?, ?)`,
         given.uid ?? randomUUID(),
         given.name ?? sweep.name ?? (linear ? `${dataset}, ${linear.loss}` : `rotation, n = ${facts.n}`),
         given.kind ?? (sweep.view === 'map' ? 'map' : 'sweep'),
-        given.status ?? 'interrupted',
+
         dataset,
         linear?.loss ?? null,
         shard ? JSON.stringify(shard) : null,
@@ -97,13 +96,14 @@ export class Experiments {
     return this.#toSummary(this.#row(id));
   }
 
-  get(id: number): Experiment {
+  get(id: number, { evenDeleted = false } = {}): Experiment {
     const row = this.#sql.get<
       Record<'uid' | 'sweep' | 'facts' | 'settings' | 'appVersion', string> & { result: string | null }
     >(
       `SELECT uid, sweep, facts, app_version AS appVersion, settings, result
-       FROM experiments JOIN sweeps ON experiment_id = id WHERE id = ? AND deleted_at IS NULL`,
+       FROM experiments JOIN sweeps ON experiment_id = id WHERE id = ? AND (deleted_at IS NULL OR ?)`,
       id,
+      Number(evenDeleted),
     );
     if (!row) throw this.#missing(id);
     return {
@@ -132,11 +132,6 @@ export class Experiments {
     );
   }
 
-  /** For an experiment that no process has claimed. */
-  setStatus(id: number, status: ExperimentStatus): void {
-    this.#sql.run('UPDATE experiments SET status = ?, error = NULL WHERE id = ?', status, id);
-  }
-
   setRunsTotal(id: number, runsTotal: number): void {
     this.#sql.run('UPDATE experiments SET runs_total = ? WHERE id = ?', runsTotal, id);
   }
@@ -157,7 +152,7 @@ export class Experiments {
 
   restore(id: number): void {
     this.#row(id);
-    this.#sql.run('UPDATE experiments SET deleted_at = NULL WHERE id = ?', id);
+    this.#sql.run('UPDATE experiments SET deleted_at = NULL WHERE id = ? AND deleted_at IS NOT NULL', id);
   }
 
   #row(id: number): Row {

@@ -7,6 +7,7 @@ import { Experiments } from './experiments.ts';
 import { isWritable, openForReading, openForWriting } from './open.ts';
 import { Optima } from './optima.ts';
 import { Runs } from './runs.ts';
+import { MergedShards } from './shards.ts';
 
 export interface Store {
   file: string;
@@ -14,6 +15,7 @@ export interface Store {
   experiments: Experiments;
   claims: Claims;
   runs: Runs;
+  shards: MergedShards;
   optima: Optima;
   comparisons: Comparisons;
   /** All of `work` is committed, or none. */
@@ -36,6 +38,7 @@ export function openStore(database: string, { readOnly = false } = {}): Store {
     experiments: new Experiments(sql),
     claims: new Claims(sql),
     runs: new Runs(sql),
+    shards: new MergedShards(sql),
     optima: new Optima(sql),
     comparisons: new Comparisons(sql),
     transaction: (work) => sql.write(work),

@@ -2,6 +2,8 @@ import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
 import { shellCommand } from '../../cluster/shell.ts';
 import type { Lab } from '../../lab.ts';
 import type { LabContext } from '../../services/context.ts';
+import { defaultDatabase } from '../../store/location.ts';
+import type { Store } from '../../store/store.ts';
 import type { CommonOptions } from './options.ts';
 import { clearProgress, showEvent } from './progress-bar.ts';
 
@@ -44,6 +46,20 @@ export async function withContext<Value>(
   const { openContext } = await import('../../services/context.ts');
   const context = openContext({ database: db, workers });
   return using(context, () => work(context));
+}
+
+/** Only the database, for a command that runs nothing. */
+export async function withStore<Value>(
+  { db = defaultDatabase() }: CommonOptions,
+  work: (store: Store) => Value | Promise<Value>,
+): Promise<Value> {
+  const { openStore } = await import('../../store/store.ts');
+  const store = openStore(db);
+  try {
+    return await work(store);
+  } finally {
+    store.close();
+  }
 }
 
 /** A `svag` command for the user to paste, on the same database. */

@@ -5,6 +5,7 @@ import { defaultDatabase } from '../../../store/location.ts';
 import { titleOf } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { formatTable, printResult } from '../output.ts';
+import { withStore } from '../with-lab.ts';
 
 function localTime(iso: string): string {
   const date = new Date(iso);
@@ -27,21 +28,12 @@ function rowOf(experiment: ExperimentSummary): string[] {
   ].map(String);
 }
 
-/** Looking never creates a database. */
-async function experimentsIn(database: string): Promise<ExperimentSummary[]> {
-  if (!existsSync(database)) return [];
-  const { openStore } = await import('../../../store/store.ts');
-  const store = openStore(database);
-  try {
-    return store.experiments.list();
-  } finally {
-    store.close();
-  }
-}
-
 async function list(options: CommonOptions): Promise<void> {
   const database = options.db ?? defaultDatabase();
-  const experiments = await experimentsIn(database);
+  // Looking never creates a database.
+  const experiments = existsSync(database)
+    ? await withStore(options, (store) => store.experiments.list())
+    : [];
   printResult(options, experiments, () =>
     experiments.length === 0
       ? `No experiments in ${database} yet. Start one with: svag run SWEEP`

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { shellCommand, shellQuote } from './shell.ts';
+
+export const SWEEP_FILE = 'sweep.json';
+
+/** What is passed on to Slurm. No value may hold a blank or a quote. */
+export interface Resources {
+  partition?: string;
+  account?: string;
+  time?: string;
+  cpus?: number;
+  memory?: string;
+}
+
+export interface Job extends Resources {
+  name: string;
+  shards: number;
+  /** Holds the sweep, the scripts, the logs and one database for each task. Absolute, like `database`. */
+  folder: string;
+  /** Where the merge job puts the experiment. */
+  database: string;
+  /** How a compute node starts svag. */
+  svag: { words: string[]; isElectron: boolean };
+}
+
+export interface JobScript {
+  file: string;
+  text: string;
+}
+
+function script(
+  { name, folder, svag }: Job,
+  step: string,
+  options: Record<string, string | number | undefined>,
+  body: string[],
+): JobScript {
+  const all = {
+    'job-name': `svag-${step}-${name.replace(/[^\w.-]+/g, '_').slice(0, 40)}`,
+    nodes: 1,
+    ntasks: 1,
+    ...options,
+    'open-mode': 'append',
+  };
+  const directives = Object.entries(all).flatMap(([option, value]) =>
+    value === undefined ? [] : [`#SBATCH --${option}=${value}`],
+  );
+  const lines = [
+    '#!/bin/sh',
+    ...directives,
+    '#SBATCH --requeue',
+    'set -eu',
+    `cd ${shellQuote(folder)}`,
+    ...(svag.isElectron ? ['export ELECTRON_RUN_AS_NODE=1'] : []),
+    ...body,
+  ];
+  return { file: path.join(folder, `${step}.sh`), text: `${lines.join('\n')}\n` };
+}
+
+/** The job array. A requeued task finds its database, and goes on from there. */
+export function shardsScript(job: Job): JobScript {
+  const { shards, partition, account, time, cpus, memory, svag } = job;
+  const options = { array: `0-${shards - 1}`, partition, account, time, 'cpus-per-task': cpus, mem: memory };
+  return script(job, 'shards', { ...options, output: 'shard-%a.log' }, [
+    `exec ${shellCommand(svag.words)} run ${SWEEP_FILE} \\`,
+    `  --shard "$SLURM_ARRAY_TASK_ID/${shards}" --db "shard-$SLURM_ARRAY_TASK_ID.db" \\`,
+    '  --workers "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"',
+  ]);
+}
+
+/** Merges whatever the tasks left, so that a failed one is named and the rest are not held back. */
+export function mergeScript(job: Job): JobScript {
+  const { partition, account, time, memory, svag, database } = job;
+  return script(job, 'merge', { partition, account, time, mem: memory, output: 'merge.log' }, [
+    `exec ${shellCommand(svag.words)} merge shard-*.db --db ${shellQuote(database)}`,
+  ]);
+}

@@ -1,0 +1,111 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { ExperimentSummary, Shard } from '../../src-shared/experiment.ts';
+import type { RunResult } from '../../src-shared/run.ts';
+import { wholeUid } from '../services/identity.ts';
+import { extendedSweep, planOf } from '../services/planning.ts';
+import { nextCommit } from '../services/run-writer.ts';
+import type { Plan } from '../store/experiments.ts';
+import type { MergedShard } from '../store/shards.ts';
+import type { Store } from '../store/store.ts';
+import { distinctRuns, readRun, type HeldRun, type Holding } from './holdings.ts';
+import { describeMissing, missingShards } from './missing-shards.ts';
+
+export interface MergedExperiment extends ExperimentSummary {
+  runsAdded: number;
+  missingShards: Shard[];
+}
+
+/** The making of one experiment in the target, out of all that is held of it. */
+export interface Join {
+  /** What the target has of it already. It comes first among the holdings. */
+  existing?: Holding;
+  holdings: Holding[];
+  newRuns: HeldRun[];
+  plan: Plan;
+}
+
+/** Checks that the parts fit together and with what the target has. It writes nothing. */
+export async function prepareJoin(target: Store, parts: Holding[]): Promise<Join> {
+  const id = target.experiments.idOf(wholeUid(parts[0].experiment));
+  if (id !== undefined) target.claims.refuseTaken(id);
+  const existing =
+    id === undefined
+      ? undefined
+      : { store: target, experiment: target.experiments.get(id, { evenDeleted: true }) };
+  const holdings = existing ? [existing, ...parts] : parts;
+  const runs = await distinctRuns(holdings);
+  const { sweep, facts, kind } = holdings[0].experiment;
+  // Colleagues may each have extended their copy.
+  const plan = planOf(
+    holdings.reduce((all, { experiment }) => extendedSweep(all, experiment.sweep, facts.n), sweep),
+    facts,
+  );
+  if (kind === 'tune') plan.runsTotal = runs.length;
+  return { existing, holdings, plan, newRuns: runs.filter(({ holding }) => holding !== existing) };
+}
+
+function shardsIn({ store, experiment: { id, shard, runsDone, runsTotal } }: Holding): MergedShard[] {
+  return shard ? [{ ...shard, isComplete: runsDone === runsTotal }] : store.shards.list(id);
+}
+
+function resultIn(holdings: Holding[]): unknown {
+  return holdings.find(({ experiment }) => experiment.result !== null)?.experiment.result ?? null;
+}
+
+function isNews({ existing, holdings, newRuns, plan }: Join): boolean {
+  if (!existing || newRuns.length > 0) return true;
+  return plan.runsTotal > existing.experiment.runsTotal || resultIn(holdings) !== existing.experiment.result;
+}
+
+/** All but the runs. Names, notes and tags that the target has stay as they are. */
+function writeSettings(target: Store, { existing, holdings, plan }: Join): number {
+  const { experiment: first } = holdings[0];
+  const id =
+    existing?.experiment.id ??
+    target.experiments.create({ ...first, ...plan, uid: wholeUid(first), shard: null });
+  target.experiments.update(id, first);
+  target.experiments.replan(id, plan);
+  for (const holding of holdings) {
+    const optimum = target.optima.get(first.facts.key) ?? holding.store.optima.get(first.facts.key);
+    if (optimum) target.optima.put(first.facts.key, optimum);
+    for (const file of holding.store.datasets.known())
+      if (file.hash === first.facts.datasetHash) target.datasets.note(file);
+    for (const shard of shardsIn(holding)) target.shards.add(id, shard);
+  }
+  return id;
+}
+
+function* readRuns(runs: HeldRun[]): Generator<RunResult> {
+  for (const run of runs) yield readRun(run);
+}
+
+async function write(target: Store, join: Join): Promise<number> {
+  const claim = target.claims.take(() => writeSettings(target, join));
+  const { id } = claim;
+  let [isDone, cause]: [boolean, string | null] = [false, null];
+  try {
+    const runs = readRuns(join.newRuns);
+    for (let piece = nextCommit(runs); piece.length > 0; piece = nextCommit(runs)) {
+      target.runs.add(id, piece);
+      await nextTurn();
+    }
+    const result = resultIn(join.holdings);
+    target.experiments.setResult(id, result);
+    const { kind, runsDone, runsTotal } = target.experiments.summary(id);
+    const missing = missingShards(target.shards.list(id));
+    isDone = kind === 'tune' ? result !== null : runsDone === runsTotal;
+    if (!isDone && missing.length > 0) cause = describeMissing(missing);
+  } finally {
+    claim.release(isDone ? 'done' : 'interrupted', cause);
+  }
+  return id;
+}
+
+/** Commits in small pieces: a merge that is cut short leaves an interrupted experiment, and can be repeated. */
+export async function applyJoin(target: Store, join: Join): Promise<MergedExperiment> {
+  const id = join.existing && !isNews(join) ? join.existing.experiment.id : await write(target, join);
+  target.experiments.restore(id);
+  const summary = target.experiments.summary(id);
+  const missing = summary.status === 'done' ? [] : missingShards(target.shards.list(id));
+  return { ...summary, runsAdded: join.newRuns.length, missingShards: missing };
+}

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import type { MergedExperiment } from '../../../cluster/join.ts';
+import { describeMissing } from '../../../cluster/missing-shards.ts';
+import { describeExperiment } from '../follow.ts';
+import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
+import { printNotice, printResult } from '../output.ts';
+import { suggest, withStore } from '../with-lab.ts';
+
+function describe(experiment: MergedExperiment): string {
+  return `${describeExperiment(experiment)} ${experiment.runsAdded ? `Added ${experiment.runsAdded}.` : 'Nothing new.'}`;
+}
+
+async function merge(files: string[], options: CommonOptions): Promise<void> {
+  const { mergeInto } = await import('../../../cluster/merge.ts');
+  const merged = await withStore(options, (store) => mergeInto(store, files));
+  printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
+  for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {
+    const lack = missingShards.length
+      ? `${describeMissing(missingShards)} Merge again with them, or run`
+      : `Experiment ${id} is unfinished. Run`;
+    printNotice(`${lack} the missing runs here with: ${suggest(options, 'resume', id)}`);
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('merge')
+    .description("join shards into one experiment, or take in a colleague's experiments")
+    .argument('<databases...>', 'the databases to read; they are left as they are')
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(merge);
+}

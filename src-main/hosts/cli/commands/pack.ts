@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../../../src-shared/errors.ts';
+import { dbOption, experimentId, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
+import { printResult } from '../output.ts';
+import { withStore } from '../with-lab.ts';
+
+async function packExperiments(ids: number[], options: CommonOptions & { out: string }): Promise<void> {
+  const file = path.resolve(options.out);
+  if (existsSync(file)) throw new InputError(`${file} exists already. Choose another name.`);
+  const { pack } = await import('../../../cluster/merge.ts');
+  await withStore(options, (store) => pack(store, ids, file));
+  printResult(
+    options,
+    { file, ids },
+    () => `Wrote ${file}. A colleague takes it in with svag merge, or in the app.`,
+  );
+}
+
+export function register(program: Command): void {
+  program
+    .command('pack')
+    .description('write experiments to a database of their own, for a colleague')
+    .argument('<ids...>', 'the experiments, as `svag list` shows them', (text, earlier: number[] = []) => [
+      ...earlier,
+      experimentId(text),
+    ])
+    .requiredOption('--out <file>', 'the new database', nonEmpty)
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(packExperiments);
+}
