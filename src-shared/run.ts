@@ -55,7 +55,10 @@ export interface RunResult extends RunSpec {
   x: Float64Array;
 }
 
-/** A run has diverged once its convergence metric is not finite, or is this many times its starting value. */
+/**
+ * A run has diverged once its convergence metric is not finite, or is this many times its starting value. A starting
+ * value below 1 counts as 1, since a run can start at a solution, up to rounding.
+ */
 export const DIVERGENCE_FACTOR = 1e12;
 
 /** The iteration at which trace point `point` is taken. */

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LinearProblem } from '../../src-shared/problem.ts';
@@ -10,10 +11,10 @@ import { preprocess } from './preprocess.ts';
 import { problemKey } from './problem-key.ts';
 import { targetsOf } from './targets.ts';
 
-/** How the bytes were read, in a form that is the same whether a choice was detected or asked for. */
-function readingOf({ summary }: Dataset): unknown[] {
-  const { format, rows, features, nonzeros, indexBase, maxSquaredRowNorm, labels } = summary;
-  return [format, rows, features, nonzeros, indexBase, maxSquaredRowNorm, Object.entries(labels).sort()];
+/** Tells two readings of the same bytes apart, whether their choices were detected or asked for. */
+function readingOf({ matrix, labels, summary }: Dataset): unknown[] {
+  const labelsDigest = createHash('sha256').update(labels).digest('hex');
+  return [matrix.features, matrix.values.length, summary.indexBase, summary.maxSquaredRowNorm, labelsDigest];
 }
 
 export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProblem {

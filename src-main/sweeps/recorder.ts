@@ -41,8 +41,7 @@ export class Recorder {
     const [first, latest] = [convergence[0], convergence[this.#length]];
     this.#length++;
     this.#iteration = iteration;
-    if (!Number.isFinite(latest) || (first > 0 && latest > DIVERGENCE_FACTOR * first))
-      this.status = 'diverged';
+    if (!Number.isFinite(latest) || latest > DIVERGENCE_FACTOR * Math.max(first, 1)) this.status = 'diverged';
     else if (latest <= this.#tolerance || this.#length === this.#points) this.status = 'done';
   }
 

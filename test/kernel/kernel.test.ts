@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { methodSchema } from '../../src-shared/methods.ts';
+import { LOSSES } from '../../src-shared/problem.ts';
+import { iterationAt } from '../../src-shared/run.ts';
+import { plainTrace } from '../support/plain.ts';
+import { randomProblem, runBatch } from '../support/random-problem.ts';
+import { expectClose } from '../support/reference.ts';
+
+const oneOf = (...values) => fc.constantFrom(...values);
+const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((k) => low + ((high - low) * k) / 1000);
+
+const problems = fc.record({
+  seed: fc.nat(),
+  rows: fc.integer({ min: 4, max: 40 }),
+  features: fc.integer({ min: 1, max: 12 }),
+  density: oneOf(0.2, 0.5, 1),
+  ones: fc.boolean(),
+  loss: oneOf(...LOSSES),
+  l2: oneOf(0, 0.01, 1),
+  l2Mode: oneOf('exact', 'stored'),
+  prox: oneOf(undefined, undefined, { l1: 0.02 }, { l1: 0.01, l2: 0.3 }, { lower: 0.05, upper: 0.2 }),
+});
+const lanes = fc.array(fc.record({ share: between(-0.2, 1.2), lambdaL: between(0.01, 0.3) }), {
+  minLength: 1,
+  maxLength: 8,
+  size: 'max',
+});
+const sampling = oneOf('uniform', 'shuffle', 'smoothness', 'weights');
+const table = oneOf('zeros', 'gradients');
+const METHODS = {
+  svag: { sampling, table },
+  asvag: { sampling, table, scaleStep: fc.boolean(), epsilon: oneOf(1e-8, 1e-3) },
+  svrg: { sampling, table, stage: oneOf(undefined, 1, 7) },
+  'l-svrg': { sampling, table, q: oneOf(undefined, 0.3, 1) },
+  'il-svrg': { sampling, table, q: oneOf(undefined, 0.3, 1) },
+  'q-saga': { sampling, table, q: oneOf(1, 4), replacement: fc.boolean() },
+  sgd: { sampling, decay: oneOf(0, 0.7) },
+};
+
+function runsOf(open, method, laneSettings, seed) {
+  return laneSettings.map(({ share, lambdaL }) => ({
+    method: methodSchema.parse(method),
+    theta: method.name === 'svag' ? share * open.facts.n : null,
+    step: lambdaL / open.facts.L,
+    seed,
+  }));
+}
+
+function expectKernelMatchesPlain(open, runs, settings) {
+  const points = settings.epochs * settings.pointsPerEpoch + 1;
+  const iterations = Array.from({ length: points }, (_, j) =>
+    iterationAt(j, open.facts.n, settings.pointsPerEpoch),
+  );
+  for (const run of runBatch(open, runs, settings)) {
+    const plain = plainTrace(open, run, iterations, settings);
+    const { theta, ...columns } = run.trace;
+    expect(run.status).toBe('done');
+    expectClose(run.x, plain.x, 1e-9, 1e-11);
+    for (const [column, values] of Object.entries(columns)) expectClose(values, plain[column], 1e-9, 1e-11);
+    if (run.method.name === 'asvag') expectClose(theta.slice(1), plain.theta.slice(1), 1e-7, 1e-7);
+    if (!run.trace.evaluations) expect(plain.evaluations).toEqual(iterations);
+  }
+}
+
+const bitsOf = ({ status, trace, x }) =>
+  [
+    status,
+    ...[...Object.values(trace), x].map((values) => Buffer.from(values.buffer).toString('hex')),
+  ].join();
+
+describe('the kernel agrees with the plain implementation', () => {
+  test.each(Object.entries(METHODS))('%s', (name, settings) => {
+    const property = fc.property(
+      problems,
+      fc.record(settings),
+      lanes,
+      fc.nat(),
+      (shape, own, laneSettings, seed) => {
+        const open = randomProblem(shape);
+        expectKernelMatchesPlain(open, runsOf(open, { name, ...own }, laneSettings, seed), {
+          epochs: 3,
+          pointsPerEpoch: 2,
+          weights: Array.from({ length: shape.rows }, (_, i) => 1 + (i % 3)),
+          optimum: Float64Array.from({ length: shape.features }, (_, f) => Math.sin(f + 1)),
+        });
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test.each([0.5, 1, 1.5])('at λγ = %d, where α underflows, is zero or changes sign', (product) => {
+    const property = fc.property(problems, lanes, (shape, laneSettings) => {
+      const open = randomProblem({
+        ...shape,
+        rows: 20 * shape.rows,
+        l2: 128,
+        l2Mode: 'exact',
+        prox: undefined,
+      });
+      const runs = runsOf(open, { name: 'svag' }, laneSettings, 0);
+      runs[0].step = product / 128;
+      expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 1 });
+    });
+    fc.assert(property, { seed: 2, numRuns: 15 });
+  });
+
+  test.each([false, true])('with 32-bit indices (all ones: %s)', (ones) => {
+    const open = randomProblem({
+      seed: 3,
+      rows: 12,
+      features: 7,
+      spacing: 11_000,
+      density: 0.5,
+      ones,
+      l2: 0.1,
+    });
+    expect(open.staged.layout).toEqual({ indexBytes: 4, ones });
+    const runs = runsOf(
+      open,
+      { name: 'svag' },
+      [0.1, 0.5, 1].map((share) => ({ share, lambdaL: 0.3 })),
+      0,
+    );
+    expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 1 });
+  });
+
+  test.each(['asvag', 'l-svrg', 'svrg'])('%s over many slices of iterations', (name) => {
+    const open = randomProblem({ seed: 4, rows: 3000, features: 9, density: 0.4, l2: 0.01 });
+    expectKernelMatchesPlain(open, runsOf(open, { name }, [{ lambdaL: 0.1 }], 1), {
+      epochs: 3,
+      pointsPerEpoch: 1,
+    });
+  });
+
+  test('where logistic margins are far beyond the range of exp', () => {
+    const open = randomProblem({ seed: 5, rows: 30, features: 4, density: 1 });
+    const runs = runsOf(open, { name: 'svag' }, [{ share: 1, lambdaL: 1e5 }], 0);
+    expectKernelMatchesPlain(open, runs, { epochs: 1, pointsPerEpoch: 3 });
+    expect(runBatch(open, runs, { epochs: 1, pointsPerEpoch: 1 })[0].trace.objective[1]).toBeGreaterThan(
+      1000,
+    );
+  });
+});
+
+describe("a run's bits", () => {
+  test('do not depend on its neighbours, even those that fold early or diverge', () => {
+    const names = oneOf(...Object.keys(METHODS));
+    const property = fc.property(problems, names, lanes, (shape, name, laneSettings) => {
+      const open = randomProblem(shape);
+      const runs = runsOf(open, { name }, laneSettings.slice(0, 6), 0);
+      const hostile = [1 / (shape.l2 || 1), 1e200].map((step) => ({ ...runs[0], step }));
+      const settings = { epochs: 3, pointsPerEpoch: 1 };
+      const together = runBatch(open, [hostile[0], ...runs, hostile[1]], settings).slice(1, -1);
+      expect(together.map(bitsOf)).toEqual(runs.map((run) => bitsOf(runBatch(open, [run], settings)[0])));
+    });
+    fc.assert(property, { seed: 6, numRuns: 60 });
+  });
+
+  test('do not depend on how often the trace is taken', () => {
+    const open = randomProblem({ seed: 7, rows: 50, features: 6, density: 0.5, l2: 0.1 });
+    for (const name of Object.keys(METHODS)) {
+      const runs = runsOf(open, { name }, [{ share: 0.3, lambdaL: 0.4 }], 0);
+      const [sparse, dense] = [1, 7].map(
+        (pointsPerEpoch) => runBatch(open, runs, { epochs: 4, pointsPerEpoch })[0],
+      );
+      expect(dense.x).toEqual(sparse.x);
+    }
+  });
+});
