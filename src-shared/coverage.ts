@@ -98,8 +98,7 @@ export function coverageOf(
   const met = bounds.filter((bound) => step < bound.step * (1 - ROUNDING));
   const isAsPrinted = !linear || linear.l2 === 0 || linear.l2Mode === 'stored';
   if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${NOT_AS_PRINTED}`);
-  if (!isAsPrinted)
-    return notApplicable('γ is outside the table', NOT_AS_PRINTED);
+  if (!isAsPrinted) return notApplicable('γ is outside the table', NOT_AS_PRINTED);
   // The other losses are piecewise quadratic and bounded below, so they always attain their infimum.
   return covering(met, linear?.loss === 'logistic' && linear.l2 === 0 && optimum?.status !== 'found');
 }

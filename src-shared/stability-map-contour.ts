@@ -24,7 +24,10 @@ export function zeroContour(values: (number | null)[][]): GridPoint[][] {
   const valueAt = ([column, row]: GridPoint): number => values[row][column] ?? NaN;
   const crossing = (negative: GridPoint, other: GridPoint): GridPoint => {
     // Short of the corner, where the crossings of several edges would coincide.
-    const share = Math.max(1e-6, Math.min(1 - 1e-6, valueAt(negative) / (valueAt(negative) - valueAt(other))));
+    const share = Math.max(
+      1e-6,
+      Math.min(1 - 1e-6, valueAt(negative) / (valueAt(negative) - valueAt(other))),
+    );
     return [negative[0] + share * (other[0] - negative[0]), negative[1] + share * (other[1] - negative[1])];
   };
 

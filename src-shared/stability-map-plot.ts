@@ -84,7 +84,12 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
   const { bound, ...style } = BOUNDS[theorem];
   const distances = [0, ...distancesFromPeak(n, 48)];
   const nearSag = theorem === 'gradient' ? distances.map((distance) => 1 + distance) : [];
-  const line = [...thetas, ...x.range, ...nearSag, ...distances.flatMap((distance) => [n - distance, n + distance])]
+  const line = [
+    ...thetas,
+    ...x.range,
+    ...nearSag,
+    ...distances.flatMap((distance) => [n - distance, n + distance]),
+  ]
     .filter((theta) => theta >= x.range[0] && theta <= x.range[1])
     .sort((a, b) => a - b)
     .flatMap((theta): Spot[] => {
@@ -109,15 +114,22 @@ function spreadTicks(n: number, x: Scale): Tick[] {
 export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
   const { n, L, thetas, steps, values, theorems } = map;
   const x = scaleOf(thetas, isSpread);
-  const y = scaleOf(steps.map((step) => Math.log(step * L)), false);
+  const y = scaleOf(
+    steps.map((step) => Math.log(step * L)),
+    false,
+  );
   const across = ticksOf({ scale: 'linear', min: x.range[0] / n, max: x.range[1] / n }, 5);
   const up = ticksOf({ scale: 'log', min: Math.exp(y.range[0]), max: Math.exp(y.range[1]) }, 10);
-  const contour = zeroContour(values).map((line) => line.map(([column, row]): Spot => [x.ofIndex(column), y.ofIndex(row)]));
+  const contour = zeroContour(values).map((line) =>
+    line.map(([column, row]): Spot => [x.ofIndex(column), y.ofIndex(row)]),
+  );
   return {
     x: {
       label: 'θ/n',
       edges: x.edges,
-      ticks: isSpread ? spreadTicks(n, x) : across.map(({ value, label }) => ({ value: x.ofValue(value * n), label })),
+      ticks: isSpread
+        ? spreadTicks(n, x)
+        : across.map(({ value, label }) => ({ value: x.ofValue(value * n), label })),
     },
     y: {
       label: 'λL',

@@ -37,7 +37,8 @@ const round = (value: number): number => Number(value.toPrecision(3));
  * logarithmic, to resolve that peak, and half even, to cover the rest.
  */
 export function distancesFromPeak(n: number, count: number): number[] {
-  const position = (distance: number): number => (distance / n + Math.log1p(distance / 2) / Math.log1p(n / 2)) / 2;
+  const position = (distance: number): number =>
+    (distance / n + Math.log1p(distance / 2) / Math.log1p(n / 2)) / 2;
   return Array.from({ length: count }, (_, k) => {
     let [low, high] = [0, n];
     for (let halving = 0; halving < 60; halving++) {

@@ -1,4 +1,4 @@
-import { FIGURE_WIDTHS } from '../../src-shared/exports.ts';
+import { FIGURE_WIDTHS, type FigureWidth } from '../../src-shared/exports.ts';
 import { COLOR_BAR } from '../../src-shared/stability-map-colors.ts';
 import { plotOf, type MapPlot, type Spot } from '../../src-shared/stability-map-plot.ts';
 import type { StabilityMap } from '../../src-shared/stability-map.ts';
@@ -18,7 +18,6 @@ import {
   type Shape,
 } from '../analysis/drawing/shapes.ts';
 
-const HEIGHT = 195;
 const BAR_ROOM = 47;
 const BAR_WIDTH = 6;
 /** An outline in a patch's own colour hides the seams that anti-aliasing leaves between neighbours. */
@@ -50,32 +49,42 @@ function mapShapes({ title, quantity }: StabilityMap, plot: MapPlot, box: Box): 
   const place = (lines: Spot[][]): Point[][] => lines.map((spots) => spots.map((spot) => at(...spot)));
   const content = [
     rectangle(area, { fill: '#c8c8c8' }),
-    ...plot.fills.map(({ color, outlines }) => polygons(place(outlines), { fill: color, stroke: color, width: SEAM })),
+    ...plot.fills.map(({ color, outlines }) =>
+      polygons(place(outlines), { fill: color, stroke: color, width: SEAM }),
+    ),
     ...plot.lines.map(({ lines }) => stroke(place(lines), { stroke: '#ffffff', width: 2, opacity: 0.7 })),
-    ...plot.lines.map(({ lines, color, dash }) => stroke(place(lines), { stroke: color, dash, width: LINE_WIDTH })),
+    ...plot.lines.map(({ lines, color, dash }) =>
+      stroke(place(lines), { stroke: color, dash, width: LINE_WIDTH }),
+    ),
   ];
   return [clip(area, content), ...axes, ...colorBar(quantity, { ...area, x: area.x + area.width + 5 })];
 }
 
-/** One map at a column's width, or several across the page, two to a row. */
-export function drawMaps(maps: StabilityMap[], isSpread = false): Drawing {
-  const columns = Math.min(2, maps.length);
-  const width = columns > 1 ? FIGURE_WIDTHS.page : FIGURE_WIDTHS.column;
-  const plots = maps.map((map) => plotOf(map, isSpread));
+/** By default one map fills a column, and several go across the page, two to a row. */
+export function drawMaps(
+  maps: StabilityMap[],
+  { size = maps.length > 1 ? 'page' : 'column', spread }: { size?: FigureWidth; spread?: boolean } = {},
+): Drawing {
+  const columns = size === 'page' ? Math.min(2, maps.length) : 1;
+  const width = FIGURE_WIDTHS[size];
+  const height = 75 + 0.49 * (width / columns);
+  const plots = maps.map((map) => plotOf(map, spread));
   const shapes = maps.flatMap((map, k) =>
     mapShapes(map, plots[k], {
       x: ((k % columns) * width) / columns,
-      y: Math.floor(k / columns) * HEIGHT,
+      y: Math.floor(k / columns) * height,
       width: width / columns,
-      height: HEIGHT,
+      height,
     }),
   );
   const entries = new Map(plots.flatMap(({ lines }) => lines.map((line) => [line.label, line] as const)));
-  const top = Math.ceil(maps.length / columns) * HEIGHT + 3;
+  const top = Math.ceil(maps.length / columns) * height + 3;
   const legend = legendOf([...entries.values()], { x: 3, y: top, width: width - 6 });
   return {
     title: maps.map(({ title }) => title).join('; '),
-    description: [...new Set(maps.flatMap(({ caption, caveat }) => [caption, caveat ?? []].flat()))].join(' '),
+    description: [...new Set(maps.flatMap(({ caption, caveat }) => [caption, caveat ?? []].flat()))].join(
+      ' ',
+    ),
     width,
     height: top + legend.height + 3,
     shapes: [...shapes, ...legend.shapes],

@@ -4,6 +4,7 @@ import type { Start } from '../../src-shared/coverage-start.ts';
 import { coverageOf, type Bound } from '../../src-shared/coverage.ts';
 import type { Optimum, Problem, ProblemFacts } from '../../src-shared/problem.ts';
 import type { SeriesSpec } from '../../src-shared/run.ts';
+import { rotationOptimum } from './rotation.ts';
 
 export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
 
@@ -22,20 +23,8 @@ export interface GuaranteeRequest {
   optimum?: Optimum | null;
 }
 
-/** From x⁰ = (1, 0) to x* = 0, where ‖Rx⁰‖² = ⟨x⁰, Rx⁰⟩ = cos²(τ/2). */
-function rotationStart(angleDegrees: number): Start {
-  const squared = Math.cos((angleDegrees * Math.PI) / 360) ** 2;
-  return {
-    squaredDistance: 1,
-    squaredGradient: squared,
-    alignment: squared,
-    tableResidual: { zeros: 0, gradients: squared },
-    gaps: [],
-  };
-}
-
 function startOf({ problem, optimum }: GuaranteeRequest): Start | null {
-  if (problem.kind === 'rotation') return rotationStart(problem.angleDegrees);
+  if (problem.kind === 'rotation') return rotationOptimum(problem).start;
   return optimum?.status === 'found' ? optimum.start : null;
 }
 

@@ -7,6 +7,7 @@ import { seedsOf } from '../../src-shared/plan.ts';
 import type { Optimum } from '../../src-shared/problem.ts';
 import { seriesKey } from '../../src-shared/run.ts';
 import { DIVERGED, type StabilityMap } from '../../src-shared/stability-map.ts';
+import type { LabContext } from '../services/context.ts';
 
 const QUANTITIES = {
   relativeDistance: { symbols: '‖x‖ / ‖x⁰‖', words: 'distance to the solution' },
@@ -16,7 +17,7 @@ const QUANTITIES = {
 type MapMetric = keyof typeof QUANTITIES;
 
 /** The distance to the solution where the runs record it, and otherwise the gradient norm. */
-export function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): MapMetric {
+function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): MapMetric {
   if (sweep.problem.kind === 'rotation') return 'relativeDistance';
   return sweep.reference && optimum?.status === 'found' ? 'distance' : 'gradientNorm';
 }
@@ -26,7 +27,9 @@ function cellValue(runs: SeriesTraces['runs'], metric: MapMetric): number | null
   if (runs.some(({ status }) => status === 'diverged')) return DIVERGED;
   const logs = runs.flatMap(({ status, trace: { [metric]: values } }) => {
     if (status !== 'done' || !values) return [];
-    const [first, last] = [values[0], values[values.length - 1]].map((value) => Math.max(value, Number.MIN_VALUE));
+    const [first, last] = [values[0], values[values.length - 1]].map((value) =>
+      Math.max(value, Number.MIN_VALUE),
+    );
     return [Math.min(Math.log10(last) - Math.log10(first), DIVERGED * (1 - Number.EPSILON))];
   });
   return logs.length ? logs.reduce((sum, value) => sum + value / logs.length, 0) : null;
@@ -41,7 +44,9 @@ function gridOf({ name, series }: Experiment): Pick<StabilityMap, 'method' | 'th
   const thetas = distinct(cells.flatMap(({ theta }) => theta ?? []));
   const steps = distinct(cells.map(({ step }) => step));
   if (thetas.length * steps.length !== cells.length) {
-    throw new InputError(`"${name}" has no map: a map needs the same steps for every θ. Write them as "0.5/L".`);
+    throw new InputError(
+      `"${name}" has no map: a map needs the same steps for every θ. Write them as "0.5/L".`,
+    );
   }
   return { method, thetas, steps };
 }
@@ -51,7 +56,11 @@ function theoryOf(
   method: Method,
   optimum: Optimum | null,
 ): Pick<StabilityMap, 'theorems' | 'caveat'> {
-  const sagaAt = (share: number): Parameters<typeof coverageOf>[2] => ({ method, theta: facts.n, step: share / facts.L });
+  const sagaAt = (share: number): Parameters<typeof coverageOf>[2] => ({
+    method,
+    theta: facts.n,
+    step: share / facts.L,
+  });
   // A bound that a step can exceed is worth drawing, even where staying below it would prove nothing.
   const hasBounds = coverageOf(problem, facts, sagaAt(1)).status === 'exceeds';
   const below = coverageOf(problem, facts, sagaAt(0.25), optimum);
@@ -61,7 +70,7 @@ function theoryOf(
   };
 }
 
-/** `traces` needs the column that `mapMetricOf` names. With several methods, the map shows the first SVAG. */
+/** With several methods, the map shows the first SVAG. */
 export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: Optimum | null): StabilityMap {
   const { name, status, sweep, facts } = experiment;
   const { method, thetas, steps } = gridOf(experiment);
@@ -82,4 +91,10 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
     caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.`,
     ...theoryOf(experiment, method, optimum),
   };
+}
+
+export function storedMap(context: LabContext, id: number): StabilityMap {
+  const experiment = context.experiment(id);
+  const optimum = context.store.optima.get(experiment.facts.key) ?? null;
+  return mapOf(experiment, context.traces(id, { columns: [mapMetricOf(experiment, optimum)] }), optimum);
 }

@@ -1,11 +1,52 @@
 import { z } from 'zod';
+import type { ExperimentSummary } from '../experiment.ts';
+import type { ExportedFile } from '../exports.ts';
 import { problemSchema } from '../problem.ts';
+import type { StabilityMap } from '../stability-map.ts';
 import { route } from './route.ts';
 
 /** An optimum without its x. */
 export type OptimumReport =
   | { status: 'found'; objective: number; gradientNorm: number; norm: number }
   | { status: 'none' | 'not-found'; reason: string };
+
+/** The paper's seeds, and our choice of epochs, which it does not give. The maps take neither. */
+export const PAPER_SEEDS = 100;
+export const PAPER_EPOCHS = 100;
+
+/** One of the paper's 14 panels. */
+export interface PaperPanel {
+  /** The figure and its letter in the paper: "2c". */
+  id: string;
+  figure: number;
+  title: string;
+  /** The name of its dataset; null for a rotation map. */
+  set: string | null;
+}
+
+/** A panel with its newest experiment. */
+export interface PanelState extends PaperPanel {
+  experiment: (ExperimentSummary & { seeds: number; epochs: number }) | null;
+}
+
+/** What a folder holds of one of the paper's six datasets. */
+export interface PaperFile {
+  set: string;
+  /** The name that it is published under, and where a download would come from. */
+  file: string;
+  address: string;
+  rows: number;
+  features: number;
+  /** Null when the folder has no whole copy. */
+  path: string | null;
+  /** Why files with a similar name are not the set. */
+  rejected: string[];
+}
+
+const folder = z.string().min(1);
+const set = z.string();
+const panel = z.string();
+const count = z.int().positive();
 
 export const theoryRoutes = {
   /** What is stored for the problem with this `ProblemFacts.key`; null until the solver has been asked. */
@@ -14,4 +55,30 @@ export const theoryRoutes = {
   'optima.find': route<OptimumReport>()(
     z.union([z.strictObject({ experiment: z.int() }), z.strictObject({ problem: problemSchema })]),
   ),
+
+  'maps.get': route<StabilityMap>()(z.strictObject({ id: z.int() })),
+  /** Several maps go side by side. `spread` makes all columns equally wide. */
+  'maps.export': route<ExportedFile>()(
+    z.strictObject({
+      ids: z.array(z.int()).min(1).max(16),
+      format: z.enum(['svg', 'pdf']).default('svg'),
+      spread: z.boolean().default(false),
+    }),
+  ),
+
+  'paper.panels': route<PanelState[]>()(z.strictObject({})),
+  'paper.scan': route<PaperFile[]>()(z.strictObject({ folder })),
+  /** Progress comes as `transfer` events for the set's address. Answers null when it is cancelled. */
+  'paper.download': route<PaperFile | null>()(z.strictObject({ folder, set })),
+  'paper.cancelDownload': route<null>()(z.strictObject({ set })),
+  /** Answers once the panel is queued. One that was run with these settings before is resumed, or left as it is. */
+  'paper.start': route<ExperimentSummary>()(
+    z.strictObject({
+      panel,
+      dataset: z.string().min(1).optional(),
+      seeds: count.default(PAPER_SEEDS),
+      epochs: count.default(PAPER_EPOCHS),
+    }),
+  ),
+  'paper.export': route<ExportedFile>()(z.strictObject({ panel, experiment: z.int() })),
 };

@@ -1,0 +1,23 @@
+import { comparisonSchema } from '../../src-shared/comparison.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import { drawFigure } from '../analysis/drawing/draw-figure.ts';
+import { toSvg } from '../analysis/drawing/svg.ts';
+import { buildFigure } from '../analysis/figure/build-figure.ts';
+import type { LabContext } from '../services/context.ts';
+import { drawMaps } from '../theory/draw-map.ts';
+import { storedMap } from '../theory/map.ts';
+import type { Panel } from './panels.ts';
+import { isOfPanel } from './reproduce.ts';
+
+export function panelSvg(context: LabContext, panel: Panel, id: number): string {
+  const experiment = context.experiment(id);
+  if (!isOfPanel(panel, experiment))
+    throw new InputError(`Experiment ${id} is not the paper's panel ${panel.id}.`);
+  const title = `(${panel.id}) ${panel.title}`;
+  if (panel.set === null) return toSvg(drawMaps([{ ...storedMap(context, id), title }]));
+  const series = context.traces(id, { columns: ['gradientNorm'] });
+  const figure = buildFigure(comparisonSchema.parse({ experiments: [id] }), [{ experiment, series }]);
+  return toSvg(
+    drawFigure({ ...figure, title, panels: figure.panels.map((one) => ({ ...one, title })) }, 'column'),
+  );
+}

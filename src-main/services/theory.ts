@@ -1,0 +1,55 @@
+import type { Handlers } from '../../src-shared/api/route.ts';
+import type { OptimumReport, theoryRoutes } from '../../src-shared/api/theory.ts';
+import type { Optimum } from '../../src-shared/problem.ts';
+import { paperHandlers } from '../paper/handlers.ts';
+import { dot } from '../solver/operators.ts';
+import { storedMap } from '../theory/map.ts';
+import type { LabContext } from './context.ts';
+import { withFoundDataset } from './datasets.ts';
+
+function reportOf(optimum: Optimum): OptimumReport {
+  if (optimum.status !== 'found') return optimum;
+  const { status, objective, gradientNorm, x } = optimum;
+  return { status, objective, gradientNorm, norm: Math.sqrt(dot(x, x)) };
+}
+
+export function theoryHandlers(context: LabContext): Handlers<typeof theoryRoutes> {
+  const { optima } = context.store;
+
+  async function optimumOfExperiment(id: number): Promise<Optimum> {
+    const experiment = context.experiment(id);
+    // A stored verdict does not need the file again.
+    return optima.get(experiment.facts.key) ?? context.optimum(await context.reopenProblem(experiment));
+  }
+
+  return {
+    ...paperHandlers(context),
+    'optima.get': ({ key }) => {
+      const optimum = optima.get(key);
+      return optimum ? reportOf(optimum) : null;
+    },
+    async 'optima.find'(request) {
+      const optimum = await ('experiment' in request
+        ? optimumOfExperiment(request.experiment)
+        : context.optimum(await context.openProblem(await withFoundDataset(context, request.problem))));
+      // Every figure of this problem has gained a metric.
+      context.emit({ type: 'refresh' });
+      return reportOf(optimum);
+    },
+    'maps.get': ({ id }) => storedMap(context, id),
+    async 'maps.export'({ ids, format, spread }) {
+      const { drawMaps } = await import('../theory/draw-map.ts');
+      const drawing = drawMaps(
+        ids.map((id) => storedMap(context, id)),
+        { spread },
+      );
+      const name = `stability-map-${ids.join('-')}.${format}`;
+      if (format === 'svg') {
+        const { toSvg } = await import('../analysis/drawing/svg.ts');
+        return { name, encoding: 'utf8', content: toSvg(drawing) };
+      }
+      const { toPdf } = await import('../analysis/drawing/pdf.ts');
+      return { name, encoding: 'base64', content: (await toPdf(drawing)).toString('base64') };
+    },
+  };
+}
