@@ -51,9 +51,13 @@ function utf32Decoder(isLittleEndian: boolean): Decode {
 /** What bytes that are not UTF-8 are taken for. */
 export const LEGACY_ENCODING = 'windows-1252';
 
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decode = decoderFor(encoding);
+  return decode(bytes) + decode();
+}
+
 /** A whole small file as text, without its byte-order mark. */
 export function decodeText(bytes: Buffer): string {
   const encoding = wideEncodingOf(bytes) ?? (isUtf8(bytes) ? null : LEGACY_ENCODING);
-  const decode = encoding === null ? null : decoderFor(encoding);
-  return (decode ? decode(bytes) + decode() : bytes.toString()).replace(/^\ufeff+/, '');
+  return (encoding === null ? bytes.toString() : decodeAs(encoding, bytes)).replace(/^\ufeff+/, '');
 }

@@ -1,61 +1,49 @@
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import type { ReadOptions } from '../../src-shared/dataset.ts';
-import { hashFile } from './hash.ts';
+import { compressionOf } from './compression/decompress.ts';
+import { sizeWarning } from './known-sets.ts';
+import { DATASET_LIMITS, type DatasetLimits } from './limits.ts';
 import type { Dataset } from './matrix.ts';
-import { FileFault, locate } from './wording.ts';
+import { parseFile, type ParseOptions } from './parse.ts';
+import { withFile, type SourceFile } from './source-file.ts';
+
+/** Below these sizes a file is parsed about as soon as a cached copy is read and checked. */
+const CACHED_FROM = { plain: 32 * 2 ** 20, compressed: 2 ** 20 };
+const PROGRESS_STEP = 0.01;
 
 export interface LoadOptions {
   read?: ReadOptions;
+  /** Where large files are kept in binary form. Without it, nothing is cached. */
   cacheFolder?: string;
   onProgress?: (fraction: number) => void;
+  limits?: Partial<DatasetLimits>;
 }
 
-export async function loadDataset(path: string, { onProgress }: LoadOptions = {}): Promise<Dataset> {
-  const hash = await hashFile(path);
-  const bytes = readFileSync(path);
-  const lines = (bytes[0] === 0x1f ? gunzipSync(bytes) : bytes).toString().split('\n');
-  const [rowStart, indices, values, labels]: number[][] = [[0], [], [], []];
-  const counts: Record<string, number> = {};
-  let [features, maxSquaredRowNorm] = [0, 0];
-  for (const [at, line] of lines.entries()) {
-    if (!line.trim()) continue;
-    const [label, ...entries] = line.trim().replace(/:\s+/g, ':').split(/\s+/);
-    let norm = 0;
-    for (const entry of entries) {
-      const [index, value] = entry.split(':').map(Number);
-      if (!(index >= 1) || !Number.isFinite(value)) throw locate(new FileFault('bad entry.', at + 1), path);
-      features = Math.max(features, index);
-      if (value === 0) continue;
-      indices.push(index - 1);
-      values.push(value);
-      norm += value * value;
-    }
-    maxSquaredRowNorm = Math.max(maxSquaredRowNorm, norm);
-    labels.push(Number(label));
-    counts[Number(label)] = (counts[Number(label)] ?? 0) + 1;
-    rowStart.push(values.length);
-  }
+/** Reads a LibSVM or CSV file, in the calling thread. */
+export async function loadDataset(path: string, options: LoadOptions = {}): Promise<Dataset> {
+  const { read = {}, cacheFolder, onProgress } = options;
+  const parsing = { read, limits: { ...DATASET_LIMITS, ...options.limits }, onProgress: inSteps(onProgress) };
+  const dataset = await withFile(path, (source) =>
+    cacheFolder && isLarge(source) ? loadCached(source, parsing, cacheFolder) : parseFile(source, parsing),
+  );
+  const warning = sizeWarning(path, dataset.summary);
+  if (warning) dataset.summary.notices.push(warning);
   onProgress?.(1);
-  const shape = { rows: labels.length, features };
-  return {
-    hash,
-    matrix: {
-      ...shape,
-      rowStart: Uint32Array.from(rowStart),
-      indices: (features <= 2 ** 16 ? Uint16Array : Uint32Array).from(indices),
-      values: Float64Array.from(values),
-    },
-    labels: Float64Array.from(labels),
-    summary: {
-      format: 'libsvm',
-      ...shape,
-      nonzeros: values.length,
-      labels: counts,
-      distinctLabels: Object.keys(counts).length,
-      indexBase: 1,
-      maxSquaredRowNorm,
-      notices: [],
-    },
+  return dataset;
+}
+
+function isLarge(source: SourceFile): boolean {
+  return source.size >= CACHED_FROM[compressionOf(source.bytesAt(0, 10)) ? 'compressed' : 'plain'];
+}
+
+async function loadCached(source: SourceFile, parsing: ParseOptions, folder: string): Promise<Dataset> {
+  const { cached } = await import('./cache.ts');
+  return cached(folder, source, parsing.read, () => parseFile(source, parsing));
+}
+
+/** Passes on only a fraction that has risen noticeably, and leaves 1 for when all is done. */
+function inSteps(onProgress?: (fraction: number) => void): (fraction: number) => void {
+  let reported = 0;
+  return (fraction) => {
+    if (fraction >= reported + PROGRESS_STEP && fraction < 1) onProgress?.((reported = fraction));
   };
 }

@@ -1,13 +1,17 @@
+import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
-import { FileFault } from './wording.ts';
+import { FileFault, locate } from './wording.ts';
 
-const CHUNK_BYTES = 2 ** 18;
+export const CHUNK_BYTES = 2 ** 18;
 
 /** A regular file, which can be read more than once. */
 export class SourceFile {
   readonly size: number;
   readonly #descriptor: number;
   readonly #opened: Stats;
+  readonly #hash = createHash('sha256');
+  #hashed = 0;
+  #position = 0;
 
   constructor(path: string) {
     // Checked first, as opening a pipe would wait for its writer.
@@ -19,22 +23,66 @@ export class SourceFile {
     this.size = this.#opened.size;
   }
 
+  /** The share of the file that lies before the end of the latest chunk. */
+  get fraction(): number {
+    return this.size ? this.#position / this.size : 1;
+  }
+
+  /** Fewer bytes come back at the file's end. */
+  bytesAt(position: number, length: number): Buffer {
+    const buffer = Buffer.alloc(length);
+    return buffer.subarray(0, readSync(this.#descriptor, buffer, 0, length, position));
+  }
+
   /** Each chunk is overwritten by the next. */
-  *chunks(): Generator<Buffer, void> {
-    const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, this.size));
-    for (let position = 0; position < this.size;) {
-      const length = readSync(this.#descriptor, buffer, 0, buffer.length, position);
+  *chunks(start = 0, end = this.size): Generator<Buffer, void> {
+    const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - start));
+    for (let at = start; at < end;) {
+      const length = readSync(this.#descriptor, buffer, 0, Math.min(buffer.length, end - at), at);
       if (length === 0) break;
-      position += length;
+      if (at === this.#hashed) this.#hashed += this.#absorb(buffer.subarray(0, length));
+      this.#position = at += length;
       yield buffer.subarray(0, length);
     }
+  }
+
+  /** SHA-256 of the file. What `chunks` has read in order is not read again. */
+  hash(): string {
+    const rest = this.chunks(this.#hashed);
+    while (!rest.next().done);
+    this.checkUnchanged();
+    return this.#hash.copy().digest('hex');
+  }
+
+  checkUnchanged(): void {
     const { size, mtimeMs } = fstatSync(this.#descriptor);
     if (size !== this.size || mtimeMs !== this.#opened.mtimeMs) {
       throw new FileFault('the file changed while it was being read. Try again once it is complete.');
     }
   }
 
+  #absorb(chunk: Buffer): number {
+    this.#hash.update(chunk);
+    return chunk.length;
+  }
+
   close(): void {
     closeSync(this.#descriptor);
+  }
+}
+
+/** Runs `work` on the open file, and puts the file's name on its faults. */
+export async function withFile<Result>(
+  path: string,
+  work: (source: SourceFile) => Result | Promise<Result>,
+): Promise<Result> {
+  let source: SourceFile | undefined;
+  try {
+    source = new SourceFile(path);
+    return await work(source);
+  } catch (error) {
+    throw locate(error, path);
+  } finally {
+    source?.close();
   }
 }

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { sweepSchema, type Sweep } from '../../src-shared/sweep.ts';
 import { validate } from '../../src-shared/validation.ts';
 import { decodeText } from '../datasets/encoding.ts';
-import { SourceFile } from '../datasets/source-file.ts';
-import { FileFault, locate, sized } from '../datasets/wording.ts';
+import { withFile, type SourceFile } from '../datasets/source-file.ts';
+import { FileFault, sized } from '../datasets/wording.ts';
 import { parseSweepText } from './sweep-file-syntax.ts';
 
 const LARGEST_FILE = 64 * 2 ** 20;
@@ -13,7 +13,7 @@ const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
 /** Reads a JSON or YAML sweep file. Its dataset's path comes back absolute, and its name defaults to the file's. */
 export async function readSweepFile(file: string): Promise<Sweep> {
   const folder = path.dirname(path.resolve(file));
-  const fields = await readFields(file);
+  const fields = await withFile(file, readFields);
   if (isGroup(fields.problem)) fields.problem.kind ??= 'linear';
   if (typeof fields.weights === 'string') {
     const { readWeights } = await import('./sweep-file-weights.ts');
@@ -24,30 +24,17 @@ export async function readSweepFile(file: string): Promise<Sweep> {
   return { name: path.parse(file).name, ...sweep };
 }
 
-async function readFields(file: string): Promise<Record<string, unknown>> {
-  try {
-    const text = readText(file);
-    if (/^\s*[+-]?[\d.]+[ \t]+\d+:|\0/.test(text)) {
-      throw new FileFault(`this looks like a dataset, not a sweep file. ${EXAMPLE}`);
-    }
-    const value = await parseSweepText(text);
-    if (!isGroup(value)) throw new FileFault(`this file holds no sweep. ${EXAMPLE}`);
-    return value;
-  } catch (error) {
-    throw locate(error, file);
+async function readFields(source: SourceFile): Promise<Record<string, unknown>> {
+  if (source.size > LARGEST_FILE) {
+    throw new FileFault(`a sweep file may have ${sized(LARGEST_FILE)} at most. Is this a dataset?`);
   }
-}
-
-function readText(file: string): string {
-  const source = new SourceFile(file);
-  try {
-    if (source.size > LARGEST_FILE) {
-      throw new FileFault(`a sweep file may have ${sized(LARGEST_FILE)} at most. Is this a dataset?`);
-    }
-    return decodeText(Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk))));
-  } finally {
-    source.close();
+  const text = decodeText(source.bytesAt(0, source.size));
+  if (/^\s*[+-]?[\d.]+[ \t]+\d+:|\0/.test(text)) {
+    throw new FileFault(`this looks like a dataset, not a sweep file. ${EXAMPLE}`);
   }
+  const value = await parseSweepText(text);
+  if (!isGroup(value)) throw new FileFault(`this file holds no sweep. ${EXAMPLE}`);
+  return value;
 }
 
 function isGroup(value: unknown): value is Record<string, unknown> {

@@ -1,0 +1,25 @@
+import type { SourceFile } from '../source-file.ts';
+
+export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+export type Compression = 'gzip' | 'bzip2' | 'xz';
+
+export function compressionOf(head: Buffer): Compression | null {
+  const magic = head.toString('latin1', 0, 10);
+  if (magic.startsWith('\x1f\x8b')) return 'gzip';
+  if (/^BZh[1-9]/.test(magic)) return 'bzip2';
+  return magic.startsWith('\xfd7zXZ\0') ? 'xz' : null;
+}
+
+/** The file's content, through all of its compressed streams. Each chunk may be overwritten by the next. */
+export async function contentOf(source: SourceFile): Promise<Chunks> {
+  switch (compressionOf(source.bytesAt(0, 10))) {
+    case 'gzip':
+      return (await import('./gzip.ts')).gunzip(source);
+    case 'bzip2':
+      return (await import('./bzip2.ts')).bunzip2(source.chunks());
+    case 'xz':
+      return (await import('./xz.ts')).unxz(source);
+    case null:
+      return source.chunks();
+  }
+}

@@ -1,0 +1,148 @@
+import { quoted } from '../../src-shared/validation.ts';
+import { LARGEST_VALUE } from './limits.ts';
+import type { Notices } from './notices.ts';
+import { FileFault, option } from './wording.ts';
+
+export type DecimalMark = '.' | ',';
+
+const INTEGER = /^[+-]?\d+$/;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}(?:,\d{2,3}){0,9},\d{3}(?:\.\d*)?$/;
+const SPACE_GROUPED = /^[+-]?\d{1,3}(?:[\s'’]\d{3}){1,9}(?:[.,]\d*)?$/;
+const NOT_FINITE = /^[+-]?(?:nan|inf|infinity|∞|1\.#(?:inf|ind|qnan)\d*)$/i;
+
+/** Typographic minus signs and full-width characters as their ASCII originals. */
+export function asciiSigns(text: string): string {
+  return text
+    .replace(/[\u2010-\u2014\u2212]/g, '-')
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+}
+
+function withPoint(text: string): number {
+  if (PLAIN.test(text)) return Number(text);
+  return COMMA_GROUPED.test(text) ? Number(text.replaceAll(',', '')) : NaN;
+}
+
+/** What a text means under each decimal mark; NaN where it is no number. */
+export function readingsOf(text: string): Record<DecimalMark, number> {
+  if (INTEGER.test(text)) return { '.': Number(text), ',': Number(text) };
+  // Fortran writes its exponent with a D.
+  let plain = asciiSigns(text).replace(/(?<=[\d.])d(?=[+-]\d+$)/i, 'e');
+  if (SPACE_GROUPED.test(plain)) plain = plain.replace(/[\s'’]/g, '');
+  return {
+    '.': withPoint(plain),
+    ',': withPoint(plain.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'))),
+  };
+}
+
+export function isNumber(text: string): boolean {
+  const readings = readingsOf(text);
+  return !Number.isNaN(readings['.']) || !Number.isNaN(readings[',']);
+}
+
+/** Asks for the file to be read again, in the light of what this reading found. */
+export class Reread extends Error {
+  readonly findings: Findings;
+
+  constructor(findings: Findings) {
+    super('The file must be read again.');
+    this.findings = findings;
+  }
+}
+
+export interface Findings {
+  /** Some number has a comma, so every number is evidence, and none may be left to the fast scanners. */
+  hasCommas?: boolean;
+  decimal?: DecimalMark;
+  indexBase?: 0;
+}
+
+interface Sighting {
+  text: string;
+  line: number;
+}
+
+/**
+ * Reads numbers in every spelling. "2,5" and "1,250.5" mean one thing only, and are evidence of the file's decimal
+ * mark; "1,250" and "1.250" go by that evidence, and are refused without it.
+ */
+export class Numbers {
+  /** Whether a plain number can be read without passing through here. */
+  readonly allowsScanning: boolean;
+  readonly #given?: DecimalMark;
+  readonly #assumed: DecimalMark;
+  readonly #doubtsPoints: boolean;
+  readonly #evidence: Partial<Record<DecimalMark, Sighting>> = {};
+  #ambiguous?: Sighting;
+  #firstComma?: Sighting;
+
+  /** `doubtsPoints`: the file looks as if it came from a place that writes 1.250 for 1250. */
+  constructor(given: DecimalMark | undefined, { hasCommas, decimal }: Findings, doubtsPoints = false) {
+    this.#given = given;
+    this.#assumed = given ?? decimal ?? '.';
+    this.#doubtsPoints = doubtsPoints;
+    this.allowsScanning = given ? given === '.' : !hasCommas && !doubtsPoints;
+  }
+
+  get hasDecimalCommas(): boolean {
+    return this.#given === ',' || this.#evidence[','] !== undefined;
+  }
+
+  /** NaN for a text that is no number. */
+  read(text: string, line: number): number {
+    const value = this.#choose(readingsOf(text), { text, line });
+    if (Number.isNaN(value) ? NOT_FINITE.test(text) : !Number.isFinite(value)) {
+      throw new FileFault(`the value ${quoted(text)} is not finite. Replace it, or remove the row.`, line);
+    }
+    if (Math.abs(value) > LARGEST_VALUE) {
+      throw new FileFault(
+        `the value ${quoted(text)} is above the limit of ${LARGEST_VALUE}. Rescale the data.`,
+        line,
+      );
+    }
+    return value;
+  }
+
+  #choose({ '.': point, ',': comma }: Record<DecimalMark, number>, sighting: Sighting): number {
+    if (Object.is(point, comma)) return point;
+    const only = Number.isNaN(comma) ? '.' : Number.isNaN(point) ? ',' : null;
+    if (this.#given && only && only !== this.#given) {
+      const fault = `${quoted(sighting.text)} does not fit the decimal mark "${this.#given}".`;
+      throw new FileFault(`${fault} Correct it, or change ${option('decimal')}.`, sighting.line);
+    }
+    if (!this.#given && sighting.text.includes(',')) {
+      if (this.allowsScanning) throw new Reread({ hasCommas: true });
+      this.#firstComma ??= sighting;
+    }
+    if (only) this.#evidence[only] ??= sighting;
+    else this.#ambiguous ??= sighting;
+    return (only ?? this.#assumed) === '.' ? point : comma;
+  }
+
+  /** After the last number: refuses what stayed ambiguous, and says what was decided. */
+  settle(notices: Notices): void {
+    if (this.#given || !(this.#firstComma || this.#doubtsPoints)) return;
+    const { '.': point, ',': comma } = this.#evidence;
+    if (this.#ambiguous && !point === !comma) throw ambiguity(this.#ambiguous);
+    if (this.#ambiguous && comma && this.#assumed === '.')
+      throw new Reread({ hasCommas: true, decimal: ',' });
+    const example = comma ?? this.#firstComma;
+    if (!example) return;
+    const role = comma ? 'decimal commas' : 'thousands separators';
+    const beside = comma && point ? ` Line ${point.line} has a decimal point, which was read as one.` : '';
+    notices.atLine(
+      example.line,
+      `commas in numbers, as in ${quoted(example.text)}, were read as ${role}.${beside}`,
+    );
+  }
+}
+
+function ambiguity({ text, line }: Sighting): FileFault {
+  const { '.': point, ',': comma } = readingsOf(text);
+  const mark = text.includes(',') ? 'comma' : 'point';
+  return new FileFault(
+    `${quoted(text)} may have a decimal ${mark} or a thousands separator. ` +
+      `Set ${option('decimal')} to "," to read ${comma}, or to "." to read ${point}.`,
+    line,
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReadOptions } from '../../../src-shared/dataset.ts';
+
+export type Separator = NonNullable<ReadOptions['separator']>;
+
+export interface TableRecord {
+  /** Trimmed, and without their quotes. */
+  cells: string[];
+  /** Where it starts. */
+  line: number;
+}
+
+/** Splits lines into cells. A quoted cell may hold separators, doubled quotes and line ends. */
+export class RecordSplitter {
+  /** The record whose last cell's quote is still open. */
+  open: TableRecord | null = null;
+  readonly #separator: Separator;
+
+  constructor(separator: Separator) {
+    this.#separator = separator;
+  }
+
+  /** The record that this line completes, if any. */
+  split(line: string, number: number): TableRecord | null {
+    const text = this.#separator === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+    const pieces = text.split(this.#separator);
+    if (!this.open && !text.includes('"')) return { cells: pieces.map((cell) => cell.trim()), line: number };
+    const record = this.open ?? { cells: [], line: number };
+    const { cells } = record;
+    let isQuoted = this.open !== null;
+    pieces.forEach((piece, at) => {
+      const hasOddQuotes = piece.split('"').length % 2 === 0;
+      if (isQuoted) cells[cells.length - 1] += (at === 0 ? '\n' : this.#separator) + piece;
+      else cells.push(piece);
+      isQuoted = isQuoted ? !hasOddQuotes : hasOddQuotes && piece.trimStart().startsWith('"');
+    });
+    this.open = isQuoted ? record : null;
+    return isQuoted ? null : { cells: cells.map(unquoted), line: record.line };
+  }
+}
+
+/** Excel keeps a cell as text by writing ="007". */
+function unquoted(cell: string): string {
+  const text = cell.trim();
+  const inner = /^=?"(.*)"$/s.exec(text)?.[1];
+  return inner === undefined ? text : inner.replaceAll('""', '"').trim();
+}
+
+export function filledCells({ cells }: TableRecord): string[] {
+  return cells.filter(Boolean);
+}
