@@ -11,9 +11,9 @@ import type { QueueParts } from './queue.ts';
 import { RunWriter } from './run-writer.ts';
 
 /** The runs that an experiment consists of: those of its sweep, or of its shard. */
-export function runsOf({ sweep, shard }: Pick<Experiment, 'sweep' | 'shard'>, open: OpenProblem): RunSpec[] {
-  const runs = planRuns(sweep, open.facts);
-  return shard ? shardOf(open, runs, shard.index, shard.count) : runs;
+export function runsOf({ sweep, facts, shard }: Pick<Experiment, 'sweep' | 'facts' | 'shard'>): RunSpec[] {
+  const runs = planRuns(sweep, facts);
+  return shard ? shardOf(runs, shard.index, shard.count) : runs;
 }
 
 /** One experiment's turn on the workers. */
@@ -55,15 +55,20 @@ export class Execution {
     const { signal } = this.#controller;
     const experiment = store.experiments.get(this.id);
     const open = await problems.reopen(experiment, signal);
-    if (experiment.sweep.reference) {
-      const optimum = await problems.optimum(open, signal);
-      if (optimum.status === 'found') this.#optimum = optimum.x;
-    }
+    if (experiment.sweep.reference) this.#optimum = await this.#solution(open);
     if (driver) return this.#drive(driver, experiment, open);
-    const all = runsOf(experiment, open);
+    const all = runsOf(experiment);
     await this.#round(experiment.sweep, open, this.#missing(all), {
       span: [experiment.runsDone / all.length, 1],
     });
+  }
+
+  /** Without one, the runs go on without the metrics that need it. */
+  async #solution(open: OpenProblem): Promise<Float64Array | undefined> {
+    // The rotation's only zero is the origin.
+    if (!open.linear) return new Float64Array(open.facts.features);
+    const optimum = await this.#parts.problems.optimum(open, this.#controller.signal);
+    return optimum.status === 'found' ? optimum.x : undefined;
   }
 
   async #drive(driver: Driver, { id, sweep, settings }: Experiment, open: OpenProblem): Promise<void> {

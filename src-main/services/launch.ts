@@ -43,7 +43,7 @@ export async function startSweep(
   const { facts } = open;
   const sweep = { ...given, problem: open.problem };
   const plan = planOf(sweep, facts);
-  if (shard) plan.runsTotal = runsOf({ sweep, shard }, open).length;
+  if (shard) plan.runsTotal = runsOf({ sweep, facts, shard }).length;
   if (driver) plan.runsTotal = 0;
   const uid = shard && shardUid({ sweep, facts }, shard);
   return queue.add(() => {

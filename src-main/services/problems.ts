@@ -77,7 +77,7 @@ export class Problems {
   /** Solved once for each problem, and kept. */
   async optimum({ facts, linear }: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
     if (!linear)
-      return { status: 'found', objective: 0, gradientNorm: 0, x: new Float64Array(facts.features) };
+      throw new InputError('The rotation problem has no objective to minimise; its zero is the origin.');
     const solve = async (signal: AbortSignal): Promise<Optimum> => {
       const optimum = await inThread('solve', { linear }, { signal });
       this.#store.optima.put(facts.key, optimum);

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/experiment.ts';
 import { follow } from '../follow.ts';
 import { dbOption, jsonOption, workersOption, type CommonOptions } from '../options.ts';
-import { printNotice } from '../output.ts';
+import { printNotes } from '../notes.ts';
 import { withContext } from '../with-lab.ts';
 
 function parseShard(text: string): Shard {
@@ -15,8 +15,7 @@ async function run(file: string, options: CommonOptions & { shard?: Shard }): Pr
   const { readSweepFile } = await import('../../../sweeps/sweep-file.ts');
   const sweep = await readSweepFile(file);
   await withContext(options, async (context) => {
-    const { summary } = await context.openProblem(sweep.problem);
-    for (const notice of summary?.notices ?? []) printNotice(`Note: ${notice}`);
+    printNotes(await context.openProblem(sweep.problem));
     await follow(context, options, await context.start(sweep, { shard: options.shard }));
   });
 }

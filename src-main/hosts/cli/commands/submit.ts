@@ -3,6 +3,7 @@ import path from 'node:path';
 import { mergeScript, shardsScript, type Job, type Resources } from '../../../cluster/job-scripts.ts';
 import { shellQuote } from '../../../cluster/shell.ts';
 import { datasetCacheFolder, defaultDatabase } from '../../../store/location.ts';
+import { printNotes } from '../notes.ts';
 import { dbOption, jsonOption, nonEmpty, positiveInteger, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
 import { suggest } from '../with-lab.ts';
@@ -55,11 +56,11 @@ async function submitSweep(file: string, options: Options): Promise<void> {
     ]);
   const sweep = await readSweepFile(file);
   // A fault found now saves a wait in the queue.
-  const { facts, summary } = await openProblem(sweep.problem, {
+  const open = await openProblem(sweep.problem, {
     cacheFolder: options.dryRun ? undefined : datasetCacheFolder(),
   });
-  checkSweep(sweep, facts);
-  for (const notice of summary?.notices ?? []) printNotice(`Note: ${notice}`);
+  checkSweep(sweep, open.facts);
+  printNotes(open);
 
   const folder = path.resolve(options.folder ?? newFolder(file));
   // The merge job runs on another machine, and two machines must never have one SQLite file open.

@@ -1,0 +1,14 @@
+import { storedTableBytes } from '../../../src-shared/memory.ts';
+import { sized } from '../../datasets/wording.ts';
+import type { OpenProblem } from '../../sweeps/open-problem.ts';
+import { printNotice } from './output.ts';
+
+/** What a user should know about a problem before it runs. */
+export function printNotes({ problem, facts, summary }: OpenProblem): void {
+  for (const notice of summary?.notices ?? []) printNotice(`Note: ${notice}`);
+  if (problem.kind === 'linear' && problem.l2Mode === 'stored') {
+    printNotice(
+      `Note: l2Mode "stored" needs ${sized(storedTableBytes(facts))} of memory for each run under way.`,
+    );
+  }
+}
