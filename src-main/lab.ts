@@ -5,6 +5,7 @@ import { validate } from '../src-shared/validation.ts';
 import { openContext, type LabContext, type LabOptions } from './services/context.ts';
 import { datasetHandlers } from './services/datasets.ts';
 import { experimentHandlers } from './services/experiments.ts';
+import { theoryHandlers } from './services/theory.ts';
 
 export interface Lab extends Api {
   context: LabContext;
@@ -20,6 +21,7 @@ export function openLab(options?: LabOptions): Lab {
   const handlers: Handlers<Routes> = {
     ...datasetHandlers(context),
     ...experimentHandlers(context),
+    ...theoryHandlers(context),
   };
 
   async function call(name: RouteName, request: unknown): Promise<unknown> {
