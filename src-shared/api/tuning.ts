@@ -1,1 +1,63 @@
-export const tuningRoutes = {};
+import { z } from 'zod';
+import type { ExperimentSummary } from '../experiment.ts';
+import type { Method } from '../methods.ts';
+import type { Estimate } from '../ranking.ts';
+import type { SeriesSpec } from '../run.ts';
+import { sweepSchema } from '../sweep.ts';
+import { route } from './route.ts';
+
+/** How one candidate fared. */
+export interface TuneCandidate extends SeriesSpec {
+  label: string;
+  /** The seeds that it ran in the race. */
+  seeds: number;
+  /** Its geometric mean over those; null unless all of them reached the tolerance. */
+  epochs: number | null;
+  outcome: 'winner' | 'finalist' | 'dropped' | 'diverged';
+}
+
+/** A candidate on the fresh seeds, which had no part in choosing the winner. */
+export interface TuneCheck extends SeriesSpec {
+  label: string;
+  /** Null unless every run reached the tolerance. */
+  epochs: Estimate | null;
+  /** Its epochs as a multiple of the winner's, paired by seed; null for the winner itself. */
+  slowdown: Estimate | null;
+}
+
+/** What `svag tune` reports, and what a tune experiment keeps as its `result`. */
+export interface TuneResult {
+  /** The winner. All three are null when every candidate diverged, and θ is for a method without one. */
+  method: Method | null;
+  theta: number | null;
+  step: number | null;
+  /**
+   * - `confirmed`: on fresh seeds the winner is sooner than the runner-up, or has none.
+   * - `tied`: the fresh seeds cannot tell the two apart.
+   * - `unconfirmed`: on fresh seeds the winner missed the tolerance, or was slower.
+   * - `unreached`: no candidate reaches the tolerance; the winner is the one that ends lowest.
+   * - `diverged`: every candidate diverged.
+   */
+  verdict: 'confirmed' | 'tied' | 'unconfirmed' | 'unreached' | 'diverged';
+  /** The result in plain words. */
+  sentence: string;
+  tolerance: number;
+  /** The winner's epochs to the tolerance, on the fresh seeds. */
+  epochs: Estimate | null;
+  /** Best first. */
+  candidates: TuneCandidate[];
+  freshSeeds: number[];
+  /** The winner, then the runner-up and SAGA where they are candidates. */
+  confirmation: TuneCheck[];
+  /** Over all of the tuner's runs, the confirmation included. */
+  iterations: number;
+}
+
+export const tuningRoutes = {
+  /** Races the sweep's series to the tolerance, within its epochs and seeds. Answers once the race is queued. */
+  'tuning.start': route<ExperimentSummary>()(
+    z.strictObject({ sweep: sweepSchema, tolerance: z.number().positive() }),
+  ),
+  /** Null until the experiment is done, and for one that is no tuning. */
+  'tuning.result': route<TuneResult | null>()(z.strictObject({ id: z.int() })),
+};

@@ -47,11 +47,7 @@ export class LibsvmReader implements Reader {
     if (!this.#hasRows && this.#firstTitle) throw this.#firstTitle;
     this.#numbers.settle(notices);
     const indexBase = read.indexBase ?? (batch.hasIndexZero ? 0 : 1);
-    if (
-      batch.largestIndex - indexBase >= this.#highest &&
-      this.#lowest === 0 &&
-      read.indexBase === undefined
-    ) {
+    if (batch.largestIndex - indexBase >= (read.features ?? limits.features)) {
       // Index 0 has turned up, so the last index allowed is one less. The next pass finds the line at fault.
       throw new Reread({ indexBase: 0 });
     }
