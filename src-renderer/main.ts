@@ -3,7 +3,14 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { createApp } from 'vue';
+import { notifyError } from './composables/toasts.ts';
 import { router } from './router.ts';
 import AppShell from './shell/AppShell.vue';
 
-createApp(AppShell).use(router).mount('#app');
+const app = createApp(AppShell).use(router);
+// Whatever a click sets off and does not report itself ends up here, so that no failure is silent.
+app.config.errorHandler = (error) => {
+  console.error(error);
+  notifyError(error);
+};
+app.mount('#app');

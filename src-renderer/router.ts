@@ -1,10 +1,18 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
-import WelcomeView from './welcome/WelcomeView.vue';
 
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
-    { path: '/', component: WelcomeView },
+    { path: '/', component: () => import('./welcome/WelcomeView.vue') },
+    { path: '/datasets', component: () => import('./datasets/DatasetsView.vue') },
+    { path: '/sweep', component: () => import('./sweep/SweepView.vue') },
+    { path: '/experiments', component: () => import('./experiments/ExperimentsView.vue') },
+    {
+      path: '/experiments/:id(\\d+)',
+      component: () => import('./experiments/ExperimentView.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
+    { path: '/compare', component: () => import('./compare/CompareView.vue') },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });

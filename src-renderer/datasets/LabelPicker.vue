@@ -56,6 +56,10 @@ function toggle(label: Label): void {
 <style scoped>
 .row {
   gap: 6px;
+  max-height: 150px;
+  margin: -3px;
+  padding: 3px;
+  overflow-y: auto;
 }
 
 button {

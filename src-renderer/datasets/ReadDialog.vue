@@ -26,12 +26,18 @@ watch([preview.data, preview.error], ([table, error]) => {
 });
 
 const columns = computed(() => preview.data.value?.columns ?? []);
+const positionOf = (column: string | number): number =>
+  typeof column === 'string' ? columns.value.indexOf(column) + 1 : column;
 const labelPosition = computed({
-  get() {
-    const column = read.labelColumn ?? preview.data.value?.read.labelColumn;
-    return typeof column === 'string' ? columns.value.indexOf(column) + 1 : column;
+  get: () => positionOf(read.labelColumn ?? preview.data.value?.read.labelColumn ?? 0) || undefined,
+  set(position) {
+    read.labelColumn = position;
+    read.ignoreColumns &&= ignored.value.filter((other) => other !== position);
   },
-  set: (position) => (read.labelColumn = position),
+});
+const ignored = computed({
+  get: () => (read.ignoreColumns ?? preview.data.value?.read.ignoreColumns ?? []).map(positionOf),
+  set: (positions) => (read.ignoreColumns = positions),
 });
 const columnChoices = computed(() => [
   ...(labelPosition.value ? [] : [{ value: undefined, label: 'Choose a column…' }]),
@@ -77,8 +83,9 @@ const columnChoices = computed(() => [
     </div>
     <TablePreviewGrid
       v-if="preview.data.value"
+      v-model:ignored="ignored"
       :preview="preview.data.value"
-      :label-index="(labelPosition ?? 0) - 1"
+      :label="labelPosition"
     />
   </ModalDialog>
 </template>

@@ -2,15 +2,28 @@
 import { computed } from 'vue';
 import type { TablePreview } from '../../src-shared/dataset.ts';
 
-const MOST_COLUMNS = 40;
+const MOST_COLUMNS = 200;
 const MOST_ROWS = 6;
 
-/** `labelIndex` counts from 0. */
-const props = defineProps<{ preview: TablePreview; labelIndex: number }>();
+/** Columns are given by position, counted from 1. */
+const props = defineProps<{ preview: TablePreview; label?: number }>();
+const ignored = defineModel<number[]>('ignored', { required: true });
 
-const shown = computed(() =>
-  [...props.preview.columns.keys()].filter((index) => index < MOST_COLUMNS || index === props.labelIndex),
+const columns = computed(() =>
+  props.preview.columns
+    .map((name, index) => {
+      const position = index + 1;
+      const role =
+        position === props.label ? 'label' : ignored.value.includes(position) ? 'ignored' : 'feature';
+      return { name: name || `column ${position}`, position, role };
+    })
+    .filter(({ position, role }) => position <= MOST_COLUMNS || role !== 'feature'),
 );
+
+function toggle(position: number): void {
+  const others = ignored.value.filter((other) => other !== position);
+  ignored.value = others.length < ignored.value.length ? others : [...others, position];
+}
 </script>
 
 <template>
@@ -18,20 +31,26 @@ const shown = computed(() =>
     <table>
       <thead>
         <tr>
-          <th v-for="index in shown" :key="index" scope="col" :class="{ label: index === labelIndex }">
-            {{ preview.columns[index] || `column ${index + 1}` }}
+          <th v-for="{ name, position, role } in columns" :key="position" scope="col" :class="role">
+            <template v-if="role === 'label'">{{ name }} (label)</template>
+            <label v-else
+              ><input type="checkbox" :checked="role === 'feature'" @change="toggle(position)" />{{
+                name
+              }}</label
+            >
           </th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, position) in preview.rows.slice(0, MOST_ROWS)" :key="position">
-          <td v-for="index in shown" :key="index" class="truncate" :class="{ label: index === labelIndex }">
-            {{ row[index] }}
+        <tr v-for="(row, index) in preview.rows.slice(0, MOST_ROWS)" :key="index">
+          <td v-for="{ position, role } in columns" :key="position" class="truncate" :class="role">
+            {{ row[position - 1] }}
           </td>
         </tr>
       </tbody>
     </table>
   </div>
+  <p class="small muted">The ticked columns are the features.</p>
 </template>
 
 <style scoped>
@@ -39,6 +58,12 @@ const shown = computed(() =>
   overflow: auto;
   border: 1px solid var(--border);
   border-radius: var(--radius);
+}
+
+label {
+  display: flex;
+  gap: 6px;
+  align-items: center;
 }
 
 td {
@@ -49,5 +74,10 @@ td {
 .label {
   background: var(--accent-soft);
   color: var(--accent);
+}
+
+td.ignored {
+  color: var(--text-muted);
+  text-decoration: line-through;
 }
 </style>

@@ -3,9 +3,6 @@ import type { DatasetRecord, DatasetSummary } from '../../src-shared/dataset.ts'
 
 export type Label = number | string;
 
-/** With more distinct labels than this, they are most likely values to regress on. */
-export const MOST_CLASSES = 100;
-
 /** Rising, with numbers as numbers. */
 export function labelsOf({ labels }: DatasetSummary): { label: Label; count: number }[] {
   const names = Object.keys(labels);
@@ -17,9 +14,13 @@ export function labelsOf({ labels }: DatasetSummary): { label: Label; count: num
     .sort((a, b) => a.label - b.label);
 }
 
-export function hasClasses({ labels }: DatasetSummary): boolean {
-  const count = Object.keys(labels).length;
-  return count >= 2 && count <= MOST_CLASSES;
+/** False for labels that are values to regress on: fractions, or more than the summary lists. */
+export function hasClasses(summary: DatasetSummary): boolean {
+  const labels = labelsOf(summary);
+  if (labels.length < 2 || labels.length < summary.distinctLabels) return false;
+  return (
+    labels.length === 2 || labels.every(({ label }) => typeof label === 'string' || Number.isInteger(label))
+  );
 }
 
 const chosen = useLocalStorage<Record<string, Label[] | undefined>>('positive-labels', {});

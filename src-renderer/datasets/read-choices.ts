@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../src-shared/dataset.ts';
 
 type Choices = {
-  [Key in Exclude<keyof ReadOptions, 'features' | 'labelColumn'>]: {
+  [Key in Exclude<keyof ReadOptions, 'features' | 'labelColumn' | 'ignoreColumns'>]: {
     value: ReadOptions[Key];
     label: string;
   }[];
@@ -18,6 +18,7 @@ export const READ_CHOICES: Choices = {
     { value: ';', label: 'Semicolon' },
     { value: '\t', label: 'Tab' },
     { value: '|', label: 'Vertical bar' },
+    { value: ' ', label: 'Spaces' },
   ],
   decimal: [DETECT, { value: '.', label: 'Point (1.5)' }, { value: ',', label: 'Comma (1,5)' }],
   header: [DETECT, { value: true, label: 'Column names' }, { value: false, label: 'Data' }],

@@ -9,7 +9,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
 import { fileNameOf, titleOf, useDatasetList } from '../datasets/dataset-list.ts';
-import { hasClasses, labelsOf } from '../datasets/labels.ts';
+import { hasClasses } from '../datasets/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
 import LinearOptions from './LinearOptions.vue';
@@ -29,7 +29,7 @@ const isComplete = computed(() => {
   const current = problem.value;
   if (current.kind === 'rotation') return true;
   const summary = dataset.value?.summary;
-  const needsLabels = summary && hasClasses(summary) && labelsOf(summary).length > 2;
+  const needsLabels = summary && hasClasses(summary) && summary.distinctLabels > 2;
   return (
     current.dataset !== '' && !(needsLabels && current.loss !== 'least-squares' && !current.positiveLabels)
   );

@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
+import ProgressBar from '../components/ProgressBar.vue';
 import { dismiss, toasts, type Toast } from '../composables/toasts.ts';
+import { fileNameOf } from '../datasets/dataset-list.ts';
+import { filesBeingRead } from '../datasets/open-dataset.ts';
 
 async function act({ id, action }: Toast): Promise<void> {
   dismiss(id);
@@ -21,6 +24,10 @@ async function act({ id, action }: Toast): Promise<void> {
       <button v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</button>
       <button class="quiet" aria-label="Dismiss" @click="dismiss(toast.id)"><X aria-hidden="true" /></button>
     </div>
+    <div v-for="[path, fraction] in filesBeingRead" :key="path" class="reading card stack">
+      <p>Reading {{ fileNameOf(path) }}…</p>
+      <ProgressBar label="Share of the file read" :fraction="fraction" />
+    </div>
   </section>
 </template>
 
@@ -39,6 +46,11 @@ async function act({ id, action }: Toast): Promise<void> {
   gap: 8px;
   align-items: center;
   padding: 8px 8px 8px 14px;
+  box-shadow: var(--shadow);
+}
+
+.reading {
+  gap: 8px;
   box-shadow: var(--shadow);
 }
 

@@ -1,0 +1,160 @@
+<script setup lang="ts">
+import { Bookmark, ChartLine, ChevronDown, Plus, X } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import type { SavedComparison } from '../../src-shared/comparison.ts';
+import EmptyState from '../components/EmptyState.vue';
+import PopoverButton from '../components/PopoverButton.vue';
+import ViewPage from '../components/ViewPage.vue';
+import { notify } from '../composables/toasts.ts';
+import { useLabEvents } from '../composables/use-lab-events.ts';
+import { useQuery } from '../composables/use-query.ts';
+import { useExperimentList } from '../experiments/experiment-list.ts';
+import ExportButtons from '../export/ExportButtons.vue';
+import { host } from '../host/index.ts';
+import ComparisonWorkbench from './ComparisonWorkbench.vue';
+import { current, origin, startComparison, withExperiments } from './current-comparison.ts';
+import ExperimentPicker from './ExperimentPicker.vue';
+import SavedComparisons from './SavedComparisons.vue';
+import SaveDialog from './SaveDialog.vue';
+
+const MOST_CHIPS = 6;
+
+const route = useRoute();
+const router = useRouter();
+const { all, byId } = useExperimentList();
+const dialog = ref<'pick' | 'save' | null>(null);
+
+const savedList = useQuery('comparisons.list', () => ({}));
+const saved = computed(() => savedList.data.value ?? []);
+useLabEvents(({ type }) => type === 'refresh' && savedList.reload());
+
+const ids = computed(() => current.value?.experiments ?? []);
+const nameOf = (id: number): string => byId.value.get(id)?.name ?? `Deleted experiment ${id}`;
+
+watch(
+  () => route.query,
+  async (query) => {
+    if (route.path !== '/compare' || !Object.keys(query).length) return;
+    if (typeof query.ids === 'string')
+      startComparison(withExperiments(null, query.ids.match(/\d+/g)?.map(Number) ?? []));
+    if ('add' in query) dialog.value = 'pick';
+    // Going back to the address must not undo what has been changed since.
+    await router.replace('/compare');
+  },
+  { immediate: true },
+);
+
+function choose(experiments: number[]): void {
+  startComparison(withExperiments(current.value, experiments), experiments.length ? origin.value : null);
+  dialog.value = null;
+}
+
+function open(one: SavedComparison): void {
+  startComparison(one.comparison, one);
+}
+
+function adopt(one: SavedComparison): void {
+  origin.value = one;
+  savedList.reload();
+}
+
+async function remove({ id, name, comparison }: SavedComparison): Promise<void> {
+  await host.call('comparisons.delete', { id });
+  if (origin.value?.id === id) origin.value = null;
+  savedList.reload();
+  const undo = (): Promise<void> =>
+    host.call('comparisons.save', { name, comparison }).then(savedList.reload);
+  notify(`Deleted “${name}”.`, { label: 'Undo', run: undo });
+}
+</script>
+
+<template>
+  <ViewPage :title="origin?.name ?? 'Compare'">
+    <template v-if="current" #subtitle>
+      <span v-for="id in ids.slice(0, MOST_CHIPS)" :key="id" class="chip">
+        <RouterLink class="truncate" :to="`/experiments/${id}`">{{ nameOf(id) }}</RouterLink>
+        <button
+          class="quiet"
+          :aria-label="`Remove ${nameOf(id)}`"
+          @click="choose(ids.filter((other) => other !== id))"
+        >
+          <X aria-hidden="true" />
+        </button>
+      </span>
+      <span v-if="ids.length > MOST_CHIPS">and {{ ids.length - MOST_CHIPS }} more</span>
+    </template>
+    <template v-if="current" #actions>
+      <button @click="dialog = 'pick'"><Plus aria-hidden="true" />Add…</button>
+      <button @click="dialog = 'save'"><Bookmark aria-hidden="true" />Save…</button>
+      <PopoverButton v-if="saved.length" label="Open a saved comparison">
+        <template #button>Saved<ChevronDown aria-hidden="true" /></template>
+        <template #default="{ close }">
+          <SavedComparisons :saved="saved" @open="(open($event), close())" @delete="remove" />
+        </template>
+      </PopoverButton>
+      <ExportButtons :comparison="current" />
+    </template>
+    <ComparisonWorkbench v-if="current" v-model="current" />
+    <EmptyState
+      v-else
+      :icon="ChartLine"
+      title="Nothing to compare yet"
+      text="Overlay the curves of any saved experiments, and rank them."
+    >
+      <div class="stack offers">
+        <button v-if="all.length" class="primary" @click="dialog = 'pick'">
+          <Plus aria-hidden="true" />Choose experiments…
+        </button>
+        <RouterLink v-else class="button primary" to="/">Try an example</RouterLink>
+        <section v-if="saved.length" class="card stack">
+          <h2>Saved comparisons</h2>
+          <SavedComparisons :saved="saved" @open="open" @delete="remove" />
+        </section>
+      </div>
+    </EmptyState>
+    <ExperimentPicker v-if="dialog === 'pick'" :initial="ids" @choose="choose" @close="dialog = null" />
+    <SaveDialog
+      v-if="dialog === 'save' && current"
+      :comparison="current"
+      :origin="origin"
+      @saved="adopt"
+      @close="dialog = null"
+    />
+  </ViewPage>
+</template>
+
+<style scoped>
+.chip {
+  display: flex;
+  align-items: center;
+  max-width: 260px;
+  padding-left: 9px;
+  border: 1px solid var(--border);
+  border-radius: 99px;
+  background: var(--surface);
+  font-size: var(--text-small);
+}
+
+.chip a {
+  color: var(--text);
+  text-decoration: none;
+}
+
+.chip button {
+  width: 24px;
+  height: 22px;
+  padding: 0;
+  border-radius: 99px;
+  color: var(--text-muted);
+}
+
+.chip svg {
+  width: 13px;
+}
+
+.offers {
+  gap: 24px;
+  align-items: center;
+}
+</style>

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatEstimate, type Estimate } from '../../src-shared/ranking.ts';
+
+const { estimate } = defineProps<{ estimate: Estimate | null }>();
+
+/** The value, then its interval in brackets. */
+const parts = computed(() => formatEstimate(estimate).split(/ (?=\()/));
+</script>
+
+<template>
+  <td>
+    {{ parts[0] }} <span class="small muted">{{ parts[1] }}</span>
+  </td>
+</template>
+
+<style scoped>
+span {
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue';
+import { comparisonSchema, type Comparison } from '../../src-shared/comparison.ts';
+import QueryState from '../components/QueryState.vue';
+import FigureView from './FigureView.vue';
+import { useFigure } from './use-figure.ts';
+
+/** An experiment's curves with the default settings, live. It fills a flex column. */
+const props = defineProps<{ experiment: number }>();
+
+const fresh = (): Comparison => comparisonSchema.parse({ experiments: [props.experiment] });
+const comparison = shallowRef(fresh());
+watch(
+  () => props.experiment,
+  () => (comparison.value = fresh()),
+);
+const figure = useFigure(() => comparison.value);
+</script>
+
+<template>
+  <QueryState v-slot="{ data }" :query="figure" failure="The chart could not be drawn">
+    <FigureView v-model="comparison" :figure="data" />
+  </QueryState>
+</template>

@@ -1,0 +1,16 @@
+import type { Comparison } from '../../src-shared/comparison.ts';
+import type { Figure } from '../../src-shared/figure.ts';
+import { useExperimentChanges } from '../composables/use-lab-events.ts';
+import { useQuery, type Query } from '../composables/use-query.ts';
+
+/** A drag changes the comparison on every frame. */
+const SETTLE_MS = 40;
+
+/** A comparison's figure, which fills in while its experiments run. */
+export function useFigure(comparison: () => Comparison): Query<Figure> {
+  const figure = useQuery('comparisons.figure', () => ({ comparison: comparison() }), {
+    debounceMs: SETTLE_MS,
+  });
+  useExperimentChanges(() => comparison().experiments, figure.reload);
+  return figure;
+}

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { CopyPlus, ListPlus, Pencil, Play, Share, Trash, X } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
+import { host } from '../host/index.ts';
+import DetailsDialog from './DetailsDialog.vue';
+import { deleteExperiments, packExperiments } from './experiment-actions.ts';
+import { isActive, isResumable } from './experiment-list.ts';
+import ExtendDialog from './ExtendDialog.vue';
+
+const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
+const router = useRouter();
+const dialog = ref<'details' | 'extend' | null>(null);
+
+async function remove(): Promise<void> {
+  await deleteExperiments([experiment]);
+  await router.push('/experiments');
+}
+
+const items = computed<MenuItem[]>(() => {
+  const { id, kind } = experiment;
+  return [
+    { label: 'Rename, tag or annotate…', icon: Pencil, run: () => (dialog.value = 'details') },
+    { label: 'Run again with changes', icon: CopyPlus, run: () => router.push(`/sweep?from=${id}`) },
+    {
+      label: 'Extend with seeds or θ…',
+      icon: ListPlus,
+      run: () => (dialog.value = 'extend'),
+      hidden: isActive(experiment) || kind === 'tune',
+    },
+    {
+      label: 'Resume',
+      icon: Play,
+      run: () => host.call('experiments.resume', { id }),
+      hidden: !isResumable(experiment),
+    },
+    {
+      label: 'Cancel',
+      icon: X,
+      run: () => host.call('experiments.cancel', { id }),
+      hidden: !isActive(experiment),
+    },
+    { label: 'Export for a colleague…', icon: Share, run: () => packExperiments([experiment]) },
+    { label: 'Delete', icon: Trash, run: remove, isDestructive: true },
+  ];
+});
+</script>
+
+<template>
+  <ActionMenu :label="`Actions for ${experiment.name}`" :items="items" />
+  <DetailsDialog v-if="dialog === 'details'" :experiment="experiment" @close="dialog = null" />
+  <ExtendDialog v-if="dialog === 'extend'" :experiment="experiment" @close="dialog = null" />
+</template>

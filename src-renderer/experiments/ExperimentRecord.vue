@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Experiment } from '../../src-shared/experiment.ts';
+import { formatNumber } from '../../src-shared/labels.ts';
+import FoldedSection from '../components/FoldedSection.vue';
+import { formatCount, formatDate } from '../components/format.ts';
+import SeriesTable from '../sweep/SeriesTable.vue';
+
+const { experiment } = defineProps<{ experiment: Experiment }>();
+
+const entries = computed(() => {
+  const { sweep, facts, id, createdAt, appVersion } = experiment;
+  const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
+  return Object.entries({
+    Size: `n = ${formatCount(facts.n)}, N = ${formatCount(facts.features)}, L = ${formatNumber(facts.L, 6)}`,
+    'Positive labels': facts.positiveLabels?.join(', '),
+    'Data file': linear?.dataset,
+    'SHA-256': facts.datasetHash,
+    Recorded: `${formatDate(createdAt)}, as experiment ${id}, by SVAG Lab ${appVersion}`,
+  }).filter(([, value]) => value);
+});
+</script>
+
+<template>
+  <section class="card" aria-label="Settings">
+    <FoldedSection title="Settings and theorem coverage">
+      <SeriesTable
+        :problem="experiment.sweep.problem"
+        :facts="experiment.facts"
+        :series="experiment.series"
+      />
+      <dl>
+        <template v-for="[name, value] in entries" :key="name">
+          <dt class="muted">{{ name }}</dt>
+          <dd>{{ value }}</dd>
+        </template>
+      </dl>
+    </FoldedSection>
+  </section>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  gap: 4px 20px;
+}
+
+dd {
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Layers } from '@lucide/vue';
+import { shallowRef } from 'vue';
+import { comparisonSchema } from '../../src-shared/comparison.ts';
+import { openComparison } from '../compare/current-comparison.ts';
+import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
+import QueryState from '../components/QueryState.vue';
+import ViewPage from '../components/ViewPage.vue';
+import { useExperimentChanges } from '../composables/use-lab-events.ts';
+import { useQuery } from '../composables/use-query.ts';
+import ExportButtons from '../export/ExportButtons.vue';
+import { describeExperiment } from './describe.ts';
+import { isActive, isResumable } from './experiment-list.ts';
+import ExperimentMenu from './ExperimentMenu.vue';
+import ExperimentProgress from './ExperimentProgress.vue';
+import ExperimentRecord from './ExperimentRecord.vue';
+import ResumeNotice from './ResumeNotice.vue';
+import StatusBadge from './StatusBadge.vue';
+
+const { id } = defineProps<{ id: number }>();
+
+const query = useQuery('experiments.get', () => ({ id }));
+const { data: experiment } = query;
+useExperimentChanges(() => [id], query.reload, { progressMs: Infinity });
+
+const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
+</script>
+
+<template>
+  <ViewPage :title="experiment?.name ?? 'Experiment'">
+    <template v-if="experiment" #subtitle>
+      <StatusBadge :status="experiment.status" />
+      {{ describeExperiment(experiment) }}
+      <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
+    </template>
+    <template v-if="experiment" #actions>
+      <ExperimentProgress v-if="isActive(experiment)" :id="id" />
+      <template v-else-if="experiment.kind !== 'map'">
+        <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
+        <ExportButtons :comparison="comparison" />
+      </template>
+      <ExperimentMenu :experiment="experiment" />
+    </template>
+    <QueryState :query="query" failure="This experiment could not be opened">
+      <template #default="{ data }">
+        <ResumeNotice v-if="isResumable(data)" :experiment="data" />
+        <ComparisonWorkbench v-model="comparison" />
+        <section v-if="data.notes" class="card stack">
+          <h2>Notes</h2>
+          <p class="notes">{{ data.notes }}</p>
+        </section>
+        <ExperimentRecord :experiment="data" />
+      </template>
+      <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>
+    </QueryState>
+  </ViewPage>
+</template>
+
+<style scoped>
+.notes {
+  overflow-wrap: anywhere;
+  white-space: pre-wrap;
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatDuration } from '../components/format.ts';
+import ProgressBar from '../components/ProgressBar.vue';
+import { isActive, useExperimentList } from './experiment-list.ts';
+
+const MOST_SHOWN = 4;
+
+const { all, progressOf } = useExperimentList();
+
+const queue = computed(() =>
+  all.value
+    .filter(isActive)
+    .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued') || a.id - b.id)
+    .map((experiment) => {
+      const { fraction, secondsLeft } = progressOf(experiment);
+      const running = secondsLeft === null ? 'Running' : `${formatDuration(secondsLeft)} left`;
+      return { ...experiment, fraction, text: experiment.status === 'queued' ? 'Queued' : running };
+    }),
+);
+</script>
+
+<template>
+  <section v-if="queue.length" class="small" aria-label="Queue">
+    <RouterLink
+      v-for="{ id, name, fraction, text } in queue.slice(0, MOST_SHOWN)"
+      :key="id"
+      :to="`/experiments/${id}`"
+      :title="`${name}: ${text}`"
+    >
+      <span class="truncate">{{ name }}</span>
+      <ProgressBar :label="`Progress of ${name}`" :fraction="fraction" />
+      <span class="muted truncate">{{ text }}</span>
+    </RouterLink>
+    <RouterLink v-if="queue.length > MOST_SHOWN" to="/experiments" class="muted">
+      <span class="truncate">+{{ queue.length - MOST_SHOWN }} more</span>
+    </RouterLink>
+  </section>
+</template>
+
+<style scoped>
+section {
+  margin-top: auto;
+  padding-top: 6px;
+  border-top: 1px solid var(--border);
+}
+
+a {
+  display: grid;
+  gap: 3px;
+  padding: 6px 8px;
+  border-radius: var(--radius);
+  color: var(--text);
+  text-decoration: none;
+}
+
+a:hover {
+  background: var(--surface-sunken);
+}
+
+@media (width < 1050px) {
+  a {
+    padding-inline: 1px;
+    font-size: 10px;
+  }
+}
+</style>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import { formatCount } from '../components/format.ts';
+import NoticeBox from '../components/NoticeBox.vue';
+import { useAction } from '../composables/use-action.ts';
+import { host } from '../host/index.ts';
+import { locateDataset } from './experiment-actions.ts';
+
+const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
+
+const resume = useAction(async (shouldLocate: boolean) => {
+  const dataset = shouldLocate ? await locateDataset(experiment) : undefined;
+  if (dataset !== null) await host.call('experiments.resume', { id: experiment.id, dataset });
+});
+
+const fault = computed(() => resume.error ?? experiment.error);
+const state = computed(() => {
+  const { status, runsDone, runsTotal } = experiment;
+  const ending = status === 'failed' ? 'failed' : `was ${status}`;
+  return `This sweep ${ending} after ${formatCount(runsDone)} of ${formatCount(runsTotal)} runs. Finished runs are kept.`;
+});
+</script>
+
+<template>
+  <NoticeBox :tone="fault ? 'danger' : 'warning'">
+    {{ fault ? `${state}\n${fault}` : state }}
+    <template #actions>
+      <button v-if="fault && experiment.loss" :disabled="resume.busy" @click="resume.run(true)">
+        Locate the data file…
+      </button>
+      <button class="primary" :disabled="resume.busy" @click="resume.run(false)">
+        <Play aria-hidden="true" />Resume
+      </button>
+    </template>
+  </NoticeBox>
+</template>

@@ -1,0 +1,65 @@
+import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import { countOf } from '../../src-shared/labels.ts';
+import type { SweepInput } from '../../src-shared/sweep.ts';
+import { notify, notifyError } from '../composables/toasts.ts';
+import { host } from '../host/index.ts';
+import { router } from '../router.ts';
+import { useExperimentList } from './experiment-list.ts';
+
+export const DATABASE_FILES = { name: 'SVAG Lab experiments', extensions: ['db', 'sqlite', 'sqlite3'] };
+
+function nameOf(experiments: ExperimentSummary[]): string {
+  return experiments.length === 1 ? `“${experiments[0].name}”` : countOf(experiments.length, 'experiment');
+}
+
+export async function showExperiment({ id }: { id: number }): Promise<void> {
+  await router.push(`/experiments/${id}`);
+}
+
+export async function startSweep(sweep: SweepInput): Promise<void> {
+  await showExperiment(await host.call('experiments.start', { sweep }));
+}
+
+export async function deleteExperiments(experiments: ExperimentSummary[]): Promise<void> {
+  const ids = experiments.map(({ id }) => id);
+  const { list } = useExperimentList();
+  await host.call('experiments.delete', { ids });
+  list.reload();
+  notify(`Deleted ${nameOf(experiments)}.`, {
+    label: 'Undo',
+    run: () => host.call('experiments.restore', { ids }).then(list.reload, notifyError),
+  });
+}
+
+export async function packExperiments(experiments: ExperimentSummary[]): Promise<void> {
+  const path = await host.choosePath({
+    kind: 'save',
+    title: 'Export experiments',
+    name: 'svag-experiments.db',
+    filters: [DATABASE_FILES],
+  });
+  if (path === null) return;
+  await host.call('experiments.pack', { ids: experiments.map(({ id }) => id), path });
+  notify(`Exported ${nameOf(experiments)} to ${path}`);
+}
+
+export async function importExperiments(path: string): Promise<void> {
+  const imported = await host.call('experiments.import', { path });
+  useExperimentList().list.reload();
+  notify(imported.length ? `Imported ${nameOf(imported)}.` : 'That file holds no experiments.');
+  await router.push('/experiments');
+}
+
+export async function chooseExperimentsToImport(): Promise<void> {
+  const path = await host.choosePath({
+    kind: 'file',
+    title: 'Import experiments',
+    filters: [DATABASE_FILES],
+  });
+  if (path !== null) await importExperiments(path);
+}
+
+/** Asks where an experiment's data file is now. */
+export function locateDataset({ dataset }: ExperimentSummary): Promise<string | null> {
+  return host.choosePath({ kind: 'file', title: `Locate ${dataset}` });
+}

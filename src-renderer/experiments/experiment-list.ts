@@ -1,0 +1,42 @@
+import { createGlobalState } from '@vueuse/core';
+import { computed, shallowReactive } from 'vue';
+import type { ExperimentSummary, Progress } from '../../src-shared/experiment.ts';
+import { useLabEvents } from '../composables/use-lab-events.ts';
+import { useQuery } from '../composables/use-query.ts';
+
+export function isActive({ status }: ExperimentSummary): boolean {
+  return status === 'running' || status === 'queued';
+}
+
+export function isResumable({ status }: ExperimentSummary): boolean {
+  return status === 'interrupted' || status === 'cancelled' || status === 'failed';
+}
+
+/** All experiments and the progress of those under way, kept current for every view. */
+export const useExperimentList = createGlobalState(() => {
+  const list = useQuery('experiments.list', () => ({}));
+  const reported = shallowReactive(new Map<number, Progress>());
+
+  useLabEvents((event) => {
+    if (event.type === 'progress') reported.set(event.progress.id, event.progress);
+    if (event.type === 'experiment' && !isActive(event.experiment)) reported.delete(event.experiment.id);
+    if (event.type === 'experiment' || event.type === 'refresh') list.reload();
+  });
+
+  /** A sweep that another process runs reports nothing here, so its stored runs stand in. */
+  function progressOf({ id, runsDone, runsTotal }: ExperimentSummary): Progress {
+    return (
+      reported.get(id) ?? {
+        id,
+        runsDone,
+        runsTotal,
+        fraction: runsDone / (runsTotal || 1),
+        secondsLeft: null,
+      }
+    );
+  }
+
+  const all = computed(() => list.data.value ?? []);
+  const byId = computed(() => new Map(all.value.map((experiment) => [experiment.id, experiment])));
+  return { list, all, byId, progressOf };
+});

@@ -1,0 +1,45 @@
+import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/experiment.ts';
+import { LOSS_LABELS } from '../../src-shared/labels.ts';
+import type { LossName } from '../../src-shared/problem.ts';
+
+export type SortKey = 'name' | 'dataset' | 'loss' | 'status' | 'runsTotal' | 'createdAt';
+
+export interface Sort {
+  key: SortKey;
+  rising: boolean;
+}
+
+export interface Filter {
+  /** Every word must occur in the name, dataset, loss, tags or notes. */
+  text: string;
+  status?: ExperimentStatus;
+  dataset?: string;
+  tag?: string;
+}
+
+/** Puts "run 9" before "run 10". */
+export const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
+
+export function lossOf({ loss }: ExperimentSummary): string {
+  return loss === null ? '' : LOSS_LABELS[loss as LossName];
+}
+
+export function filterExperiments(
+  all: ExperimentSummary[],
+  { text, status, dataset, tag }: Filter,
+): ExperimentSummary[] {
+  const words = text.toLowerCase().split(/\s+/);
+  return all.filter((one) => {
+    if ((status && one.status !== status) || (dataset && one.dataset !== dataset)) return false;
+    if (tag && !one.tags.includes(tag)) return false;
+    const haystack = [`#${one.id}`, one.name, one.dataset, one.loss, one.notes, ...one.tags]
+      .join(' ')
+      .toLowerCase();
+    return words.every((word) => haystack.includes(word));
+  });
+}
+
+export function sortExperiments(all: ExperimentSummary[], { key, rising }: Sort): ExperimentSummary[] {
+  const sign = rising ? 1 : -1;
+  return all.toSorted((a, b) => sign * (natural(String(a[key] ?? ''), String(b[key] ?? '')) || a.id - b.id));
+}

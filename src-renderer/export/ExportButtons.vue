@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { Copy, Download } from '@lucide/vue';
+import { ref } from 'vue';
+import type { Comparison } from '../../src-shared/comparison.ts';
+import ExportDialog from './ExportDialog.vue';
+import { copyExport } from './exporting.ts';
+
+defineProps<{ comparison: Comparison }>();
+const isExporting = ref(false);
+</script>
+
+<template>
+  <button
+    aria-label="Copy the figure"
+    title="Copy the figure as an image"
+    @click="copyExport({ comparison, format: 'png', width: 'page' })"
+  >
+    <Copy aria-hidden="true" />Copy
+  </button>
+  <button @click="isExporting = true"><Download aria-hidden="true" />Export…</button>
+  <ExportDialog v-if="isExporting" :comparison="comparison" @close="isExporting = false" />
+</template>

@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { Copy } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import type { Comparison } from '../../src-shared/comparison.ts';
+import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/exports.ts';
+import ModalDialog from '../components/ModalDialog.vue';
+import QueryState from '../components/QueryState.vue';
+import SelectField from '../components/SelectField.vue';
+import { useAction } from '../composables/use-action.ts';
+import { useQuery } from '../composables/use-query.ts';
+import { useExperimentList } from '../experiments/experiment-list.ts';
+import { copyExport, saveExport, svgAddress, type ExportChoice, type Format } from './exporting.ts';
+import RunChoice from './RunChoice.vue';
+
+const { svg, pdf, ...others } = EXPORT_FORMATS;
+const FORMATS = { svg, pdf, png: { ...svg, title: 'Figure as PNG' }, ...others };
+const PICTURES: Format[] = ['svg', 'pdf', 'png', 'pgfplots'];
+const EXPLANATIONS: Partial<Record<Format, string>> = {
+  html: 'One self-contained page with the figure, the ranking and the settings.',
+  'ranking-csv': 'One row for each series shown, with its estimates and their 95% intervals.',
+  'ranking-latex': 'The ranking as a table to paste into a paper.',
+  csv: 'One row for each run and trace point, with numbers that read back exactly.',
+  json: 'The experiment’s settings, and the trace of every run.',
+  weights: 'The final iterate of every run.',
+  sweep: 'Runs this experiment again, here or with “svag run”.',
+  numpy: 'A short script that recomputes one run from the data file.',
+};
+const WIDTHS: { value: FigureWidth | undefined; label: string }[] = [
+  { value: undefined, label: 'To suit the figure' },
+  { value: 'column', label: 'One column (87 mm)' },
+  { value: 'page', label: 'Full page (178 mm)' },
+];
+
+const { comparison } = defineProps<{ comparison: Comparison }>();
+const emit = defineEmits<{ close: [] }>();
+const { byId } = useExperimentList();
+
+const format = ref<Format>('svg');
+const width = ref<FigureWidth>();
+const experiment = ref(comparison.experiments[0]);
+const series = ref<string>();
+const seed = ref<number>();
+
+const subject = computed(() => FORMATS[format.value].of);
+const isOfOne = computed(() => subject.value === 'experiment' || subject.value === 'run');
+const experiments = computed(() =>
+  comparison.experiments.map((id) => ({ value: id, label: byId.value.get(id)?.name ?? '' })),
+);
+
+const choice = computed<ExportChoice>(() => {
+  if (!isOfOne.value) return { format: format.value, comparison, width: width.value };
+  const whole = { format: format.value, comparison: { experiments: [experiment.value] } };
+  if (subject.value !== 'run' || !series.value) return whole;
+  return { ...whole, series: { experiment: experiment.value, series: series.value }, seed: seed.value };
+});
+
+const preview = useQuery('comparisons.export', () => ({
+  comparison,
+  format: 'svg' as const,
+  width: width.value,
+}));
+const deliver = useAction(async (how: 'save' | 'copy') => {
+  if (how === 'copy') await copyExport(choice.value);
+  else if (!(await saveExport(choice.value))) return;
+  emit('close');
+});
+</script>
+
+<template>
+  <ModalDialog
+    wide
+    title="Export"
+    confirm="Save…"
+    :busy="deliver.busy"
+    :error="deliver.error"
+    @confirm="deliver.run('save')"
+    @close="emit('close')"
+  >
+    <div class="columns">
+      <fieldset>
+        <legend>Format</legend>
+        <label v-for="({ title }, value) in FORMATS" :key="value">
+          <input v-model="format" type="radio" name="format" :value="value" />{{ title }}
+        </label>
+      </fieldset>
+      <div v-if="PICTURES.includes(format)" class="stack">
+        <SelectField v-model="width" label="Width" :options="WIDTHS" />
+        <QueryState v-slot="{ data }" :query="preview" failure="The figure could not be drawn">
+          <img :src="svgAddress(data.content)" alt="Preview of the exported figure" />
+        </QueryState>
+      </div>
+      <div v-else class="stack">
+        <h3>{{ FORMATS[format].title }}</h3>
+        <p class="muted">{{ EXPLANATIONS[format] }}</p>
+        <SelectField
+          v-if="isOfOne && experiments.length > 1"
+          v-model="experiment"
+          label="Experiment"
+          :options="experiments"
+        />
+        <RunChoice
+          v-if="subject === 'run'"
+          v-model:series="series"
+          v-model:seed="seed"
+          :experiment="experiment"
+        />
+      </div>
+    </div>
+    <template v-if="format !== 'pdf'" #actions>
+      <button type="button" :disabled="deliver.busy" @click="deliver.run('copy')">
+        <Copy aria-hidden="true" />Copy to clipboard
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: 210px minmax(0, 1fr);
+  gap: 20px;
+}
+
+label {
+  display: flex;
+  gap: 8px;
+  align-items: center;
+  height: 29px;
+}
+
+img {
+  flex: 1 1 0;
+  min-height: 0;
+  padding: 8px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: white;
+  object-fit: contain;
+}
+</style>

@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { computed, watchEffect } from 'vue';
+import { seriesLabel, stepLabel } from '../../src-shared/labels.ts';
+import { seedsOf } from '../../src-shared/plan.ts';
+import { seriesKey } from '../../src-shared/run.ts';
+import NumberField from '../components/NumberField.vue';
+import SelectField from '../components/SelectField.vue';
+import { useQuery } from '../composables/use-query.ts';
+
+const props = defineProps<{ experiment: number }>();
+const series = defineModel<string>('series');
+const seed = defineModel<number>('seed');
+
+const { data } = useQuery('experiments.get', () => ({ id: props.experiment }));
+const options = computed(() => {
+  if (!data.value) return [];
+  const { n, L } = data.value.facts;
+  return data.value.series.map((one) => ({
+    value: seriesKey(one),
+    label: `${seriesLabel(one, n)}, ${stepLabel(one.step, L)}`,
+  }));
+});
+
+watchEffect(() => {
+  if (!options.value.some(({ value }) => value === series.value)) series.value = options.value[0]?.value;
+});
+</script>
+
+<template>
+  <SelectField v-model="series" label="Series" :options="options" />
+  <NumberField
+    v-model="seed"
+    label="Seed"
+    :placeholder="data && String(seedsOf(data.sweep)[0])"
+    optional
+    integer
+    :min="0"
+  />
+</template>

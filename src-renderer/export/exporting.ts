@@ -1,0 +1,57 @@
+import type { Request } from '../../src-shared/api/contract.ts';
+import type { ExportedFile, ExportFormat } from '../../src-shared/exports.ts';
+import { notify } from '../composables/toasts.ts';
+import { host } from '../host/index.ts';
+import { withResolution } from './png.ts';
+
+/** The lab's formats, and PNG, which is its SVG drawn here. */
+export type Format = ExportFormat | 'png';
+export type ExportChoice = Omit<Request<'comparisons.export'>, 'format'> & { format: Format };
+
+const PNG_DPI = 600;
+const CSS_DPI = 96;
+
+export function svgAddress(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+async function drawPng(svg: string): Promise<Uint8Array> {
+  const image = Object.assign(new Image(), { src: svgAddress(svg) });
+  await image.decode();
+  const [width, height] = [image.width, image.height].map((size) => Math.round((size * PNG_DPI) / CSS_DPI));
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+  context.fillStyle = 'white';
+  context.fillRect(0, 0, width, height);
+  context.drawImage(image, 0, 0, width, height);
+  const png = await canvas.convertToBlob({ type: 'image/png' });
+  return withResolution(new Uint8Array(await png.arrayBuffer()), PNG_DPI);
+}
+
+function bytesOf({ encoding, content }: ExportedFile): Uint8Array {
+  if (encoding === 'utf8') return new TextEncoder().encode(content);
+  return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
+}
+
+function fetchExport({ format, ...request }: ExportChoice): Promise<ExportedFile> {
+  return host.call('comparisons.export', { ...request, format: format === 'png' ? 'svg' : format });
+}
+
+/** False when the user cancels. */
+export async function saveExport(choice: ExportChoice): Promise<boolean> {
+  const file = await fetchExport(choice);
+  const path = await host.save(
+    choice.format === 'png'
+      ? { name: file.name.replace(/\.svg$/, '.png'), bytes: await drawPng(file.content) }
+      : { name: file.name, bytes: bytesOf(file) },
+  );
+  if (path !== null) notify(`Saved ${path}`);
+  return path !== null;
+}
+
+export async function copyExport(choice: ExportChoice): Promise<void> {
+  const { content } = await fetchExport(choice);
+  if (choice.format === 'png') await host.copyImage(await drawPng(content));
+  else await host.copyText(content);
+  notify(choice.format === 'png' ? 'Copied the figure as an image.' : 'Copied to the clipboard.');
+}

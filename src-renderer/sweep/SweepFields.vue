@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { countOf, formatNumber } from '../../src-shared/labels.ts';
+import { resolveTheta } from '../../src-shared/plan.ts';
+import type { ProblemFacts } from '../../src-shared/problem.ts';
+import CheckField from '../components/CheckField.vue';
+import FoldedSection from '../components/FoldedSection.vue';
+import NumberField from '../components/NumberField.vue';
+import { optionsOf } from '../components/options.ts';
+import SelectField from '../components/SelectField.vue';
+import TextField from '../components/TextField.vue';
+import { useFields } from '../composables/use-fields.ts';
+import { usesTheta, usesWeights, type Draft } from './draft.ts';
+import { readSeeds, readSteps, readThetas } from './list-text.ts';
+import MethodsSection from './MethodsSection.vue';
+import WeightsField from './WeightsField.vue';
+
+const VIEWS = optionsOf({ traces: 'Curves', map: 'Stability map' });
+const MOST_SPELT = 8;
+
+/** `steps` are the λ that the draft resolves to. */
+const { facts, steps } = defineProps<{ facts: ProblemFacts | null; steps: number[] }>();
+const draft = useFields(defineModel<Draft>({ required: true }));
+
+function spell(symbol: string, values: number[]): string {
+  const shown = [...new Set(values)].map((value) => formatNumber(value, 4));
+  return `${symbol} = ${shown.slice(0, MOST_SPELT).join(';  ')}${shown.length > MOST_SPELT ? ' …' : ''}`;
+}
+
+const theta = computed(() => {
+  const { value, error } = readThetas(draft.theta);
+  const resolved =
+    facts &&
+    value &&
+    spell(
+      'θ',
+      value.map((one) => resolveTheta(one, facts.n)),
+    );
+  return { error, hint: resolved ?? 'Numbers, or multiples of n. 1 is SAG and n is SAGA.' };
+});
+const step = computed(() => ({
+  error: readSteps(draft.step).error,
+  hint: `${steps.length ? `${spell('λ', steps)}. ` : ''}Write a number, 0.5/L or 0.9*bound.`,
+}));
+const seeds = computed(() => {
+  const { value, error } = readSeeds(draft.seeds);
+  return {
+    error,
+    hint: Array.isArray(value) ? `${countOf(value.length, 'seed')}, as listed` : 'A count, or 3, 7, 10-19',
+  };
+});
+const extras = computed(() =>
+  [draft.reference && 'optimum', draft.tolerance && 'early stop', draft.view === 'map' && 'map']
+    .filter(Boolean)
+    .join(', '),
+);
+</script>
+
+<template>
+  <TextField v-if="usesTheta(draft)" v-model="draft.theta" label="θ values" v-bind="theta" />
+  <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
+  <div class="fields three">
+    <TextField v-model="draft.seeds" label="Seeds" v-bind="seeds" />
+    <NumberField v-model="draft.epochs" label="Epochs" hint="Of n iterations each" integer positive />
+    <NumberField
+      v-model="draft.pointsPerEpoch"
+      label="Points per epoch"
+      hint="10 resolves early epochs"
+      integer
+      positive
+    />
+  </div>
+  <MethodsSection v-model="draft.methods" :n="facts?.n">
+    <WeightsField v-if="usesWeights(draft)" v-model="draft.weights" />
+  </MethodsSection>
+  <FoldedSection title="Optimum and stopping" :note="extras">
+    <CheckField
+      v-if="draft.problem.kind === 'linear'"
+      v-model="draft.reference"
+      label="Find the optimum first"
+      hint="Also records ‖x − x*‖, and the quantities that the theorems bound."
+    />
+    <div class="fields">
+      <NumberField
+        v-model="draft.tolerance"
+        label="Stop a run at"
+        placeholder="Never"
+        hint="A gradient norm or relative distance"
+        optional
+        positive
+      />
+      <SelectField v-model="draft.view" label="Show the result as" :options="VIEWS" />
+    </div>
+  </FoldedSection>
+</template>
+
+<style scoped>
+.three {
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+}
+</style>

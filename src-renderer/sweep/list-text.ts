@@ -1,0 +1,77 @@
+import type { z } from 'zod';
+import type { Expression } from '../../src-shared/expressions.ts';
+import { stepSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweep.ts';
+import { quoted } from '../../src-shared/validation.ts';
+import { formatCount } from '../components/format.ts';
+import { readNumber } from '../components/number-text.ts';
+
+/** What was typed, or what to type instead. */
+export interface Typed<Value> {
+  value?: Value;
+  error?: string;
+}
+
+const LARGEST_SEED = 0xffffffff;
+
+export function splitList(text: string): string[] {
+  return text
+    .split(/[,;]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+function readExpressions(text: string, schema: z.ZodType<Expression>, noun: string): Typed<Expression[]> {
+  const value = splitList(text).map((item) => readNumber(item).value ?? item);
+  if (!value.length) return { error: `Enter at least one ${noun}.` };
+  const issue = value.map((item) => schema.safeParse(item).error?.issues[0]).find(Boolean);
+  return issue ? { error: `${issue.message}, with commas between values.` } : { value };
+}
+
+export const readThetas = (text: string): Typed<Expression[]> => readExpressions(text, thetaSchema, 'θ');
+export const readSteps = (text: string): Typed<Expression[]> => readExpressions(text, stepSchema, 'step');
+
+/** A lone number is a count. Anything else lists seeds and ranges of them: "3, 7, 10-19". */
+export function readSeeds(text: string): Typed<Sweep['seeds']> {
+  if (/^\s*\d*\s*$/.test(text)) return readNumber(text, { integer: true, min: 1, max: SWEEP_LIMITS.runs });
+  const seeds: number[] = [];
+  for (const item of splitList(text)) {
+    const match = /^(\d+)(?:\s*[-–]\s*(\d+))?$/.exec(item);
+    const [first, last] = [Number(match?.[1]), Number(match?.[2] ?? match?.[1])];
+    if (!(first <= last && last <= LARGEST_SEED)) {
+      return { error: `${quoted(item)} is not a seed. Give a count, or a list such as 3, 7, 10-19.` };
+    }
+    if (seeds.length + last - first >= SWEEP_LIMITS.runs) {
+      return { error: `List at most ${formatCount(SWEEP_LIMITS.runs)} seeds.` };
+    }
+    for (let seed = first; seed <= last; seed++) seeds.push(seed);
+  }
+  return seeds.length ? { value: seeds } : { error: 'Enter at least one seed.' };
+}
+
+export function spellSeeds(seeds: Sweep['seeds']): string {
+  if (typeof seeds === 'number') return String(seeds);
+  const ranges: [number, number][] = [];
+  for (const seed of seeds) {
+    const last = ranges.at(-1);
+    if (last?.[1] === seed - 1) last[1] = seed;
+    else ranges.push([seed, seed]);
+  }
+  // A lone seed is spelt as a range, since a lone number would be a count.
+  return ranges
+    .map(([first, last]) => (first === last && seeds.length > 1 ? first : `${first}-${last}`))
+    .join(', ');
+}
+
+/** One positive number for each row, with any blanks, commas or semicolons between them. */
+export function readWeights(text: string): Typed<number[]> {
+  const value: number[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    for (const item of line.split(/[\s,;]+/).filter(Boolean)) {
+      const weight = readNumber(item, { positive: true }).value;
+      if (weight === undefined)
+        return { error: `line ${index + 1}: ${quoted(item)} is not a positive number.` };
+      value.push(weight);
+    }
+  }
+  return value.length ? { value } : { error: 'it holds no numbers.' };
+}
