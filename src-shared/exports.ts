@@ -26,6 +26,8 @@ export const exportRequestSchema = z.strictObject({
   format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
   /** By default a column for one panel, and the page for several. */
   width: z.enum(['column', 'page']).optional(),
+  /** By default stability maps when all experiments are maps and no series is hidden, and otherwise the traces. */
+  view: z.enum(['traces', 'map']).optional(),
   /** Chooses the run for `numpy`, by default the first one shown, and narrows `weights`. */
   series: seriesRefSchema.optional(),
   seed: z.int().optional(),

@@ -32,6 +32,8 @@ export interface RankingRow {
 /** The series of one problem, best first. */
 export interface RankingGroup {
   title: string;
+  /** The ranking's own, unless the rotation is set beside a dataset. */
+  metric: Metric;
   tolerance: number;
   /** The result in plain words. */
   sentence: string;

@@ -75,3 +75,8 @@ export function labelsOf(members: Member[], digits = 3): string[] {
   );
   return new Set(labels).size === labels.length || digits >= 15 ? labels : labelsOf(members, digits + 2);
 }
+
+export function titleOf(experiments: Experiment[]): string {
+  const names = [...experimentLabels(experiments).values()];
+  return names.length > 3 ? `${names[0]} and ${names.length - 1} more` : names.join(' vs ');
+}

@@ -33,7 +33,7 @@ export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: 
   return metric !== 'relativeDistance';
 }
 
-export function metricsOf(sources: Source[]): Metric[] {
+export function metricsOf(sources: Omit<Source, 'series'>[]): Metric[] {
   return METRICS.filter((metric) => sources.some((source) => offers(source, metric)));
 }
 

@@ -1,4 +1,5 @@
 import type { Metric, XUnit } from '../../src-shared/comparison.ts';
+import type { Experiment } from '../../src-shared/experiment.ts';
 import { convergenceOf, iterationAt, type Trace } from '../../src-shared/run.ts';
 import type { Member } from './members.ts';
 
@@ -12,8 +13,8 @@ export interface Sample {
   values: Float64Array;
 }
 
-/** The iterations or epochs of a member's first trace points. */
-export function positionsOf({ experiment }: Member, points: number, unit: XUnit): Float64Array {
+/** The iterations or epochs of an experiment's first trace points. */
+export function positionsOf(experiment: Experiment, points: number, unit: XUnit): Float64Array {
   const { n } = experiment.facts;
   const positions = new Float64Array(points);
   for (let point = 0; point < points; point++) {
@@ -24,7 +25,7 @@ export function positionsOf({ experiment }: Member, points: number, unit: XUnit)
 
 function valuesOf(member: Member, trace: Trace, metric: Metric): Float64Array | undefined {
   if (metric === 'evaluations') {
-    return trace.evaluations ?? positionsOf(member, convergenceOf(trace).length, 'iterations');
+    return trace.evaluations ?? positionsOf(member.experiment, convergenceOf(trace).length, 'iterations');
   }
   if (metric !== 'suboptimality') return trace[metric];
   if (member.optimum?.status !== 'found') return undefined;
@@ -39,7 +40,7 @@ export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[]
   const { runs } = member.series;
   const { tolerance = -Infinity } = member.experiment.sweep;
   const longest = runs.reduce((most, { trace }) => Math.max(most, convergenceOf(trace).length), 0);
-  const positions = positionsOf(member, longest, unit);
+  const positions = positionsOf(member.experiment, longest, unit);
   return runs.flatMap(({ seed, status, trace }) => {
     const values = valuesOf(member, trace, metric);
     if (!values?.length) return [];

@@ -43,7 +43,7 @@ function widest(ticks: Tick[]): number {
   return Math.max(0, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE.tick)));
 }
 
-function ticksFor({ x, y }: FrameSpec, { width, height }: Box): { across: Tick[]; up: Tick[] } {
+export function ticksFor({ x, y }: FrameSpec, { width, height }: Box): { across: Tick[]; up: Tick[] } {
   const room = Math.max(30, widest(ticksOf(x)) + 10);
   return {
     across: x.ticks ?? ticksOf(x, Math.min(10, Math.floor((width - 40) / room))),

@@ -35,7 +35,10 @@ function entryShapes(
 }
 
 /** Deals entries into the most columns that fit, reading downwards, and gives each column's width. */
-function columnsOf(entries: LegendEntry[], width: number): { entries: LegendEntry[]; width: number }[] {
+export function legendColumns(
+  entries: LegendEntry[],
+  width: number,
+): { entries: LegendEntry[]; width: number }[] {
   const widths = entries.map(({ label }) => Math.min(width, INDENT + textWidth(label, SIZE)));
   for (let rows = 1; ; rows++) {
     const columns = Array.from({ length: Math.ceil(entries.length / rows) }, (_, column) => ({
@@ -55,7 +58,7 @@ export function legendOf(
   entries: LegendEntry[],
   room: Omit<Box, 'height'>,
 ): { shapes: Shape[]; height: number } {
-  const columns = columnsOf(entries, room.width);
+  const columns = legendColumns(entries, room.width);
   const shapes: Shape[] = [];
   let x = room.x + (room.width - spanOf(columns)) / 2;
   let height = 0;

@@ -8,7 +8,7 @@ import {
   UNIT_LABELS,
 } from '../../../src-shared/labels.ts';
 import { dashesFor } from '../../../src-shared/palette.ts';
-import { experimentLabels, groupBy, labelsOf, membersOf, type Member, type Source } from '../members.ts';
+import { groupBy, labelsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
@@ -36,9 +36,9 @@ const FACETS: Record<Comparison['facet'], (member: Member) => string> = {
   step: ({ experiment, series }) => stepLabel(series.step, experiment.facts.L),
 };
 
-function settingsOf(comparison: Comparison, metric: Metric, curves: number, isRatio: boolean): PlotSettings {
+function settingsOf(comparison: Comparison, metric: Metric, share: number, isRatio: boolean): PlotSettings {
   const { centre, band, xScale, xRange, yScale = defaultScale(metric), guarantee } = comparison;
-  const buckets = Math.max(BUCKETS.fewest, Math.min(BUCKETS.most, Math.floor(BUCKETS.total / curves)));
+  const buckets = Math.max(BUCKETS.fewest, Math.min(BUCKETS.most, Math.floor(share)));
   return {
     metric,
     // The plain mean of ratios is above 1 whichever way round they are taken.
@@ -89,13 +89,8 @@ function panelOf(comparison: Comparison, draft: Draft, peers: Draft[], unit: XUn
   return { title: draft.title, ...axes, curves };
 }
 
-export function titleOf(sources: Omit<Source, 'series'>[]): string {
-  const names = [...experimentLabels(sources.map(({ experiment }) => experiment)).values()];
-  return names.length > 3 ? `${names[0]} and ${names.length - 1} more` : names.join(' vs ');
-}
-
-/** From traces to what is drawn. */
-export function buildFigure(comparison: Comparison, sources: Source[]): Figure {
+/** From traces to what is drawn. `detail` is the number of stretches of the x axis that all curves share. */
+export function buildFigure(comparison: Comparison, sources: Source[], detail = BUCKETS.total): Figure {
   const members = membersOf(comparison, sources);
   const metrics = metricsOf(sources);
   const asked = comparison.y && metrics.includes(comparison.y) ? comparison.y : undefined;
@@ -106,7 +101,13 @@ export function buildFigure(comparison: Comparison, sources: Source[]): Figure {
   const facets = members.length ? groupBy(members, FACETS[comparison.facet]) : new Map([['', members]]);
   const drafts = [...facets].map(([title, group]) => {
     const metric = asked ?? defaultMetric((group[0] ?? sources[0]).experiment);
-    return draftOf(title, group, settingsOf(comparison, metric, members.length, isRatio), unit, baseline);
+    return draftOf(
+      title,
+      group,
+      settingsOf(comparison, metric, detail / members.length, isRatio),
+      unit,
+      baseline,
+    );
   });
   const peersOf = (draft: Draft): Draft[] =>
     comparison.facet === 'step'
@@ -119,7 +120,7 @@ export function buildFigure(comparison: Comparison, sources: Source[]): Figure {
   if (comparison.baseline && !baseline)
     warnings.unshift('The baseline is not in this comparison, so no ratio is shown.');
   return {
-    title: titleOf(sources),
+    title: titleOf(sources.map(({ experiment }) => experiment)),
     caption: captionOf(shownIn(drafts), drafts[0].settings, isRatio),
     panels: drafts.map((draft) => panelOf(comparison, draft, peersOf(draft), unit)),
     warnings: [...new Set(warnings)],

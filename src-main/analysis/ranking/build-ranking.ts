@@ -68,6 +68,7 @@ function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number)
   return [
     {
       title: problemLabel(members[0].experiment),
+      metric,
       tolerance,
       sentence: sentenceOf(ranked, tolerance, unit),
       rows: ranked.map((contender) => rowOf(contender, ranked[0])),

@@ -1,0 +1,34 @@
+import type { SeriesRef } from '../../src-shared/comparison.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import type { Experiment } from '../../src-shared/experiment.ts';
+import { seriesLabel, stepLabel } from '../../src-shared/labels.ts';
+import { resolveStep, resolveTheta } from '../../src-shared/plan.ts';
+import { seriesKey, type SeriesSpec } from '../../src-shared/run.ts';
+
+/** In the words of a sweep file. */
+export interface SeriesChoice {
+  method?: string;
+  theta?: string;
+  step?: string;
+}
+
+const MOST_LISTED = 12;
+
+function isClose(a: number | null, b: number): boolean {
+  return a !== null && Math.abs(a - b) <= 1e-12 * Math.abs(b);
+}
+
+/** The first series that fits. */
+export function chooseSeries(experiment: Experiment, { method, theta, step }: SeriesChoice): SeriesRef {
+  const { id, facts, sweep, series } = experiment;
+  const fits = (one: SeriesSpec): boolean =>
+    (method === undefined || one.method.name === method) &&
+    (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n))) &&
+    (step === undefined ||
+      isClose(one.step, resolveStep(step, one.theta, facts, sweep.problem.kind === 'linear')));
+  const found = series.find(fits);
+  if (found) return { experiment: id, series: seriesKey(found) };
+  const labels = series.map((one) => `${seriesLabel(one, facts.n, 6)}, ${stepLabel(one.step, facts.L, 6)}`);
+  const listed = [...labels.slice(0, MOST_LISTED), ...(labels.length > MOST_LISTED ? ['…'] : [])];
+  throw new InputError(`Experiment ${id} has no such series. It has:\n  ${listed.join('\n  ')}`);
+}

@@ -1,0 +1,102 @@
+import { METRIC_LABELS, UNIT_LABELS } from '../../../src-shared/labels.ts';
+import {
+  formatEstimate,
+  VERDICT_LABELS,
+  type Estimate,
+  type Ranking,
+  type RankingGroup,
+  type RankingRow,
+} from '../../../src-shared/ranking.ts';
+import { csvCells } from './csv.ts';
+import { latex } from './latex.ts';
+
+const ESTIMATES = ['cost', 'final', 'rate', 'slowdown'] as const;
+
+export const RANKING_NOTE = 'Medians over seeds, with 95% intervals. Ratios to the best are paired by seed.';
+
+export function rankingCsv({ unit, groups }: Ranking): string {
+  const header = [
+    'problem,rank,series,experiment,metric,tolerance,unit,runs,reached,diverged',
+    ...ESTIMATES.flatMap((name) => [name, `${name}_low`, `${name}_high`]),
+    'verdict',
+  ];
+  const parts = (estimate: Estimate | null): (number | null | undefined)[] => [
+    estimate?.value,
+    estimate?.low,
+    estimate?.high,
+  ];
+  const lines = groups.flatMap(({ title, metric, tolerance, rows }) =>
+    rows.map((row, index) =>
+      csvCells([
+        ...[title, index + 1, row.label, row.ref.experiment, metric, tolerance, unit],
+        ...[row.runs, row.reached, row.diverged],
+        ...ESTIMATES.flatMap((name) => parts(row[name])),
+        row.verdict,
+      ]),
+    ),
+  );
+  // Without the byte-order mark, Excel misreads the θ in the labels.
+  return `\ufeff${[header.join(','), ...lines].join('\n')}\n`;
+}
+
+function againstBest({ slowdown, verdict }: RankingRow): string {
+  if (!slowdown) return VERDICT_LABELS[verdict];
+  return formatEstimate(slowdown) + (verdict === 'tied' ? ', tied' : '');
+}
+
+/** A group as people read it: a header, then a row for each series. */
+export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup): string[][] {
+  return [
+    [
+      'Series',
+      'Reached',
+      `${UNIT_LABELS[unit].replace(/^./, (first) => first.toUpperCase())} to tolerance`,
+      'Ratio to best',
+      `Final ${METRIC_LABELS[metric]}`,
+      'Decades per epoch',
+    ],
+    ...rows.map((row) => [
+      row.label,
+      `${row.reached}/${row.runs}${row.diverged ? `, ${row.diverged} diverged` : ''}`,
+      formatEstimate(row.cost),
+      againstBest(row),
+      formatEstimate(row.final, 2),
+      formatEstimate(row.rate),
+    ]),
+  ];
+}
+
+/** An interval goes under its value, which keeps six columns within the width of a page. */
+function latexRow(cells: string[]): string {
+  const split = cells.map((cell, column) => (column > 1 ? cell.split(/ (?=\()/) : [cell]));
+  const line = (texts: string[]): string => `    ${texts.join(' & ')} \\\\`;
+  const values = line(split.map(([value]) => latex(value)));
+  if (split.every((parts) => parts.length === 1)) return `${values}[2pt]`;
+  return `${values}[-2pt]\n${line(split.map(([, interval]) => (interval ? `{\\scriptsize ${latex(interval)}}` : '')))}[2pt]`;
+}
+
+function latexTable(ranking: Ranking, group: RankingGroup): string {
+  const [header, ...rows] = rankingCells(ranking, group);
+  const stacked = header.map(
+    (title) => `\\shortstack{${latex(title).replace(/ (?=to tolerance|per epoch)/, '\\strut\\\\')}\\strut}`,
+  );
+  return String.raw`\begin{table}
+  \centering\footnotesize\setlength{\tabcolsep}{4pt}
+  \caption{${latex(`${group.title}. ${group.sentence} ${RANKING_NOTE}`)}}
+  \begin{tabular}{@{}lccccc@{}}
+    \toprule
+    ${stacked.join(' & ')} \\
+    \midrule
+${rows.map(latexRow).join('\n')}
+    \bottomrule
+  \end{tabular}
+\end{table}
+`;
+}
+
+export function rankingLatex(ranking: Ranking): string {
+  return [
+    '% Needs \\usepackage{booktabs}.',
+    ...ranking.groups.map((group) => latexTable(ranking, group)),
+  ].join('\n');
+}

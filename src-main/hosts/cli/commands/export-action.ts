@@ -1,0 +1,96 @@
+import { createWriteStream, existsSync, statSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { ComparisonInput } from '../../../../src-shared/comparison.ts';
+import { InputError, messageOf } from '../../../../src-shared/errors.ts';
+import {
+  EXPORT_FORMATS,
+  exportRequestSchema,
+  type ExportFormat,
+  type ExportRequest,
+} from '../../../../src-shared/exports.ts';
+import { validate } from '../../../../src-shared/validation.ts';
+import { chooseSeries, type SeriesChoice } from '../../../analysis/choose-series.ts';
+import { exportOf, type Export } from '../../../analysis/export/export.ts';
+import { requireMetric } from '../../../analysis/sources.ts';
+import { openContext, type LabContext } from '../../../services/context.ts';
+import { defaultDatabase } from '../../../store/location.ts';
+import { printNotice } from '../output.ts';
+
+export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline'> &
+  Partial<Pick<ExportRequest, 'format' | 'width' | 'view' | 'seed'>> &
+  SeriesChoice & { db?: string; out?: string; baseline?: string };
+
+function formatOf(out = ''): ExportFormat {
+  const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+  const name = out.toLowerCase();
+  if (name.endsWith('.png'))
+    throw new InputError('PNG is exported from the app. Here, write an .svg or a .pdf.');
+  return formats.find((format) => EXPORT_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
+}
+
+function requestOf(
+  context: LabContext,
+  ids: number[],
+  options: Omit<ExportOptions, 'db' | 'out'> & { format: ExportFormat },
+): ExportRequest {
+  const { width, view, seed, method, theta, step, baseline, format, ...shown } = options;
+  const { of } = EXPORT_FORMATS[format];
+  const choosesSeries = (method ?? theta ?? step) !== undefined;
+  if (ids.length > 1 && (of === 'experiment' || of === 'run')) {
+    throw new InputError(`--format ${format} takes one experiment. Export them one by one.`);
+  }
+  if ((choosesSeries || seed !== undefined) && format !== 'numpy' && format !== 'weights') {
+    throw new InputError(
+      '--method, --theta, --step and --seed choose a run for --format numpy or weights only.',
+    );
+  }
+  const first = context.experiment(ids[0]);
+  const comparison = {
+    ...shown,
+    experiments: ids,
+    baseline: baseline && chooseSeries(first, { theta: baseline }),
+  };
+  const series = choosesSeries ? chooseSeries(first, { method, theta, step }) : undefined;
+  return validate(exportRequestSchema, { format, width, view, seed, series, comparison });
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((file) => existsSync(file) && statSync(file, { bigint: true }));
+  return Boolean(first && second && first.ino === second.ino && first.dev === second.dev);
+}
+
+async function write({ chunks }: Export, out?: string): Promise<void> {
+  try {
+    await pipeline(Readable.from(chunks), out ? createWriteStream(out) : process.stdout, {
+      end: Boolean(out),
+    });
+  } catch (error) {
+    const { code = '', syscall } = error as NodeJS.ErrnoException;
+    if (code === 'EPIPE') return;
+    if (syscall === 'open') throw new InputError(`Cannot write ${out} (${code}). Choose another --out.`);
+    throw syscall && out ? new Error(`${out} is incomplete: ${messageOf(error)}`) : error;
+  }
+}
+
+export async function exportAction(
+  ids: number[],
+  { db = defaultDatabase(), out, ...options }: ExportOptions,
+): Promise<void> {
+  const format = options.format ?? formatOf(out);
+  if (!existsSync(db))
+    throw new InputError(`There is no database at ${db}. Run a sweep first, or check --db.`);
+  if (out && isSameFile(out, db)) throw new InputError(`${out} is the database. Choose another --out.`);
+  if (format === 'pdf' && !out && process.stdout.isTTY)
+    throw new InputError('A PDF is no use on a terminal. Add --out FILE.');
+  const context = openContext({ database: db });
+  try {
+    const request = requestOf(context, ids, { ...options, format });
+    await requireMetric(context, request.comparison);
+    const result = await exportOf(context, request);
+    result.warnings.forEach(printNotice);
+    await write(result, out);
+  } finally {
+    await context.close();
+  }
+}
