@@ -18,7 +18,8 @@ export interface PathChoice {
 }
 
 const LAST_FOLDER = 'svag.lastFolder';
-const isAbsolute = (path: string): boolean => /^([/\\]|[a-z]:[/\\])/i.test(path);
+const isAbsolute = (path: string): boolean => /^(~|[a-z]:)?[/\\]/i.test(path);
+const join = (folder: string, name: string): string => `${folder.replace(/[/\\]$/, '')}/${name}`;
 
 function passesFilters({ name, isFolder }: Entry, { kind, filters }: PathRequest): boolean {
   if (isFolder || kind === 'folder') return isFolder;
@@ -49,7 +50,7 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
   async function resolveTyped(): Promise<string | null> {
     const here = await opening.then(() => listing.value?.path ?? '');
     if (!typed.value) return request.kind === 'folder' ? here : report('Choose a file, or type its path.');
-    const path = isAbsolute(typed.value) ? typed.value : `${here.replace(/[/\\]$/, '')}/${typed.value}`;
+    const path = isAbsolute(typed.value) ? typed.value : join(here, typed.value);
     const name = path.replace(/.*[/\\]/, '');
     const parent = await list(path.slice(0, path.length - name.length));
     const entry = parent.entries.find((candidate) => candidate.name === name);
@@ -59,7 +60,7 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
       show(folder);
       return null;
     }
-    if (request.kind === 'folder') return entry ? report(`${path} is a file. Choose a folder.`) : path;
+    if (request.kind === 'folder') return entry ? report(`${path} is a file. Choose a folder.`) : join(parent.path, name);
     if (request.kind === 'save' && entry && confirmedPath !== path) {
       confirmedPath = path;
       return report(`${name} exists already. Save again to replace it, or type another name.`);
@@ -67,7 +68,7 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
     // A hidden file is not listed, but may well exist.
     if (request.kind === 'file' && !entry && !name.startsWith('.'))
       return report(`There is no ${name} in ${parent.path}.`);
-    return entry?.path ?? path;
+    return entry?.path ?? join(parent.path, name);
   }
 
   const opening = list(sessionStorage.getItem(LAST_FOLDER) ?? undefined)

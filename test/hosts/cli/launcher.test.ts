@@ -1,0 +1,55 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { BUILD_FOLDER, ROOT } from '../../../src-main/paths.ts';
+import { available } from '../../support/data.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+import { startServing } from '../../support/serving.ts';
+
+const node = process.env.PATH.split(path.delimiter)
+  .map((folder) => path.join(folder, 'node'))
+  .find((file) => path.isAbsolute(file) && existsSync(file) && isNode20(file));
+
+function isNode20(file) {
+  return process.platform !== 'win32' && execFileSync(file, ['--version'], { encoding: 'utf8' }).startsWith('v20.');
+}
+
+function svag(args, folder = BUILD_FOLDER) {
+  const env = { ...process.env, SVAG_HOME: scratchFolder() };
+  return spawnSync(node, [path.join(folder, 'svag.js'), ...args], { encoding: 'utf8', env });
+}
+
+async function serve() {
+  const server = await startServing(['serve'], { node, env: { SVAG_HOME: scratchFolder() } });
+  onTestFinished(() => server.stop());
+  return server;
+}
+
+describe.skipIf(!available(node, 'Node 20 on the PATH'))('on Node 20', () => {
+  test('the database works, and output and exit status pass through', () => {
+    expect(svag(['list', '--json'])).toMatchObject({ status: 0, stdout: '[]\n', stderr: '' });
+    expect(svag(['resume', '7'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('7') });
+  });
+
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s reaches the program, which ends in order', async (signal) => {
+    expect(await (await serve()).stop(signal)).toMatchObject({ status: 0, signal: null });
+  });
+
+  test('the program dies with a launcher that is killed', async () => {
+    const { url, stop } = await serve();
+    expect(await stop('SIGKILL')).toMatchObject({ signal: 'SIGKILL' });
+    await expect(fetch(url)).rejects.toThrow();
+  });
+
+  test('without a newer Node there is a message, and no crash', () => {
+    const copy = scratchFolder();
+    cpSync(path.join(ROOT, 'package.json'), path.join(copy, 'package.json'));
+    for (const name of readdirSync(BUILD_FOLDER).filter((name) => name.endsWith('.js'))) {
+      cpSync(path.join(BUILD_FOLDER, name), path.join(copy, 'out', name));
+    }
+    const { status, stderr } = svag(['list'], path.join(copy, 'out'));
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^svag needs Node 22\.14 or later.*This is Node 20\..*\n$/);
+  });
+});
