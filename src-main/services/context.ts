@@ -26,7 +26,7 @@ export interface LabContext {
   store: Store;
   workers: number;
   cacheFolder: string;
-  /** Aborts when the lab closes. */
+  /** Aborts when the lab is interrupted or closed. */
   signal: AbortSignal;
   emit(event: LabEvent): void;
   subscribe(listener: (event: LabEvent) => void): () => void;
@@ -49,7 +49,7 @@ export interface LabContext {
   /** Answers when this process has stopped working on the experiment, in whatever status. */
   finished(id: number): Promise<ExperimentSummary>;
   isBusy(): boolean;
-  /** Leaves unfinished experiments interrupted, ready to resume. */
+  /** Ends all work for good, and leaves unfinished experiments ready to resume. The store can still be read. */
   interrupt(): Promise<void>;
   close(): Promise<void>;
 }
@@ -70,9 +70,10 @@ export function openContext(options: LabOptions = {}): LabContext {
   const emit = (event: LabEvent): void => listeners.forEach((listener) => listener(event));
   const store = openStore(database);
   const problems = new Problems(store, cacheFolder, emit);
-  const parts = { store, problems, workers, emit };
-  const queue = new Queue(parts);
   const closing = new AbortController();
+  const { signal } = closing;
+  const parts = { store, problems, workers, emit, signal };
+  const queue = new Queue(parts);
   const stopWatching = watchOthers(
     store,
     (id) => queue.has(id),
@@ -82,24 +83,23 @@ export function openContext(options: LabOptions = {}): LabContext {
     },
   );
   const interrupt = async (): Promise<void> => {
-    const stopped = queue.interruptAll();
-    problems.close();
-    await stopped;
+    closing.abort();
+    await queue.interruptAll();
   };
 
   return {
     store,
     workers,
     cacheFolder,
-    signal: closing.signal,
+    signal,
     emit,
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    openProblem: (problem) => problems.open(problem),
-    reopenProblem: (experiment) => problems.reopen(experiment),
-    optimum: (open) => problems.optimum(open),
+    openProblem: (problem) => problems.open(problem, signal),
+    reopenProblem: (experiment) => problems.reopen(experiment, signal),
+    optimum: (open) => problems.optimum(open, signal),
     experiment: (id) => store.experiments.get(id),
     traces(id, filter = {}) {
       const stored = store.runs.traces(id, filter);
@@ -116,7 +116,6 @@ export function openContext(options: LabOptions = {}): LabContext {
     isBusy: () => queue.isBusy,
     interrupt,
     async close() {
-      closing.abort();
       stopWatching();
       await interrupt();
       store.close();

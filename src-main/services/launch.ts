@@ -34,12 +34,12 @@ function rememberDataset(store: Store, { problem, facts, summary }: OpenProblem)
 
 /** Reads the data, checks the sweep against it, and queues it. A sweep that is refused leaves no experiment. */
 export async function startSweep(
-  { store, problems }: QueueParts,
+  { store, problems, signal }: QueueParts,
   queue: Queue,
   given: Sweep,
   { shard, kind, driver, settings }: StartOptions = {},
 ): Promise<ExperimentSummary> {
-  const open = await problems.open(given.problem);
+  const open = await problems.open(given.problem, signal);
   const { facts } = open;
   const sweep = { ...given, problem: open.problem };
   const plan = planOf(sweep, facts);
@@ -66,12 +66,12 @@ function refuseExtension({ id, kind, shard, sweep }: Experiment, { theta }: Addi
 }
 
 async function openNamed(
-  { problems }: QueueParts,
+  { problems, signal }: QueueParts,
   { id, sweep, facts }: Experiment,
   dataset: string,
 ): Promise<OpenProblem> {
   if (sweep.problem.kind !== 'linear') throw new InputError(`Experiment ${id} has no dataset.`);
-  const open = await problems.open(withDataset(sweep.problem, dataset));
+  const open = await problems.open(withDataset(sweep.problem, dataset), signal);
   if (open.facts.key === facts.key) return open;
   throw new InputError(
     `${dataset} is not the data that experiment ${id} began with: its content differs. ` +
@@ -86,7 +86,7 @@ export async function resumeSweep(
   id: number,
   { dataset, ...additions }: ResumeOptions = {},
 ): Promise<ExperimentSummary> {
-  const { store, problems } = parts;
+  const { store, problems, signal } = parts;
   const experiment = store.experiments.get(id);
   const { facts, kind, shard } = experiment;
   if (additions.seeds || additions.theta) refuseExtension(experiment, additions);
@@ -99,7 +99,9 @@ export async function resumeSweep(
   if (experiment.status === 'done' && planFrom(experiment).runsTotal === experiment.runsTotal) {
     return store.experiments.summary(id);
   }
-  const open = dataset ? await openNamed(parts, experiment, dataset) : await problems.reopen(experiment);
+  const open = dataset
+    ? await openNamed(parts, experiment, dataset)
+    : await problems.reopen(experiment, signal);
   if (kind === 'tune') throw new InputError(`Experiment ${id} is a tuning. Tune again instead.`);
   return queue.add(() => {
     rememberDataset(store, open);

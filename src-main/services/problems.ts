@@ -85,10 +85,4 @@ export class Problems {
     };
     return this.#store.optima.get(facts.key) ?? this.#solving.join(facts.key, solve, signal);
   }
-
-  close(): void {
-    this.#opening.abortAll();
-    this.#solving.abortAll();
-    this.#last = undefined;
-  }
 }

@@ -13,6 +13,8 @@ export interface QueueParts {
   store: Store;
   problems: Problems;
   workers: number;
+  /** Once it aborts, nothing more is queued. */
+  signal: AbortSignal;
   emit(event: LabEvent): void;
 }
 
@@ -65,6 +67,7 @@ export class Queue {
 
   /** Queues the experiment whose id `prepare` returns. If another process has it, what `prepare` wrote is undone. */
   add(prepare: () => number, driver?: Driver): ExperimentSummary {
+    this.#parts.signal.throwIfAborted();
     const claim = this.#parts.store.claims.take(prepare);
     const summary = this.#announce(claim.id);
     this.#entries.set(claim.id, { claim, driver, waiters: [], summary });

@@ -32,10 +32,6 @@ export class SharedWork<Value> {
     }
   }
 
-  abortAll(): void {
-    for (const { controller } of this.#tasks.values()) controller.abort();
-  }
-
   #begin(key: string, work: (signal: AbortSignal) => Promise<Value>): Task<Value> {
     const controller = new AbortController();
     const task = { promise: work(controller.signal), controller, waiting: 0 };

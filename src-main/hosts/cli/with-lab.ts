@@ -10,17 +10,13 @@ import { clearProgress, showEvent } from './progress-bar.ts';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 async function using<Value>(context: LabContext, work: () => Value | Promise<Value>): Promise<Value> {
-  let isStopping = false;
-  const stop = (): void => {
-    isStopping = true;
-    void context.interrupt();
-  };
+  const stop = (): void => void context.interrupt();
   context.subscribe(showEvent);
   for (const signal of STOP_SIGNALS) process.on(signal, stop);
   try {
     return await work();
   } catch (error) {
-    throw isStopping && (error as Error).name === 'AbortError' ? new Error('Interrupted.') : error;
+    throw error === context.signal.reason ? new Error('Interrupted.') : error;
   } finally {
     clearProgress();
     await context.close();

@@ -1,0 +1,119 @@
+// Run by scripts/check-slurm.sh, which provides the Slurm.
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BUILD_FOLDER } from '../../src-main/paths.ts';
+import { execute, workFolder } from '../bench/measure.ts';
+import { bitsIn, inDatabase, sampleData } from '../support/stored.ts';
+
+// Every path holds what a shell or Slurm would otherwise act on.
+const folder = path.join(workFolder(), `it's "100%j" $(touch oops) θ`);
+mkdirSync(folder);
+process.chdir(folder);
+process.env.SVAG_HOME = path.join(folder, 'home');
+
+const [program, ...prefix] = process.env.SVAG
+  ? [process.env.SVAG]
+  : [process.execPath, path.join(BUILD_FOLDER, 'svag.js')];
+const svag = (...args) => JSON.parse(execute(program, [...prefix, ...args, '--json']));
+const jobField = (job, field) =>
+  new RegExp(`\\b${field}=(\\S*)`).exec(execute('scontrol', ['show', 'job', String(job)]))[1];
+
+async function until(what, isSo) {
+  const deadline = Date.now() + 240_000;
+  while (!isSo()) {
+    assert.ok(Date.now() < deadline, `Gave up waiting until ${what}:\n${execute('squeue', [])}`);
+    await sleep(100);
+  }
+}
+
+async function merged({ mergeJob, folder }) {
+  await until('the jobs have ended', () => execute('squeue', ['--noheader']) === '');
+  const log = readFileSync(path.join(folder, 'merge.log'), 'utf8');
+  assert.equal(jobField(mergeJob, 'JobState'), 'COMPLETED', log);
+  return log;
+}
+
+writeFileSync('my data', sampleData({ rows: 5000 }));
+const sweep = {
+  problem: { dataset: 'my data', loss: 'squared-hinge', l2: 1e-3 },
+  step: ['0.5/L', '100/L'],
+  seeds: 30,
+  epochs: 150,
+};
+writeFileSync('my sweep.json', JSON.stringify(sweep));
+const local = svag('run', 'my sweep.json', '--db', 'local.db');
+const expected = bitsIn('local.db');
+assert.equal(Object.keys(expected).length, 240);
+assert.ok(local.runsDiverged > 0 && local.runsDiverged < 240);
+
+{
+  const job = svag(
+    'submit',
+    'my sweep.json',
+    '--shards',
+    '3',
+    '--partition',
+    'other',
+    '--time',
+    '5',
+    '--cpus',
+    '1',
+  );
+  const first = `${job.arrayJob}_0`;
+  assert.deepEqual(
+    ['Partition', 'TimeLimit', 'CPUs/Task'].map((field) => jobField(first, field)),
+    ['other', '00:05:00', '1'],
+  );
+  // Editing the file now must not reach the tasks that have yet to start.
+  writeFileSync('my sweep.json', JSON.stringify({ ...sweep, epochs: 1 }));
+
+  const shard = path.join(job.folder, 'shard-0.db');
+  const runsDone = () =>
+    (existsSync(`${shard}-wal`) && inDatabase(shard, (store) => store.experiments.list()[0]?.runsDone)) || 0;
+  await until('the first task has stored a run', () => runsDone() > 0);
+  execute('scontrol', ['requeue', first]);
+  await merged(job);
+  const log = readFileSync(path.join(job.folder, 'shard-0.log'), 'utf8');
+  assert.match(log, /was interrupted after [1-9]\d* of 80 runs[^]*done, 80 of 80 runs/);
+  assert.equal(
+    inDatabase(shard, (store) => store.experiments.list().length),
+    1,
+  );
+  assert.deepEqual(
+    svag('list').map(({ status }) => status),
+    ['done'],
+  );
+  assert.deepEqual(bitsIn(job.database), expected);
+  console.log('Three shards, one of them requeued midway, merged to the bits of a local run.');
+}
+
+{
+  writeFileSync('my sweep.json', JSON.stringify(sweep));
+  const job = svag(
+    'submit',
+    'my sweep.json',
+    '--shards',
+    '2',
+    '--cpus',
+    '2',
+    '--folder',
+    'second',
+    '--db',
+    'my lab.db',
+  );
+  execute('scancel', [`${job.arrayJob}_1`]);
+  assert.match(await merged(job), /Shard 1\/2 is missing/);
+  assert.equal(svag('list', '--db', 'my lab.db')[0].status, 'interrupted');
+  assert.equal(svag('resume', '1', '--db', 'my lab.db').status, 'done');
+  assert.deepEqual(bitsIn('my lab.db'), expected);
+  console.log('A cancelled task was named, and a resume filled it in to the same bits.');
+}
+
+assert.throws(
+  () => svag('submit', 'my sweep.json', '--shards', '2', '--partition', 'none', '--folder', 'third'),
+  /invalid partition/i,
+);
+assert.ok(!existsSync('third'));
+console.log("Slurm's refusal reached the user, and left no folder.");
