@@ -3,6 +3,7 @@ import type { Handlers } from '../src-shared/api/route.ts';
 import { InputError } from '../src-shared/errors.ts';
 import { validate } from '../src-shared/validation.ts';
 import { openContext, type LabContext, type LabOptions } from './services/context.ts';
+import { comparisonHandlers } from './services/comparisons.ts';
 import { datasetHandlers } from './services/datasets.ts';
 import { experimentHandlers } from './services/experiments.ts';
 import { theoryHandlers } from './services/theory.ts';
@@ -19,6 +20,7 @@ export interface Lab extends Api {
 export function openLab(options?: LabOptions): Lab {
   const context = openContext(options);
   const handlers: Handlers<Routes> = {
+    ...comparisonHandlers(context),
     ...datasetHandlers(context),
     ...experimentHandlers(context),
     ...theoryHandlers(context),

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { APP_VERSION } from '../../paths.ts';
 import * as bounds from './commands/bounds.ts';
+import * as exportCommand from './commands/export.ts';
 import * as extend from './commands/extend.ts';
 import * as inspect from './commands/inspect.ts';
 import * as list from './commands/list.ts';
@@ -14,7 +15,21 @@ import * as serve from './commands/serve.ts';
 import * as submit from './commands/submit.ts';
 
 /** In the order of the help. A command's file loads what it needs only when the command runs. */
-const COMMANDS = [open, serve, inspect, run, list, resume, extend, bounds, paper, merge, pack, submit];
+const COMMANDS = [
+  open,
+  serve,
+  inspect,
+  run,
+  list,
+  resume,
+  extend,
+  exportCommand,
+  bounds,
+  paper,
+  merge,
+  pack,
+  submit,
+];
 
 export function createProgram(): Command {
   const program = new Command('svag')
