@@ -8,14 +8,13 @@ import FigureView from './FigureView.vue';
 import RankingCard from './RankingCard.vue';
 import { useFigure } from './use-figure.ts';
 
+const { ranked = true } = defineProps<{ ranked?: boolean }>();
 const comparison = defineModel<Comparison>({ required: true });
 const figure = useFigure(() => comparison.value);
 
 function resetSettings(): void {
   comparison.value = comparisonSchema.parse({ experiments: comparison.value.experiments });
 }
-
-defineExpose({ reload: figure.reload });
 </script>
 
 <template>
@@ -31,7 +30,7 @@ defineExpose({ reload: figure.reload });
       <template #recovery><button @click="resetSettings">Reset the chart’s settings</button></template>
     </QueryState>
   </section>
-  <RankingCard v-model="comparison" />
+  <RankingCard v-if="ranked" v-model="comparison" />
   <DifferingSettings v-if="comparison.experiments.length > 1" :experiments="comparison.experiments" />
 </template>
 

@@ -2,13 +2,14 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Comparison } from '../../src-shared/comparison.ts';
+import { isActive } from '../../src-shared/experiment.ts';
 import type { Curve, Figure, Panel } from '../../src-shared/figure.ts';
 import type { Viewport } from '../charts/chart-model.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
 import LineChart from '../charts/LineChart.vue';
 import EmptyState from '../components/EmptyState.vue';
 import LoadingState from '../components/LoadingState.vue';
-import { isActive, useExperimentList } from '../experiments/experiment-list.ts';
+import { useExperimentList } from '../experiments/experiment-list.ts';
 import { curvesOf, hiddenAfterClick, legendOf } from './visibility.ts';
 
 const { figure } = defineProps<{ figure: Figure }>();
@@ -18,7 +19,7 @@ const spotlight = ref<string | null>(null);
 
 const isEmpty = computed(() => curvesOf(figure).every(({ x, hidden }) => !x.length && !hidden));
 const isFilling = computed(() =>
-  all.value.some((one) => isActive(one) && comparison.value.experiments.includes(one.id)),
+  all.value.some((one) => isActive(one.status) && comparison.value.experiments.includes(one.id)),
 );
 
 const viewport = computed<Viewport>({

@@ -31,7 +31,6 @@ const automatic = computed(() => {
   <section class="card stack" aria-label="Ranking">
     <div class="row">
       <h2>Ranking</h2>
-      <slot />
       <NumberField
         v-model="comparison.tolerance"
         class="push tolerance"

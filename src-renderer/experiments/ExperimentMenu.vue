@@ -2,12 +2,12 @@
 import { CopyPlus, ListPlus, Pencil, Play, Share, Trash, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import { isActive, type ExperimentSummary } from '../../src-shared/experiment.ts';
 import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
 import { host } from '../host/index.ts';
 import DetailsDialog from './DetailsDialog.vue';
 import { deleteExperiments, packExperiments } from './experiment-actions.ts';
-import { isActive, isResumable } from './experiment-list.ts';
+import { isResumable } from './experiment-list.ts';
 import ExtendDialog from './ExtendDialog.vue';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
@@ -28,7 +28,7 @@ const items = computed<MenuItem[]>(() => {
       label: 'Extend with seeds or θ…',
       icon: ListPlus,
       run: () => (dialog.value = 'extend'),
-      hidden: isActive(experiment) || kind === 'tune',
+      hidden: isActive(experiment.status) || kind === 'tune',
     },
     {
       label: 'Resume',
@@ -40,7 +40,7 @@ const items = computed<MenuItem[]>(() => {
       label: 'Cancel',
       icon: X,
       run: () => host.call('experiments.cancel', { id }),
-      hidden: !isActive(experiment),
+      hidden: !isActive(experiment.status),
     },
     { label: 'Export for a colleague…', icon: Share, run: () => packExperiments([experiment]) },
     { label: 'Delete', icon: Trash, run: remove, isDestructive: true },

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
+import { isActive } from '../../src-shared/experiment.ts';
 import { formatCount, formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
-import { isActive, useExperimentList } from './experiment-list.ts';
+import { useExperimentList } from './experiment-list.ts';
 
 /** Shows nothing unless the experiment is running or queued. */
 const { id } = defineProps<{ id: number }>();
@@ -13,7 +14,7 @@ const { byId, progressOf } = useExperimentList();
 
 const state = computed(() => {
   const experiment = byId.value.get(id);
-  if (!experiment || !isActive(experiment)) return null;
+  if (!experiment || !isActive(experiment.status)) return null;
   const { runsDone, runsTotal, fraction, secondsLeft } = progressOf(experiment);
   const runs = `${formatCount(runsDone)} of ${formatCount(runsTotal)} runs`;
   const running = secondsLeft === null ? runs : `${runs}, ${formatDuration(secondsLeft)} left`;

@@ -2,15 +2,19 @@
 import { Layers } from '@lucide/vue';
 import { shallowRef } from 'vue';
 import { comparisonSchema } from '../../src-shared/comparison.ts';
+import { isActive } from '../../src-shared/experiment.ts';
 import { openComparison } from '../compare/current-comparison.ts';
 import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
+import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import ExportButtons from '../export/ExportButtons.vue';
+import TuneButton from '../tuning/TuneButton.vue';
+import TuneOutcome from '../tuning/TuneOutcome.vue';
 import { describeExperiment } from './describe.ts';
-import { isActive, isResumable } from './experiment-list.ts';
+import { isResumable } from './experiment-list.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
 import ExperimentProgress from './ExperimentProgress.vue';
 import ExperimentRecord from './ExperimentRecord.vue';
@@ -23,6 +27,10 @@ const query = useQuery('experiments.get', () => ({ id }));
 const { data: experiment } = query;
 useExperimentChanges(() => [id], query.reload, { progressMs: Infinity });
 
+const { data: tuned } = useQuery('tuning.result', () =>
+  experiment.value?.kind === 'tune' && experiment.value.status === 'done' ? { id } : null,
+);
+
 const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
 </script>
 
@@ -34,8 +42,9 @@ const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
       <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
     </template>
     <template v-if="experiment" #actions>
-      <ExperimentProgress v-if="isActive(experiment)" :id="id" />
+      <ExperimentProgress v-if="isActive(experiment.status)" :id="id" />
       <template v-else-if="experiment.kind !== 'map'">
+        <TuneButton v-if="experiment.kind === 'sweep'" :sweep="experiment.sweep" />
         <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
         <ExportButtons :comparison="comparison" />
       </template>
@@ -44,7 +53,13 @@ const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
     <QueryState :query="query" failure="This experiment could not be opened">
       <template #default="{ data }">
         <ResumeNotice v-if="isResumable(data)" :experiment="data" />
-        <ComparisonWorkbench v-model="comparison" />
+        <NoticeBox
+          v-if="tuned"
+          :tone="tuned.verdict === 'confirmed' || tuned.verdict === 'tied' ? 'success' : 'warning'"
+          >{{ tuned.sentence }}</NoticeBox
+        >
+        <ComparisonWorkbench v-model="comparison" :ranked="data.kind !== 'tune'" />
+        <TuneOutcome v-if="tuned" :result="tuned" :n="data.facts.n" />
         <section v-if="data.notes" class="card stack">
           <h2>Notes</h2>
           <p class="notes">{{ data.notes }}</p>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isActive } from '../../src-shared/experiment.ts';
 import { formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
-import { isActive, useExperimentList } from './experiment-list.ts';
+import { useExperimentList } from './experiment-list.ts';
 
 const MOST_SHOWN = 4;
 
@@ -10,7 +11,7 @@ const { all, progressOf } = useExperimentList();
 
 const queue = computed(() =>
   all.value
-    .filter(isActive)
+    .filter(({ status }) => isActive(status))
     .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued') || a.id - b.id)
     .map((experiment) => {
       const { fraction, secondsLeft } = progressOf(experiment);

@@ -1,10 +1,9 @@
 import type { ExperimentSummary } from '../../src-shared/experiment.ts';
 import { countOf } from '../../src-shared/labels.ts';
 import type { SweepInput } from '../../src-shared/sweep.ts';
-import { notify, notifyError } from '../composables/toasts.ts';
+import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';
-import { useExperimentList } from './experiment-list.ts';
 
 export const DATABASE_FILES = { name: 'SVAG Lab experiments', extensions: ['db', 'sqlite', 'sqlite3'] };
 
@@ -22,12 +21,10 @@ export async function startSweep(sweep: SweepInput): Promise<void> {
 
 export async function deleteExperiments(experiments: ExperimentSummary[]): Promise<void> {
   const ids = experiments.map(({ id }) => id);
-  const { list } = useExperimentList();
   await host.call('experiments.delete', { ids });
-  list.reload();
   notify(`Deleted ${nameOf(experiments)}.`, {
     label: 'Undo',
-    run: () => host.call('experiments.restore', { ids }).then(list.reload, notifyError),
+    run: () => host.call('experiments.restore', { ids }),
   });
 }
 
@@ -45,7 +42,6 @@ export async function packExperiments(experiments: ExperimentSummary[]): Promise
 
 export async function importExperiments(path: string): Promise<void> {
   const imported = await host.call('experiments.import', { path });
-  useExperimentList().list.reload();
   notify(imported.length ? `Imported ${nameOf(imported)}.` : 'That file holds no experiments.');
   await router.push('/experiments');
 }

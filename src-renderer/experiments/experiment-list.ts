@@ -1,12 +1,8 @@
 import { createGlobalState } from '@vueuse/core';
 import { computed, shallowReactive } from 'vue';
-import type { ExperimentSummary, Progress } from '../../src-shared/experiment.ts';
+import { isActive, type ExperimentSummary, type Progress } from '../../src-shared/experiment.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
-
-export function isActive({ status }: ExperimentSummary): boolean {
-  return status === 'running' || status === 'queued';
-}
 
 export function isResumable({ status }: ExperimentSummary): boolean {
   return status === 'interrupted' || status === 'cancelled' || status === 'failed';
@@ -19,7 +15,8 @@ export const useExperimentList = createGlobalState(() => {
 
   useLabEvents((event) => {
     if (event.type === 'progress') reported.set(event.progress.id, event.progress);
-    if (event.type === 'experiment' && !isActive(event.experiment)) reported.delete(event.experiment.id);
+    if (event.type === 'experiment' && !isActive(event.experiment.status))
+      reported.delete(event.experiment.id);
     if (event.type === 'experiment' || event.type === 'refresh') list.reload();
   });
 

@@ -12,6 +12,7 @@ import { useAction } from '../composables/use-action.ts';
 import { useFields } from '../composables/use-fields.ts';
 import { startSweep } from '../experiments/experiment-actions.ts';
 import ProblemForm from '../problem/ProblemForm.vue';
+import TuneButton from '../tuning/TuneButton.vue';
 import { blankDraft, sweepOf } from './draft.ts';
 import SeriesTable from './SeriesTable.vue';
 import { chooseSweepFile } from './sweep-files.ts';
@@ -83,6 +84,7 @@ function unfold({ target }: Event): void {
         <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
         <TextField v-model="fields.name" label="Name" placeholder="Named after the problem" />
         <div class="row">
+          <TuneButton :sweep="plan.sweep" />
           <button class="primary push" :disabled="!plan.sweep || start.busy">
             <Play aria-hidden="true" />Run sweep
           </button>
