@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { PaperFile } from '../../src-shared/api/theory.ts';
 import type { DatasetSummary } from '../../src-shared/dataset.ts';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
-import { counted } from '../datasets/wording.ts';
+import { countOf } from '../../src-shared/labels.ts';
+import { knownNameOf, type KnownSet } from '../datasets/known-sets.ts';
 import { inThread } from '../threads/thread.ts';
 import { addressOf, PAPER_SETS, type PaperSet } from './sets.ts';
 
@@ -12,11 +13,8 @@ export interface ReadingOptions {
   signal?: AbortSignal;
 }
 
-/** The collection's suffixes for the test, training, validation and remaining parts of a set. */
-const PART = /^\.(t|tr|val|r)(\.|$)/;
-
-const sizeOf = ({ rows, features }: Pick<PaperSet, 'rows' | 'features'>): string =>
-  `${counted(rows, 'row')} and ${counted(features, 'feature')}`;
+const sizeOf = ({ rows, features }: KnownSet): string =>
+  `${countOf(rows, 'row')} and ${countOf(features, 'feature')}`;
 
 /** Why a file with this summary is not the set; null when it is. */
 export function mismatchOf(set: PaperSet, summary: DatasetSummary): string | null {
@@ -62,7 +60,8 @@ async function faultOf(
   { cacheFolder, signal }: ReadingOptions,
 ): Promise<string | null> {
   const name = path.basename(file);
-  if (PART.test(name.slice(set.name.length).toLowerCase())) return `${name} is only a part of ${set.name}.`;
+  // Such as protein.val, the validation part, which need not be read to be ruled out.
+  if (knownNameOf(file)?.startsWith(`${set.name}.`)) return `${name} is only a part of ${set.name}.`;
   try {
     const { summary } = await inThread('inspect', { path: file, read: {}, cacheFolder }, { signal });
     const mismatch = mismatchOf(set, summary);
