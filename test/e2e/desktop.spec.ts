@@ -1,0 +1,113 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
+import { expect, test } from './support/desktop.ts';
+
+const endless = { name: 'endless', problem: { kind: 'rotation', n: 100_000, angleDegrees: 90 }, seeds: 1000, epochs: 100 };
+
+function exampleAs(folder, name) {
+  const file = path.join(folder, name);
+  copyFileSync(path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), file);
+  return file;
+}
+
+const onWindow = async (app, action, argument) => (await app.electron.browserWindow(app.page)).evaluate(action, argument);
+const shows = (app, text) => expect(app.page.getByRole('main').getByText(text).first()).toBeVisible();
+
+test('opens files from the menu, the recent list, the command line and a second launch', async ({ app }) => {
+  const file = exampleAs(app.home, 'from the menu');
+  await app.answerDialog(file);
+  await app.clickMenu('File', 'Open…');
+  await shows(app, 'from the menu');
+
+  writeFileSync(path.join(app.home, 'first.svm'), '1 1:1\n-1 2:1\n');
+  await app.restart('first.svm');
+  await shows(app, 'first.svm');
+
+  writeFileSync(path.join(app.home, 'second.svm'), '1 1:2\n-1 2:2\n');
+  const { executablePath, args, ...options } = app.command;
+  await promisify(execFile)(executablePath, [...args, 'second.svm'], options);
+  await shows(app, 'second.svm');
+  expect(app.electron.windows()).toHaveLength(1);
+
+  for (const [label, route] of [['Experiments', 'experiments'], ['Compare', 'compare'], ['Stability Maps', 'maps'], ['Theory', 'theory'], ['Paper', 'paper'], ['Datasets', 'datasets']]) {
+    await app.clickMenu('View', label);
+    await expect(app.page).toHaveURL(new RegExp(`#/${route}`));
+  }
+  await app.clickMenu('File', 'New Sweep');
+  await expect(app.page).toHaveURL(/#\/sweep/);
+  await app.clickMenu('File', 'Open Recent', file);
+  await expect(app.page).toHaveURL(/#\/datasets\?id=1$/);
+});
+
+test('remembers its window, and survives damaged settings', async ({ app }) => {
+  const bounds = { x: 60, y: 50, width: 900, height: 600 };
+  const size = { width: 900, height: 600 };
+  await onWindow(app, (window, bounds) => window.setBounds(bounds), bounds);
+  await expect.poll(() => onWindow(app, (window) => window.getBounds())).toEqual(bounds);
+  await app.restart();
+  expect(await onWindow(app, (window) => window.getBounds())).toEqual(bounds);
+
+  await app.close();
+  writeFileSync(path.join(app.home, 'desktop', 'settings.json'), '{"bounds":');
+  await app.launch();
+  expect(await onWindow(app, (window) => window.getBounds())).not.toMatchObject(size);
+});
+
+test('during a sweep it shows progress, stays awake, and asks before quitting', async ({ app }) => {
+  await app.electron.evaluate(({ BrowserWindow, Notification, powerSaveBlocker }) => {
+    const seen = (globalThis.seen = { notices: [] });
+    const { start } = powerSaveBlocker;
+    powerSaveBlocker.start = (type) => (seen.blocker = start(type));
+    BrowserWindow.getAllWindows()[0].setProgressBar = (fraction) => (seen.progress = fraction);
+    Notification.prototype.show = function () {
+      seen.notices.push(this.title);
+    };
+  });
+  const state = () =>
+    app.electron.evaluate(({ powerSaveBlocker }) => ({ ...globalThis.seen, isAwake: powerSaveBlocker.isStarted(globalThis.seen.blocker ?? -1) }));
+  const run = (name) => app.call('experiments.start', { sweep: { ...endless, name, seeds: 1, epochs: 1 } });
+  const finished = () => expect.poll(async () => (await app.call('experiments.list'))[0].status).toBe('done');
+
+  await run('short');
+  await finished();
+  await app.electron.evaluate(() => {
+    const { now } = Date;
+    const origin = now();
+    Date.now = () => origin + (now() - origin) * 10_000;
+    globalThis.resetClock = () => (Date.now = now);
+  });
+  await run('long');
+  await finished();
+  await app.electron.evaluate(() => void globalThis.resetClock());
+  expect(await state()).toMatchObject({ notices: ['long is done'], isAwake: false, progress: -1 });
+
+  await app.call('experiments.start', { sweep: endless });
+  await expect.poll(async () => (await state()).progress).toBeGreaterThan(0);
+  expect(await state()).toMatchObject({ isAwake: true });
+
+  await app.answerQuestion('Keep Running');
+  await app.electron.evaluate(({ app }) => app.quit());
+  await expect.poll(() => app.electron.evaluate(() => globalThis.questions)).toEqual([expect.stringContaining('still running')]);
+  expect((await app.call('experiments.list'))[0].status).toBe('running');
+
+  await app.restart();
+  expect((await app.call('experiments.list'))[0]).toMatchObject({ name: 'endless', status: 'interrupted' });
+  expect(readFileSync(path.join(app.home, 'svag-lab.log'), 'utf8')).toContain('Experiment 3 is interrupted');
+});
+
+test('closing the window asks too, and a signal ends the app without a question', async ({ app }) => {
+  test.skip(process.platform !== 'linux', 'On macOS the app outlives its window, and Windows has no signals.');
+  await app.call('experiments.start', { sweep: endless });
+  await app.answerQuestion('Keep Running');
+  await onWindow(app, (window) => window.close());
+  await expect.poll(() => app.electron.evaluate(() => globalThis.questions)).toHaveLength(1);
+
+  const closed = once(app.electron, 'close');
+  app.electron.process().kill('SIGTERM');
+  await closed;
+  expect(readFileSync(path.join(app.home, 'svag-lab.log'), 'utf8')).toMatch(/is interrupted[^]*quits/);
+});

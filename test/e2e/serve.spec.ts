@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { chromium } from '@playwright/test';
+import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
+import { available } from '../support/data.ts';
+import { onPath } from '../support/programs.ts';
+import { startServing } from '../support/serving.ts';
+import { expect, test as base } from './support/desktop.ts';
+
+const executablePath = process.env.SVAG_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+/** What `ssh -L` does: another local port leads to the server's. */
+async function tunnelTo(url) {
+  const tunnel = createServer((near) => {
+    const far = connect(Number(url.port), url.hostname);
+    near.on('error', () => far.destroy()).pipe(far.on('error', () => near.destroy())).pipe(near);
+  });
+  await once(tunnel.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://localhost:${tunnel.address().port}${url.pathname}`;
+}
+
+const test = base.extend({
+  async served({ home }, use) {
+    const server = await startServing(['serve'], { cwd: home, env: { SVAG_HOME: path.join(home, 'lab') } });
+    const browser = await chromium.launch({ executablePath });
+    const page = await (await browser.newContext()).newPage();
+    await page.goto(await tunnelTo(server.url));
+    await use({ page, server });
+    await browser.close();
+    await server.stop();
+  },
+});
+
+test.skip(!available(executablePath, 'Chromium'), 'Needs Chromium on the PATH, or SVAG_CHROMIUM.');
+
+test("through a tunnel, a browser opens the server's file, sweeps it and sees the curves", async ({ home, served }) => {
+  const { page, server } = served;
+  mkdirSync(path.join(home, 'data'));
+  copyFileSync(path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), path.join(home, 'data', 'on the server'));
+
+  await page.getByRole('button', { name: 'Open a dataset…' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Name or path').fill('missing');
+  await page.keyboard.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('There is no missing in');
+  await dialog.getByRole('option', { name: 'data/' }).dblclick();
+  await expect(dialog.getByRole('option', { name: 'on the server' })).toBeVisible();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await page.screenshot({ path: 'test-results/screenshots/server-files.png' });
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+
+  await page.getByRole('button', { name: /^Run/ }).last().click();
+  await expect(page.locator('canvas').first()).toBeVisible();
+  await expect(page.getByText('θ = n (SAGA)').first()).toBeVisible();
+
+  await server.stop();
+  await page.getByRole('link', { name: 'Datasets' }).click();
+  await expect(page.getByText('The server does not answer').first()).toBeVisible();
+});
