@@ -3,6 +3,7 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { createApp } from 'vue';
+import { InputError } from '../src-shared/errors.ts';
 import { notifyError } from './composables/toasts.ts';
 import { router } from './router.ts';
 import AppShell from './shell/AppShell.vue';
@@ -10,7 +11,7 @@ import AppShell from './shell/AppShell.vue';
 const app = createApp(AppShell).use(router);
 // Whatever a click sets off and does not report itself ends up here, so that no failure is silent.
 app.config.errorHandler = (error) => {
-  console.error(error);
+  if (!(error instanceof InputError)) reportError(error);
   notifyError(error);
 };
 app.mount('#app');

@@ -9,7 +9,8 @@ import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import RankingTable from './RankingTable.vue';
 
-const comparison = useFields(defineModel<Comparison>({ required: true }));
+const model = defineModel<Comparison>({ required: true });
+const comparison = useFields(model);
 
 const ranking = useQuery(
   'comparisons.ranking',

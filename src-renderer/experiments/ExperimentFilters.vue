@@ -5,7 +5,8 @@ import { useFields } from '../composables/use-fields.ts';
 import { natural, type Filter } from './experiment-search.ts';
 
 const { experiments } = defineProps<{ experiments: ExperimentSummary[] }>();
-const filter = useFields(defineModel<Filter>({ required: true }));
+const model = defineModel<Filter>({ required: true });
+const filter = useFields(model);
 
 const menus = computed(() => {
   const values = {

@@ -60,7 +60,8 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
       show(folder);
       return null;
     }
-    if (request.kind === 'folder') return entry ? report(`${path} is a file. Choose a folder.`) : join(parent.path, name);
+    if (request.kind === 'folder')
+      return entry ? report(`${path} is a file. Choose a folder.`) : join(parent.path, name);
     if (request.kind === 'save' && entry && confirmedPath !== path) {
       confirmedPath = path;
       return report(`${name} exists already. Save again to replace it, or type another name.`);

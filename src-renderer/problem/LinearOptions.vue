@@ -16,7 +16,8 @@ const L2_MODES = optionsOf({
 });
 
 const { facts } = defineProps<{ facts: ProblemFacts | null }>();
-const problem = useFields(defineModel<LinearProblem>({ required: true }));
+const model = defineModel<LinearProblem>({ required: true });
+const problem = useFields(model);
 
 const tableSize = computed(() => {
   if (!facts) return undefined;

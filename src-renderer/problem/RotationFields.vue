@@ -3,7 +3,8 @@ import type { RotationProblem } from '../../src-shared/problem.ts';
 import NumberField from '../components/NumberField.vue';
 import { useFields } from '../composables/use-fields.ts';
 
-const problem = useFields(defineModel<RotationProblem>({ required: true }));
+const model = defineModel<RotationProblem>({ required: true });
+const problem = useFields(model);
 </script>
 
 <template>

@@ -18,7 +18,8 @@ const TABLES = optionsOf({ zeros: 'Zeros', gradients: 'Gradients at x⁰' });
 
 const { n } = defineProps<{ n?: number; removable: boolean }>();
 const emit = defineEmits<{ remove: [] }>();
-const method = useFields(defineModel<Method>({ required: true }));
+const model = defineModel<Method>({ required: true });
+const method = useFields(model);
 
 const formula = (text: string, value: (rows: number) => number): string =>
   n ? `${text} = ${formatNumber(value(n))}` : text;

@@ -20,7 +20,8 @@ const MOST_SPELT = 8;
 
 /** `steps` are the λ that the draft resolves to. */
 const { facts, steps } = defineProps<{ facts: ProblemFacts | null; steps: number[] }>();
-const draft = useFields(defineModel<Draft>({ required: true }));
+const model = defineModel<Draft>({ required: true });
+const draft = useFields(model);
 
 function spell(symbol: string, values: number[]): string {
   const shown = [...new Set(values)].map((value) => formatNumber(value, 4));
