@@ -37,16 +37,21 @@ function fetchExport({ format, ...request }: ExportChoice): Promise<ExportedFile
   return host.call('comparisons.export', { ...request, format: format === 'png' ? 'svg' : format });
 }
 
-/** False when the user cancels. */
-export async function saveExport(choice: ExportChoice): Promise<boolean> {
-  const file = await fetchExport(choice);
-  const path = await host.save(
-    choice.format === 'png'
-      ? { name: file.name.replace(/\.svg$/, '.png'), bytes: await drawPng(file.content) }
-      : { name: file.name, bytes: bytesOf(file) },
-  );
+async function saveBytes(name: string, bytes: Uint8Array): Promise<boolean> {
+  const path = await host.save({ name, bytes });
   if (path !== null) notify(`Saved ${path}`);
   return path !== null;
+}
+
+/** False when the user cancels. */
+export function saveFile(file: ExportedFile): Promise<boolean> {
+  return saveBytes(file.name, bytesOf(file));
+}
+
+export async function saveExport(choice: ExportChoice): Promise<boolean> {
+  const file = await fetchExport(choice);
+  if (choice.format !== 'png') return saveFile(file);
+  return saveBytes(file.name.replace(/\.svg$/, '.png'), await drawPng(file.content));
 }
 
 export async function copyExport(choice: ExportChoice): Promise<void> {
