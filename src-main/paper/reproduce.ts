@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { PanelState } from '../../src-shared/api/theory.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import { isActive, type Experiment, type ExperimentSummary } from '../../src-shared/experiment.ts';
-import { seedsOf } from '../../src-shared/plan.ts';
 import type { Sweep } from '../../src-shared/sweep.ts';
 import type { LabContext } from '../services/context.ts';
 import { PANELS, type Panel, type PanelSettings } from './panels.ts';
@@ -35,12 +34,13 @@ export function panelStates(context: LabContext): PanelState[] {
   return PANELS.map((panel) => {
     const { id, figure, title, set } = panel;
     const newest = experiments.find((experiment) => isOfPanel(panel, experiment));
-    const experiment = newest && {
-      ...context.store.experiments.summary(newest.id),
-      seeds: seedsOf(newest.sweep).length,
-      epochs: newest.sweep.epochs,
+    return {
+      id,
+      figure,
+      title,
+      set,
+      experiment: newest ? context.store.experiments.summary(newest.id) : null,
     };
-    return { id, figure, title, set, experiment: experiment ?? null };
   });
 }
 

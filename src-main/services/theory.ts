@@ -1,9 +1,11 @@
 import type { Handlers } from '../../src-shared/api/route.ts';
 import type { OptimumReport, theoryRoutes } from '../../src-shared/api/theory.ts';
+import { comparisonSchema } from '../../src-shared/comparison.ts';
+import { InputError } from '../../src-shared/errors.ts';
 import type { Optimum } from '../../src-shared/problem.ts';
 import { paperHandlers } from '../paper/handlers.ts';
 import { dot } from '../solver/operators.ts';
-import { storedMap } from '../theory/map.ts';
+import { mapMetricOf, storedMap } from '../theory/map.ts';
 import type { LabContext } from './context.ts';
 import { withFoundDataset } from './datasets.ts';
 
@@ -37,6 +39,15 @@ export function theoryHandlers(context: LabContext): Handlers<typeof theoryRoute
       return reportOf(optimum);
     },
     'maps.get': ({ id }) => storedMap(context, id),
+    async 'maps.trace'({ id, series: key }) {
+      const { buildFigure } = await import('../analysis/figure/build-figure.ts');
+      const experiment = context.experiment(id);
+      const optimum = optima.get(experiment.facts.key) ?? null;
+      const comparison = comparisonSchema.parse({ experiments: [id], y: mapMetricOf(experiment, optimum) });
+      const series = context.traces(id, { series: [key] });
+      if (!series.length) throw new InputError(`Experiment ${id} has no series ${JSON.stringify(key)}.`);
+      return buildFigure(comparison, [{ experiment, series, optimum }]);
+    },
     async 'maps.export'({ ids, format, spread }) {
       const { drawMaps } = await import('../theory/draw-map.ts');
       const drawing = drawMaps(

@@ -17,7 +17,7 @@ const QUANTITIES = {
 type MapMetric = keyof typeof QUANTITIES;
 
 /** The distance to the solution where the runs record it, and otherwise the gradient norm. */
-function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): MapMetric {
+export function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): MapMetric {
   if (sweep.problem.kind === 'rotation') return 'relativeDistance';
   return sweep.reference && optimum?.status === 'found' ? 'distance' : 'gradientNorm';
 }

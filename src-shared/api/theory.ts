@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { ExperimentSummary } from '../experiment.ts';
 import type { ExportedFile } from '../exports.ts';
+import type { Figure } from '../figure.ts';
 import { problemSchema } from '../problem.ts';
 import type { StabilityMap } from '../stability-map.ts';
 import { route } from './route.ts';
@@ -26,7 +27,7 @@ export interface PaperPanel {
 
 /** A panel with its newest experiment. */
 export interface PanelState extends PaperPanel {
-  experiment: (ExperimentSummary & { seeds: number; epochs: number }) | null;
+  experiment: ExperimentSummary | null;
 }
 
 /** What a folder holds of one of the paper's six datasets. */
@@ -57,6 +58,8 @@ export const theoryRoutes = {
   ),
 
   'maps.get': route<StabilityMap>()(z.strictObject({ id: z.int() })),
+  /** The trace of one cell, named by its `seriesKey`. */
+  'maps.trace': route<Figure>()(z.strictObject({ id: z.int(), series: z.string() })),
   /** Several maps go side by side. `spread` makes all columns equally wide. */
   'maps.export': route<ExportedFile>()(
     z.strictObject({

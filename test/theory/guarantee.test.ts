@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { linearOperators, rowSmoothness, squaredRowNorms } from '../../../src-main/solver/linear.ts';
-import { dot } from '../../../src-main/solver/operators.ts';
-import { PlainRun } from '../../../src-main/solver/plain-run.ts';
-import { ROTATION_START, rotationOperators } from '../../../src-main/solver/rotation.ts';
-import { State } from '../../../src-main/solver/state.ts';
-import { samplerFor } from '../../../src-main/solver/sampling.ts';
-import { guaranteeOf, GUARANTEED_METRICS } from '../../../src-main/theory/guarantee.ts';
-import { solve } from '../../../src-main/theory/solve.ts';
-import { objectiveAt } from '../../../src-main/theory/start.ts';
-import { stepBounds } from '../../../src-shared/bounds-certified.ts';
-import { problemSchema } from '../../../src-shared/problem.ts';
-import { lyapunovMatrix } from '../../src-shared/proof-matrices.ts';
+import { linearOperators, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
+import { dot } from '../../src-main/solver/operators.ts';
+import { PlainRun } from '../../src-main/solver/plain-run.ts';
+import { ROTATION_START, rotationOperators } from '../../src-main/solver/rotation.ts';
+import { State } from '../../src-main/solver/state.ts';
+import { samplerFor } from '../../src-main/solver/sampling.ts';
+import { guaranteeOf, GUARANTEED_METRICS } from '../../src-main/theory/guarantee.ts';
+import { solve } from '../../src-main/theory/solve.ts';
+import { objectiveAt } from '../../src-main/theory/start.ts';
+import { stepBounds } from '../../src-shared/bounds-certified.ts';
+import { problemSchema } from '../../src-shared/problem.ts';
+import { lyapunovMatrix } from '../shared/proof-matrices.ts';
 import { linearOf } from './problems.ts';
 
 const n = 6;

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { certifiedMargin, stepBounds } from '../../src-shared/bounds-certified.ts';
-import { dataFile, hasData } from '../support/data.ts';
+import { hasData } from '../support/data.ts';
+import { reference } from '../support/reference.ts';
 import { isDefinite, proofMatrix } from './proof-matrices.ts';
 
 const smallSettings = (theorem) =>
@@ -16,7 +16,7 @@ const smallSettings = (theorem) =>
 
 describe('step bounds', () => {
   it.skipIf(!hasData)('match the reference', () => {
-    const cases = JSON.parse(readFileSync(dataFile('../reference/bounds.json'), 'utf8'));
+    const cases = reference('bounds');
     expect(cases).toHaveLength(18);
     for (const { n, theta, L, ...expected } of cases) {
       const bounds = stepBounds({ n, theta, L });

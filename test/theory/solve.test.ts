@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../src-main/theory/solve.ts';
-import { inThread } from '../../../src-main/threads/thread.ts';
-import { dataFile, hasData } from '../../support/data.ts';
+import { solve } from '../../src-main/theory/solve.ts';
+import { inThread } from '../../src-main/threads/thread.ts';
+import { hasData } from '../support/data.ts';
+import { reference } from '../support/reference.ts';
 import { linearOf, realProblem } from './problems.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
@@ -11,7 +11,7 @@ const minimiser = (...problem) => [...solve(linearOf(...problem)).x];
 
 describe.skipIf(!hasData)('the reference solver on real data', () => {
   it('matches the reference optima', async () => {
-    const cases = JSON.parse(readFileSync(dataFile('../reference/optima.json'), 'utf8'));
+    const cases = reference('optima');
     expect(cases).toHaveLength(6);
     for (const { problem, objective } of cases) {
       const optimum = solve(await realProblem(problem));

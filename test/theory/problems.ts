@@ -1,5 +1,6 @@
-import { loadDataset } from '../../../src-main/datasets/load.ts';
-import { dataFile } from '../../support/data.ts';
+import { openProblem } from '../../src-main/sweeps/open-problem.ts';
+import { problemSchema } from '../../src-shared/problem.ts';
+import { dataFile } from '../support/data.ts';
 
 /** A problem from dense rows. */
 export function linearOf(rows, targets, loss, l2 = 0) {
@@ -15,10 +16,7 @@ export function linearOf(rows, targets, loss, l2 = 0) {
   return { matrix, targets: Float64Array.from(targets), loss, l2 };
 }
 
-export async function realProblem({ dataset, loss, l2 = 0, positiveLabels }) {
-  const { matrix, labels } = await loadDataset(dataFile(dataset));
-  const positive = positiveLabels ?? [labels.reduce((a, b) => Math.max(a, b))];
-  const targets =
-    loss === 'least-squares' ? labels : labels.map((label) => (positive.includes(label) ? 1 : -1));
-  return { matrix, targets, loss, l2 };
+export async function realProblem({ dataset, ...settings }) {
+  const problem = problemSchema.parse({ kind: 'linear', dataset: dataFile(dataset), ...settings });
+  return (await openProblem(problem)).linear;
 }
