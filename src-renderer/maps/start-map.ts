@@ -1,0 +1,42 @@
+import { formatNumber, LOSS_LABELS } from '../../src-shared/labels.ts';
+import { problemSchema, type Problem } from '../../src-shared/problem.ts';
+import { mapSweep } from '../../src-shared/stability-map.ts';
+import { fileNameOf } from '../datasets/dataset-list.ts';
+import { host } from '../host/index.ts';
+import { PAPER_ROTATION } from '../problem/problems.ts';
+
+export interface MapSettings {
+  size?: number;
+  /** Colour a dataset problem by its distance to x*. */
+  reference?: boolean;
+  /** Also map the rotation problem with the same n. */
+  withRotation?: boolean;
+}
+
+/** Queues a problem's map, and answers with the ids of what to show, from left to right. */
+export async function startMaps(
+  problem: Problem,
+  { size, reference, withRotation }: MapSettings = {},
+): Promise<number[]> {
+  const { n } = await host.call('problems.describe', { problem });
+  const problems =
+    withRotation && problem.kind === 'linear' ? [{ ...PAPER_ROTATION, n }, problem] : [problem];
+  const ids: number[] = [];
+  for (const one of problems) {
+    const name =
+      one.kind === 'rotation'
+        ? `Map of rotation by ${one.angleDegrees}°, n = ${formatNumber(n)}`
+        : `Map of ${fileNameOf(one.dataset)}, ${LOSS_LABELS[one.loss]}`;
+    const sweep = { ...mapSweep(one, n, size), name, reference: reference && one.kind === 'linear' };
+    ids.push((await host.call('experiments.start', { sweep })).id);
+  }
+  return ids;
+}
+
+/** The paper's main result: gradients from the smallest bundled dataset, beside as many rotations. */
+export async function startExampleMaps(): Promise<number[]> {
+  const examples = await host.call('datasets.examples', {});
+  const { sweep } = examples.find(({ title }) => title.includes('heart_scale')) ?? examples[0];
+  const problem = problemSchema.parse({ ...sweep.problem, loss: 'squared-hinge', l2: 0 });
+  return startMaps(problem, { withRotation: true });
+}

@@ -1,0 +1,46 @@
+import { createGlobalState, useLocalStorage } from '@vueuse/core';
+import { reactive } from 'vue';
+import type { PaperFile } from '../../src-shared/api/theory.ts';
+import { messageOf } from '../../src-shared/errors.ts';
+import { useLabEvents } from '../composables/use-lab-events.ts';
+import { useQuery } from '../composables/use-query.ts';
+import { host } from '../host/index.ts';
+
+/** The data folder and what it holds. It outlives the view, as a download does. */
+export const usePaperData = createGlobalState(() => {
+  const folder = useLocalStorage('paper-folder', '');
+  const scan = useQuery('paper.scan', () => (folder.value ? { folder: folder.value } : null));
+  /** By address. */
+  const downloads = reactive(new Map<string, number | null>());
+  const failures = reactive(new Map<string, string>());
+
+  useLabEvents((event) => {
+    if (event.type !== 'transfer' || !/^https?:/.test(event.path)) return;
+    if (event.fraction === 1) downloads.delete(event.path);
+    else downloads.set(event.path, event.fraction);
+  });
+
+  async function chooseFolder(): Promise<void> {
+    const chosen = await host.choosePath({ kind: 'folder', title: "The folder with the paper's datasets" });
+    if (chosen === folder.value) scan.reload();
+    folder.value = chosen ?? folder.value;
+  }
+
+  async function download({ set, address }: PaperFile): Promise<void> {
+    failures.delete(address);
+    try {
+      const target = folder.value;
+      const file = await host.call('paper.download', { folder: target, set });
+      if (file && target === folder.value)
+        scan.data.value = scan.data.value?.map((one) => (one.set === set ? file : one));
+    } catch (error) {
+      failures.set(address, messageOf(error));
+    }
+  }
+
+  function fileOf(set: string | null): PaperFile | undefined {
+    return scan.loading.value ? undefined : scan.data.value?.find((file) => file.set === set);
+  }
+
+  return { folder, scan, downloads, failures, chooseFolder, download, fileOf };
+});

@@ -1,0 +1,157 @@
+<script setup lang="ts">
+import { Sigma } from '@lucide/vue';
+import { computed, reactive, ref } from 'vue';
+import { parseTheta } from '../../src-shared/expressions.ts';
+import type { Axis } from '../../src-shared/figure.ts';
+import { formatNumber } from '../../src-shared/labels.ts';
+import { resolveTheta } from '../../src-shared/plan.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
+import { PAPER_THETAS } from '../../src-shared/sweep.ts';
+import ChartLegend from '../charts/ChartLegend.vue';
+import type { ChartCurve } from '../charts/chart-model.ts';
+import LineChart from '../charts/LineChart.vue';
+import EmptyState from '../components/EmptyState.vue';
+import NumberField from '../components/NumberField.vue';
+import { optionsOf } from '../components/options.ts';
+import SelectField from '../components/SelectField.vue';
+import TextField from '../components/TextField.vue';
+import ViewPage from '../components/ViewPage.vue';
+import ProblemForm from '../problem/ProblemForm.vue';
+import { blankProblem } from '../problem/problems.ts';
+import { boundsChart } from './bound-curves.ts';
+import BoundsTable from './BoundsTable.vue';
+import OptimumFinder from './OptimumFinder.vue';
+
+const SOURCES = optionsOf({ numbers: 'Given n and L', problem: 'A dataset' });
+const SCALES = optionsOf({ log: 'Logarithmic', linear: 'Linear' });
+
+const source = ref<'numbers' | 'problem'>('numbers');
+const given = reactive({ n: 1000, L: 1 });
+const problem = ref<Problem>(blankProblem());
+const facts = ref<ProblemFacts | null>(null);
+const setting = computed(() => (source.value === 'numbers' ? given : facts.value));
+
+const scale = ref<Axis['scale']>('linear');
+const hidden = ref<string[]>([]);
+const spotlight = ref<string | null>(null);
+const chart = computed(() => setting.value && boundsChart(setting.value.n, setting.value.L, scale.value));
+const curves = computed(
+  () => chart.value?.curves.map((one) => ({ ...one, hidden: hidden.value.includes(one.label) })) ?? [],
+);
+
+function toggle({ label }: ChartCurve, isolate: boolean): void {
+  const isHidden = (curve: ChartCurve): boolean =>
+    isolate ? curve.label !== label : curve.hidden !== (curve.label === label);
+  hidden.value = curves.value.filter(isHidden).map((curve) => curve.label);
+}
+
+const ownTheta = ref('');
+const isTheta = computed(() => parseTheta(ownTheta.value) !== null);
+const thetasFor = (n: number): number[] => [
+  ...new Set(
+    [...PAPER_THETAS, ...(isTheta.value ? [ownTheta.value] : [])].map((theta) => resolveTheta(theta, n)),
+  ),
+];
+</script>
+
+<template>
+  <ViewPage title="Theory" subtitle="The largest steps for which SVAG is proven to converge">
+    <div class="layout">
+      <div class="stack">
+        <div class="card stack">
+          <SelectField v-model="source" label="Bounds for" :options="SOURCES" />
+          <div v-if="source === 'numbers'" class="pair">
+            <NumberField v-model="given.n" label="Terms n" integer :min="1" :max="1e12" />
+            <NumberField v-model="given.L" label="Smoothness L" positive :min="1e-100" :max="1e100" />
+          </div>
+          <ProblemForm v-else v-model="problem" v-model:facts="facts" />
+          <div class="pair">
+            <SelectField v-model="scale" label="θ axis" :options="SCALES" />
+            <TextField
+              v-model="ownTheta"
+              label="Add a θ to the table"
+              placeholder="0.5n"
+              :error="ownTheta.trim() && !isTheta ? 'Write a number, or a share such as 0.5n.' : null"
+            />
+          </div>
+        </div>
+        <section v-if="source === 'problem' && facts && problem.kind === 'linear'" class="card stack">
+          <h2>Optimum</h2>
+          <OptimumFinder :key="facts.key" :problem-key="facts.key" :subject="{ problem }" />
+        </section>
+        <section class="card stack theorems">
+          <h2>SVAG converges for λ &lt; 1/(Lc)</h2>
+          <p><span class="muted">Cocoercive operators, any θ:</span><br />c = 2 + |n − θ|</p>
+          <p>
+            <span class="muted">Gradients, 0 ≤ θ ≤ n, q = (θ − 1)/n:</span><br />
+            c = 2 + (n − θ) q (q − 1 + √2 sign q)
+          </p>
+          <p class="small muted">
+            The printed bounds are Morin and Giselsson's. The certified ones are our sharpening of the same
+            proofs. A larger step is not covered, and may still converge.
+          </p>
+        </section>
+      </div>
+
+      <div v-if="setting && chart" class="stack">
+        <div class="card stack chart-card">
+          <LineChart
+            :key="`${setting.n} ${setting.L} ${scale}`"
+            :label="`Step bounds against θ, for n = ${formatNumber(setting.n)}`"
+            :x="chart.x"
+            :y="chart.y"
+            :curves="curves"
+            :spotlight="spotlight"
+            zoom="xy"
+          />
+          <ChartLegend v-model:spotlight="spotlight" :curves="curves" @toggle="toggle" />
+        </div>
+        <div class="card table-card">
+          <BoundsTable :n="setting.n" :smoothness="setting.L" :thetas="thetasFor(setting.n)" />
+        </div>
+      </div>
+      <EmptyState
+        v-else
+        class="card"
+        :icon="Sigma"
+        title="Choose a dataset"
+        text="Its rows give n, and with the loss they give L."
+      />
+    </div>
+  </ViewPage>
+</template>
+
+<style scoped>
+.layout {
+  display: grid;
+  flex: 1;
+  grid-template-columns: 310px minmax(0, 1fr);
+  gap: var(--gap);
+}
+
+.pair {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--gap);
+}
+
+.theorems {
+  gap: 8px;
+}
+
+.chart-card {
+  flex: 1;
+  gap: 4px;
+  min-height: 340px;
+}
+
+.table-card {
+  padding: 4px 8px;
+}
+
+@media (width < 1000px) {
+  .layout {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>
