@@ -30,7 +30,7 @@ function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
     type: axis.scale === 'log' ? 'logarithmic' : 'linear',
     min: axis.min,
     max: axis.max,
-    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 13 } },
+    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 14 } },
     border: { color: border },
     grid: {
       color: ({ index }) => (ticks[index]?.label ? grid : 'transparent'),

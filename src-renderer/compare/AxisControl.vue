@@ -29,10 +29,6 @@ const scale = defineModel<Axis['scale']>('scale', { required: true });
   align-items: center;
 }
 
-select {
-  field-sizing: content;
-}
-
 button {
   padding: 0 9px;
 }

@@ -10,7 +10,7 @@ import PopoverButton from '../components/PopoverButton.vue';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import AxisControl from './AxisControl.vue';
-import { curvesOf, legendOf } from './visibility.ts';
+import { curvesOf } from './visibility.ts';
 
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
 const BANDS = optionsOf({
@@ -33,7 +33,7 @@ function changeAxes(changes: Partial<Comparison>): void {
 const metrics = computed(() => figure.metrics.map((value) => ({ value, label: METRIC_LABELS[value] })));
 const baselines = computed(() => [
   { value: undefined, label: 'None' },
-  ...legendOf(figure).map(({ label }) => ({ value: label, label })),
+  ...[...new Set(curvesOf(figure).map(({ label }) => label))].map((label) => ({ value: label, label })),
 ]);
 const baseline = computed({
   get: () =>
@@ -98,6 +98,10 @@ const changedCount = computed(
 <style scoped>
 .controls {
   column-gap: 16px;
+}
+
+.controls > * > :deep(select) {
+  field-sizing: content;
 }
 
 .more {

@@ -5,9 +5,13 @@ export function curvesOf({ panels }: Figure): Curve[] {
   return panels.flatMap(({ curves }) => curves);
 }
 
-/** One curve for each label: small multiples share a legend. */
+/** One curve for each label and look: small multiples share a legend. */
 export function legendOf(figure: Figure): Curve[] {
-  return [...new Map(curvesOf(figure).map((curve) => [curve.label, curve])).values()];
+  return [
+    ...new Map(
+      curvesOf(figure).map((curve) => [`${curve.label} ${curve.color.light} ${curve.dash}`, curve]),
+    ).values(),
+  ];
 }
 
 /** The hidden series after a click on a legend entry. Isolating the only entry shown brings the others back. */
