@@ -13,6 +13,9 @@ export const router = createRouter({
       props: ({ params }) => ({ id: Number(params.id) }),
     },
     { path: '/compare', component: () => import('./compare/CompareView.vue') },
+    { path: '/theory', component: () => import('./theory/TheoryView.vue') },
+    { path: '/maps', component: () => import('./maps/MapsView.vue') },
+    { path: '/paper', component: () => import('./paper/PaperView.vue') },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
 });

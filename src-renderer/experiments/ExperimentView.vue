@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Layers } from '@lucide/vue';
+import { Grid3x3, Layers } from '@lucide/vue';
 import { shallowRef } from 'vue';
 import { comparisonSchema } from '../../src-shared/comparison.ts';
 import { isActive } from '../../src-shared/experiment.ts';
@@ -8,9 +8,12 @@ import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
+import { notify } from '../composables/toasts.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import ExportButtons from '../export/ExportButtons.vue';
+import StabilityMap from '../maps/StabilityMap.vue';
+import OptimumCard from '../theory/OptimumCard.vue';
 import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
 import { describeExperiment } from './describe.ts';
@@ -32,6 +35,11 @@ const { data: tuned } = useQuery('tuning.result', () =>
 );
 
 const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
+
+function showSuboptimality(): void {
+  comparison.value = { ...comparison.value, y: 'suboptimality', yScale: undefined, yRange: undefined };
+  notify('The optimum is known, and the chart now shows F(x) − F*.');
+}
 </script>
 
 <template>
@@ -43,7 +51,10 @@ const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
     </template>
     <template v-if="experiment" #actions>
       <ExperimentProgress v-if="isActive(experiment.status)" :id="id" />
-      <template v-else-if="experiment.kind !== 'map'">
+      <RouterLink v-else-if="experiment.kind === 'map'" class="button" :to="`/maps?ids=${id}`"
+        ><Grid3x3 aria-hidden="true" />Compare or export</RouterLink
+      >
+      <template v-else>
         <TuneButton v-if="experiment.kind === 'sweep'" :sweep="experiment.sweep" />
         <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
         <ExportButtons :comparison="comparison" />
@@ -58,12 +69,16 @@ const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
           :tone="tuned.verdict === 'confirmed' || tuned.verdict === 'tied' ? 'success' : 'warning'"
           >{{ tuned.sentence }}</NoticeBox
         >
-        <ComparisonWorkbench v-model="comparison" :ranked="data.kind !== 'tune'" />
+        <section v-if="data.kind === 'map'" class="card stack map" aria-label="Figure">
+          <StabilityMap :experiment="id" />
+        </section>
+        <ComparisonWorkbench v-else v-model="comparison" :ranked="data.kind !== 'tune'" />
         <TuneOutcome v-if="tuned" :result="tuned" :n="data.facts.n" />
         <section v-if="data.notes" class="card stack">
           <h2>Notes</h2>
           <p class="notes">{{ data.notes }}</p>
         </section>
+        <OptimumCard v-if="data.kind !== 'map'" :experiment="id" @found="showSuboptimality" />
         <ExperimentRecord :experiment="data" />
       </template>
       <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>
@@ -72,6 +87,10 @@ const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
 </template>
 
 <style scoped>
+.map {
+  min-height: max(400px, 100vh - 160px);
+}
+
 .notes {
   overflow-wrap: anywhere;
   white-space: pre-wrap;
