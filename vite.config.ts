@@ -16,6 +16,8 @@ export default defineConfig({
     target: 'chrome130',
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // The kernel compiles on the same thread, which this check would blame on the plug-ins.
+    rolldownOptions: { checks: { pluginTimings: false } },
     chunkSizeWarningLimit: 1000,
   },
 });

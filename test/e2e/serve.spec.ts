@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
@@ -53,9 +53,21 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
 
-  await page.getByRole('button', { name: /^Run/ }).last().click();
+  await page.getByRole('button', { name: 'Run sweep' }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByText('θ = n (SAGA)').first()).toBeVisible();
+
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const downloading = page.waitForEvent('download');
+  await dialog.getByRole('button', { name: 'Save…' }).click();
+  expect(readFileSync(await (await downloading).path(), 'utf8')).toContain('<svg');
+
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['1 1:1'], 'dropped.svm'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  });
+  await expect(page.getByText('dropped.svm: a browser does not tell where')).toBeVisible();
 
   await server.stop();
   await page.getByRole('link', { name: 'Datasets' }).click();

@@ -1,4 +1,6 @@
 // Also run against the packaged and the installed app, through SVAG_PACKAGED_APP.
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from './support/desktop.ts';
 
 test('runs a real sweep, and finds it again after a restart', async ({ app }) => {
@@ -10,5 +12,16 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   await page.getByRole('main').getByRole('link', { name: /heart_scale, logistic/ }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByText('θ = n (SAGA)').first()).toBeVisible();
+
+  const file = path.join(app.home, 'figure.svg');
+  await app.answerDialog(file);
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await page.getByRole('button', { name: 'Save…' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(readFileSync(file, 'utf8')).toContain('<svg');
+
+  await page.getByRole('button', { name: 'Copy the figure' }).click();
+  const holdsImage = ({ clipboard }) => clipboard.availableFormats?.().includes('image/png') ?? clipboard.has('image/png');
+  await expect.poll(() => app.electron.evaluate(holdsImage)).toBe(true);
   await app.screenshot('smoke');
 });
