@@ -120,10 +120,10 @@ export class Numbers {
   }
 
   /** After the last number: refuses what stayed ambiguous, and says what was decided. */
-  settle(notices: Notices): void {
+  settle(notices: Notices, advice?: string): void {
     if (this.#given || !(this.#firstComma || this.#doubtsPoints)) return;
     const { '.': point, ',': comma } = this.#evidence;
-    if (this.#ambiguous && !point === !comma) throw ambiguity(this.#ambiguous);
+    if (this.#ambiguous && !point === !comma) throw ambiguity(this.#ambiguous, advice);
     if (this.#ambiguous && comma && this.#assumed === '.')
       throw new Reread({ hasCommas: true, decimal: ',' });
     const example = comma ?? this.#firstComma;
@@ -137,12 +137,12 @@ export class Numbers {
   }
 }
 
-function ambiguity({ text, line }: Sighting): FileFault {
+function ambiguity({ text, line }: Sighting, advice?: string): FileFault {
   const { '.': point, ',': comma } = readingsOf(text);
   const mark = text.includes(',') ? 'comma' : 'point';
   return new FileFault(
     `${quoted(text)} may have a decimal ${mark} or a thousands separator. ` +
-      `Set ${option('decimal')} to "," to read ${comma}, or to "." to read ${point}.`,
+      (advice ?? `Set ${option('decimal')} to "," to read ${comma}, or to "." to read ${point}.`),
     line,
   );
 }

@@ -27,7 +27,7 @@ export interface TuneCheck extends SeriesSpec {
 
 /** What `svag tune` reports, and what a tune experiment keeps as its `result`. */
 export interface TuneResult {
-  /** The winner. All three are null when every candidate diverged, and θ is for a method without one. */
+  /** The winner. All three are null for the last two verdicts, and θ is for a method without one. */
   method: Method | null;
   theta: number | null;
   step: number | null;
@@ -37,8 +37,9 @@ export interface TuneResult {
    * - `unconfirmed`: on fresh seeds the winner missed the tolerance, or was slower.
    * - `unreached`: no candidate reaches the tolerance; the winner is the one that ends lowest.
    * - `diverged`: every candidate diverged.
+   * - `already-met`: the runs start at or below the tolerance.
    */
-  verdict: 'confirmed' | 'tied' | 'unconfirmed' | 'unreached' | 'diverged';
+  verdict: 'confirmed' | 'tied' | 'unconfirmed' | 'unreached' | 'diverged' | 'already-met';
   /** The result in plain words. */
   sentence: string;
   tolerance: number;

@@ -1,0 +1,72 @@
+import type { SeriesSpec } from '../../src-shared/run.ts';
+import { geometricInterval } from '../analysis/statistics.ts';
+import { allReached, anyDiverged, epochsOf, ratiosOf, type Trial, type Trials } from './trials.ts';
+
+/** A run gets this many times the leader's epochs, and a candidate that needs more is dropped. */
+const PATIENCE = 1.5;
+/** The race goes on to this many seeds unless it is decided before. */
+const DECISIVE_SEEDS = 8;
+const FINALISTS = 2;
+
+export interface Entrant {
+  series: SeriesSpec;
+  /** One for each seed that it ran, in the race's order. */
+  trials: Trial[];
+  isDropped?: boolean;
+}
+
+/** The geometric mean, which makes a difference between two entrants the mean of their paired ratios. */
+export function scoreOf({ trials }: Entrant): number {
+  return anyDiverged(trials) ? Infinity : geometricInterval(epochsOf(trials)).value;
+}
+
+/** The epochs to allow a rival of `leader`. */
+export function allowance(leader: Trial[], factor: number, most: number): number {
+  return Math.min(most, Math.ceil(factor * Math.max(...epochsOf(leader))) + 1);
+}
+
+const byScore = (a: Entrant, b: Entrant): number => scoreOf(a) - scoreOf(b) || 0;
+
+/**
+ * Successive halving on shared seeds: each round doubles the seeds and keeps at most half of the field. Returns all
+ * entrants, best first; those that lasted longer come before those that were dropped.
+ */
+export async function race(
+  trials: Trials,
+  candidates: SeriesSpec[],
+  { seeds, epochs, progress }: { seeds: number[]; epochs: number; progress: number },
+): Promise<Entrant[]> {
+  // One run first gives the first round a time to beat.
+  let [pace] = await trials.run([candidates[candidates.length >> 1]], seeds.slice(0, 1), epochs, [0, 0]);
+  let field: Entrant[] = candidates.map((series) => ({ series, trials: [] }));
+  const dropped: Entrant[] = [];
+  const rounds = Math.max(Math.log2(DECISIVE_SEEDS), Math.ceil(Math.log2(candidates.length / FINALISTS))) + 1;
+  for (let round = 0, used = 0; round < rounds && used < seeds.length; round++) {
+    const next = seeds.slice(used, (used = 2 ** round));
+    const span: [number, number] = [(progress * round) / rounds, (progress * (round + 1)) / rounds];
+    const results = await trials.run(
+      field.map(({ series }) => series),
+      next,
+      allowance(pace, PATIENCE, epochs),
+      span,
+    );
+    field.forEach((entrant, at) => entrant.trials.push(...results[at]));
+    const [leader, ...others] = field.sort(byScore);
+    const places = Math.ceil(Math.max(candidates.length, FINALISTS * DECISIVE_SEEDS) / used);
+    const staying = others.filter((other) => !isBeaten(other, leader)).slice(0, places - 1);
+    dropped.unshift(
+      ...others.filter((other) => !staying.includes(other)).map((other) => ({ ...other, isDropped: true })),
+    );
+    field = [leader, ...staying];
+    pace = leader.trials;
+    if (staying.length === 0) break;
+  }
+  // A leader can still diverge on a later seed, and then those that it had beaten are the better choice.
+  return [...field, ...dropped].sort((a, b) => Number(anyDiverged(a.trials)) - Number(anyDiverged(b.trials)));
+}
+
+function isBeaten({ trials }: Entrant, leader: Entrant): boolean {
+  if (anyDiverged(trials)) return true;
+  const { value, low } = geometricInterval(ratiosOf(trials, leader.trials));
+  return low > 1 || (value > PATIENCE && (allReached(leader.trials) || trials.length > 1));
+}
