@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import { Connection } from './connection.ts';
-import { corrupt, explain } from './faults.ts';
+import { corrupt, explain, notOurs } from './faults.ts';
 import { migrate, versionOf } from './migrate.ts';
 import { MIGRATIONS } from './schema.ts';
 
@@ -74,6 +74,8 @@ function connectGently(file: string): Connection {
 function refuseUnreadable(file: string): void {
   if (!existsSync(file)) throw new InputError(`${file} does not exist. Check the path.`);
   if (statSync(file).isDirectory()) throw new InputError(`${file} is a folder. Name a database file.`);
+  // SQLite would take a file of one byte for an empty one, and overwrite it.
+  if (statSync(file).size === 1) throw notOurs(file);
   if (!isAllowed(file, constants.R_OK))
     throw new InputError(`${file} may not be read. Check its permissions.`);
 }

@@ -1,0 +1,132 @@
+import Database from 'better-sqlite3';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { sweepSchema } from '../../src-shared/sweep.ts';
+import { mergeInto } from '../../src-main/cluster/merge.ts';
+import { smallSweep, testLab } from '../support/lab.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { bitsOf } from '../support/stored.ts';
+
+const SETTINGS = { seeds: 4, methods: ['svag', 'l-svrg'], step: ['0.5/L', '1e4/L'] };
+
+/** Runs a shard as another machine would: with a database and a copy of the data of its own. */
+async function shard(index, count, { lab = testLab({ workers: 1 }), settings = SETTINGS } = {}) {
+  const sweep = sweepSchema.parse(smallSweep(lab.folder, settings));
+  await lab.context.finished((await lab.context.start(sweep, { shard: { index, count } })).id);
+  await lab.close();
+  return lab.database;
+}
+
+const contentOf = (file) => [readdirSync(path.dirname(file)), readFileSync(file).toString('base64')];
+
+async function expectLocalBits(lab, id) {
+  const local = await lab.run(smallSweep(lab.folder, SETTINGS));
+  expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, local.id));
+  expect(lab.context.experiment(id).series).toEqual(lab.context.experiment(local.id).series);
+}
+
+describe('shards', () => {
+  it('join to the bits of a local run, stay untouched, and add nothing the second time', async () => {
+    const files = await Promise.all([2, 0, 1].map((index) => shard(index, 3)));
+    const before = files.map(contentOf);
+    const lab = testLab();
+    const { store } = lab.context;
+    expect(await mergeInto(store, files)).toMatchObject([
+      { id: 1, status: 'done', runsAdded: 40, shard: null, missingShards: [] },
+    ]);
+    const log = readFileSync(`${lab.database}-wal`);
+    expect(await mergeInto(store, files)).toMatchObject([{ id: 1, status: 'done', runsAdded: 0 }]);
+    expect(readFileSync(`${lab.database}-wal`).equals(log)).toBe(true);
+    expect(files.map(contentOf)).toEqual(before);
+    await expectLocalBits(lab, 1);
+  });
+
+  it('that are missing are named, and can be merged later or resumed', async () => {
+    const [first, third] = await Promise.all([shard(0, 3), shard(2, 3)]);
+    const lab = testLab();
+    expect(await lab.call('experiments.import', { path: first })).toMatchObject([
+      { status: 'interrupted', runsTotal: 40, error: 'Shards 1/3, 2/3 are missing or unfinished.' },
+    ]);
+    expect(await lab.call('experiments.import', { path: third })).toMatchObject([
+      { missingShards: [{ index: 1, count: 3 }] },
+    ]);
+    await lab.call('experiments.resume', { id: 1 });
+    expect(await lab.context.finished(1)).toMatchObject({ status: 'done', error: null });
+    await expectLocalBits(lab, 1);
+  });
+
+  it('join with one that was run into the target, however the sweep was split', async () => {
+    const folder = scratchFolder();
+    await shard(0, 2, { lab: testLab({ folder }) });
+    const others = await Promise.all([0, 1, 3].map((index) => shard(index, 4)));
+    const lab = testLab({ folder });
+    const [{ id }] = await mergeInto(lab.context.store, [lab.database, ...others]);
+    expect(await lab.call('experiments.list', {})).toMatchObject([{ id, status: 'done', runsDone: 40 }]);
+  });
+
+  it('of different sweeps stay apart', async () => {
+    const files = await Promise.all([shard(0, 2), shard(1, 2, { settings: { ...SETTINGS, epochs: 6 } })]);
+    expect(await mergeInto(testLab().context.store, files)).toMatchObject([
+      { status: 'interrupted' },
+      { status: 'interrupted' },
+    ]);
+  });
+
+  it('that differ in one bit are refused, and nothing is merged', async () => {
+    const [sound, altered, other] = await Promise.all([shard(0, 2), shard(0, 2), shard(1, 2)]);
+    const database = new Database(altered);
+    const x = database.prepare('SELECT x FROM iterates WHERE run_id = 1').pluck().get();
+    x[0] ^= 1;
+    database.prepare('UPDATE iterates SET x = ? WHERE run_id = 1').run(x);
+    database.close();
+
+    const { store } = testLab().context;
+    await expect(mergeInto(store, [other, sound, altered])).rejects.toThrow(
+      /conflicting results for .*seed 0/,
+    );
+    expect(store.experiments.list()).toEqual([]);
+    await mergeInto(store, [sound]);
+    await expect(mergeInto(store, [other, altered])).rejects.toThrow(/conflicting results/);
+    expect(store.experiments.list()).toMatchObject([{ runsDone: 20 }]);
+  });
+});
+
+describe('a packed experiment', () => {
+  it('reaches a colleague whole, and comes back extended', async () => {
+    const [ours, theirs] = [testLab(), testLab()];
+    const file = path.join(scratchFolder(), 'parcel.db');
+    await ours.run(smallSweep(ours.folder, { seeds: 1 }));
+    const { id } = await ours.run(smallSweep(ours.folder, { reference: true }));
+    await ours.call('experiments.update', { id, name: 'For you', notes: 'Look at θ = n.', tags: ['draft'] });
+    await ours.call('experiments.pack', { ids: [id], path: file });
+    expect(readdirSync(path.dirname(file))).toEqual(['parcel.db']);
+
+    await theirs.call('experiments.import', { path: file });
+    const original = ours.context.experiment(id);
+    expect(theirs.context.experiment(1)).toEqual({ ...original, id: 1 });
+    expect(theirs.context.store.optima.get(original.facts.key).status).toBe('found');
+
+    await theirs.call('experiments.extend', { id: 1, seeds: 5 });
+    await theirs.context.finished(1);
+    await theirs.call('experiments.update', { id: 1, name: 'Theirs' });
+    await theirs.call('experiments.pack', { ids: [1], path: file });
+    await ours.call('experiments.delete', { ids: [id] });
+    expect(await ours.call('experiments.import', { path: file })).toMatchObject([
+      { id, name: 'For you', status: 'done', runsAdded: 8 },
+    ]);
+    expect(bitsOf(ours.context.store, id)).toEqual(bitsOf(theirs.context.store, 1));
+  });
+
+  it("replaces neither the lab's own database nor a file of another kind", async () => {
+    const lab = testLab();
+    const { id } = await lab.run(smallSweep(lab.folder));
+    const notes = path.join(lab.folder, 'notes.txt');
+    writeFileSync(notes, 'Mine.');
+    await expect(lab.call('experiments.pack', { ids: [id], path: lab.database })).rejects.toThrow(/in use/);
+    await expect(lab.call('experiments.pack', { ids: [id], path: notes })).rejects.toThrow(
+      /not an SVAG Lab database/,
+    );
+    expect(readFileSync(notes, 'utf8')).toBe('Mine.');
+  });
+});

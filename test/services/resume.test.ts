@@ -1,0 +1,81 @@
+import { appendFileSync, copyFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { smallSweep, testLab } from '../support/lab.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { bitsOf } from '../support/stored.ts';
+
+async function finishedSweep(settings) {
+  const lab = testLab();
+  const sweep = smallSweep(lab.folder, settings);
+  const { id } = await lab.run(sweep);
+  const extend = async (additions) =>
+    lab.context.finished((await lab.call('experiments.extend', { id, ...additions })).id);
+  return { lab, sweep, id, extend, dataset: sweep.problem.dataset };
+}
+
+describe('extending', () => {
+  it('gives the bits of the larger sweep', async () => {
+    const { lab, sweep, id, extend } = await finishedSweep({ theta: [1, 'n'] });
+    expect(await extend({ seeds: 4, theta: ['saga', '0.3n'] })).toMatchObject({
+      status: 'done',
+      runsDone: 12,
+      runsTotal: 12,
+    });
+    await extend({ seeds: [2, 77] });
+    const larger = { theta: [1, 'n', '0.3n'], seeds: [0, 1, 2, 3, 77] };
+    expect(lab.context.experiment(id).sweep).toMatchObject(larger);
+    const whole = await lab.run({ ...sweep, ...larger });
+    expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, whole.id));
+  });
+
+  it('with nothing new needs no data', async () => {
+    const { extend, dataset } = await finishedSweep();
+    rmSync(dataset);
+    expect(await extend({ seeds: 2, theta: ['sag'] })).toMatchObject({ status: 'done', runsDone: 12 });
+  });
+
+  it('refuses a θ for methods that have none, and a sweep past the limits', async () => {
+    const { lab, id, extend } = await finishedSweep({ methods: ['svrg', 'sgd'] });
+    await expect(extend({ theta: [5] })).rejects.toThrow(/takes a θ/);
+    await expect(extend({ seeds: 1_000_000 })).rejects.toThrow(/the limit is/);
+    expect(lab.context.experiment(id)).toMatchObject({ status: 'done', runsTotal: 6 });
+  });
+});
+
+describe('a dataset', () => {
+  it('that was moved and renamed is found by its hash', async () => {
+    const { lab, sweep, id, extend, dataset } = await finishedSweep();
+    const moved = path.join(lab.folder, 'archive', 'old', 'renamed');
+    mkdirSync(path.dirname(moved), { recursive: true });
+    renameSync(dataset, moved);
+    expect((await lab.call('problems.describe', { problem: sweep.problem })).n).toBe(200);
+    expect((await extend({ seeds: 4 })).status).toBe('done');
+    expect(lab.context.experiment(id).sweep.problem.dataset).toBe(moved);
+    expect(await lab.call('datasets.list', {})).toMatchObject([{ path: moved, name: 'renamed' }]);
+    expect((await lab.run(sweep)).status).toBe('done');
+  });
+
+  it('that has changed is never mixed with old runs', async () => {
+    const { lab, id, dataset } = await finishedSweep();
+    const before = bitsOf(lab.context.store, id);
+    // Content of its own, so that no other test's file can stand in for it.
+    appendFileSync(dataset, `+1 1:0.5 # ${lab.folder}\n`);
+    const { id: second } = await lab.run({ problem: { kind: 'linear', dataset }, seeds: 1 });
+    const elsewhere = path.join(scratchFolder(), '.hidden');
+    mkdirSync(elsewhere);
+    copyFileSync(dataset, path.join(elsewhere, 'original'));
+    appendFileSync(dataset, '-1 2:0.5\n');
+
+    await expect(lab.call('experiments.extend', { id: second, seeds: 2 })).rejects.toThrow(
+      /has changed since/,
+    );
+    await expect(lab.context.resume(id, { seeds: 4, dataset })).rejects.toThrow(/content differs/);
+    expect(lab.context.experiment(second)).toMatchObject({ status: 'done', runsTotal: 4 });
+    expect(bitsOf(lab.context.store, id)).toEqual(before);
+
+    await lab.call('datasets.open', { path: path.join(elsewhere, 'original') });
+    await lab.call('experiments.extend', { id: second, seeds: 2 });
+    expect(await lab.context.finished(second)).toMatchObject({ status: 'done', runsDone: 8 });
+  });
+});
