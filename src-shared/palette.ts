@@ -41,7 +41,7 @@ const DASHES = [
   [2.5, 2],
   [10, 2.5],
   [6, 1.5, 1, 1.5, 1, 1.5],
-  [1, 3.5],
+  [3, 1.4, 3, 1.4, 1, 1.4],
 ];
 
 /** Closer than this, two colours need a dash to tell them apart. */
@@ -100,4 +100,9 @@ export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[]
     users[choice].push(look);
     return DASHES[choice];
   });
+}
+
+/** Bands add up where they overlap, so the more there are, the fainter each is. */
+export function bandOpacity(curves: number): number {
+  return Math.max(0.04, Math.min(0.18, Math.round(90 / curves) / 100));
 }

@@ -1,9 +1,10 @@
 import type { FigureWidth } from '../../../src-shared/exports.ts';
 import type { Curve, Figure, Panel } from '../../../src-shared/figure.ts';
+import { bandOpacity } from '../../../src-shared/palette.ts';
 import { frameOf, marginsOf, type Frame } from './frame.ts';
 import { bandOutlines, stretchesOf } from './geometry.ts';
 import { legendOf, LINE_WIDTH } from './legend.ts';
-import { printLayout, STYLE } from './print-layout.ts';
+import { GUTTER, printLayout, STYLE } from './print-layout.ts';
 import { clip, cross, polygons, stroke, type Drawing, type Paint, type Point, type Shape } from './shapes.ts';
 
 const PADDING = 3;
@@ -14,7 +15,12 @@ function panelShapes(panel: Panel, { area, at, grid, axes }: Frame): Shape[] {
     stroke(place(stretchesOf(panel, data)), { stroke: color.light, ...paint });
   const behind = panel.curves.flatMap((curve) => [
     ...(curve.band
-      ? [polygons(place(bandOutlines(panel, curve)), { fill: curve.color.light, opacity: STYLE.bandOpacity })]
+      ? [
+          polygons(place(bandOutlines(panel, curve)), {
+            fill: curve.color.light,
+            opacity: bandOpacity(panel.curves.length),
+          }),
+        ]
       : []),
     ...(curve.seeds ?? []).map((seed) =>
       line(seed, curve, { width: STYLE.seedWidth, opacity: STYLE.seedOpacity }),
@@ -41,7 +47,7 @@ export function drawFigure(figure: Figure, size?: FigureWidth): Drawing {
   };
   for (let first = 0; first < panels.length; first += columns) {
     const bottoms = panels.slice(first, first + columns).map((panel, column) => {
-      const box = { x: column * cell.width, y, ...cell };
+      const box = { x: column * (cell.width + GUTTER), y, ...cell };
       layers.push(panelShapes(panel, frameOf(panel, box, margins)));
       return legends.length > 1
         ? addLegend(first + column, box.x, y + cell.height, cell.width)

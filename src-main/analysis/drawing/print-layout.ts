@@ -15,7 +15,9 @@ export interface PrintLayout {
   legends: LegendEntry[][];
 }
 
-export const STYLE = { bandOpacity: 0.18, seedOpacity: 0.3, seedWidth: 0.35, guaranteeWidth: 0.5 };
+export const STYLE = { seedOpacity: 0.3, seedWidth: 0.35, guaranteeWidth: 0.5 };
+
+export const GUTTER = 6;
 
 const NEUTRAL = '#555555';
 
@@ -47,7 +49,7 @@ export function printLayout(figure: Figure, size?: FigureWidth): PrintLayout {
   const width = FIGURE_WIDTHS[size ?? (panels.length > 1 ? 'page' : 'column')];
   const most = width === FIGURE_WIDTHS.column ? 1 : panels.length === 4 ? 2 : 3;
   const columns = Math.min(most, panels.length);
-  const cellWidth = width / columns;
+  const cellWidth = (width - (columns - 1) * GUTTER) / columns;
   const legends = panels.map(entriesOf);
   const isShared = new Set(legends.map((entries) => JSON.stringify(entries))).size === 1;
   return {

@@ -1,5 +1,6 @@
 import type { FigureWidth } from '../../../src-shared/exports.ts';
 import type { Curve, Figure, Panel } from '../../../src-shared/figure.ts';
+import { bandOpacity } from '../../../src-shared/palette.ts';
 import { frameOf, marginsOf, ticksFor } from '../drawing/frame.ts';
 import { bandOutlines, stretchesOf } from '../drawing/geometry.ts';
 import { LINE_WIDTH, type LegendEntry } from '../drawing/legend.ts';
@@ -24,7 +25,7 @@ function plotsOf(panel: Panel): string[] {
     const color = curve.color.light;
     return [
       ...plots(
-        `draw=none, fill=${colorName(color)}, fill opacity=${STYLE.bandOpacity}`,
+        `draw=none, fill=${colorName(color)}, fill opacity=${bandOpacity(panel.curves.length)}`,
         bandOutlines(panel, curve),
       ),
       ...(curve.seeds ?? []).flatMap((seed) =>

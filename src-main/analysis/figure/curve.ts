@@ -46,7 +46,7 @@ export function curveOf(plot: Plot, axes: Axes, dash: number[]): Curve {
   const band = bandOf(plot, axes.y);
   return {
     ref: member.ref,
-    label: diverged ? `${label} (${diverged} of ${samples.length} diverged)` : label,
+    label: diverged ? `${label}, ${diverged} of ${samples.length} diverged` : label,
     color: member.color,
     dash,
     hidden: member.hidden,

@@ -1,7 +1,7 @@
 import { coverageOf } from '../../../src-shared/coverage.ts';
 import { countOf, METRIC_LABELS } from '../../../src-shared/labels.ts';
 import { GUARANTEED_METRICS } from '../../theory/guarantee.ts';
-import { countDistinct, type Member } from '../members.ts';
+import { countDistinct, groupBy, type Member } from '../members.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
 import { divergedIn } from './curve.ts';
@@ -70,11 +70,9 @@ function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
     return status === 'covered' ? 'The theorem that covers it does not bound this metric.' : detail;
   };
   const bare = plots.filter(({ guarantee, samples }) => !guarantee && samples.length);
-  return about(
-    bare,
-    Boolean,
-    (names) => `No guarantee for ${names}.${bare.length > 1 ? '' : ` ${reason(bare[0].member)}`}`,
-  );
+  return [...groupBy(bare, ({ member }) => reason(member))]
+    .slice(0, MOST_NAMED)
+    .flatMap(([why, group]) => about(group, Boolean, (names) => `No guarantee for ${names}. ${why}`));
 }
 
 /** What a reader of one panel could otherwise miss. */
