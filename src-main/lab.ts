@@ -7,6 +7,7 @@ import { comparisonHandlers } from './services/comparisons.ts';
 import { datasetHandlers } from './services/datasets.ts';
 import { experimentHandlers } from './services/experiments.ts';
 import { theoryHandlers } from './services/theory.ts';
+import { tuningHandlers } from './services/tuning.ts';
 
 export interface Lab extends Api {
   context: LabContext;
@@ -24,6 +25,7 @@ export function openLab(options?: LabOptions): Lab {
     ...datasetHandlers(context),
     ...experimentHandlers(context),
     ...theoryHandlers(context),
+    ...tuningHandlers(context),
   };
 
   async function call(name: RouteName, request: unknown): Promise<unknown> {

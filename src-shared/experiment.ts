@@ -45,8 +45,7 @@ export interface Experiment extends ExperimentSummary {
   appVersion: string;
   /** The same in every database that holds this experiment. */
   uid: string;
-  /** What a tune experiment was asked for, and, once it is done, what it found; otherwise null. */
-  settings: unknown;
+  /** What a finished tune experiment found; otherwise null. */
   result: unknown;
 }
 

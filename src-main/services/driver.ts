@@ -14,8 +14,6 @@ export interface RoundOptions {
 export interface DriverTools {
   open: OpenProblem;
   sweep: Sweep;
-  /** The JSON that the experiment was started with. */
-  settings: unknown;
   signal: AbortSignal;
   /** Runs and stores a round, and answers in the order asked. A run that is already stored is not redone. */
   run(runs: RunSpec[], options?: RoundOptions): Promise<Omit<RunResult, 'x'>[]>;

@@ -71,7 +71,7 @@ export class Execution {
     return optimum.status === 'found' ? optimum.x : undefined;
   }
 
-  async #drive(driver: Driver, { id, sweep, settings }: Experiment, open: OpenProblem): Promise<void> {
+  async #drive(driver: Driver, { id, sweep }: Experiment, open: OpenProblem): Promise<void> {
     const { experiments, runs: stored } = this.#parts.store;
     const run: DriverTools['run'] = async (runs, options) => {
       const missing = this.#missing(runs);
@@ -79,7 +79,7 @@ export class Execution {
       await this.#round(sweep, open, missing, options);
       return runs.flatMap((run) => stored.outcome(id, run) ?? []);
     };
-    experiments.setResult(id, await driver({ open, sweep, settings, signal: this.#controller.signal, run }));
+    experiments.setResult(id, await driver({ open, sweep, signal: this.#controller.signal, run }));
   }
 
   #missing(runs: RunSpec[]): RunSpec[] {

@@ -17,8 +17,6 @@ export interface StartOptions {
   shard?: Shard;
   kind?: Experiment['kind'];
   driver?: Driver;
-  /** For the driver. */
-  settings?: unknown;
 }
 
 export interface ResumeOptions extends Additions {
@@ -37,7 +35,7 @@ export async function startSweep(
   { store, problems, signal }: QueueParts,
   queue: Queue,
   given: Sweep,
-  { shard, kind, driver, settings }: StartOptions = {},
+  { shard, kind, driver }: StartOptions = {},
 ): Promise<ExperimentSummary> {
   const open = await problems.open(given.problem, signal);
   const { facts } = open;
@@ -49,7 +47,7 @@ export async function startSweep(
   return queue.add(() => {
     rememberDataset(store, open);
     const id = uid && store.experiments.idOf(uid);
-    if (!id) return store.experiments.create({ ...plan, facts, uid, kind, shard, settings });
+    if (!id) return store.experiments.create({ ...plan, facts, uid, kind, shard });
     store.experiments.restore(id);
     store.experiments.replan(id, plan);
     return id;
@@ -102,11 +100,11 @@ export async function resumeSweep(
   const open = dataset
     ? await openNamed(parts, experiment, dataset)
     : await problems.reopen(experiment, signal);
-  if (kind === 'tune') throw new InputError(`Experiment ${id} is a tuning. Tune again instead.`);
+  const driver = kind === 'tune' ? (await import('../tuning/driver.ts')).tuneDriver : undefined;
   return queue.add(() => {
     rememberDataset(store, open);
     // Read afresh: another process may have extended it while the data was loading.
     store.experiments.replan(id, planFrom(store.experiments.get(id), open.problem));
     return id;
-  });
+  }, driver);
 }

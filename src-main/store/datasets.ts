@@ -45,13 +45,13 @@ export class Datasets {
       this.#sql.run('UPDATE datasets SET is_listed = 0 WHERE path = ? OR hash = ?', file.path, file.hash);
       this.note(file);
       const row = this.#sql.get<Row>(
-        `UPDATE datasets SET path = ?, summary = ?, opened_at = ?, is_listed = 1
-         WHERE hash = ? AND read = ? RETURNING *`,
-        file.path,
+        `UPDATE datasets SET summary = ?, opened_at = ?, is_listed = 1
+         WHERE hash = ? AND read = ? AND path = ? RETURNING *`,
         JSON.stringify(file.summary),
         new Date().toISOString(),
         file.hash,
         readKey(file),
+        file.path,
       );
       return toRecord(row as Row);
     });

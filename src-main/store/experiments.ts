@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 export type NewExperiment = Plan & { facts: ProblemFacts; shard?: Shard | null } & Partial<
-    Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion' | 'settings'>
+    Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion'>
   >;
 
 type Row = Omit<ExperimentSummary, 'tags' | 'shard'> & {
@@ -64,11 +64,10 @@ export class Experiments {
         given.createdAt ?? new Date().toISOString(),
       );
       this.#sql.run(
-        "INSERT INTO sweeps (experiment_id, app_version, facts, settings, sweep) VALUES (?, ?, ?, ?, '')",
+        "INSERT INTO sweeps (experiment_id, app_version, facts, sweep) VALUES (?, ?, ?, '')",
         id,
         given.appVersion ?? APP_VERSION,
         JSON.stringify(facts),
-        JSON.stringify(given.settings ?? null),
       );
       this.replan(id, given);
       return id;
@@ -98,9 +97,9 @@ export class Experiments {
 
   get(id: number, { evenDeleted = false } = {}): Experiment {
     const row = this.#sql.get<
-      Record<'uid' | 'sweep' | 'facts' | 'settings' | 'appVersion', string> & { result: string | null }
+      Record<'uid' | 'sweep' | 'facts' | 'appVersion', string> & { result: string | null }
     >(
-      `SELECT uid, sweep, facts, app_version AS appVersion, settings, result
+      `SELECT uid, sweep, facts, app_version AS appVersion, result
        FROM experiments JOIN sweeps ON experiment_id = id WHERE id = ? AND (deleted_at IS NULL OR ?)`,
       id,
       Number(evenDeleted),
@@ -111,7 +110,6 @@ export class Experiments {
       ...row,
       sweep: JSON.parse(row.sweep),
       facts: JSON.parse(row.facts),
-      settings: JSON.parse(row.settings),
       result: JSON.parse(row.result ?? 'null'),
       series: listSeries(this.#sql, id).map(({ spec }) => spec),
     };

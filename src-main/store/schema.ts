@@ -4,6 +4,7 @@ export const APPLICATION_ID = 0x53564147;
 /** Migration k takes a database from version k − 1 to k. Append to this list; never edit a released entry. */
 export const MIGRATIONS: readonly string[] = [
   `
+  -- Old paths stay, so that a file can be found again from where it used to be.
   CREATE TABLE datasets (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     hash TEXT NOT NULL,
@@ -13,7 +14,7 @@ export const MIGRATIONS: readonly string[] = [
     summary TEXT NOT NULL,
     opened_at TEXT NOT NULL,
     is_listed INTEGER NOT NULL,
-    UNIQUE (hash, read)
+    UNIQUE (hash, read, path)
   ) STRICT;
 
   -- Only what the list shows, so that listing is quick and counting a run rewrites little.
@@ -42,7 +43,6 @@ export const MIGRATIONS: readonly string[] = [
     app_version TEXT NOT NULL,
     facts TEXT NOT NULL,
     sweep TEXT NOT NULL,
-    settings TEXT NOT NULL,
     result TEXT
   ) STRICT;
 

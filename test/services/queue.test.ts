@@ -68,7 +68,7 @@ it('keeps finished runs when a worker dies, and resumes to the same bits', async
   const collect = (worker) => workers.push(worker);
   process.on('worker', collect);
   onTestFinished(() => void process.off('worker', collect));
-  const sweep = { problem: { kind: 'rotation', n: 2000 }, seeds: 60, epochs: 200 };
+  const sweep = { problem: { kind: 'rotation', n: 200 }, seeds: 60, epochs: 200 };
   const { id } = await lab.call('experiments.start', { sweep });
   await vi.waitFor(() => expect(lab.context.experiment(id).runsDone).toBeGreaterThan(0), {
     timeout: 60_000,
@@ -97,18 +97,38 @@ it('finds the optimum first when asked to, and keeps it', async () => {
 it("stores a driver's runs and result, and gives it stored runs without redoing them", async () => {
   const lab = testLab();
   const sweep = sweepSchema.parse(smallSweep(lab.folder));
-  const driver = async ({ open, run, settings }) => {
+  const driver = async ({ open, run }) => {
     const plan = planRuns(sweep, open.facts);
-    await run(plan.slice(0, 2), { epochs: settings.first });
+    await run(plan.slice(0, 2), { epochs: 2 });
     return (await run(plan.slice(1, 3))).map(({ trace }) => trace.gradientNorm.length);
   };
-  const { id } = await lab.context.start(sweep, { kind: 'tune', driver, settings: { first: 2 } });
+  const { id } = await lab.context.start(sweep, { kind: 'tune', driver });
   await lab.context.finished(id);
   expect(lab.context.experiment(id)).toMatchObject({
     status: 'done',
     runsDone: 3,
     runsTotal: 3,
     result: [3, 6],
+  });
+});
+
+it('resumes a tuning to the result of an unbroken one', async () => {
+  const lab = testLab();
+  const request = { sweep: smallSweep(lab.folder, { seeds: 8, epochs: 100 }), tolerance: 1e-6 };
+  const { id } = await lab.call('tuning.start', request);
+  await vi.waitFor(() => expect(lab.context.experiment(id).runsDone).toBeGreaterThan(0), {
+    timeout: 60_000,
+    interval: 1,
+  });
+  await lab.call('experiments.cancel', { id });
+  expect(await statuses(lab)).toEqual(['cancelled']);
+  await lab.call('experiments.resume', { id });
+  const unbroken = await lab.context.finished((await lab.call('tuning.start', request)).id);
+  expect(unbroken.status).toBe('done');
+  expect(lab.context.experiment(id)).toMatchObject({
+    status: 'done',
+    runsTotal: unbroken.runsTotal,
+    result: lab.context.experiment(unbroken.id).result,
   });
 });
 

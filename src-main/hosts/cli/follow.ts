@@ -1,7 +1,8 @@
+import type { TuneResult } from '../../../src-shared/api/tuning.ts';
 import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
 import type { LabContext } from '../../services/context.ts';
 import type { CommonOptions } from './options.ts';
-import { printResult } from './output.ts';
+import { printNotice, printResult } from './output.ts';
 import { requireDone } from './with-lab.ts';
 
 export function titleOf({ name, shard }: ExperimentSummary): string {
@@ -24,4 +25,5 @@ export async function follow(
   if (options.json || experiment.status === 'done')
     printResult(options, experiment, () => describeExperiment(experiment));
   requireDone(options, experiment);
+  if (experiment.kind === 'tune') printNotice((context.experiment(id).result as TuneResult).sentence);
 }

@@ -13,6 +13,7 @@ import * as resume from './commands/resume.ts';
 import * as run from './commands/run.ts';
 import * as serve from './commands/serve.ts';
 import * as submit from './commands/submit.ts';
+import * as tune from './commands/tune.ts';
 
 /** In the order of the help. A command's file loads what it needs only when the command runs. */
 const COMMANDS = [
@@ -24,6 +25,7 @@ const COMMANDS = [
   resume,
   extend,
   exportCommand,
+  tune,
   bounds,
   paper,
   merge,

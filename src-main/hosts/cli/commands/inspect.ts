@@ -67,7 +67,7 @@ export function register(program: Command): void {
       (text) => text.split(',').map(column),
     )
     .option('--separator <separator>', 'CSV: what divides the columns: "," ";" "|" tab or space')
-    .addOption(new Option('--decimal <mark>', 'CSV: the decimal mark').choices(['.', ',']))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))
     .option('--header', 'CSV: the first row names the columns')
     .option('--no-header', 'CSV: the first row is data')
     .option('--encoding <name>', 'the text encoding, such as utf-8, utf-16le or windows-1252')
