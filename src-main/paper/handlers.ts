@@ -14,7 +14,6 @@ type PaperHandlers = Pick<Handlers<typeof theoryRoutes>, keyof typeof theoryRout
 export function paperHandlers(context: LabContext): PaperHandlers {
   const { cacheFolder } = context;
   const downloads = new Map<string, AbortController>();
-  context.signal.addEventListener('abort', () => downloads.forEach((controller) => controller.abort()));
 
   return {
     'paper.panels': () => panelStates(context),
@@ -23,7 +22,7 @@ export function paperHandlers(context: LabContext): PaperHandlers {
       const set = setNamed(name);
       if (downloads.has(name)) throw new InputError(`${name} is being downloaded already.`);
       const controller = new AbortController();
-      const { signal } = controller;
+      const signal = AbortSignal.any([controller.signal, context.signal]);
       const onProgress = (fraction: number | null): void =>
         context.emit({ type: 'transfer', path: addressOf(set), fraction });
       downloads.set(name, controller);
@@ -34,7 +33,7 @@ export function paperHandlers(context: LabContext): PaperHandlers {
           await download(set, path.resolve(folder), { cacheFolder, signal, onProgress }),
         );
       } catch (error) {
-        if (signal.aborted) return null;
+        if (controller.signal.aborted) return null;
         throw error;
       } finally {
         downloads.delete(name);

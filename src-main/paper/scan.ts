@@ -19,10 +19,10 @@ const sizeOf = ({ rows, features }: KnownSet): string =>
 /** Why a file with this summary is not the set; null when it is. */
 export function mismatchOf(set: PaperSet, summary: DatasetSummary): string | null {
   if (summary.rows !== set.rows || summary.features !== set.features) {
-    return `has ${sizeOf(summary)}, and ${set.name} has ${sizeOf(set)}`;
+    return `has ${sizeOf(summary)}, but the set has ${sizeOf(set)}`;
   }
   const absent = set.positiveLabels?.find((label) => !(label in summary.labels));
-  return absent === undefined ? null : `has no class ${absent}, which ${set.name} has`;
+  return absent === undefined ? null : `has no class ${absent}, which the set has`;
 }
 
 export function describeFile(set: PaperSet, found: string | null, rejected: string[] = []): PaperFile {
