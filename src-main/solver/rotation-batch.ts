@@ -4,6 +4,7 @@ import { SLICE, type Batch, type BatchOptions, type Point } from './batch.ts';
 import { dot, squaredDistance } from './operators.ts';
 import { PlainRun } from './plain-run.ts';
 import { ROTATION_START, rotationOperators } from './rotation.ts';
+import { visitRotation } from './rotation-svag.ts';
 import { samplerFor } from './sampling.ts';
 import { State } from './state.ts';
 
@@ -35,7 +36,10 @@ export function rotationBatch(
     advance(iterations) {
       const rows = visits.subarray(0, iterations);
       sampler.fill(rows);
-      for (const run of runs) run.visit(rows, sampler.factors);
+      runs.forEach((run, at) => {
+        if (method.name === 'svag' && !sampler.factors) visitRotation(run.state, operators, specs[at], rows);
+        else run.visit(rows, sampler.factors);
+      });
       return rows.length;
     },
     measure: () => runs.map(measure),

@@ -3,6 +3,12 @@ import type { Operators } from './operators.ts';
 
 export const ROTATION_START = [1, 0];
 
+/** Each Rᵢ is the matrix [[diagonal, −skew], [skew, diagonal]]. */
+export interface Rotation extends Operators {
+  diagonal: number;
+  skew: number;
+}
+
 /** Math.sin and Math.cos differ in the last bit between JavaScript engines, and a run's bits must not. */
 function cosAndSin(degrees: number): [number, number] {
   const quarters = Math.round((degrees % 360) / 90);
@@ -18,12 +24,14 @@ function cosAndSin(degrees: number): [number, number] {
 }
 
 /** Rᵢ = (I + rotation by τ)/2 for every i. It is 1-cocoercive, and no gradient. */
-export function rotationOperators({ n, angleDegrees }: RotationProblem): Operators {
+export function rotationOperators({ n, angleDegrees }: RotationProblem): Rotation {
   const [cos, sin] = cosAndSin(angleDegrees);
   const [diagonal, skew] = [(1 + cos) / 2, sin / 2];
   return {
     n,
     dimension: 2,
+    diagonal,
+    skew,
     apply(_, x, out) {
       out[0] = diagonal * x[0] - skew * x[1];
       out[1] = skew * x[0] + diagonal * x[1];
