@@ -61,19 +61,26 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
   );
 }
 
-/** The shortest labels that tell these series apart. */
-export function labelsOf(members: Member[], digits = 3): string[] {
+/** What tells a series from the others: its method and θ, and its step and experiment where those differ. */
+export type LabelParts = [series: string, step?: string, experiment?: string];
+
+export function labelOf(parts: LabelParts): string {
+  return parts.filter(Boolean).join(', ');
+}
+
+/** With just enough digits that no two are the same. */
+export function labelPartsOf(members: Member[], digits = 3): LabelParts[] {
   const names = experimentLabels(members.map(({ experiment }) => experiment));
   const steps = members.map(({ series, experiment }) => stepLabel(series.step, experiment.facts.L, digits));
   const showsStep = new Set(steps).size > 1;
-  const labels = members.map(({ series, experiment }, index) =>
-    [
-      seriesLabel(series, experiment.facts.n, digits),
-      ...(showsStep ? [steps[index]] : []),
-      ...(names.size > 1 ? [names.get(experiment.id)] : []),
-    ].join(', '),
-  );
-  return new Set(labels).size === labels.length || digits >= 15 ? labels : labelsOf(members, digits + 2);
+  const parts = members.map(({ series, experiment }, index): LabelParts => [
+    seriesLabel(series, experiment.facts.n, digits),
+    showsStep ? steps[index] : undefined,
+    names.size > 1 ? names.get(experiment.id) : undefined,
+  ]);
+  return countDistinct(parts, labelOf) === parts.length || digits >= 15
+    ? parts
+    : labelPartsOf(members, digits + 2);
 }
 
 export function titleOf(experiments: Experiment[]): string {

@@ -61,14 +61,21 @@ export function valueAt({ values, ending }: Sample, point: number): number {
   return point === last || ending === 'stopped' ? values[last] : NaN;
 }
 
-/** The runs' common x. Counts of evaluations can be random, and then add up their mean increments. */
+/**
+ * The runs' common x. It ends with the first run that was cut short, since those that go on are no fair sample.
+ * Counts of evaluations can be random, and then add up their mean increments.
+ */
 export function commonPositions(samples: Sample[]): Float64Array {
-  const points = samples.reduce((most, { values }) => Math.max(most, values.length), 0);
+  const longest = samples.reduce((most, { values }) => Math.max(most, values.length), 0);
+  const points = samples.reduce(
+    (least, { values, ending }) => (ending === 'done' ? Math.min(least, values.length) : least),
+    longest,
+  );
   if (!points) return new Float64Array();
   if (samples.every(({ x }) => x === samples[0].x)) return samples[0].x.subarray(0, points);
   const [sums, counts] = [new Float64Array(points), new Float64Array(points)];
   for (const { x, values } of samples) {
-    for (let point = 0; point < values.length; point++) {
+    for (let point = 0; point < Math.min(points, values.length); point++) {
       sums[point] += x[point] - (point ? x[point - 1] : 0);
       counts[point]++;
     }

@@ -9,7 +9,8 @@ import { titleOf } from '../members.ts';
 import { buildRanking } from '../ranking/build-ranking.ts';
 import { experimentsOf, sourcesOf } from '../sources.ts';
 import { fileStem } from './file-name.ts';
-import { rankingCsv, rankingLatex } from './ranking-tables.ts';
+import { rankingLatex } from './ranking-latex.ts';
+import { rankingCsv } from './ranking-tables.ts';
 import { tracesCsv, tracesJson, weightsCsv } from './runs.ts';
 import { sweepFile } from './sweep-file.ts';
 
@@ -86,7 +87,7 @@ const WRITERS: Record<ExportFormat, Writer> = {
         isSameSeries(ref, { experiment: experiment.id, series: seriesKey(run) }),
       );
     const runs = chosenRuns(job);
-    return [numpyScript(job.context, experiment, runs.find(isShown) ?? runs[0])];
+    return [await numpyScript(job.context, experiment, runs.find(isShown) ?? runs[0])];
   },
 };
 

@@ -4,8 +4,17 @@ import { plotOf } from '../../../src-shared/stability-map-plot.ts';
 import type { StabilityMap } from '../../../src-shared/stability-map.ts';
 import { LINE_WIDTH } from '../drawing/legend.ts';
 import { rounded, type Point } from '../drawing/shapes.ts';
-import { latex } from './latex.ts';
-import { axisOptions, colorName, legendParts, lineStyle, pgfplotsDocument, picture, plots } from './tikz.ts';
+import {
+  axis,
+  axisOptions,
+  colorName,
+  legendParts,
+  lineStyle,
+  pgfplotsDocument,
+  picture,
+  plots,
+  titleOption,
+} from './tikz.ts';
 
 const UNIT = { scale: 'linear', min: 0, max: 1 } as const;
 /** For the labels on the left, and the colour bar with its own. */
@@ -17,16 +26,16 @@ function patch(color: string, ...corners: [Point, Point]): string {
   return `\\filldraw[${colorName(color)}, line width=0.3pt] (${from}) rectangle (${to});`;
 }
 
-function colorBar(quantity: string, height: number): string {
+function colorBar(quantity: string, left: number, height: number): string {
   const { colors, ticks } = COLOR_BAR;
   const options = [
-    `width=6pt, height=${height}pt, grid=none, axis on top, xtick=\\empty, xmin=0, xmax=1, ytick pos=right, yticklabel pos=right`,
+    `at={(${left}pt,0pt)}, width=6pt, height=${height}pt, grid=none, axis on top, xtick=\\empty, xmin=0, xmax=1, ytick pos=right, yticklabel pos=right`,
     ...axisOptions('y', { ...UNIT, label: quantity }, ticks),
   ];
   const stripes = colors.map((color, k) =>
     patch(color, [0, k / colors.length], [1, (k + 1) / colors.length]),
   );
-  return picture(options, stripes);
+  return axis(options, stripes);
 }
 
 /** Both axes run from 0 to 1, as in the map's own layout, and carry the true values as their tick labels. */
@@ -34,9 +43,10 @@ function mapPictures(map: StabilityMap, size: FigureWidth): string {
   const { x, y, fills, lines } = plotOf(map);
   const width = FIGURE_WIDTHS[size] - MARGINS;
   const height = rounded(40 + 0.7 * width);
-  const legend = legendParts(lines, FIGURE_WIDTHS[size], '($(0.5,0)+(0pt,-26pt)$)');
+  const legend = legendParts(lines, FIGURE_WIDTHS[size], '($(0.5,0)+(6pt,-26pt)$)');
   const options = [
-    `width=${width}pt, height=${height}pt, grid=none, axis on top, title={${latex(map.title)}}, title style={text width=${width}pt, align=center}`,
+    `width=${width}pt, height=${height}pt, grid=none, axis on top`,
+    titleOption(map.title, width),
     ...axisOptions('x', { ...UNIT, label: x.label }, x.ticks),
     ...axisOptions('y', { ...UNIT, label: y.label }, y.ticks),
     ...legend.options,
@@ -45,10 +55,11 @@ function mapPictures(map: StabilityMap, size: FigureWidth): string {
     ...fills.flatMap(({ color, outlines }) =>
       outlines.map((corners) => patch(color, corners[0], corners[2])),
     ),
+    ...lines.flatMap((line) => plots('white, line width=2pt, opacity=0.7', line.lines)),
     ...lines.flatMap((line) => plots(lineStyle(line.color, LINE_WIDTH, line.dash), line.lines)),
     ...legend.lines,
   ];
-  return `${picture(options, content)}\n${colorBar(map.quantity, height)}`;
+  return picture(axis(options, content), colorBar(map.quantity, width + 5, height));
 }
 
 /** Several maps go one above the other. */

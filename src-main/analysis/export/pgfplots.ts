@@ -8,6 +8,7 @@ import { printLayout, STYLE } from '../drawing/print-layout.ts';
 import { rounded, type Box } from '../drawing/shapes.ts';
 import { latex } from './latex.ts';
 import {
+  axis,
   axisOptions,
   colorName,
   crossStyle,
@@ -16,6 +17,7 @@ import {
   pgfplotsDocument,
   picture,
   plots,
+  titleOption,
 } from './tikz.ts';
 
 function plotsOf(panel: Panel): string[] {
@@ -55,18 +57,20 @@ function panelPicture(panel: Panel, cell: Box, area: Box, entries?: LegendEntry[
       `($(0.5,0)+(${rounded((cell.width - area.width) / 2 - area.x)}pt,-26pt)$)`,
     );
   const options = [
-    `width=${rounded(area.width - 4)}pt, height=${rounded(area.height)}pt`,
-    ...(panel.title ? [`title={${latex(panel.title)}}`] : []),
+    `width=${rounded(area.width - 6)}pt, height=${rounded(area.height)}pt`,
+    ...(panel.title ? [titleOption(panel.title, area.width - 6)] : []),
     ...axisOptions('x', panel.x, across),
     ...axisOptions('y', panel.y, up),
     ...(legend?.options ?? []),
   ];
-  return picture(options, [...plotsOf(panel), ...(legend?.lines ?? [])]);
+  return picture(axis(options, [...plotsOf(panel), ...(legend?.lines ?? [])]));
 }
 
 function legendPicture(entries: LegendEntry[], width: number): string {
   const { options, lines } = legendParts(entries, width, '(0.5,1)');
-  return picture(['hide axis, width=1pt, height=1pt, xmin=0, xmax=1, ymin=0, ymax=1', ...options], lines);
+  return picture(
+    axis(['hide axis, width=1pt, height=1pt, xmin=0, xmax=1, ymin=0, ymax=1', ...options], lines),
+  );
 }
 
 export function toPgfplots(figure: Figure, size?: FigureWidth): string {

@@ -8,7 +8,6 @@ import {
   type RankingRow,
 } from '../../../src-shared/ranking.ts';
 import { csvCells } from './csv.ts';
-import { latex } from './latex.ts';
 
 const ESTIMATES = ['cost', 'final', 'rate', 'slowdown'] as const;
 
@@ -64,39 +63,4 @@ export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup):
       formatEstimate(row.rate),
     ]),
   ];
-}
-
-/** An interval goes under its value, which keeps six columns within the width of a page. */
-function latexRow(cells: string[]): string {
-  const split = cells.map((cell, column) => (column > 1 ? cell.split(/ (?=\()/) : [cell]));
-  const line = (texts: string[]): string => `    ${texts.join(' & ')} \\\\`;
-  const values = line(split.map(([value]) => latex(value)));
-  if (split.every((parts) => parts.length === 1)) return `${values}[2pt]`;
-  return `${values}[-2pt]\n${line(split.map(([, interval]) => (interval ? `{\\scriptsize ${latex(interval)}}` : '')))}[2pt]`;
-}
-
-function latexTable(ranking: Ranking, group: RankingGroup): string {
-  const [header, ...rows] = rankingCells(ranking, group);
-  const stacked = header.map(
-    (title) => `\\shortstack{${latex(title).replace(/ (?=to tolerance|per epoch)/, '\\strut\\\\')}\\strut}`,
-  );
-  return String.raw`\begin{table}
-  \centering\footnotesize\setlength{\tabcolsep}{4pt}
-  \caption{${latex(`${group.title}. ${group.sentence} ${RANKING_NOTE}`)}}
-  \begin{tabular}{@{}lccccc@{}}
-    \toprule
-    ${stacked.join(' & ')} \\
-    \midrule
-${rows.map(latexRow).join('\n')}
-    \bottomrule
-  \end{tabular}
-\end{table}
-`;
-}
-
-export function rankingLatex(ranking: Ranking): string {
-  return [
-    '% Needs \\usepackage{booktabs}.',
-    ...ranking.groups.map((group) => latexTable(ranking, group)),
-  ].join('\n');
 }

@@ -52,14 +52,17 @@ export function axisOptions(name: 'x' | 'y', { scale, min, max, label }: Axis, t
   ];
 }
 
-export function picture(options: string[], lines: string[]): string {
-  return [
-    '\\begin{tikzpicture}[baseline=(current axis.north)]',
-    `\\begin{axis}[svag,\n  ${options.join(',\n  ')}]`,
-    ...lines,
-    '\\end{axis}',
-    '\\end{tikzpicture}%',
-  ].join('\n');
+export function axis(options: string[], lines: string[]): string {
+  return [`\\begin{axis}[svag,\n  ${options.join(',\n  ')}]`, ...lines, '\\end{axis}'].join('\n');
+}
+
+export function picture(...axes: string[]): string {
+  return ['\\begin{tikzpicture}[baseline=(current axis.north)]', ...axes, '\\end{tikzpicture}%'].join('\n');
+}
+
+/** Wraps at the width of the axis. */
+export function titleOption(title: string, width: number): string {
+  return `title={${latex(title)}}, title style={text width=${rounded(width)}pt, inner xsep=0pt, align=flush center}`;
 }
 
 /** A document whose one page is as large as `body`, with the colours that it names. */

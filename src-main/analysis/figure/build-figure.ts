@@ -8,7 +8,7 @@ import {
   UNIT_LABELS,
 } from '../../../src-shared/labels.ts';
 import { dashesFor } from '../../../src-shared/palette.ts';
-import { groupBy, labelsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
+import { groupBy, labelOf, labelPartsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
@@ -59,7 +59,7 @@ function draftOf(
 ): Draft {
   const base = baseline && counterpartOf(baseline, members);
   const divisors = base && samplesOf(base, settings.metric, unit);
-  const labels = labelsOf(members);
+  const labels = labelPartsOf(members).map(labelOf);
   const plots = members.map((member, index) => {
     const samples = samplesOf(member, settings.metric, unit);
     return plotOf(member, labels[index], divisors ? ratiosTo(divisors, samples) : samples, settings);

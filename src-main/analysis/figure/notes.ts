@@ -31,7 +31,7 @@ export function captionOf(plots: Plot[], settings: PlotSettings, isRatio: boolea
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
     most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
-    isRatio && 'Each run is divided by the baseline’s run of the same seed.',
+    isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
     has('running') && 'Unfinished runs count as far as they have come.',
     has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
     has('diverged') && 'A cross marks a divergence.',

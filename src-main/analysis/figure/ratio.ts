@@ -28,7 +28,8 @@ function divide(run: Sample, base: Sample): Sample {
       base.x[next] === x ? base.values[next] : between(base.values[next - 1], base.values[next], share);
     ratios[point] = run.values[point] === divisor ? 1 : run.values[point] / divisor;
   }
-  const ending = run.ending === 'stopped' ? 'done' : run.ending;
+  const isOpen = run.ending === 'running' || base.ending === 'running';
+  const ending = run.ending === 'diverged' ? run.ending : isOpen ? 'running' : 'done';
   return { ...run, ending, values: ratios.subarray(0, point) };
 }
 

@@ -42,7 +42,7 @@ export function summarise(samples: Sample[], points: number[], { centre, band }:
 export function outlineOf(samples: Sample[], points: number): Float64Array {
   const [sums, counts] = [new Float64Array(points), new Float64Array(points)];
   for (const { values } of samples) {
-    for (let point = 0; point < values.length; point++) {
+    for (let point = 0; point < Math.min(points, values.length); point++) {
       sums[point] += values[point];
       counts[point]++;
     }

@@ -77,11 +77,10 @@ export function methodCode(method: Method, setting: Setting): MethodCode {
 /** `draw` gives an epoch's rows. With `p` defined, the innovation is divided by n·pᵢ. */
 export function samplingCode(
   { sampling }: Method,
-  { weights, isGradient }: { weights?: number[]; isGradient: boolean },
+  { weights, smoothness }: { weights?: number[]; smoothness: string },
 ): { draw: string; p?: string } {
   if (sampling === 'uniform') return { draw: 'random.randint(n, size=n)' };
   if (sampling === 'shuffle') return { draw: 'random.permutation(n)' };
-  const given =
-    sampling === 'weights' && weights ? numberList(weights) : isGradient ? 'smoothness' : 'np.ones(n)';
+  const given = sampling === 'weights' && weights ? numberList(weights) : smoothness;
   return { draw: 'random.choice(n, size=n, p=p)', p: `weights = ${given}\np = weights / weights.sum()` };
 }

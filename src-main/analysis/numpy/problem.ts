@@ -5,20 +5,23 @@ import type {
   Prox,
   RotationProblem,
 } from '../../../src-shared/problem.ts';
+import type { Layout } from '../../datasets/table/layout.ts';
 import { LOSS } from '../../solver/losses.ts';
-import { matrixCode, readingCode } from './data.ts';
+import { dataCode } from './data.ts';
 import { lines, literal, type Piece } from './python.ts';
 
-/** What a problem adds to a script. It defines `innovation(i, x)`, `measure(x)`, and the starting `x` and `table`. */
+/** What a problem adds to a script. It defines `innovation(i, x)`, `measure(x)`, and in `start` the first `x` and `table`. */
 export interface ProblemCode {
   imports: string[];
   constants: string;
   blocks: Piece[];
-  table: string;
+  start: string;
   columns: string;
   /** What follows the table's mean in the step's direction. */
   extraTerm: string;
   hasProx: boolean;
+  /** Each row's constant. */
+  smoothness: string;
 }
 
 const LOSS_CODE: Record<LossName, { value: string; slope: string }> = {
@@ -49,41 +52,39 @@ function innovationCode({ l2Mode }: LinearProblem): string {
   );
 }
 
-function measureCode({ loss, prox }: LinearProblem): string {
+function measureCode({ loss, prox }: LinearProblem, L: number): string {
   return lines(
     'def measure(x):',
     '    z = np.bincount(rows, values * x[columns], n)',
     '    gradient = np.bincount(columns, values * slope(z, b)[rows], N) / n + gamma * x',
     `    objective = np.mean(${LOSS_CODE[loss].value}) + gamma / 2 * (x @ x)`,
-    prox &&
-      '    L = smoothness.max()\n    gradient = L * (x - prox(x - gradient / L, 1 / L))  # the gradient mapping',
+    prox && `    L = ${L}\n    gradient = L * (x - prox(x - gradient / L, 1 / L))  # the gradient mapping`,
     prox && `    objective += ${prox.l1} * abs(x).sum() + ${prox.l2} / 2 * (x @ x)`,
     '    return np.linalg.norm(gradient), objective',
   );
 }
 
-export function linearCode(problem: LinearProblem, facts: ProblemFacts): ProblemCode {
+export function linearCode(problem: LinearProblem, facts: ProblemFacts, layout: Layout | null): ProblemCode {
   const { dataset, loss, l2, l2Mode, prox } = problem;
   return {
-    imports: ['bz2', 'gzip', 'lzma', 're', 'sys'],
-    constants: lines(
-      `DATA = ${literal(dataset)}`,
-      `n, N, gamma, mean_L = ${facts.n}, ${facts.features}, ${l2}, ${facts.meanL}`,
-    ),
+    imports: ['bz2', 'gzip', 'lzma', layout ? 'csv' : 're', 'sys'].sort(),
+    constants: lines(`DATA = ${literal(dataset)}`, `n, N, gamma = ${facts.n}, ${facts.features}, ${l2}`),
     blocks: [
-      lines(readingCode(problem), matrixCode(problem, facts, LOSS[loss].smoothness)),
+      dataCode(problem, facts, layout),
       `def slope(z, b):\n    return ${LOSS_CODE[loss].slope}`,
       prox && proxCode(prox),
       innovationCode(problem),
-      measureCode(problem),
+      measureCode(problem, facts.L),
     ],
-    table: lines(
+    start: lines(
       `x = ${prox ? 'prox(np.zeros(N), 0)' : 'np.zeros(N)'}`,
       `table = np.zeros(${l2Mode === 'stored' ? '(n, N)' : 'n'})`,
+      'if not np.isclose(measure(x)[0], stored[0], rtol=1e-9, atol=1e-14):\n    sys.exit(mismatch)',
     ),
     columns: 'gradient_norm,objective',
     extraTerm: l2Mode === 'exact' && l2 ? ' + gamma * x' : '',
     hasProx: prox !== undefined,
+    smoothness: `${LOSS[loss].smoothness} * np.bincount(rows, values**2, n) + gamma`,
   };
 }
 
@@ -98,9 +99,10 @@ export function rotationCode({ n, angleDegrees }: RotationProblem): ProblemCode 
       'def innovation(i, x):\n    return R @ x, R @ x - table[i]',
       'def measure(x):\n    return (np.hypot(*x),)',
     ],
-    table: 'x = np.array([1.0, 0.0])\ntable = np.zeros((n, N))',
+    start: 'x = np.array([1.0, 0.0])\ntable = np.zeros((n, N))',
     columns: 'relative_distance',
     extraTerm: '',
     hasProx: false,
+    smoothness: 'np.ones(n)',
   };
 }

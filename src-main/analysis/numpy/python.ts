@@ -11,7 +11,7 @@ export function indent(block: string): string {
 
 /** A JSON string is a Python string too, so a name can never become code. */
 export function literal(value: string | number): string {
-  return JSON.stringify(value);
+  return typeof value === 'string' || Number.isFinite(value) ? JSON.stringify(value) : `float("${value}")`;
 }
 
 export function numberList(values: number[]): string {

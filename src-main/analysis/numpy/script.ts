@@ -3,9 +3,11 @@ import type { Experiment } from '../../../src-shared/experiment.ts';
 import { seriesLabel } from '../../../src-shared/labels.ts';
 import { convergenceOf, type RunSpec } from '../../../src-shared/run.ts';
 import type { LabContext } from '../../services/context.ts';
+import { findDataset } from '../../services/find-dataset.ts';
 import { methodCode, samplingCode } from './method.ts';
 import { linearCode, rotationCode, type ProblemCode } from './problem.ts';
 import { indent, lines, literal } from './python.ts';
+import { layoutOf } from './table.ts';
 
 const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its trace as CSV.
 
@@ -27,7 +29,7 @@ function loopCode(problem: ProblemCode, { sweep }: Experiment, { method, theta }
     step = 'step',
     renew,
   } = methodCode(method, { theta, isGradient });
-  const { draw, p } = samplingCode(method, { weights: sweep.weights, isGradient });
+  const { draw, p } = samplingCode(method, { weights: sweep.weights, smoothness: problem.smoothness });
   const moved = `x - ${step} * direction`;
   const iteration = lines(
     `if k % n == 0:\n    order = ${draw}`,
@@ -40,7 +42,7 @@ function loopCode(problem: ProblemCode, { sweep }: Experiment, { method, theta }
     `x = ${problem.hasProx ? `prox(${moved}, ${step})` : moved}`,
   );
   return lines(
-    problem.table,
+    problem.start,
     'mean = np.zeros(N)',
     'table' in method && method.table === 'gradients' && 'renew(range(n), x)',
     'random = np.random.RandomState(seed)',
@@ -55,25 +57,34 @@ function loopCode(problem: ProblemCode, { sweep }: Experiment, { method, theta }
   );
 }
 
-function problemCode({ store }: LabContext, { sweep: { problem }, facts, dataset }: Experiment): ProblemCode {
-  if (problem.kind === 'rotation') return rotationCode(problem);
+async function problemCode({ store }: LabContext, { sweep, facts }: Experiment): Promise<ProblemCode> {
+  if (sweep.problem.kind === 'rotation') return rotationCode(sweep.problem);
+  const { dataset, read } = sweep.problem;
+  const found = await findDataset(store, facts.datasetHash ?? '', dataset);
+  const problem = { ...sweep.problem, dataset: found ?? dataset };
+  if (found) return linearCode(problem, facts, await layoutOf(problem));
   const known = store.datasets.known().find(({ hash }) => hash === facts.datasetHash);
-  if ((problem.read.format ?? known?.summary.format) === 'csv') {
-    throw new InputError(`The NumPy script reads LibSVM files, and ${dataset} is a table.`);
-  }
-  return linearCode(problem, facts);
+  if ((read.format ?? known?.summary.format) !== 'csv') return linearCode(problem, facts, null);
+  throw new InputError(
+    `A script for a table needs its layout, but ${dataset} has moved or changed. Open it once, and export again.`,
+  );
 }
 
 /** The plain implementation again, in Python, with only the lines that this run needs. */
-export function numpyScript(context: LabContext, experiment: Experiment, run: RunSpec): string {
+export async function numpyScript(
+  context: LabContext,
+  experiment: Experiment,
+  run: RunSpec,
+): Promise<string> {
   const { id, name, sweep, facts } = experiment;
   const stored = convergenceOf(context.store.runs.outcome(id, run)?.trace ?? {});
-  const problem = problemCode(context, experiment);
+  const problem = await problemCode(context, experiment);
   const loop = loopCode(problem, experiment, run);
   const constants = lines(
     'np.seterr(all="ignore")',
     `RUN = ${literal(`${name}: ${seriesLabel(run, facts.n)}`)}`,
     `seed, step, points, points_per_epoch = ${run.seed}, ${run.step}, ${stored.length}, ${sweep.pointsPerEpoch}`,
+    `stored = ${literal(stored[0])}, ${literal(stored[stored.length - 1])}  # the run's first and last values in SVAG Lab`,
     problem.constants,
   );
   const blocks = [
@@ -85,10 +96,7 @@ export function numpyScript(context: LabContext, experiment: Experiment, run: Ru
     ].join('\n\n'),
     ...problem.blocks,
     loop.includes('renew(') && RENEW,
-    lines(
-      loop,
-      `print(f"{RUN} ends at {measure(x)[0]}; SVAG Lab stored ${stored.at(-1)}.", file=sys.stderr)`,
-    ),
+    lines(loop, `print(f"{RUN} ends at {measure(x)[0]}; SVAG Lab stored {stored[1]}.", file=sys.stderr)`),
   ];
   return `${blocks.filter(Boolean).join('\n\n\n')}\n`;
 }

@@ -1,10 +1,18 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/comparison.ts';
 import type { Estimate, Ranking, RankingGroup, RankingRow } from '../../../src-shared/ranking.ts';
-import { groupBy, labelsOf, membersOf, problemLabel, type Member, type Source } from '../members.ts';
+import {
+  groupBy,
+  labelOf,
+  labelPartsOf,
+  membersOf,
+  problemLabel,
+  type Member,
+  type Source,
+} from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf, type Sample } from '../samples.ts';
 import type { Interval } from '../statistics.ts';
-import { byMerit, contenderOf, isSlower, slowdownOf, type Contender } from './contender.ts';
+import { contenderOf, isSlower, rank, slowdownOf, type Contender } from './contender.ts';
 import { defaultTolerance } from './measures.ts';
 import { sentenceOf } from './sentence.ts';
 
@@ -24,7 +32,7 @@ function rowOf(contender: Contender, best: Contender): RankingRow {
   const { member, label, costs, reached, diverged, cost, final, rate } = contender;
   return {
     ref: member.ref,
-    label,
+    label: labelOf(label),
     color: member.color,
     runs: costs.size,
     reached,
@@ -48,7 +56,7 @@ function stoppingTolerance(members: Member[], metric: Metric): number | undefine
 function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number): RankingGroup[] {
   const finished = (member: Member, x: XUnit): Sample[] =>
     samplesOf(member, metric, x).filter(({ ending }) => ending !== 'running');
-  const labels = labelsOf(members);
+  const labels = labelPartsOf(members);
   const entries = members
     .map((member, index) => ({ member, label: labels[index], samples: finished(member, unit) }))
     .filter(({ member, samples }) => !member.hidden && samples.length)
@@ -64,7 +72,7 @@ function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number)
       metric,
     ) ??
     defaultTolerance(entries.map(({ samples }) => samples));
-  const ranked = entries.map((entry) => contenderOf(entry, tolerance)).sort(byMerit);
+  const ranked = rank(entries.map((entry) => contenderOf(entry, tolerance)));
   return [
     {
       title: problemLabel(members[0].experiment),

@@ -1,4 +1,4 @@
-import type { Member } from '../members.ts';
+import type { LabelParts, Member } from '../members.ts';
 import type { Sample } from '../samples.ts';
 import { censoredMedian, medianInterval, ratioOf, type Interval, type Observation } from '../statistics.ts';
 import { costOf, finalOf, lateRate } from './measures.ts';
@@ -6,7 +6,7 @@ import { costOf, finalOf, lateRate } from './measures.ts';
 /** A series, measured against a tolerance. */
 export interface Contender {
   member: Member;
-  label: string;
+  label: LabelParts;
   /** By seed. */
   costs: Map<number, Observation>;
   reached: number;
@@ -32,7 +32,7 @@ export function contenderOf(
     label,
     samples,
     byEpoch,
-  }: { member: Member; label: string; samples: Sample[]; byEpoch: Sample[] },
+  }: { member: Member; label: LabelParts; samples: Sample[]; byEpoch: Sample[] },
   tolerance: number,
 ): Contender {
   const costs = samples.map((sample) => costOf(sample, tolerance));
@@ -62,6 +62,21 @@ export function isSlower({ low }: Slowdown): boolean {
   return low > 1;
 }
 
-export function byMerit(a: Contender, b: Contender): number {
+function byMerit(a: Contender, b: Contender): number {
   return a.cost.value - b.cost.value || a.final.value - b.final.value || a.diverged - b.diverged;
+}
+
+/**
+ * Best first. A series with fewer seeds than another, such as one that the tuner dropped, may just have had the
+ * easy ones, so it leads only if it is also ahead on the seeds that the two share.
+ */
+export function rank(contenders: Contender[]): Contender[] {
+  const sorted = contenders.toSorted(byMerit);
+  const isOutrun = (one: Contender): boolean =>
+    sorted.some(
+      (other) =>
+        other.costs.size > one.costs.size && other.cost.value < Infinity && slowdownOf(one, other).value > 1,
+    );
+  const best = sorted.find((one) => !isOutrun(one)) ?? sorted[0];
+  return [best, ...sorted.filter((one) => one !== best)];
 }

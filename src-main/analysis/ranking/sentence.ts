@@ -5,15 +5,16 @@ import { isSlower, slowdownOf, type Contender } from './contender.ts';
 const MOST_NAMED = 3;
 
 /** "θ = n (SAGA)" is "SAGA" in a sentence. */
-function nameOf({ label }: Contender): string {
-  return label.replace(/^θ = \S+ \((SAGA?)\)/, '$1');
+function nameOf({ label: [series, step, experiment] }: Contender): string {
+  const name = series.replace(/^θ = \S+ \((SAGA?)\)/, '$1').replace(/, (.+)/, ' ($1)');
+  return [name, step && `at ${step}`, experiment && `in “${experiment}”`].filter(Boolean).join(' ');
 }
 
 /** SAGA is what most would use otherwise. Failing that, the runner-up. */
-function rivalOf(others: Contender[]): Contender | undefined {
+function rivalOf(best: Contender, others: Contender[]): Contender | undefined {
   const isSaga = ({ member: { series, experiment } }: Contender): boolean =>
     series.theta === experiment.facts.n;
-  return others.find((other) => isSaga(other) && other.diverged < other.costs.size) ?? others[0];
+  return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0];
 }
 
 /** With just enough digits to tell the numbers apart, and from 1. */
@@ -69,7 +70,7 @@ export function sentenceOf([best, ...others]: Contender[], tolerance: number, un
     const lowest = `${nameOf(best)} ends ${others.length ? 'lowest, ' : ''}at ${formatNumber(best.final.value)}`;
     return `No series reaches ${goal} in most of its runs. ${lowest}.`;
   }
-  const rival = rivalOf(others);
+  const rival = rivalOf(best, others);
   const amount = formatNumber(best.cost.value, unit === 'epochs' ? 2 : 3);
   const cost = `${amount} ${amount === '1' ? UNIT_LABELS[unit].slice(0, -1) : UNIT_LABELS[unit]}`;
   const result = `${nameOf(best)} reaches ${goal} in ${cost}${rival ? againstRival(best, rival) : ''}.`;
