@@ -1,6 +1,10 @@
 import { stepBounds, type Theorem } from './bounds-certified.ts';
+import type { Metric } from './comparison.ts';
 import type { Optimum, Problem, ProblemFacts } from './problem.ts';
 import type { SeriesSpec } from './run.ts';
+
+/** What the theorems' O(1/t) guarantees bound. */
+export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
 
 /** A step bound that applies to a series. A certified one is our sharpening of the paper's argument. */
 export interface Bound {

@@ -1,12 +1,12 @@
 import { certifiedMargin } from '../../src-shared/bounds-certified.ts';
 import type { Metric } from '../../src-shared/comparison.ts';
 import type { Start } from '../../src-shared/coverage-start.ts';
-import { coverageOf, type Bound } from '../../src-shared/coverage.ts';
+import { coverageOf, GUARANTEED_METRICS, type Bound } from '../../src-shared/coverage.ts';
 import type { Optimum, Problem, ProblemFacts } from '../../src-shared/problem.ts';
 import type { SeriesSpec } from '../../src-shared/run.ts';
 import { rotationOptimum } from './rotation.ts';
 
-export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
+export { GUARANTEED_METRICS };
 
 export interface Guarantee {
   bound: Bound;
