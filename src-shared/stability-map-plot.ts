@@ -96,7 +96,7 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
       const step = bound({ n, theta, L: 1 });
       return step === null ? [] : [[x.ofValue(theta), y.ofValue(Math.log(step))]];
     });
-  return { label: `${theorem} theorem's bound`, ...style, lines: [line] };
+  return { label: `${theorem} bound`, ...style, lines: [line] };
 }
 
 /** On an uneven axis: the plainest values first, each where there is still room. */

@@ -52,7 +52,7 @@ function mapShapes({ title, quantity }: StabilityMap, plot: MapPlot, box: Box): 
     ...plot.fills.map(({ color, outlines }) =>
       polygons(place(outlines), { fill: color, stroke: color, width: SEAM }),
     ),
-    ...plot.lines.map(({ lines }) => stroke(place(lines), { stroke: '#ffffff', width: 2, opacity: 0.7 })),
+    ...plot.lines.map(({ lines }) => stroke(place(lines), { stroke: '#ffffff', width: 2, opacity: 0.85 })),
     ...plot.lines.map(({ lines, color, dash }) =>
       stroke(place(lines), { stroke: color, dash, width: LINE_WIDTH }),
     ),

@@ -65,6 +65,7 @@ const bar = `linear-gradient(to top, ${COLOR_BAR.colors.join(', ')})`;
 
 .turned {
   writing-mode: vertical-rl;
+  text-orientation: sideways;
   rotate: 180deg;
 }
 

@@ -117,6 +117,7 @@ function press(event: KeyboardEvent): void {
 
 svg {
   position: absolute;
+  inset: 0;
   width: 100%;
   height: 100%;
 }
@@ -135,6 +136,6 @@ svg {
 .halo {
   stroke: #fff;
   stroke-width: 4;
-  opacity: 0.7;
+  opacity: 0.85;
 }
 </style>

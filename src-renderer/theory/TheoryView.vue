@@ -69,7 +69,7 @@ const thetasFor = (n: number): number[] => [
             <SelectField v-model="scale" label="θ axis" :options="SCALES" />
             <TextField
               v-model="ownTheta"
-              label="Add a θ to the table"
+              label="Another θ"
               placeholder="0.5n"
               :error="ownTheta.trim() && !isTheta ? 'Write a number, or a share such as 0.5n.' : null"
             />
@@ -93,7 +93,7 @@ const thetasFor = (n: number): number[] => [
         </section>
       </div>
 
-      <div v-if="setting && chart" class="stack">
+      <div v-if="setting && chart" class="stack results">
         <div class="card stack chart-card">
           <LineChart
             :key="`${setting.n} ${setting.L} ${scale}`"
@@ -139,19 +139,26 @@ const thetasFor = (n: number): number[] => [
   gap: 8px;
 }
 
+/* As tall as the window, however long the form beside it grows. */
+.results {
+  position: sticky;
+  top: var(--gap);
+  height: max(560px, 100vh - 94px);
+}
+
 .chart-card {
   flex: 1;
   gap: 4px;
-  min-height: 340px;
 }
 
 .table-card {
   padding: 4px 8px;
+  overflow-x: auto;
 }
 
-@media (width < 1000px) {
+@media (width < 1100px) {
   .layout {
-    grid-template-columns: minmax(0, 1fr);
+    grid-template-columns: 250px minmax(0, 1fr);
   }
 }
 </style>
