@@ -55,7 +55,10 @@ function shown(value: unknown): string {
 }
 
 function expected(what: string, input: unknown): string {
-  return input === undefined ? `missing; give ${what}` : `expected ${what}, but found ${shown(input)}`;
+  if (input === undefined) return `missing; give ${what}`;
+  const isQuotedNumber =
+    typeof input === 'string' && what.includes('number') && /^-?[\d.]+(e[+-]?\d+)?$/i.test(input);
+  return `expected ${what}, but found ${shown(input)}${isQuotedNumber ? '. Write it without quotes' : ''}`;
 }
 
 const oneOf = (values: unknown[]): string => `one of ${values.map(shown).join(', ')}`;

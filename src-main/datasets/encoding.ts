@@ -51,13 +51,35 @@ function utf32Decoder(isLittleEndian: boolean): Decode {
 /** What bytes that are not UTF-8 are taken for. */
 export const LEGACY_ENCODING = 'windows-1252';
 
-export function decodeAs(encoding: string, bytes: Uint8Array): string {
+function decodeAs(encoding: string, bytes: Uint8Array): string {
   const decode = decoderFor(encoding);
   return decode(bytes) + decode();
 }
 
-/** A whole small file as text, without its byte-order mark. */
+const NOT_ASCII = /[\x80-\xff]+/g;
+
+/** Keeps whatever is UTF-8, so that one stray byte does not change the text around it. */
+export function decodeLegacy(bytes: Buffer): string {
+  return bytes.toString('latin1').replace(NOT_ASCII, (run) => {
+    const piece = Buffer.from(run, 'latin1');
+    return isUtf8(piece) ? piece.toString() : decodeAs(LEGACY_ENCODING, piece);
+  });
+}
+
+/**
+ * A whole small file as text, without its byte-order mark. Single bytes that are not UTF-8 are the accents and quotes
+ * of Western text; several in a row could be any alphabet, and are refused.
+ */
 export function decodeText(bytes: Buffer): string {
-  const encoding = wideEncodingOf(bytes) ?? (isUtf8(bytes) ? null : LEGACY_ENCODING);
-  return (encoding === null ? bytes.toString() : decodeAs(encoding, bytes)).replace(/^\ufeff+/, '');
+  const wide = wideEncodingOf(bytes);
+  if (!wide && !isUtf8(bytes)) refuseUnknownAlphabet(bytes.toString('latin1'));
+  return (wide ? decodeAs(wide, bytes) : decodeLegacy(bytes)).replace(/^\ufeff+/, '');
+}
+
+function refuseUnknownAlphabet(latin1: string): void {
+  for (const { 0: run, index } of latin1.matchAll(NOT_ASCII)) {
+    if (run.replaceAll('\xa0', '').length < 2 || isUtf8(Buffer.from(run, 'latin1'))) continue;
+    const line = latin1.slice(0, index).split(/\r\n?|\n/).length;
+    throw new FileFault('the text is not UTF-8, and its encoding is unknown. Save the file as UTF-8.', line);
+  }
 }

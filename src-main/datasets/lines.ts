@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeAs, LEGACY_ENCODING } from './encoding.ts';
+import { decodeLegacy, LEGACY_ENCODING } from './encoding.ts';
 import type { Notices } from './notices.ts';
 import { CR, LF } from './text-blocks.ts';
 import { option } from './wording.ts';
@@ -54,6 +54,6 @@ export class Lines {
       this.number,
       `the text is not UTF-8, and was read as ${LEGACY_ENCODING}. If names look wrong, set ${option('encoding')}.`,
     );
-    return decodeAs(LEGACY_ENCODING, line);
+    return decodeLegacy(line);
   }
 }

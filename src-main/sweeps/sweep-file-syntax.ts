@@ -31,12 +31,14 @@ function countKeys(json: string): number {
   return [...json.matchAll(JSON_STRINGS)].filter(([, colon]) => colon).length;
 }
 
-/** Undoes what word processors do to quotes and spaces, and drops JSON's comments. Lines keep their numbers. */
+/** Undoes what pasting does to quotes and spaces, and drops code fences and JSON's comments. Lines stay in place. */
 function tidy(text: string): string {
-  const plain = text.replace(PASTED, (_, kept?: string, double?: string, single?: string) => {
-    const inner = double ?? single;
-    return kept ?? (inner === undefined ? ' ' : `"${inner}"`);
-  });
+  const plain = text
+    .replace(/^```\w* *$/gm, '')
+    .replace(PASTED, (_, kept?: string, double?: string, single?: string) => {
+      const inner = double ?? single;
+      return kept ?? (inner === undefined ? ' ' : `"${inner}"`);
+    });
   if (!/^\s*[{/]/.test(plain)) return plain;
   return plain.replace(JSON_COMMENTS, (match, kept?: string) => kept ?? match.replace(/[^\n]/g, ''));
 }

@@ -1,7 +1,7 @@
 import { isNumber } from '../numbers.ts';
 import { filledCells, type TableRecord } from './records.ts';
 
-const MISSING = /^(|-|\.|\?|#?n\/?a|nan|null|none|#[a-z/0]+[!?])$/i;
+const MISSING = /^(|-|\.|\?|#?n\/?a|[+-]?(nan|inf|infinity|∞)|null|none|#[a-z/0]+[!?])$/i;
 const TRUTHS = new Map([
   ['true', 1],
   ['false', 0],

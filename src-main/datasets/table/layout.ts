@@ -80,7 +80,8 @@ function layoutOf({ separator, records, width }: Grid, hasHeader: boolean | unde
   if (!header && hasHeader !== false && start + 1 < records.length) {
     // Columns may be named by numbers, as wavelengths are, and pandas' unnamed ones.
     const first = records[start];
-    if (hasHeader || countIn(first, holdsText) > 0 || isCounting(first)) header = records[start++];
+    if (hasHeader || (countIn(first, holdsText) > 0 && isAxis(first)) || isCounting(first))
+      header = records[start++];
   }
   const sample = records.slice(start).filter((record) => !isComment(record));
   while (sample.length > 1 && looksLikeFooter(sample[sample.length - 1])) sample.pop();
@@ -113,4 +114,13 @@ function asNames(cells: string[], row: string[]): string[] {
 function isCounting({ cells }: TableRecord): boolean {
   const run = cells.filter((cell, at) => holdsValue(cell) || (at > 0 && at < cells.length - 1));
   return run.length >= (run.length < cells.length ? 3 : 4) && run.every((cell, at) => cell === String(at));
+}
+
+/** Numbers that only rise or only fall, with text at the ends alone. Anything else is a row with a bad cell. */
+function isAxis({ cells }: TableRecord): boolean {
+  const numbers = cells
+    .slice(cells.findIndex(holdsValue), cells.findLastIndex(holdsValue) + 1)
+    .map(parseFloat);
+  const steps = new Set(numbers.slice(1).map((number, at) => Math.sign(number - numbers[at])));
+  return steps.size === 1 && (steps.has(1) || steps.has(-1));
 }

@@ -72,7 +72,10 @@ export class RowReader {
   #readLabel(cell: string, line: number): number {
     const known = this.labelNumbers;
     if (!known || cell === '') return this.#readValue(cell, this.#label, line);
-    const name = cell.normalize().replace(/\s+/g, ' ');
+    const name = cell
+      .normalize()
+      .replace(/[\s\0]+/g, ' ')
+      .trim();
     const number = known.get(name) ?? known.size;
     const limit = this.#reading.limits.textLabels;
     if (number >= limit) {

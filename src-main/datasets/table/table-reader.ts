@@ -109,11 +109,13 @@ export class TableReader implements Reader {
     return guess.column;
   }
 
-  #noteLayout([first]: Column[]): void {
+  #noteLayout(columns: Column[]): void {
+    const [first] = columns;
     const { read, notices } = this.#reading;
     const { header, titleLines } = this.#layout;
     for (const line of titleLines) notices.atLine(line, 'text above the table was skipped as a title.');
     if (header && read.header === undefined) notices.atLine(header.line, 'this line was read as the header.');
+    if (columns.some(({ role }) => role === 'blank')) notices.add('Empty columns were skipped.');
     if (first.role === 'row-names')
       notices.add('The first column has no name, and was skipped as row names.');
     if (first.role === 'feature' && /^(id|index|row)$/i.test(first.name)) {
@@ -126,12 +128,13 @@ export class TableReader implements Reader {
   #noteLookalikes(names: string[]): void {
     const spellings = new Map<string, string>();
     for (const name of names) {
-      const other = spellings.get(name.toLowerCase());
+      const spelling = name.toLowerCase().replace(/\.$/, '');
+      const other = spellings.get(spelling);
       if (other)
         return this.#reading.notices.add(
           `${quoted(other)} and ${quoted(name)} were read as different labels.`,
         );
-      spellings.set(name.toLowerCase(), name);
+      spellings.set(spelling, name);
     }
   }
 }
