@@ -6,7 +6,7 @@ export default defineConfig({
   // A sweep uses every core already.
   workers: 1,
   timeout: 120_000,
-  expect: { timeout: 30_000 },
+  expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
 });

@@ -55,7 +55,7 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
 
   await page.getByRole('button', { name: 'Run sweep' }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
-  await expect(page.getByText('θ = n (SAGA)').first()).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
 
   await page.getByRole('button', { name: 'Export…' }).click();
   const downloading = page.waitForEvent('download');
@@ -69,7 +69,10 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
   });
   await expect(page.getByText('dropped.svm: a browser does not tell where')).toBeVisible();
 
+  const link = page.getByRole('link', { name: 'Experiments' }).first();
+  expect(await link.evaluate(({ pathname }) => pathname), 'a new tab needs the token too').toBe(server.url.pathname);
+
   await server.stop();
-  await page.getByRole('link', { name: 'Datasets' }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
   await expect(page.getByText('The server does not answer').first()).toBeVisible();
 });

@@ -11,7 +11,7 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   await app.clickMenu('View', 'Experiments');
   await page.getByRole('main').getByRole('link', { name: /heart_scale, logistic/ }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
-  await expect(page.getByText('θ = n (SAGA)').first()).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
 
   const file = path.join(app.home, 'figure.svg');
   await app.answerDialog(file);

@@ -11,8 +11,8 @@ const VIEWS = [
   ['Datasets', '/datasets'],
   ['Experiments', '/experiments'],
   ['Compare', '/compare'],
-  ['Stability Maps', '/maps'],
   ['Theory', '/theory'],
+  ['Stability Maps', '/maps'],
   ['Paper', '/paper'],
 ];
 
