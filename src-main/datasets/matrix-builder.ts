@@ -5,8 +5,6 @@ import { FileFault, grouped, sized } from './wording.ts';
 /** An estimate from this much text is trusted to refuse a file, if it passes a limit by the margin. */
 const TRUSTED_BYTES = 16 * 2 ** 20;
 const MARGIN = 1.5;
-/** Room for the whole file is taken only once an estimate could have refused it. */
-const FARTHEST_GROWTH = 256;
 
 /** The rows of one block of text. Readers fill these small arrays, whose types never change, without checks. */
 export class Batch {
@@ -125,8 +123,10 @@ export class MatrixBuilder {
   }
 }
 
-function roomFor(needed: number, { fraction }: Reach, limit: number): number {
-  return Math.min(limit, Math.ceil(needed * Math.min(FARTHEST_GROWTH, 1.25 / fraction)));
+/** Room for the whole file, unless it looks too large and the estimate may yet refuse it. */
+function roomFor(needed: number, { textBytes, fraction }: Reach, limit: number): number {
+  const whole = Math.ceil((1.25 * needed) / fraction);
+  return Math.min(limit, whole > limit && textBytes < TRUSTED_BYTES ? 4 * needed : whole);
 }
 
 function holding<Room extends Float64Array | Uint32Array | Uint16Array>(

@@ -44,7 +44,8 @@ function tidy(text: string): string {
 }
 
 async function parseYaml(text: string): Promise<unknown> {
-  const { parseDocument, LineCounter } = await import('yaml');
+  // Bundled, a CommonJS package has only its default export.
+  const { parseDocument, LineCounter } = (await import('yaml')).default;
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const [error] = document.errors;

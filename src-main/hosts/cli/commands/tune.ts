@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { TuneResult } from '../../../../src-shared/api/tuning.ts';
 import { InputError } from '../../../../src-shared/errors.ts';
+import { printNotes } from '../notes.ts';
 import { dbOption, jsonOption, positiveNumber, workersOption, type CommonOptions } from '../options.ts';
 import { formatTable, printNotice, printResult } from '../output.ts';
 import { requireDone, withContext } from '../with-lab.ts';
@@ -30,8 +31,7 @@ async function tune(file: string, options: CommonOptions & { tolerance?: number 
     );
   }
   await withContext(options, async (context) => {
-    const { summary } = await context.openProblem(sweep.problem);
-    for (const notice of summary?.notices ?? []) printNotice(`Note: ${notice}`);
+    printNotes(await context.openProblem(sweep.problem));
     const { id } = await startTuning(context, sweep, tolerance);
     const experiment = await context.finished(id);
     requireDone(options, experiment);
