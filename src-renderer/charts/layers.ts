@@ -1,5 +1,6 @@
 import type { Chart, Plugin } from 'chart.js';
 import { clipArea, unclipArea } from 'chart.js/helpers';
+import { bandOpacity } from '../../src-shared/palette.ts';
 import { theme, tokenColor } from '../composables/theme.ts';
 import { drawable, opacityOf, type ChartCurve, type Scene } from './chart-model.ts';
 
@@ -13,11 +14,11 @@ type Values = (number | null)[];
 
 interface Brush {
   context: CanvasRenderingContext2D;
+  scene: Scene;
   opacity: number;
   pixelsOf(x: number[], y: Values): (Pixel | null)[];
 }
 
-const BAND_OPACITY = 0.18;
 const MARK_RADIUS = 4;
 
 /** The stretches between the gaps of a list. */
@@ -42,11 +43,11 @@ function strokeLine({ context, pixelsOf }: Brush, { x, y }: { x: number[]; y: Va
   }
 }
 
-function paintBand({ context, opacity, pixelsOf }: Brush, { x, band }: ChartCurve): void {
+function paintBand({ context, scene, opacity, pixelsOf }: Brush, { x, band }: ChartCurve): void {
   if (!band) return;
   const highs = pixelsOf(x, band.high);
   const edges = pixelsOf(x, band.low).map((low, index) => low && highs[index] && { low, high: highs[index] });
-  context.globalAlpha = BAND_OPACITY * opacity;
+  context.globalAlpha = bandOpacity(scene.curves.length) * opacity;
   for (const stretch of stretchesOf(edges)) {
     trace(context, [...stretch.map(({ high }) => high), ...stretch.map(({ low }) => low).reverse()]);
     context.fill();
@@ -98,7 +99,7 @@ function paintCurves(chart: Chart, scene: Scene, paint: (brush: Brush, curve: Ch
   for (const curve of scene.curves) {
     context.save();
     context.fillStyle = context.strokeStyle = curve.color[theme.value];
-    paint({ context, opacity: opacityOf(curve, scene), pixelsOf }, curve);
+    paint({ context, scene, opacity: opacityOf(curve, scene), pixelsOf }, curve);
     context.restore();
   }
 }

@@ -2,6 +2,7 @@
 import { SlidersHorizontal } from '@lucide/vue';
 import { computed } from 'vue';
 import { isSameSeries, type Comparison } from '../../src-shared/comparison.ts';
+import { GUARANTEED_METRICS } from '../../src-shared/coverage.ts';
 import type { Figure } from '../../src-shared/figure.ts';
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/labels.ts';
 import CheckField from '../components/CheckField.vue';
@@ -39,6 +40,13 @@ const baseline = computed({
   get: () =>
     curvesOf(figure).find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline))?.label,
   set: (label) => changeAxes({ baseline: curvesOf(figure).find((curve) => curve.label === label)?.ref }),
+});
+const guarantee = computed({
+  get: () => comparison.guarantee,
+  set(isOn) {
+    const bounded = [figure.metric, ...figure.metrics].find((metric) => GUARANTEED_METRICS.includes(metric));
+    changeAxes({ guarantee: isOn, ...(isOn && bounded && { y: bounded, yScale: undefined }) });
+  },
 });
 const changedCount = computed(
   () => [comparison.facet !== 'none', comparison.baseline, comparison.guarantee].filter(Boolean).length,
@@ -85,9 +93,9 @@ const changedCount = computed(
           />
           <SelectField v-model="baseline" label="Ratio to a baseline" :options="baselines" />
           <CheckField
-            v-model="comparison.guarantee"
+            v-model="guarantee"
             label="Overlay the theorems’ guarantee"
-            hint="The O(1/t) bound of each covered series, on the quantity that it bounds."
+            hint="The O(1/t) bound of each covered series, on a quantity that it bounds. It needs the optimum."
           />
         </div>
       </PopoverButton>

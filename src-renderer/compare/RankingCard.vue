@@ -48,8 +48,8 @@ const automatic = computed(() => {
         <RankingTable :group="group" :unit="data.unit" />
       </template>
       <p v-if="data.groups.length" class="small muted">
-        By {{ METRIC_LABELS[data.metric] }}: medians over seeds, with 95% intervals. Ratios are paired by
-        seed.
+        By {{ [...new Set(data.groups.map(({ metric }) => METRIC_LABELS[metric]))].join(' or ') }}: medians
+        over seeds, with 95% intervals. Ratios are paired by seed.
       </p>
       <p v-else class="muted">There are no finished runs to rank.</p>
     </QueryState>

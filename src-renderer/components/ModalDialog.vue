@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted, useId, useTemplateRef } from 'vue';
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import NoticeBox from './NoticeBox.vue';
 
 /** Open for as long as it is mounted: show it with `v-if`, and drop it on `close`. */
@@ -9,6 +9,8 @@ const dialog = useTemplateRef('dialog');
 const id = useId();
 
 onMounted(() => dialog.value?.showModal());
+// Closing returns the focus to where it was; mere removal does not.
+onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>

@@ -1,3 +1,4 @@
+import { promiseTimeout } from '@vueuse/core';
 import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import type { Request, Result, RouteName } from '../../src-shared/api/contract.ts';
 import { messageOf } from '../../src-shared/errors.ts';
@@ -9,9 +10,13 @@ export interface Query<Data> {
   error: Ref<string | null>;
   /** Whether the current request has no answer yet. */
   loading: Ref<boolean>;
-  /** Asks again. Calls that come while an answer is due are folded into one. */
+  /** Asks again. Calls that come while an answer is due, or just after it, are folded into one. */
   reload(): void;
 }
+
+/** The lab answers on its main thread, which a live view must not keep busy: it rests this many times as long. */
+const REST_FACTOR = 3;
+const LONGEST_REST_MS = 5000;
 
 /** Keeps the answer to a route up to date with a reactive request. A null request asks nothing. */
 export function useQuery<Name extends RouteName>(
@@ -28,15 +33,19 @@ export function useQuery<Name extends RouteName>(
     const asked = request();
     if (asked === null) return;
     const mine = (due = { again: false });
+    const askedAt = performance.now();
     const outcome = await host.call(name, asked).then(
       (answer) => ({ answer, message: null }),
       (cause: unknown) => ({ answer: undefined, message: messageOf(cause) }),
     );
     if (due !== mine) return;
-    due = null;
     data.value = outcome.answer;
     error.value = outcome.message;
     loading.value = false;
+    if (!outcome.message)
+      await promiseTimeout(Math.min(REST_FACTOR * (performance.now() - askedAt), LONGEST_REST_MS));
+    if (due !== mine) return;
+    due = null;
     if (mine.again) await ask();
   }
 

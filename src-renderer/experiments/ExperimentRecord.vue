@@ -8,12 +8,21 @@ import SeriesTable from '../sweep/SeriesTable.vue';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
 
+function spell(settings: object): string {
+  return Object.entries(settings)
+    .map(([key, value]) => `${key} = ${JSON.stringify(value)}`)
+    .join(', ');
+}
+
 const entries = computed(() => {
   const { sweep, facts, id, createdAt, appVersion } = experiment;
   const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
   return Object.entries({
     Size: `n = ${formatCount(facts.n)}, N = ${formatCount(facts.features)}, L = ${formatNumber(facts.L, 6)}`,
     'Positive labels': facts.positiveLabels?.join(', '),
+    'Proximal term': linear?.prox && spell(linear.prox),
+    'Read options': linear && spell(linear.read),
+    'Stops at': sweep.tolerance && formatNumber(sweep.tolerance),
     'Data file': linear?.dataset,
     'SHA-256': facts.datasetHash,
     Recorded: `${formatDate(createdAt)}, as experiment ${id}, by SVAG Lab ${appVersion}`,

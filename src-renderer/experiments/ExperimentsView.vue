@@ -19,7 +19,10 @@ const { filter, sort, selected } = useTableState();
 const sorted = computed(() => sortExperiments(all.value, sort.value));
 const rows = computed(() => filterExperiments(sorted.value, filter.value));
 const chosen = computed(() => all.value.filter(({ id }) => selected.value.has(id)).reverse());
-const comparison = computed(() => `/compare?ids=${chosen.value.map(({ id }) => id).join(',')}`);
+const comparison = computed(() => ({
+  path: chosen.value.every(({ kind }) => kind === 'map') ? '/maps' : '/compare',
+  query: { ids: chosen.value.map(({ id }) => id).join(',') },
+}));
 
 const subtitle = computed(() => {
   const total = countOf(all.value.length, 'experiment');

@@ -1,14 +1,16 @@
 import type { Experiment } from '../../src-shared/experiment.ts';
 import { countOf, formatNumber, LOSS_LABELS } from '../../src-shared/labels.ts';
 import { seedsOf } from '../../src-shared/plan.ts';
+import { optionsInUse } from '../problem/problems.ts';
 
 /** "a9a · logistic · γ = 0 · 10 seeds · 50 epochs". */
-export function describeExperiment({ dataset, sweep, kind }: Experiment): string {
+export function describeExperiment({ dataset, sweep, kind, shard }: Experiment): string {
   const { problem } = sweep;
   const subject =
     problem.kind === 'linear'
-      ? [dataset, LOSS_LABELS[problem.loss], `γ = ${formatNumber(problem.l2)}`]
+      ? [dataset, LOSS_LABELS[problem.loss], `γ = ${formatNumber(problem.l2)}`, ...optionsInUse(problem)]
       : [`rotation by ${formatNumber(problem.angleDegrees, 6)}°`, `n = ${formatNumber(problem.n)}`];
   const extent = [countOf(seedsOf(sweep).length, 'seed'), countOf(sweep.epochs, 'epoch')];
-  return [...subject, ...(kind === 'tune' ? [] : extent)].join(' · ');
+  const share = shard ? [`shard ${shard.index}/${shard.count}`] : [];
+  return [...subject, ...(kind === 'tune' ? [] : extent), ...share].join(' · ');
 }

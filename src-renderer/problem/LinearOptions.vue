@@ -8,6 +8,7 @@ import { formatBytes } from '../components/format.ts';
 import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
+import { optionsInUse } from './problems.ts';
 import ProxFields from './ProxFields.vue';
 
 const L2_MODES = optionsOf({
@@ -25,22 +26,10 @@ const tableSize = computed(() => {
     ? `The table is n × N: ${formatBytes(storedTableBytes(facts))} for each run under way.`
     : 'The table holds one number for each row.';
 });
-
-const changes = computed(() =>
-  [
-    problem.scaleFeatures && 'scaled',
-    problem.normalizeRows && 'normalised',
-    problem.intercept && 'intercept',
-    problem.l2Mode === 'stored' && 'stored table',
-    problem.prox && 'proximal step',
-  ]
-    .filter(Boolean)
-    .join(', '),
-);
 </script>
 
 <template>
-  <FoldedSection title="Scaling, intercept and proximal step" :note="changes">
+  <FoldedSection title="Scaling, intercept and proximal step" :note="optionsInUse(model).join(', ')">
     <CheckField
       v-model="problem.scaleFeatures"
       label="Scale features"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { computed, watchEffect } from 'vue';
+import { computed, watch, watchEffect } from 'vue';
 import type { DatasetRecord } from '../../src-shared/dataset.ts';
 import { formatNumber } from '../../src-shared/labels.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
@@ -40,6 +40,11 @@ const described = useQuery(
   {
     debounceMs: 120,
   },
+);
+// An answer stays while the next one loads, but another dataset's n and L would mislead.
+watch(
+  () => (problem.value.kind === 'linear' ? problem.value.dataset : null),
+  () => (described.data.value = undefined),
 );
 watchEffect(() => (facts.value = described.data.value ?? null));
 

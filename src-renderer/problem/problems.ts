@@ -16,3 +16,21 @@ export function problemOn(dataset: DatasetRecord, settings = blankProblem()): Li
   const positiveLabels = loss === 'least-squares' ? undefined : recallPositiveLabels(dataset);
   return { ...settings, dataset: dataset.path, read: dataset.read, loss, positiveLabels };
 }
+
+/** A few words for each setting that is off by default. */
+export function optionsInUse({
+  scaleFeatures,
+  normalizeRows,
+  intercept,
+  l2Mode,
+  prox,
+}: LinearProblem): string[] {
+  const options = {
+    scaled: scaleFeatures,
+    normalised: normalizeRows,
+    intercept,
+    'stored table': l2Mode === 'stored',
+    'proximal step': prox,
+  };
+  return Object.entries(options).flatMap(([words, isOn]) => (isOn ? [words] : []));
+}

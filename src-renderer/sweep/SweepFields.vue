@@ -76,7 +76,6 @@ const extras = computed(() =>
   </MethodsSection>
   <FoldedSection title="Optimum and stopping" :note="extras">
     <CheckField
-      v-if="draft.problem.kind === 'linear'"
       v-model="draft.reference"
       label="Find the optimum first"
       hint="Also records ‖x − x*‖, and the quantities that the theorems bound."
@@ -94,9 +93,3 @@ const extras = computed(() =>
     </div>
   </FoldedSection>
 </template>
-
-<style scoped>
-.three {
-  grid-template-columns: repeat(3, minmax(0, 1fr));
-}
-</style>

@@ -37,7 +37,12 @@ const plan = computed(() => {
   }
 });
 
-const start = useAction(async () => plan.value.sweep && startSweep(plan.value.sweep));
+const start = useAction(async () => {
+  if (!plan.value.sweep) return;
+  await startSweep(plan.value.sweep);
+  // The settings are a good start for the next sweep, but the name is taken.
+  fields.name = '';
+});
 
 function reset(): void {
   draft.value = { ...blankDraft(), problem: draft.value.problem };

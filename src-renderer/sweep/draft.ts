@@ -40,6 +40,5 @@ export function sweepOf(draft: Draft): Sweep | null {
     step,
     seeds,
     weights: usesWeights(draft) ? draft.weights : undefined,
-    reference: draft.reference && draft.problem.kind === 'linear',
   };
 }

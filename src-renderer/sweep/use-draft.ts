@@ -9,17 +9,22 @@ import { blankDraft, draftOf, type Draft } from './draft.ts';
 /** Outlives the view, so that a look elsewhere loses nothing that was typed. */
 const useKeptDraft = createGlobalState(() => shallowRef(blankDraft()));
 
-async function draftFor({ file, from, dataset }: LocationQuery): Promise<Draft | null> {
+async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Promise<Draft | null> {
   if (typeof file === 'string') return draftOf(await host.call('sweeps.read', { path: file }));
   if (from) {
     const { sweep, name } = await host.call('experiments.get', { id: Number(from) });
     return { ...draftOf(sweep), name: `${name.replace(/ \(again\)$/, '')} (again)` };
   }
-  const record = (await host.call('datasets.list', {})).find(({ id }) => String(id) === dataset);
-  return record ? { ...blankDraft(), problem: problemOn(record) } : null;
+  const hasProblem = kept.problem.kind === 'rotation' || kept.problem.dataset !== '';
+  if (hasProblem && !dataset) return null;
+  const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
+  return record ? { ...(dataset ? blankDraft() : kept), problem: problemOn(record) } : null;
 }
 
-/** The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. */
+/**
+ * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. A draft
+ * with no problem yet takes the latest dataset.
+ */
 export function useDraft(): ShallowRef<Draft> {
   const draft = useKeptDraft();
   const route = useRoute();
@@ -27,10 +32,10 @@ export function useDraft(): ShallowRef<Draft> {
   watch(
     () => route.query,
     async (query) => {
-      if (route.path !== '/sweep' || !Object.keys(query).length) return;
-      draft.value = (await draftFor(query).catch(notifyError)) ?? draft.value;
+      if (route.path !== '/sweep') return;
+      draft.value = (await draftFor(query, draft.value).catch(notifyError)) ?? draft.value;
       // Going back to the address must not undo what has been typed since.
-      if (route.path === '/sweep') await router.replace('/sweep');
+      if (route.path === '/sweep' && Object.keys(query).length) await router.replace('/sweep');
     },
     { immediate: true },
   );

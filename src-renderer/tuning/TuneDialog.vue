@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { seedsOf } from '../../src-shared/plan.ts';
 import { PAPER_THETAS, type Sweep } from '../../src-shared/sweep.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import NumberField from '../components/NumberField.vue';
@@ -12,6 +13,8 @@ import { readSteps, readThetas } from '../sweep/list-text.ts';
 /** The paper's four are too far apart to hold the best θ, and losers cost a race little. */
 const FINER_THETAS = [1, '0.001n', '0.003n', '0.01n', '0.03n', '0.1n', '0.2n', '0.3n', '0.5n', 'n'];
 const DEFAULT_TOLERANCE = 1e-4;
+/** A race uses only as much of this as it needs. */
+const ROOM = { epochs: 200, seeds: 32 };
 
 const { sweep } = defineProps<{ sweep: Sweep }>();
 const emit = defineEmits<{ close: [] }>();
@@ -19,12 +22,19 @@ const emit = defineEmits<{ close: [] }>();
 const thetaText = ref((String(sweep.theta) === String(PAPER_THETAS) ? FINER_THETAS : sweep.theta).join(', '));
 const stepText = ref(sweep.step.join(', '));
 const tolerance = ref(sweep.tolerance ?? DEFAULT_TOLERANCE);
-const epochs = ref(Math.max(sweep.epochs, 200));
+const epochs = ref(Math.max(sweep.epochs, ROOM.epochs));
+const seeds = ref(Math.max(seedsOf(sweep).length, ROOM.seeds));
 const theta = computed(() => readThetas(thetaText.value));
 const step = computed(() => readSteps(stepText.value));
 
 const start = useAction(async () => {
-  const candidates = { ...sweep, theta: theta.value.value, step: step.value.value, epochs: epochs.value };
+  const candidates = {
+    ...sweep,
+    theta: theta.value.value,
+    step: step.value.value,
+    epochs: epochs.value,
+    seeds: seeds.value,
+  };
   await showExperiment(await host.call('tuning.start', { sweep: candidates, tolerance: tolerance.value }));
 });
 </script>
@@ -44,9 +54,10 @@ const start = useAction(async () => {
     </p>
     <TextField v-model="thetaText" label="θ candidates" :error="theta.error" />
     <TextField v-model="stepText" label="Step candidates" :error="step.error" />
-    <div class="fields">
+    <div class="fields three">
       <NumberField v-model="tolerance" label="Tolerance" positive />
-      <NumberField v-model="epochs" label="Most epochs in a run" integer positive />
+      <NumberField v-model="epochs" label="Most epochs" integer positive />
+      <NumberField v-model="seeds" label="Most seeds" integer positive />
     </div>
   </ModalDialog>
 </template>

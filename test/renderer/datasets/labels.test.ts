@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { hasClasses, labelsOf } from '../../../src-renderer/datasets/labels.ts';
+
+const summaryOf = (names, distinctLabels = names.length) => ({
+  labels: Object.fromEntries(names.map((name) => [name, 1])),
+  distinctLabels,
+});
+const sorted = (names) => labelsOf(summaryOf(names)).map(({ label }) => label);
+
+test('labels rise as numbers, unless one of them is text', () => {
+  expect(sorted(['10', '2', '-1'])).toEqual([-1, 2, 10]);
+  expect(sorted(['yes', '2'])).toEqual(['2', 'yes']);
+});
+
+test('a constant, fractions and labels past the listed ones are no classes', () => {
+  expect(hasClasses(summaryOf(['0.5', '1.5']))).toBe(true);
+  expect(hasClasses(summaryOf(['1', '2', '3']))).toBe(true);
+  expect(hasClasses(summaryOf(['1']))).toBe(false);
+  expect(hasClasses(summaryOf(['0.5', '1', '2']))).toBe(false);
+  expect(hasClasses(summaryOf(['1', '2', '3'], 5000))).toBe(false);
+});
