@@ -19,7 +19,7 @@ import { printNotice } from '../output.ts';
 
 export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline'> &
   Partial<Pick<ExportRequest, 'format' | 'width' | 'view' | 'seed'>> &
-  SeriesChoice & { db?: string; out?: string; baseline?: string };
+  SeriesChoice & { db?: string; json?: boolean; out?: string; baseline?: string };
 
 function formatOf(out = ''): ExportFormat {
   const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
@@ -32,7 +32,7 @@ function formatOf(out = ''): ExportFormat {
 function requestOf(
   context: LabContext,
   ids: number[],
-  options: Omit<ExportOptions, 'db' | 'out'> & { format: ExportFormat },
+  options: Omit<ExportOptions, 'db' | 'out' | 'json'> & { format: ExportFormat },
 ): ExportRequest {
   const { width, view, seed, method, theta, step, baseline, format, ...shown } = options;
   const { of } = EXPORT_FORMATS[format];
@@ -75,9 +75,9 @@ async function write({ chunks }: Export, out?: string): Promise<void> {
 
 export async function exportAction(
   ids: number[],
-  { db = defaultDatabase(), out, ...options }: ExportOptions,
+  { db = defaultDatabase(), out, json, ...options }: ExportOptions,
 ): Promise<void> {
-  const format = options.format ?? formatOf(out);
+  const format = json ? 'json' : (options.format ?? formatOf(out));
   if (!existsSync(db))
     throw new InputError(`There is no database at ${db}. Run a sweep first, or check --db.`);
   if (out && isSameFile(out, db)) throw new InputError(`${out} is the database. Choose another --out.`);

@@ -27,6 +27,7 @@ export function register(program: Command): void {
       choice('--format <format>', 'by default as --out ends, or else csv', Object.keys(EXPORT_FORMATS)),
     )
     .option('--out <file>', 'where to write (default: stdout)', nonEmpty)
+    .addOption(new Option('--json', 'the same as --format json').conflicts('format'))
     .addOption(dbOption())
     .optionsGroup('Figures and rankings:')
     .addOption(choice('--width <width>', 'of the figure', Object.keys(FIGURE_WIDTHS)))

@@ -1,0 +1,54 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { rowsOf } from '../../analysis/fixtures.ts';
+import { testCli } from '../../support/cli.ts';
+import { smallSweep } from '../../support/lab.ts';
+
+async function afterRun(settings) {
+  const cli = testCli();
+  await cli.json('run', cli.write('sweep.json', smallSweep(cli.folder, settings)));
+  return cli;
+}
+
+it('exports to stdout, or to a file in the format of its name', async () => {
+  const { svag, file } = await afterRun();
+  expect(rowsOf((await svag('export', 1)).stdout)).toHaveLength(4 * 3 * 6);
+  expect(JSON.parse((await svag('export', 1, '--json')).stdout).runs).toHaveLength(12);
+  expect(await svag('export', 1, '--out', 'figure.pdf')).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  expect(readFileSync(file('figure.pdf'), 'latin1')).toMatch(/^%PDF.*%%EOF\s*$/s);
+});
+
+it('takes the options of a figure, and chooses a run', async () => {
+  const { svag } = await afterRun();
+  const figure = await svag('export', 1, '--format', 'svg', '--y', 'suboptimality', '--baseline', 'saga');
+  expect(figure.stdout).toContain('F(x) − F*, ratio to θ = n (SAGA)');
+  const script = await svag('export', 1, '--format', 'numpy', '--theta', '0.1n', '--seed', 2);
+  expect(script.stdout).toMatch(/points_per_epoch = 2,.*\ntheta = 20\n/s);
+});
+
+it('refuses bad input with status 2, and writes nothing', async () => {
+  const { svag, file } = await afterRun();
+  const refusals = [
+    [[7, '--out', 'none.csv'], '7'],
+    [[1, '--format', 'numpy', '--theta', '0.3n', '--out', 'none.csv'], 'θ = 0.1n'],
+    [[1, '--format', 'svg', '--y', 'distance'], 'Choose from: gradientNorm'],
+    [[1, '--out', 'lab.db'], 'is the database'],
+    [[1, '--out', 'missing/a.csv'], 'Cannot write'],
+    [[1, '--db', 'none.db'], 'no database'],
+  ];
+  for (const [args, message] of refusals) {
+    expect(await svag('export', ...args)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  }
+  expect(['none.csv', 'none.db'].map(file).filter(existsSync)).toEqual([]);
+});
+
+it('ends quietly when its reader has seen enough', async () => {
+  const { start } = await afterRun({ seeds: 20, pointsPerEpoch: 50 });
+  const { child, ended } = start('export', 1);
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await ended).toMatchObject({ status: 0, stderr: '' });
+});
