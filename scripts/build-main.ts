@@ -1,7 +1,7 @@
 import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { build, type BuildOptions, type OutputFile } from 'esbuild';
+import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
 import { BUILD_FOLDER, ROOT } from '../src-main/paths.ts';
 
 const ENTRIES = {
@@ -11,6 +11,21 @@ const ENTRIES = {
   library: 'src-main/library.ts',
 };
 
+/** Modules of other packages that do not suit a bundle, and what takes their place. */
+const SUBSTITUTES: [RegExp, string][] = [
+  // It reads a data file beside itself, where its twin has the data inside.
+  [/unicode-properties[/\\]binaryTrie\.node\.js$/, "export * from './binaryTrie.browser.js';"],
+  // Messages in some sixty languages, which every start would have to parse.
+  [/zod[/\\]v4[/\\]locales[/\\]index\.js$/, "export { default as en } from './en.js';"],
+];
+
+const substitute: Plugin = {
+  name: 'substitute',
+  setup(bundler) {
+    for (const [filter, contents] of SUBSTITUTES) bundler.onLoad({ filter }, () => ({ contents }));
+  },
+};
+
 const common = {
   absWorkingDir: ROOT,
   outdir: BUILD_FOLDER,
@@ -18,6 +33,7 @@ const common = {
   platform: 'node',
   target: 'node20.18',
   external: ['electron', 'better-sqlite3'],
+  plugins: [substitute],
   metafile: true,
   write: false,
   logLevel: 'warning',
@@ -29,16 +45,7 @@ export async function buildMain(): Promise<string[]> {
     build({
       ...common,
       entryPoints: Object.fromEntries(
-        Object.entries(ENTRIES).filter(([name, file]) =>
-          [
-            file,
-            ...(name === 'desktop'
-              ? ['src-main/lab.ts']
-              : name === 'svag'
-                ? ['src-main/hosts/cli/main.ts']
-                : []),
-          ].every((each) => existsSync(path.join(ROOT, each))),
-        ),
+        Object.entries(ENTRIES).filter(([, file]) => existsSync(path.join(ROOT, file))),
       ),
       format: 'esm',
       splitting: true,

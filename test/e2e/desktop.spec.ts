@@ -60,7 +60,7 @@ test('remembers its window, and survives damaged settings', async ({ app }) => {
 test('during a sweep it shows progress, stays awake, and asks before quitting', async ({ app }) => {
   await app.electron.evaluate(({ BrowserWindow, Notification, powerSaveBlocker }) => {
     const seen = (globalThis.seen = { notices: [] });
-    const { start } = powerSaveBlocker;
+    const start = powerSaveBlocker.start.bind(powerSaveBlocker);
     powerSaveBlocker.start = (type) => (seen.blocker = start(type));
     BrowserWindow.getAllWindows()[0].setProgressBar = (fraction) => (seen.progress = fraction);
     Notification.prototype.show = function () {
