@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { withResolution } from '../../../src-renderer/export/png.ts';
 
 test('the resolution goes into a valid chunk after the header, and the rest is untouched', () => {
-  const original = readFileSync('resources/icons/icon.png');
+  const original = readFileSync('resources/icons/32x32.png');
   const png = Buffer.from(withResolution(original, 254));
   const chunk = png.subarray(33, 54);
 
