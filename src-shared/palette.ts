@@ -18,7 +18,8 @@ const RAMP: (Color & { share: number })[] = [
   { share: 0.03, light: '#2b9fd0', dark: '#7fdcf5' },
   { share: 0.1, light: '#009e73', dark: '#2fc79b' },
   { share: 0.2, light: '#3f6b12', dark: '#b4e36a' },
-  { share: 0.5, light: '#b88a00', dark: '#f5d547' },
+  { share: 0.35, light: '#b08d00', dark: '#bf9d10' },
+  { share: 0.6, light: '#6e3200', dark: '#ffdcb8' },
   { share: 1, light: '#d55e00', dark: '#f5822e' },
   { share: 2, light: '#8f1030', dark: '#e5526e' },
 ];
@@ -72,13 +73,23 @@ export function seriesColor({ method, theta }: Omit<SeriesSpec, 'step'>, n: numb
   return method.name === 'svag' ? thetaColor(theta ?? n, n) : METHOD_COLORS[method.name];
 }
 
-/** Oklab's lightness and blue-yellow axis. Its red-green axis is left out, as many readers cannot see it. */
-function appearance(hex: string): [number, number] {
-  const [r, g, b] = channelsOf(hex).map((value) => (value / 255) ** 2.2);
-  const long = Math.cbrt(0.4122 * r + 0.5363 * g + 0.0514 * b);
-  const medium = Math.cbrt(0.2119 * r + 0.6807 * g + 0.1074 * b);
-  const short = Math.cbrt(0.0883 * r + 0.2817 * g + 0.63 * b);
-  return [0.2105 * long + 0.7936 * medium - 0.0041 * short, 0.0259 * long + 0.7828 * medium - 0.8087 * short];
+/** The share of red in the yellow that red and green both become, without red cones and without green ones. */
+const RED_SHARES = [0.112, 0.293];
+
+/** How yellow and how blue a colour looks to each kind of colour-blind reader, on each background. */
+function looksOf({ light, dark }: Color): number[][] {
+  return [light, dark].flatMap((hex) => {
+    const [red, green, blue] = channelsOf(hex).map((value) => (value / 255) ** 2.2);
+    return RED_SHARES.map((share) => [share * red + (1 - share) * green, blue].map(Math.cbrt));
+  });
+}
+
+/** For the reader and the background that make it smallest. */
+function distanceBetween(a: number[][], b: number[][]): number {
+  let least = Infinity;
+  for (let k = 0; k < a.length; k++)
+    least = Math.min(least, Math.hypot(a[k][0] - b[k][0], a[k][1] - b[k][1]));
+  return least;
 }
 
 /**
@@ -86,18 +97,18 @@ function appearance(hex: string): [number, number] {
  * its own. When the dashes run out, one is shared with the colours that are least alike.
  */
 export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[][] {
-  const users: number[][][] = DASHES.map(() => []);
-  return colors.map(({ light, dark }) => {
-    const look = [...appearance(light), ...appearance(dark)];
-    const distanceTo = (other: number[]): number => {
-      const [a, b, c, d] = other.map((value, axis) => value - look[axis]);
-      return Math.min(Math.hypot(a, b), Math.hypot(c, d));
-    };
+  const users = DASHES.map(() => ({ count: 0, looks: new Map<string, number[][]>() }));
+  return colors.map((color) => {
+    const own = looksOf(color);
     // The count breaks ties, so that curves of one colour go round the dashes.
-    const room = users.map((looks) => Math.min(1, ...looks.map(distanceTo)) - 1e-9 * looks.length);
+    const room = users.map(
+      ({ count, looks }) =>
+        Math.min(1, ...[...looks.values()].map((other) => distanceBetween(own, other))) - 1e-9 * count,
+    );
     const free = medium === 'screen' ? room.findIndex((distance) => distance >= ALIKE) : -1;
     const choice = free >= 0 ? free : room.indexOf(Math.max(...room));
-    users[choice].push(look);
+    users[choice].count++;
+    users[choice].looks.set(color.light, own);
     return DASHES[choice];
   });
 }

@@ -41,7 +41,7 @@ it.each([
   expect(criticalT(freedom, level)).toBeCloseTo(t, 6);
 });
 
-describe.each([3, 10, 100])('on %d simulated seeds, the 95%% interval covers', (count) => {
+describe.each([3, 10, 100])('on %d simulated seeds, the interval covers', (count) => {
   it('the mean, and the geometric mean', () => {
     expect(coverage(count, (normal) => normal(), meanInterval, 0)).toBeCloseTo(0.95, 1.6);
     expect(coverage(count, logNormal, (values) => geometricInterval(sorted(values)), 1)).toBeCloseTo(

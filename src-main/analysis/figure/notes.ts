@@ -1,6 +1,5 @@
-import { coverageOf } from '../../../src-shared/coverage.ts';
+import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/coverage.ts';
 import { countOf, METRIC_LABELS } from '../../../src-shared/labels.ts';
-import { GUARANTEED_METRICS } from '../../theory/guarantee.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
