@@ -26,6 +26,8 @@ export interface Job extends Resources {
 export interface JobScript {
   file: string;
   text: string;
+  /** For sbatch's command line. */
+  words: string[];
 }
 
 function script(
@@ -53,7 +55,10 @@ function script(
     ...(svag.isElectron ? ['export ELECTRON_RUN_AS_NODE=1'] : []),
     ...body,
   ];
-  return { file: path.join(folder, `${step}.sh`), text: `${lines.join('\n')}\n` };
+  const file = path.join(folder, `${step}.sh`);
+  // Slurm expands % in the whole path of a log, the working folder included, and a directive cannot quote it.
+  const log = folder.includes('%') ? [`--output=${folder.replaceAll('%', '%%')}/${options.output}`] : [];
+  return { file, text: `${lines.join('\n')}\n`, words: [...log, file] };
 }
 
 /** The job array. A requeued task finds its database, and goes on from there. */

@@ -47,8 +47,8 @@ function environmentFor({ partition, account, time, memory }: Job): NodeJS.Proce
   return { ...process.env, ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value)) };
 }
 
-function sbatch(job: Job, { file }: JobScript, ...options: string[]): number {
-  const { error, status, stdout, stderr } = spawnSync('sbatch', ['--parsable', ...options, file], {
+function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): number {
+  const { error, status, stdout, stderr } = spawnSync('sbatch', ['--parsable', ...options, ...words], {
     cwd: job.folder,
     env: environmentFor(job),
     encoding: 'utf8',
@@ -67,6 +67,11 @@ function sbatch(job: Job, { file }: JobScript, ...options: string[]): number {
 /** Writes the job's folder and submits it. The sweep is copied, so that editing its file cannot split the shards. */
 export function submit(job: Job, sweep: Sweep): Submission {
   const { folder } = job;
+  if (folder.includes('\\')) {
+    throw new InputError(
+      `Slurm cannot write logs to ${folder}, whose path has a backslash. Name another with --folder.`,
+    );
+  }
   if (existsSync(folder) && readdirSync(folder).length > 0) {
     throw new InputError(`${folder} is not empty. Name a new folder with --folder.`);
   }

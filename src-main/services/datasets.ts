@@ -5,6 +5,7 @@ import type { Handlers } from '../../src-shared/api/route.ts';
 import type { DatasetRecord, ReadOptions } from '../../src-shared/dataset.ts';
 import type { Problem } from '../../src-shared/problem.ts';
 import { listExamples } from '../datasets/examples.ts';
+import { readWeights } from '../sweeps/sweep-file-weights.ts';
 import { readSweepFile } from '../sweeps/sweep-file.ts';
 import { inThread } from '../threads/thread.ts';
 import type { LabContext } from './context.ts';
@@ -56,6 +57,7 @@ export function datasetHandlers(context: LabContext): Handlers<typeof datasetRou
     'problems.describe': async ({ problem }) =>
       (await context.openProblem(await withFoundDataset(context, problem))).facts,
     'sweeps.read': ({ path }) => readSweepFile(path),
+    'weights.read': ({ path }) => readWeights(path),
     'files.list': ({ path }) => listFolder(path),
   };
 }

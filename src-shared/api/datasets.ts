@@ -30,6 +30,8 @@ export const datasetRoutes = {
   'problems.describe': route<ProblemFacts>()(z.strictObject({ problem: problemSchema })),
   /** Reads a sweep file, to fill the form. */
   'sweeps.read': route<SweepInput>()(z.strictObject({ path: z.string().min(1) })),
+  /** Reads a file of sampling weights, as a sweep file would. */
+  'weights.read': route<number[]>()(z.strictObject({ path: z.string().min(1) })),
   /** For choosing a file on the server's side; without a path, the folder that the server started in. */
   'files.list': route<FolderListing>()(z.strictObject({ path: z.string().optional() })),
 };

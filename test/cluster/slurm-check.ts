@@ -72,7 +72,10 @@ assert.ok(local.runsDiverged > 0 && local.runsDiverged < 240);
   const shard = path.join(job.folder, 'shard-0.db');
   const runsDone = () =>
     (existsSync(`${shard}-wal`) && inDatabase(shard, (store) => store.experiments.list()[0]?.runsDone)) || 0;
-  await until('the first task has stored a run', () => runsDone() > 0);
+  await until('the first task has stored a run', () => {
+    assert.notEqual(jobField(first, 'JobState'), 'FAILED');
+    return runsDone() > 0;
+  });
   execute('scontrol', ['requeue', first]);
   await merged(job);
   const log = readFileSync(path.join(job.folder, 'shard-0.log'), 'utf8');

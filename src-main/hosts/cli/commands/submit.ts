@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import path from 'node:path';
 import { mergeScript, shardsScript, type Job, type Resources } from '../../../cluster/job-scripts.ts';
-import { shellQuote } from '../../../cluster/shell.ts';
+import { shellCommand, shellQuote } from '../../../cluster/shell.ts';
 import { datasetCacheFolder, defaultDatabase } from '../../../store/location.ts';
 import { printNotes } from '../notes.ts';
 import { dbOption, jsonOption, nonEmpty, positiveInteger, type CommonOptions } from '../options.ts';
@@ -32,8 +32,8 @@ function printDryRun(options: Options, job: Job): void {
   const [shards, merge] = [shardsScript(job), mergeScript(job)];
   const commands = [
     `cd ${shellQuote(job.folder)}`,
-    `array=$(sbatch --parsable ${shellQuote(shards.file)})`,
-    `sbatch --dependency=afterany:"$array" ${shellQuote(merge.file)}`,
+    `array=$(sbatch --parsable ${shellCommand(shards.words)})`,
+    `sbatch --dependency=afterany:"$array" ${shellCommand(merge.words)}`,
   ];
   const value = {
     folder: job.folder,
