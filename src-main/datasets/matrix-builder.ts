@@ -1,3 +1,4 @@
+import type { Batch } from './batch.ts';
 import { memoryAtHand, type DatasetLimits } from './limits.ts';
 import type { Matrix } from './matrix.ts';
 import { FileFault, grouped, sized } from './wording.ts';
@@ -5,42 +6,6 @@ import { FileFault, grouped, sized } from './wording.ts';
 /** An estimate from this much text is trusted to refuse a file, if it passes a limit by the margin. */
 const TRUSTED_BYTES = 16 * 2 ** 20;
 const MARGIN = 1.5;
-
-/** The rows of one block of text. Readers fill these small arrays, whose types never change, without checks. */
-export class Batch {
-  rows = 0;
-  entries = 0;
-  /** Over all batches, explicit zeros included. */
-  largestIndex = -1;
-  hasIndexZero = false;
-  labels = new Float64Array();
-  rowEnd = new Uint32Array();
-  indices = new Uint32Array();
-  values = new Float64Array();
-
-  /** Makes room for a block's rows, and for `carried` more entries from earlier blocks. */
-  reset(blockBytes: number, carried = 0): void {
-    // A row takes two bytes at least, and so does an entry.
-    const capacity = (blockBytes >> 1) + 2 + carried;
-    this.rows = this.entries = 0;
-    if (capacity <= this.values.length) return;
-    this.labels = new Float64Array(2 * capacity);
-    this.rowEnd = new Uint32Array(2 * capacity);
-    this.indices = new Uint32Array(2 * capacity);
-    this.values = new Float64Array(2 * capacity);
-  }
-
-  add(index: number, value: number): void {
-    if (value === 0) return;
-    this.indices[this.entries] = index;
-    this.values[this.entries++] = value;
-  }
-
-  endRow(label: number): void {
-    this.labels[this.rows] = label;
-    this.rowEnd[this.rows++] = this.entries;
-  }
-}
 
 /** How far the reading has come. */
 export interface Reach {
@@ -68,7 +33,7 @@ export class MatrixBuilder {
 
   append(batch: Batch, reach: Reach): void {
     const [rows, nonzeros] = [this.rows + batch.rows, this.#nonzeros + batch.entries];
-    const isWide = batch.largestIndex >= 2 ** 16;
+    const isWide = batch.features > 2 ** 16;
     this.#refuseExcess(rows, nonzeros, isWide, reach);
     if (rows > this.#labels.length) {
       const room = roomFor(rows, reach, this.#limits.rows);
@@ -86,15 +51,14 @@ export class MatrixBuilder {
     this.#labels.set(batch.labels.subarray(0, batch.rows), this.rows);
     this.#indices.set(batch.indices.subarray(0, batch.entries), this.#nonzeros);
     this.#values.set(batch.values.subarray(0, batch.entries), this.#nonzeros);
-    offsetInto(this.#rowStart.subarray(this.rows + 1, rows + 1), batch.rowEnd, this.#nonzeros);
+    this.#rowStart.set(batch.rowEnd.subarray(0, batch.rows), this.rows + 1);
     this.rows = rows;
     this.#nonzeros = nonzeros;
   }
 
-  /** `firstIndex` is the index that readers gave to the first feature. */
-  finish(features: number, firstIndex: number): { matrix: Matrix; labels: Float64Array } {
+  finish(features: number): { matrix: Matrix; labels: Float64Array } {
     const indices = this.#indices.subarray(0, this.#nonzeros);
-    if (firstIndex !== 0) offsetInto(indices, indices, -firstIndex);
+
     const matrix = {
       rows: this.rows,
       features,
@@ -136,12 +100,4 @@ function holding<Room extends Float64Array | Uint32Array | Uint16Array>(
 ): Room {
   room.set(old.subarray(0, length));
   return room;
-}
-
-function offsetInto(
-  target: Uint32Array | Uint16Array,
-  source: Uint32Array | Uint16Array,
-  offset: number,
-): void {
-  for (let at = 0; at < target.length; at++) target[at] = source[at] + offset;
 }

@@ -1,9 +1,10 @@
 import type { ReadOptions } from '../../src-shared/dataset.ts';
+import { Batch } from './batch.ts';
 import { chooseLayout } from './format.ts';
 import { LibsvmReader } from './libsvm/libsvm-reader.ts';
 import type { DatasetLimits } from './limits.ts';
 import { Lines } from './lines.ts';
-import { Batch, MatrixBuilder } from './matrix-builder.ts';
+import { MatrixBuilder } from './matrix-builder.ts';
 import type { Dataset } from './matrix.ts';
 import { Notices } from './notices.ts';
 import { Reread, type Findings } from './numbers.ts';
@@ -67,9 +68,15 @@ async function parseOnce(
       'the file has labels but no features. A row needs index:value entries, or more columns.',
     );
   }
-  const { matrix, labels } = builder.finish(shape.features, shape.indexBase);
+  const { matrix, labels } = builder.finish(shape.features);
   const labelNames = shape.labelNames && sortNames(shape.labelNames, labels);
-  const summary = summarise(matrix, labels, { ...shape, labelNames }, notices.list());
+  const summary = summarise(
+    matrix,
+    labels,
+    { ...shape, labelNames },
+    batch.maxSquaredRowNorm,
+    notices.list(),
+  );
   return { hash: source.hash(), matrix, labels, ...(labelNames && { labelNames }), summary };
 }
 

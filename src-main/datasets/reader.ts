@@ -1,7 +1,8 @@
 import type { DatasetSummary, ReadOptions } from '../../src-shared/dataset.ts';
+import type { Batch } from './batch.ts';
 import type { DatasetLimits } from './limits.ts';
 import type { Lines } from './lines.ts';
-import type { Batch } from './matrix-builder.ts';
+
 import type { Notices } from './notices.ts';
 import type { Findings } from './numbers.ts';
 

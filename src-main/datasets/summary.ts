@@ -11,9 +11,9 @@ export function summarise(
   matrix: Matrix,
   labels: Float64Array,
   shape: Shape,
+  maxSquaredRowNorm: number,
   notices: string[],
 ): DatasetSummary {
-  const maxSquaredRowNorm = largestSquaredNorm(matrix);
   const scale = maxSquaredRowNorm > LARGE_SQUARED_NORM ? scaleWarning(matrix, shape.indexBase) : null;
   return {
     format: shape.format,
@@ -25,20 +25,6 @@ export function summarise(
     maxSquaredRowNorm,
     notices: scale ? [...notices, scale] : notices,
   };
-}
-
-function largestSquaredNorm({ rows, rowStart, values }: Matrix): number {
-  let largest = 0;
-  for (let row = 0; row < rows; row++) {
-    largest = Math.max(largest, sumOfSquares(values, rowStart[row], rowStart[row + 1]));
-  }
-  return largest;
-}
-
-function sumOfSquares(values: Float64Array, start: number, end: number): number {
-  let sum = 0;
-  for (let at = start; at < end; at++) sum += values[at] * values[at];
-  return sum;
 }
 
 function countLabels(
@@ -59,10 +45,15 @@ function countLabels(
   return { labels: Object.fromEntries(named) as Record<string, number>, distinctLabels };
 }
 
+/** By galloping, which suits two long runs as well as a million short ones. */
 function runEnd(sorted: Float64Array, start: number): number {
-  let end = start + 1;
-  while (end < sorted.length && sorted[end] === sorted[start]) end++;
-  return end;
+  let last = start;
+  for (let stride = 1; stride > 0;) {
+    const isInRun = last + stride < sorted.length && sorted[last + stride] === sorted[start];
+    if (isInRun) last += stride;
+    stride = isInRun ? 2 * stride : stride >> 1;
+  }
+  return last + 1;
 }
 
 /** The step is set by the largest feature, so the weights of much smaller ones hardly move. */

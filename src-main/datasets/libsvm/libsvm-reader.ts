@@ -12,7 +12,7 @@ const ROW_FORM = 'A row is a label and then index:value entries, as in "+1 3:0.5
 export class LibsvmReader implements Reader {
   readonly #reading: Reading;
   readonly #numbers: Numbers;
-  readonly #lowest: number;
+  readonly #lowest: 0 | 1;
   readonly #highest: number;
   #hasRows = false;
   #titleLines = 0;
@@ -21,11 +21,11 @@ export class LibsvmReader implements Reader {
 
   constructor(reading: Reading) {
     const { read, findings, limits } = reading;
-    const base = read.indexBase ?? findings.indexBase;
+
     this.#reading = reading;
     this.#numbers = new Numbers(read.decimal, findings);
-    this.#lowest = base ?? 0;
-    this.#highest = (read.features ?? limits.features) - 1 + (base ?? 1);
+    this.#lowest = read.indexBase ?? findings.indexBase ?? 1;
+    this.#highest = (read.features ?? limits.features) - 1 + this.#lowest;
   }
 
   readBlock(): void {
@@ -43,18 +43,11 @@ export class LibsvmReader implements Reader {
   }
 
   finish(): Shape {
-    const { read, batch, notices, limits } = this.#reading;
+    const { read, findings, batch, notices } = this.#reading;
     if (!this.#hasRows && this.#firstTitle) throw this.#firstTitle;
     this.#numbers.settle(notices);
-    const indexBase = read.indexBase ?? (batch.hasIndexZero ? 0 : 1);
-    if (batch.largestIndex - indexBase >= (read.features ?? limits.features)) {
-      // Index 0 has turned up, so the last index allowed is one less. The next pass finds the line at fault.
-      throw new Reread({ indexBase: 0 });
-    }
-    if (indexBase === 0 && read.indexBase === undefined) {
-      notices.add('Index 0 occurs, so indices were read as counting from 0.');
-    }
-    return { format: 'libsvm', indexBase, features: read.features ?? batch.largestIndex + 1 - indexBase };
+    if (findings.indexBase === 0) notices.add('Index 0 occurs, so indices were read as counting from 0.');
+    return { format: 'libsvm', indexBase: this.#lowest, features: read.features ?? batch.features };
   }
 
   #readLine(tokens: string[]): void {
@@ -69,14 +62,9 @@ export class LibsvmReader implements Reader {
       entries.sort(([a], [b]) => a - b);
       notices.atLine(lines.number, 'the indices were not in rising order, and were sorted.');
     }
-    entries.forEach(([index, value], at) => {
-      if (index === entries[at - 1]?.[0])
-        throw this.#fault(`index ${index} appears twice. Keep one of its values.`);
-      batch.add(index, value);
-      batch.largestIndex = Math.max(batch.largestIndex, index);
-      batch.hasIndexZero ||= index === 0;
-    });
-    batch.endRow(label);
+    const twice = entries.find(([index], at) => at > 0 && index === entries[at - 1][0]);
+    if (twice) throw this.#fault(`index ${twice[0] + this.#lowest} appears twice. Keep one of its values.`);
+    batch.addRow(label, entries);
   }
 
   /** Only a line above the first row, and with no trace of being a row itself, can be a title. */
@@ -128,19 +116,20 @@ export class LibsvmReader implements Reader {
       );
     }
     if (!valueText) throw this.#fault(`the entry ${quoted(token)} has no value. ${CUT_OFF}`);
-    const index = this.#checkIndex(indexText);
+    const index = this.#readIndex(indexText);
     const value = this.#numbers.read(valueText, this.#reading.lines.number);
     if (Number.isNaN(value)) throw this.#unreadable(token, `the value in ${quoted(token)} is not a number.`);
     return [index, value];
   }
 
-  #checkIndex(text: string): number {
+  #readIndex(text: string): number {
     const { read, limits } = this.#reading;
     const index = Number(text);
     if (index < this.#lowest) {
+      if (read.indexBase === undefined) throw new Reread({ indexBase: 0 });
       throw this.#fault(`index 0 occurs, but ${option('indexBase')} is 1. Set it to 0, or leave it out.`);
     }
-    if (index <= this.#highest) return index;
+    if (index <= this.#highest) return index - this.#lowest;
     const rule = read.features
       ? `the ${grouped(read.features)} features that ${option('features')} allows. Raise it, or leave it out.`
       : `the limit of ${grouped(limits.features)} features. Number the features consecutively.`;

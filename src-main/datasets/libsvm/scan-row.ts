@@ -1,5 +1,6 @@
+import type { Batch } from '../batch.ts';
 import { lineEndFrom } from '../lines.ts';
-import type { Batch } from '../matrix-builder.ts';
+
 import { NINE, scanNumber, ZERO } from '../scan-number.ts';
 import { CR, LF } from '../text-blocks.ts';
 
@@ -17,7 +18,7 @@ export function scanRow(bytes: Buffer, start: number, batch: Batch, lowest: numb
   const { indices, values } = batch;
   let entries = batch.entries;
   let previous = lowest - 1;
-  let hasIndexZero = false;
+
   let at = scanNumber(bytes, skipBlanks(bytes, start), batch.labels, batch.rows);
   if (at < 0) return -1;
   if (bytes[at] === SPACE && bytes[at + 1] === LOWER_Q) at = skipQueryId(bytes, at);
@@ -29,19 +30,18 @@ export function scanRow(bytes: Buffer, start: number, batch: Batch, lowest: numb
     for (; byte >= ZERO && byte <= NINE && index <= highest; byte = bytes[++at])
       index = index * 10 + (byte - ZERO);
     if (byte !== COLON || index <= previous || index > highest) return -1;
-    hasIndexZero ||= index === 0;
+
     previous = index;
     at = scanNumber(bytes, skipBlanks(bytes, at + 1), values, entries);
     if (at < 0) return -1;
-    indices[entries] = index;
+    indices[entries] = index - lowest;
     if (values[entries] !== 0) entries++;
     byte = bytes[at];
   }
   if (byte === HASH) at = lineEndFrom(bytes, at);
   else if (byte !== LF && byte !== CR) return -1;
-  batch.rowEnd[batch.rows++] = batch.entries = entries;
-  batch.largestIndex = Math.max(batch.largestIndex, previous);
-  batch.hasIndexZero = hasIndexZero || batch.hasIndexZero;
+  batch.acceptRow(entries);
+  batch.features = Math.max(batch.features, previous + 1 - lowest);
   return at;
 }
 

@@ -13,12 +13,14 @@ export class RowReader {
   readonly #reading: Reading;
   readonly #numbers: Numbers;
   readonly #columns: Column[];
+  readonly #features: Column[];
   readonly #label: Column;
 
   constructor(reading: Reading, numbers: Numbers, columns: Column[], label: Column) {
     this.#reading = reading;
     this.#numbers = numbers;
     this.#columns = columns;
+    this.#features = columns.filter(({ role }) => role === 'feature');
     this.#label = label;
     this.labelNumbers = hasTextLabels(label) ? new Map() : null;
   }
@@ -27,12 +29,11 @@ export class RowReader {
     const { batch } = this.#reading;
     const { cells, line } = record;
     this.#checkWidth(record);
-    let index = 0;
-    for (const column of this.#columns) {
-      if (column.role === 'feature')
-        batch.add(++index, this.#readValue(cells[column.position], column, line));
-    }
-    batch.endRow(this.#readLabel(cells[this.#label.position], line));
+    const entries = this.#features.map((column, index): [number, number] => [
+      index,
+      this.#readValue(cells[column.position], column, line),
+    ]);
+    batch.addRow(this.#readLabel(cells[this.#label.position], line), entries);
   }
 
   #checkWidth({ cells, line }: TableRecord): void {

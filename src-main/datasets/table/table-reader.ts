@@ -17,7 +17,7 @@ export class TableReader implements Reader {
   readonly #reading: Reading;
   readonly #layout: Layout;
   readonly #label: Column;
-  readonly #indices: Uint32Array;
+  readonly #indices: Int32Array;
   readonly #numbers: Numbers;
   readonly #splitter: RecordSplitter;
   readonly #rows: RowReader;
@@ -31,8 +31,8 @@ export class TableReader implements Reader {
     this.#layout = layout;
     this.#noteLayout(columns);
     this.#label = columns.find(({ role }) => role === 'label') ?? this.#guessLabel(columns);
-    batch.largestIndex = 0;
-    this.#indices = Uint32Array.from(columns, ({ role }) => (role === 'feature' ? ++batch.largestIndex : 0));
+
+    this.#indices = Int32Array.from(columns, ({ role }) => (role === 'feature' ? batch.features++ : -1));
     // Spreadsheets separate with semicolons where the comma is the decimal mark.
     this.#numbers = new Numbers(read.decimal, findings, layout.separator === ';');
     this.#splitter = new RecordSplitter(layout.separator);
@@ -64,15 +64,15 @@ export class TableReader implements Reader {
     this.#numbers.settle(notices);
     for (const { line } of this.#held) notices.atLine(line, 'a remark or total below the table was skipped.');
     const most = read.features ?? limits.features;
-    if (batch.largestIndex > most) {
+    if (batch.features > most) {
       const rule = read.features ? option('features') : 'the limit';
       throw new FileFault(
-        `the table has ${grouped(batch.largestIndex)} features, but ${rule} is ${grouped(most)}.`,
+        `the table has ${grouped(batch.features)} features, but ${rule} is ${grouped(most)}.`,
       );
     }
     const labelNames = this.#rows.labelNumbers ? [...this.#rows.labelNumbers.keys()] : undefined;
     if (labelNames) this.#noteLookalikes(labelNames);
-    return { format: 'csv', indexBase: 1, features: read.features ?? batch.largestIndex, labelNames };
+    return { format: 'csv', indexBase: 1, features: read.features ?? batch.features, labelNames };
   }
 
   #readLine(text: string): void {
