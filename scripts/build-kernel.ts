@@ -20,12 +20,12 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
-async function specialise(generic: Uint8Array, { vectors, indexBytes, ones }: Variant): Promise<Uint8Array> {
+async function specialise(generic: Uint8Array, { vectors, indexBytes, valueBytes }: Variant): Promise<Uint8Array> {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const module = binaryen.readBinary(generic);
   const { SIMD128, Atomics, MutableGlobals, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
   module.setFeatures(SIMD128 | Atomics | MutableGlobals | BulkMemory | BulkMemoryOpt | SignExt);
-  const constants: Record<string, number> = { VECTORS: vectors, INDEX_BYTES: indexBytes, ONES: Number(ones) };
+  const constants: Record<string, number> = { VECTORS: vectors, INDEX_BYTES: indexBytes, VALUE_BYTES: valueBytes };
   const globals = Array.from({ length: module.getNumGlobals() }, (_, index) =>
     module.getGlobalByIndex(index),
   );
@@ -38,7 +38,7 @@ async function specialise(generic: Uint8Array, { vectors, indexBytes, ones }: Va
   binaryen.setShrinkLevel(0);
   // Inlining is what specialises the row loops for each caller.
   binaryen.setAllowInliningFunctionsWithLoops(true);
-  binaryen.setAlwaysInlineMaxSize(1000);
+  binaryen.setAlwaysInlineMaxSize(10_000);
   // Nothing lives in the first kilobyte, which lets "address + 16" become the load's own offset.
   binaryen.setLowMemoryUnused(true);
   module.runPasses(['simplify-globals-optimizing', 'inlining-optimizing']);

@@ -3,24 +3,29 @@ import { variantFile, type Variant } from './variants.ts';
 
 /** The functions of assembly/index.ts. */
 export interface Kernel {
-  start(address: number, bytes: number): void;
+  start(address: number, bytes: number, x0: number): void;
   iterate(first: number, count: number): void;
   fold(): void;
   refresh(start: number, end: number): void;
+  copyIterates(address: number, stride: number): void;
   startEvaluation(): void;
   evaluateBlock(start: number, count: number): void;
+  finishEvaluation(): void;
 }
 
+/** Values for the variables of assembly/inputs.ts. */
+export type Inputs = Record<string, number | boolean>;
+
 /** The slots of assembly/lanes.ts that are used from outside, and how many there are in all. */
-export const SLOT = { step: 0, weight: 1, thetaSum: 2, lossSum: 3, count: 10 };
+export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 10 };
 
 const modules = new Map<string, WebAssembly.Module>();
 
-/** A fresh instance of the kernel, with the variables of assembly/inputs.ts set to `inputs`. */
+/** A fresh instance of the kernel. */
 export function instantiate(
   variant: Variant,
   memory: WebAssembly.Memory,
-  inputs: Record<string, number | boolean>,
+  inputs: Inputs,
 ): Kernel {
   const file = variantFile(variant);
   const module = modules.get(file) ?? new WebAssembly.Module(readFileSync(file));

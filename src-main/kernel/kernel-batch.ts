@@ -1,92 +1,49 @@
-import { LOSSES } from '../../src-shared/problem.ts';
 import type { RunSpec } from '../../src-shared/run.ts';
-import { SLICE, type Batch, type BatchOptions, type Point } from '../solver/batch.ts';
+import { SLICE, type Batch, type Measurement, type RunSettings } from '../solver/batch.ts';
 import { rowSmoothness } from '../solver/linear.ts';
 import { startingWeight } from '../solver/prox.ts';
 import type { Refreshes } from '../solver/refreshes.ts';
 import { samplerFor, type Sampler } from '../solver/sampling.ts';
-import { BLOCK, lanesFor, bufferSizes, storedL2Of, type BufferName, type KernelProblem } from './buffers.ts';
-import { instantiate, SLOT, type Kernel } from './instance.ts';
-import { place } from './memory.ts';
+import { SLOT, type Kernel } from './instance.ts';
 import { Probe } from './probe.ts';
 import { recipeOf } from './recipes.ts';
-
-function problemInputs(problem: KernelProblem): Record<string, number | boolean> {
-  const { matrix, loss, l2, prox } = problem.staged.linear;
-  const storedL2 = storedL2Of(problem);
-  return {
-    ...problem.staged.addresses,
-    rows: matrix.rows,
-    features: matrix.features,
-    loss: LOSSES.indexOf(loss),
-    exactL2: l2 - storedL2,
-    storedL2,
-    hasProx: prox !== undefined,
-    proxL1: prox?.l1 ?? 0,
-    proxL2: prox?.l2 ?? 0,
-    lower: prox?.lower ?? -Infinity,
-    upper: prox?.upper ?? Infinity,
-  };
-}
+import { BLOCK, shapeOf, type KernelProblem } from './shape.ts';
+import { Workspace } from './workspace.ts';
 
 /** Up to eight runs of one method and seed, one to a SIMD lane, in buffers that begin at `address`. */
 export class KernelBatch implements Batch {
+  readonly #runs: RunSpec[];
+  readonly #n: number;
+  readonly #workspace: Workspace;
   readonly #kernel: Kernel;
   readonly #probe: Probe;
   readonly #sampler: Sampler;
   readonly #refreshes?: Refreshes;
-  readonly #stage: number;
-  readonly #n: number;
-  readonly #words: Record<'visits' | 'refreshCounts' | 'refreshRows', Uint32Array>;
+  readonly #stage?: number;
   #iteration = 0;
   #evaluations = 0;
 
-  constructor(
-    problem: KernelProblem,
-    runs: RunSpec[],
-    address: number,
-    { weights, optimum }: BatchOptions = {},
-  ) {
-    const { memory, layout, linear, squaredNorms } = problem.staged;
-    const { rows: n, features } = linear.matrix;
+  constructor(problem: KernelProblem, runs: RunSpec[], address: number, settings: RunSettings) {
+    const { staged } = problem;
     const { method, seed } = runs[0];
+    const n = staged.matrix.rows;
     const recipe = recipeOf(method, n, seed);
-    const lanes = lanesFor(runs.length);
-    const sizes = bufferSizes(problem, runs);
-    const { addresses, end } = place(address, sizes);
-    // Another thread grew the memory, and this brings our view of it up to date.
-    if (memory.buffer.byteLength < end) memory.grow(0);
-    const numbers = (name: BufferName): Float64Array =>
-      new Float64Array(memory.buffer, addresses[name], sizes[name] / 8);
-    const words = (name: BufferName): Uint32Array =>
-      new Uint32Array(memory.buffer, addresses[name], sizes[name] / 4);
-
-    const inputs = { ...problemInputs(problem), ...recipe.inputs, ...addresses };
-    this.#kernel = instantiate({ ...layout, vectors: lanes / 2 }, memory, inputs);
-    this.#kernel.start(address, end - address);
-    this.#probe = new Probe(this.#kernel, problem, runs.length, numbers, optimum);
+    const workspace = new Workspace(staged, shapeOf(problem, runs, settings), address);
+    const smoothness = method.sampling === 'smoothness' ? rowSmoothness(staged, staged.squaredNorms) : undefined;
+    this.#runs = runs;
     this.#n = n;
-    this.#stage = recipe.stage ?? 0;
+    this.#workspace = workspace;
+    this.#stage = recipe.stage;
     this.#refreshes = recipe.refreshes?.();
-    this.#words = {
-      visits: words('visits'),
-      refreshCounts: words('refreshCounts'),
-      refreshRows: words('refreshRows'),
-    };
+    this.#sampler = samplerFor(method.sampling, n, seed, { smoothness, weights: settings.weights });
+    this.#kernel = workspace.kernel(workspace.shape.lanes / 2, recipe.inputs);
+    this.#probe = new Probe(workspace, this.#kernel, settings.optimum);
 
-    const smoothness = method.sampling === 'smoothness' ? rowSmoothness(linear, squaredNorms) : undefined;
-    this.#sampler = samplerFor(method.sampling, n, seed, { smoothness, weights });
-    if (this.#sampler.factors) numbers('factors').set(this.#sampler.factors);
-
+    this.#kernel.start(address, workspace.end - address, startingWeight(staged.prox));
+    if (this.#sampler.factors) workspace.numbers('factors').set(this.#sampler.factors);
     // A lane with no run keeps a step of zero, and stands still.
-    const slots = numbers('slots');
-    runs.forEach(({ step, theta }, lane) => {
-      slots[SLOT.step * lanes + lane] = step;
-      slots[SLOT.weight * lanes + lane] = (theta ?? n) / n;
-    });
-    const x0 = startingWeight(linear.prox);
-    const state = numbers('state');
-    if (x0 !== 0) for (let f = 0; f < features; f++) state.fill(x0, 2 * f * lanes, (2 * f + 1) * lanes);
+    this.#slot(SLOT.step).set(runs.map(({ step }) => step));
+    this.#slot(SLOT.weight).set(runs.map(({ theta }) => (theta ?? n) / n));
     if ('table' in method && method.table === 'gradients') this.#refreshAll();
   }
 
@@ -98,7 +55,7 @@ export class KernelBatch implements Batch {
       count = Math.min(count, this.#stage - (first % this.#stage));
     }
     if (this.#refreshes) count = this.#drawRefreshes(this.#refreshes, count);
-    this.#sampler.fill(this.#words.visits.subarray(0, count));
+    this.#sampler.fill(this.#workspace.words('visits').subarray(0, count));
     this.#kernel.iterate(first, count);
     this.#iteration += count;
     this.#evaluations += count;
@@ -107,22 +64,28 @@ export class KernelBatch implements Batch {
     return count;
   }
 
-  measure(): Point[] {
-    return this.#probe.measure().map((point) => ({ ...point, evaluations: this.#evaluations }));
+  measure(isLast: boolean): Measurement[] {
+    const thetaSums = this.#slot(SLOT.thetaSum);
+    const points = this.#runs.map((_, lane) => ({ theta: thetaSums[lane], evaluations: this.#evaluations }));
+    thetaSums.fill(0);
+    this.#probe.take(this.#iteration, points);
+    return isLast || this.#probe.isFull ? this.#probe.flush() : [];
   }
 
-  iterate(run: number): Float64Array {
-    return this.#probe.iterate(run);
+  #slot(slot: number): Float64Array {
+    const { lanes } = this.#workspace.shape;
+    return this.#workspace.numbers('slots').subarray(slot * lanes, (slot + 1) * lanes);
   }
 
   /** Draws the refreshes of up to `most` iterations, while their list has room, and returns how many it drew. */
   #drawRefreshes(draw: Refreshes, most: number): number {
-    const { refreshCounts, refreshRows } = this.#words;
+    const counts = this.#workspace.words('refreshCounts');
+    const rows = this.#workspace.words('refreshRows');
     let count = 0;
     let listed = 0;
     while (count < most && listed < SLICE) {
-      const drawn = draw(refreshRows, listed);
-      refreshCounts[count++] = drawn;
+      const drawn = draw(rows, listed);
+      counts[count++] = drawn;
       listed += drawn;
     }
     this.#evaluations += listed;
@@ -130,8 +93,7 @@ export class KernelBatch implements Batch {
   }
 
   #refreshAll(): void {
-    for (let start = 0; start < this.#n; start += BLOCK)
-      this.#kernel.refresh(start, Math.min(start + BLOCK, this.#n));
+    for (let start = 0; start < this.#n; start += BLOCK) this.#kernel.refresh(start, Math.min(start + BLOCK, this.#n));
     this.#evaluations += this.#n;
   }
 }

@@ -7,9 +7,6 @@ const CACHE_LINE = 64;
 /** All that WebAssembly can address. */
 export const MEMORY_LIMIT = 2 ** 32 - PAGE;
 
-/** The kernel's own constants lie below this. */
-export const FIRST_ADDRESS = 4096;
-
 export function createMemory(): WebAssembly.Memory {
   return new WebAssembly.Memory({ initial: 1, maximum: 2 ** 32 / PAGE, shared: true });
 }

@@ -1,95 +1,81 @@
-import type { Point } from '../solver/batch.ts';
-import { LOSS } from '../solver/losses.ts';
-import { penaltyOf, proxOf } from '../solver/prox.ts';
-import { BLOCK, lanesFor, type KernelProblem, type NumberViews } from './buffers.ts';
-import { SLOT, type Kernel } from './instance.ts';
+import type { Measurement, Point } from '../solver/batch.ts';
+import type { Kernel } from './instance.ts';
 import { Residuals } from './residuals.ts';
+import { BLOCK } from './shape.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The entries of the kernel's `sums`, as in assembly/evaluate.ts. */
+const SUM = { loss: 0, penalty: 1, squaredGradient: 2, nonzeros: 3 };
 
 /** A block of about this many non-zeros is still in the cache for its second pass. */
 const BLOCK_NONZEROS = 32_768;
 
-/** Takes a batch's trace points. */
+/** Takes a batch's trace points. It collects a few iterates, each lane's in a column, and evaluates them together. */
 export class Probe {
-  readonly #kernel: Kernel;
-  readonly #problem: KernelProblem;
-  readonly #runs: number;
-  readonly #lanes: number;
-  readonly #slots: Float64Array;
-  readonly #probe: Float64Array;
+  readonly #workspace: Workspace;
+  readonly #stepper: Kernel;
+  readonly #evaluator: Kernel;
   readonly #residuals?: Residuals;
-  /** 1/L, the step of the gradient mapping. It is the same for every run, so that their norms compare. */
-  readonly #mappingStep: number = 0;
+  readonly #waiting: Omit<Measurement, 'iterate'>[] = [];
 
-  constructor(
-    kernel: Kernel,
-    problem: KernelProblem,
-    runs: number,
-    numbers: NumberViews,
-    optimum?: Float64Array,
-  ) {
-    const { linear, squaredNorms } = problem.staged;
-    this.#kernel = kernel;
-    this.#problem = problem;
-    this.#runs = runs;
-    this.#lanes = lanesFor(runs);
-    this.#slots = numbers('slots');
-    this.#probe = numbers('probe');
-    if (optimum) this.#residuals = new Residuals(problem, this.#lanes, numbers, optimum);
-    if (linear.prox) {
-      this.#mappingStep =
-        1 / (LOSS[linear.loss].smoothness * squaredNorms.reduce((a, b) => Math.max(a, b)) + linear.l2);
-    }
+  constructor(workspace: Workspace, stepper: Kernel, optimum?: Float64Array) {
+    this.#workspace = workspace;
+    this.#stepper = stepper;
+    this.#evaluator = workspace.kernel(workspace.shape.columns / 4);
+    if (optimum) this.#residuals = new Residuals(workspace, optimum);
   }
 
-  measure(): Point[] {
-    const { rows, values } = this.#problem.staged.linear.matrix;
-    const block = Math.min(BLOCK, Math.ceil((BLOCK_NONZEROS * rows) / (values.length + 1)));
-    this.#kernel.startEvaluation();
+  /** Copies the iterates. `points` holds what each run has measured without the data. */
+  take(iteration: number, points: Point[]): void {
+    const { lanes, columns } = this.#workspace.shape;
+    this.#stepper.copyIterates(this.#workspace.addresses.point + 8 * lanes * this.#waiting.length, 8 * columns);
+    points = points.map((point, lane) => ({ ...point, ...this.#residuals?.ofTable(lane) }));
+    this.#waiting.push({ iteration, points });
+  }
+
+  get isFull(): boolean {
+    return this.#waiting.length === this.#workspace.shape.pointsAtOnce;
+  }
+
+  /** Evaluates all that was taken. */
+  flush(): Measurement[] {
+    const { lanes } = this.#workspace.shape;
+    const { rows, nonzeros } = this.#workspace.staged.matrix;
+    const block = Math.min(BLOCK, Math.ceil((BLOCK_NONZEROS * rows) / (nonzeros + 1)));
+    this.#evaluator.startEvaluation();
+    this.#residuals?.reset();
     for (let start = 0; start < rows; start += block) {
       const count = Math.min(block, rows - start);
-      this.#kernel.evaluateBlock(start, count);
+      this.#evaluator.evaluateBlock(start, count);
       this.#residuals?.addBlock(start, count);
     }
-    return Array.from({ length: this.#runs }, (_, lane) => ({
-      ...this.#stationarity(lane),
-      ...this.#residuals?.take(lane, this.iterate(lane)),
-      theta: this.#takeThetaSum(lane),
+    this.#evaluator.finishEvaluation();
+
+    return this.#waiting.splice(0).map(({ iteration, points }, at) => ({
+      iteration,
+      points: points.map((point, lane) => ({ ...point, ...this.#metrics(at * lanes + lane) })),
+      iterate: (lane) => this.#iterate(at * lanes + lane),
     }));
   }
 
-  iterate(lane: number): Float64Array {
-    const x = new Float64Array(this.#problem.staged.linear.matrix.features);
+  #metrics(column: number): Point {
+    const { shape, staged } = this.#workspace;
+    const sums = this.#workspace.numbers('sums');
+    const sum = (entry: number): number => sums[entry * shape.columns + column];
+    return {
+      gradientNorm: Math.sqrt(sum(SUM.squaredGradient)),
+      objective: sum(SUM.loss) / staged.matrix.rows + sum(SUM.penalty),
+      ...(staged.prox && { nonzeroWeights: sum(SUM.nonzeros) }),
+      ...this.#residuals?.ofIterate(column, this.#iterate(column)),
+    };
+  }
+
+  #iterate(column: number): Float64Array {
+    const { shape, staged } = this.#workspace;
+    const point = this.#workspace.numbers('point');
+    const x = new Float64Array(staged.matrix.features);
     // Adding 0 turns −0 into 0.
-    for (let f = 0; f < x.length; f++) x[f] = this.#probe[2 * f * this.#lanes + lane] + 0;
+    for (let f = 0; f < x.length; f++) x[f] = point[f * shape.columns + column] + 0;
     return x;
-  }
-
-  #stationarity(lane: number): Point {
-    const { matrix, l2, prox } = this.#problem.staged.linear;
-    const { rows, features } = matrix;
-    const [probe, lanes, t] = [this.#probe, this.#lanes, this.#mappingStep];
-    let squaredGradient = 0;
-    let penalty = 0;
-    let nonzeroWeights = 0;
-    for (let f = 0; f < features; f++) {
-      const x = probe[2 * f * lanes + lane];
-      let gradient = probe[(2 * f + 1) * lanes + lane] / rows + l2 * x;
-      penalty += (l2 / 2) * x * x;
-      if (prox) {
-        gradient = (x - proxOf(prox, t, x - t * gradient)) / t;
-        penalty += penaltyOf(prox, x);
-        if (x !== 0) nonzeroWeights++;
-      }
-      squaredGradient += gradient * gradient;
-    }
-    const objective = this.#slots[SLOT.lossSum * lanes + lane] / rows + penalty;
-    return { gradientNorm: Math.sqrt(squaredGradient), objective, ...(prox && { nonzeroWeights }) };
-  }
-
-  #takeThetaSum(lane: number): number {
-    const at = SLOT.thetaSum * this.#lanes + lane;
-    const sum = this.#slots[at];
-    this.#slots[at] = 0;
-    return sum;
   }
 }

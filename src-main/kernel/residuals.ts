@@ -2,33 +2,34 @@ import type { Point } from '../solver/batch.ts';
 import { addRow, rowDot } from '../solver/linear.ts';
 import { LOSS } from '../solver/losses.ts';
 import { dot, squaredDistance } from '../solver/operators.ts';
-import { storedL2Of, type KernelProblem, type NumberViews } from './buffers.ts';
+import { unpack } from './packed.ts';
+import { BLOCK } from './shape.ts';
+import type { Workspace } from './workspace.ts';
 
 /** The metrics that need x*: ‖x − x*‖, and the two residuals that the theorems bound. */
 export class Residuals {
-  readonly #problem: KernelProblem;
-  readonly #lanes: number;
+  readonly #workspace: Workspace;
   readonly #optimum: Float64Array;
-  readonly #buffers: Record<'margins' | 'slopes' | 'table' | 'history', Float64Array>;
   /** aᵢᵀx* and ℓ′ there. */
   readonly #bestMargins: Float64Array;
   readonly #bestSlopes: Float64Array;
   readonly #sums: Float64Array;
 
-  constructor(problem: KernelProblem, lanes: number, numbers: NumberViews, optimum: Float64Array) {
-    const { matrix, targets, loss } = problem.staged.linear;
-    this.#problem = problem;
-    this.#lanes = lanes;
+  constructor(workspace: Workspace, optimum: Float64Array) {
+    const { matrix, targets, loss } = workspace.staged;
+    this.#workspace = workspace;
     this.#optimum = optimum;
-    this.#buffers = {
-      margins: numbers('margins'),
-      slopes: numbers('slopes'),
-      table: numbers('table'),
-      history: numbers('history'),
-    };
-    this.#bestMargins = targets.map((_, i) => rowDot(matrix, i, optimum));
-    this.#bestSlopes = targets.map((b, i) => LOSS[loss].slope(this.#bestMargins[i], b));
-    this.#sums = new Float64Array(lanes);
+    this.#bestMargins = new Float64Array(matrix.rows);
+    for (let start = 0; start < matrix.rows; start += BLOCK) {
+      const block = unpack(matrix, start, Math.min(start + BLOCK, matrix.rows));
+      for (let r = 0; r < block.rows; r++) this.#bestMargins[start + r] = rowDot(block, r, optimum);
+    }
+    this.#bestSlopes = this.#bestMargins.map((z, i) => LOSS[loss].slope(z, targets[i]));
+    this.#sums = new Float64Array(workspace.shape.columns);
+  }
+
+  reset(): void {
+    this.#sums.fill(0);
   }
 
   /**
@@ -36,47 +37,47 @@ export class Residuals {
    * ‖∇fᵢ(x) − ∇fᵢ(x*)‖² = s²‖aᵢ‖² + 2γsz + γ²‖x − x*‖², whose last term is the same for every row.
    */
   addBlock(start: number, count: number): void {
-    const { linear, squaredNorms } = this.#problem.staged;
-    const { margins, slopes } = this.#buffers;
-    const lanes = this.#lanes;
-    for (let r = 0, i = start; r < count; r++, i++) {
-      for (let lane = 0; lane < lanes; lane++) {
-        const s = slopes[r * lanes + lane] - this.#bestSlopes[i];
-        const z = margins[r * lanes + lane] - this.#bestMargins[i];
-        this.#sums[lane] += s * (s * squaredNorms[i] + 2 * linear.l2 * z);
+    const { l2, squaredNorms } = this.#workspace.staged;
+    const margins = this.#workspace.numbers('margins');
+    const slopes = this.#workspace.numbers('slopes');
+    const sums = this.#sums;
+    for (let i = start, at = 0; i < start + count; i++) {
+      for (let column = 0; column < sums.length; column++, at++) {
+        const s = slopes[at] - this.#bestSlopes[i];
+        const z = margins[at] - this.#bestMargins[i];
+        sums[column] += s * (s * squaredNorms[i] + 2 * l2 * z);
       }
     }
   }
 
-  /** A lane's metrics, once every block is in. */
-  take(lane: number, x: Float64Array): Point {
-    const { matrix, l2 } = this.#problem.staged.linear;
+  /** The metrics of the x in a column, once every block is in. */
+  ofIterate(column: number, x: Float64Array): Point {
+    const { matrix, l2 } = this.#workspace.staged;
     const squared = squaredDistance(x, this.#optimum);
-    const residual = Math.max(0, this.#sums[lane] / matrix.rows + l2 * l2 * squared);
-    this.#sums[lane] = 0;
-    return { distance: Math.sqrt(squared), residual, tableResidual: this.#tableResidual(lane) };
+    const residual = Math.max(0, this.#sums[column] / matrix.rows + l2 * l2 * squared);
+    return { distance: Math.sqrt(squared), residual };
   }
 
   /** Against what the table would hold at x*, which in the default mode leaves γx* out. */
-  #tableResidual(lane: number): number {
-    const { linear, squaredNorms } = this.#problem.staged;
-    const { rows, features } = linear.matrix;
-    const { table, history } = this.#buffers;
-    const [lanes, storedL2] = [this.#lanes, storedL2Of(this.#problem)];
-    const difference = new Float64Array(storedL2 ? features : 0);
+  ofTable(lane: number): Point {
+    const { matrix, squaredNorms } = this.#workspace.staged;
+    const { lanes, storedL2 } = this.#workspace.shape;
+    const table = this.#workspace.numbers('table');
+    const history = this.#workspace.numbers('history');
+    const difference = new Float64Array(storedL2 ? matrix.features : 0);
     let sum = 0;
-    for (let i = 0; i < rows; i++) {
+    for (let i = 0; i < matrix.rows; i++) {
       const s = table[i * lanes + lane] - this.#bestSlopes[i];
       if (!storedL2) {
         sum += s * s * squaredNorms[i];
         continue;
       }
-      for (let f = 0; f < features; f++) {
-        difference[f] = storedL2 * (history[(i * features + f) * lanes + lane] - this.#optimum[f]);
+      for (let f = 0; f < difference.length; f++) {
+        difference[f] = storedL2 * (history[(i * difference.length + f) * lanes + lane] - this.#optimum[f]);
       }
-      addRow(linear.matrix, i, s, difference);
+      addRow(unpack(matrix, i, i + 1), 0, s, difference);
       sum += dot(difference, difference);
     }
-    return sum / rows;
+    return { tableResidual: sum / matrix.rows };
   }
 }

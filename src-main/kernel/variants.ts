@@ -3,8 +3,8 @@ import { BUILD_FOLDER } from '../paths.ts';
 
 /** How a dataset's rows are stored; see assembly/variant.ts. */
 export interface RowLayout {
-  indexBytes: 0 | 2 | 4;
-  ones: boolean;
+  indexBytes: 2 | 4;
+  valueBytes: 0 | 2 | 8;
 }
 
 export interface Variant extends RowLayout {
@@ -14,19 +14,12 @@ export interface Variant extends RowLayout {
 export const MAX_VECTORS = 4;
 export const KERNEL_FOLDER = path.join(BUILD_FOLDER, 'kernel');
 
-const LAYOUTS: RowLayout[] = [
-  { indexBytes: 0, ones: false },
-  { indexBytes: 2, ones: false },
-  { indexBytes: 2, ones: true },
-  { indexBytes: 4, ones: false },
-  { indexBytes: 4, ones: true },
-];
-
-export const VARIANTS: Variant[] = LAYOUTS.flatMap((layout) =>
-  Array.from({ length: MAX_VECTORS }, (_, v) => ({ ...layout, vectors: v + 1 })),
+export const VARIANTS: Variant[] = ([2, 4] as const).flatMap((indexBytes) =>
+  ([0, 2, 8] as const).flatMap((valueBytes) =>
+    Array.from({ length: MAX_VECTORS }, (_, v) => ({ indexBytes, valueBytes, vectors: v + 1 })),
+  ),
 );
 
-export function variantFile({ vectors, indexBytes, ones }: Variant): string {
-  const rows = indexBytes ? `index${8 * indexBytes}` : 'dense';
-  return path.join(KERNEL_FOLDER, `${rows}${ones ? '-ones' : ''}-${2 * vectors}-lanes.wasm`);
+export function variantFile({ vectors, indexBytes, valueBytes }: Variant): string {
+  return path.join(KERNEL_FOLDER, `index${indexBytes}-value${valueBytes}-vectors${vectors}.wasm`);
 }

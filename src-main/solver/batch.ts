@@ -1,24 +1,33 @@
 import type { TraceColumn } from '../../src-shared/run.ts';
 
-/** What one run measures at a trace point. */
-export type Point = Partial<Record<TraceColumn, number>>;
-
-/** Runs of one method and seed, which visit the same rows and so advance together. A batch only steps. */
-export interface Batch {
-  /** Runs at most `iterations` iterations, and returns how many it ran. */
-  advance(iterations: number): number;
-  /** A point for each run. Its `theta` is a sum over the iterations since the last call. */
-  measure(): Point[];
-  /** A run's x at the last `measure`. */
-  iterate(run: number): Float64Array;
-}
-
-/** What a batch needs beside its problem and its runs. */
-export interface BatchOptions {
+/** What all the runs of a sweep have in common beside their problem. */
+export interface RunSettings {
+  epochs: number;
+  pointsPerEpoch: number;
+  tolerance?: number;
   /** For `sampling: "weights"`. */
   weights?: number[];
   /** x*, for the metrics that need it. */
   optimum?: Float64Array;
+}
+
+/** What one run measures at a trace point. Its `theta` is a sum over the iterations since the previous one. */
+export type Point = Partial<Record<TraceColumn, number>>;
+
+/** A trace point of every run in a batch. */
+export interface Measurement {
+  iteration: number;
+  points: Point[];
+  /** A run's x there; it can be asked for until the batch is used again. */
+  iterate(run: number): Float64Array;
+}
+
+/** Runs of one method and seed, which visit the same rows and so advance together. A batch never decides to stop. */
+export interface Batch {
+  /** Runs at most `iterations` iterations, and returns how many it ran. */
+  advance(iterations: number): number;
+  /** Takes a trace point, and returns those that are ready: some may wait for a later call, unless this is the last. */
+  measure(isLast: boolean): Measurement[];
 }
 
 /** The most iterations in one `advance`. */

@@ -1,6 +1,6 @@
 import type { RotationProblem } from '../../src-shared/problem.ts';
 import type { RunSpec } from '../../src-shared/run.ts';
-import { SLICE, type Batch, type BatchOptions, type Point } from './batch.ts';
+import { SLICE, type Batch, type Point, type RunSettings } from './batch.ts';
 import { dot, squaredDistance } from './operators.ts';
 import { PlainRun } from './plain-run.ts';
 import { ROTATION_START, rotationOperators } from './rotation.ts';
@@ -12,13 +12,14 @@ import { State } from './state.ts';
 export function rotationBatch(
   problem: RotationProblem,
   specs: RunSpec[],
-  { weights, optimum }: BatchOptions,
+  { weights, optimum }: RunSettings,
 ): Batch {
   const operators = rotationOperators(problem);
   const { method, seed } = specs[0];
   const sampler = samplerFor(method.sampling, problem.n, seed, { weights });
   const runs = specs.map((spec) => new PlainRun(new State(operators, ROTATION_START), spec, false));
   const visits = new Uint32Array(SLICE);
+  let iteration = 0;
 
   function measure(run: PlainRun): Point {
     const { x, table, evaluations } = run.state;
@@ -40,9 +41,9 @@ export function rotationBatch(
         if (method.name === 'svag' && !sampler.factors) visitRotation(run.state, operators, specs[at], rows);
         else run.visit(rows, sampler.factors);
       });
+      iteration += rows.length;
       return rows.length;
     },
-    measure: () => runs.map(measure),
-    iterate: (run) => runs[run].state.x.slice(),
+    measure: () => [{ iteration, points: runs.map(measure), iterate: (run) => runs[run].state.x.slice() }],
   };
 }

@@ -1,15 +1,9 @@
 import { iterationAt, type RunResult, type RunSpec } from '../../src-shared/run.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
-import type { Batch, BatchOptions } from '../solver/batch.ts';
+import type { Batch, RunSettings } from '../solver/batch.ts';
 import { rotationBatch } from '../solver/rotation-batch.ts';
 import type { OpenProblem } from './open-problem.ts';
 import { Recorder } from './recorder.ts';
-
-export interface RunSettings extends BatchOptions {
-  epochs: number;
-  pointsPerEpoch: number;
-  tolerance?: number;
-}
 
 export interface BatchRequest {
   open: OpenProblem;
@@ -52,12 +46,13 @@ export function job(request: BatchRequest, update: (update: BatchUpdate) => void
       update({ fraction: iteration / (epochs * n), unfinished });
       nextUpdate = performance.now() + UPDATE_MS;
     }
-    batch.measure().forEach((measured, run) => {
-      const recorder = recorders[run];
-      if (recorder.status) return;
-      recorder.record(iteration, measured);
-      if (recorder.status) results[run] = recorder.result(batch.iterate(run));
-    });
+    for (const measured of batch.measure(point === epochs * pointsPerEpoch)) {
+      recorders.forEach((recorder, run) => {
+        if (recorder.status) return;
+        recorder.record(measured.iteration, measured.points[run]);
+        if (recorder.status) results[run] = recorder.result(measured.iterate(run));
+      });
+    }
   }
   return results;
 }

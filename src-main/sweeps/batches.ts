@@ -1,6 +1,6 @@
 import { methodId } from '../../src-shared/methods.ts';
 import type { RunSpec } from '../../src-shared/run.ts';
-import { lanesFor } from '../kernel/buffers.ts';
+import { lanesFor } from '../kernel/shape.ts';
 import { MAX_VECTORS } from '../kernel/variants.ts';
 
 export const MAX_LANES = 2 * MAX_VECTORS;

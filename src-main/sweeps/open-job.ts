@@ -5,7 +5,6 @@ import type { LinearProblem } from '../../src-shared/problem.ts';
 import { loadDataset } from '../datasets/load.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { stage } from '../kernel/stage.ts';
-import { rowSmoothness } from '../solver/linear.ts';
 import type { OpenProblem } from './open-problem.ts';
 import { preprocess } from './preprocess.ts';
 import { problemKey } from './problem-key.ts';
@@ -24,8 +23,7 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
   const matrix = preprocess(dataset.matrix, problem);
   const staged = stage({ matrix, targets, loss, l2, prox });
 
-  const smoothness = rowSmoothness(staged.linear, staged.squaredNorms);
-  const L = smoothness.reduce((a, b) => Math.max(a, b));
+  const { L, meanL } = staged;
   if (L === 0 || matrix.features === 0)
     throw new InputError(`${file}: every feature is zero, so there is nothing to fit.`);
   const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
@@ -41,11 +39,11 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
     features: matrix.features,
     nonzeros: matrix.values.length,
     L,
-    meanL: smoothness.reduce((a, b) => a + b) / matrix.rows,
+    meanL,
     datasetHash: dataset.hash,
     positiveLabels,
   };
-  return { problem, facts, summary: dataset.summary, linear: staged.linear, staged };
+  return { problem, facts, summary: dataset.summary, staged };
 }
 
 export async function job(

@@ -1,7 +1,6 @@
 import type { DatasetSummary } from '../../src-shared/dataset.ts';
 import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problem.ts';
 import type { Staged } from '../kernel/stage.ts';
-import type { LinearData } from '../solver/linear.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
 
@@ -10,7 +9,6 @@ export interface OpenProblem {
   problem: Problem;
   facts: ProblemFacts;
   summary: DatasetSummary | null;
-  linear: LinearData | null;
   staged: Staged | null;
 }
 
@@ -32,5 +30,5 @@ export async function openProblem(
 ): Promise<OpenProblem> {
   if (problem.kind === 'linear')
     return inThread('open', { problem, cacheFolder }, { signal, onUpdate: onProgress });
-  return { problem, facts: rotationFacts(problem), summary: null, linear: null, staged: null };
+  return { problem, facts: rotationFacts(problem), summary: null, staged: null };
 }

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { RunResult, RunSpec } from '../../src-shared/run.ts';
+import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
-import type { BatchUpdate, RunSettings } from './batch-job.ts';
+import type { BatchUpdate } from './batch-job.ts';
 import type { OpenProblem } from './open-problem.ts';
 import { schedule } from './schedule.ts';
 
@@ -31,7 +32,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   signal?.throwIfAborted();
   if (runs.length === 0) return;
   const settings = { epochs, pointsPerEpoch, tolerance, weights, optimum };
-  const { batches, addresses } = schedule(open, runs, options.workers ?? availableParallelism());
+  const { batches, addresses } = schedule(open, runs, settings, options.workers ?? availableParallelism());
   const waiting = batches.values();
   const underWay = new Map<Thread, BatchUpdate>();
   let runsDone = 0;

@@ -1,6 +1,7 @@
 import type { RunSpec } from '../../src-shared/run.ts';
-import { bufferSizes } from '../kernel/buffers.ts';
 import { capacityOf, place, reserve } from '../kernel/memory.ts';
+import { shapeOf } from '../kernel/shape.ts';
+import type { RunSettings } from '../solver/batch.ts';
 import { batchesOf, MAX_LANES } from './batches.ts';
 import type { OpenProblem } from './open-problem.ts';
 
@@ -14,13 +15,13 @@ export interface Schedule {
 const ROOMY_BATCH_BYTES = 256 * 2 ** 20;
 
 /** Cuts runs into batches, and reserves memory for as many of `workers` threads as it has room for. */
-export function schedule({ problem, staged }: OpenProblem, runs: RunSpec[], workers: number): Schedule {
+export function schedule({ problem, staged }: OpenProblem, runs: RunSpec[], settings: RunSettings, workers: number): Schedule {
   if (!staged || problem.kind === 'rotation') {
     const batches = batchesOf(runs, MAX_LANES, workers);
     return { batches, addresses: new Array<number>(Math.min(workers, batches.length)).fill(0) };
   }
   const bytesOf = (batch: RunSpec[]): number =>
-    place(0, bufferSizes({ staged, l2Mode: problem.l2Mode }, batch)).end;
+    place(0, shapeOf({ staged, l2Mode: problem.l2Mode }, batch, settings).sizes).end;
   const room = capacityOf(staged.memory) - staged.end;
 
   for (let lanes = MAX_LANES; ; lanes /= 2) {

@@ -115,7 +115,7 @@ describe('the kernel agrees with the plain implementation', () => {
       ones,
       l2: 0.1,
     });
-    expect(open.staged.layout).toEqual({ indexBytes: 4, ones });
+    expect(open.staged.matrix.layout).toEqual({ indexBytes: 4, valueBytes: ones ? 0 : 2 });
     const runs = runsOf(
       open,
       { name: 'svag' },
@@ -127,6 +127,7 @@ describe('the kernel agrees with the plain implementation', () => {
 
   test.each(['asvag', 'l-svrg', 'svrg'])('%s over many slices of iterations', (name) => {
     const open = randomProblem({ seed: 4, rows: 3000, features: 9, density: 0.4, l2: 0.01 });
+    expect(open.staged.matrix.layout.valueBytes).toBe(8);
     expectKernelMatchesPlain(open, runsOf(open, { name }, [{ lambdaL: 0.1 }], 1), {
       epochs: 3,
       pointsPerEpoch: 1,

@@ -1,4 +1,5 @@
 import { linearOperators, rowDot, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
+import { unstage } from '../../src-main/kernel/stage.ts';
 import { LOSS } from '../../src-main/solver/losses.ts';
 import { dot, squaredDistance } from '../../src-main/solver/operators.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
@@ -18,7 +19,7 @@ function valuesAt(operators, x) {
 }
 
 /** Every metric, straight from its definition. */
-function measure({ linear, facts, problem }, { x, table, evaluations }, optimum) {
+function measure(linear, { facts, problem }, { x, table, evaluations }, optimum) {
   const { matrix, targets, loss, l2, prox } = linear;
   const gradients = valuesAt(linearOperators(linear, 'stored'), x);
   let gradient = x.map((_, f) => mean(gradients.map((one) => one[f])));
@@ -43,7 +44,8 @@ function measure({ linear, facts, problem }, { x, table, evaluations }, optimum)
 
 /** The plain implementation's trace of a run on a linear problem at the given iterations, and its last `x`. */
 export function plainTrace(open, spec, iterations, { weights, optimum } = {}) {
-  const { linear, problem, facts } = open;
+  const { problem, facts } = open;
+  const linear = unstage(open.staged);
   const x0 = new Float64Array(facts.features).fill(startingWeight(linear.prox));
   const run = new PlainRun(new State(linearOperators(linear, problem.l2Mode), x0), spec, true);
   const smoothness = rowSmoothness(linear, squaredRowNorms(linear.matrix));
@@ -54,7 +56,7 @@ export function plainTrace(open, spec, iterations, { weights, optimum } = {}) {
     sampler.fill(rows);
     run.thetaSum = 0;
     run.visit(rows, sampler.factors);
-    const point = { ...measure(open, run.state, optimum), theta: run.thetaSum / rows.length };
+    const point = { ...measure(linear, open, run.state, optimum), theta: run.thetaSum / rows.length };
     for (const [column, value] of Object.entries(point)) (trace[column] ??= []).push(value);
   }
   return { ...trace, x: run.state.x };

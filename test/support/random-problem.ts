@@ -30,6 +30,6 @@ export function randomProblem({ seed, rows, features, density, ones = false, spa
 
 /** Runs one batch on the kernel, in this thread. */
 export function runBatch(open, runs, settings) {
-  const [address] = schedule(open, runs, 1).addresses;
+  const [address] = schedule(open, runs, settings, 1).addresses;
   return job({ open, runs, settings, address }, () => {});
 }

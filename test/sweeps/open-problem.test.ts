@@ -2,15 +2,17 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { problemSchema } from '../../src-shared/problem.ts';
+import { unstage } from '../../src-main/kernel/stage.ts';
 import { job } from '../../src-main/sweeps/open-job.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const THREE_CLASSES = '0 1:3 2:-8\n1 1:6\n2 2:2\n';
 
-function open(text, settings = {}, name = 'data') {
+async function open(text, settings = {}, name = 'data') {
   const dataset = path.join(scratchFolder(), name);
   writeFileSync(dataset, text);
-  return job({ problem: problemSchema.parse({ kind: 'linear', dataset, ...settings }) }, () => {});
+  const opened = await job({ problem: problemSchema.parse({ kind: 'linear', dataset, ...settings }) }, () => {});
+  return { ...opened, linear: unstage(opened.staged) };
 }
 
 describe('labels', () => {

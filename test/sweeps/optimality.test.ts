@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { unstage } from '../../src-main/kernel/stage.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { addRow, rowDot } from '../../src-main/solver/linear.ts';
 import { LOSS } from '../../src-main/solver/losses.ts';
@@ -63,7 +64,7 @@ describe('proximal steps meet the optimality conditions', () => {
       epochs: 600,
     };
     const { open, runs } = await runInMemory(sweep);
-    return runs.map(({ x, trace }) => ({ x, trace, gradient: gradientAt(open.linear, x) }));
+    return runs.map(({ x, trace }) => ({ x, trace, gradient: gradientAt(unstage(open.staged), x) }));
   }
 
   test.each([

@@ -1,5 +1,5 @@
-import { epsilon, features, momentum, rows, scalesStep, squaredNorms, storedL2 } from './inputs';
-import { at, FIRST, get, INNOVATION, LAMBDA, put, SECOND, setBytes, THETA_SUM, WEIGHT } from './lanes';
+import { denseInnovation, epsilon, features, momentum, rows, scalesStep, squaredNorms, storedL2 } from './inputs';
+import { at, FIRST, get, INNOVATION, LAMBDA, put, SECOND, slot, THETA_SUM, WEIGHT } from './lanes';
 import { addRow, dotRow } from './rows';
 import { add, clamp, div, mul, splat, sub } from './simd';
 import { sinceEvaluated } from './stored-l2';
@@ -17,15 +17,15 @@ function trackSparse(i: u32): void {
   if (scale < 1e-200) {
     for (let f: u32 = 0; f < features; f++) {
       for (let v = 0; v < VECTORS; v++) {
-        v128.store(at(momentum, 2 * f, v), mul(v128.load(at(momentum, 2 * f, v)), splat(scale)));
+        v128.store(at(momentum, f, v), mul(v128.load(at(momentum, f, v)), splat(scale)));
       }
     }
     scale = 1;
   }
   scale *= MEMORY;
   for (let v = 0; v < VECTORS; v++) put(FIRST, v, mul(get(INNOVATION, v), splat(1 / scale)));
-  addRow(i, momentum, false);
-  dotRow(i, momentum, false);
+  addRow(i, momentum, false, slot(FIRST));
+  dotRow(i, momentum, false, slot(FIRST));
   for (let v = 0; v < VECTORS; v++) {
     const d = get(INNOVATION, v);
     put(FIRST, v, mul(mul(get(FIRST, v), splat(scale)), d));
@@ -38,17 +38,17 @@ function trackDense(i: u32): void {
   for (let v = 0; v < VECTORS; v++) {
     put(FIRST, v, get(INNOVATION, v));
     for (let f: u32 = 0; f < features; f++) {
-      v128.store(at(momentum, 2 * f + 1, v), mul(sinceEvaluated(i, f, v), splat(storedL2)));
+      v128.store(at(denseInnovation, f, v), mul(sinceEvaluated(i, f, v), splat(storedL2)));
     }
   }
-  addRow(i, momentum + setBytes(), false);
+  addRow(i, denseInnovation, false, slot(FIRST));
   for (let v = 0; v < VECTORS; v++) {
     let agreement = splat(0);
     let squaredNorm = splat(0);
     for (let f: u32 = 0; f < features; f++) {
-      const d = v128.load(at(momentum, 2 * f + 1, v));
-      const e = add(d, mul(v128.load(at(momentum, 2 * f, v)), splat(MEMORY)));
-      v128.store(at(momentum, 2 * f, v), e);
+      const d = v128.load(at(denseInnovation, f, v));
+      const e = add(d, mul(v128.load(at(momentum, f, v)), splat(MEMORY)));
+      v128.store(at(momentum, f, v), e);
       agreement = add(agreement, mul(e, d));
       squaredNorm = add(squaredNorm, mul(d, d));
     }

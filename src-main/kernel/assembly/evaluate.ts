@@ -1,23 +1,33 @@
-import { features, loss, margins, probe, slopes } from './inputs';
-import { ALPHA, at, BETA, FIRST, get, LOSS_SUM, put, setBytes } from './lanes';
-import { weightAt } from './lazy';
+import {
+  exactL2, features, gradient, hasProx, loss, mappingStep, margins, point, proxL1, proxL2, rows, slopes, storedL2, sums,
+} from './inputs';
+import { at } from './lanes';
 import { LOGISTIC, logisticSlope, logisticTail, slopeAt, SQUARED_HINGE, targetOf } from './losses';
+import { proxAt, shrinkage } from './prox';
 import { addRow, dotRow } from './rows';
-import { add, atLeast, mul, splat } from './simd';
+import { accumulate, add, atMost, div, mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
-// The objective and the full gradient at a trace point. The run's own state is only read, so where the trace is taken
-// has no effect on the iterates.
+// The objective and the full gradient at many points in one pass over the data. An instance of its own does this, on
+// copies of x, so where the trace is taken has no effect on the iterates. Its buffers hold two sets of points.
 
-/** Writes x to `probe`, and clears the sums. */
+// The entries of `sums`.
+const LOSS = 0;
+const PENALTY = 1;
+const SQUARED_GRADIENT = 2;
+const NONZEROS = 3;
+
+function width(): i32 {
+  return 2 * VECTORS;
+}
+
+function cell(buffer: usize, index: usize, v: i32): usize {
+  return at(buffer, 2 * index, v);
+}
+
 export function startEvaluation(): void {
-  for (let f: u32 = 0; f < features; f++) {
-    for (let v = 0; v < VECTORS; v++) {
-      v128.store(at(probe, 2 * f, v), weightAt(f, v, get(ALPHA, v), get(BETA, v)));
-      v128.store(at(probe, 2 * f + 1, v), splat(0));
-    }
-  }
-  for (let v = 0; v < VECTORS; v++) put(LOSS_SUM, v, splat(0));
+  memory.fill(gradient, 0, cell(0, features, 0));
+  memory.fill(sums, 0, cell(0, NONZEROS + 1, 0));
 }
 
 /**
@@ -28,25 +38,22 @@ function logisticBlock(start: u32, count: u32, v: i32): v128 {
   let linear = splat(0);
   let excess = splat(0);
   for (let r: u32 = 0; r < count; r++) {
-    const z = v128.load(at(margins, r, v));
+    const z = v128.load(cell(margins, r, v));
     const b = targetOf(start + r);
     const tail = logisticTail(z);
-    v128.store(at(slopes, r, v), logisticSlope(z, b, tail));
-    linear = add(linear, atLeast(f64x2.neg(mul(b, z)), splat(0)));
+    v128.store(cell(slopes, r, v), logisticSlope(z, b, tail));
+    linear = sub(linear, atMost(mul(b, z), splat(0)));
     excess = add(add(excess, tail), mul(excess, tail));
   }
-  return add(
-    linear,
-    f64x2(Math.log1p(f64x2.extract_lane(excess, 0)), Math.log1p(f64x2.extract_lane(excess, 1))),
-  );
+  return add(linear, f64x2(Math.log1p(f64x2.extract_lane(excess, 0)), Math.log1p(f64x2.extract_lane(excess, 1))));
 }
 
 /** Both other losses are a multiple of their slope's square. */
 function quadraticBlock(start: u32, count: u32, v: i32): v128 {
   let squares = splat(0);
   for (let r: u32 = 0; r < count; r++) {
-    const slope = slopeAt(v128.load(at(margins, r, v)), targetOf(start + r));
-    v128.store(at(slopes, r, v), slope);
+    const slope = slopeAt(v128.load(cell(margins, r, v)), targetOf(start + r));
+    v128.store(cell(slopes, r, v), slope);
     squares = add(squares, mul(slope, slope));
   }
   return mul(squares, splat(loss === SQUARED_HINGE ? 0.25 : 0.5));
@@ -57,16 +64,34 @@ function quadraticBlock(start: u32, count: u32, v: i32): v128 {
  * of which the rows are independent, let the processor overlap them.
  */
 export function evaluateBlock(start: u32, count: u32): void {
-  for (let r: u32 = 0; r < count; r++) {
-    dotRow(start + r, probe, false);
-    for (let v = 0; v < VECTORS; v++) v128.store(at(margins, r, v), get(FIRST, v));
-  }
-  for (let v = 0; v < VECTORS; v++) {
+  for (let r: u32 = 0; r < count; r++) dotRow(start + r, point, true, cell(margins, r, 0));
+  for (let v = 0; v < width(); v++) {
     const sum = loss === LOGISTIC ? logisticBlock(start, count, v) : quadraticBlock(start, count, v);
-    put(LOSS_SUM, v, add(get(LOSS_SUM, v), sum));
+    accumulate(cell(sums, LOSS, v), sum);
   }
-  for (let r: u32 = 0; r < count; r++) {
-    for (let v = 0; v < VECTORS; v++) put(FIRST, v, v128.load(at(slopes, r, v)));
-    addRow(start + r, probe + setBytes(), false);
+  for (let r: u32 = 0; r < count; r++) addRow(start + r, gradient, true, cell(slopes, r, 0));
+}
+
+/** Adds the terms that depend on x alone. With a proximal term, the gradient mapping stands in for the gradient. */
+export function finishEvaluation(): void {
+  const share = splat(1 / f64(rows));
+  const l2 = splat(exactL2 + storedL2);
+  const halfL2 = splat((exactL2 + storedL2 + proxL2) / 2);
+  const t = splat(mappingStep);
+  const threshold = mul(t, splat(proxL1));
+  const shrink = shrinkage(t);
+  for (let f: u32 = 0; f < features; f++) {
+    for (let v = 0; v < width(); v++) {
+      const x = v128.load(cell(point, f, v));
+      let direction = add(mul(v128.load(cell(gradient, f, v)), share), mul(l2, x));
+      let penalty = mul(mul(halfL2, x), x);
+      if (hasProx) {
+        direction = div(sub(x, proxAt(sub(x, mul(t, direction)), threshold, shrink)), t);
+        penalty = add(penalty, mul(splat(proxL1), f64x2.abs(x)));
+        accumulate(cell(sums, NONZEROS, v), v128.and(f64x2.ne(x, splat(0)), splat(1)));
+      }
+      accumulate(cell(sums, PENALTY, v), penalty);
+      accumulate(cell(sums, SQUARED_GRADIENT, v), mul(direction, direction));
+    }
   }
 }

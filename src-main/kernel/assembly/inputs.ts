@@ -3,9 +3,8 @@
 // The data, shared by all threads.
 export let rows: u32 = 0;
 export let features: u32 = 0;
-export let rowStart: usize = 0;
-export let indices: usize = 0;
-export let values: usize = 0;
+/** The address of each row's first entry, and then the end of the last row. */
+export let rowAddresses: usize = 0;
 export let targets: usize = 0;
 export let squaredNorms: usize = 0;
 
@@ -18,6 +17,8 @@ export let proxL1: f64 = 0;
 export let proxL2: f64 = 0;
 export let lower: f64 = 0;
 export let upper: f64 = 0;
+/** 1/L, the step of the gradient mapping. It is the same for every run, so that their norms compare. */
+export let mappingStep: f64 = 0;
 
 // The method.
 export let keepsOwnRow: bool = false;
@@ -33,13 +34,9 @@ export let slots: usize = 0;
 export let state: usize = 0;
 /** For each row, the slope ℓ′ at its last evaluation: yᵢ is that times aᵢ. */
 export let table: usize = 0;
-/** For each feature, the sets x and n·∇F without the L2 term, at a trace point. */
-export let probe: usize = 0;
-/** For each row of a block or of a refresh list, the sets aᵀx and ℓ′. */
-export let margins: usize = 0;
-export let slopes: usize = 0;
-/** For each feature, adaptive SVAG's sets e and d. */
+/** For each feature, adaptive SVAG's set e, and with a stored L2 term its set d. */
 export let momentum: usize = 0;
+export let denseInnovation: usize = 0;
 /** With a stored L2 term: for each feature, the sets "x before the step" and "mean of the history". */
 export let recent: usize = 0;
 /** With a stored L2 term: for each row and feature, the x at which the row was last evaluated. */
@@ -53,3 +50,14 @@ export let factors: usize = 0;
 /** How many rows each refreshes, and those rows one after another. */
 export let refreshCounts: usize = 0;
 export let refreshRows: usize = 0;
+/** ℓ′ for each row that the current iteration refreshes. */
+export let refreshSlopes: usize = 0;
+
+// Trace points; see evaluate.ts.
+/** For each feature, x and n times the losses' gradient. */
+export let point: usize = 0;
+export let gradient: usize = 0;
+/** For each row of a block, aᵀx and ℓ′. */
+export let margins: usize = 0;
+export let slopes: usize = 0;
+export let sums: usize = 0;

@@ -10,7 +10,7 @@ export function margin(v: i32): v128 {
   return sub(mul(get(ALPHA, v), get(FIRST, v)), mul(get(BETA, v), get(SECOND, v)));
 }
 
-export function weightAt(f: u32, v: i32, alpha: v128, beta: v128): v128 {
+function weightAt(f: u32, v: i32, alpha: v128, beta: v128): v128 {
   return sub(mul(alpha, v128.load(at(state, 2 * f, v))), mul(beta, v128.load(at(state, 2 * f + 1, v))));
 }
 
@@ -28,4 +28,13 @@ export function foldLanes(v: i32, mask: v128): void {
 
 export function fold(): void {
   for (let v = 0; v < VECTORS; v++) foldLanes(v, i64x2.splat(-1));
+}
+
+/** Writes each feature's set of x, from `address` on and `stride` bytes apart. */
+export function copyIterates(address: usize, stride: usize): void {
+  for (let f: u32 = 0; f < features; f++) {
+    for (let v = 0; v < VECTORS; v++) {
+      v128.store(at(address + f * stride, 0, v), weightAt(f, v, get(ALPHA, v), get(BETA, v)));
+    }
+  }
 }

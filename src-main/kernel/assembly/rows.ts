@@ -1,36 +1,41 @@
-import { indices, rowStart, values } from './inputs';
-import { FIRST, get, put, SECOND, setBytes } from './lanes';
+import { rowAddresses } from './inputs';
+import { at, setBytes } from './lanes';
 import { accumulate, add, mul, splat } from './simd';
-import { INDEX_BYTES, ONES, VECTORS } from './variant';
+import { INDEX_BYTES, VALUE_BYTES, VECTORS } from './variant';
 
-// The two loops over a row's non-zeros, where nearly all the time goes. They work on a buffer that holds two sets for
-// each feature, side by side so that one cache line serves both. The vectors are written out because only local
+// The two loops over a row's non-zeros, where nearly all the time goes. Their buffer holds one set for each feature,
+// or with `both` two, side by side so that one cache line serves both. The vectors are written out because only local
 // variables live in registers.
 
-function featureAt(buffer: usize, k: u32, start: u32): usize {
-  let feature = k - start;
-  if (INDEX_BYTES === 2) feature = load<u16>(indices + k * 2);
-  if (INDEX_BYTES === 4) feature = load<u32>(indices + k * 4);
-  return buffer + feature * 2 * setBytes();
+/** As in ../packed.ts. */
+const DICTIONARY: usize = 4096;
+
+export function rowAddress(i: u32): usize {
+  return load<u32>(rowAddresses + i * 4);
 }
 
-function valueAt(k: u32): v128 {
-  return ONES ? splat(1) : v128.load64_splat(values + k * 8);
+function featureAt(buffer: usize, entry: usize, both: bool): usize {
+  const feature = INDEX_BYTES === 2 ? u32(load<u16>(entry)) : load<u32>(entry);
+  return buffer + feature * (both ? 2 : 1) * setBytes();
+}
+
+function valueAt(entry: usize): v128 {
+  if (VALUE_BYTES === 2) return v128.load64_splat(load<u16>(entry + INDEX_BYTES), DICTIONARY);
+  return VALUE_BYTES === 8 ? v128.load64_splat(entry + INDEX_BYTES) : splat(1);
 }
 
 function times(a: v128, value: v128): v128 {
-  return ONES ? a : mul(a, value);
+  return VALUE_BYTES === 0 ? a : mul(a, value);
 }
 
-/** FIRST ← aᵢᵀ(first sets), and with `both` also SECOND ← aᵢᵀ(second sets). */
-export function dotRow(i: u32, buffer: usize, both: bool): void {
-  const start = load<u32>(rowStart + i * 4);
-  const end = load<u32>(rowStart + i * 4, 4);
+/** Writes aᵢᵀ(first sets) at `result`, and with `both` aᵢᵀ(second sets) after it. */
+export function dotRow(i: u32, buffer: usize, both: bool, result: usize): void {
+  const end = rowAddress(i + 1);
   let first0 = splat(0), first1 = first0, first2 = first0, first3 = first0; // prettier-ignore
   let second0 = first0, second1 = first0, second2 = first0, second3 = first0; // prettier-ignore
-  for (let k = start; k < end; k++) {
-    const a = valueAt(k);
-    const first = featureAt(buffer, k, start);
+  for (let entry = rowAddress(i); entry < end; entry += INDEX_BYTES + VALUE_BYTES) {
+    const a = valueAt(entry);
+    const first = featureAt(buffer, entry, both);
     first0 = add(first0, times(v128.load(first), a));
     if (VECTORS > 1) first1 = add(first1, times(v128.load(first + 16), a));
     if (VECTORS > 2) first2 = add(first2, times(v128.load(first + 32), a));
@@ -41,26 +46,35 @@ export function dotRow(i: u32, buffer: usize, both: bool): void {
     if (VECTORS > 2) second2 = add(second2, times(v128.load(first + setBytes() + 32), a));
     if (VECTORS > 3) second3 = add(second3, times(v128.load(first + setBytes() + 48), a));
   }
-  putAll(FIRST, first0, first1, first2, first3);
-  if (both) putAll(SECOND, second0, second1, second2, second3);
+  storeAll(result, first0, first1, first2, first3);
+  if (both) storeAll(result + setBytes(), second0, second1, second2, second3);
 }
 
-function putAll(slot: i32, v0: v128, v1: v128, v2: v128, v3: v128): void {
-  put(slot, 0, v0);
-  if (VECTORS > 1) put(slot, 1, v1);
-  if (VECTORS > 2) put(slot, 2, v2);
-  if (VECTORS > 3) put(slot, 3, v3);
+function storeAll(set: usize, v0: v128, v1: v128, v2: v128, v3: v128): void {
+  v128.store(set, v0);
+  if (VECTORS > 1) v128.store(set + 16, v1);
+  if (VECTORS > 2) v128.store(set + 32, v2);
+  if (VECTORS > 3) v128.store(set + 48, v3);
 }
 
-/** (first sets) += FIRST·aᵢ, and with `both` also (second sets) += SECOND·aᵢ. */
-export function addRow(i: u32, buffer: usize, both: bool): void {
-  const start = load<u32>(rowStart + i * 4);
-  const end = load<u32>(rowStart + i * 4, 4);
-  const first0 = get(FIRST, 0), first1 = get(FIRST, 1), first2 = get(FIRST, 2), first3 = get(FIRST, 3); // prettier-ignore
-  const second0 = get(SECOND, 0), second1 = get(SECOND, 1), second2 = get(SECOND, 2), second3 = get(SECOND, 3); // prettier-ignore
-  for (let k = start; k < end; k++) {
-    const a = valueAt(k);
-    const first = featureAt(buffer, k, start);
+function vectorOf(sets: usize, set: i32, v: i32): v128 {
+  return v < VECTORS ? v128.load(at(sets, set, v)) : splat(0);
+}
+
+/** Adds aᵢ times the set at `factors` to the first sets, and with `both` aᵢ times the next to the second sets. */
+export function addRow(i: u32, buffer: usize, both: bool, factors: usize): void {
+  const end = rowAddress(i + 1);
+  const first0 = vectorOf(factors, 0, 0);
+  const first1 = vectorOf(factors, 0, 1);
+  const first2 = vectorOf(factors, 0, 2);
+  const first3 = vectorOf(factors, 0, 3);
+  const second0 = vectorOf(factors, 1, 0);
+  const second1 = vectorOf(factors, 1, 1);
+  const second2 = vectorOf(factors, 1, 2);
+  const second3 = vectorOf(factors, 1, 3);
+  for (let entry = rowAddress(i); entry < end; entry += INDEX_BYTES + VALUE_BYTES) {
+    const a = valueAt(entry);
+    const first = featureAt(buffer, entry, both);
     addAll(first, a, first0, first1, first2, first3);
     if (both) addAll(first + setBytes(), a, second0, second1, second2, second3);
   }

@@ -1,5 +1,5 @@
-import { rows, slopes, state, storedL2, table } from './inputs';
-import { ALPHA, at, BETA, FIRST, get, put, SECOND } from './lanes';
+import { rows, refreshSlopes, state, storedL2, table } from './inputs';
+import { ALPHA, at, BETA, FIRST, get, put, SECOND, slot } from './lanes';
 import { margin } from './lazy';
 import { slopeAt, targetOf } from './losses';
 import { addRow, dotRow } from './rows';
@@ -9,22 +9,22 @@ import { VECTORS } from './variant';
 
 // Renewing a row of the table takes two calls, as it is evaluated before a step and changes the table after it.
 
-/** Evaluates row j at the current x, into place `place` of `slopes`. */
+/** Evaluates row j at the current x, into place `place` of `refreshSlopes`. */
 export function evaluateRow(j: u32, place: u32): void {
-  dotRow(j, state, true);
-  for (let v = 0; v < VECTORS; v++) v128.store(at(slopes, place, v), slopeAt(margin(v), targetOf(j)));
+  dotRow(j, state, true, slot(FIRST));
+  for (let v = 0; v < VECTORS; v++) v128.store(at(refreshSlopes, place, v), slopeAt(margin(v), targetOf(j)));
 }
 
 /** Writes that to the table. u makes up for the change in g, so x stays where it is. */
 export function keepRow(j: u32, place: u32): void {
   for (let v = 0; v < VECTORS; v++) {
-    const slope = v128.load(at(slopes, place, v));
+    const slope = v128.load(at(refreshSlopes, place, v));
     const delta = mul(sub(slope, v128.load(at(table, j, v))), splat(1 / f64(rows)));
     v128.store(at(table, j, v), slope);
     put(FIRST, v, mul(delta, div(get(BETA, v), get(ALPHA, v))));
     put(SECOND, v, delta);
   }
-  addRow(j, state, true);
+  addRow(j, state, true, slot(FIRST));
   if (storedL2 !== 0) keepHistory(j);
 }
 

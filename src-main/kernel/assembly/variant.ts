@@ -3,8 +3,8 @@
 /** SIMD vectors in a batch, from 1 to 4. Each holds two runs. */
 export declare const VECTORS: i32;
 
-/** The size of a column index: 2 or 4, or 0 when every row is full and needs none. */
+/** The size of an entry's feature index: 2 or 4. */
 export declare const INDEX_BYTES: i32;
 
-/** Whether every stored value is 1, so that none needs to be read or multiplied. */
-export declare const ONES: bool;
+/** The size of an entry's value: 0 when all are 1, 2 for its place in the dictionary, or 8 for the number itself. */
+export declare const VALUE_BYTES: i32;

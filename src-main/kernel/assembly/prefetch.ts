@@ -1,0 +1,26 @@
+import { table, targets } from './inputs';
+import { at, SINK, slot } from './lanes';
+import { rowAddress } from './rows';
+
+const CACHE_LINE = 64;
+const BURST_BYTES: usize = 8192;
+
+/**
+ * Brings the data of the next few of `count` visits into the cache, and returns how many that was. A random row is
+ * a cache miss, and WebAssembly has no prefetch instruction; but the misses of a burst of plain loads overlap.
+ */
+export function prefetch(visits: usize, count: u32): u32 {
+  let sum: u32 = 0;
+  let k: u32 = 0;
+  for (let bytes: usize = 0; k < count && bytes < BURST_BYTES; k++) {
+    const i = load<u32>(visits + k * 4);
+    const start = rowAddress(i) & ~(CACHE_LINE - 1);
+    const end = rowAddress(i + 1);
+    for (let line = start; line < end; line += CACHE_LINE) sum += load<u32>(line);
+    sum += load<u32>(at(table, i, 0)) + load<u32>(targets + i * 8);
+    bytes += end - start + 2 * CACHE_LINE;
+  }
+  // A load whose value is not used would be optimised away.
+  store<u32>(slot(SINK), sum);
+  return k;
+}

@@ -1,0 +1,77 @@
+import type { LinearProblem } from '../../src-shared/problem.ts';
+import type { RunSpec } from '../../src-shared/run.ts';
+import { SLICE, type RunSettings } from '../solver/batch.ts';
+import { SLOT } from './instance.ts';
+import { recipeOf } from './recipes.ts';
+import type { Staged } from './stage.ts';
+import { MAX_VECTORS } from './variants.ts';
+
+/** The most rows that a trace point evaluates at a time. */
+export const BLOCK = 256;
+
+/** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
+const POINT_BUFFER_BYTES = Number(process.env.PB ?? 2 ** 20);
+
+export type BufferName =
+  | 'slots' | 'visits' | 'refreshCounts' | 'refreshRows' | 'refreshSlopes' | 'factors' | 'table' | 'state' | 'momentum'
+  | 'denseInnovation' | 'recent' | 'history' | 'sums' | 'margins' | 'slopes' | 'point' | 'gradient';
+
+/** How a batch lies in memory. None of it affects a result. */
+export interface Shape {
+  /** The runs, rounded up to whole vectors. */
+  lanes: number;
+  /** How many trace points one pass over the data evaluates, and the columns that their iterates take. */
+  pointsAtOnce: number;
+  columns: number;
+  /** The part of γ that the table holds. */
+  storedL2: number;
+  /** The bytes of each buffer; assembly/inputs.ts says what they hold. */
+  sizes: Record<BufferName, number>;
+}
+
+export interface KernelProblem {
+  staged: Staged;
+  l2Mode: LinearProblem['l2Mode'];
+}
+
+export function lanesFor(runs: number): number {
+  return runs + (runs % 2);
+}
+
+function pointsAtOnceFor(lanes: number, features: number, { epochs, pointsPerEpoch, tolerance }: RunSettings): number {
+  // A run that may stop at any point should not go on while that point waits.
+  if (tolerance !== undefined) return 1;
+  const columns = Math.min(4 * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
+  return Math.min(Math.floor(Math.max(columns, lanes, 4) / lanes), epochs * pointsPerEpoch + 1);
+}
+
+export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], settings: RunSettings): Shape {
+  const { rows, features } = staged.matrix;
+  const { method, seed } = runs[0];
+  const { inputs, refreshes } = recipeOf(method, rows, seed);
+  const lanes = lanesFor(runs.length);
+  const pointsAtOnce = pointsAtOnceFor(lanes, features, settings);
+  const columns = 4 * Math.ceil((lanes * pointsAtOnce) / 4);
+  const storedL2 = l2Mode === 'stored' ? staged.l2 : 0;
+  const set = 8 * lanes;
+  const sizes = {
+    slots: SLOT.count * set,
+    visits: 4 * SLICE,
+    refreshCounts: refreshes ? 4 * SLICE : 0,
+    refreshRows: refreshes ? 4 * (SLICE + rows) : 0,
+    refreshSlopes: (refreshes ? rows : 1) * set,
+    factors: method.sampling === 'smoothness' || method.sampling === 'weights' ? 8 * rows : 0,
+    table: rows * set,
+    state: 2 * features * set,
+    momentum: inputs?.isAdaptive ? features * set : 0,
+    denseInnovation: inputs?.isAdaptive && storedL2 ? features * set : 0,
+    recent: storedL2 ? 2 * features * set : 0,
+    history: storedL2 ? rows * features * set : 0,
+    sums: 4 * 8 * columns,
+    margins: BLOCK * 8 * columns,
+    slopes: BLOCK * 8 * columns,
+    point: features * 8 * columns,
+    gradient: features * 8 * columns,
+  };
+  return { lanes, pointsAtOnce, columns, storedL2, sizes };
+}
