@@ -20,12 +20,19 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
-async function specialise(generic: Uint8Array, { vectors, indexBytes, valueBytes }: Variant): Promise<Uint8Array> {
+async function specialise(
+  generic: Uint8Array,
+  { vectors, indexBytes, valueBytes }: Variant,
+): Promise<Uint8Array> {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const module = binaryen.readBinary(generic);
   const { SIMD128, Atomics, MutableGlobals, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
   module.setFeatures(SIMD128 | Atomics | MutableGlobals | BulkMemory | BulkMemoryOpt | SignExt);
-  const constants: Record<string, number> = { VECTORS: vectors, INDEX_BYTES: indexBytes, VALUE_BYTES: valueBytes };
+  const constants: Record<string, number> = {
+    VECTORS: vectors,
+    INDEX_BYTES: indexBytes,
+    VALUE_BYTES: valueBytes,
+  };
   const globals = Array.from({ length: module.getNumGlobals() }, (_, index) =>
     module.getGlobalByIndex(index),
   );

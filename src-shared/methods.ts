@@ -32,6 +32,8 @@ export const methodSchema = z.discriminatedUnion('name', [
 
 export type Method = z.output<typeof methodSchema>;
 export type MethodName = Method['name'];
+/** A method as it is written: its name alone, or an object with some of its settings. */
+export type MethodInput = z.input<typeof methodSchema> | MethodName;
 export type MethodNamed<Name extends MethodName> = Extract<Method, { name: Name }>;
 
 export const METHOD_TITLES: Record<MethodName, string> = {

@@ -1,6 +1,7 @@
 import { printedBound } from './bounds.ts';
 import { InputError } from './errors.ts';
 import { parseStep, parseTheta, type Expression } from './expressions.ts';
+import type { Method } from './methods.ts';
 import type { ProblemFacts } from './problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
 import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
@@ -44,6 +45,19 @@ function refuseAbove(limit: number, count: number, what: string, advice: string)
   throw new InputError(`This sweep has ${asked} ${what}; the limit is ${most}. ${advice}`);
 }
 
+/** Refuses a method whose settings do not fit n rows. */
+export function checkMethod(method: Method, weights: number[] | undefined, n: number): void {
+  if (method.sampling === 'weights' && weights?.length !== n) {
+    const given = weights?.length ?? 'none';
+    throw new InputError(
+      `Sampling by weights needs "weights" with one number for each of the ${n} rows; it has ${given}.`,
+    );
+  }
+  if (method.name === 'q-saga' && method.q > n) {
+    throw new InputError(`q-saga's q is ${method.q}, but the problem has only ${n} rows.`);
+  }
+}
+
 /** Refuses a sweep that is past a limit or does not fit its problem, before anything is allocated for it. */
 export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
   const thetas = sweep.methods.reduce((sum, { name }) => sum + (name === 'svag' ? sweep.theta.length : 1), 0);
@@ -58,17 +72,7 @@ export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
     'Lower epochs or pointsPerEpoch.',
   );
   refuseAbove(SWEEP_LIMITS.points, runs * points, 'trace points in all', 'Use fewer runs or points.');
-  for (const method of sweep.methods) {
-    if (method.sampling === 'weights' && sweep.weights?.length !== n) {
-      const given = sweep.weights?.length ?? 'none';
-      throw new InputError(
-        `Sampling by weights needs "weights" with one number for each of the ${n} rows; it has ${given}.`,
-      );
-    }
-    if (method.name === 'q-saga' && method.q > n) {
-      throw new InputError(`q-saga's q is ${method.q}, but the problem has only ${n} rows.`);
-    }
-  }
+  for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
 }
 
 /** A sweep's distinct series, in the order of its methods, then steps, then θ values. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseStep, parseTheta, type Expression } from './expressions.ts';
-import { methodSchema } from './methods.ts';
+import { methodSchema, type MethodInput } from './methods.ts';
 import { problemSchema } from './problem.ts';
 
 export const PAPER_THETAS: Expression[] = [1, '0.01n', '0.1n', 'n'];
@@ -32,13 +32,11 @@ export const stepSchema = expression(
   parseStep,
   'a step. Write a positive number, "0.5/L", "1/(2L)", "0.5/Lmean" or "0.9*bound"',
 );
-export const seedsSchema = z.union([
-  z.int().positive().max(SWEEP_LIMITS.runs),
-  z.array(z.int().min(0).max(0xffffffff)).min(1),
-]);
+export const seedSchema = z.int().min(0).max(0xffffffff);
+export const seedsSchema = z.union([z.int().positive().max(SWEEP_LIMITS.runs), z.array(seedSchema).min(1)]);
 
-const methodOrName = z.preprocess(
-  (value: z.input<typeof methodSchema> | string) => (typeof value === 'string' ? { name: value } : value),
+export const methodOrNameSchema = z.preprocess(
+  (value: MethodInput) => (typeof value === 'string' ? { name: value } : value),
   methodSchema,
 );
 
@@ -46,7 +44,7 @@ const methodOrName = z.preprocess(
 export const sweepSchema = z.strictObject({
   name: z.string().trim().min(1).max(500).optional(),
   problem: problemSchema,
-  methods: oneOrMore(methodOrName).prefault('svag'),
+  methods: oneOrMore(methodOrNameSchema).prefault('svag'),
   theta: oneOrMore(thetaSchema).default(PAPER_THETAS),
   step: oneOrMore(stepSchema).default([PAPER_STEP]),
   seeds: seedsSchema.default(10),

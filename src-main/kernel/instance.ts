@@ -22,11 +22,7 @@ export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 10 };
 const modules = new Map<string, WebAssembly.Module>();
 
 /** A fresh instance of the kernel. */
-export function instantiate(
-  variant: Variant,
-  memory: WebAssembly.Memory,
-  inputs: Inputs,
-): Kernel {
+export function instantiate(variant: Variant, memory: WebAssembly.Memory, inputs: Inputs): Kernel {
   const file = variantFile(variant);
   const module = modules.get(file) ?? new WebAssembly.Module(readFileSync(file));
   modules.set(file, module);

@@ -29,7 +29,8 @@ export class KernelBatch implements Batch {
     const n = staged.matrix.rows;
     const recipe = recipeOf(method, n, seed);
     const workspace = new Workspace(staged, shapeOf(problem, runs, settings), address);
-    const smoothness = method.sampling === 'smoothness' ? rowSmoothness(staged, staged.squaredNorms) : undefined;
+    const smoothness =
+      method.sampling === 'smoothness' ? rowSmoothness(staged, staged.squaredNorms) : undefined;
     this.#runs = runs;
     this.#n = n;
     this.#workspace = workspace;
@@ -93,7 +94,8 @@ export class KernelBatch implements Batch {
   }
 
   #refreshAll(): void {
-    for (let start = 0; start < this.#n; start += BLOCK) this.#kernel.refresh(start, Math.min(start + BLOCK, this.#n));
+    for (let start = 0; start < this.#n; start += BLOCK)
+      this.#kernel.refresh(start, Math.min(start + BLOCK, this.#n));
     this.#evaluations += this.#n;
   }
 }

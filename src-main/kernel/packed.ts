@@ -38,9 +38,11 @@ export function choosePacking({ features, values }: Matrix): Packing {
   const buckets = new Int16Array(2 ** 15).fill(-1);
   for (let k = 0; k < values.length; k++) {
     let bucket = Math.imul(words[2 * k] ^ words[2 * k + 1], 0x9e3779b1) >>> 17;
-    while (buckets[bucket] >= 0 && dictionary[buckets[bucket]] !== values[k]) bucket = (bucket + 1) % buckets.length;
+    while (buckets[bucket] >= 0 && dictionary[buckets[bucket]] !== values[k])
+      bucket = (bucket + 1) % buckets.length;
     if (buckets[bucket] < 0) {
-      if (dictionary.length === DICTIONARY_SIZE) return { layout: { indexBytes, valueBytes: 8 }, dictionary: [], codes };
+      if (dictionary.length === DICTIONARY_SIZE)
+        return { layout: { indexBytes, valueBytes: 8 }, dictionary: [], codes };
       buckets[bucket] = dictionary.push(values[k]) - 1;
     }
     codes[k] = buckets[bucket];
@@ -73,17 +75,24 @@ export function pack(
 }
 
 /** Rows `start` up to `end`, as an ordinary matrix. */
-export function unpack({ rows, features, layout, rowAddresses }: PackedMatrix, start = 0, end = rows): Matrix {
+export function unpack(
+  { rows, features, layout, rowAddresses }: PackedMatrix,
+  start = 0,
+  end = rows,
+): Matrix {
   const { indexBytes, valueBytes } = layout;
   const stride = indexBytes + valueBytes;
-  const rowStart = rowAddresses.slice(start, end + 1).map((address) => (address - rowAddresses[start]) / stride);
+  const rowStart = rowAddresses
+    .slice(start, end + 1)
+    .map((address) => (address - rowAddresses[start]) / stride);
   const values = new Float64Array(rowStart[end - start]).fill(1);
   const indices = new (indexBytes === 2 ? Uint16Array : Uint32Array)(values.length);
 
   const view = new DataView(rowAddresses.buffer);
   for (let k = 0, entry = rowAddresses[start]; k < values.length; k++, entry += stride) {
     indices[k] = indexBytes === 2 ? view.getUint16(entry, true) : view.getUint32(entry, true);
-    if (valueBytes === 2) values[k] = view.getFloat64(DICTIONARY + view.getUint16(entry + indexBytes, true), true);
+    if (valueBytes === 2)
+      values[k] = view.getFloat64(DICTIONARY + view.getUint16(entry + indexBytes, true), true);
     if (valueBytes === 8) values[k] = view.getFloat64(entry + indexBytes, true);
   }
   return { rows: end - start, features, rowStart, indices, values };

@@ -28,7 +28,10 @@ export class Probe {
   /** Copies the iterates. `points` holds what each run has measured without the data. */
   take(iteration: number, points: Point[]): void {
     const { lanes, columns } = this.#workspace.shape;
-    this.#stepper.copyIterates(this.#workspace.addresses.point + 8 * lanes * this.#waiting.length, 8 * columns);
+    this.#stepper.copyIterates(
+      this.#workspace.addresses.point + 8 * lanes * this.#waiting.length,
+      8 * columns,
+    );
     points = points.map((point, lane) => ({ ...point, ...this.#residuals?.ofTable(lane) }));
     this.#waiting.push({ iteration, points });
   }

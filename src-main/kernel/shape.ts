@@ -13,8 +13,23 @@ export const BLOCK = 256;
 const POINT_BUFFER_BYTES = Number(process.env.PB ?? 2 ** 20);
 
 export type BufferName =
-  | 'slots' | 'visits' | 'refreshCounts' | 'refreshRows' | 'refreshSlopes' | 'factors' | 'table' | 'state' | 'momentum'
-  | 'denseInnovation' | 'recent' | 'history' | 'sums' | 'margins' | 'slopes' | 'point' | 'gradient';
+  | 'slots'
+  | 'visits'
+  | 'refreshCounts'
+  | 'refreshRows'
+  | 'refreshSlopes'
+  | 'factors'
+  | 'table'
+  | 'state'
+  | 'momentum'
+  | 'denseInnovation'
+  | 'recent'
+  | 'history'
+  | 'sums'
+  | 'margins'
+  | 'slopes'
+  | 'point'
+  | 'gradient';
 
 /** How a batch lies in memory. None of it affects a result. */
 export interface Shape {
@@ -38,7 +53,11 @@ export function lanesFor(runs: number): number {
   return runs + (runs % 2);
 }
 
-function pointsAtOnceFor(lanes: number, features: number, { epochs, pointsPerEpoch, tolerance }: RunSettings): number {
+function pointsAtOnceFor(
+  lanes: number,
+  features: number,
+  { epochs, pointsPerEpoch, tolerance }: RunSettings,
+): number {
   // A run that may stop at any point should not go on while that point waits.
   if (tolerance !== undefined) return 1;
   const columns = Math.min(4 * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));

@@ -66,7 +66,7 @@ export class Execution {
   /** Without one, the runs go on without the metrics that need it. */
   async #solution(open: OpenProblem): Promise<Float64Array | undefined> {
     // The rotation's only zero is the origin.
-    if (!open.linear) return new Float64Array(open.facts.features);
+    if (!open.staged) return new Float64Array(open.facts.features);
     const optimum = await this.#parts.problems.optimum(open, this.#controller.signal);
     return optimum.status === 'found' ? optimum.x : undefined;
   }

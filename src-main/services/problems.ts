@@ -75,11 +75,11 @@ export class Problems {
   }
 
   /** Solved once for each problem, and kept. */
-  async optimum({ facts, linear }: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
-    if (!linear)
+  async optimum({ facts, staged }: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
+    if (!staged)
       throw new InputError('The rotation problem has no objective to minimise; its zero is the origin.');
     const solve = async (signal: AbortSignal): Promise<Optimum> => {
-      const optimum = await inThread('solve', { linear }, { signal });
+      const optimum = await inThread('solve', { staged }, { signal });
       this.#store.optima.put(facts.key, optimum);
       return optimum;
     };

@@ -42,7 +42,10 @@ export function squaredRowNorms({ rows, rowStart, values }: Matrix): Float64Arra
 }
 
 /** Lᵢ = c‖aᵢ‖² + γ for each row. */
-export function rowSmoothness({ loss, l2 }: Pick<LinearData, 'loss' | 'l2'>, squaredNorms: Float64Array): Float64Array {
+export function rowSmoothness(
+  { loss, l2 }: Pick<LinearData, 'loss' | 'l2'>,
+  squaredNorms: Float64Array,
+): Float64Array {
   return squaredNorms.map((norm) => LOSS[loss].smoothness * norm + l2);
 }
 

@@ -15,7 +15,12 @@ export interface Schedule {
 const ROOMY_BATCH_BYTES = 256 * 2 ** 20;
 
 /** Cuts runs into batches, and reserves memory for as many of `workers` threads as it has room for. */
-export function schedule({ problem, staged }: OpenProblem, runs: RunSpec[], settings: RunSettings, workers: number): Schedule {
+export function schedule(
+  { problem, staged }: OpenProblem,
+  runs: RunSpec[],
+  settings: RunSettings,
+  workers: number,
+): Schedule {
   if (!staged || problem.kind === 'rotation') {
     const batches = batchesOf(runs, MAX_LANES, workers);
     return { batches, addresses: new Array<number>(Math.min(workers, batches.length)).fill(0) };

@@ -1,7 +1,7 @@
 import type { Optimum } from '../../src-shared/problem.ts';
-import type { LinearData } from '../solver/linear.ts';
+import { unstage, type Staged } from '../kernel/stage.ts';
 import { solve } from './solve.ts';
 
-export function job({ linear }: { linear: LinearData }): Optimum {
-  return solve(linear);
+export function job({ staged }: { staged: Staged }): Optimum {
+  return solve(unstage(staged));
 }

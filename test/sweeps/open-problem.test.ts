@@ -11,7 +11,10 @@ const THREE_CLASSES = '0 1:3 2:-8\n1 1:6\n2 2:2\n';
 async function open(text, settings = {}, name = 'data') {
   const dataset = path.join(scratchFolder(), name);
   writeFileSync(dataset, text);
-  const opened = await job({ problem: problemSchema.parse({ kind: 'linear', dataset, ...settings }) }, () => {});
+  const opened = await job(
+    { problem: problemSchema.parse({ kind: 'linear', dataset, ...settings }) },
+    () => {},
+  );
   return { ...opened, linear: unstage(opened.staged) };
 }
 

@@ -1,3 +1,4 @@
+import { unstage } from '../../src-main/kernel/stage.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
 import { problemSchema } from '../../src-shared/problem.ts';
 import { dataFile } from '../support/data.ts';
@@ -18,5 +19,5 @@ export function linearOf(rows, targets, loss, l2 = 0) {
 
 export async function realProblem({ dataset, ...settings }) {
   const problem = problemSchema.parse({ kind: 'linear', dataset: dataFile(dataset), ...settings });
-  return (await openProblem(problem)).linear;
+  return unstage((await openProblem(problem)).staged);
 }

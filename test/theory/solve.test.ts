@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../src-main/theory/solve.ts';
+import { stage } from '../../src-main/kernel/stage.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { hasData } from '../support/data.ts';
 import { reference } from '../support/reference.ts';
@@ -89,7 +90,7 @@ describe('problems without an optimum to report', () => {
 
   it('declines a proximal term, in its thread too', async () => {
     const linear = { ...linearOf(rows, targets, 'least-squares'), prox: { l1: 1, l2: 0 } };
-    expect(await inThread('solve', { linear })).toEqual({
+    expect(await inThread('solve', { staged: stage(linear) })).toEqual({
       status: 'not-found',
       reason: expect.stringContaining('proximal term'),
     });

@@ -1,4 +1,13 @@
-import { denseInnovation, epsilon, features, momentum, rows, scalesStep, squaredNorms, storedL2 } from './inputs';
+import {
+  denseInnovation,
+  epsilon,
+  features,
+  momentum,
+  rows,
+  scalesStep,
+  squaredNorms,
+  storedL2,
+} from './inputs';
 import { at, FIRST, get, INNOVATION, LAMBDA, put, SECOND, slot, THETA_SUM, WEIGHT } from './lanes';
 import { addRow, dotRow } from './rows';
 import { add, clamp, div, mul, splat, sub } from './simd';

@@ -1,5 +1,18 @@
 import {
-  exactL2, features, gradient, hasProx, loss, mappingStep, margins, point, proxL1, proxL2, rows, slopes, storedL2, sums,
+  exactL2,
+  features,
+  gradient,
+  hasProx,
+  loss,
+  mappingStep,
+  margins,
+  point,
+  proxL1,
+  proxL2,
+  rows,
+  slopes,
+  storedL2,
+  sums,
 } from './inputs';
 import { at } from './lanes';
 import { LOGISTIC, logisticSlope, logisticTail, slopeAt, SQUARED_HINGE, targetOf } from './losses';
@@ -45,7 +58,10 @@ function logisticBlock(start: u32, count: u32, v: i32): v128 {
     linear = sub(linear, atMost(mul(b, z), splat(0)));
     excess = add(add(excess, tail), mul(excess, tail));
   }
-  return add(linear, f64x2(Math.log1p(f64x2.extract_lane(excess, 0)), Math.log1p(f64x2.extract_lane(excess, 1))));
+  return add(
+    linear,
+    f64x2(Math.log1p(f64x2.extract_lane(excess, 0)), Math.log1p(f64x2.extract_lane(excess, 1))),
+  );
 }
 
 /** Both other losses are a multiple of their slope's square. */

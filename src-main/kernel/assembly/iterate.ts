@@ -94,6 +94,7 @@ function loop(first: f64, count: u32, hasExtras: bool): void {
 
 /** Runs `count` iterations of any method in every lane, the first of which is iteration `first`. */
 export function iterate(first: f64, count: u32): void {
-  if (storedL2 !== 0 || hasProx || isAdaptive || decay !== 0 || factors || refreshCounts) loop(first, count, true);
+  if (storedL2 !== 0 || hasProx || isAdaptive || decay !== 0 || factors || refreshCounts)
+    loop(first, count, true);
   else loop(first, count, false);
 }
