@@ -75,8 +75,8 @@ describe('the pool', () => {
 
 describe('batches', () => {
   const plan = (sweep) =>
-    planRuns(sweepSchema.parse({ problem: { kind: 'rotation', n: 100 }, ...sweep }), {
-      n: 100,
+    planRuns(sweepSchema.parse({ problem: { kind: 'rotation', n: 1000 }, ...sweep }), {
+      n: 1000,
       L: 1,
       meanL: 1,
     });

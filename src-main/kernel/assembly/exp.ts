@@ -3,8 +3,11 @@ import { add, atLeast, mul, sub } from './simd';
 // eᵗ = 2^(k/256)·eʳ, where k is the integer nearest to 256t/ln 2. Then |r| < 0.0014, and five Taylor terms suffice.
 
 const STEPS = 256;
-/** The bits of 2^(j/256), less j·2⁴⁴, so that adding k·2⁴⁴ gives 2^(k/256) for any k that ends in j. */
-const POWERS = memory.data(STEPS * 8, 64);
+/**
+ * The address of a table: the bits of 2^(j/256), less j·2⁴⁴, so that adding k·2⁴⁴ gives 2^(k/256) for any k that ends
+ * in j. It is not static data, which each new instance would clear while other threads read it.
+ */
+const POWERS: usize = 2048;
 
 // In memory, because loading a vector takes one instruction and building one from an immediate takes four.
 // prettier-ignore
