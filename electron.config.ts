@@ -26,8 +26,8 @@ const config: Configuration = {
     '!out/types',
     `!${PACKAGING}`,
     // Electron is the app's Node, and zod is in the bundle.
-    '!node_modules/{node-*,zod}',
-    '!node_modules/better-sqlite3/{build,deps,src}',
+    '!node_modules/{node-*,zod}/**',
+    '!node_modules/better-sqlite3/{build,deps,src}/**',
   ],
   // The app is a few bundles, so an archive would save nothing; as plain files its examples are open to other programs.
   asar: false,
