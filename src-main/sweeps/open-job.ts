@@ -12,14 +12,23 @@ import { targetsOf } from './targets.ts';
 
 /** Tells two readings of the same bytes apart, whether their choices were detected or asked for. */
 function readingOf({ matrix, labels, summary }: Dataset): unknown[] {
-  const labelsDigest = createHash('sha256').update(labels).digest('hex');
-  return [matrix.features, matrix.values.length, summary.indexBase, summary.maxSquaredRowNorm, labelsDigest];
+  const digest = createHash('sha256').update(labels);
+  // Only a table can give other entries from the same bytes: its columns can be chosen.
+  if (summary.format === 'csv') digest.update(matrix.indices).update(matrix.values);
+  return [
+    matrix.features,
+    matrix.values.length,
+    summary.indexBase,
+    summary.maxSquaredRowNorm,
+    digest.digest('hex'),
+  ];
 }
 
 export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProblem {
   const { loss, l2, prox, scaleFeatures, normalizeRows, intercept } = problem;
   const file = path.basename(problem.dataset);
   const { targets, positiveLabels } = targetsOf(dataset, problem, file);
+  const reading = readingOf(dataset);
   const matrix = preprocess(dataset.matrix, problem);
   const staged = stage({ matrix, targets, loss, l2, prox });
 
@@ -29,7 +38,7 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
   const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
   const key = problemKey([
     dataset.hash,
-    readingOf(dataset),
+    reading,
     [scaleFeatures, normalizeRows, intercept],
     [loss, positiveLabels, ...penalty],
   ]);

@@ -1,12 +1,12 @@
 /*
  * The kernel's lane loop in C, as the practical limit: logistic loss, no L2 term, four runs of one seed, no traces.
- * It has the kernel's advantages too (16-bit indices; with -DONES, no values), and the compiler may use the widest
- * vectors and fused multiply-adds that the processor has.
+ * It has the kernel's advantages too (the packed matrix, prefetching), and the compiler may use the widest vectors and
+ * fused multiply-adds that the processor has. Compile it with INDEX_BYTES and VALUE_BYTES as in the kernel's variant.
  *
  *   baseline DATA EPOCHS STEP THETA1 THETA2 THETA3 THETA4
  *
- * DATA holds rows, features and non-zeros as uint32, then the row starts, indices, values and targets. It prints the
- * seconds that the loop took, then ‖x‖² for each run.
+ * DATA is a `struct header` and then the kernel's memory. It prints the seconds that the loop took, then ‖x‖² for
+ * each run.
  */
 #include <stdint.h>
 #include <stdio.h>
@@ -18,11 +18,23 @@ typedef double lanes __attribute__((vector_size(32)));
 typedef int64_t bits __attribute__((vector_size(32)));
 typedef struct { lanes u, g; } feature;
 
-#ifdef ONES
-#define VALUE(k) 1.0
-#else
-#define VALUE(k) values[k]
-#endif
+struct header { uint32_t rows, features, bytes, dictionary, row_addresses, targets; };
+
+enum { STRIDE = INDEX_BYTES + VALUE_BYTES };
+
+static inline uint32_t index_at(const char *entry) {
+  uint32_t index = 0;
+  memcpy(&index, entry, INDEX_BYTES);
+  return index;
+}
+
+static inline double value_at(const char *entry, const char *dictionary) {
+  double value = 1;
+  uint16_t code;
+  if (VALUE_BYTES == 8) memcpy(&value, entry + INDEX_BYTES, 8);
+  if (VALUE_BYTES == 2) memcpy(&code, entry + INDEX_BYTES, 2), memcpy(&value, dictionary + code, 8);
+  return value;
+}
 
 enum { WORDS = 624 };
 static uint32_t twister[WORDS];
@@ -74,10 +86,11 @@ static double now(void) {
 int main(int argc, char **argv) {
   FILE *file = argc == 8 ? fopen(argv[1], "rb") : NULL;
   if (!file) return 1;
-  const uint32_t *shape = take(file, 12), n = shape[0], features = shape[1];
-  const uint32_t *row_start = take(file, 4 * (n + 1));
-  const uint16_t *indices = take(file, 2 * (size_t)shape[2]);
-  const double *values = take(file, 8 * (size_t)shape[2]), *targets = take(file, 8 * n);
+  const struct header *header = take(file, sizeof(struct header));
+  const uint32_t n = header->rows, features = header->features;
+  const char *memory = take(file, header->bytes), *dictionary = memory + header->dictionary;
+  const uint32_t *row_addresses = (const uint32_t *)(memory + header->row_addresses);
+  const double *targets = (const double *)(memory + header->targets);
   const int epochs = atoi(argv[2]);
   const double step = atof(argv[3]), share = 1.0 / n;
   const lanes theta = {atof(argv[4]), atof(argv[5]), atof(argv[6]), atof(argv[7])}, zero = {0};
@@ -92,22 +105,28 @@ int main(int argc, char **argv) {
     double beta = 0;
     for (uint32_t iteration = 0; iteration < n; iteration++) {
       if (used == drawn) drawn = draw_rows(n, rows), used = 0;
-      const uint32_t i = rows[used++], first = row_start[i], last = row_start[i + 1];
+      const uint32_t i = rows[used++], ahead = rows[used + 1 < drawn ? used + 1 : used - 1];
+      for (uint32_t line = row_addresses[ahead] & -64; line < row_addresses[ahead + 1]; line += 64)
+        __builtin_prefetch(memory + line);
+      __builtin_prefetch(&table[ahead]);
+      __builtin_prefetch(&targets[ahead]);
+
+      const char *first = memory + row_addresses[i], *end = memory + row_addresses[i + 1];
       lanes au = zero, ag = zero;
-      for (uint32_t k = first; k < last; k++) {
-        au += VALUE(k) * state[indices[k]].u;
-        ag += VALUE(k) * state[indices[k]].g;
+      for (const char *entry = first; entry < end; entry += STRIDE) {
+        au += value_at(entry, dictionary) * state[index_at(entry)].u;
+        ag += value_at(entry, dictionary) * state[index_at(entry)].g;
       }
       const lanes t = targets[i] * (au - beta * ag), tail = exp_of_negative(choose(t > 0, -t, t));
       const lanes slope = -targets[i] * choose(t > 0, tail, zero + 1) / (1 + tail);
       beta += step;
       const lanes delta = (slope - table[i]) * share, push = (beta - step * theta) * delta;
       table[i] = slope;
-      for (uint32_t k = first; k < last; k++) {
-        feature *entry = &state[indices[k]];
-        const double a = VALUE(k);
-        entry->u += a * push;
-        entry->g += a * delta;
+      for (const char *entry = first; entry < end; entry += STRIDE) {
+        feature *target = &state[index_at(entry)];
+        const double a = value_at(entry, dictionary);
+        target->u += a * push;
+        target->g += a * delta;
       }
     }
     for (uint32_t f = 0; f < features; f++) state[f].u -= beta * state[f].g;

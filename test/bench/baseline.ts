@@ -1,18 +1,24 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { DICTIONARY } from '../../src-main/kernel/packed.ts';
 import { execute } from './measure.ts';
 
 /** Compiles baseline.c for a problem, and returns the function that runs seed 0 of four θ with it. */
-export function cBaseline({ linear: { matrix, targets }, staged }, folder) {
+export function cBaseline({ staged: { memory, matrix, targets, end } }, folder) {
   const [program, data] = ['baseline', 'baseline.data'].map((name) => path.join(folder, name));
-  const flags = ['-O3', '-march=native', ...(staged.layout.ones ? ['-DONES'] : [])];
-  execute('cc', [...flags, '-o', program, path.join(import.meta.dirname, 'baseline.c')]);
+  const layout = [`-DINDEX_BYTES=${matrix.layout.indexBytes}`, `-DVALUE_BYTES=${matrix.layout.valueBytes}`];
+  execute('cc', [
+    '-O3',
+    '-march=native',
+    ...layout,
+    '-o',
+    program,
+    path.join(import.meta.dirname, 'baseline.c'),
+  ]);
 
-  const shape = Uint32Array.of(matrix.rows, matrix.features, matrix.values.length);
-  writeFileSync(data, '');
-  for (const part of [shape, matrix.rowStart, matrix.indices, matrix.values, targets]) {
-    writeFileSync(data, part, { flag: 'a' });
-  }
+  const addresses = [DICTIONARY, matrix.rowAddresses.byteOffset, targets.byteOffset];
+  writeFileSync(data, Uint32Array.of(matrix.rows, matrix.features, end, ...addresses));
+  writeFileSync(data, new Uint8Array(memory.buffer, 0, end), { flag: 'a' });
   return (runs, epochs) => {
     const args = [data, epochs, runs[0].step, ...runs.map(({ theta }) => theta)].map(String);
     const [seconds, ...squaredNorms] = execute(program, args).split(' ').map(Number);
