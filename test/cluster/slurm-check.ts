@@ -40,7 +40,7 @@ const sweep = {
   problem: { dataset: 'my data', loss: 'squared-hinge', l2: 1e-3 },
   step: ['0.5/L', '100/L'],
   seeds: 30,
-  epochs: 150,
+  epochs: 250,
 };
 writeFileSync('my sweep.json', JSON.stringify(sweep));
 const local = svag('run', 'my sweep.json', '--db', 'local.db');
