@@ -15,7 +15,8 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 try {
-  await createProgram().parseAsync(process.argv.slice(2), { from: 'user' });
+  const words = process.argv.slice(2);
+  await (await createProgram(words[0])).parseAsync(words, { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;

@@ -99,8 +99,8 @@ it.each([
   });
 });
 
-it('describes every command, argument and option in its help', () => {
-  for (const command of createProgram().commands) {
+it('describes every command, argument and option in its help', async () => {
+  for (const command of (await createProgram()).commands) {
     const parts = [...command.registeredArguments, ...command.options.filter(({ hidden }) => !hidden)];
     expect(
       [command.description(), ...parts.map(({ description }) => description)],
