@@ -10,7 +10,8 @@ export interface CallOptions<Name extends JobName> {
 
 /** A worker thread that runs one job at a time. Aborting a job ends the thread, even in the middle of a loop. */
 export class Thread {
-  readonly #worker = new Worker(WORKER_ENTRY);
+  // A thread would inherit the flags of a program that uses the library, and some, like --input-type, break it.
+  readonly #worker = new Worker(WORKER_ENTRY, { execArgv: [] });
   #death: Error | null = null;
   #onDeath: ((error: Error) => void) | null = null;
 
