@@ -6,8 +6,6 @@ import type { Optimum, Problem, ProblemFacts } from '../../src-shared/problem.ts
 import type { SeriesSpec } from '../../src-shared/run.ts';
 import { rotationOptimum } from './rotation.ts';
 
-export { GUARANTEED_METRICS };
-
 export interface Guarantee {
   bound: Bound;
   /** Up to iteration t, the smallest expected value of the metric is at most constant/(t + 1). */

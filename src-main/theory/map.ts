@@ -71,7 +71,7 @@ function theoryOf(
 }
 
 /** With several methods, the map shows the first SVAG. */
-export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: Optimum | null): StabilityMap {
+function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: Optimum | null): StabilityMap {
   const { name, status, sweep, facts } = experiment;
   const { method, thetas, steps } = gridOf(experiment);
   const metric = mapMetricOf(experiment, optimum);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
 import { coverageOf } from '../../src-shared/coverage.ts';
 import { seriesKey } from '../../src-shared/run.ts';
 import type { StabilityMap } from '../../src-shared/stability-map.ts';
@@ -18,6 +18,9 @@ const { data: optimum } = useQuery('optima.get', () =>
   details.value ? { key: details.value.facts.key } : null,
 );
 
+const section = useTemplateRef('section');
+onMounted(() => section.value?.scrollIntoView({ block: 'nearest' }));
+
 const series = computed(() => {
   const { method, thetas, steps } = props.map;
   return { method, theta: thetas[props.cell.column], step: steps[props.cell.row] };
@@ -30,7 +33,7 @@ const coverage = computed(
 </script>
 
 <template>
-  <section class="stack trace" :aria-label="`Trace of a cell of ${map.title}`">
+  <section ref="section" class="stack trace" :aria-label="`Trace of a cell of ${map.title}`">
     <div class="row">
       <h3>{{ cellName(map, cell) }}</h3>
       <span

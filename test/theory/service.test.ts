@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { operatorBound } from '../../src-shared/bounds.ts';
 import { seriesKey } from '../../src-shared/run.ts';
@@ -26,6 +27,22 @@ describe('optima', () => {
     rmSync(sweep.problem.dataset);
     expect(await call('optima.find', { experiment: id })).toEqual(optimum);
   });
+});
+
+it('takes as x* the minimiser that a run from 0 approaches, when features repeat', async () => {
+  const { context, run, folder } = testLab();
+  const dataset = path.join(folder, 'repeated.svm');
+  writeFileSync(dataset, '1 1:1 2:3\n-1 1:1 2:3 3:1\n1 1:1 2:3 3:1\n-1 1:1 2:3\n1 1:1 2:3\n');
+  const { id } = await run({
+    problem: { kind: 'linear', dataset },
+    theta: 'n',
+    seeds: 1,
+    epochs: 2000,
+    reference: true,
+  });
+  const { distance } = context.traces(id)[0].runs[0].trace;
+  expect(distance[0]).toBeGreaterThan(0.5);
+  expect(distance.at(-1)).toBeLessThan(1e-10);
 });
 
 describe('guarantees in a figure', () => {
