@@ -19,11 +19,13 @@ onBeforeUnmount(() => dialog.value?.close());
       <form class="stack" @submit.prevent="emit('confirm')">
         <h2 :id="id" class="truncate">{{ title }}</h2>
         <slot />
-        <NoticeBox v-if="error" tone="danger">{{ error }}</NoticeBox>
-        <div class="row">
-          <slot name="actions" />
-          <button type="button" class="push" @click="dialog?.close()">Cancel</button>
-          <button class="primary" :disabled="busy">{{ confirm }}</button>
+        <div class="stack footer">
+          <NoticeBox v-if="error" tone="danger">{{ error }}</NoticeBox>
+          <div class="row">
+            <slot name="actions" />
+            <button type="button" class="push" @click="dialog?.close()">Cancel</button>
+            <button class="primary" :disabled="busy">{{ confirm }}</button>
+          </div>
         </div>
       </form>
     </dialog>
@@ -33,7 +35,7 @@ onBeforeUnmount(() => dialog.value?.close());
 <style scoped>
 dialog {
   width: 460px;
-  padding: 20px;
+  padding: 20px 20px 0;
   box-shadow: var(--shadow);
   color: inherit;
 }
@@ -50,7 +52,12 @@ h2 {
   font-size: 16px;
 }
 
-form > .row:last-child {
-  margin-top: 6px;
+/* In a small window the error and the buttons stay in sight. */
+.footer {
+  position: sticky;
+  bottom: 0;
+  margin-inline: -4px;
+  padding: 8px 4px 18px;
+  background: var(--surface);
 }
 </style>

@@ -44,7 +44,8 @@ const menus = computed(() => {
 
 <style scoped>
 input {
-  flex: 0 1 300px;
+  flex: 1 1 180px;
+  max-width: 300px;
 }
 
 select {

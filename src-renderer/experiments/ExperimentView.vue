@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Grid3x3, Layers } from '@lucide/vue';
-import { shallowRef } from 'vue';
+import { shallowRef, watch } from 'vue';
 import { comparisonSchema } from '../../src-shared/comparison.ts';
 import { isActive } from '../../src-shared/experiment.ts';
 import { openComparison } from '../compare/current-comparison.ts';
@@ -35,6 +35,13 @@ const { data: tuned } = useQuery('tuning.result', () =>
 );
 
 const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
+// A race drops its losers after a seed or two, and a band over so few says nothing.
+watch(
+  () => experiment.value?.kind === 'tune',
+  (isRace) => {
+    if (isRace) comparison.value = { ...comparison.value, band: 'none' };
+  },
+);
 
 function showSuboptimality(): void {
   comparison.value = { ...comparison.value, y: 'suboptimality', yScale: undefined, yRange: undefined };
@@ -45,9 +52,11 @@ function showSuboptimality(): void {
 <template>
   <ViewPage :title="experiment?.name ?? 'Experiment'">
     <template v-if="experiment" #subtitle>
-      <StatusBadge :status="experiment.status" />
-      {{ describeExperiment(experiment) }}
-      <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
+      <p class="about">
+        <StatusBadge :status="experiment.status" />
+        {{ describeExperiment(experiment) }}
+        <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
+      </p>
     </template>
     <template v-if="experiment" #actions>
       <ExperimentProgress v-if="isActive(experiment.status)" :id="id" />
@@ -66,6 +75,7 @@ function showSuboptimality(): void {
         <ResumeNotice v-if="isResumable(data)" :experiment="data" />
         <NoticeBox
           v-if="tuned"
+          class="verdict"
           :tone="tuned.verdict === 'confirmed' || tuned.verdict === 'tied' ? 'success' : 'warning'"
           >{{ tuned.sentence }}</NoticeBox
         >
@@ -87,6 +97,22 @@ function showSuboptimality(): void {
 </template>
 
 <style scoped>
+.about {
+  line-height: 22px;
+}
+
+.about > :first-child {
+  margin-right: 4px;
+}
+
+.about > :not(:first-child) {
+  margin-left: 6px;
+}
+
+.verdict {
+  font-size: 15px;
+}
+
 .map {
   min-height: max(400px, 100vh - 160px);
 }

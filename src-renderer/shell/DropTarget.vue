@@ -9,19 +9,16 @@ import { openPath } from './open-path.ts';
 
 const isOver = ref(false);
 
-/** A file input takes its own drops. */
-function isOurs({ dataTransfer, target }: DragEvent): boolean {
-  return Boolean(dataTransfer?.types.includes('Files')) && (target as HTMLInputElement).type !== 'file';
-}
+const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
 useEventListener('dragover', (event) => {
-  isOver.value = isOurs(event);
+  isOver.value = hasFiles(event);
   if (isOver.value) event.preventDefault();
 });
 useEventListener('dragleave', ({ relatedTarget }) => (isOver.value &&= relatedTarget !== null));
 useEventListener('drop', (event) => {
   isOver.value = false;
-  if (!isOurs(event)) return;
+  if (!hasFiles(event)) return;
   event.preventDefault();
   try {
     for (const file of event.dataTransfer?.files ?? []) openPath(host.pathOf(file));

@@ -7,6 +7,7 @@ import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
 import type { SeriesSpec } from '../../src-shared/run.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import { formatCount } from '../components/format.ts';
+import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 
 const MOST_ROWS = 200;
@@ -18,6 +19,10 @@ const { problem, facts, series } = defineProps<{
 }>();
 const optimum = useQuery('optima.get', () => ({ key: facts.key }));
 
+useLabEvents(({ type }) => {
+  if (type === 'refresh' || type === 'experiment') optimum.reload();
+});
+
 const rows = computed(() =>
   series
     .slice(0, MOST_ROWS)
@@ -26,7 +31,7 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <div class="table-scroller" role="region" aria-label="Series" tabindex="0">
+  <div class="table-scroller" role="region" aria-label="Series and the theorems that cover them" tabindex="0">
     <table>
       <thead>
         <tr>

@@ -1,48 +1,30 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { FolderOpen } from '@lucide/vue';
 import { countOf } from '../../src-shared/labels.ts';
-import FormField from '../components/FormField.vue';
-import { readWeights } from './list-text.ts';
+import NoticeBox from '../components/NoticeBox.vue';
+import { useAction } from '../composables/use-action.ts';
+import { host } from '../host/index.ts';
 
 const weights = defineModel<number[]>();
-const error = ref<string>();
 
-async function read({ target }: Event): Promise<void> {
-  const file = (target as HTMLInputElement).files?.[0];
-  if (!file) return;
-  const typed = readWeights(await file.text());
-  error.value = typed.error && `${file.name}, ${typed.error}`;
-  weights.value = typed.value;
-}
+const choose = useAction(async () => {
+  const path = await host.choosePath({ kind: 'file', title: 'Open sampling weights' });
+  if (path !== null) weights.value = await host.call('weights.read', { path });
+});
 </script>
 
 <template>
-  <FormField
-    v-slot="{ control }"
-    label="Sampling weights"
-    :hint="
-      weights
-        ? `${countOf(weights.length, 'weight')} loaded.`
-        : 'A text file with one positive number for each row.'
-    "
-    :error="error"
-  >
-    <input v-bind="control" type="file" @change="read" />
-  </FormField>
+  <div class="row">
+    <button type="button" :disabled="choose.busy" @click="choose.run()">
+      <FolderOpen aria-hidden="true" />Open sampling weights…
+    </button>
+    <span class="small muted" role="status">
+      {{
+        weights
+          ? `${countOf(weights.length, 'weight')} loaded.`
+          : 'A text file with one positive number for each row.'
+      }}
+    </span>
+  </div>
+  <NoticeBox v-if="choose.error" tone="danger">{{ choose.error }}</NoticeBox>
 </template>
-
-<style scoped>
-input[type='file'] {
-  padding: 0;
-}
-
-input::file-selector-button {
-  height: 100%;
-  margin-right: 10px;
-  padding: 0 12px;
-  border: 0;
-  background: var(--surface-sunken);
-  color: inherit;
-  font: inherit;
-}
-</style>

@@ -61,17 +61,3 @@ export function spellSeeds(seeds: Sweep['seeds']): string {
     .map(([first, last]) => (first === last && seeds.length > 1 ? first : `${first}-${last}`))
     .join(', ');
 }
-
-/** One positive number for each row, with any blanks, commas or semicolons between them. */
-export function readWeights(text: string): Typed<number[]> {
-  const value: number[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    for (const item of line.split(/[\s,;]+/).filter(Boolean)) {
-      const weight = readNumber(item, { positive: true }).value;
-      if (weight === undefined)
-        return { error: `line ${index + 1}: ${quoted(item)} is not a positive number.` };
-      value.push(weight);
-    }
-  }
-  return value.length ? { value } : { error: 'it holds no numbers.' };
-}

@@ -30,6 +30,7 @@ const step = computed(() => readSteps(stepText.value));
 const start = useAction(async () => {
   const candidates = {
     ...sweep,
+    name: sweep.name && `${sweep.name}: best θ`,
     theta: theta.value.value,
     step: step.value.value,
     epochs: epochs.value,
