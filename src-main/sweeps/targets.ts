@@ -29,7 +29,7 @@ function choosePositive(classes: Label[], asked: Label[] | undefined, file: stri
       `${file} has ${classes.length} labels (${listOf(classes)}). Choose those that count as +1 with "positiveLabels", or use the least-squares loss.`,
     );
   }
-  const wanted = asked.map(
+  const wanted = asked.map<Label>(
     typeof classes[0] === 'string' ? String : (label) => (label === '' ? NaN : Number(label)),
   );
   const missing = asked.filter((_, at) => !classes.includes(wanted[at]));

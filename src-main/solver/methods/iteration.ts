@@ -1,8 +1,8 @@
-import type { MethodName, MethodNamed } from '../../../src-shared/methods.ts';
+import type { Method, MethodName, MethodNamed } from '../../../src-shared/methods.ts';
 import type { State } from '../state.ts';
 
-export interface Settings<Name extends MethodName> {
-  method: MethodNamed<Name>;
+export interface Settings<Chosen extends Method> {
+  method: Chosen;
   n: number;
   theta: number;
   step: number;
@@ -14,4 +14,7 @@ export interface Settings<Name extends MethodName> {
 /** Iteration k, on row i, whose innovation counts `factor` = 1/(npᵢ) times. A method that chooses θ returns it. */
 export type Iteration = (i: number, factor: number, k: number) => number | undefined;
 
-export type PlainMethod<Name extends MethodName> = (state: State, settings: Settings<Name>) => Iteration;
+export type PlainMethod<Name extends MethodName> = (
+  state: State,
+  settings: Settings<MethodNamed<Name>>,
+) => Iteration;
