@@ -1,6 +1,6 @@
 import type { PaperPanel } from '../../src-shared/api/theory.ts';
 import { InputError } from '../../src-shared/errors.ts';
-import { formatNumber, LOSS_LABELS } from '../../src-shared/labels.ts';
+import { formatNumber } from '../../src-shared/labels.ts';
 import { mapSweep } from '../../src-shared/stability-map.ts';
 import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweep.ts';
 import { PAPER_SETS, type PaperSet } from './sets.ts';
@@ -42,7 +42,7 @@ function mapPanel(n: number, index: number): Panel {
 /** θ and the step are the sweep file's defaults, which are the paper's. */
 function tracePanel(figure: number, index: number, set: PaperSet, loss: 'logistic' | 'squared-hinge'): Panel {
   const l2 = loss === 'logistic' ? 0 : set.l2;
-  const title = `${set.name}, ${LOSS_LABELS[loss]}${l2 ? `, γ = ${formatNumber(l2)}` : ''}`;
+  const title = `${set.name}, ${loss === 'logistic' ? 'logistic' : `SVM, γ = ${formatNumber(l2)}`}`;
   return panelOf(
     figure,
     index,

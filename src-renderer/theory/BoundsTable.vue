@@ -44,4 +44,8 @@ const show = (step: number | null): string => (step === null ? 'does not apply' 
 thead th {
   white-space: normal;
 }
+
+tbody th {
+  white-space: nowrap;
+}
 </style>

@@ -106,7 +106,7 @@ const thetasFor = (n: number): number[] => [
           />
           <ChartLegend v-model:spotlight="spotlight" :curves="curves" @toggle="toggle" />
         </div>
-        <div class="card table-card">
+        <div class="card table-card" tabindex="0">
           <BoundsTable :n="setting.n" :smoothness="setting.L" :thetas="thetasFor(setting.n)" />
         </div>
       </div>
@@ -143,7 +143,7 @@ const thetasFor = (n: number): number[] => [
 .results {
   position: sticky;
   top: var(--gap);
-  height: max(560px, 100vh - 94px);
+  height: max(640px, 100vh - 94px);
 }
 
 .chart-card {
