@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../src-shared/dataset.ts';
 import { Batch } from './batch.ts';
+import { refuseDamage } from './compression/decompress.ts';
 import { chooseLayout } from './format.ts';
 import { LibsvmReader } from './libsvm/libsvm-reader.ts';
 import type { DatasetLimits } from './limits.ts';
@@ -37,6 +38,7 @@ export async function parseFile(
   } catch (error) {
     if (error instanceof Reread) return parseFile(source, options, { ...findings, ...error.findings });
     source.checkUnchanged();
+    if (error instanceof FileFault && error.line) await refuseDamage(source);
     if (!(error instanceof LineTooLong)) throw error;
     const fault = `the line is longer than the limit of ${sized(limits.lineBytes)}. Check the file's line ends.`;
     throw new FileFault(fault, lines.number + 1);

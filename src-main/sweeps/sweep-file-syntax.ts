@@ -2,13 +2,14 @@ import { messageOf } from '../../src-shared/errors.ts';
 import { quoted } from '../../src-shared/validation.ts';
 import { FileFault } from '../datasets/wording.ts';
 
-const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
+/** An unclosed string matches too; otherwise each quote in it would start the search again. */
+const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?`;
 const JSON_STRINGS = new RegExp(String.raw`${STRING}(\s*:)?`, 'g');
 const JSON_COMMENTS = new RegExp(
   String.raw`(${STRING}|'[^'\n]*')|(?<=^|[\s,{}[\]"\d])(?://.*|/\*[^]*?(?:\*/|$))`,
   'g',
 );
-const PASTED = new RegExp(String.raw`(${STRING})|[“„]([^“”"\n]*)[”“]|[‘‚]([^‘’\n]*)[’‘]|[^\S\n\t ]`, 'g');
+const PASTED = new RegExp(String.raw`(${STRING})|[“„]([^“„”"\n]*)[”“]|[‘‚]([^‘‚’\n]*)[’‘]|[^\S\n\t ]`, 'g');
 
 /** The value that a JSON or YAML text holds. */
 export async function parseSweepText(text: string): Promise<unknown> {
@@ -56,7 +57,7 @@ async function parseYaml(text: string): Promise<unknown> {
   try {
     return document.toJS();
   } catch (cause) {
-    throw new FileFault(`${messageOf(cause)}. Put quotes around a value that starts with "*".`);
+    throw new FileFault(`${messageOf(cause).slice(0, 200)}. Put quotes around a value that starts with "*".`);
   }
 }
 

@@ -2,7 +2,7 @@ import { quoted } from '../../src-shared/validation.ts';
 import { DATASET_LIMITS } from '../datasets/limits.ts';
 import { Lines } from '../datasets/lines.ts';
 import { Notices } from '../datasets/notices.ts';
-import { Numbers, Reread, type Findings } from '../datasets/numbers.ts';
+import { isNumber, Numbers, Reread, type Findings } from '../datasets/numbers.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
 import { LineTooLong, textBlocks } from '../datasets/text-blocks.ts';
 import { FileFault, grouped } from '../datasets/wording.ts';
@@ -48,7 +48,8 @@ async function parseWeights(source: SourceFile, findings: Findings): Promise<num
 /** A list copied from Python or JSON will do too. */
 function wordsOf(line: string): string[] {
   const text = line.split('#', 1)[0];
-  return text.split(text.includes('[') ? /[\s,[\]]+/ : /,?[\s;"\]]+|,$/).filter(Boolean);
+  const words = text.split(text.includes('[') ? /[\s,[\]]/ : /,?[\s;"\]]|,$/);
+  return words.flatMap((word) => (isNumber(word) ? word : word.split(','))).filter(Boolean);
 }
 
 function weightOf(word: string, numbers: Numbers, line: number): number {

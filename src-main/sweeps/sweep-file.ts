@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
 import { sweepSchema, type Sweep } from '../../src-shared/sweep.ts';
-import { validate } from '../../src-shared/validation.ts';
+import { quoted, validate } from '../../src-shared/validation.ts';
 import { decodeText } from '../datasets/encoding.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
 import { FileFault, sized } from '../datasets/wording.ts';
@@ -12,15 +13,15 @@ const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
 
 /** Reads a JSON or YAML sweep file. Its dataset's path comes back absolute, and its name defaults to the file's. */
 export async function readSweepFile(file: string): Promise<Sweep> {
-  const folder = path.dirname(path.resolve(file));
   const fields = await withFile(file, readFields);
   if (isGroup(fields.problem)) fields.problem.kind ??= 'linear';
   if (typeof fields.weights === 'string') {
     const { readWeights } = await import('./sweep-file-weights.ts');
-    fields.weights = await readWeights(resolveFrom(folder, fields.weights));
+    fields.weights = await readWeights(pathFrom(file, 'weights', fields.weights));
   }
   const sweep = validate(sweepSchema, fields, file);
-  if (sweep.problem.kind === 'linear') sweep.problem.dataset = resolveFrom(folder, sweep.problem.dataset);
+  if (sweep.problem.kind === 'linear')
+    sweep.problem.dataset = pathFrom(file, 'problem.dataset', sweep.problem.dataset);
   return { name: path.parse(file).name, ...sweep };
 }
 
@@ -41,6 +42,13 @@ function isGroup(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function resolveFrom(folder: string, written: string): string {
-  return /^~[/\\]/.test(written) ? path.join(homedir(), written.slice(2)) : path.resolve(folder, written);
+function pathFrom(file: string, field: string, written: string): string {
+  if (/\p{Cc}/u.test(written)) {
+    throw new InputError(
+      `${file}, ${field}: in ${quoted(written)} a backslash has turned the next letter into a control character. Write the path with "/".`,
+    );
+  }
+  return /^~[/\\]/.test(written)
+    ? path.join(homedir(), written.slice(2))
+    : path.resolve(path.dirname(file), written);
 }

@@ -48,9 +48,15 @@ export async function confirm(
   });
 }
 
+/** Paired seeds can prove a difference far too small to matter. */
+export function isNegligible({ low, high }: Estimate): boolean {
+  return (low ?? 0) > 0.99 && (high ?? Infinity) < 1.01;
+}
+
 /** Whether a rival is slower than the winner (1), sooner (−1), or cannot be told from it (0). */
 export function standingOf(slowdown: Estimate | null): number {
   if (!slowdown) return 1;
+  if (isNegligible(slowdown)) return 0;
   return Number((slowdown.low ?? 0) > 1) - Number((slowdown.high ?? Infinity) < 1);
 }
 

@@ -1,6 +1,6 @@
 import type { TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
 import { countOf, formatNumber } from '../../src-shared/labels.ts';
-import { standingOf } from './confirm.ts';
+import { isNegligible, standingOf } from './confirm.ts';
 
 /** The result in plain words. `epochs` is the sweep's. */
 export function sentenceOf(result: Omit<TuneResult, 'sentence'>, epochs: number): string {
@@ -21,6 +21,7 @@ export function sentenceOf(result: Omit<TuneResult, 'sentence'>, epochs: number)
 
 function against({ label, slowdown }: TuneCheck): string {
   if (!slowdown) return `${label} does not get there in time.`;
+  if (isNegligible(slowdown)) return `${label} is within 1% of it.`;
   const standing = standingOf(slowdown);
   if (standing === 0) return `The seeds cannot tell it from ${label}.`;
   if (standing < 0) return `But ${label} was sooner on them; race again with more seeds.`;

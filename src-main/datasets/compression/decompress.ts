@@ -1,5 +1,7 @@
 import type { SourceFile } from '../source-file.ts';
 
+const CHECKED_BYTES = 2 ** 27;
+
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 export type Compression = 'gzip' | 'bzip2' | 'xz';
 
@@ -22,4 +24,15 @@ export async function contentOf(source: SourceFile): Promise<Chunks> {
     case null:
       return source.chunks();
   }
+}
+
+/**
+ * Damage to gzip or xz data can show as a bad line long before a checksum gives it away, so this reads on to find the
+ * true cause, as far as that is quick.
+ */
+export async function refuseDamage(source: SourceFile): Promise<void> {
+  const compression = compressionOf(source.bytesAt(0, 10));
+  if (compression !== 'gzip' && compression !== 'xz') return;
+  let bytes = 0;
+  for await (const chunk of await contentOf(source)) if ((bytes += chunk.length) > CHECKED_BYTES) return;
 }

@@ -23,7 +23,7 @@ interface Grid {
   separator: Separator;
   records: TableRecord[];
   width: number;
-  /** The share of all cells that are values in records of the usual width. */
+  /** The share of all cells that are values in records of the usual width; half of it for a comma or a space. */
   score: number;
 }
 
@@ -56,7 +56,12 @@ function gridOf(lines: string[], separator: Separator): Grid {
   }
   const [width, values] = [...valuesByWidth].sort((a, b) => b[1] - a[1])[0] ?? [1, 0];
   const filled = records.reduce((sum, record) => sum + filledCells(record).length, 0);
-  return { separator, records, width: values ? width : 1, score: values && values / filled };
+  return {
+    separator,
+    records,
+    width: values ? width : 1,
+    score: values && values / filled / (', '.includes(separator) ? 2 : 1),
+  };
 }
 
 export function isComment({ cells }: TableRecord): boolean {
