@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { datasetRoutes } from '../../src-shared/api/datasets.ts';
 import type { Handlers } from '../../src-shared/api/route.ts';
 import type { DatasetRecord, ReadOptions } from '../../src-shared/dataset.ts';
+import { InputError } from '../../src-shared/errors.ts';
 import type { Problem } from '../../src-shared/problem.ts';
 import { listExamples } from '../datasets/examples.ts';
 import { readWeights } from '../sweeps/sweep-file-weights.ts';
@@ -15,6 +16,8 @@ import { listFolder } from './folders.ts';
 /** The path itself, unless a dataset that was there has moved and can be found. */
 async function whereNow({ store, signal }: LabContext, given: string): Promise<string> {
   const file = path.resolve(given);
+  // Closing a file drops every lock that this process has on it, SQLite's included.
+  if (file === store.file) throw new InputError(`${file} is the lab's own database. Choose a dataset.`);
   const hash = existsSync(file) ? undefined : store.datasets.hashLastAt(file);
   return (hash && (await findDataset(store, hash, file, signal))) ?? file;
 }

@@ -58,7 +58,8 @@ export class Execution {
     if (experiment.sweep.reference) this.#optimum = await this.#solution(open);
     if (driver) return this.#drive(driver, experiment, open);
     const all = runsOf(experiment);
-    await this.#round(experiment.sweep, open, this.#missing(all), {
+    const missing = experiment.runsDone === 0 ? all : this.#missing(all);
+    await this.#round(experiment.sweep, open, missing, {
       span: [experiment.runsDone / all.length, 1],
     });
   }
@@ -84,7 +85,7 @@ export class Execution {
 
   #missing(runs: RunSpec[]): RunSpec[] {
     const stored = new Set(this.#parts.store.runs.specs(this.id).map(runKey));
-    return stored.size === 0 ? runs : runs.filter((run) => !stored.has(runKey(run)));
+    return runs.filter((run) => !stored.has(runKey(run)));
   }
 
   async #round(sweep: Sweep, open: OpenProblem, runs: RunSpec[], options: RoundOptions = {}): Promise<void> {

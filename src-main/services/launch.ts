@@ -5,6 +5,7 @@ import type { Sweep } from '../../src-shared/sweep.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 import type { OpenProblem } from '../sweeps/open-problem.ts';
+import { schedule } from '../sweeps/schedule.ts';
 import type { Driver } from './driver.ts';
 import { runsOf } from './execution.ts';
 import { shardUid } from './identity.ts';
@@ -30,6 +31,12 @@ function rememberDataset(store: Store, { problem, facts, summary }: OpenProblem)
   store.datasets.remember({ hash: facts.datasetHash, path, read, summary, bytes: statSync(path).size });
 }
 
+/** One series of each method is the least that a worker must have memory for. */
+function refuseTooLarge(open: OpenProblem, { sweep, series }: Plan): void {
+  const samples = new Map(series.map((one) => [one.method, { ...one, seed: 0 }]));
+  schedule(open, [...samples.values()], sweep, 1);
+}
+
 /** Reads the data, checks the sweep against it, and queues it. A sweep that is refused leaves no experiment. */
 export async function startSweep(
   { store, problems, signal }: QueueParts,
@@ -41,6 +48,7 @@ export async function startSweep(
   const { facts } = open;
   const sweep = { ...given, problem: open.problem };
   const plan = planOf(sweep, facts);
+  refuseTooLarge(open, plan);
   if (shard) plan.runsTotal = runsOf({ sweep, facts, shard }).length;
   if (driver) plan.runsTotal = 0;
   const uid = shard && shardUid({ sweep, facts }, shard);

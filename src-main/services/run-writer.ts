@@ -2,8 +2,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { RunResult } from '../../src-shared/run.ts';
 
 /** A commit of this size takes a few milliseconds. A run's rows cost about as much as `RUN_BYTES` of BLOB. */
-const COMMIT_BYTES = 4 * 2 ** 20;
+const COMMIT_BYTES = 2 ** 20;
 const RUN_BYTES = 16 * 2 ** 10;
+const BACKLOG_BYTES = 32 * 2 ** 20;
 
 function costOf({ trace, x }: RunResult): number {
   return Object.values(trace).reduce((sum, column) => sum + column.byteLength, RUN_BYTES + x.byteLength);
@@ -34,9 +35,11 @@ export class RunWriter {
     this.#onError = onError;
   }
 
-  add(runs: RunResult[]): void {
+  /** Answers at once, unless the disk has fallen far behind; the workers then wait for it. */
+  async add(runs: RunResult[]): Promise<void> {
     for (const run of runs) this.pending.push(run);
     this.#draining ??= this.#drain();
+    if (this.pending.reduce((sum, run) => sum + costOf(run), 0) > BACKLOG_BYTES) await this.#draining;
   }
 
   async flush(): Promise<void> {

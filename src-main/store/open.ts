@@ -19,6 +19,8 @@ import { MIGRATIONS } from './schema.ts';
 
 /** Large pages make large BLOBs several times cheaper to write. */
 const PAGE_BYTES = 16_384;
+/** The log is folded into the file, and both are synced, by the commit that takes it past this. */
+const CHECKPOINT_BYTES = 4 * 2 ** 20;
 /** Checking every page of a larger file would delay each command, so only its catalogue is checked. */
 const FULL_CHECK_BYTES = 32 * 2 ** 20;
 
@@ -59,6 +61,12 @@ function prepared(sql: Connection, prepare: (sql: Connection) => void): Connecti
   }
 }
 
+function restrictToReading(sql: Connection): void {
+  sql.pragma('query_only = ON');
+  // A merge may have a thousand shards open, and reads each page once.
+  sql.pragma('cache_size = 32');
+}
+
 function refuseDamage(sql: Connection): void {
   if (versionOf(sql) > 0) checkPages(sql);
 }
@@ -96,6 +104,7 @@ export function openForWriting(file: string): Opened {
     sql.pragma('journal_mode = WAL');
     // With a write-ahead log this survives any crash; a power cut can cost only the latest commits.
     sql.pragma('synchronous = NORMAL');
+    sql.pragma(`wal_autocheckpoint = ${CHECKPOINT_BYTES / PAGE_BYTES}`);
     migrate(sql);
   });
   return { sql, close: () => sql.close() };
@@ -113,7 +122,7 @@ function openCopy(file: string): Opened {
     const sql = prepared(new Connection(file, { copy }), (sql) => {
       refuseDamage(sql);
       migrate(sql, { needsBackup: false });
-      sql.pragma('query_only = ON');
+      restrictToReading(sql);
     });
     const close = (): void => {
       sql.close();
@@ -138,6 +147,6 @@ export function openForReading(file: string): Opened {
     sql.close();
     return openCopy(file);
   }
-  sql.pragma('query_only = ON');
+  restrictToReading(sql);
   return { sql, close: () => sql.close() };
 }

@@ -25,26 +25,27 @@ export function findSeries(sql: Connection, experiment: number, key: string): nu
     ?.id;
 }
 
+function place(sql: Connection, experiment: number, series: SeriesSpec, position: number): number {
+  return sql.run(
+    `INSERT INTO series (experiment_id, key, position, method, theta, step) VALUES (?, ?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET position = excluded.position`,
+    experiment,
+    seriesKey(series),
+    position,
+    JSON.stringify(series.method),
+    series.theta,
+    series.step,
+  );
+}
+
 /** The id of the series, which is added after the others if it is new. */
 export function ensureSeries(sql: Connection, experiment: number, series: SeriesSpec): number {
-  const key = seriesKey(series);
   return (
-    findSeries(sql, experiment, key) ??
-    sql.run(
-      'INSERT INTO series (experiment_id, key, position, method, theta, step) VALUES (?, ?, ?, ?, ?, ?)',
-      experiment,
-      key,
-      Number.MAX_SAFE_INTEGER,
-      JSON.stringify(series.method),
-      series.theta,
-      series.step,
-    )
+    findSeries(sql, experiment, seriesKey(series)) ?? place(sql, experiment, series, Number.MAX_SAFE_INTEGER)
   );
 }
 
 /** Adds the series that are new, and puts these first, in this order. */
 export function placeSeries(sql: Connection, experiment: number, series: SeriesSpec[]): void {
-  series.forEach((one, position) => {
-    sql.run('UPDATE series SET position = ? WHERE id = ?', position, ensureSeries(sql, experiment, one));
-  });
+  series.forEach((one, position) => place(sql, experiment, one, position));
 }

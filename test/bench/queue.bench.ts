@@ -25,7 +25,7 @@ const SWEEPS = {
     seeds: 1,
     epochs: 100,
   },
-  '40,000 tiny runs': { problem: { kind: 'rotation', n: 10 }, seeds: 10_000, epochs: 10 },
+  '40,000 tiny runs': { problem: { kind: 'rotation', n: 20 }, seeds: 10_000, epochs: 10 },
 };
 
 async function inNewLab(work) {

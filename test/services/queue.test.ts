@@ -151,6 +151,8 @@ it('refuses a bad request, and leaves no experiment', async () => {
   await expect(lab.run({ problem: { kind: 'linear', dataset: `${lab.folder}/none` } })).rejects.toThrow(
     InputError,
   );
+  const huge = { ...sweep.problem, l2Mode: 'stored', read: { features: 5_000_000 } };
+  await expect(lab.run({ problem: huge })).rejects.toThrow(/needs .* of memory/);
   await expect(lab.call('experiments.update', { id: 1, name: 'x' })).rejects.toThrow(/no experiment 1/);
   expect(await statuses(lab)).toEqual([]);
 });

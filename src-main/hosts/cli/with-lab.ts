@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { InputError } from '../../../src-shared/errors.ts';
 import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
 import { shellCommand } from '../../cluster/shell.ts';
 import type { Lab } from '../../lab.ts';
@@ -56,6 +58,12 @@ export async function withStore<Value>(
   } finally {
     store.close();
   }
+}
+
+/** For a command that only makes sense on stored experiments, so that a mistyped path makes no new database. */
+export function requireDatabase({ db = defaultDatabase() }: CommonOptions): void {
+  if (!existsSync(db))
+    throw new InputError(`There are no experiments yet: ${db} does not exist. Check --db.`);
 }
 
 /** A `svag` command for the user to paste, on the same database. */

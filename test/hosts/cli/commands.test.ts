@@ -87,7 +87,7 @@ it.each([
   [['run', 'sweep.yaml', '--shard', '2/2'], /from 0 to N − 1/],
   [['run', 'sweep.yaml', '--workers', '0x2'], /whole number/],
   [['run', 'sweep.yaml', '--db', 'data'], /not an SVAG Lab database/],
-  [['resume', '9'], /no experiment 9/],
+  [['resume', '9'], /no experiments yet/],
   [['extend', '1', '--theta', 'much'], /"much" is not a θ/],
   [['merge', 'none.db'], /does not exist/],
   [['submit', 'sweep.yaml', '--shards', '2', '--partition', 'a\nrm x'], /without blanks/],

@@ -3,7 +3,7 @@ import { InputError } from '../../../../src-shared/errors.ts';
 import type { Expression } from '../../../../src-shared/expressions.ts';
 import { follow } from '../follow.ts';
 import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
-import { withContext } from '../with-lab.ts';
+import { requireDatabase, withContext } from '../with-lab.ts';
 
 type Options = CommonOptions & { seeds?: number | number[]; theta?: Expression[]; dataset?: string };
 
@@ -24,6 +24,7 @@ async function extend(id: number, options: Options): Promise<void> {
     import('../../../../src-shared/validation.ts'),
   ]);
   validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta });
+  requireDatabase(options);
   await withContext(options, async (context) =>
     follow(context, options, await context.resume(id, { seeds, theta, dataset })),
   );

@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import { follow } from '../follow.ts';
 import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
-import { withContext } from '../with-lab.ts';
+import { requireDatabase, withContext } from '../with-lab.ts';
+
+async function resume(id: number, options: CommonOptions & { dataset?: string }): Promise<void> {
+  requireDatabase(options);
+  await withContext(options, async (context) =>
+    follow(context, options, await context.resume(id, { dataset: options.dataset })),
+  );
+}
 
 export function register(program: Command): void {
   program
@@ -12,9 +19,5 @@ export function register(program: Command): void {
     .addOption(workersOption())
     .addOption(dbOption())
     .addOption(jsonOption())
-    .action((id: number, options: CommonOptions & { dataset?: string }) =>
-      withContext(options, async (context) =>
-        follow(context, options, await context.resume(id, { dataset: options.dataset })),
-      ),
-    );
+    .action(resume);
 }
