@@ -1,16 +1,13 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { Random } from '../../src-main/solver/random.ts';
 
-/** Of LIBSVM sets that are too large to keep at hand. */
+/** Of LIBSVM sets that are too large to keep at hand. `levels` counts the different values. */
 export const SHAPES = {
-  'mnist.scale': { rows: 60_000, features: 780, nonzerosPerRow: 150 },
-  gisette_scale: { rows: 6000, features: 5000, nonzerosPerRow: 4955 },
-  rcv1: { rows: 20_242, features: 47_236, nonzerosPerRow: 74 },
+  'mnist.scale': { rows: 60_000, features: 780, nonzerosPerRow: 150, levels: 255 },
+  gisette_scale: { rows: 6000, features: 5000, nonzerosPerRow: 4955, levels: 100_000 },
+  rcv1: { rows: 20_242, features: 47_236, nonzerosPerRow: 74, levels: 100_000 },
 };
 
-/** As in mnist.scale: 255 levels, written with six digits. */
-const LEVELS = Array.from({ length: 255 }, (_, level) => Number(((level + 1) / 255).toPrecision(6)));
-const LEVEL_TEXTS = LEVELS.map((value) => Buffer.from(`:${value}`));
 const FLUSH_BYTES = 2 ** 20;
 
 function writeInteger(buffer, start, value) {
@@ -24,7 +21,9 @@ function writeInteger(buffer, start, value) {
  * Writes a LibSVM file of generated rows, labelled ±1 by a linear rule with noise. Returns what a reader must find:
  * its size, and `checksum`, the sum of index × value in the file's order.
  */
-export function writeGenerated(path, { rows, features, nonzerosPerRow, seed = 0 }) {
+export function writeGenerated(path, { rows, features, nonzerosPerRow, levels = 100_000, seed = 0 }) {
+  const values = Array.from({ length: levels }, (_, level) => Number(((level + 1) / levels).toPrecision(6)));
+  const texts = values.map((value) => Buffer.from(`:${value}`));
   const random = new Random(seed);
   const weights = Float64Array.from({ length: features + 1 }, () => random.uniform() - 0.5);
   const centre = weights.reduce((sum, weight) => sum + weight) / weights.length;
@@ -43,13 +42,13 @@ export function writeGenerated(path, { rows, features, nonzerosPerRow, seed = 0 
     for (let k = 0; k < nonzerosPerRow; k++) {
       const isCorner = row === 0 && k === nonzerosPerRow - 1;
       const index = isCorner ? features : edges[k] + random.below(edges[k + 1] - edges[k]);
-      const level = random.below(LEVELS.length);
-      const text = LEVEL_TEXTS[level];
+      const level = random.below(levels);
+      const text = texts[level];
       buffer[at] = 32;
       at = writeInteger(buffer, at + 1, index);
       for (let byte = 0; byte < text.length; byte++) buffer[at++] = text[byte];
-      score += (weights[index] - centre) * LEVELS[level];
-      checksum += index * LEVELS[level];
+      score += (weights[index] - centre) * values[level];
+      checksum += index * values[level];
     }
     buffer.write(score > 0 ? '+1' : '-1', labelAt);
     buffer[at++] = 10;
