@@ -38,7 +38,7 @@ function resetSettings(): void {
 /* All of the window but the header and the ranking's sentence. */
 .figure {
   gap: 8px;
-  min-height: max(400px, 100vh - 184px);
+  min-height: max(400px, 100vh - 172px);
   padding: 12px 14px;
 }
 </style>

@@ -68,6 +68,8 @@ button {
 }
 
 .count {
+  padding-left: 7px;
+  border-left: 1px solid var(--border-strong);
   font-weight: 400;
 }
 

@@ -45,3 +45,9 @@ function change(changes: Partial<Prox>): void {
     </p>
   </div>
 </template>
+
+<style scoped>
+.fields {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+}
+</style>

@@ -25,7 +25,8 @@ const facts = shallowRef<ProblemFacts | null>(null);
 
 const plan = computed(() => {
   const sweep = sweepOf(draft.value);
-  if (!facts.value) return { missing: 'Choose a problem to see its θ and λ, and which theorem covers them.' };
+  if (!facts.value)
+    return { missing: 'Complete the problem to see each θ and λ, and which theorem covers them.' };
   if (!sweep) return { missing: 'Mend the marked fields to see the plan.' };
   try {
     const series = planSeries(sweep, facts.value);

@@ -1,0 +1,158 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { audit, button, charts, expectStatus, field, go, HEART_SCALE, legend } from './steps.ts';
+import { expect, test } from './support/desktop.ts';
+
+const FLOWERS = `species;length;width;collector
+setosa;5,1;3,5;Ana
+virginica;6,3;3,3;Bo
+versicolor;7,0;3,2;Ana
+setosa;4,9;3,0;Cy
+virginica;5,8;2,7;Bo
+`;
+
+const details = (page) => page.getByRole('region', { name: 'Dataset details' });
+const plan = (page) => page.getByRole('region', { name: 'Plan' });
+const unfold = (page, title) => page.getByText(title).click();
+
+function write(app, name, text) {
+  const file = path.join(app.home, name);
+  writeFileSync(file, text);
+  return file;
+}
+
+/** Drags a file from the desktop onto the window. */
+async function drop(page, file) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  }
+}
+
+async function openFromMenu(app, file) {
+  await app.answerDialog(file);
+  await app.clickMenu('File', 'Open…');
+}
+
+async function run(app) {
+  await button(app.page, 'Run sweep').click();
+  await expectStatus(app.page, 'Done');
+  const [{ id }] = await app.call('experiments.list');
+  return app.call('experiments.get', { id });
+}
+
+test('a dropped table is previewed, and its label column and positive labels are chosen', async ({ app }) => {
+  const { page } = app;
+  await drop(page, write(app, 'flowers.csv', FLOWERS));
+  const dialog = page.getByRole('dialog', { name: 'Open flowers.csv' });
+  await expect(dialog.getByRole('cell', { name: 'versicolor' })).toBeVisible();
+  await button(dialog, 'Open').click();
+  await expect(dialog.getByRole('alert')).toContainText('flowers.csv');
+  await audit(app, 'table-preview');
+
+  await field(dialog, 'Label column').selectOption('species');
+  await field(dialog, 'collector').uncheck();
+  await button(dialog, 'Open').click();
+  await expect(details(page).getByRole('definition')).toContainText(['5', '2', '10', '100%']);
+  await button(page, 'Label virginica, 2 rows').click();
+  await button(page, 'Label versicolor, 1 row').click();
+  await expect(details(page)).toContainText('3 rows (60%) count as +1');
+
+  await page.getByRole('link', { name: 'Sweep θ on it' }).click();
+  expect((await run(app)).facts.positiveLabels).toEqual(['versicolor', 'virginica']);
+});
+
+test('a refused file is explained, and the reader’s choices are overridden', async ({ app }) => {
+  const { page } = app;
+  await openFromMenu(app, write(app, 'cut.svm', '1 1:0.5 3:1\n-1 2:'));
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('cut.svm, line 2');
+  await button(page, 'Cancel').click();
+
+  await openFromMenu(app, write(app, 'a9a', '1 1:0.5 3:1\n-1 2:1\n'));
+  await expect(details(page).getByRole('note')).toContainText('32,561');
+  await button(page, 'Dataset actions').click();
+  await button(page, 'Change how it is read…').click();
+  await field(page, 'Index base').selectOption('From 0');
+  await field(page, 'Feature count').fill('10');
+  await button(page, 'Open').click();
+  await expect(details(page).getByRole('definition')).toHaveText([
+    '2',
+    '10',
+    '3',
+    '15%',
+    '1.25',
+    'LibSVM, from 0',
+  ]);
+});
+
+test('a sweep file fills the form, whose folded settings all reach the experiment', async ({ app }) => {
+  const { page } = app;
+  const yaml = `problem: { dataset: ${JSON.stringify(HEART_SCALE)} }\ntheta: [0.1N]\nseeds: [3, 4, 9]\nepochs: 8\n`;
+  await openFromMenu(app, write(app, 'mine.yaml', yaml));
+  await expect(field(page, 'Seeds')).toHaveValue('3-4, 9');
+  await expect(field(page, 'θ values')).toHaveAccessibleDescription('θ = 27');
+
+  await field(page, 'Steps λ').fill('0.5/L, fast');
+  await expect(field(page, 'Steps λ')).toHaveAccessibleDescription(/"fast" is not a step/);
+  await expect(button(page, 'Run sweep')).toBeDisabled();
+  await field(page, 'Steps λ').fill('0.9*bound');
+  await expect(plan(page)).toContainText('Covered: gradient theorem');
+
+  await unfold(page, 'Scaling, intercept and proximal step');
+  for (const option of ['Scale features', 'Normalise rows', 'Add an intercept'])
+    await field(page, option).check();
+  await field(page, 'L2 mode').selectOption('stored');
+  await expect(field(page, 'L2 mode')).toHaveAccessibleDescription(/30\.2 kB/);
+  await field(page, 'L1 weight').fill('1e-2');
+  await expect(plan(page)).toContainText('No theorem: proximal step');
+
+  await unfold(page, 'Methods and sampling');
+  await button(page, 'Add Adaptive SVAG').click();
+  await button(page, 'Add q-SAGA').click();
+  const qSaga = page.getByRole('group', { name: 'q-SAGA' });
+  await field(qSaga, 'Rows updated, q').fill('4');
+  await field(qSaga, 'Starting table').selectOption('gradients');
+  await field(qSaga, 'Sampling').selectOption('weights');
+  await expect(plan(page).getByRole('alert')).toContainText('270 rows');
+  await app.answerDialog(write(app, 'weights.txt', '1\n2\n'.repeat(135)));
+  await button(page, 'Open sampling weights…').click();
+  await expect(page.getByText('270 weights loaded.')).toBeVisible();
+  await audit(app, 'sweep-unfolded');
+
+  const { sweep } = await run(app);
+  expect(sweep).toMatchObject({
+    problem: {
+      scaleFeatures: true,
+      normalizeRows: true,
+      intercept: true,
+      l2Mode: 'stored',
+      prox: { l1: 0.01 },
+    },
+    methods: [
+      { name: 'svag' },
+      { name: 'asvag' },
+      { name: 'q-saga', q: 4, table: 'gradients', sampling: 'weights' },
+    ],
+    seeds: [3, 4, 9],
+  });
+  expect(sweep.weights).toHaveLength(270);
+  await expect(charts(page)).toHaveAccessibleName(/against gradient evaluations/);
+  await field(page, 'y axis').selectOption('adaptive θ');
+  await expect(charts(page)).toHaveAccessibleName(/adaptive θ/);
+  await audit(app, 'adaptive');
+});
+
+test('the rotation problem is swept without data', async ({ app }) => {
+  const { page } = app;
+  await go(page, 'New sweep');
+  await field(page, 'Dataset').selectOption('rotation');
+  await field(page, 'n (operators)').fill('20');
+  await field(page, 'θ values').fill('sag, saga');
+  await field(page, 'Steps λ').fill('0.1/L');
+  await expect(plan(page).getByRole('row', { name: /SAG\)/ })).toContainText('2.1 × the bound');
+  await expect(plan(page).getByRole('row', { name: /SAGA/ })).toContainText('Covered: operator theorem');
+  await run(app);
+  await expect(charts(page)).toHaveAccessibleName('Chart of ‖x‖ / ‖x⁰‖ against epochs');
+  await expect(legend(page)).toHaveCount(2);
+});
