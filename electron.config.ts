@@ -38,7 +38,6 @@ const config: Configuration = {
 
   fileAssociations: [
     { ext: 'libsvm', name: 'LibSVM dataset', description: 'LibSVM dataset', mimeType: 'text/x-libsvm' },
-    { ext: 'svm', name: 'LibSVM dataset', description: 'LibSVM dataset', mimeType: 'text/x-libsvm' },
     {
       ext: 'svag',
       name: 'SVAG Lab experiments',

@@ -1,5 +1,4 @@
 import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
 import { BUILD_FOLDER, ROOT } from '../src-main/paths.ts';
@@ -44,9 +43,7 @@ export async function buildMain(): Promise<string[]> {
   const results = await Promise.all([
     build({
       ...common,
-      entryPoints: Object.fromEntries(
-        Object.entries(ENTRIES).filter(([, file]) => existsSync(path.join(ROOT, file))),
-      ),
+      entryPoints: ENTRIES,
       format: 'esm',
       splitting: true,
       // Bundled CommonJS packages still call require() for Node's own modules.

@@ -6,7 +6,12 @@ import { promisify } from 'node:util';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { expect, test } from './support/desktop.ts';
 
-const endless = { name: 'endless', problem: { kind: 'rotation', n: 100_000, angleDegrees: 90 }, seeds: 1000, epochs: 100 };
+const endless = {
+  name: 'endless',
+  problem: { kind: 'rotation', n: 100_000, angleDegrees: 90 },
+  seeds: 1000,
+  epochs: 100,
+};
 
 function exampleAs(folder, name) {
   const file = path.join(folder, name);
@@ -14,7 +19,8 @@ function exampleAs(folder, name) {
   return file;
 }
 
-const onWindow = async (app, action, argument) => (await app.electron.browserWindow(app.page)).evaluate(action, argument);
+const onWindow = async (app, action, argument) =>
+  (await app.electron.browserWindow(app.page)).evaluate(action, argument);
 const shows = (app, text) => expect(app.page.getByRole('main').getByText(text).first()).toBeVisible();
 
 test('opens files from the menu, the recent list, the command line and a second launch', async ({ app }) => {
@@ -33,7 +39,14 @@ test('opens files from the menu, the recent list, the command line and a second 
   await shows(app, 'second.svm');
   expect(app.electron.windows()).toHaveLength(1);
 
-  for (const [label, route] of [['Experiments', 'experiments'], ['Compare', 'compare'], ['Stability Maps', 'maps'], ['Theory', 'theory'], ['Paper', 'paper'], ['Datasets', 'datasets']]) {
+  for (const [label, route] of [
+    ['Experiments', 'experiments'],
+    ['Compare', 'compare'],
+    ['Stability Maps', 'maps'],
+    ['Theory', 'theory'],
+    ['Paper', 'paper'],
+    ['Datasets', 'datasets'],
+  ]) {
     await app.clickMenu('View', label);
     await expect(app.page).toHaveURL(new RegExp(`#/${route}`));
   }
@@ -68,7 +81,10 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
     };
   });
   const state = () =>
-    app.electron.evaluate(({ powerSaveBlocker }) => ({ ...globalThis.seen, isAwake: powerSaveBlocker.isStarted(globalThis.seen.blocker ?? -1) }));
+    app.electron.evaluate(({ powerSaveBlocker }) => ({
+      ...globalThis.seen,
+      isAwake: powerSaveBlocker.isStarted(globalThis.seen.blocker ?? -1),
+    }));
   const run = (name) => app.call('experiments.start', { sweep: { ...endless, name, seeds: 1, epochs: 1 } });
   const finished = () => expect.poll(async () => (await app.call('experiments.list'))[0].status).toBe('done');
 
@@ -91,7 +107,9 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
 
   await app.answerQuestion('Keep Running');
   await app.electron.evaluate(({ app }) => app.quit());
-  await expect.poll(() => app.electron.evaluate(() => globalThis.questions)).toEqual([expect.stringContaining('still running')]);
+  await expect
+    .poll(() => app.electron.evaluate(() => globalThis.questions))
+    .toEqual([expect.stringContaining('still running')]);
   expect((await app.call('experiments.list'))[0].status).toBe('running');
 
   await app.restart();
@@ -100,7 +118,10 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
 });
 
 test('closing the window asks too, and a signal ends the app without a question', async ({ app }) => {
-  test.skip(process.platform !== 'linux', 'On macOS the app outlives its window, and Windows has no signals.');
+  test.skip(
+    process.platform !== 'linux',
+    'On macOS the app outlives its window, and Windows has no signals.',
+  );
   await app.call('experiments.start', { sweep: endless });
   await app.answerQuestion('Keep Running');
   await onWindow(app, (window) => window.close());

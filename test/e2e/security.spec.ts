@@ -6,7 +6,9 @@ test('the page is sandboxed, runs only its own code, and stays where it is', asy
   const { page, electron } = app;
   const address = page.url();
   expect(
-    await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences()),
+    await electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    ),
   ).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
   expect(await page.evaluate(() => [typeof require, typeof process])).toEqual(['undefined', 'undefined']);
 
@@ -26,7 +28,9 @@ test('the page is sandboxed, runs only its own code, and stays where it is', asy
   const wasPrevented = await electron.evaluate(({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
     void webContents.executeJavaScript('location.href = "svag://app/other.html"');
-    return new Promise((resolve) => webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)));
+    return new Promise((resolve) =>
+      webContents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),
+    );
   });
   expect(wasPrevented).toBe(true);
   expect(page.url()).toBe(address);
@@ -37,10 +41,15 @@ test('the gate validates each request, and answers no other window', async ({ ap
   await expect(app.call('desktop.save', { name: 'a', bytes: 'text' })).rejects.toThrow(/bytes/);
   await expect(app.call('constructor')).rejects.toThrow(/no route/);
 
-  const answer = await app.electron.evaluate(async ({ BrowserWindow }, preload) => {
-    const other = new BrowserWindow({ show: false, webPreferences: { preload } });
-    await other.loadURL('data:text/html,');
-    return other.webContents.executeJavaScript('svag.invoke("experiments.list", {})').finally(() => other.destroy());
-  }, path.join(BUILD_FOLDER, 'preload.cjs'));
+  const answer = await app.electron.evaluate(
+    async ({ BrowserWindow }, preload) => {
+      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+      await other.loadURL('data:text/html,');
+      return other.webContents
+        .executeJavaScript('svag.invoke("experiments.list", {})')
+        .finally(() => other.destroy());
+    },
+    path.join(BUILD_FOLDER, 'preload.cjs'),
+  );
   expect(answer).toEqual({ error: 'Only the window of SVAG Lab may call it.', isInput: false });
 });

@@ -16,7 +16,10 @@ const executablePath = process.env.SVAG_CHROMIUM ?? onPath('chromium', 'chromium
 async function tunnelTo(url) {
   const tunnel = createServer((near) => {
     const far = connect(Number(url.port), url.hostname);
-    near.on('error', () => far.destroy()).pipe(far.on('error', () => near.destroy())).pipe(near);
+    near
+      .on('error', () => far.destroy())
+      .pipe(far.on('error', () => near.destroy()))
+      .pipe(near);
   });
   await once(tunnel.listen(0, '127.0.0.1').unref(), 'listening');
   return `http://localhost:${tunnel.address().port}${url.pathname}`;
@@ -36,10 +39,16 @@ const test = base.extend({
 
 test.skip(!available(executablePath, 'Chromium'), 'Needs Chromium on the PATH, or SVAG_CHROMIUM.');
 
-test("through a tunnel, a browser opens the server's file, sweeps it and sees the curves", async ({ home, served }) => {
+test("through a tunnel, a browser opens the server's file, sweeps it and sees the curves", async ({
+  home,
+  served,
+}) => {
   const { page, server } = served;
   mkdirSync(path.join(home, 'data'));
-  copyFileSync(path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), path.join(home, 'data', 'on the server'));
+  copyFileSync(
+    path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'),
+    path.join(home, 'data', 'on the server'),
+  );
 
   await page.getByRole('button', { name: 'Open a dataset…' }).click();
   const dialog = page.getByRole('dialog');
@@ -70,7 +79,9 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
   await expect(page.getByText('dropped.svm: a browser does not tell where')).toBeVisible();
 
   const link = page.getByRole('link', { name: 'Experiments' }).first();
-  expect(await link.evaluate(({ pathname }) => pathname), 'a new tab needs the token too').toBe(server.url.pathname);
+  expect(await link.evaluate(({ pathname }) => pathname), 'a new tab needs the token too').toBe(
+    server.url.pathname,
+  );
 
   await server.stop();
   await page.getByRole('button', { name: 'Export…' }).click();

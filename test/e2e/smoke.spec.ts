@@ -5,11 +5,16 @@ import { expect, test } from './support/desktop.ts';
 
 test('runs a real sweep, and finds it again after a restart', async ({ app }) => {
   await app.page.getByRole('button', { name: /^Run example.*heart_scale/i }).click();
-  await expect.poll(() => app.call('experiments.list')).toMatchObject([{ status: 'done', runsDone: 400, runsDiverged: 0 }]);
+  await expect
+    .poll(() => app.call('experiments.list'))
+    .toMatchObject([{ status: 'done', runsDone: 400, runsDiverged: 0 }]);
 
   const page = await app.restart();
   await app.clickMenu('View', 'Experiments');
-  await page.getByRole('main').getByRole('link', { name: /heart_scale, logistic/ }).click();
+  await page
+    .getByRole('main')
+    .getByRole('link', { name: /heart_scale, logistic/ })
+    .click();
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
 
@@ -21,7 +26,8 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   expect(readFileSync(file, 'utf8')).toContain('<svg');
 
   await page.getByRole('button', { name: 'Copy the figure' }).click();
-  const holdsImage = ({ clipboard }) => clipboard.availableFormats?.().includes('image/png') ?? clipboard.has('image/png');
+  const holdsImage = ({ clipboard }) =>
+    clipboard.availableFormats?.().includes('image/png') ?? clipboard.has('image/png');
   await expect.poll(() => app.electron.evaluate(holdsImage)).toBe(true);
   await app.screenshot('smoke');
 });

@@ -5,7 +5,10 @@ import { BUILD_FOLDER } from '../../src-main/paths.ts';
 
 /** Starts a `svag` command that ends up serving, and waits for its address. `ended` gives its status and stderr. */
 export async function startServing(args, { env, cwd, node = process.execPath }) {
-  const child = spawn(node, [path.join(BUILD_FOLDER, 'svag.js'), ...args], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(node, [path.join(BUILD_FOLDER, 'svag.js'), ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   // "close" waits for the pipes, and so for every process that has inherited them.

@@ -108,7 +108,7 @@ export const test = base.extend({
 
   async app({ home, appEnv }, use) {
     const need = "Electron's binary and a display";
-    base.skip(!available(executablePath && hasDisplay(), need), `Needs ${need}.`);
+    base.skip(!packaged && !available(executablePath && hasDisplay(), need), `Needs ${need}.`);
     const app = new App(home, appEnv);
     await app.launch();
     await use(app);

@@ -12,7 +12,9 @@ const node = process.env.PATH.split(path.delimiter)
   .find((file) => path.isAbsolute(file) && existsSync(file) && isNode20(file));
 
 function isNode20(file) {
-  return process.platform !== 'win32' && execFileSync(file, ['--version'], { encoding: 'utf8' }).startsWith('v20.');
+  return (
+    process.platform !== 'win32' && execFileSync(file, ['--version'], { encoding: 'utf8' }).startsWith('v20.')
+  );
 }
 
 function svag(args, folder = BUILD_FOLDER) {
@@ -29,12 +31,19 @@ async function serve() {
 describe.skipIf(!available(node, 'Node 20 on the PATH'))('on Node 20', () => {
   test('the database works, and output and exit status pass through', () => {
     expect(svag(['list', '--json'])).toMatchObject({ status: 0, stdout: '[]\n', stderr: '' });
-    expect(svag(['resume', '7'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('7') });
+    expect(svag(['resume', '7'])).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('7'),
+    });
   });
 
-  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('%s reaches the program, which ends in order', async (signal) => {
-    expect(await (await serve()).stop(signal)).toMatchObject({ status: 0, signal: null });
-  });
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    '%s reaches the program, which ends in order',
+    async (signal) => {
+      expect(await (await serve()).stop(signal)).toMatchObject({ status: 0, signal: null });
+    },
+  );
 
   test('the program dies with a launcher that is killed', async () => {
     const { url, stop } = await serve();

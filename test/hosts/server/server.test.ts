@@ -39,12 +39,17 @@ test('listens on loopback only, with a new token each time', async () => {
 test('answers a call, and tells bad input from a fault', async () => {
   const { call, send, base } = await serve();
   expect(JSON.parse((await call('experiments.list', {})).body)).toEqual({ value: [] });
-  for (const [name, body] of [['experiments.get', { id: 'one' }], ['constructor', {}]]) {
+  for (const [name, body] of [
+    ['experiments.get', { id: 'one' }],
+    ['constructor', {}],
+  ]) {
     expect(JSON.parse((await call(name, body)).body)).toEqual({ error: expect.any(String), isInput: true });
   }
   expect((await send(`${base}api/experiments.list`, { body: '{' })).status).toBe(400);
   expect((await send(`${base}api/experiments.list`, { method: 'GET' })).status).toBe(405);
-  expect((await send(`${base}api/experiments.list`, { headers: { 'content-length': 2 ** 25 } })).status).toBe(413);
+  expect((await send(`${base}api/experiments.list`, { headers: { 'content-length': 2 ** 25 } })).status).toBe(
+    413,
+  );
 });
 
 test('streams the events of a sweep', async () => {
@@ -81,7 +86,11 @@ describe('refuses', () => {
   test('a missing or wrong token, without giving it away', async () => {
     const { send, base } = await serve();
     for (const prefix of ['/', `/${'0'.repeat(32)}/`, `${base.slice(0, -2)}/`, `/x${base}`]) {
-      for (const [address, method] of [['', 'GET'], ['events', 'GET'], ['api/experiments.list', 'POST']]) {
+      for (const [address, method] of [
+        ['', 'GET'],
+        ['events', 'GET'],
+        ['api/experiments.list', 'POST'],
+      ]) {
         const answer = await send(prefix + address, { method });
         expect(answer.status).toBe(403);
         expect(JSON.stringify(answer)).not.toContain(base.slice(1, -1));
