@@ -46,7 +46,7 @@ function describe({ title, x, y }: Panel): string {
     text="No finished run has recorded this quantity."
   />
   <figure v-else>
-    <div class="panels" :class="{ several: figure.panels.length > 1 }">
+    <div class="panels" :class="{ several: figure.panels.length > 1, square: figure.panels.length === 4 }">
       <div v-for="(panel, index) in figure.panels" :key="index" class="panel">
         <h2 v-if="figure.panels.length > 1" class="truncate">{{ panel.title }}</h2>
         <LineChart
@@ -82,7 +82,11 @@ figure,
 }
 
 .several {
-  grid-template-columns: repeat(auto-fit, minmax(max(320px, 30%), 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(max(320px, var(--least-share, 30%)), 1fr));
+}
+
+.square {
+  --least-share: 45%;
 }
 
 h2 {
