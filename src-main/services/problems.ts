@@ -10,6 +10,9 @@ import { inThread } from '../threads/thread.ts';
 import { findDataset } from './find-dataset.ts';
 import { SharedWork } from './shared-work.ts';
 
+/** After this long the last problem's memory is given back. */
+const KEEP_MS = 10 * 60_000;
+
 export function withDataset(problem: Problem, dataset: string): Problem {
   return problem.kind === 'linear' ? { ...problem, dataset: path.resolve(dataset) } : problem;
 }
@@ -32,6 +35,7 @@ export class Problems {
   readonly #opening = new SharedWork<OpenProblem>();
   readonly #solving = new SharedWork<Optimum>();
   #last: { key: string; open: OpenProblem } | undefined;
+  #expiry: NodeJS.Timeout | undefined;
 
   constructor(store: Store, cacheFolder: string, emit: (event: LabEvent) => void) {
     this.#store = store;
@@ -55,6 +59,8 @@ export class Problems {
       );
     const open = await this.#opening.join(key, read, signal);
     this.#last = { key, open };
+    clearTimeout(this.#expiry);
+    this.#expiry = setTimeout(() => (this.#last = undefined), KEEP_MS).unref();
     return open;
   }
 

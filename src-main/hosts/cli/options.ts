@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 
+const MOST_SHARDS = 100_000;
+
 /** What the options below add to a command's options. */
 export interface CommonOptions {
   db?: string;
@@ -23,6 +25,12 @@ export function nonEmpty(text: string): string {
 export function positiveInteger(text: string): number {
   if (!/^\d{1,15}$/.test(text) || Number(text) === 0)
     throw new InvalidArgumentError('Write a whole number from 1 up.');
+  return Number(text);
+}
+
+export function shardCount(text: string): number {
+  if (positiveInteger(text) > MOST_SHARDS)
+    throw new InvalidArgumentError(`The limit is ${MOST_SHARDS} shards.`);
   return Number(text);
 }
 

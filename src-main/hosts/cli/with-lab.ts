@@ -77,7 +77,7 @@ export function requireDone(options: CommonOptions, experiment: ExperimentSummar
   if (status === 'done') return;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
   throw new Error(
-    `${error ? `${error}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept. ` +
+    `${error ? `${error}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept.\n` +
       `Finish it with: ${suggest(options, 'resume', id)}`,
   );
 }

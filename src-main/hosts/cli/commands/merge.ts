@@ -16,9 +16,9 @@ async function merge(files: string[], options: CommonOptions): Promise<void> {
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {
     const lack = missingShards.length
-      ? `${describeMissing(missingShards)} Merge again with them, or run`
-      : `Experiment ${id} is unfinished. Run`;
-    printNotice(`${lack} the missing runs here with: ${suggest(options, 'resume', id)}`);
+      ? `${describeMissing(missingShards)} Merge what is missing, or do`
+      : `Experiment ${id} lacks some runs. Do`;
+    printNotice(`${lack} those runs here with: ${suggest(options, 'resume', id)}`);
   }
 }
 

@@ -1,14 +1,14 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/experiment.ts';
 import { follow } from '../follow.ts';
-import { dbOption, jsonOption, workersOption, type CommonOptions } from '../options.ts';
+import { dbOption, jsonOption, shardCount, workersOption, type CommonOptions } from '../options.ts';
 import { printNotes } from '../notes.ts';
 import { withContext } from '../with-lab.ts';
 
 function parseShard(text: string): Shard {
   const [, index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.map(Number) ?? [];
   if (!(index < count)) throw new InvalidArgumentError('Write I/N, with I from 0 to N − 1, such as 0/4.');
-  return { index, count };
+  return { index, count: shardCount(String(count)) };
 }
 
 async function run(file: string, options: CommonOptions & { shard?: Shard }): Promise<void> {

@@ -4,7 +4,14 @@ import { mergeScript, shardsScript, type Job, type Resources } from '../../../cl
 import { shellCommand, shellQuote } from '../../../cluster/shell.ts';
 import { datasetCacheFolder, defaultDatabase } from '../../../store/location.ts';
 import { printNotes } from '../notes.ts';
-import { dbOption, jsonOption, nonEmpty, positiveInteger, type CommonOptions } from '../options.ts';
+import {
+  dbOption,
+  jsonOption,
+  nonEmpty,
+  positiveInteger,
+  shardCount,
+  type CommonOptions,
+} from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
 import { suggest } from '../with-lab.ts';
 
@@ -85,7 +92,7 @@ export function register(program: Command): void {
     .command('submit')
     .description('run a sweep file as a Slurm job array, and merge its shards in a job that waits for them')
     .argument('<sweep>', 'a JSON or YAML sweep file')
-    .requiredOption('--shards <n>', 'the number of tasks', positiveInteger)
+    .requiredOption('--shards <n>', 'the number of tasks', shardCount)
     .option('--partition <name>', "Slurm's partition", slurmName)
     .option('--account <name>', "Slurm's account", slurmName)
     .option('--time <limit>', 'the time limit of each task, such as 30 or 2:00:00', slurmTime)
