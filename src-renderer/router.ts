@@ -1,4 +1,12 @@
-import { createRouter, createWebHashHistory } from 'vue-router';
+import { createRouter, createWebHashHistory, type RouteComponent } from 'vue-router';
+
+const PRELOAD_AFTER_MS = 300;
+
+const experimentView = (): Promise<RouteComponent> => import('./experiments/ExperimentView.vue');
+const compareView = (): Promise<RouteComponent> => import('./compare/CompareView.vue');
+
+// The first curve should not wait for Chart.js to load, and nor should the first window.
+setTimeout(() => Promise.all([experimentView(), compareView()]), PRELOAD_AFTER_MS);
 
 export const router = createRouter({
   history: createWebHashHistory(),
@@ -9,10 +17,10 @@ export const router = createRouter({
     { path: '/experiments', component: () => import('./experiments/ExperimentsView.vue') },
     {
       path: '/experiments/:id(\\d+)',
-      component: () => import('./experiments/ExperimentView.vue'),
+      component: experimentView,
       props: ({ params }) => ({ id: Number(params.id) }),
     },
-    { path: '/compare', component: () => import('./compare/CompareView.vue') },
+    { path: '/compare', component: compareView },
     { path: '/theory', component: () => import('./theory/TheoryView.vue') },
     { path: '/maps', component: () => import('./maps/MapsView.vue') },
     { path: '/paper', component: () => import('./paper/PaperView.vue') },

@@ -69,6 +69,7 @@ export function chartOptions(
     animation: false,
     maintainAspectRatio: false,
     parsing: false,
+    normalized: true,
     events: [],
     layout: { padding: { top: 8, right: 10 } },
     scales: { x: scaleOptions(scene.x), y: scaleOptions(scene.y) },

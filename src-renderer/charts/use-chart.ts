@@ -1,4 +1,4 @@
-import { Chart } from 'chart.js';
+import { Chart, type ChartDataset } from 'chart.js';
 import { onBeforeUnmount, onMounted, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import { theme } from '../composables/theme.ts';
 import { chartOptions, datasetOf, type ZoomMode } from './chart-config.ts';
@@ -20,6 +20,8 @@ export function useChart(
   onMove: (viewport: Viewport) => void,
 ): ShallowRef<Chart<'line'> | undefined> {
   const chart = shallowRef<Chart<'line'>>();
+  const datasets = (): ChartDataset<'line'>[] =>
+    scene.value.curves.map((curve) => datasetOf(curve, scene.value));
 
   function reportMove(): void {
     if (!chart.value) return;
@@ -36,7 +38,7 @@ export function useChart(
   function draw(): void {
     if (!chart.value) return;
     chart.value.options = chartOptions(scene.value, zoom(), reportMove);
-    chart.value.data.datasets = scene.value.curves.map((curve) => datasetOf(curve, scene.value));
+    chart.value.data.datasets = datasets();
     chart.value.update();
   }
 
@@ -44,12 +46,11 @@ export function useChart(
     if (!canvas.value) return;
     chart.value = new Chart(canvas.value, {
       type: 'line',
-      data: { datasets: [] },
+      data: { datasets: datasets() },
       options: chartOptions(scene.value, zoom(), reportMove),
       plugins: [layersPlugin(() => scene.value)],
     });
-    draw();
-    void document.fonts.ready.then(draw);
+    if (document.fonts.status !== 'loaded') void document.fonts.ready.then(draw);
   });
   watch([scene, theme, zoom], draw);
   onBeforeUnmount(() => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useId, useTemplateRef } from 'vue';
+import { ref, useId, useTemplateRef } from 'vue';
 
 /** `label` names the panel, and also the button when that is only an icon. */
 defineProps<{ label: string; iconOnly?: boolean }>();
@@ -7,6 +7,8 @@ defineSlots<{ button(): unknown; default(props: { close(): void }): unknown }>()
 
 const id = useId();
 const panel = useTemplateRef('panel');
+/** Each row of a table has a menu, so content exists only from just before opening until after closing. */
+const isOpen = ref(false);
 
 function close(): void {
   panel.value?.hidePopover();
@@ -31,8 +33,10 @@ function close(): void {
     role="group"
     :aria-label="label"
     :style="{ positionAnchor: `--${id}` }"
+    @beforetoggle="isOpen = true"
+    @toggle="isOpen = ($event as ToggleEvent).newState === 'open'"
   >
-    <slot :close="close" />
+    <slot v-if="isOpen" :close="close" />
   </div>
 </template>
 

@@ -30,9 +30,12 @@ test('experiments are renamed, found, sorted, deleted, restored and passed on', 
   await button(page, 'Save').click();
   await button(page, 'Name').click();
   await expect(names(page)).toHaveText(['<script>', 'run 9', 'run 10']);
-  await button(page, 'Actions for run 9').click();
+  await button(page, 'Actions for run 9').press('Enter');
+  await page.keyboard.press('ArrowDown');
+  await expect(button(page, 'Run again with changes')).toBeFocused();
   await audit(app, 'experiments');
   await page.keyboard.press('Escape');
+  await expect(button(page, 'Actions for run 9')).toBeFocused();
 
   await field(page, 'Search experiments').fill('stalls');
   await expect(names(page)).toHaveText(['<script>']);
