@@ -48,6 +48,7 @@ async function fill() {
   };
   const { id } = await lab.context.finished((await lab.call('experiments.start', { sweep })).id);
   const experiment = lab.context.experiment(id);
+  assert.equal(experiment.status, 'done', experiment.error);
   addFillers(
     lab.context.store,
     experiment,
