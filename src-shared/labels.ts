@@ -74,8 +74,8 @@ export function thetaLabel(theta: number, n: number, digits = 3): string {
 }
 
 function timesN(factor: number, digits: number): string {
-  const text = formatNumber(factor, digits);
-  return text.includes('e') ? `${text} n` : `${text}n`;
+  const text = String(Number(factor.toPrecision(digits))).replace('-', '−');
+  return text.includes('e') ? `${formatNumber(factor, digits)} n` : `${text}n`;
 }
 
 /** "λ = 0.5/L", or "λ = 0.01" for a step that was given as a number. */

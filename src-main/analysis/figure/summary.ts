@@ -13,10 +13,10 @@ export type Statistic = Pick<Comparison, 'centre' | 'band'>;
 
 export const BAND_QUANTILES = [0.1, 0.9];
 
-function centreOf(values: Float64Array, centre: Statistic['centre']): Interval {
+function centreOf(values: Float64Array, centre: Statistic['centre'], isSigned: boolean): Interval {
   if (centre === 'median') return medianInterval(values);
   if (centre === 'geometric') return geometricInterval(values);
-  return values.every((value) => value >= 0) ? positiveMeanInterval(values) : meanInterval(values);
+  return isSigned ? meanInterval(values) : positiveMeanInterval(values);
 }
 
 /** The centre of the runs at each of the given trace points, and their band. */
@@ -24,13 +24,15 @@ export function summarise(samples: Sample[], points: number[], { centre, band }:
   const scratch = new Float64Array(samples.length);
   return points.map((point) => {
     let count = 0;
+    let isSigned = false;
     for (const sample of samples) {
       const value = valueAt(sample, point);
       if (!Number.isNaN(value)) scratch[count++] = value;
+      isSigned ||= value < 0;
     }
     const values = scratch.subarray(0, count);
     if (centre === 'median' || band === 'quantile') values.sort();
-    const { value, low, high } = centreOf(values, centre);
+    const { value, low, high } = centreOf(values, centre, isSigned);
     if (count < 2 || band === 'none' || band === 'seeds') return { value, low: NaN, high: NaN };
     if (band === 'confidence')
       return Number.isFinite(value) ? { value, low, high } : { value, low: NaN, high: NaN };

@@ -1,6 +1,6 @@
 import { tenTo } from '../../../src-shared/ticks.ts';
 import type { Sample } from '../samples.ts';
-import { costToReach, exactly, quantile, type Observation } from '../statistics.ts';
+import { costToReach, exactly, firstAtOrBelow, quantile, type Observation } from '../statistics.ts';
 
 /** This far below its start, a trace is rounding noise. */
 const NOISE = 1e-13;
@@ -19,7 +19,7 @@ export function finalOf({ values, ending }: Sample): number {
 /** Decades gained for each unit of x: the least-squares slope over the last half of the descent. */
 export function lateRate({ values, x, ending }: Sample): number {
   if (ending === 'diverged') return -Infinity;
-  const floor = values.findIndex((value) => value <= NOISE * values[0]);
+  const floor = firstAtOrBelow(values, NOISE * values[0]);
   const end = floor < 0 ? values.length : floor;
   const start = Math.floor((end - 1) / 2);
   let middle = 0;
@@ -32,12 +32,16 @@ export function lateRate({ values, x, ending }: Sample): number {
   return products / squares;
 }
 
+function lowestOf({ values, ending }: Sample): number {
+  if (ending === 'diverged') return Infinity;
+  let lowest = Infinity;
+  for (let point = 0; point < values.length; point++) if (values[point] < lowest) lowest = values[point];
+  return lowest;
+}
+
 /** The level that nine runs in ten get down to. */
 function levelOf(samples: Sample[]): number {
-  const lowest = Float64Array.from(samples, ({ values, ending }) =>
-    ending === 'diverged' ? Infinity : values.reduce((least, value) => Math.min(least, value)),
-  );
-  return quantile(lowest.sort(), 0.9);
+  return quantile(Float64Array.from(samples, lowestOf).sort(), 0.9);
 }
 
 /**
