@@ -7,11 +7,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export const BUILD_FOLDER = path.join(ROOT, 'out');
 export const RESOURCES_FOLDER = path.join(ROOT, 'resources');
-
-/** Tests and benchmarks run the source as it is; everything else runs the build. */
-export const WORKER_ENTRY = import.meta.url.endsWith('.ts')
-  ? path.join(ROOT, 'src-main', 'threads', 'worker.ts')
-  : path.join(BUILD_FOLDER, 'worker.js');
+export const WORKER_ENTRY = path.join(BUILD_FOLDER, 'worker.js');
 
 export const APP_VERSION = (
   JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8')) as { version: string }

@@ -52,8 +52,15 @@ export function changedSettings(method: Method): [string, string | number | bool
   return Object.entries(methodSchema.parse(method)).filter(([key, value]) => value !== defaults[key]);
 }
 
-/** One spelling for each method and settings: "svag", "q-saga(q=4)". */
+const ids = new WeakMap<Method, string>();
+
+/** One spelling for each method and settings: "svag", "q-saga(q=4)". It is remembered, as every run's key has it. */
 export function methodId(method: Method): string {
-  const settings = changedSettings(method).map(([key, value]) => `${key}=${value}`);
-  return settings.length ? `${method.name}(${settings.join(' ')})` : method.name;
+  let id = ids.get(method);
+  if (id === undefined) {
+    const settings = changedSettings(method).map(([key, value]) => `${key}=${value}`);
+    id = settings.length ? `${method.name}(${settings.join(' ')})` : method.name;
+    ids.set(method, id);
+  }
+  return id;
 }

@@ -7,11 +7,9 @@ export const MAX_LANES = 2 * MAX_VECTORS;
 
 /** The runs that could share a batch: those of one method and seed. */
 function groupsOf(runs: RunSpec[]): RunSpec[][] {
-  const methodIds = new Map<RunSpec['method'], string>();
   const groups = new Map<string, RunSpec[]>();
   for (const run of runs) {
-    if (!methodIds.has(run.method)) methodIds.set(run.method, methodId(run.method));
-    const key = `${run.seed} ${methodIds.get(run.method)}`;
+    const key = `${run.seed} ${methodId(run.method)}`;
     const group = groups.get(key);
     if (group) group.push(run);
     else groups.set(key, [run]);
@@ -34,8 +32,8 @@ export function batchesOf(runs: RunSpec[], lanes = MAX_LANES, workers = 1): RunS
 /** Shard `index` of `count`: whole batches, dealt out in turn. It depends on the runs alone, not on the machine. */
 export function shardOf(runs: RunSpec[], index: number, count: number): RunSpec[] {
   // Dealing method by method keeps the costly ones from all landing in one shard.
-  const batches = batchesOf(runs).sort(
-    (a, b) => Number(a[0].method.name > b[0].method.name) - Number(a[0].method.name < b[0].method.name),
-  );
+  const methods = [...new Set(runs.map(({ method }) => methodId(method)))];
+  const placeOf = ([{ method }]: RunSpec[]): number => methods.indexOf(methodId(method));
+  const batches = batchesOf(runs).sort((a, b) => placeOf(a) - placeOf(b));
   return batches.filter((_, at) => at % count === index).flat();
 }

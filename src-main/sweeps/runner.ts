@@ -9,8 +9,8 @@ import { schedule } from './schedule.ts';
 export interface RunOptions extends RunSettings {
   workers?: number;
   signal?: AbortSignal;
-  /** The runs of a batch that has ended. */
-  onRuns(results: RunResult[]): void;
+  /** The runs of a batch that has ended. Their thread waits for a promise that this returns. */
+  onRuns(results: RunResult[]): void | Promise<void>;
   /** The share of the work that is done, and the traces so far of the runs under way. */
   onProgress?(fraction: number, unfinished: RunResult[]): void;
 }
@@ -59,7 +59,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
       );
       underWay.delete(thread);
       runsDone += results.length;
-      onRuns(results);
+      await onRuns(results);
       report();
     }
   }
