@@ -28,6 +28,14 @@ export function useQuery<Name extends RouteName>(
   const error = ref<string | null>(null);
   const loading = ref(false);
   let due: { again: boolean } | null = null;
+  let lastCostMs = 0;
+
+  /** One slow answer may be chance, and a first one pays for cold code, so it takes two to earn a long rest. */
+  function rest(costMs: number): Promise<void> {
+    const usualMs = Math.min(costMs, lastCostMs);
+    lastCostMs = costMs;
+    return promiseTimeout(Math.min(REST_FACTOR * usualMs, LONGEST_REST_MS));
+  }
 
   async function ask(): Promise<void> {
     const asked = request();
@@ -42,8 +50,7 @@ export function useQuery<Name extends RouteName>(
     data.value = outcome.answer;
     error.value = outcome.message;
     loading.value = false;
-    if (!outcome.message)
-      await promiseTimeout(Math.min(REST_FACTOR * (performance.now() - askedAt), LONGEST_REST_MS));
+    if (!outcome.message) await rest(performance.now() - askedAt);
     if (due !== mine) return;
     due = null;
     if (mine.again) await ask();
