@@ -25,7 +25,7 @@ async function developInBrowser(): Promise<void> {
     base: url.pathname,
     server: { middlewareMode: true, hmr: { server: http } },
   });
-  await buildKernel();
+  await Promise.all([buildKernel(), buildMain()]);
   console.log(`SVAG Lab is at ${url.href}`);
 }
 

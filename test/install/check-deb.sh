@@ -25,4 +25,5 @@ done
 
 check_command "$scratch/svag"
 SVAG_PACKAGED_APP=$scratch/svag-lab npx playwright test test/e2e/smoke.spec.ts
+SVAG=/usr/bin/svag bash scripts/check-slurm.sh
 echo 'The installed app works.'

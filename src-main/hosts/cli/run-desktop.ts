@@ -17,7 +17,8 @@ export async function runDesktop(files: string[]): Promise<string | null> {
   forwardSignals(app);
   try {
     const [status, signal] = await once(app, 'exit');
-    if (status !== 0 && !REQUESTED_ENDS.includes(signal) && Date.now() - startTime < START_UP_MS) {
+    const wasStopped = app.killed || REQUESTED_ENDS.includes(signal);
+    if (status !== 0 && !wasStopped && Date.now() - startTime < START_UP_MS) {
       return `The desktop app did not start (${signal ?? `status ${status}`})`;
     }
     process.exitCode = status === 0 ? 0 : 1;
