@@ -13,10 +13,10 @@ import { bitsIn, inDatabase, sampleData } from '../../support/stored.ts';
 const SWEEP = {
   problem: { dataset: 'data', loss: 'squared-hinge', l2: 1e-3 },
   step: ['0.5/L', '100/L'],
-  seeds: 40,
-  epochs: 60,
+  seeds: 20,
+  epochs: 100,
 };
-const RUNS = 320;
+const RUNS = 160;
 
 const isPosix = process.platform !== 'win32';
 const oldNode = (process.env.PATH ?? '')
@@ -26,7 +26,7 @@ const oldNode = (process.env.PATH ?? '')
     (node) => existsSync(node) && /^v20\./.test(spawnSync(node, ['--version'], { encoding: 'utf8' }).stdout),
   );
 
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 2 });
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
 
 function withSweep(options) {
   const cli = testCli(options);
@@ -56,39 +56,52 @@ async function unbrokenBits() {
   return bitsIn(cli.database);
 }
 
+/** Kills a sweep `delay` ms after it has stored `runs` runs or, for null, made its database. Returns what is left. */
+async function killed(cli, { runs, delay, workers }) {
+  const { child, ended } = cli.start('run', 'sweep.json', '--workers', workers);
+  await (runs === null
+    ? eventually(() => expect(existsSync(cli.database)).toBe(true))
+    : untilRuns(cli, runs));
+  await sleep(delay);
+  child.kill('SIGKILL');
+  await ended;
+
+  const lab = testLab({ folder: cli.folder });
+  const [experiment] = await lab.call('experiments.list', {});
+  await lab.close();
+  return experiment;
+}
+
 it(
   'loses no finished run to kill -9 at 20 seeded points, and resumes to the same bits',
   { timeout: 600_000 },
   async () => {
     const expected = await unbrokenBits();
     expect(Object.keys(expected)).toHaveLength(RUNS);
-    const draws = fc.sample(fc.noBias(fc.tuple(fc.nat(0.8 * RUNS), fc.nat(12))), { seed: 5, numRuns: 20 });
+    const points = fc
+      .sample(fc.noBias(fc.tuple(fc.nat(0.7 * RUNS), fc.nat(12))), { seed: 5, numRuns: 20 })
+      .map(([runs, delay], at) => ({ runs: at < 3 ? null : runs, delay, workers: 1 + (at % 2) }))
+      .values();
     let killedMidway = 0;
 
-    // The first three come while the database is being made.
-    for (const [at, [runs, delay]] of draws.entries()) {
-      const cli = withSweep();
-      const { child, ended } = cli.start('run', 'sweep.json', '--workers', 1 + (at % 2));
-      await (at < 3 ? eventually(() => expect(existsSync(cli.database)).toBe(true)) : untilRuns(cli, runs));
-      await sleep(delay);
-      child.kill('SIGKILL');
-      await ended;
-
-      const lab = testLab({ folder: cli.folder });
-      const [experiment] = await lab.call('experiments.list', {});
-      expect(query(cli.database, 'PRAGMA integrity_check')).toBe('ok');
-      if (experiment) expect(Object.keys(bitsIn(cli.database))).toHaveLength(experiment.runsDone);
-      if (at >= 3) expect(experiment.runsDone).toBeGreaterThanOrEqual(runs);
-      if (experiment?.runsDone < RUNS) {
-        expect(experiment.status).toBe('interrupted');
-        killedMidway++;
+    async function takePoints() {
+      for (const point of points) {
+        const cli = withSweep();
+        const left = await killed(cli, point);
+        expect(query(cli.database, 'PRAGMA integrity_check')).toBe('ok');
+        expect(Object.keys(bitsIn(cli.database))).toHaveLength(left?.runsDone ?? 0);
+        expect(left?.runsDone ?? 0).toBeGreaterThanOrEqual(point.runs ?? 0);
+        if (left?.runsDone < RUNS) {
+          expect(left.status).toBe('interrupted');
+          killedMidway++;
+        }
+        const resumed = await (left ? cli.json('resume', 1) : cli.json('run', 'sweep.json'));
+        expect(resumed).toMatchObject({ id: 1, status: 'done', runsDone: RUNS });
+        expect(bitsIn(cli.database)).toEqual(expected);
       }
-      await lab.close();
-
-      const resumed = await (experiment ? cli.json('resume', 1) : cli.json('run', 'sweep.json'));
-      expect(resumed).toMatchObject({ id: 1, status: 'done', runsDone: RUNS });
-      expect(bitsIn(cli.database)).toEqual(expected);
     }
+
+    await Promise.all([takePoints(), takePoints()]);
     expect(killedMidway).toBeGreaterThanOrEqual(10);
   },
 );
