@@ -1,9 +1,9 @@
 // `npm run build` writes out/. With --types it adds the library's type declarations, which a package needs.
-import { buildKernel } from './build-kernel.ts';
+import { buildWasm } from './build-wasm.ts';
 import { buildMain } from './build-main.ts';
 import { buildNotices } from './build-notices.ts';
 import { buildRenderer } from './build-renderer.ts';
 
-const [main, renderer] = await Promise.all([buildMain(), buildRenderer(), buildKernel()]);
+const [main, renderer] = await Promise.all([buildMain(), buildRenderer(), buildWasm()]);
 buildNotices([...main, ...renderer]);
 if (process.argv.includes('--types')) (await import('./build-types.ts')).buildTypes();

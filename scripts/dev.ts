@@ -9,7 +9,7 @@ import { startServer } from '../src-main/hosts/server/server.ts';
 import { openLab } from '../src-main/lab.ts';
 import { ROOT } from '../src-main/paths.ts';
 import { messageOf } from '../src-shared/errors.ts';
-import { buildKernel } from './build-kernel.ts';
+import { buildWasm } from './build-wasm.ts';
 import { buildMain } from './build-main.ts';
 import { ensureElectron } from './fetch-electron.ts';
 
@@ -25,7 +25,7 @@ async function developInBrowser(): Promise<void> {
     base: url.pathname,
     server: { middlewareMode: true, hmr: { server: http } },
   });
-  await Promise.all([buildKernel(), buildMain()]);
+  await Promise.all([buildWasm(), buildMain()]);
   console.log(`SVAG Lab is at ${url.href}`);
 }
 
@@ -35,7 +35,7 @@ async function developOnDesktop(electron: string): Promise<void> {
   let app: ChildProcess | undefined;
 
   async function restart(): Promise<void> {
-    await Promise.all([buildKernel(), buildMain()]);
+    await Promise.all([buildWasm(), buildMain()]);
     if (app?.removeAllListeners('exit').kill()) await once(app, 'exit');
     app = spawnApp(electron, []).on('exit', (status) => process.exit(status ?? 1));
   }

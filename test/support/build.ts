@@ -1,7 +1,7 @@
-import { buildKernel } from '../../scripts/build-kernel.ts';
+import { buildWasm } from '../../scripts/build-wasm.ts';
 import { buildMain } from '../../scripts/build-main.ts';
 
 /** Vitest's global set-up: the tests load the kernel and run out/svag.js, so neither may be stale. */
 export async function setup() {
-  await Promise.all([buildKernel(), buildMain()]);
+  await Promise.all([buildWasm(), buildMain()]);
 }
