@@ -24,7 +24,7 @@ export type FigureWidth = keyof typeof FIGURE_WIDTHS;
 export const exportRequestSchema = z.strictObject({
   comparison: comparisonSchema,
   format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
-  /** By default a column for one panel, and the page for several. */
+  /** By default a column for one panel of up to twelve curves, and otherwise the page. */
   width: z.enum(['column', 'page']).optional(),
   /** By default stability maps when all experiments are maps and no series is hidden, and otherwise the traces. */
   view: z.enum(['traces', 'map']).optional(),

@@ -78,10 +78,14 @@ function timesN(factor: number, digits: number): string {
   return text.includes('e') ? `${formatNumber(factor, digits)} n` : `${text}n`;
 }
 
-/** "λ = 0.5/L", or "λ = 0.01" for a step that was given as a number. */
-export function stepLabel(step: number, L: number, digits = 3): string {
-  const isMultiple = isPlainer(step * L, step) || spellingLength(step) > 6;
-  return `λ = ${isMultiple ? `${formatNumber(step * L, digits)}/L` : formatNumber(step, digits)}`;
+/** "λ = 0.5/L", or "λ = 0.01". Unless told which, it takes the form in which the step was most likely written. */
+export function stepLabel(
+  step: number,
+  L: number,
+  digits = 3,
+  isOverL = isPlainer(step * L, step) || spellingLength(step) > 6,
+): string {
+  return `λ = ${isOverL ? `${formatNumber(step * L, digits)}/L` : formatNumber(step, digits)}`;
 }
 
 function settingLabels(method: Method): string[] {

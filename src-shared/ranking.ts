@@ -25,8 +25,8 @@ export interface RankingRow {
   rate: Estimate | null;
   /** The cost as a multiple of the first row's, paired by seed. */
   slowdown: Estimate | null;
-  /** `tied`: the seeds cannot tell it from the first row. */
-  verdict: 'best' | 'tied' | 'slower' | 'unreached' | 'diverged';
+  /** `tied`: the seeds cannot tell it from the first row. `undecided`: the two share too few seeds for an interval. */
+  verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unreached' | 'diverged';
 }
 
 /** The series of one problem, best first. */
@@ -50,6 +50,7 @@ export interface Ranking {
 export const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
   best: 'best',
   tied: 'tied with the best',
+  undecided: 'too few seeds',
   slower: 'slower',
   unreached: 'not reached',
   diverged: 'diverged',

@@ -52,9 +52,8 @@ function logTicks({ min, max }: Range, most: number): Tick[] {
     .flatMap((exponent) =>
       integers(1, 9).map((factor) => {
         const value = Number(`${factor}e${exponent}`);
-        if (factor === 1) return { value, label: powerOfTen(exponent) };
-        const isNeeded = decades.length < 2 && (factor === 2 || factor === 5);
-        return { value, label: isNeeded ? `${factor}×${powerOfTen(exponent)}` : '' };
+        if (decades.length > 1) return { value, label: factor === 1 ? powerOfTen(exponent) : '' };
+        return { value, label: [1, 2, 3, 5].includes(factor) ? tickLabel(value, 1) : '' };
       }),
     )
     .filter(({ value }) => value >= min * (1 - SLACK) && value <= max * (1 + SLACK));

@@ -1,5 +1,6 @@
 import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/comparison.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/experiment.ts';
+import { parseStep } from '../../src-shared/expressions.ts';
 import { formatNumber, LOSS_LABELS, seriesLabel, stepLabel } from '../../src-shared/labels.ts';
 import { seriesColor, type Color } from '../../src-shared/palette.ts';
 import type { Optimum } from '../../src-shared/problem.ts';
@@ -61,6 +62,16 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
   );
 }
 
+/** All steps of an experiment take one form: plain numbers if its sweep has only those. */
+export function stepLabelOf({ series, experiment: { sweep, facts } }: Member, digits = 3): string {
+  return stepLabel(
+    series.step,
+    facts.L,
+    digits,
+    sweep.step.some((step) => parseStep(step)?.unit !== '1'),
+  );
+}
+
 /** What tells a series from the others: its method and θ, and its step and experiment where those differ. */
 export type LabelParts = [series: string, step?: string, experiment?: string];
 
@@ -71,7 +82,7 @@ export function labelOf(parts: LabelParts): string {
 /** With just enough digits that no two are the same. */
 export function labelPartsOf(members: Member[], digits = 3): LabelParts[] {
   const names = experimentLabels(members.map(({ experiment }) => experiment));
-  const steps = members.map(({ series, experiment }) => stepLabel(series.step, experiment.facts.L, digits));
+  const steps = members.map((member) => stepLabelOf(member, digits));
   const showsStep = new Set(steps).size > 1;
   const parts = members.map(({ series, experiment }, index): LabelParts => [
     seriesLabel(series, experiment.facts.n, digits),

@@ -77,6 +77,7 @@ function medianDepth(count: number): number {
  */
 export function medianInterval(sorted: Float64Array): Interval {
   const value = quantile(sorted, 0.5);
+  if (sorted.length < 2) return unbounded(value);
   const depth = medianDepth(sorted.length);
   if (depth) return { value, low: sorted[depth - 1], high: sorted[sorted.length - depth] };
   const { low, high } = sorted[0] > 0 ? geometricInterval(sorted) : meanInterval(sorted);

@@ -27,7 +27,7 @@ describe('lines and bands', () => {
     expect(curveOf(THREE, { band: 'quantile' }).band).toEqual({ low: [8, 1.2], high: [8, 26] });
     expect(curveOf(THREE, { band: 'seeds' }).seeds[2]).toEqual({ seed: 2, x: [0, 1], y: [8, 32] });
     expect(curveOf(THREE, { band: 'none' }).band).toBeUndefined();
-    expect(curveOf([run([8, 1])]).band).toBeUndefined();
+    expect(curveOf(THREE.slice(1)).band).toBeUndefined();
   });
 
   it('counts an unfinished run as far as it has come, on an axis of the final length', () => {
@@ -87,6 +87,12 @@ describe('divergence', () => {
     expect(curveOf(runs, { centre: 'median' }).y).toEqual([1, 0.2, 0.02, 0.002]);
   });
 
+  it('that has not yet reached the mark sets the range only when nothing else is shown', () => {
+    const growing = series(1, [run([1, 1e5, 1e11])]);
+    expect(figureOf([source([growing, series(N, healthy)])]).panels[0].y.max).toBeLessThan(1e3);
+    expect(figureOf([source([growing])]).panels[0].y.max).toBeGreaterThan(1e11);
+  });
+
   it('has a modest range when every run diverges', () => {
     const { y } = figureOf([source([series(N, [run([1, 1e300], { status: 'diverged' })])])]).panels[0];
     expect(y.min).toBeLessThan(1);
@@ -139,7 +145,10 @@ describe('ratios', () => {
   it('pair runs by seed, and name the seeds that have no partner', () => {
     const base = series(N, [run([1, 1], { seed: 0 }), run([1, 100], { seed: 1 })]);
     const other = series(1, [run([1, 2], { seed: 0 }), run([1, 200], { seed: 1 }), run([1, 5], { seed: 7 })]);
-    const { panels, warnings } = figureOf([source([base, other])], { baseline: refTo(base) });
+    const { panels, warnings } = figureOf([source([base, other])], {
+      baseline: refTo(base),
+      band: 'quantile',
+    });
     const [flat, { y, band, runs }] = panels[0].curves;
     expect(flat.y).toEqual([1, 1]);
     expectClose([y[1], band.low[1], band.high[1], runs], [2, 2, 2, 2], 1e-12);
@@ -180,6 +189,14 @@ describe('overlays', () => {
     expect(first.color).toEqual(second.color);
     expect(first.dash).not.toEqual(second.dash);
     expect(warnings).toEqual(['The overlaid problems are not the same: they differ in loss.']);
+  });
+
+  it('write all steps in the form that the sweep has', () => {
+    const all = [0.1, 0.25].map((step) => series(1, [run([2, 1])], { step }));
+    const labels = (step) =>
+      figureOf([source(all, { sweep: { step } })]).panels[0].curves.map(({ label }) => label.slice(13));
+    expect(labels([0.1, 0.25])).toEqual(['λ = 0.1', 'λ = 0.25']);
+    expect(labels([0.1, '0.25/L'])).toEqual(['λ = 0.1/L', 'λ = 0.25/L']);
   });
 
   it('need no warning in panels of their own', () => {

@@ -46,8 +46,17 @@ it('says when the seeds cannot tell, which for equal series is about 95 times in
   expect(tied.length).toBeGreaterThanOrEqual(186);
   expect(tied[0].sentence).toMatch(/epochs\. The seeds cannot tell it from θ = /);
   expect(groupOf([steady(100, 4, 1), steady(N, 8, 1)]).sentence).toContain(
-    'One seed cannot tell it from SAGA',
+    'too few shared seeds to tell it from SAGA',
   );
+});
+
+it('gives one seed no interval, and no verdict', () => {
+  const [, row] = groupOf([steady(100, 4, 1), steady(N, 8, 1)]).rows;
+  expect(row).toMatchObject({
+    verdict: 'undecided',
+    cost: { low: null, high: null },
+    slowdown: { low: null, high: null },
+  });
 });
 
 it('counts runs that never get there, and bounds the gain over them', () => {

@@ -11,7 +11,8 @@ it('labels decades as powers of ten, and thins them out over any range', () => {
 });
 
 it('still labels a log axis that spans less than a decade', () => {
-  expect(labels('log', 0.15, 1.2)).toEqual(['2×10⁻¹', '5×10⁻¹', '10⁰']);
+  expect(labels('log', 0.15, 1.2)).toEqual(['0.2', '0.3', '0.5', '1']);
+  expect(labels('log', 4e-7, 2.5e-6)).toEqual(['5×10⁻⁷', '1×10⁻⁶', '2×10⁻⁶']);
   expect(labels('log', 0.32, 0.36, 4)).toEqual(['0.32', '0.33', '0.34', '0.35', '0.36']);
 });
 

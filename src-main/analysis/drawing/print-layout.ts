@@ -19,6 +19,7 @@ export const STYLE = { seedOpacity: 0.3, seedWidth: 0.35, guaranteeWidth: 0.5 };
 
 export const GUTTER = 6;
 
+const MOST_IN_A_COLUMN = 12;
 const NEUTRAL = '#555555';
 
 function forPrint(panel: Panel): Panel {
@@ -37,7 +38,7 @@ function entriesOf({ curves }: Panel): LegendEntry[] {
     dash,
   }));
   if (curves.some(({ guarantee }) => guarantee)) {
-    entries.push({ label: 'guarantee (thin)', color: NEUTRAL, dash: [], width: STYLE.guaranteeWidth });
+    entries.push({ label: 'guarantee', color: NEUTRAL, dash: [], width: STYLE.guaranteeWidth });
   }
   if (curves.some(({ divergences }) => divergences.length))
     entries.push({ label: 'divergence', color: NEUTRAL });
@@ -46,7 +47,8 @@ function entriesOf({ curves }: Panel): LegendEntry[] {
 
 export function printLayout(figure: Figure, size?: FigureWidth): PrintLayout {
   const panels = figure.panels.map(forPrint).filter(({ curves }, index) => curves.length || !index);
-  const width = FIGURE_WIDTHS[size ?? (panels.length > 1 ? 'page' : 'column')];
+  const isCrowded = panels.length > 1 || panels[0].curves.length > MOST_IN_A_COLUMN;
+  const width = FIGURE_WIDTHS[size ?? (isCrowded ? 'page' : 'column')];
   const most = width === FIGURE_WIDTHS.column ? 1 : panels.length === 4 ? 2 : 3;
   const columns = Math.min(most, panels.length);
   const cellWidth = (width - (columns - 1) * GUTTER) / columns;

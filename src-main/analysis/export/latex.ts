@@ -20,11 +20,12 @@ const PHRASES = new Map([
 ]);
 
 const GREEK_NAMES =
-  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi circ pi rho varsigma sigma tau upsilon varphi chi psi omega';
+  'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega';
 const MATH: Record<string, string> = {
   ...Object.fromEntries(
     GREEK_NAMES.split(' ').map((name, index) => [String.fromCharCode(0x3b1 + index), `\\${name}`]),
   ),
+  ...{ Γ: '\\Gamma', Δ: '\\Delta', Θ: '\\Theta', Λ: '\\Lambda', Σ: '\\Sigma', Φ: '\\Phi', Ω: '\\Omega' },
   ...{ '∇': '\\nabla', '‖': '\\|', '−': '-', '×': '\\times', '·': '\\cdot', '∞': '\\infty', '°': '^\\circ' },
   ...{ '≤': '\\le', '≥': '\\ge', '≈': '\\approx', '±': '\\pm', '→': '\\to', '<': '<', '>': '>', '|': '|' },
 };

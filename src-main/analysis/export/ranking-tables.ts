@@ -40,7 +40,7 @@ export function rankingCsv({ unit, groups }: Ranking): string {
 
 function againstBest({ slowdown, verdict }: RankingRow): string {
   if (!slowdown) return VERDICT_LABELS[verdict];
-  return formatEstimate(slowdown) + (verdict === 'tied' ? ', tied' : '');
+  return formatEstimate(slowdown) + (verdict === 'slower' ? '' : `, ${verdict}`);
 }
 
 /** A group as people read it: a header, then a row for each series. */

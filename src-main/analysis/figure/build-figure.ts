@@ -1,14 +1,17 @@
 import { isSameSeries, type Comparison, type Metric, type XUnit } from '../../../src-shared/comparison.ts';
 import type { Figure, Panel } from '../../../src-shared/figure.ts';
-import {
-  LOSS_LABELS,
-  METRIC_LABELS,
-  seriesLabel,
-  stepLabel,
-  UNIT_LABELS,
-} from '../../../src-shared/labels.ts';
+import { LOSS_LABELS, METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/labels.ts';
 import { dashesFor } from '../../../src-shared/palette.ts';
-import { groupBy, labelOf, labelPartsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
+import {
+  groupBy,
+  labelOf,
+  labelPartsOf,
+  membersOf,
+  stepLabelOf,
+  titleOf,
+  type Member,
+  type Source,
+} from '../members.ts';
 import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
@@ -20,6 +23,8 @@ import { counterpartOf, ratiosTo } from './ratio.ts';
 
 /** Stretches of the x axis for one curve, and for all curves together. */
 const BUCKETS = { most: 300, fewest: 12, total: 12_000 };
+
+const SEEDS_DRAWN = { most: 100, fewest: 3, bucketsEach: 12 };
 
 interface Draft {
   title: string;
@@ -33,7 +38,7 @@ const FACETS: Record<Comparison['facet'], (member: Member) => string> = {
   dataset: ({ experiment }) => experiment.dataset,
   loss: ({ experiment: { sweep } }) =>
     sweep.problem.kind === 'linear' ? LOSS_LABELS[sweep.problem.loss] : 'rotation',
-  step: ({ experiment, series }) => stepLabel(series.step, experiment.facts.L),
+  step: (member) => stepLabelOf(member),
 };
 
 function settingsOf(comparison: Comparison, metric: Metric, share: number, isRatio: boolean): PlotSettings {
@@ -47,6 +52,11 @@ function settingsOf(comparison: Comparison, metric: Metric, share: number, isRat
     yScale,
     view: { scale: xScale, range: chosenRange(xRange, xScale), buckets },
     guarantee: guarantee && !isRatio,
+    isRatio,
+    seedsDrawn: Math.max(
+      SEEDS_DRAWN.fewest,
+      Math.min(SEEDS_DRAWN.most, Math.floor(share / SEEDS_DRAWN.bucketsEach)),
+    ),
   };
 }
 
@@ -76,7 +86,7 @@ function shownIn(drafts: Draft[]): Plot[] {
 function panelOf(comparison: Comparison, draft: Draft, peers: Draft[], unit: XUnit): Panel {
   const { view, yScale } = draft.settings;
   const shown = shownIn(peers);
-  const yRange = chosenRange(comparison.yRange, yScale) ?? yRangeOf(shown, yScale, Boolean(view.range));
+  const yRange = chosenRange(comparison.yRange, yScale) ?? yRangeOf(shown, draft.settings);
   const axes = {
     x: axisOf(UNIT_LABELS[unit], view.scale, view.range ?? xRangeOf(shown, view.scale, unit)),
     y: axisOf(draft.yLabel, yScale, yRange),
@@ -114,14 +124,14 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
       ? drafts.filter(({ settings }) => settings.metric === draft.settings.metric)
       : [draft];
 
-  const warnings = drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings, isRatio));
+  const warnings = drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings));
   if (comparison.y && !asked)
     warnings.unshift(`${METRIC_LABELS[comparison.y]} is not known for these experiments.`);
   if (comparison.baseline && !baseline)
     warnings.unshift('The baseline is not in this comparison, so no ratio is shown.');
   return {
     title: titleOf(sources.map(({ experiment }) => experiment)),
-    caption: captionOf(shownIn(drafts), drafts[0].settings, isRatio),
+    caption: captionOf(shownIn(drafts), drafts[0].settings),
     panels: drafts.map((draft) => panelOf(comparison, draft, peersOf(draft), unit)),
     warnings: [...new Set(warnings)],
     metric: drafts[0].settings.metric,

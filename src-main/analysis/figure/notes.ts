@@ -4,21 +4,22 @@ import { countDistinct, groupBy, type Member } from '../members.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
 import { divergedIn } from './curve.ts';
-import { MOST_SEEDS_DRAWN, type Plot, type PlotSettings } from './plot.ts';
-import { BAND_QUANTILES } from './summary.ts';
+import type { Plot, PlotSettings } from './plot.ts';
+import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE } from './summary.ts';
 
 const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
 const MOST_NAMED = 3;
 
-function bandPhrase({ band }: PlotSettings, most: number): string {
-  if (band === 'confidence') return ', with a 95% confidence band';
+function bandPhrase({ band, seedsDrawn }: PlotSettings, most: number): string {
+  if (band === 'confidence')
+    return most < FEWEST_FOR_CONFIDENCE ? ', too few for a confidence band' : ', with a 95% confidence band';
   if (band === 'quantile')
     return `, with the ${BAND_QUANTILES.map((share) => `${100 * share}%`).join(' to ')} quantile band`;
   if (band === 'none') return '';
-  return `, with ${most > MOST_SEEDS_DRAWN ? `the first ${MOST_SEEDS_DRAWN} seeds` : 'each seed'} drawn thin`;
+  return `, with ${most > seedsDrawn ? `the first ${seedsDrawn} seeds` : 'each seed'} drawn thin`;
 }
 
-export function captionOf(plots: Plot[], settings: PlotSettings, isRatio: boolean): string {
+export function captionOf(plots: Plot[], settings: PlotSettings): string {
   const seeds = extentOf(
     plots.map(({ samples }) => samples.length || NaN),
     'linear',
@@ -30,7 +31,7 @@ export function captionOf(plots: Plot[], settings: PlotSettings, isRatio: boolea
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
     most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
-    isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
+    settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
     has('running') && 'Unfinished runs count as far as they have come.',
     has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
     has('diverged') && 'A cross marks a divergence.',
@@ -75,8 +76,8 @@ function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
 }
 
 /** What a reader of one panel could otherwise miss. */
-export function warningsOf(plots: Plot[], settings: PlotSettings, isRatio: boolean): string[] {
-  const { centre, metric, yScale, guarantee } = settings;
+export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
+  const { centre, metric, yScale, guarantee, isRatio } = settings;
   const isPartlyDiverged = ({ samples }: Plot): boolean => divergedIn(samples).length % samples.length > 0;
   const hasLostRuns = ({ samples, member }: Plot): boolean => samples.length < member.series.runs.length;
   return [

@@ -8,13 +8,13 @@ import type { Interval } from '../statistics.ts';
 import { pointsToDraw, type View } from './reduce.ts';
 import { outlineOf, summarise, type Statistic } from './summary.ts';
 
-export const MOST_SEEDS_DRAWN = 100;
-
 export interface PlotSettings extends Statistic {
   metric: Metric;
   yScale: Axis['scale'];
   view: View;
   guarantee: boolean;
+  isRatio: boolean;
+  seedsDrawn: number;
 }
 
 /** A series reduced to what is drawn, before its axes are known. */
@@ -30,8 +30,8 @@ export interface Plot {
   guarantee?: Curve['guarantee'];
 }
 
-function seedLines(samples: Sample[], view: View): Plot['seeds'] {
-  const shown = samples.slice(0, MOST_SEEDS_DRAWN);
+function seedLines(samples: Sample[], { view, seedsDrawn }: PlotSettings): Plot['seeds'] {
+  const shown = samples.slice(0, seedsDrawn);
   const buckets = Math.max(25, Math.ceil((4 * view.buckets) / Math.max(4, shown.length)));
   return shown.map((sample) => {
     const points = pointsToDraw(sample.x, sample.values, {
@@ -71,7 +71,7 @@ export function plotOf(member: Member, label: string, samples: Sample[], setting
     x,
     summary,
     tame: healthy.length === samples.length ? summary : summarise(healthy, points, settings),
-    seeds: settings.band === 'seeds' ? seedLines(samples, settings.view) : [],
+    seeds: settings.band === 'seeds' ? seedLines(samples, settings) : [],
     guarantee: bound ? { x, y: bound } : undefined,
   };
 }

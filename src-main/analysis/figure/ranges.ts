@@ -1,10 +1,13 @@
 import type { XUnit } from '../../../src-shared/comparison.ts';
 import type { Axis } from '../../../src-shared/figure.ts';
 import { extentOf, widen, type Range } from './axes.ts';
-import type { Plot } from './plot.ts';
+import type { Plot, PlotSettings } from './plot.ts';
 
-/** How far a band may stretch the axis beyond the lines, as a share of their range. Two seeds give vast bands. */
+/** How far a band may stretch the axis beyond the lines, as a share of their range. Few seeds give vast bands. */
 const BAND_REACH = 0.15;
+
+/** A series that ends this many times above its start is on its way to diverging. */
+const RUNAWAY = 1e3;
 
 /** While a sweep runs, the axis already has its final length, so that the curves grow into it. */
 function plannedEnd({ member: { experiment } }: Plot, unit: XUnit): number[] {
@@ -25,15 +28,32 @@ function steadyValues({ tame, seeds, guarantee }: Plot): number[] {
   return [...tame.map(({ value }) => value), ...healthy.flatMap(({ y }) => y), ...(guarantee?.y ?? [])];
 }
 
+function startOf({ samples }: Plot): number {
+  return samples[0]?.values[0] ?? NaN;
+}
+
+/** Beside series that stay put or converge, one that runs away may leave the picture, as a diverged one does. */
+function valuesToHold(plots: Plot[], { yScale, isRatio }: PlotSettings): number[] {
+  const runsAway = (plot: Plot): boolean =>
+    startOf(plot) > 0 && (plot.tame.at(-1)?.value ?? 0) > RUNAWAY * startOf(plot);
+  const mayClip =
+    !isRatio && plots.some((plot) => !runsAway(plot) && Number.isFinite(plot.tame.at(-1)?.value));
+  return plots.flatMap((plot) => {
+    const ceiling = mayClip && runsAway(plot) ? (yScale === 'log' ? 100 : 2) * startOf(plot) : Infinity;
+    return steadyValues(plot).map((value) => Math.min(value, ceiling));
+  });
+}
+
 /** A diverged run adds only its starting value. When nothing else is left, there is room above to see it go. */
-export function yRangeOf(plots: Plot[], scale: Axis['scale'], isZoomed: boolean): Range | null {
-  const steady = plots.flatMap(steadyValues);
-  const starts = plots.flatMap(({ samples }) => (samples[0]?.values.length ? [samples[0].values[0]] : []));
+export function yRangeOf(plots: Plot[], settings: PlotSettings): Range | null {
+  const { yScale: scale, view } = settings;
+  const steady = valuesToHold(plots, settings);
+  const starts = plots.map(startOf);
   if (!extentOf(steady, scale)) {
     const start = extentOf(starts, scale);
     return start && widen([start[0], start[1] * (scale === 'log' ? 1e6 : 10)], scale);
   }
-  const lines = extentOf(isZoomed ? steady : [...steady, ...starts], scale) as Range;
+  const lines = extentOf(view.range ? steady : [...steady, ...starts], scale) as Range;
   const [floor, ceiling] = widen(lines, scale, BAND_REACH);
   const edges = plots.flatMap(({ tame }) => tame.flatMap(({ low, high }) => [low, high]));
   const [min, max] = extentOf([...lines, ...edges], scale) as Range;

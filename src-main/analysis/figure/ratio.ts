@@ -1,14 +1,17 @@
-import { seriesLabel, stepLabel } from '../../../src-shared/labels.ts';
-import type { Member } from '../members.ts';
+import { seriesLabel } from '../../../src-shared/labels.ts';
+import { stepLabelOf, type Member } from '../members.ts';
 import type { Sample } from '../samples.ts';
 
 /** In small multiples each panel is set against its own series with the baseline's method and θ, if it has one. */
 export function counterpartOf(baseline: Member, panel: Member[]): Member {
   const nameOf = ({ series, experiment }: Member): string => seriesLabel(series, experiment.facts.n, 6);
-  const stepOf = ({ series, experiment }: Member): string => stepLabel(series.step, experiment.facts.L, 6);
   if (panel.includes(baseline)) return baseline;
   const namesakes = panel.filter((member) => nameOf(member) === nameOf(baseline));
-  return namesakes.find((member) => stepOf(member) === stepOf(baseline)) ?? namesakes[0] ?? baseline;
+  return (
+    namesakes.find((member) => stepLabelOf(member, 6) === stepLabelOf(baseline, 6)) ??
+    namesakes[0] ??
+    baseline
+  );
 }
 
 function between(from: number, to: number, share: number): number {

@@ -13,6 +13,9 @@ export type Statistic = Pick<Comparison, 'centre' | 'band'>;
 
 export const BAND_QUANTILES = [0.1, 0.9];
 
+/** With two runs the band is 25 standard errors wide, and fills the figure. */
+export const FEWEST_FOR_CONFIDENCE = 3;
+
 function centreOf(values: Float64Array, centre: Statistic['centre'], isSigned: boolean): Interval {
   if (centre === 'median') return medianInterval(values);
   if (centre === 'geometric') return geometricInterval(values);
@@ -33,9 +36,9 @@ export function summarise(samples: Sample[], points: number[], { centre, band }:
     const values = scratch.subarray(0, count);
     if (centre === 'median' || band === 'quantile') values.sort();
     const { value, low, high } = centreOf(values, centre, isSigned);
-    if (count < 2 || band === 'none' || band === 'seeds') return { value, low: NaN, high: NaN };
-    if (band === 'confidence')
-      return Number.isFinite(value) ? { value, low, high } : { value, low: NaN, high: NaN };
+    if (band === 'confidence' && count >= FEWEST_FOR_CONFIDENCE && Number.isFinite(value))
+      return { value, low, high };
+    if (band !== 'quantile' || count < 2) return { value, low: NaN, high: NaN };
     return { value, low: quantile(values, BAND_QUANTILES[0]), high: quantile(values, BAND_QUANTILES[1]) };
   });
 }

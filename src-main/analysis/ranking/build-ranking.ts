@@ -12,7 +12,7 @@ import {
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf, type Sample } from '../samples.ts';
 import type { Interval } from '../statistics.ts';
-import { contenderOf, isSlower, rank, slowdownOf, type Contender } from './contender.ts';
+import { contenderOf, rank, slowdownOf, standingOf, type Contender } from './contender.ts';
 import { defaultTolerance } from './measures.ts';
 import { sentenceOf } from './sentence.ts';
 
@@ -25,7 +25,7 @@ function verdictOf(contender: Contender, best: Contender): RankingRow['verdict']
   if (contender.final.value === Infinity) return 'diverged';
   if (contender.cost.value === Infinity) return 'unreached';
   if (contender === best) return 'best';
-  return isSlower(slowdownOf(contender, best)) ? 'slower' : 'tied';
+  return standingOf(contender, best);
 }
 
 function rowOf(contender: Contender, best: Contender): RankingRow {

@@ -62,6 +62,12 @@ export function isSlower({ low }: Slowdown): boolean {
   return low > 1;
 }
 
+/** How a series that reaches the tolerance stands to the best. */
+export function standingOf(contender: Contender, best: Contender): 'slower' | 'tied' | 'undecided' {
+  const slowdown = slowdownOf(contender, best);
+  return isSlower(slowdown) ? 'slower' : slowdown.low > -Infinity ? 'tied' : 'undecided';
+}
+
 function byMerit(a: Contender, b: Contender): number {
   return a.cost.value - b.cost.value || a.final.value - b.final.value || a.diverged - b.diverged;
 }

@@ -1,8 +1,9 @@
 import type { XUnit } from '../../../src-shared/comparison.ts';
 import { countOf, formatNumber, UNIT_LABELS } from '../../../src-shared/labels.ts';
-import { isSlower, slowdownOf, type Contender } from './contender.ts';
+import { groupBy } from '../members.ts';
+import { isSlower, slowdownOf, standingOf, type Contender } from './contender.ts';
 
-const MOST_NAMED = 3;
+const MOST_NAMED = 2;
 
 /** "θ = n (SAGA)" is "SAGA" in a sentence. */
 function nameOf({ label: [series, step, experiment] }: Contender): string {
@@ -44,19 +45,23 @@ function againstRival(best: Contender, rival: Contender): string {
 function list(contenders: Contender[]): string {
   const names = contenders.slice(0, MOST_NAMED).map(nameOf);
   const rest = contenders.length - names.length;
-  return [...names, ...(rest ? [countOf(rest, 'other')] : [])].join(' or from ');
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format([
+    ...names,
+    ...(rest ? [countOf(rest, 'other')] : []),
+  ]);
 }
 
 function doubts(best: Contender, others: Contender[]): string[] {
-  const open = others.filter((other) => other.cost.value < Infinity && !isSlower(slowdownOf(other, best)));
-  const unpaired = open.filter((other) => !slowdownOf(other, best).pairs);
-  const tied = open.filter((other) => !unpaired.includes(other));
+  const standings = groupBy(
+    others.filter(({ cost }) => cost.value < Infinity),
+    (other) => standingOf(other, best),
+  );
+  const [tied, undecided] = [standings.get('tied'), standings.get('undecided')];
   const missed = best.costs.size - best.reached;
-  const seeds = best.costs.size > 1 ? 'The seeds' : 'One seed';
   return [
     ...(missed ? [`${missed} of its ${countOf(best.costs.size, 'run')} did not get there.`] : []),
-    ...(tied.length ? [`${seeds} cannot tell it from ${list(tied)}.`] : []),
-    ...(unpaired.length ? [`Without shared seeds it cannot be told from ${list(unpaired)}.`] : []),
+    ...(tied ? [`The seeds cannot tell it from ${list(tied)}.`] : []),
+    ...(undecided ? [`There are too few shared seeds to tell it from ${list(undecided)}.`] : []),
   ];
 }
 
