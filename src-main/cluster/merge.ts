@@ -2,7 +2,7 @@ import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import path from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import { wholeUid } from '../services/identity.ts';
-import { explain } from '../store/faults.ts';
+import { explain, StorageError } from '../store/faults.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { Holding } from './holdings.ts';
 import { applyJoin, prepareJoin, type Join, type MergedExperiment } from './join.ts';
@@ -71,13 +71,14 @@ export async function pack(source: Store, ids: number[], destination: string): P
   const holdings = [...new Set(ids)].sort((a, b) => a - b).map((id) => holdingOf(source, id));
   refuseReplacing(file);
   const partial = `${file}.${process.pid}.partial`;
-  const target = openStore(partial);
   try {
+    const target = openStore(partial);
     await joinAll(target, holdings).finally(() => target.close());
     renameSync(partial, file);
   } catch (error) {
-    throw explain(error, file);
+    // The user knows the file by the name that they gave it.
+    throw explain(error instanceof StorageError ? error.cause : error, file);
   } finally {
-    rmSync(partial, { force: true });
+    for (const left of [partial, `${partial}-wal`, `${partial}-shm`].filter(existsSync)) rmSync(left);
   }
 }

@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3';
 import { explain } from './faults.ts';
 
-/** How long a write waits for that of another process, such as a merge. */
-const BUSY_TIMEOUT_MS = 60_000;
+/** How long a write waits for that of another process. Ours take milliseconds, but for a migration or a purge. */
+const BUSY_TIMEOUT_MS = 30_000;
 
 /** An open database that prepares each statement once, and explains its faults. */
 export class Connection {
