@@ -99,6 +99,20 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
   return { label: `${theorem} bound`, ...style, lines: [line] };
 }
 
+/**
+ * To second order a value is λ(aλ − b), so value/λ is what to interpolate, and linearly in λ. The value itself
+ * would put the boundary too low, where it could seem to contradict a theorem.
+ */
+function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Spot[][] {
+  const stepAt = through([...steps.keys()], steps);
+  const rates = values.map((cells, row) =>
+    cells.map((value) => (value === null ? null : value / steps[row])),
+  );
+  return zeroContour(rates).map((line) =>
+    line.map(([column, row]) => [x.ofIndex(column), y.ofValue(Math.log(stepAt(row) * L))]),
+  );
+}
+
 /** On an uneven axis: the plainest values first, each where there is still room. */
 function spreadTicks(n: number, x: Scale): Tick[] {
   const ticks: Tick[] = [];
@@ -112,7 +126,7 @@ function spreadTicks(n: number, x: Scale): Tick[] {
 
 /** `isSpread` makes all columns equally wide, which magnifies the peak at θ = n. */
 export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
-  const { n, L, thetas, steps, values, theorems } = map;
+  const { n, L, thetas, steps, theorems } = map;
   const x = scaleOf(thetas, isSpread);
   const y = scaleOf(
     steps.map((step) => Math.log(step * L)),
@@ -120,9 +134,6 @@ export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
   );
   const across = ticksOf({ scale: 'linear', min: x.range[0] / n, max: x.range[1] / n }, 5);
   const up = ticksOf({ scale: 'log', min: Math.exp(y.range[0]), max: Math.exp(y.range[1]) }, 10);
-  const contour = zeroContour(values).map((line) =>
-    line.map(([column, row]): Spot => [x.ofIndex(column), y.ofIndex(row)]),
-  );
   return {
     x: {
       label: 'θ/n',
@@ -138,7 +149,7 @@ export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
     },
     fills: fillsOf(map, x.edges, y.edges),
     lines: [
-      { label: 'measured boundary', color: '#1a1a1a', dash: [], lines: contour },
+      { label: 'measured boundary', color: '#1a1a1a', dash: [], lines: boundaryOf(map, x, y) },
       ...theorems.map((theorem) => boundLine(map, theorem, x, y)),
     ],
   };

@@ -5,7 +5,7 @@ import { InputError } from '../../src-shared/errors.ts';
 import type { Optimum } from '../../src-shared/problem.ts';
 import { paperHandlers } from '../paper/handlers.ts';
 import { dot } from '../solver/operators.ts';
-import { mapMetricOf, storedMap } from '../theory/map.ts';
+import { liveMap, mapMetricOf, storedMap } from '../theory/map.ts';
 import type { LabContext } from './context.ts';
 import { withFoundDataset } from './datasets.ts';
 
@@ -38,7 +38,7 @@ export function theoryHandlers(context: LabContext): Handlers<typeof theoryRoute
       context.emit({ type: 'refresh' });
       return reportOf(optimum);
     },
-    'maps.get': ({ id }) => storedMap(context, id),
+    'maps.get': ({ id }) => liveMap(context, id),
     async 'maps.trace'({ id, series: key }) {
       const { buildFigure } = await import('../analysis/figure/build-figure.ts');
       const experiment = context.experiment(id);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { coverageOf } from '../../src-shared/coverage.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/experiment.ts';
@@ -8,6 +9,8 @@ import type { Optimum } from '../../src-shared/problem.ts';
 import { seriesKey } from '../../src-shared/run.ts';
 import { DIVERGED, type StabilityMap } from '../../src-shared/stability-map.ts';
 import type { LabContext } from '../services/context.ts';
+
+const SERIES_PER_SLICE = 250;
 
 const QUANTITIES = {
   relativeDistance: { symbols: '‖x‖ / ‖x⁰‖', words: 'distance to the solution' },
@@ -97,4 +100,18 @@ export function storedMap(context: LabContext, id: number): StabilityMap {
   const experiment = context.experiment(id);
   const optimum = context.store.optima.get(experiment.facts.key) ?? null;
   return mapOf(experiment, context.traces(id, { columns: [mapMetricOf(experiment, optimum)] }), optimum);
+}
+
+/** The same, read in slices: the window asks for it while a sweep runs, when the main process must not stall. */
+export async function liveMap(context: LabContext, id: number): Promise<StabilityMap> {
+  const experiment = context.experiment(id);
+  const optimum = context.store.optima.get(experiment.facts.key) ?? null;
+  const columns = [mapMetricOf(experiment, optimum)];
+  const keys = experiment.series.map(seriesKey);
+  const traces: SeriesTraces[] = [];
+  for (let first = 0; first < keys.length; first += SERIES_PER_SLICE) {
+    traces.push(...context.traces(id, { columns, series: keys.slice(first, first + SERIES_PER_SLICE) }));
+    await setImmediate(null, { signal: context.signal });
+  }
+  return mapOf(experiment, traces, optimum);
 }

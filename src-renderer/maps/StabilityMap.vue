@@ -23,7 +23,13 @@ watch([() => props.experiment, () => map.data.value?.thetas.length], () => (open
     <QueryState v-slot="{ data }" :query="map" failure="The map could not be drawn">
       <div class="parts" @keydown.esc="opened = null">
         <div class="stack">
-          <MapChart :map="data" :spread="spread" :selected="opened" @open="opened = $event" />
+          <MapChart
+            :key="`${data.thetas.length} ${data.steps.length}`"
+            :map="data"
+            :spread="spread"
+            :selected="opened"
+            @open="opened = $event"
+          />
           <p v-if="data.caveat" class="small muted caveat">
             The theorems do not apply here. {{ data.caveat }}
           </p>

@@ -10,6 +10,7 @@ import ViewPage from '../components/ViewPage.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { useExperimentList } from '../experiments/experiment-list.ts';
 import { host } from '../host/index.ts';
 import PanelCard from './PanelCard.vue';
 import { usePaperData } from './use-paper-data.ts';
@@ -33,9 +34,19 @@ useLabEvents(({ type }) => {
 });
 const settings = reactive({ seeds: PAPER_SEEDS, epochs: PAPER_EPOCHS });
 
+/** Settings that were run before bring back that experiment, which need not be the panel's newest. */
+const started = reactive(new Map<string, number>());
+const { byId } = useExperimentList();
+
+function withStarted(panel: PanelState): PanelState {
+  return { ...panel, experiment: byId.value.get(started.get(panel.id) ?? NaN) ?? panel.experiment };
+}
+
 function starterOf({ id, set }: PanelState): (() => Promise<unknown>) | undefined {
   const dataset = fileOf(set)?.path ?? undefined;
-  return set && !dataset ? undefined : () => host.call('paper.start', { panel: id, dataset, ...settings });
+  if (set && !dataset) return undefined;
+  return async () =>
+    started.set(id, (await host.call('paper.start', { panel: id, dataset, ...settings })).id);
 }
 
 const starters = computed(() => panels.data.value?.flatMap((panel) => starterOf(panel) ?? []) ?? []);
@@ -95,7 +106,7 @@ const finding = computed(() => {
           <PanelCard
             v-for="panel in data.filter(({ figure }) => figure === index + 1)"
             :key="panel.id"
-            :panel="panel"
+            :panel="withStarted(panel)"
             :start="starterOf(panel)"
           />
         </div>

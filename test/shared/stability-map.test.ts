@@ -75,7 +75,7 @@ describe('plotOf', () => {
   const n = 10_000;
   const { thetas, steps } = gridFor(n);
   const values = steps.map((step) =>
-    thetas.map((theta) => Math.log(step / operatorBound({ n, theta, L: 1 }))),
+    thetas.map((theta) => step * (step / operatorBound({ n, theta, L: 1 }) - 1)),
   );
 
   it.each([false, true])(
