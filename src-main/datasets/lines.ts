@@ -4,13 +4,7 @@ import type { Notices } from './notices.ts';
 import { CR, LF } from './text-blocks.ts';
 import { option } from './wording.ts';
 
-export function lineEndFrom(bytes: Buffer, start: number): number {
-  let at = start;
-  while (bytes[at] !== LF && bytes[at] !== CR) at++;
-  return at;
-}
-
-/** A place in a file's text. A fast scanner may consume a line's bytes; any other line is taken as a string. */
+/** A place in a file's text. The scanner consumes ordinary lines as bytes; any other line is taken as a string. */
 export class Lines {
   bytes: Buffer = Buffer.alloc(0);
   at = 0;
@@ -32,18 +26,19 @@ export class Lines {
     return this.at < this.bytes.length;
   }
 
-  /** Consumes the line whose line end starts at `end`. */
-  pass(end: number): void {
-    const { bytes } = this;
-    this.at = end + (bytes[end] === CR && end + 1 < bytes.length && bytes[end + 1] === LF ? 2 : 1);
-    this.number++;
+  /** Past `count` lines that the scanner has read. */
+  skipTo(at: number, count: number): void {
+    this.at = at;
+    this.number += count;
   }
 
   /** Without its line end, byte-order marks and other invisible characters, or DOS's end-of-file mark. */
   take(): string {
-    const end = lineEndFrom(this.bytes, this.at);
-    const line = this.bytes.subarray(this.at, end);
-    this.pass(end);
+    const { bytes, at } = this;
+    let end = at;
+    while (bytes[end] !== LF && bytes[end] !== CR) end++;
+    const line = bytes.subarray(at, end);
+    this.skipTo(end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1), 1);
     const text = line.toString();
     const decoded = text.includes('\ufffd') && !isUtf8(line) ? this.#decodeLegacy(line) : text;
     return decoded.replaceAll('\x1a', '').replace(/[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]/g, '');

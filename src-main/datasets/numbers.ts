@@ -6,6 +6,8 @@ import { FileFault, option } from './wording.ts';
 export type DecimalMark = '.' | ',';
 
 const INTEGER = /^[+-]?\d+$/;
+/** One mark, which cannot be a thousands separator. */
+const FRACTION = /^[+-]?(?![1-9]\d{0,2}[.,]\d{3}$)\d*[.,]\d+(?:e[+-]?\d+)?$/i;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}(?:,\d{2,3}){0,9},\d{3}(?:\.\d*)?$/;
 const SPACE_GROUPED = /^[+-]?\d{1,3}(?:[\s'’]\d{3}){1,9}(?:[.,]\d*)?$/;
@@ -25,6 +27,12 @@ function withPoint(text: string): number {
 
 /** What a text means under each decimal mark; NaN where it is no number. */
 export function readingsOf(text: string): Record<DecimalMark, number> {
+  // The two usual spellings come first, for speed.
+  if (FRACTION.test(text)) {
+    return text.includes('.')
+      ? { '.': Number(text), ',': NaN }
+      : { '.': NaN, ',': Number(text.replace(',', '.')) };
+  }
   if (INTEGER.test(text)) return { '.': Number(text), ',': Number(text) };
   // Fortran writes its exponent with a D.
   let plain = asciiSigns(text).replace(/(?<=[\d.])d(?=[+-]\d+$)/i, 'e');
@@ -51,7 +59,7 @@ export class Reread extends Error {
 }
 
 export interface Findings {
-  /** Some number has a comma, so every number is evidence, and none may be left to the fast scanners. */
+  /** Some number has a comma, so every number is evidence, and none may be left to the scanner. */
   hasCommas?: boolean;
   decimal?: DecimalMark;
   indexBase?: 0;

@@ -34,7 +34,11 @@ export async function parseFile(
   const notices = new Notices();
   const lines = new Lines(notices);
   try {
-    return await parseOnce(source, { read, limits, findings, notices, lines, batch: new Batch() }, options);
+    return await parseOnce(
+      source,
+      { read, limits, findings, notices, lines, batch: new Batch(lines) },
+      options,
+    );
   } catch (error) {
     if (error instanceof Reread) return parseFile(source, options, { ...findings, ...error.findings });
     source.checkUnchanged();

@@ -3,6 +3,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Batch } from '../../src-main/datasets/batch.ts';
 import { DATASET_LIMITS } from '../../src-main/datasets/limits.ts';
+import { Lines } from '../../src-main/datasets/lines.ts';
+import { Notices } from '../../src-main/datasets/notices.ts';
 import { loadDataset } from '../../src-main/datasets/load.ts';
 import { MatrixBuilder } from '../../src-main/datasets/matrix-builder.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
@@ -45,8 +47,8 @@ test.skipIf(process.platform === 'win32')(
 );
 
 test('data that would not fit in the memory at hand is refused', () => {
-  const batch = new Batch();
-  batch.reset(100);
+  const batch = new Batch(new Lines(new Notices()));
+  batch.begin();
   batch.addRow(1, [[0, 1]]);
   const builder = new MatrixBuilder({ ...DATASET_LIMITS, rows: Infinity, nonzeros: Infinity });
   expect(() => builder.append(batch, { textBytes: 2 ** 30, fraction: 1e-15 })).toThrow(

@@ -1,28 +1,43 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadDataset } from '../../src-main/datasets/load.ts';
-import { scanNumber } from '../../src-main/datasets/scan-number.ts';
+import { Batch } from '../../src-main/datasets/batch.ts';
+import { Lines } from '../../src-main/datasets/lines.ts';
+import { Notices } from '../../src-main/datasets/notices.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { denseRows, fileWith, utf16be } from './reading.ts';
 
-function scanned(text) {
-  const out = new Float64Array(1);
-  return scanNumber(Buffer.from(`${text}\n`), 0, out, 0) === text.length ? out[0] : null;
+/** The texts that the scanner reads otherwise than Number, and how many it leaves to the careful path. */
+function scanAll(texts) {
+  const lines = new Lines(new Notices()).enter(Buffer.from(`${texts.join('\n')}\n`));
+  const batch = new Batch(lines);
+  let left = 0;
+  batch.begin();
+  for (batch.scanRows(1, 1); lines.hasMore; batch.scanRows(1, 1), left++)
+    batch.addRow(Number(lines.take()), []);
+  expect(batch.rows).toBe(texts.length);
+  return { wrong: texts.filter((text, row) => !Object.is(batch.labels[row], Number(text))), left };
 }
 
 test('the fast path rounds as Number does', () => {
   const random = new Random(1);
   const digits = (count) => Array.from({ length: count }, () => random.below(10)).join('');
-  const wrong = [];
+  const texts = [];
   for (let turn = 0; turn < 100_000; turn++) {
-    const value = (random.uniform() - 0.5) * 10 ** (random.below(40) - 20);
-    const exponent = turn % 3 ? '' : `e${random.below(80) - 50}`;
+    const value = (random.uniform() - 0.5) * 10 ** (random.below(200) - 190);
+    const exponent = turn % 3 ? '' : `e${random.below(80) - 79}`;
     const free = `${digits(random.below(12))}.${digits(1 + random.below(24))}${exponent}`;
-    const texts = [String(value), value.toExponential(18), value.toPrecision(16), free];
-    wrong.push(...texts.filter((text) => !Object.is(scanned(text), Number(text))));
+    const moderate = (random.uniform() - 0.5) * 10 ** (random.below(20) - 10);
+    texts.push(
+      String(value),
+      value.toExponential(18),
+      String(moderate),
+      moderate.toExponential(turn % 19),
+      free,
+    );
   }
-  expect(wrong).toEqual([]);
+  expect(scanAll(texts)).toEqual({ wrong: [], left: 0 });
 });
 
 test('and does so at and beside the middle of two doubles', () => {
@@ -39,10 +54,12 @@ test('and does so at and beside the middle of two doubles', () => {
   for (let turn = 0; turn < 20_000; turn++) {
     // An odd number of 54 bits, over a power of two, lies exactly between two doubles.
     const odd = 2n ** 53n + 2n * BigInt(Math.floor(random.uniform() * 2 ** 52)) + 1n;
-    const places = random.below(8);
+    const places = random.below(16);
     for (const offset of [-1n, 0n, 1n]) texts.push(`${odd * 5n ** BigInt(places) + offset}e-${places}`);
   }
-  expect(texts.filter((text) => !Object.is(scanned(text), Number(text)))).toEqual([]);
+  const { wrong, left } = scanAll(texts);
+  expect(wrong).toEqual([]);
+  expect(left).toBeLessThan(0.4 * texts.length);
 });
 
 const number = fc

@@ -2,13 +2,13 @@ import { quoted } from '../../../src-shared/validation.ts';
 import { isNumber, Numbers, readingsOf, Reread } from '../numbers.ts';
 import type { Reader, Reading, Shape } from '../reader.ts';
 import { CUT_OFF, FileFault, grouped, option } from '../wording.ts';
-import { scanRow } from './scan-row.ts';
+
 import { isEntry, tokensOf } from './tokens.ts';
 
 const MOST_TITLE_LINES = 100;
 const ROW_FORM = 'A row is a label and then index:value entries, as in "+1 3:0.5 7:1".';
 
-/** Ordinary lines go to `scanRow`. The others come here as text, to be read with care or refused with their cause. */
+/** Ordinary lines go to the scanner. The others come here as text, to be read with care or refused with their cause. */
 export class LibsvmReader implements Reader {
   readonly #reading: Reading;
   readonly #numbers: Numbers;
@@ -31,11 +31,10 @@ export class LibsvmReader implements Reader {
   readBlock(): void {
     const { lines, batch } = this.#reading;
     const { allowsScanning } = this.#numbers;
-    batch.reset(lines.bytes.length);
+    batch.begin();
     while (lines.hasMore) {
-      const end = allowsScanning ? scanRow(lines.bytes, lines.at, batch, this.#lowest, this.#highest) : -1;
-      if (end >= 0) lines.pass(end);
-      else this.#readLine(tokensOf(lines.take()));
+      if (allowsScanning) batch.scanRows(this.#lowest, this.#highest);
+      if (lines.hasMore) this.#readLine(tokensOf(lines.take()));
     }
     this.#hasRows ||= batch.rows > 0;
     // "1,5" is one label only in a file whose values have decimal commas too.

@@ -1,4 +1,5 @@
 import { quoted } from '../../../src-shared/validation.ts';
+import { LABEL, SKIPPED } from '../batch.ts';
 import { Numbers } from '../numbers.ts';
 import type { Reader, Reading, Shape } from '../reader.ts';
 import { FileFault, grouped, option } from '../wording.ts';
@@ -7,7 +8,6 @@ import { choices, columnsOf, guessLabel, titleOf, type Column } from './columns.
 import { isComment, type Layout } from './layout.ts';
 import { filledCells, RecordSplitter, type TableRecord } from './records.ts';
 import { RowReader } from './row-reader.ts';
-import { scanRecord } from './scan-record.ts';
 
 const MOST_FOOTER_LINES = 20;
 const MOST_QUOTED_LINES = 1000;
@@ -16,8 +16,8 @@ const MOST_QUOTED_LINES = 1000;
 export class TableReader implements Reader {
   readonly #reading: Reading;
   readonly #layout: Layout;
-  readonly #label: Column;
-  readonly #indices: Int32Array;
+  readonly #roles: Int32Array;
+  readonly #hasBlankColumns: boolean;
   readonly #numbers: Numbers;
   readonly #splitter: RecordSplitter;
   readonly #rows: RowReader;
@@ -29,32 +29,31 @@ export class TableReader implements Reader {
     const columns = columnsOf(layout, read);
     this.#reading = reading;
     this.#layout = layout;
+    this.#hasBlankColumns = columns.some(({ role }) => role === 'blank');
     this.#noteLayout(columns);
-    this.#label = columns.find(({ role }) => role === 'label') ?? this.#guessLabel(columns);
+    const label = columns.find(({ role }) => role === 'label') ?? this.#guessLabel(columns);
 
-    this.#indices = Int32Array.from(columns, ({ role }) => (role === 'feature' ? batch.features++ : -1));
+    this.#roles = Int32Array.from(columns, ({ role }) =>
+      role === 'feature' ? batch.features++ : role === 'label' ? LABEL : SKIPPED,
+    );
     // Spreadsheets separate with semicolons where the comma is the decimal mark.
     this.#numbers = new Numbers(read.decimal, findings, layout.separator === ';');
     this.#splitter = new RecordSplitter(layout.separator);
-    this.#rows = new RowReader(reading, this.#numbers, columns, this.#label);
+    this.#rows = new RowReader(reading, this.#numbers, columns, label);
   }
 
   readBlock(): void {
     const { lines, batch } = this.#reading;
-    const separator = this.#layout.separator.charCodeAt(0);
-    const firstRow = this.#layout.sample[0].line;
-    const isPlain = this.#numbers.allowsScanning && !this.#rows.labelNumbers;
-    batch.reset(lines.bytes.length, (this.#held.length + 1) * this.#layout.width);
+    const { separator, width, sample } = this.#layout;
+    const firstRow = sample[0].line;
+    const isPlain = this.#numbers.allowsScanning && !this.#rows.labelNumbers && !this.#hasBlankColumns;
+    batch.begin(this.#roles, (this.#held.length + 1) * width);
     while (lines.hasMore) {
-      const mayScan = isPlain && lines.number >= firstRow && !this.#splitter.open && !this.#held.length;
-      const end = mayScan
-        ? scanRecord(lines.bytes, lines.at, batch, separator, this.#indices, this.#label.position)
-        : -1;
-      if (end >= 0) lines.pass(end);
-      else {
-        const text = lines.take();
-        if (lines.number >= firstRow) this.#readLine(text);
-      }
+      if (isPlain && lines.number >= firstRow && !this.#splitter.open && !this.#held.length)
+        batch.scanRecords(separator);
+      if (!lines.hasMore) break;
+      const text = lines.take();
+      if (lines.number >= firstRow) this.#readLine(text);
     }
   }
 
@@ -109,13 +108,12 @@ export class TableReader implements Reader {
     return guess.column;
   }
 
-  #noteLayout(columns: Column[]): void {
-    const [first] = columns;
+  #noteLayout([first]: Column[]): void {
     const { read, notices } = this.#reading;
     const { header, titleLines } = this.#layout;
     for (const line of titleLines) notices.atLine(line, 'text above the table was skipped as a title.');
     if (header && read.header === undefined) notices.atLine(header.line, 'this line was read as the header.');
-    if (columns.some(({ role }) => role === 'blank')) notices.add('Empty columns were skipped.');
+    if (this.#hasBlankColumns) notices.add('Empty columns were skipped.');
     if (first.role === 'row-names')
       notices.add('The first column has no name, and was skipped as row names.');
     if (first.role === 'feature' && /^(id|index|row)$/i.test(first.name)) {
