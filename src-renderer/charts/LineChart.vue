@@ -10,6 +10,11 @@ import { useChart } from './use-chart.ts';
 
 const ZOOM_STEP = 1.3;
 const PAN_PIXELS = 40;
+const TOOLS = [
+  { name: 'Zoom in', key: '+', icon: ZoomIn, hint: 'Or drag a box, or hold Ctrl and scroll.' },
+  { name: 'Zoom out', key: '-', icon: ZoomOut, hint: 'Hold Shift and drag to pan.' },
+  { name: 'Reset zoom', key: '0', icon: Maximize, hint: 'Or double-click.' },
+];
 
 /** It fills its parent, which must have a height of its own. */
 const props = defineProps<{
@@ -115,23 +120,14 @@ function press(event: KeyboardEvent): void {
     </div>
     <div v-if="zoom" class="tools" :class="{ zoomed: viewport.x || viewport.y }">
       <button
+        v-for="{ name, hint, icon, key } in TOOLS"
+        :key="key"
         class="quiet"
-        aria-label="Zoom in"
-        title="Zoom in: drag a box, or Ctrl and scroll"
-        @click="zoomBy(ZOOM_STEP)"
+        :aria-label="name"
+        :title="`${name} (${key}). ${hint}`"
+        @click="KEYS[key]()"
       >
-        <ZoomIn aria-hidden="true" />
-      </button>
-      <button
-        class="quiet"
-        aria-label="Zoom out"
-        title="Zoom out. Shift and drag to pan"
-        @click="zoomBy(2 - ZOOM_STEP)"
-      >
-        <ZoomOut aria-hidden="true" />
-      </button>
-      <button class="quiet" aria-label="Reset zoom" title="Reset zoom: double-click" @click="reset">
-        <Maximize aria-hidden="true" />
+        <component :is="icon" aria-hidden="true" />
       </button>
     </div>
   </div>

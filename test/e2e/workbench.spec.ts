@@ -41,6 +41,16 @@ async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+/** Pastes into the page, since Electron's own way to read an image differs between its versions. */
+async function pastedImageWidth({ page }) {
+  await page.evaluate(() => {
+    document.addEventListener('paste', ({ clipboardData }) => (window.pasted = clipboardData.files[0]));
+  });
+  await field(page, 'Tolerance').press('ControlOrMeta+V');
+  await page.waitForFunction(() => window.pasted);
+  return page.evaluate(async () => (await createImageBitmap(window.pasted)).width);
+}
+
 test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
   const { page } = app;
   await storeSweep(app, { name: 'heart' });
@@ -53,7 +63,7 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     expect(await rangeInView(page)).toEqual([0, 30]);
   });
 
-  await test.step('a box zooms, Shift pans, and 0 resets', async () => {
+  await test.step('a box zooms, Shift pans, and a button resets', async () => {
     await drag(page, [0.4, 0.05], [0.7, 0.85]);
     const [first, last] = await rangeInView(page);
     expect(first).toBeGreaterThan(5);
@@ -62,7 +72,7 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await drag(page, [0.3, 0.5], [0.8, 0.5]);
     await page.keyboard.up('Shift');
     expect((await rangeInView(page))[0]).toBeLessThan(first - 2);
-    await charts(page).press('0');
+    await button(page, 'Reset zoom').click();
     await expect.poll(() => rangeInView(page)).toEqual([0, 30]);
   });
 
@@ -175,7 +185,7 @@ test('every format is saved, and figures and tables are copied', async ({ app })
 
   await button(page, 'Copy the figure').click();
   await expect(page.getByText('Copied the figure')).toBeVisible();
-  expect(await app.electron.evaluate(({ clipboard }) => clipboard.readImage().getSize().width)).toBe(7 * 600);
+  expect(await pastedImageWidth(app)).toBe(7 * 600);
 
   await button(page, 'Export…').click();
   await field(page, 'Ranking as LaTeX').check();
