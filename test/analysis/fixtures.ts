@@ -80,7 +80,8 @@ export function normals(seed) {
 
 /** What a program printed. It must succeed. */
 export function output(program, args, cwd) {
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: 'utf8' });
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${program} failed: ${stderr}${stdout.slice(-1500)}`);
   return stdout;
 }

@@ -1,7 +1,6 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { METHOD_TITLES } from '../../src-shared/methods.ts';
@@ -15,6 +14,9 @@ import { AWKWARD_NAMES, exported, output, refTo, rowsOf } from './fixtures.ts';
 const PYTHON = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
   (name) => name && spawnSync(name, ['-c', 'import numpy']).status === 0,
 );
+/** One Python for many scripts, as importing NumPy takes longer than they do. */
+const RUN_EACH =
+  'import runpy, sys\nwhile sys.argv[1:]:\n path, *rest = sys.argv[1:]; del sys.argv[1:]; runpy.run_path(path); sys.argv += rest';
 const ROWS = 60;
 const TEXT = sampleData({ rows: ROWS });
 const WEIGHTS = Array.from({ length: ROWS }, (_, row) => 1 + (row % 3));
@@ -28,26 +30,23 @@ function write({ folder }, name, content) {
 async function expectReproduced(lab, sweep) {
   const { id, error } = await lab.run({ theta: '0.1n', seeds: [3], epochs: 5, pointsPerEpoch: 2, ...sweep });
   expect(error).toBeNull();
-  for (const series of lab.context.traces(id)) {
-    const [{ seed, trace }] = series.runs;
-    const script = write(
-      lab,
-      'run.py',
-      await exported(lab, id, 'numpy', { series: refTo(series, id), seed }),
-    );
-    const rows = rowsOf((await promisify(execFile)(PYTHON, [script])).stdout);
+  const all = lab.context.traces(id);
+  const scripts = [];
+  for (const series of all) {
+    const script = await exported(lab, id, 'numpy', { series: refTo(series, id), seed: 3 });
+    scripts.push(write(lab, `run${scripts.length || ''}.py`, script));
+  }
+  const tables = output(PYTHON, ['-c', RUN_EACH, ...scripts]).split(/^(?=iteration)/m);
+  expect(tables).toHaveLength(all.length);
+  all.forEach(({ runs: [{ trace }] }, index) => {
+    const column = (name) => rowsOf(tables[index]).map((row) => Number(row[name]));
     expectClose(
-      rows.map((row) => Number(row.gradient_norm ?? row.relative_distance)),
+      column(trace.gradientNorm ? 'gradient_norm' : 'relative_distance'),
       convergenceOf(trace),
       1e-9,
     );
-    if (trace.objective)
-      expectClose(
-        rows.map((row) => Number(row.objective)),
-        trace.objective,
-        1e-9,
-      );
-  }
+    if (trace.objective) expectClose(column('objective'), trace.objective, 1e-9);
+  });
   return id;
 }
 
