@@ -13,6 +13,7 @@ import EstimateCell from './EstimateCell.vue';
 const TONES: Record<RankingRow['verdict'], string> = {
   best: 'success',
   tied: 'accent',
+  undecided: '',
   slower: '',
   unreached: 'warning',
   diverged: 'danger',
