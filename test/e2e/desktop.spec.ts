@@ -117,6 +117,21 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
   expect(readFileSync(path.join(app.home, 'svag-lab.log'), 'utf8')).toContain('Experiment 3 is interrupted');
 });
 
+test("logs the page's errors, and reloads a page that has crashed", async ({ app }) => {
+  await app.page.evaluate(() => console.error('out of chalk'));
+  await expect
+    .poll(() => readFileSync(path.join(app.home, 'svag-lab.log'), 'utf8'))
+    .toContain('out of chalk');
+  const experiments = await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const reloaded = new Promise((resolve) => webContents.once('did-finish-load', resolve));
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    await reloaded;
+    return webContents.executeJavaScript('svag.invoke("experiments.list", {})');
+  });
+  expect(experiments).toEqual({ value: [] });
+});
+
 test('closing the window asks too, and a signal ends the app without a question', async ({ app }) => {
   test.skip(
     process.platform !== 'linux',

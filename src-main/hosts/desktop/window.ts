@@ -7,6 +7,8 @@ import { log } from './log.ts';
 import { PAGE_URL } from './security.ts';
 import { changeSettings, readSettings } from './settings.ts';
 
+const CONSOLE_ERROR = 3;
+
 export const ICON = path.join(RESOURCES_FOLDER, 'icons', '256x256.png');
 
 /** The app's one window. On macOS it can be closed and opened again while the app runs on. */
@@ -73,6 +75,9 @@ function createWindow(): BrowserWindow {
   window.on('close', () =>
     changeSettings({ bounds: window.getNormalBounds(), isMaximized: window.isMaximized() }),
   );
+  window.webContents.on('console-message', (_event, level, message) => {
+    if (level === CONSOLE_ERROR) log('The page reports:', message);
+  });
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     log(`The page ended: ${reason}`);
     // Sweeps run in this process, so a fresh page loses nothing.
