@@ -10,7 +10,7 @@ import { MAX_VECTORS } from './variants.ts';
 export const BLOCK = 256;
 
 /** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
-const POINT_BUFFER_BYTES = Number(process.env.PB ?? 2 ** 20);
+const POINT_BUFFER_BYTES = 2 ** 20;
 
 export type BufferName =
   | 'slots'
