@@ -28,5 +28,5 @@ function against({ label, slowdown }: TuneCheck): string {
   const [value, low, high] = [slowdown.value, slowdown.low, slowdown.high].map((factor) =>
     formatNumber(factor ?? NaN, slowdown.value < 1.05 ? 4 : 3),
   );
-  return `That is ${value} times sooner than ${label}, with a 95% interval of ${low} to ${high}.`;
+  return `It gets there ${value} times sooner than ${label}, with a 95% interval of ${low} to ${high}.`;
 }
