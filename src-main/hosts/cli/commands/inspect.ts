@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { DatasetSummary } from '../../../../src-shared/dataset.ts';
+import { datasetCacheFolder } from '../../../store/location.ts';
 import { jsonOption, positiveInteger, type CommonOptions } from '../options.ts';
 import { formatTable, printNotice, printResult } from '../output.ts';
 import { showEvent } from '../progress-bar.ts';
@@ -45,7 +46,11 @@ async function inspect(path: string, options: Options): Promise<void> {
     ...(separator && { separator: SEPARATOR_NAMES[separator] ?? separator }),
   });
   const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
-  const { hash, summary } = await inThread('inspect', { path, read }, { onUpdate });
+  const { hash, summary } = await inThread(
+    'inspect',
+    { path, read, cacheFolder: datasetCacheFolder() },
+    { onUpdate },
+  );
   printResult(options, { ...summary, hash }, () => describe(summary));
   for (const notice of summary.notices) printNotice(`Note: ${notice}`);
 }
