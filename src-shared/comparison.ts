@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TRACE_COLUMNS } from './run.ts';
+import { TRACE_COLUMNS } from './trace.ts';
 
 /** Every trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */
 export const METRICS = [...TRACE_COLUMNS, 'suboptimality'] as const;

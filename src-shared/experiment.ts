@@ -1,5 +1,6 @@
 import type { ProblemFacts } from './problem.ts';
-import type { RunStatus, SeriesSpec, Trace } from './run.ts';
+import type { RunStatus, SeriesSpec } from './run.ts';
+import type { Trace } from './trace.ts';
 import type { Sweep } from './sweep.ts';
 
 export type ExperimentStatus = 'queued' | 'running' | 'interrupted' | 'cancelled' | 'done' | 'failed';

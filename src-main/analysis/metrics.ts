@@ -1,7 +1,7 @@
 import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/comparison.ts';
 import type { Experiment } from '../../src-shared/experiment.ts';
 import { methodId } from '../../src-shared/methods.ts';
-import type { TraceColumn } from '../../src-shared/run.ts';
+import type { TraceColumn } from '../../src-shared/trace.ts';
 import { countDistinct, type Member, type Source } from './members.ts';
 
 const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];

@@ -1,8 +1,11 @@
-import { LOSSES } from '../../src-shared/problem.ts';
+import type { LossName } from '../../src-shared/problem.ts';
 import { instantiate, type Inputs, type Kernel } from './instance.ts';
 import { place } from './memory.ts';
 import type { BufferName, Shape } from './shape.ts';
 import type { Staged } from './stage.ts';
+
+/** As in assembly/losses.ts. */
+const LOSS_CODES: Record<LossName, number> = { logistic: 0, 'squared-hinge': 1, 'least-squares': 2 };
 
 /** One batch's buffers in the shared memory. */
 export class Workspace {
@@ -38,7 +41,7 @@ export class Workspace {
       rowAddresses: matrix.rowAddresses.byteOffset,
       targets: targets.byteOffset,
       squaredNorms: squaredNorms.byteOffset,
-      loss: LOSSES.indexOf(loss),
+      loss: LOSS_CODES[loss],
       exactL2: l2 - storedL2,
       storedL2,
       hasProx: prox !== undefined,

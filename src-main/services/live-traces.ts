@@ -1,5 +1,6 @@
 import type { SeriesTraces } from '../../src-shared/experiment.ts';
-import { seriesKey, TRACE_COLUMNS, type RunResult, type Trace } from '../../src-shared/run.ts';
+import { seriesKey, type RunResult } from '../../src-shared/run.ts';
+import { TRACE_COLUMNS, type Trace } from '../../src-shared/trace.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Execution } from './execution.ts';
 

@@ -1,13 +1,6 @@
 import type { SeriesTraces } from '../../src-shared/experiment.ts';
-import {
-  seriesKey,
-  TRACE_COLUMNS,
-  type RunResult,
-  type RunSpec,
-  type RunStatus,
-  type Trace,
-  type TraceColumn,
-} from '../../src-shared/run.ts';
+import { seriesKey, type RunResult, type RunSpec, type RunStatus } from '../../src-shared/run.ts';
+import { TRACE_COLUMNS, type Trace, type TraceColumn } from '../../src-shared/trace.ts';
 import { fromBlob, toBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import { ensureSeries, findSeries, listSeries } from './series.ts';

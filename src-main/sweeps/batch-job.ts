@@ -1,4 +1,5 @@
-import { iterationAt, type RunResult, type RunSpec } from '../../src-shared/run.ts';
+import type { RunResult, RunSpec } from '../../src-shared/run.ts';
+import { iterationAt } from '../../src-shared/trace.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import type { Batch, RunSettings } from '../solver/batch.ts';
 import { rotationBatch } from '../solver/rotation-batch.ts';
@@ -19,6 +20,8 @@ export interface BatchUpdate {
   unfinished: RunResult[];
 }
 
+/** The first update comes early, as someone is waiting for a curve. */
+const FIRST_UPDATE_MS = 40;
 const UPDATE_MS = 200;
 
 function createBatch({ open: { problem, staged }, runs, settings, address }: BatchRequest): Batch {
@@ -35,7 +38,7 @@ export function job(request: BatchRequest, update: (update: BatchUpdate) => void
   const recorders = request.runs.map((run) => new Recorder(run, epochs * pointsPerEpoch + 1, tolerance));
   const results: RunResult[] = [];
   let iteration = 0;
-  let nextUpdate = performance.now() + UPDATE_MS;
+  let nextUpdate = performance.now() + FIRST_UPDATE_MS;
 
   for (let point = 0; recorders.some(({ status }) => !status); point++) {
     const target = iterationAt(point, n, pointsPerEpoch);

@@ -1,12 +1,5 @@
-import {
-  convergenceOf,
-  DIVERGENCE_FACTOR,
-  type RunResult,
-  type RunSpec,
-  type RunStatus,
-  type Trace,
-  type TraceColumn,
-} from '../../src-shared/run.ts';
+import type { RunResult, RunSpec, RunStatus } from '../../src-shared/run.ts';
+import { convergenceOf, DIVERGENCE_FACTOR, type Trace, type TraceColumn } from '../../src-shared/trace.ts';
 import type { Point } from '../solver/batch.ts';
 
 /** Collects one run's trace, and decides when the run ends. */

@@ -1,6 +1,7 @@
 import { planRuns } from '../../src-shared/plan.ts';
 import type { Optimum, ProblemFacts } from '../../src-shared/problem.ts';
-import { iterationAt, runKey, type RunResult } from '../../src-shared/run.ts';
+import { runKey, type RunResult } from '../../src-shared/run.ts';
+import { iterationAt } from '../../src-shared/trace.ts';
 import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweep.ts';
 import { validate } from '../../src-shared/validation.ts';
 import { inThread } from '../threads/thread.ts';

@@ -1,4 +1,5 @@
-import { convergenceOf, iterationAt, runKey, type RunResult, type SeriesSpec } from '../../src-shared/run.ts';
+import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/run.ts';
+import { convergenceOf, iterationAt } from '../../src-shared/trace.ts';
 import { costToReach } from '../analysis/statistics.ts';
 import type { DriverTools } from '../services/driver.ts';
 

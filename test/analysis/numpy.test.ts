@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { METHOD_TITLES } from '../../src-shared/methods.ts';
-import { convergenceOf } from '../../src-shared/run.ts';
+import { convergenceOf } from '../../src-shared/trace.ts';
 import { available, dataFile, hasData } from '../support/data.ts';
 import { testLab } from '../support/lab.ts';
 import { expectClose } from '../support/reference.ts';

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { syntheticText } from '../../scripts/make-example.ts';
 import { EXAMPLES_FOLDER, listExamples } from '../../src-main/datasets/examples.ts';
-import { convergenceOf } from '../../src-shared/run.ts';
+import { convergenceOf } from '../../src-shared/trace.ts';
 import { runInMemory } from '../support/engine.ts';
 
 test('the synthetic example is what its script makes', () => {

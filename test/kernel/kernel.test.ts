@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { methodSchema } from '../../src-shared/methods.ts';
 import { LOSSES } from '../../src-shared/problem.ts';
-import { iterationAt } from '../../src-shared/run.ts';
+import { iterationAt } from '../../src-shared/trace.ts';
 import { plainTrace } from '../support/plain.ts';
 import { randomProblem, runBatch } from '../support/random-problem.ts';
 import { expectClose } from '../support/reference.ts';

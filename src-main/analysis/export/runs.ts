@@ -1,6 +1,7 @@
 import type { Experiment } from '../../../src-shared/experiment.ts';
 import { changedSettings, type Method } from '../../../src-shared/methods.ts';
-import { convergenceOf, TRACE_COLUMNS, type RunResult, type TraceColumn } from '../../../src-shared/run.ts';
+import type { RunResult } from '../../../src-shared/run.ts';
+import { convergenceOf, TRACE_COLUMNS, type TraceColumn } from '../../../src-shared/trace.ts';
 import { offers } from '../metrics.ts';
 import { positionsOf } from '../samples.ts';
 import { csvCells, exactNumber } from './csv.ts';

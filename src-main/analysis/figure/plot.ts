@@ -1,6 +1,6 @@
 import type { Metric } from '../../../src-shared/comparison.ts';
 import type { Axis, Curve } from '../../../src-shared/figure.ts';
-import { iterationAt } from '../../../src-shared/run.ts';
+import { iterationAt } from '../../../src-shared/trace.ts';
 import { guaranteeOf } from '../../theory/guarantee.ts';
 import type { Member } from '../members.ts';
 import { commonPositions, type Sample } from '../samples.ts';

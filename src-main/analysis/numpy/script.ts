@@ -1,7 +1,8 @@
 import { InputError } from '../../../src-shared/errors.ts';
 import type { Experiment } from '../../../src-shared/experiment.ts';
 import { seriesLabel } from '../../../src-shared/labels.ts';
-import { convergenceOf, type RunSpec } from '../../../src-shared/run.ts';
+import type { RunSpec } from '../../../src-shared/run.ts';
+import { convergenceOf } from '../../../src-shared/trace.ts';
 import type { LabContext } from '../../services/context.ts';
 import { findDataset } from '../../services/find-dataset.ts';
 import { methodCode, samplingCode } from './method.ts';

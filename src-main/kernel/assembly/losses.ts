@@ -2,7 +2,7 @@ import { expOfNegative, one } from './exp';
 import { loss, targets } from './inputs';
 import { add, atLeast, div, mul, splat, sub } from './simd';
 
-// In the order of LOSSES in src-shared/problem.ts.
+// The values of `loss`; any other is least squares.
 export const LOGISTIC = 0;
 export const SQUARED_HINGE = 1;
 
