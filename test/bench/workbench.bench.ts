@@ -2,12 +2,10 @@
 /* global window, document, requestAnimationFrame */
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { _electron } from '@playwright/test';
-import { electronArguments, findElectron, hasDisplay } from '../../src-main/hosts/cli/electron.ts';
 import { openLab } from '../../src-main/lab.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { planRuns, planSeries } from '../../src-shared/plan.ts';
-import setUpDesktop from '../e2e/support/set-up.ts';
+import { inApp, withDisplay } from './desktop.ts';
 import { median, printTable, printTarget, timed, workFolder } from './measure.ts';
 
 const [EXPERIMENTS, RUNS, REPEATS] = [1000, 100_000, 3];
@@ -127,20 +125,11 @@ async function inWindow() {
   };
   const times = Object.fromEntries(Object.keys(views).map((name) => [name, []]));
   for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const env = { ...process.env, SVAG_HOME: home };
-    const app = await _electron.launch({
-      executablePath: findElectron(),
-      args: electronArguments(false),
-      env,
-    });
-    try {
-      const page = await app.firstWindow();
+    await inApp(home, async ({ page }) => {
       await page.getByRole('navigation').waitFor();
       for (const [name, view] of Object.entries(views))
         times[name].push(await page.evaluate(secondsToShow, view));
-    } finally {
-      await app.close();
-    }
+    });
   }
   return times;
 }
@@ -152,13 +141,7 @@ const times = {
   'lab: figure, median': await inLab('comparisons.figure', comparing({ centre: 'median' }), checkFigure),
   'lab: ranking': await inLab('comparisons.ranking', comparing(), checkRanking),
 };
-const stopDisplay = findElectron() && (await setUpDesktop());
-try {
-  if (findElectron() && hasDisplay()) Object.assign(times, await inWindow());
-  else console.log("The window is not measured: it needs Electron's binary and a display.\n");
-} finally {
-  stopDisplay?.();
-}
+await withDisplay(async () => Object.assign(times, await inWindow()));
 
 console.log(
   `${EXPERIMENTS} experiments and over ${RUNS} runs are stored; ${THETAS * SEEDS} runs of ${POINTS} points are compared.\n`,

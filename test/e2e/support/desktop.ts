@@ -12,7 +12,7 @@ const packaged = process.env.SVAG_PACKAGED_APP;
 const executablePath = packaged ?? findElectron();
 
 /** The real app on a data folder of its own: the build in out/, or the executable that SVAG_PACKAGED_APP names. */
-class App {
+export class App {
   /** Playwright's ElectronApplication, and its window. A restart replaces both. */
   electron;
   page;
