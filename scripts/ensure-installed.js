@@ -1,4 +1,4 @@
-// Lets `npm start` and `npm test` work on a fresh clone. Plain JavaScript, since it runs before the newer Node is there.
+// Lets `npm start`, `test` and `pack` work on a fresh clone. Plain JavaScript, since it runs before the newer Node is there.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 
@@ -17,6 +17,6 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error('Installing the dependencies…');
   // No dependency needs its install script, and better-sqlite3's would ask for a compiler that it does not use.
-  const command = 'npm ci --include=dev --include=optional --ignore-scripts --loglevel=error';
-  process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
+  const command = 'npm ci --global=false --include=dev --include=optional --ignore-scripts --loglevel=error';
+  process.exitCode = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status ?? 1;
 }
