@@ -1,8 +1,12 @@
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { jobs, type JobName, type Reply } from './jobs.ts';
 
 type Loader = () => Promise<{ job: (request: unknown, update: (value: unknown) => void) => unknown }>;
+
+// Workers fill every core, and the window must not wait behind them. Only Linux keeps a priority for each thread.
+if (process.platform === 'linux' && process.versions.electron) setPriority(Math.max(getPriority(), 10));
 
 const send = (reply: Reply): void => parentPort?.postMessage(reply);
 
