@@ -1,3 +1,4 @@
+import { grouped } from './grouped.ts';
 import { stepBounds, type Theorem } from './bounds-certified.ts';
 import type { Metric } from './comparison.ts';
 import type { Optimum, Problem, ProblemFacts } from './problem.ts';
@@ -36,7 +37,7 @@ const NOT_AS_PRINTED =
   'With γ > 0, l2Mode "exact" adds γx outside the table, which is not the algorithm that the theorems analyse; "stored" is.';
 
 const show = (value: number): string =>
-  value >= 1000 ? Math.round(value).toLocaleString('en-US') : String(Number(value.toPrecision(3)));
+  value >= 1000 ? grouped(value) : String(Number(value.toPrecision(3)));
 
 function notApplicable(label: string, detail: string): Coverage {
   return { status: 'not-applicable', label: `No theorem: ${label}`, detail };

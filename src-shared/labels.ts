@@ -1,3 +1,4 @@
+import { grouped } from './grouped.ts';
 import type { Metric, XUnit } from './comparison.ts';
 import { changedSettings, METHOD_TITLES, type Method } from './methods.ts';
 import type { LossName } from './problem.ts';
@@ -50,7 +51,7 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** "1 seed", "100 seeds". */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function spellingLength(value: number): number {

@@ -1,3 +1,4 @@
+import { grouped } from './grouped.ts';
 import { printedBound } from './bounds.ts';
 import { InputError } from './errors.ts';
 import { parseStep, parseTheta, type Expression } from './expressions.ts';
@@ -41,7 +42,7 @@ export function seedsOf({ seeds }: Pick<Sweep, 'seeds'>): number[] {
 
 function refuseAbove(limit: number, count: number, what: string, advice: string): void {
   if (count <= limit) return;
-  const [asked, most] = [count, limit].map((value) => value.toLocaleString('en-US'));
+  const [asked, most] = [count, limit].map(grouped);
   throw new InputError(`This sweep has ${asked} ${what}; the limit is ${most}. ${advice}`);
 }
 

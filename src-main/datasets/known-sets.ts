@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { DatasetSummary } from '../../src-shared/dataset.ts';
-import { CUT_OFF, grouped } from './wording.ts';
+import { CUT_OFF } from './wording.ts';
 
 export interface KnownSet {
   rows: number;

@@ -1,7 +1,8 @@
+import { grouped } from '../../src-shared/grouped.ts';
 import type { Batch } from './batch.ts';
 import { memoryAtHand, type DatasetLimits } from './limits.ts';
 import type { Matrix } from './matrix.ts';
-import { FileFault, grouped, sized } from './wording.ts';
+import { FileFault, sized } from './wording.ts';
 
 /** An estimate from this much text is trusted to refuse a file, if it passes a limit by the margin. */
 const TRUSTED_BYTES = 16 * 2 ** 20;

@@ -1,4 +1,4 @@
-import { grouped } from './wording.ts';
+import { grouped } from '../../src-shared/grouped.ts';
 
 /** What a reader decided. The same decision on many lines makes one notice. */
 export class Notices {

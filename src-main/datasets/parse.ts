@@ -1,3 +1,4 @@
+import { grouped } from '../../src-shared/grouped.ts';
 import type { ReadOptions } from '../../src-shared/dataset.ts';
 import { Batch } from './batch.ts';
 import { refuseDamage } from './compression/decompress.ts';
@@ -13,7 +14,7 @@ import type { Reader, Reading } from './reader.ts';
 import type { SourceFile } from './source-file.ts';
 import { summarise } from './summary.ts';
 import { LineTooLong, textBlocks } from './text-blocks.ts';
-import { FileFault, grouped, option, sized } from './wording.ts';
+import { FileFault, option, sized } from './wording.ts';
 
 export interface ParseOptions {
   read: ReadOptions;

@@ -33,11 +33,6 @@ export function locate(error: unknown, path: string): unknown {
   return cause ? new InputError(`${path}: ${cause}`) : error;
 }
 
-/** With thousands separators. toLocaleString would first load locale data, which a short run notices. */
-export function grouped(count: number): string {
-  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function sized(bytes: number): string {
   const [unit, name] = bytes >= 2 ** 30 ? [2 ** 30, 'GiB'] : [2 ** 20, 'MiB'];
   return `${Number((bytes / unit).toPrecision(3))} ${name}`;

@@ -46,18 +46,15 @@ export class Runs {
   }
 
   traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {
-    const wanted = series && new Set(series);
     return this.#sql.read(() =>
-      listSeries(this.#sql, experiment)
-        .filter(({ key }) => wanted?.has(key) ?? true)
-        .map(({ id, spec }) => ({
-          ...spec,
-          runs: this.#rows(id).map(({ id, seed, status }) => ({
-            seed,
-            status,
-            trace: this.#trace(id, columns),
-          })),
+      listSeries(this.#sql, experiment, series).map(({ id, spec }) => ({
+        ...spec,
+        runs: this.#rows(id).map(({ id, seed, status }) => ({
+          seed,
+          status,
+          trace: this.#trace(id, columns),
         })),
+      })),
     );
   }
 

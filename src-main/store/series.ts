@@ -7,17 +7,24 @@ export interface StoredSeries {
   spec: SeriesSpec;
 }
 
-export function listSeries(sql: Connection, experiment: number): StoredSeries[] {
-  return sql
-    .all<{ id: number; key: string; method: string; theta: number | null; step: number }>(
-      'SELECT id, key, method, theta, step FROM series WHERE experiment_id = ? ORDER BY position, id',
-      experiment,
-    )
-    .map(({ id, key, method, theta, step }) => ({
-      id,
-      key,
-      spec: { method: JSON.parse(method), theta, step },
-    }));
+type Row = Omit<StoredSeries, 'spec'> & Omit<SeriesSpec, 'method'> & { method: string };
+
+/** An experiment's series in order: all of them, or those with the given keys. */
+export function listSeries(sql: Connection, experiment: number, keys?: readonly string[]): StoredSeries[] {
+  const rows = sql.all<Row>(
+    `SELECT id, key, method, theta, step FROM series
+     WHERE experiment_id = @experiment ${keys ? 'AND key IN (SELECT value FROM json_each(@keys))' : ''}
+     ORDER BY position, id`,
+    { experiment, keys: JSON.stringify(keys) },
+  );
+  // A map has over a thousand series of one method. They share one object, whose id is worked out once.
+  const texts = new Set(rows.map(({ method }) => method));
+  const methods = new Map([...texts].map((text) => [text, JSON.parse(text)]));
+  return rows.map(({ id, key, method, theta, step }) => ({
+    id,
+    key,
+    spec: { method: methods.get(method), theta, step },
+  }));
 }
 
 export function findSeries(sql: Connection, experiment: number, key: string): number | undefined {

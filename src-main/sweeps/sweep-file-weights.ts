@@ -1,3 +1,4 @@
+import { grouped } from '../../src-shared/grouped.ts';
 import { quoted } from '../../src-shared/validation.ts';
 import { DATASET_LIMITS } from '../datasets/limits.ts';
 import { Lines } from '../datasets/lines.ts';
@@ -5,7 +6,7 @@ import { Notices } from '../datasets/notices.ts';
 import { isNumber, Numbers, Reread, type Findings } from '../datasets/numbers.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
 import { LineTooLong, textBlocks } from '../datasets/text-blocks.ts';
-import { FileFault, grouped } from '../datasets/wording.ts';
+import { FileFault } from '../datasets/wording.ts';
 
 const FORM = 'Write one positive number on each line.';
 

@@ -110,8 +110,8 @@ export async function liveMap(context: LabContext, id: number): Promise<Stabilit
   const keys = experiment.series.map(seriesKey);
   const traces: SeriesTraces[] = [];
   for (let first = 0; first < keys.length; first += SERIES_PER_SLICE) {
-    traces.push(...context.traces(id, { columns, series: keys.slice(first, first + SERIES_PER_SLICE) }));
     await setImmediate(null, { signal: context.signal });
+    traces.push(...context.traces(id, { columns, series: keys.slice(first, first + SERIES_PER_SLICE) }));
   }
   return mapOf(experiment, traces, optimum);
 }

@@ -15,11 +15,6 @@ export function formatDuration(seconds: number): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }
 
-/** In full, where `formatNumber` would round: "1,511,219". */
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
 export function formatDate(iso: string): string {
   return DATE.format(new Date(iso));
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Play, SlidersHorizontal, Trash } from '@lucide/vue';
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { DatasetRecord } from '../../src-shared/dataset.ts';
 import { countOf, formatNumber } from '../../src-shared/labels.ts';
 import ActionMenu from '../components/ActionMenu.vue';
-import { formatCount } from '../components/format.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
@@ -19,9 +19,9 @@ const emit = defineEmits<{ reread: [dataset: DatasetRecord | null] }>();
 const figures = computed(() => {
   const { rows, features, nonzeros, maxSquaredRowNorm, format, indexBase } = dataset.summary;
   return {
-    'Rows, n': formatCount(rows),
-    'Features, N': formatCount(features),
-    'Non-zeros': formatCount(nonzeros),
+    'Rows, n': grouped(rows),
+    'Features, N': grouped(features),
+    'Non-zeros': grouped(nonzeros),
     Density: `${formatNumber((100 * nonzeros) / (rows * features || 1))}%`,
     'max ‖aᵢ‖²': formatNumber(maxSquaredRowNorm, 5),
     Format: format === 'csv' ? 'Table' : `LibSVM, from ${indexBase}`,

@@ -2,9 +2,9 @@
 import { Database, FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { DatasetRecord } from '../../src-shared/dataset.ts';
 import EmptyState from '../components/EmptyState.vue';
-import { formatCount } from '../components/format.ts';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { isDesktop } from '../host/index.ts';
@@ -38,7 +38,7 @@ async function show(dataset: DatasetRecord | null): Promise<void> {
             <button class="quiet" :aria-current="dataset.id === shown.id" @click="show(dataset)">
               <span class="truncate">{{ titleOf(dataset, data) }}</span>
               <span class="small muted">
-                {{ formatCount(dataset.summary.rows) }} × {{ formatCount(dataset.summary.features) }}
+                {{ grouped(dataset.summary.rows) }} × {{ grouped(dataset.summary.features) }}
               </span>
             </button>
           </li>

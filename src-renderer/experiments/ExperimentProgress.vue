@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import { isActive } from '../../src-shared/experiment.ts';
-import { formatCount, formatDuration } from '../components/format.ts';
+import { formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
@@ -16,7 +17,7 @@ const state = computed(() => {
   const experiment = byId.value.get(id);
   if (!experiment || !isActive(experiment.status)) return null;
   const { runsDone, runsTotal, fraction, secondsLeft } = progressOf(experiment);
-  const runs = `${formatCount(runsDone)} of ${formatCount(runsTotal)} runs`;
+  const runs = `${grouped(runsDone)} of ${grouped(runsTotal)} runs`;
   const running = secondsLeft === null ? runs : `${runs}, ${formatDuration(secondsLeft)} left`;
   return {
     name: experiment.name,

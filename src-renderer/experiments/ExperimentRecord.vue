@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { Experiment } from '../../src-shared/experiment.ts';
 import { formatNumber } from '../../src-shared/labels.ts';
 import FoldedSection from '../components/FoldedSection.vue';
-import { formatCount, formatDate } from '../components/format.ts';
+import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
@@ -18,7 +19,7 @@ const entries = computed(() => {
   const { sweep, facts, id, createdAt, appVersion } = experiment;
   const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
   return Object.entries({
-    Size: `n = ${formatCount(facts.n)}, N = ${formatCount(facts.features)}, L = ${formatNumber(facts.L, 6)}`,
+    Size: `n = ${grouped(facts.n)}, N = ${grouped(facts.features)}, L = ${formatNumber(facts.L, 6)}`,
     'Positive labels': facts.positiveLabels?.join(', '),
     'Proximal term': linear?.prox && spell(linear.prox),
     'Read options': linear && spell(linear.read),

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { ExperimentSummary } from '../../src-shared/experiment.ts';
-import { formatCount, formatDate } from '../components/format.ts';
+import { formatDate } from '../components/format.ts';
 import { useExperimentList } from './experiment-list.ts';
 import { lossOf } from './experiment-search.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
@@ -15,9 +16,7 @@ const { progressOf } = useExperimentList();
 
 const runs = computed(() => {
   const { runsDone, runsTotal } = progressOf(experiment);
-  return runsDone === runsTotal
-    ? formatCount(runsTotal)
-    : `${formatCount(runsDone)} / ${formatCount(runsTotal)}`;
+  return runsDone === runsTotal ? grouped(runsTotal) : `${grouped(runsDone)} / ${grouped(runsTotal)}`;
 });
 </script>
 
@@ -49,7 +48,7 @@ const runs = computed(() => {
     <td class="numeric">
       {{ runs }}
       <p v-if="experiment.runsDiverged" class="small diverged">
-        {{ formatCount(experiment.runsDiverged) }} diverged
+        {{ grouped(experiment.runsDiverged) }} diverged
       </p>
     </td>
     <td class="truncate muted optional">{{ formatDate(experiment.createdAt) }}</td>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChartLine, FlaskConical, Import, Plus, SearchX, Share, Trash } from '@lucide/vue';
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import { countOf } from '../../src-shared/labels.ts';
 import EmptyState from '../components/EmptyState.vue';
-import { formatCount } from '../components/format.ts';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { chooseExperimentsToImport, deleteExperiments, packExperiments } from './experiment-actions.ts';
@@ -26,7 +26,7 @@ const comparison = computed(() => ({
 
 const subtitle = computed(() => {
   const total = countOf(all.value.length, 'experiment');
-  if (rows.value.length < all.value.length) return `${formatCount(rows.value.length)} of ${total}`;
+  if (rows.value.length < all.value.length) return `${grouped(rows.value.length)} of ${total}`;
   return all.value.length ? `${total}. Tick some to overlay them.` : undefined;
 });
 </script>
@@ -35,7 +35,7 @@ const subtitle = computed(() => {
   <ViewPage title="Experiments" :subtitle="subtitle">
     <template #actions>
       <template v-if="chosen.length">
-        <span class="muted">{{ formatCount(chosen.length) }} selected</span>
+        <span class="muted">{{ grouped(chosen.length) }} selected</span>
         <button class="quiet" @click="selected = new Set()">Clear</button>
         <button class="danger" @click="deleteExperiments(chosen)"><Trash aria-hidden="true" />Delete</button>
         <button @click="packExperiments(chosen)"><Share aria-hidden="true" />Export…</button>

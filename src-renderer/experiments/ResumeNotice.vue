@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { ExperimentSummary } from '../../src-shared/experiment.ts';
-import { formatCount } from '../components/format.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { host } from '../host/index.ts';
@@ -19,7 +19,7 @@ const fault = computed(() => resume.error ?? experiment.error);
 const state = computed(() => {
   const { status, runsDone, runsTotal } = experiment;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
-  return `This sweep ${ending} after ${formatCount(runsDone)} of ${formatCount(runsTotal)} runs. Finished runs are kept.`;
+  return `This sweep ${ending} after ${grouped(runsDone)} of ${grouped(runsTotal)} runs. Finished runs are kept.`;
 });
 </script>
 

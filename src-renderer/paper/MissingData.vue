@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatCount } from '../components/format.ts';
+import { grouped } from '../../src-shared/grouped.ts';
 import LoadingState from '../components/LoadingState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
@@ -20,7 +20,7 @@ const file = computed(() => fileOf(props.set));
     <p>
       <strong>{{ file.file }}</strong> is missing
       <span class="small muted size"
-        >{{ formatCount(file.rows) }} rows × {{ formatCount(file.features) }} features</span
+        >{{ grouped(file.rows) }} rows × {{ grouped(file.features) }} features</span
       >
     </p>
     <p v-for="reason in file.rejected" :key="reason" class="small muted">{{ reason }}</p>

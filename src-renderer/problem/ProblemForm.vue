@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, watch, watchEffect } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { DatasetRecord } from '../../src-shared/dataset.ts';
 import { formatNumber } from '../../src-shared/labels.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
-import { formatCount } from '../components/format.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
@@ -75,7 +75,7 @@ const size = computed(() => {
   const [n, N] = facts.value
     ? [facts.value.n, facts.value.features]
     : [dataset.value?.summary.rows, dataset.value?.summary.features];
-  if (n !== undefined && N !== undefined) return `n = ${formatCount(n)} rows, N = ${formatCount(N)} features`;
+  if (n !== undefined && N !== undefined) return `n = ${grouped(n)} rows, N = ${grouped(N)} features`;
   return described.loading.value ? 'Reading the file…' : undefined;
 });
 

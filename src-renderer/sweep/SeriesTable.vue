@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { grouped } from '../../src-shared/grouped.ts';
 import { coverageOf } from '../../src-shared/coverage.ts';
 import { formatNumber, seriesLabel } from '../../src-shared/labels.ts';
 import { seriesColor } from '../../src-shared/palette.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
 import type { SeriesSpec } from '../../src-shared/run.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
-import { formatCount } from '../components/format.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 
@@ -60,7 +60,7 @@ const rows = computed(() =>
     </table>
   </div>
   <p v-if="series.length > MOST_ROWS" class="small muted">
-    and {{ formatCount(series.length - MOST_ROWS) }} more series
+    and {{ grouped(series.length - MOST_ROWS) }} more series
   </p>
 </template>
 

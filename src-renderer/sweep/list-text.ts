@@ -1,8 +1,8 @@
 import type { z } from 'zod';
+import { grouped } from '../../src-shared/grouped.ts';
 import type { Expression } from '../../src-shared/expressions.ts';
 import { stepSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweep.ts';
 import { quoted } from '../../src-shared/validation.ts';
-import { formatCount } from '../components/format.ts';
 import { readNumber } from '../components/number-text.ts';
 
 /** What was typed, or what to type instead. */
@@ -41,7 +41,7 @@ export function readSeeds(text: string): Typed<Sweep['seeds']> {
       return { error: `${quoted(item)} is not a seed. Give a count, or a list such as 3, 7, 10-19.` };
     }
     if (seeds.length + last - first >= SWEEP_LIMITS.runs) {
-      return { error: `List at most ${formatCount(SWEEP_LIMITS.runs)} seeds.` };
+      return { error: `List at most ${grouped(SWEEP_LIMITS.runs)} seeds.` };
     }
     for (let seed = first; seed <= last; seed++) seeds.push(seed);
   }

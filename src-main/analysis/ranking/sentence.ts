@@ -45,10 +45,8 @@ function againstRival(best: Contender, rival: Contender): string {
 function list(contenders: Contender[]): string {
   const names = contenders.slice(0, MOST_NAMED).map(nameOf);
   const rest = contenders.length - names.length;
-  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format([
-    ...names,
-    ...(rest ? [countOf(rest, 'other')] : []),
-  ]);
+  const last = rest ? countOf(rest, 'other') : names.pop();
+  return names.length ? `${names.join(', ')} or ${last}` : `${last}`;
 }
 
 function doubts(best: Contender, others: Contender[]): string[] {

@@ -1,7 +1,8 @@
+import { grouped } from '../../../src-shared/grouped.ts';
 import { quoted } from '../../../src-shared/validation.ts';
 import { isNumber, Numbers, readingsOf, Reread } from '../numbers.ts';
 import type { Reader, Reading, Shape } from '../reader.ts';
-import { CUT_OFF, FileFault, grouped, option } from '../wording.ts';
+import { CUT_OFF, FileFault, option } from '../wording.ts';
 
 import { isEntry, tokensOf } from './tokens.ts';
 

@@ -1,7 +1,8 @@
+import { grouped } from '../../../src-shared/grouped.ts';
 import { quoted } from '../../../src-shared/validation.ts';
 import type { Numbers } from '../numbers.ts';
 import type { Reading } from '../reader.ts';
-import { CUT_OFF, FileFault, grouped, option } from '../wording.ts';
+import { CUT_OFF, FileFault, option } from '../wording.ts';
 import { isMissing, truthOf, unformatted } from './cells.ts';
 import { hasTextLabels, titleOf, type Column } from './columns.ts';
 import type { TableRecord } from './records.ts';

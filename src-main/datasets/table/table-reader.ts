@@ -1,8 +1,9 @@
+import { grouped } from '../../../src-shared/grouped.ts';
 import { quoted } from '../../../src-shared/validation.ts';
 import { LABEL, SKIPPED } from '../batch.ts';
 import { Numbers } from '../numbers.ts';
 import type { Reader, Reading, Shape } from '../reader.ts';
-import { FileFault, grouped, option } from '../wording.ts';
+import { FileFault, option } from '../wording.ts';
 import { looksLikeFooter } from './cells.ts';
 import { choices, columnsOf, guessLabel, titleOf, type Column } from './columns.ts';
 import { isComment, type Layout } from './layout.ts';

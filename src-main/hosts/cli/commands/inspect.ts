@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { grouped } from '../../../../src-shared/grouped.ts';
 import type { DatasetSummary } from '../../../../src-shared/dataset.ts';
 import { datasetCacheFolder } from '../../../store/location.ts';
 import { jsonOption, positiveInteger, type CommonOptions } from '../options.ts';
@@ -11,13 +12,12 @@ const SEPARATOR_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space:
 type Options = CommonOptions & { indexBase?: string; separator?: string };
 
 const column = (text: string): string | number => (/^\d+$/.test(text) ? Number(text) : text);
-const count = (value: number): string => value.toLocaleString('en-US');
 
 function describeLabels({ labels, distinctLabels }: DatasetSummary): string {
   if (distinctLabels > Math.min(LABELS_SHOWN, Object.keys(labels).length))
-    return `${count(distinctLabels)} different values`;
+    return `${grouped(distinctLabels)} different values`;
   const entries = Object.entries(labels).sort(([a], [b]) => Number(a) - Number(b) || a.localeCompare(b));
-  return entries.map(([label, rows]) => `${label} (${count(rows)})`).join(', ');
+  return entries.map(([label, rows]) => `${label} (${grouped(rows)})`).join(', ');
 }
 
 function describe(summary: DatasetSummary): string {
@@ -25,9 +25,9 @@ function describe(summary: DatasetSummary): string {
   const density = Number(((100 * nonzeros) / (rows * features || 1)).toPrecision(3));
   return formatTable([
     ['Format', format === 'csv' ? 'CSV' : `LibSVM, indices from ${indexBase}`],
-    ['Rows (n)', count(rows)],
-    ['Features (N)', count(features)],
-    ['Non-zeros', `${count(nonzeros)} (${density}% dense)`],
+    ['Rows (n)', grouped(rows)],
+    ['Features (N)', grouped(features)],
+    ['Non-zeros', `${grouped(nonzeros)} (${density}% dense)`],
     ['Labels', describeLabels(summary)],
     ['Largest ‖aᵢ‖²', String(maxSquaredRowNorm)],
   ]);
