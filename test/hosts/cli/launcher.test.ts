@@ -1,21 +1,14 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BUILD_FOLDER, ROOT } from '../../../src-main/paths.ts';
 import { available } from '../../support/data.ts';
+import { findNode20 } from '../../support/programs.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { startServing } from '../../support/serving.ts';
 
-const node = process.env.PATH.split(path.delimiter)
-  .map((folder) => path.join(folder, 'node'))
-  .find((file) => path.isAbsolute(file) && existsSync(file) && isNode20(file));
-
-function isNode20(file) {
-  return (
-    process.platform !== 'win32' && execFileSync(file, ['--version'], { encoding: 'utf8' }).startsWith('v20.')
-  );
-}
+const node = findNode20();
 
 function svag(args, folder = BUILD_FOLDER) {
   const env = { ...process.env, SVAG_HOME: scratchFolder() };
@@ -30,12 +23,16 @@ async function serve() {
 
 describe.skipIf(!available(node, 'Node 20 on the PATH'))('on Node 20', () => {
   test('the database works, and output and exit status pass through', () => {
-    expect(svag(['list', '--json'])).toMatchObject({ status: 0, stdout: '[]\n', stderr: '' });
-    expect(svag(['resume', '7'])).toMatchObject({
+    const file = path.join(scratchFolder(), 'sweep.yaml');
+    expect(svag(['run', file])).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: expect.stringContaining('7'),
+      stderr: expect.stringContaining(file),
     });
+    writeFileSync(file, '{ problem: { kind: rotation, n: 4, angleDegrees: 90 }, seeds: 1, epochs: 1 }');
+    const { status, stdout } = svag(['run', file, '--json']);
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ id: 1, status: 'done', runsDone: 4 });
   });
 
   test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
