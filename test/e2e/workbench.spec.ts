@@ -71,7 +71,8 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await page.keyboard.down('Shift');
     await drag(page, [0.3, 0.5], [0.8, 0.5]);
     await page.keyboard.up('Shift');
-    expect((await rangeInView(page))[0]).toBeLessThan(first - 2);
+    // The points that the pan brought into view arrive with the next figure.
+    await expect.poll(async () => (await rangeInView(page))[0]).toBeLessThan(first - 2);
     await button(page, 'Reset zoom').click();
     await expect.poll(() => rangeInView(page)).toEqual([0, 30]);
   });
@@ -92,7 +93,7 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await field(page, 'Spread over seeds').selectOption('Single seeds');
     await expect(charts(page)).toHaveAccessibleName('Chart of F(x) against iterations');
     await expect(figure(page)).toContainText('Median of 6 seeds, with each seed drawn thin.');
-    expect(await rangeInView(page)).toEqual([ROWS, 30 * ROWS]);
+    await expect.poll(() => rangeInView(page)).toEqual([ROWS, 30 * ROWS]);
     await field(page, 'y axis').selectOption('‖∇F(x)‖');
     await field(page, 'Tolerance').fill('2e-3');
     await expect(ranking(page).getByRole('columnheader', { name: 'Iterations to 0.002' })).toBeVisible();
