@@ -39,8 +39,14 @@ for (const name of Object.keys(REAL_SETS)) {
   ]);
   const costs = table.map((_, at) => median(rounds.map((round) => round[at])));
   costs.forEach((cost, at) => (table[at][name] = at === 0 ? `${cost.toFixed(0)} ns` : cost / costs[0]));
-  worst = Math.max(worst, ...costs.slice(0, -1).map((cost) => cost / costs[0]));
+  // Another sampling visits other rows, which can be much longer, so its time is shown and not judged.
+  const uniform = costs.filter((_, at) => METHODS[at]?.sampling === 'uniform');
+  worst = Math.max(worst, ...uniform.map((cost) => cost / costs[0]));
 }
 console.log("SVAG's time for one run and gradient evaluation, and the others as multiples of it.\n");
 printTable(table);
-printTarget('without a proximal step, at most 3 times SVAG', worst.toFixed(2), worst <= 3);
+printTarget(
+  'each method at most 3 times SVAG, with uniform sampling and no proximal step',
+  worst.toFixed(2),
+  worst <= 3,
+);
