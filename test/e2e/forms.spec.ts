@@ -25,9 +25,14 @@ function write(app, name, text) {
 async function drop(page, file) {
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: [file], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
-  }
+  const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  // A window that has not painted yet takes no drag, so hover until it answers.
+  await expect(async () => {
+    await send('dragEnter');
+    await send('dragOver');
+    await expect(page.getByText('Drop to open')).toBeVisible({ timeout: 1000 });
+  }).toPass({ timeout: 20_000 });
+  await send('drop');
 }
 
 async function openFromMenu(app, file) {
