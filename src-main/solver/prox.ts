@@ -10,11 +10,6 @@ export function proxOf(
   return Math.min(Math.max(shrunk, lower), upper);
 }
 
-/** One weight's share of h, inside the box. */
-export function penaltyOf({ l1, l2 }: Prox, v: number): number {
-  return l1 * Math.abs(v) + (l2 / 2) * v * v;
-}
-
 /** Each weight of x⁰: zero, or the nearest value in the box. */
 export function startingWeight(prox: Prox | undefined): number {
   return prox ? proxOf(prox, 0, 0) : 0;

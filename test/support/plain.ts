@@ -3,7 +3,7 @@ import { unstage } from '../../src-main/kernel/stage.ts';
 import { LOSS } from '../../src-main/solver/losses.ts';
 import { dot, squaredDistance } from '../../src-main/solver/operators.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
-import { penaltyOf, proxOf, startingWeight } from '../../src-main/solver/prox.ts';
+import { proxOf, startingWeight } from '../../src-main/solver/prox.ts';
 import { samplerFor } from '../../src-main/solver/sampling.ts';
 import { State } from '../../src-main/solver/state.ts';
 
@@ -27,7 +27,7 @@ function measure(linear, { facts, problem }, { x, table, evaluations }, optimum)
     mean(targets.map((b, i) => LOSS[loss].value(rowDot(matrix, i, x), b))) + (l2 / 2) * dot(x, x);
   if (prox) {
     gradient = x.map((v, f) => facts.L * (v - proxOf(prox, 1 / facts.L, v - gradient[f] / facts.L)));
-    objective += x.reduce((sum, v) => sum + penaltyOf(prox, v), 0);
+    objective += x.reduce((sum, v) => sum + prox.l1 * Math.abs(v) + (prox.l2 / 2) * v * v, 0);
   }
   const nonzeroWeights = x.filter((v) => v !== 0).length;
   const point = { gradientNorm: Math.sqrt(dot(gradient, gradient)), objective, evaluations, nonzeroWeights };
