@@ -20,14 +20,29 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
+/** Makes the variables of assembly/registers.ts locals of each function, in a module's text. */
+function withRegisters(text: string): string {
+  const functions = text.split(/^(?= \(func )/m);
+  const names = [...functions[0].matchAll(/\(global (\$registers\/\w+)/g)].map(([, name]) => name);
+  const locals = names.map((name) => `(local ${name} v128)`).join(' ');
+  const promoted = functions.slice(1).map((body) => {
+    const name = /\$\S+/.exec(body)?.[0];
+    if (/global\.[gs]et \$registers\//.test(body) && !functions[0].includes(`(func ${name}))`))
+      throw new Error(`${name} uses the kernel's registers, so it must be exported or inlined.`);
+    return body.replace('\n', ` ${locals}\n`).replace(/global(?=\.[gs]et \$registers\/)/g, 'local');
+  });
+  return functions[0] + promoted.join('');
+}
+
 async function specialise(
   generic: Uint8Array,
   { vectors, indexBytes, valueBytes }: Variant,
 ): Promise<Uint8Array> {
   const { default: binaryen } = await import('assemblyscript/binaryen');
-  const module = binaryen.readBinary(generic);
+  let module = binaryen.readBinary(generic);
   const { SIMD128, Atomics, MutableGlobals, BulkMemory, BulkMemoryOpt, SignExt } = binaryen.Features;
-  module.setFeatures(SIMD128 | Atomics | MutableGlobals | BulkMemory | BulkMemoryOpt | SignExt);
+  const features = SIMD128 | Atomics | MutableGlobals | BulkMemory | BulkMemoryOpt | SignExt;
+  module.setFeatures(features);
   const constants: Record<string, number> = {
     VECTORS: vectors,
     INDEX_BYTES: indexBytes,
@@ -49,6 +64,11 @@ async function specialise(
   // Nothing lives in the first kilobyte, which lets "address + 16" become the load's own offset.
   binaryen.setLowMemoryUnused(true);
   module.runPasses(['simplify-globals-optimizing', 'inlining-optimizing']);
+  module.optimize();
+  const text = withRegisters(module.emitText());
+  module.dispose();
+  module = binaryen.parseText(text);
+  module.setFeatures(features);
   module.optimize();
   const binary = module.emitBinary();
   module.dispose();

@@ -17,7 +17,7 @@ export interface Kernel {
 export type Inputs = Record<string, number | boolean>;
 
 /** The slots of assembly/lanes.ts that are used from outside, and how many there are in all. */
-export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 10 };
+export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 9 };
 
 const modules = new Map<string, WebAssembly.Module>();
 

@@ -7,7 +7,7 @@ import { samplerFor, type Sampler } from '../solver/sampling.ts';
 import { SLOT, type Kernel } from './instance.ts';
 import { Probe } from './probe.ts';
 import { recipeOf } from './recipes.ts';
-import { BLOCK, shapeOf, type KernelProblem } from './shape.ts';
+import { shapeOf, type KernelProblem } from './shape.ts';
 import { Workspace } from './workspace.ts';
 
 /** Up to eight runs of one method and seed, one to a SIMD lane, in buffers that begin at `address`. */
@@ -94,8 +94,8 @@ export class KernelBatch implements Batch {
   }
 
   #refreshAll(): void {
-    for (let start = 0; start < this.#n; start += BLOCK)
-      this.#kernel.refresh(start, Math.min(start + BLOCK, this.#n));
+    for (let start = 0; start < this.#n; start += SLICE)
+      this.#kernel.refresh(start, Math.min(start + SLICE, this.#n));
     this.#evaluations += this.#n;
   }
 }

@@ -1,14 +1,10 @@
 import type { Measurement, Point } from '../solver/batch.ts';
 import type { Kernel } from './instance.ts';
 import { Residuals } from './residuals.ts';
-import { BLOCK } from './shape.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The entries of the kernel's `sums`, as in assembly/evaluate.ts. */
 const SUM = { loss: 0, penalty: 1, squaredGradient: 2, nonzeros: 3 };
-
-/** A block of about this many non-zeros is still in the cache for its second pass. */
-const BLOCK_NONZEROS = 32_768;
 
 /** Takes a batch's trace points. It collects a few iterates, each lane's in a column, and evaluates them together. */
 export class Probe {
@@ -21,7 +17,7 @@ export class Probe {
   constructor(workspace: Workspace, stepper: Kernel, optimum?: Float64Array) {
     this.#workspace = workspace;
     this.#stepper = stepper;
-    this.#evaluator = workspace.kernel(workspace.shape.columns / 4);
+    this.#evaluator = workspace.kernel(workspace.shape.columns / 4, workspace.staged.tracing);
     if (optimum) this.#residuals = new Residuals(workspace, optimum);
   }
 
@@ -43,8 +39,8 @@ export class Probe {
   /** Evaluates all that was taken. */
   flush(): Measurement[] {
     const { lanes } = this.#workspace.shape;
-    const { rows, nonzeros } = this.#workspace.staged.matrix;
-    const block = Math.min(BLOCK, Math.ceil((BLOCK_NONZEROS * rows) / (nonzeros + 1)));
+    const { rows } = this.#workspace.staged.matrix;
+    const { block } = this.#workspace.staged.tracing;
     this.#evaluator.startEvaluation();
     this.#residuals?.reset();
     for (let start = 0; start < rows; start += block) {

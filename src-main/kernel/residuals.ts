@@ -3,7 +3,6 @@ import { addRow, rowDot } from '../solver/linear.ts';
 import { LOSS } from '../solver/losses.ts';
 import { dot, squaredDistance } from '../solver/operators.ts';
 import { unpack } from './packed.ts';
-import { BLOCK } from './shape.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The metrics that need x*: ‖x − x*‖, and the two residuals that the theorems bound. */
@@ -16,12 +15,12 @@ export class Residuals {
   readonly #sums: Float64Array;
 
   constructor(workspace: Workspace, optimum: Float64Array) {
-    const { matrix, targets, loss } = workspace.staged;
+    const { matrix, tracing, targets, loss } = workspace.staged;
     this.#workspace = workspace;
     this.#optimum = optimum;
     this.#bestMargins = new Float64Array(matrix.rows);
-    for (let start = 0; start < matrix.rows; start += BLOCK) {
-      const block = unpack(matrix, start, Math.min(start + BLOCK, matrix.rows));
+    for (let start = 0; start < matrix.rows; start += tracing.block) {
+      const block = unpack(matrix, start, Math.min(start + tracing.block, matrix.rows));
       for (let r = 0; r < block.rows; r++) this.#bestMargins[start + r] = rowDot(block, r, optimum);
     }
     this.#bestSlopes = this.#bestMargins.map((z, i) => LOSS[loss].slope(z, targets[i]));

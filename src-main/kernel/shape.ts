@@ -6,9 +6,6 @@ import { recipeOf } from './recipes.ts';
 import type { Staged } from './stage.ts';
 import { MAX_VECTORS } from './variants.ts';
 
-/** The most rows that a trace point evaluates at a time. */
-export const BLOCK = 256;
-
 /** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
 const POINT_BUFFER_BYTES = 2 ** 20;
 
@@ -29,7 +26,9 @@ export type BufferName =
   | 'margins'
   | 'slopes'
   | 'point'
-  | 'gradient';
+  | 'gradient'
+  | 'patternMargins'
+  | 'patternSlopes';
 
 /** How a batch lies in memory. None of it affects a result. */
 export interface Shape {
@@ -66,10 +65,11 @@ function pointsAtOnceFor(
 
 export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], settings: RunSettings): Shape {
   const { rows, features } = staged.matrix;
+  const { block, patterns } = staged.tracing;
   const { method, seed } = runs[0];
   const { inputs, refreshes } = recipeOf(method, rows, seed);
   const lanes = lanesFor(runs.length);
-  const pointsAtOnce = pointsAtOnceFor(lanes, features, settings);
+  const pointsAtOnce = pointsAtOnceFor(lanes, features + patterns, settings);
   const columns = 4 * Math.ceil((lanes * pointsAtOnce) / 4);
   const storedL2 = l2Mode === 'stored' ? staged.l2 : 0;
   const set = 8 * lanes;
@@ -87,10 +87,12 @@ export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], sett
     recent: storedL2 ? 2 * features * set : 0,
     history: storedL2 ? rows * features * set : 0,
     sums: 4 * 8 * columns,
-    margins: BLOCK * 8 * columns,
-    slopes: BLOCK * 8 * columns,
+    margins: block * 8 * columns,
+    slopes: block * 8 * columns,
     point: features * 8 * columns,
     gradient: features * 8 * columns,
+    patternMargins: patterns * 8 * columns,
+    patternSlopes: patterns * 8 * columns,
   };
   return { lanes, pointsAtOnce, columns, storedL2, sizes };
 }

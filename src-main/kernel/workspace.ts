@@ -32,7 +32,7 @@ export class Workspace {
   }
 
   /** An instance of the kernel that works on these buffers. */
-  kernel(vectors: number, methodInputs: Inputs = {}): Kernel {
+  kernel(vectors: number, ownInputs: Inputs = {}): Kernel {
     const { memory, matrix, targets, squaredNorms, loss, l2, prox, L } = this.staged;
     const { storedL2 } = this.shape;
     return instantiate({ ...matrix.layout, vectors }, memory, {
@@ -51,7 +51,7 @@ export class Workspace {
       upper: prox?.upper ?? Infinity,
       mappingStep: 1 / L,
       ...this.addresses,
-      ...methodInputs,
+      ...ownInputs,
     });
   }
 }

@@ -57,9 +57,9 @@ static int draw_rows(uint32_t n, uint32_t *rows) {
 
 static inline lanes choose(bits mask, lanes a, lanes b) { return (lanes)((mask & (bits)a) | (~mask & (bits)b)); }
 
-static inline lanes exp_of_negative(lanes t) {
+static inline lanes clamped_exp(lanes t) {
   const lanes zero = {0};
-  t = choose(t < -700, zero - 700, t);
+  t = choose(t < -700, zero - 700, choose(t > 700, zero + 700, t));
   lanes rounded = t * 1.4426950408889634 + 0x1.8p52, k = rounded - 0x1.8p52;
   lanes r = t - k * 0.6931471803691238 - k * 1.9082149292705877e-10, r2 = r * r, r4 = r2 * r2;
   lanes low = (1.0 / 2 + r * (1.0 / 6)) * r2 + r;
@@ -112,17 +112,27 @@ int main(int argc, char **argv) {
       __builtin_prefetch(&targets[ahead]);
 
       const char *first = memory + row_addresses[i], *end = memory + row_addresses[i + 1];
+      const char *run = VALUE_BYTES == 2 ? first + STRIDE : first;
+      const char *rest = VALUE_BYTES == 2 ? run + index_at(first) * INDEX_BYTES : VALUE_BYTES ? first : end;
+      const double shared = VALUE_BYTES == 2 ? value_at(first, dictionary) : 1;
       lanes au = zero, ag = zero;
-      for (const char *entry = first; entry < end; entry += STRIDE) {
+      for (const char *entry = run; entry < rest; entry += INDEX_BYTES)
+        au += state[index_at(entry)].u, ag += state[index_at(entry)].g;
+      au *= shared, ag *= shared;
+      for (const char *entry = rest; VALUE_BYTES && entry < end; entry += STRIDE) {
         au += value_at(entry, dictionary) * state[index_at(entry)].u;
         ag += value_at(entry, dictionary) * state[index_at(entry)].g;
       }
-      const lanes t = targets[i] * (au - beta * ag), tail = exp_of_negative(choose(t > 0, -t, t));
-      const lanes slope = -targets[i] * choose(t > 0, tail, zero + 1) / (1 + tail);
+      const lanes slope = -targets[i] / (1 + clamped_exp(targets[i] * (au - beta * ag)));
       beta += step;
       const lanes delta = (slope - table[i]) * share, push = (beta - step * theta) * delta;
       table[i] = slope;
-      for (const char *entry = first; entry < end; entry += STRIDE) {
+      for (const char *entry = run; entry < rest; entry += INDEX_BYTES) {
+        feature *target = &state[index_at(entry)];
+        target->u += shared * push;
+        target->g += shared * delta;
+      }
+      for (const char *entry = rest; VALUE_BYTES && entry < end; entry += STRIDE) {
         feature *target = &state[index_at(entry)];
         const double a = value_at(entry, dictionary);
         target->u += a * push;

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { DICTIONARY } from '../../src-main/kernel/packed.ts';
+import { DICTIONARY } from '../../src-main/kernel/dictionary.ts';
 import { execute } from './measure.ts';
 
 /** Compiles baseline.c for a problem, and returns the function that runs seed 0 of four θ with it. */

@@ -15,7 +15,8 @@ const problems = fc.record({
   rows: fc.integer({ min: 4, max: 40 }),
   features: fc.integer({ min: 1, max: 12 }),
   density: oneOf(0.2, 0.5, 1),
-  ones: fc.boolean(),
+  ones: oneOf(0, 0.7, 1),
+  kinds: oneOf(undefined, 3),
   loss: oneOf(...LOSSES),
   l2: oneOf(0, 0.01, 1),
   l2Mode: oneOf('exact', 'stored'),
@@ -105,7 +106,7 @@ describe('the kernel agrees with the plain implementation', () => {
     fc.assert(property, { seed: 2, numRuns: 15 });
   });
 
-  test.each([false, true])('with 32-bit indices (all ones: %s)', (ones) => {
+  test.each([0, 0.7, 1])('with 32-bit indices and a share of %d ones', (ones) => {
     const open = randomProblem({
       seed: 3,
       rows: 12,
@@ -115,7 +116,7 @@ describe('the kernel agrees with the plain implementation', () => {
       ones,
       l2: 0.1,
     });
-    expect(open.staged.matrix.layout).toEqual({ indexBytes: 4, valueBytes: ones ? 0 : 2 });
+    expect(open.staged.matrix.layout).toEqual({ indexBytes: 4, valueBytes: ones === 1 ? 0 : 2 });
     const runs = runsOf(
       open,
       { name: 'svag' },
@@ -132,6 +133,26 @@ describe('the kernel agrees with the plain implementation', () => {
       epochs: 3,
       pointsPerEpoch: 1,
     });
+  });
+
+  test.each([
+    ['rows', { features: 400, density: 0.02, ones: 0.7 }],
+    ['columns', { features: 40, density: 0.6, ones: 0.6 }],
+    ['columns', { features: 40, density: 0.6 }],
+    ['columns', { features: 40, density: 0.6, ones: 1 }],
+    ['patterns', { features: 70, density: 0.3, ones: 1, kinds: 50 }],
+  ])('with trace points by %s, over several blocks of %o', (way, shape) => {
+    const open = randomProblem({ seed: 8, rows: 1100, l2: 0.01, ...shape });
+    const { patterns, columnAddresses } = open.staged.tracing;
+    expect(patterns ? 'patterns' : columnAddresses ? 'columns' : 'rows').toBe(way);
+    const runs = runsOf(
+      open,
+      { name: 'svag' },
+      [0.1, 0.5, 1].map((share) => ({ share, lambdaL: 0.3 })),
+      0,
+    );
+    const optimum = Float64Array.from({ length: open.facts.features }, (_, f) => Math.sin(f + 1));
+    expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 3, optimum });
   });
 
   test('where logistic margins are far beyond the range of exp', () => {

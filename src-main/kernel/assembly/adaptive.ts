@@ -8,8 +8,9 @@ import {
   squaredNorms,
   storedL2,
 } from './inputs';
-import { at, FIRST, get, INNOVATION, LAMBDA, put, SECOND, slot, THETA_SUM, WEIGHT } from './lanes';
-import { addRow, dotRow } from './rows';
+import { at, get, INNOVATION, LAMBDA, put, THETA_SUM, WEIGHT } from './lanes';
+import { first, second, setFirst, setSecond } from './registers';
+import { addRow, dotRow, row } from './rows';
 import { add, clamp, div, mul, splat, sub } from './simd';
 import { sinceEvaluated } from './stored-l2';
 import { VECTORS } from './variant';
@@ -21,7 +22,7 @@ let c: f64 = 0;
 /** e is this times the first sets of `momentum`, so that its decay costs O(1). */
 let scale: f64 = 1;
 
-/** Updates e for d = INNOVATION·aᵢ, and leaves ⟨e, d⟩ in FIRST and ‖d‖² in SECOND. */
+/** Updates e for d = INNOVATION·aᵢ, and leaves ⟨e, d⟩ in the first registers and ‖d‖² in the second. */
 function trackSparse(i: u32): void {
   if (scale < 1e-200) {
     for (let f: u32 = 0; f < features; f++) {
@@ -32,25 +33,25 @@ function trackSparse(i: u32): void {
     scale = 1;
   }
   scale *= MEMORY;
-  for (let v = 0; v < VECTORS; v++) put(FIRST, v, mul(get(INNOVATION, v), splat(1 / scale)));
-  addRow(i, momentum, false, slot(FIRST));
-  dotRow(i, momentum, false, slot(FIRST));
+  for (let v = 0; v < VECTORS; v++) setFirst(v, mul(get(INNOVATION, v), splat(1 / scale)));
+  addRow(row(i), momentum, false);
+  dotRow(row(i), momentum, false);
   for (let v = 0; v < VECTORS; v++) {
     const d = get(INNOVATION, v);
-    put(FIRST, v, mul(mul(get(FIRST, v), splat(scale)), d));
-    put(SECOND, v, mul(mul(d, d), v128.load64_splat(squaredNorms + i * 8)));
+    setFirst(v, mul(mul(first(v), splat(scale)), d));
+    setSecond(v, mul(mul(d, d), v128.load64_splat(squaredNorms + i * 8)));
   }
 }
 
 /** The same where a stored L2 term makes d dense. */
 function trackDense(i: u32): void {
   for (let v = 0; v < VECTORS; v++) {
-    put(FIRST, v, get(INNOVATION, v));
+    setFirst(v, get(INNOVATION, v));
     for (let f: u32 = 0; f < features; f++) {
       v128.store(at(denseInnovation, f, v), mul(sinceEvaluated(i, f, v), splat(storedL2)));
     }
   }
-  addRow(i, denseInnovation, false, slot(FIRST));
+  addRow(row(i), denseInnovation, false);
   for (let v = 0; v < VECTORS; v++) {
     let agreement = splat(0);
     let squaredNorm = splat(0);
@@ -61,8 +62,8 @@ function trackDense(i: u32): void {
       agreement = add(agreement, mul(e, d));
       squaredNorm = add(squaredNorm, mul(d, d));
     }
-    put(FIRST, v, agreement);
-    put(SECOND, v, squaredNorm);
+    setFirst(v, agreement);
+    setSecond(v, squaredNorm);
   }
 }
 
@@ -76,17 +77,19 @@ function boundConstant(theta: v128): v128 {
   return add(splat(2), mul(sub(n, theta), term));
 }
 
-/** Sets WEIGHT, and scales LAMBDA if asked to, for the innovation of row i. */
+/** Sets WEIGHT, and scales LAMBDA if asked to, for the innovation of row i in the first registers. */
 export function chooseTheta(i: u32): void {
+  for (let v = 0; v < VECTORS; v++) put(INNOVATION, v, first(v));
   if (storedL2 === 0) trackSparse(i);
   else trackDense(i);
   c = 1 + MEMORY * c;
   for (let v = 0; v < VECTORS; v++) {
-    const ratio = div(get(FIRST, v), add(mul(splat(c), get(SECOND, v)), splat(epsilon)));
+    const ratio = div(first(v), add(mul(splat(c), second(v)), splat(epsilon)));
     const weight = clamp(ratio, splat(-1), splat(1));
     const theta = mul(weight, splat(f64(rows)));
     put(WEIGHT, v, weight);
     put(THETA_SUM, v, add(get(THETA_SUM, v), theta));
     if (scalesStep) put(LAMBDA, v, mul(get(LAMBDA, v), div(splat(2), boundConstant(theta))));
+    setFirst(v, get(INNOVATION, v));
   }
 }

@@ -1,4 +1,6 @@
 import {
+  block,
+  columnAddresses,
   exactL2,
   features,
   gradient,
@@ -6,6 +8,10 @@ import {
   loss,
   mappingStep,
   margins,
+  patternAddresses,
+  patternMargins,
+  patterns,
+  patternSlopes,
   point,
   proxL1,
   proxL2,
@@ -17,7 +23,7 @@ import {
 import { at } from './lanes';
 import { LOGISTIC, logisticSlope, logisticTail, slopeAt, SQUARED_HINGE, targetOf } from './losses';
 import { proxAt, shrinkage } from './prox';
-import { addRow, dotRow } from './rows';
+import { addBoth, addRow, dotRow, loadBoth, row, storeBoth } from './rows';
 import { accumulate, add, atMost, div, mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
@@ -38,24 +44,50 @@ function cell(buffer: usize, index: usize, v: i32): usize {
   return at(buffer, 2 * index, v);
 }
 
+/** Writes the product of a row and `buffer` as entry `index` of `results`. */
+function project(row: usize, buffer: usize, results: usize, index: u32): void {
+  dotRow(row, buffer, true);
+  storeBoth(cell(results, index, 0));
+}
+
+/** Adds a row, times entry `index` of `factors`, to `buffer`. */
+function spread(row: usize, buffer: usize, factors: usize, index: u32): void {
+  loadBoth(cell(factors, index, 0));
+  addRow(row, buffer, true);
+}
+
 export function startEvaluation(): void {
   memory.fill(gradient, 0, cell(0, features, 0));
+  memory.fill(patternSlopes, 0, cell(0, patterns, 0));
   memory.fill(sums, 0, cell(0, NONZEROS + 1, 0));
+  for (let p: u32 = 0; p < patterns; p++) project(patternAddresses + p * 4, point, patternMargins, p);
+}
+
+/** Two vectors at a time share the loads of exp's constants. */
+function findTails(from: usize, to: usize, bytes: usize): void {
+  for (let done: usize = 0; done < bytes; done += 32) {
+    const left = logisticTail(v128.load(from + done));
+    const right = logisticTail(v128.load(from + done + 16));
+    v128.store(to + done, left);
+    v128.store(to + done + 16, right);
+  }
 }
 
 /**
  * ℓ = max(0, −bz) + log(1 + e^−|z|). The logarithms of a block add up to that of a product, so one serves them all.
- * The product is kept less 1, which keeps its precision when the losses are tiny.
+ * The product is kept less 1, which keeps its precision when the losses are tiny. `slopes` holds e^−|z| until now.
  */
 function logisticBlock(start: u32, count: u32, v: i32): v128 {
   let linear = splat(0);
   let excess = splat(0);
-  for (let r: u32 = 0; r < count; r++) {
-    const z = v128.load(cell(margins, r, v));
-    const b = targetOf(start + r);
-    const tail = logisticTail(z);
-    v128.store(cell(slopes, r, v), logisticSlope(z, b, tail));
-    linear = sub(linear, atMost(mul(b, z), splat(0)));
+  let margin = cell(margins, 0, v);
+  let slope = cell(slopes, 0, v);
+  for (let i = start; i < start + count; i++, margin = cell(margin, 1, 0), slope = cell(slope, 1, 0)) {
+    const b = targetOf(i);
+    const t = mul(b, v128.load(margin));
+    const tail = v128.load(slope);
+    v128.store(slope, logisticSlope(t, b, tail));
+    linear = sub(linear, atMost(t, splat(0)));
     excess = add(add(excess, tail), mul(excess, tail));
   }
   return add(
@@ -76,20 +108,33 @@ function quadraticBlock(start: u32, count: u32, v: i32): v128 {
 }
 
 /**
- * Adds a block of under 1,000 rows to the sums; with more the product above could overflow. Three short loops, in each
- * of which the rows are independent, let the processor overlap them.
+ * Adds a block of under 1,000 rows to the sums; with more the product above could overflow. Short loops, in each of
+ * which the rows are independent, let the processor overlap them.
  */
 export function evaluateBlock(start: u32, count: u32): void {
-  for (let r: u32 = 0; r < count; r++) dotRow(start + r, point, true, cell(margins, r, 0));
+  for (let r: u32 = 0; r < count; r++) project(row(start + r), patterns ? patternMargins : point, margins, r);
+  if (loss === LOGISTIC) findTails(margins, slopes, cell(0, count, 0));
   for (let v = 0; v < width(); v++) {
     const sum = loss === LOGISTIC ? logisticBlock(start, count, v) : quadraticBlock(start, count, v);
     accumulate(cell(sums, LOSS, v), sum);
   }
-  for (let r: u32 = 0; r < count; r++) addRow(start + r, gradient, true, cell(slopes, r, 0));
+  if (columnAddresses) addByColumns(columnAddresses + (start / block) * features * 4);
+  else
+    for (let r: u32 = 0; r < count; r++)
+      spread(row(start + r), patterns ? patternSlopes : gradient, slopes, r);
+}
+
+/** This needs a store for each feature, where going by rows needs one for each non-zero. */
+function addByColumns(columns: usize): void {
+  for (let f: u32 = 0; f < features; f++) {
+    dotRow(columns + f * 4, slopes, true);
+    addBoth(cell(gradient, f, 0));
+  }
 }
 
 /** Adds the terms that depend on x alone. With a proximal term, the gradient mapping stands in for the gradient. */
 export function finishEvaluation(): void {
+  for (let p: u32 = 0; p < patterns; p++) spread(patternAddresses + p * 4, gradient, patternSlopes, p);
   const share = splat(1 / f64(rows));
   const l2 = splat(exactL2 + storedL2);
   const halfL2 = splat((exactL2 + storedL2 + proxL2) / 2);

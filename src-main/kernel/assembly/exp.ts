@@ -1,6 +1,7 @@
-import { add, atLeast, mul, sub } from './simd';
+import { add, clamp, mul, sub } from './simd';
 
-// eᵗ = 2^(k/256)·eʳ, where k is the integer nearest to 256t/ln 2. Then |r| < 0.0014, and five Taylor terms suffice.
+// eᵗ = 2^(k/256)·2^(r/256), where k is the integer nearest to 256t/ln 2 and r the rest. Five Taylor terms then suffice.
+// Rounding 256t/ln 2 errs as a change in t's last bit would, which a margin has suffered already.
 
 const STEPS = 256;
 /**
@@ -9,30 +10,27 @@ const STEPS = 256;
  */
 const POWERS: usize = 2048;
 
+const STEP: f64 = 0.6931471805599453 / 256;
+
 // In memory, because loading a vector takes one instruction and building one from an immediate takes four.
 // prettier-ignore
 const CONSTANTS = memory.data<f64>([
-  1, 1.0 / 2, 1.0 / 6, 1.0 / 24, -700, 256 * 1.4426950408889634, 6755399441055744,
-  0.6931471803691238 / 256, 1.9082149292705877e-10 / 256,
+  1, STEP, STEP * STEP / 2, STEP * STEP * STEP / 6, STEP * STEP * STEP * STEP / 24,
+  1 / STEP, -700 / STEP, 700 / STEP, 6755399441055744,
 ]);
-const ONE = 0;
-const HALF = 1;
-const SIXTH = 2;
-const TWENTY_FOURTH = 3;
-const FLOOR = 4;
+// The first five are the Taylor coefficients.
 const STEPS_PER_UNIT = 5;
+const FLOOR = 6;
+const CEILING = 7;
 /** 1.5·2⁵²: adding it rounds to an integer, which is left in the low bits. */
-const ROUNDER = 6;
-/** ln 2/256 in two parts, the first short enough for k times it to be exact. */
-const STEP_HIGH = 7;
-const STEP_LOW = 8;
+const ROUNDER = 8;
 
 function constant(index: i32): v128 {
   return v128.load64_splat(CONSTANTS + index * 8);
 }
 
 export function one(): v128 {
-  return constant(ONE);
+  return constant(0);
 }
 
 /** Every thread writes the same bytes here, so they need not take turns. */
@@ -45,18 +43,17 @@ export function tabulatePowers(): void {
   }
 }
 
-/** eᵗ for t ≤ 0, to about two units in the last place. Below −700 it stays at e⁻⁷⁰⁰. */
-export function expOfNegative(t: v128): v128 {
-  t = atLeast(t, constant(FLOOR));
-  const rounded = add(mul(t, constant(STEPS_PER_UNIT)), constant(ROUNDER));
-  const k = sub(rounded, constant(ROUNDER));
-  const r = sub(sub(t, mul(k, constant(STEP_HIGH))), mul(k, constant(STEP_LOW)));
-
-  const first = v128.load64_zero(POWERS + (i32x4.extract_lane(rounded, 0) & (STEPS - 1)) * 8);
-  const both = v128.load64_lane(POWERS + (i32x4.extract_lane(rounded, 2) & (STEPS - 1)) * 8, first, 1);
+/** c + e^(sz), with sz held within ±700. A step waits for this, so s and c are kept off the path from z. */
+export function expPlus(z: v128, s: v128, c: v128): v128 {
+  const steps = clamp(mul(z, mul(s, constant(STEPS_PER_UNIT))), constant(FLOOR), constant(CEILING));
+  const rounded = add(steps, constant(ROUNDER));
+  const low = v128.load64_zero(POWERS + (i32x4.extract_lane(rounded, 0) & (STEPS - 1)) * 8);
+  const both = v128.load64_lane(POWERS + (i32x4.extract_lane(rounded, 2) & (STEPS - 1)) * 8, low, 1);
   const power = i64x2.add(both, i64x2.shl(rounded, 44));
 
+  const r = sub(steps, sub(rounded, constant(ROUNDER)));
   const r2 = mul(r, r);
-  const higher = mul(r2, add(mul(r, constant(SIXTH)), mul(r2, constant(TWENTY_FOURTH))));
-  return add(power, mul(power, add(add(r, mul(r2, constant(HALF))), higher)));
+  const lower = mul(r, add(constant(1), mul(r, constant(2))));
+  const higher = mul(mul(r2, r), add(constant(3), mul(r, constant(4))));
+  return add(add(c, power), mul(power, add(lower, higher)));
 }

@@ -3,7 +3,7 @@
 // The data, shared by all threads.
 export let rows: u32 = 0;
 export let features: u32 = 0;
-/** The address of each row's first entry, and then the end of the last row. */
+/** The address of each row, and then the end of the last. */
 export let rowAddresses: usize = 0;
 export let targets: usize = 0;
 export let squaredNorms: usize = 0;
@@ -53,7 +53,14 @@ export let refreshRows: usize = 0;
 /** ℓ′ for each row that the current iteration refreshes. */
 export let refreshSlopes: usize = 0;
 
-// Trace points; see evaluate.ts.
+// Trace points; see evaluate.ts and ../trace-plan.ts. With patterns, the evaluator's rows are sums of them.
+export let block: u32 = 0;
+export let patterns: u32 = 0;
+export let patternAddresses: usize = 0;
+export let columnAddresses: usize = 0;
+/** For each pattern p, pᵀx and the sum of ℓ′ over the rows that have it. */
+export let patternMargins: usize = 0;
+export let patternSlopes: usize = 0;
 /** For each feature, x and n times the losses' gradient. */
 export let point: usize = 0;
 export let gradient: usize = 0;

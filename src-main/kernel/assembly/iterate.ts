@@ -15,12 +15,13 @@ import {
   table,
   visits,
 } from './inputs';
-import { ALPHA, at, BETA, FIRST, get, INNOVATION, LAMBDA, put, SECOND, slot, STEP, WEIGHT } from './lanes';
+import { ALPHA, at, BETA, get, LAMBDA, put, RHO, STEP, WEIGHT } from './lanes';
 import { foldLanes, margin } from './lazy';
 import { slopeAt, targetOf } from './losses';
 import { prefetch } from './prefetch';
 import { applyProx } from './prox';
-import { addRow, dotRow } from './rows';
+import { first, setFirst, setSecond } from './registers';
+import { addRow, dotRow, row } from './rows';
 import { add, div, mul, splat, sub } from './simd';
 import { keepHistory, noteIterate, stepOnHistory } from './stored-l2';
 import { evaluateRow, keepRow } from './table';
@@ -34,53 +35,80 @@ function setLambda(iteration: f64): void {
   for (let v = 0; v < VECTORS; v++) put(LAMBDA, v, mul(get(STEP, v), damping));
 }
 
-/** Leaves row i's innovation in INNOVATION, and renews its entry of the table if the method does so. */
-function innovate(i: u32): void {
-  dotRow(i, state, true, slot(FIRST));
-  for (let v = 0; v < VECTORS; v++) {
-    const slope = slopeAt(margin(v), targetOf(i));
-    put(INNOVATION, v, sub(slope, v128.load(at(table, i, v))));
-    if (keepsOwnRow) v128.store(at(table, i, v), slope);
-  }
+function setRho(): void {
+  for (let v = 0; v < VECTORS; v++) put(RHO, v, sub(one(), mul(get(LAMBDA, v), splat(exactL2))));
 }
 
-/** x ← ρx − λ(weight·d + g), and g ← g + share·d, touching only row i's features unless a lane folds. */
-function step(i: u32, factor: v128, share: v128, foldBelow: v128): void {
-  for (let v = 0; v < VECTORS; v++) {
-    const lambda = get(LAMBDA, v);
-    const rho = sub(one(), mul(lambda, splat(exactL2)));
-    put(ALPHA, v, mul(rho, get(ALPHA, v)));
-    put(BETA, v, add(mul(rho, get(BETA, v)), lambda));
-    const mustFold = f64x2.lt(f64x2.abs(get(ALPHA, v)), foldBelow);
-    if (v128.any_true(mustFold)) foldLanes(v, mustFold);
+function innovateVector(v: i32, b: v128, entry: usize): void {
+  const slope = slopeAt(margin(v), b);
+  setFirst(v, sub(slope, v128.load(at(entry, 0, v))));
+  if (keepsOwnRow) v128.store(at(entry, 0, v), slope);
+}
 
-    const push = sub(mul(get(BETA, v), share), mul(lambda, mul(get(WEIGHT, v), factor)));
-    put(FIRST, v, mul(get(INNOVATION, v), div(push, get(ALPHA, v))));
-    put(SECOND, v, mul(get(INNOVATION, v), share));
+/**
+ * Leaves d in the first registers: ℓ′ now less ℓ′ in the table, so that the innovation is d·aᵢ. It renews the table's
+ * entry if the method does so.
+ */
+function innovate(i: u32): void {
+  const b = targetOf(i);
+  const entry = at(table, i, 0);
+  dotRow(row(i), state, true);
+  innovateVector(0, b, entry);
+  if (VECTORS > 1) innovateVector(1, b, entry);
+  if (VECTORS > 2) innovateVector(2, b, entry);
+  if (VECTORS > 3) innovateVector(3, b, entry);
+}
+
+function stepVector(v: i32, factor: v128, share: v128, foldBelow: v128): void {
+  const lambda = get(LAMBDA, v);
+  const rho = get(RHO, v);
+  let alpha = mul(rho, get(ALPHA, v));
+  let beta = add(mul(rho, get(BETA, v)), lambda);
+  put(ALPHA, v, alpha);
+  put(BETA, v, beta);
+  const mustFold = f64x2.lt(f64x2.abs(alpha), foldBelow);
+  if (v128.any_true(mustFold)) {
+    foldLanes(v, mustFold);
+    alpha = get(ALPHA, v);
+    beta = get(BETA, v);
   }
-  addRow(i, state, true, slot(FIRST));
+  const push = sub(mul(beta, share), mul(lambda, mul(get(WEIGHT, v), factor)));
+  setSecond(v, mul(first(v), share));
+  setFirst(v, mul(first(v), div(push, alpha)));
+}
+
+/** x ← ρx − λ(weight·d·aᵢ + g), and g ← g + share·d·aᵢ, touching only row i's features unless a lane folds. */
+function step(i: u32, factor: v128, share: v128, foldBelow: v128): void {
+  stepVector(0, factor, share, foldBelow);
+  if (VECTORS > 1) stepVector(1, factor, share, foldBelow);
+  if (VECTORS > 2) stepVector(2, factor, share, foldBelow);
+  if (VECTORS > 3) stepVector(3, factor, share, foldBelow);
+  addRow(row(i), state, true);
 }
 
 /** With `hasExtras` false, the compiler leaves out all that plain SVAG does not need. */
-function loop(first: f64, count: u32, hasExtras: bool): void {
+function loop(from: f64, count: u32, hasExtras: bool): void {
   const isStored = hasExtras && storedL2 !== 0;
   const isProximal = hasExtras && hasProx;
   const share = splat(keepsOwnRow ? 1 / f64(rows) : 0);
   const foldBelow = splat(isStored || isProximal ? Infinity : SMALLEST_ALPHA);
   let refreshed = refreshRows;
   let fetched: u32 = 0;
+  setLambda(from);
+  setRho();
 
   for (let k: u32 = 0; k < count; k++) {
     if (k === fetched) fetched += prefetch(visits + k * 4, count - k);
     const i = load<u32>(visits + k * 4);
     const factor = hasExtras && factors ? v128.load64_splat(factors + i * 8) : one();
     const refreshes = hasExtras && refreshCounts ? load<u32>(refreshCounts + k * 4) : 0;
-    if (hasExtras || k === 0) setLambda(first + k);
+    if (hasExtras) setLambda(from + k);
 
     for (let r: u32 = 0; r < refreshes; r++) evaluateRow(load<u32>(refreshed + r * 4), r);
     if (isStored) noteIterate();
     innovate(i);
     if (hasExtras && isAdaptive) chooseTheta(i);
+    if (hasExtras) setRho();
 
     step(i, factor, share, foldBelow);
     if (isStored) stepOnHistory(i, factor);
@@ -92,9 +120,9 @@ function loop(first: f64, count: u32, hasExtras: bool): void {
   }
 }
 
-/** Runs `count` iterations of any method in every lane, the first of which is iteration `first`. */
-export function iterate(first: f64, count: u32): void {
+/** Runs `count` iterations of any method in every lane, the first of which is iteration `from`. */
+export function iterate(from: f64, count: u32): void {
   if (storedL2 !== 0 || hasProx || isAdaptive || decay !== 0 || factors || refreshCounts)
-    loop(first, count, true);
-  else loop(first, count, false);
+    loop(from, count, true);
+  else loop(from, count, false);
 }

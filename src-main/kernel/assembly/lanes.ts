@@ -10,13 +10,12 @@ export const ALPHA = 3;
 export const BETA = 4;
 /** λ at this iteration. */
 export const LAMBDA = 5;
-/** ℓ′ now, less ℓ′ in the table: the innovation is this times aᵢ. */
-export const INNOVATION = 6;
-/** What rows.ts is given and gives back, for the first and the second set of each feature. */
-export const FIRST = 7;
-export const SECOND = 8;
+/** 1 − λγ. */
+export const RHO = 6;
+/** Keeps the innovation while adaptive SVAG needs the registers. */
+export const INNOVATION = 7;
 /** Written and never read. */
-export const SINK = 9;
+export const SINK = 8;
 
 export function setBytes(): usize {
   return VECTORS * 16;

@@ -1,5 +1,6 @@
 import { features, state } from './inputs';
-import { ALPHA, at, BETA, FIRST, get, put, SECOND } from './lanes';
+import { ALPHA, at, BETA, get, put } from './lanes';
+import { first, second } from './registers';
 import { mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
@@ -7,7 +8,7 @@ import { VECTORS } from './variant';
 
 /** aᵀx, once dotRow has left aᵀu and aᵀg. */
 export function margin(v: i32): v128 {
-  return sub(mul(get(ALPHA, v), get(FIRST, v)), mul(get(BETA, v), get(SECOND, v)));
+  return sub(mul(get(ALPHA, v), first(v)), mul(get(BETA, v), second(v)));
 }
 
 function weightAt(f: u32, v: i32, alpha: v128, beta: v128): v128 {

@@ -1,4 +1,4 @@
-import { expOfNegative, one } from './exp';
+import { expPlus, one } from './exp';
 import { loss, targets } from './inputs';
 import { add, atLeast, div, mul, splat, sub } from './simd';
 
@@ -12,17 +12,18 @@ export function targetOf(i: u32): v128 {
 
 /** e^−|z|, from which both the logistic loss and its slope follow without overflow. */
 export function logisticTail(z: v128): v128 {
-  return expOfNegative(f64x2.neg(f64x2.abs(z)));
+  return expPlus(f64x2.abs(z), splat(-1), splat(0));
 }
 
-export function logisticSlope(z: v128, b: v128, tail: v128): v128 {
-  const isRight = f64x2.gt(mul(b, z), splat(0));
+/** ℓ′ from t = bz and that. */
+export function logisticSlope(t: v128, b: v128, tail: v128): v128 {
+  const isRight = f64x2.gt(t, splat(0));
   return div(mul(f64x2.neg(b), v128.bitselect(tail, one(), isRight)), add(one(), tail));
 }
 
 /** ℓ′(z, b). */
 export function slopeAt(z: v128, b: v128): v128 {
-  if (loss === LOGISTIC) return logisticSlope(z, b, logisticTail(z));
+  if (loss === LOGISTIC) return div(f64x2.neg(b), expPlus(z, b, one()));
   if (loss === SQUARED_HINGE) return mul(f64x2.neg(add(b, b)), atLeast(sub(one(), mul(b, z)), splat(0)));
   return sub(z, b);
 }

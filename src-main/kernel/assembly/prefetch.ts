@@ -1,9 +1,9 @@
 import { table, targets } from './inputs';
 import { at, SINK, slot } from './lanes';
-import { rowAddress } from './rows';
+import { endOf, row, startOf } from './rows';
 
 const CACHE_LINE = 64;
-const BURST_BYTES: usize = 8192;
+const BURST_BYTES: usize = 4096;
 
 /**
  * Brings the data of the next few of `count` visits into the cache, and returns how many that was. A random row is
@@ -14,9 +14,11 @@ export function prefetch(visits: usize, count: u32): u32 {
   let k: u32 = 0;
   for (let bytes: usize = 0; k < count && bytes < BURST_BYTES; k++) {
     const i = load<u32>(visits + k * 4);
-    const start = rowAddress(i) & ~(CACHE_LINE - 1);
-    const end = rowAddress(i + 1);
-    for (let line = start; line < end; line += CACHE_LINE) sum += load<u32>(line);
+    const start = startOf(row(i));
+    const end = endOf(row(i));
+    // Whether a short row spans one line or two could not be predicted, so its two ends are loaded in any case.
+    sum += load<u8>(start) + load<u8>(end - 1);
+    for (let line = start + CACHE_LINE; line < end; line += CACHE_LINE) sum += load<u8>(line);
     sum += load<u32>(at(table, i, 0)) + load<u32>(targets + i * 8);
     bytes += end - start + 2 * CACHE_LINE;
   }

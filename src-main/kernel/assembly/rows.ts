@@ -1,88 +1,120 @@
 import { rowAddresses } from './inputs';
-import { at, setBytes } from './lanes';
+import { setBytes } from './lanes';
+import { first, second, setFirst, setSecond } from './registers';
 import { accumulate, add, mul, splat } from './simd';
 import { INDEX_BYTES, VALUE_BYTES, VECTORS } from './variant';
 
-// The two loops over a row's non-zeros, where nearly all the time goes. Their buffer holds one set for each feature,
-// or with `both` two, side by side so that one cache line serves both. The vectors are written out because only local
-// variables live in registers.
+// The loops over a row's non-zeros, where nearly all the time goes; ../packed.ts gives a row's layout. Their buffer
+// holds one set for each index, or with `both` two, side by side so that one cache line serves both.
 
 /** As in ../packed.ts. */
 const DICTIONARY: usize = 4096;
 
-export function rowAddress(i: u32): usize {
-  return load<u32>(rowAddresses + i * 4);
+/** A row is named by where the addresses of its start and its end are. */
+export function row(i: u32): usize {
+  return rowAddresses + i * 4;
 }
 
-function featureAt(buffer: usize, entry: usize, both: bool): usize {
-  const feature = INDEX_BYTES === 2 ? u32(load<u16>(entry)) : load<u32>(entry);
-  return buffer + feature * (both ? 2 : 1) * setBytes();
+export function startOf(row: usize): usize {
+  return load<u32>(row);
+}
+
+export function endOf(row: usize): usize {
+  return load<u32>(row + 4);
+}
+
+function indexAt(entry: usize): u32 {
+  return INDEX_BYTES === 2 ? u32(load<u16>(entry)) : load<u32>(entry);
 }
 
 function valueAt(entry: usize): v128 {
-  if (VALUE_BYTES === 2) return v128.load64_splat(load<u16>(entry + INDEX_BYTES), DICTIONARY);
-  return VALUE_BYTES === 8 ? v128.load64_splat(entry + INDEX_BYTES) : splat(1);
+  return VALUE_BYTES === 2
+    ? v128.load64_splat(load<u16>(entry + INDEX_BYTES), DICTIONARY)
+    : v128.load64_splat(entry + INDEX_BYTES);
 }
 
-function times(a: v128, value: v128): v128 {
-  return VALUE_BYTES === 0 ? a : mul(a, value);
+/** Where the indices that share a value begin, and where they end. */
+function runStart(start: usize): usize {
+  return VALUE_BYTES === 2 ? start + INDEX_BYTES + VALUE_BYTES : start;
 }
 
-/** Writes aᵢᵀ(first sets) at `result`, and with `both` aᵢᵀ(second sets) after it. */
-export function dotRow(i: u32, buffer: usize, both: bool, result: usize): void {
-  const end = rowAddress(i + 1);
-  let first0 = splat(0), first1 = first0, first2 = first0, first3 = first0; // prettier-ignore
-  let second0 = first0, second1 = first0, second2 = first0, second3 = first0; // prettier-ignore
-  for (let entry = rowAddress(i); entry < end; entry += INDEX_BYTES + VALUE_BYTES) {
-    const a = valueAt(entry);
-    const first = featureAt(buffer, entry, both);
-    first0 = add(first0, times(v128.load(first), a));
-    if (VECTORS > 1) first1 = add(first1, times(v128.load(first + 16), a));
-    if (VECTORS > 2) first2 = add(first2, times(v128.load(first + 32), a));
-    if (VECTORS > 3) first3 = add(first3, times(v128.load(first + 48), a));
-    if (!both) continue;
-    second0 = add(second0, times(v128.load(first + setBytes()), a));
-    if (VECTORS > 1) second1 = add(second1, times(v128.load(first + setBytes() + 16), a));
-    if (VECTORS > 2) second2 = add(second2, times(v128.load(first + setBytes() + 32), a));
-    if (VECTORS > 3) second3 = add(second3, times(v128.load(first + setBytes() + 48), a));
-  }
-  storeAll(result, first0, first1, first2, first3);
-  if (both) storeAll(result + setBytes(), second0, second1, second2, second3);
+function runEnd(start: usize, end: usize): usize {
+  if (VALUE_BYTES === 2) return runStart(start) + indexAt(start) * INDEX_BYTES;
+  return VALUE_BYTES === 0 ? end : start;
 }
 
-function storeAll(set: usize, v0: v128, v1: v128, v2: v128, v3: v128): void {
-  v128.store(set, v0);
-  if (VECTORS > 1) v128.store(set + 16, v1);
-  if (VECTORS > 2) v128.store(set + 32, v2);
-  if (VECTORS > 3) v128.store(set + 48, v3);
+// What can be done to the registers.
+const CLEAR = 0;
+const SCALE = 1;
+const LOAD = 2;
+const STORE = 3;
+const GATHER = 4;
+const GATHER_TIMES = 5;
+const SCATTER = 6;
+const SCATTER_TIMES = 7;
+
+function applied(action: i32, held: v128, address: usize, a: v128): v128 {
+  if (action === CLEAR) return splat(0);
+  if (action === SCALE) return mul(held, a);
+  if (action === LOAD) return v128.load(address);
+  if (action === GATHER) return add(held, v128.load(address));
+  if (action === GATHER_TIMES) return add(held, mul(v128.load(address), a));
+  if (action === STORE) v128.store(address, held);
+  else accumulate(address, action === SCATTER ? held : mul(held, a));
+  return held;
 }
 
-function vectorOf(sets: usize, set: i32, v: i32): v128 {
-  return v < VECTORS ? v128.load(at(sets, set, v)) : splat(0);
+/** Applies an action to every vector in the registers, and to its like in the sets at `sets`. */
+function apply(action: i32, sets: usize, both: bool, a: v128): void {
+  setFirst(0, applied(action, first(0), sets, a));
+  if (VECTORS > 1) setFirst(1, applied(action, first(1), sets + 16, a));
+  if (VECTORS > 2) setFirst(2, applied(action, first(2), sets + 32, a));
+  if (VECTORS > 3) setFirst(3, applied(action, first(3), sets + 48, a));
+  if (!both) return;
+  setSecond(0, applied(action, second(0), sets + setBytes(), a));
+  if (VECTORS > 1) setSecond(1, applied(action, second(1), sets + setBytes() + 16, a));
+  if (VECTORS > 2) setSecond(2, applied(action, second(2), sets + setBytes() + 32, a));
+  if (VECTORS > 3) setSecond(3, applied(action, second(3), sets + setBytes() + 48, a));
 }
 
-/** Adds aᵢ times the set at `factors` to the first sets, and with `both` aᵢ times the next to the second sets. */
-export function addRow(i: u32, buffer: usize, both: bool, factors: usize): void {
-  const end = rowAddress(i + 1);
-  const first0 = vectorOf(factors, 0, 0);
-  const first1 = vectorOf(factors, 0, 1);
-  const first2 = vectorOf(factors, 0, 2);
-  const first3 = vectorOf(factors, 0, 3);
-  const second0 = vectorOf(factors, 1, 0);
-  const second1 = vectorOf(factors, 1, 1);
-  const second2 = vectorOf(factors, 1, 2);
-  const second3 = vectorOf(factors, 1, 3);
-  for (let entry = rowAddress(i); entry < end; entry += INDEX_BYTES + VALUE_BYTES) {
-    const a = valueAt(entry);
-    const first = featureAt(buffer, entry, both);
-    addAll(first, a, first0, first1, first2, first3);
-    if (both) addAll(first + setBytes(), a, second0, second1, second2, second3);
-  }
+function setsAt(buffer: usize, entry: usize, both: bool): usize {
+  return buffer + indexAt(entry) * (both ? 2 : 1) * setBytes();
 }
 
-function addAll(set: usize, a: v128, v0: v128, v1: v128, v2: v128, v3: v128): void {
-  accumulate(set, times(v0, a));
-  if (VECTORS > 1) accumulate(set + 16, times(v1, a));
-  if (VECTORS > 2) accumulate(set + 32, times(v2, a));
-  if (VECTORS > 3) accumulate(set + 48, times(v3, a));
+/** Leaves aᵀ(first sets) in the first registers, and with `both` aᵀ(second sets) in the second. */
+export function dotRow(row: usize, buffer: usize, both: bool): void {
+  const start = startOf(row);
+  const end = endOf(row);
+  const rest = runEnd(start, end);
+  apply(CLEAR, 0, both, splat(0));
+  for (let entry = runStart(start); entry < rest; entry += INDEX_BYTES)
+    apply(GATHER, setsAt(buffer, entry, both), both, splat(0));
+  if (VALUE_BYTES === 2) apply(SCALE, 0, both, valueAt(start));
+  if (VALUE_BYTES === 0) return;
+  for (let entry = rest; entry < end; entry += INDEX_BYTES + VALUE_BYTES)
+    apply(GATHER_TIMES, setsAt(buffer, entry, both), both, valueAt(entry));
+}
+
+/** Adds a times the first registers to the first sets, and with `both` the second to the second. It uses them up. */
+export function addRow(row: usize, buffer: usize, both: bool): void {
+  const start = startOf(row);
+  const end = endOf(row);
+  const rest = runEnd(start, end);
+  for (let entry = rest; VALUE_BYTES !== 0 && entry < end; entry += INDEX_BYTES + VALUE_BYTES)
+    apply(SCATTER_TIMES, setsAt(buffer, entry, both), both, valueAt(entry));
+  if (VALUE_BYTES === 2) apply(SCALE, 0, both, valueAt(start));
+  for (let entry = runStart(start); entry < rest; entry += INDEX_BYTES)
+    apply(SCATTER, setsAt(buffer, entry, both), both, splat(0));
+}
+
+export function loadBoth(sets: usize): void {
+  apply(LOAD, sets, true, splat(0));
+}
+
+export function storeBoth(sets: usize): void {
+  apply(STORE, sets, true, splat(0));
+}
+
+export function addBoth(sets: usize): void {
+  apply(SCATTER, sets, true, splat(0));
 }

@@ -1,8 +1,9 @@
 import { rows, refreshSlopes, state, storedL2, table } from './inputs';
-import { ALPHA, at, BETA, FIRST, get, put, SECOND, slot } from './lanes';
+import { ALPHA, at, BETA, get } from './lanes';
 import { margin } from './lazy';
 import { slopeAt, targetOf } from './losses';
-import { addRow, dotRow } from './rows';
+import { setFirst, setSecond } from './registers';
+import { addRow, dotRow, row } from './rows';
 import { div, mul, splat, sub } from './simd';
 import { keepHistory, noteIterate } from './stored-l2';
 import { VECTORS } from './variant';
@@ -11,7 +12,7 @@ import { VECTORS } from './variant';
 
 /** Evaluates row j at the current x, into place `place` of `refreshSlopes`. */
 export function evaluateRow(j: u32, place: u32): void {
-  dotRow(j, state, true, slot(FIRST));
+  dotRow(row(j), state, true);
   for (let v = 0; v < VECTORS; v++) v128.store(at(refreshSlopes, place, v), slopeAt(margin(v), targetOf(j)));
 }
 
@@ -21,10 +22,10 @@ export function keepRow(j: u32, place: u32): void {
     const slope = v128.load(at(refreshSlopes, place, v));
     const delta = mul(sub(slope, v128.load(at(table, j, v))), splat(1 / f64(rows)));
     v128.store(at(table, j, v), slope);
-    put(FIRST, v, mul(delta, div(get(BETA, v), get(ALPHA, v))));
-    put(SECOND, v, delta);
+    setFirst(v, mul(delta, div(get(BETA, v), get(ALPHA, v))));
+    setSecond(v, delta);
   }
-  addRow(j, state, true, slot(FIRST));
+  addRow(row(j), state, true);
   if (storedL2 !== 0) keepHistory(j);
 }
 

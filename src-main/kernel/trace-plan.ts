@@ -1,0 +1,39 @@
+import type { CodedRows, Coding } from './dictionary.ts';
+import { packedBytes } from './packed.ts';
+import { factorise } from './patterns.ts';
+import { transposeBlocks } from './transposed.ts';
+
+/**
+ * How a trace point passes over the data: block by block, and on further forms of the matrix where they are faster.
+ * The plan decides the order of the sums, so it depends on the data alone.
+ */
+export interface TracePlan {
+  /** The rows in a block. */
+  block: number;
+  /** See patterns.ts. */
+  factoredRows?: CodedRows;
+  patterns?: CodedRows;
+  /** See transposed.ts. */
+  columns?: CodedRows;
+}
+
+const BLOCK_ROWS = 512;
+/** A block of about this many non-zeros is still in the cache for its second pass. */
+const BLOCK_NONZEROS = 32_768;
+/** A block's columns pay for their loops from this mean length on. */
+const SHORTEST_COLUMNS = 16;
+/** A larger matrix is kept only once. */
+const MOST_COPIED_BYTES = 64 * 2 ** 20;
+
+export function planTraces({ coded, layout }: Coding, features: number): TracePlan {
+  const rows = coded.rowStart.length - 1;
+  const rowLength = coded.values.length / rows;
+  const block = Math.min(rows, BLOCK_ROWS);
+  if (packedBytes(coded, layout) <= MOST_COPIED_BYTES) {
+    const factors = layout.valueBytes === 0 && factorise(coded);
+    if (factors) return { block, factoredRows: factors.rows, patterns: factors.patterns };
+    if (block * rowLength >= SHORTEST_COLUMNS * features)
+      return { block, columns: transposeBlocks(coded, features, block) };
+  }
+  return { block: Math.min(block, Math.ceil(BLOCK_NONZEROS / rowLength)) };
+}
