@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TRACE_COLUMNS } from './trace.ts';
 
 /** Every trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Overrides for what the reader would otherwise work out, or refuse to guess. */
 export const readOptionsSchema = z.strictObject({

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { comparisonSchema, seriesRefSchema } from './comparison.ts';
 
 /** `of` is what a format describes: the comparison as shown, its experiments whole, the first of them, or one run. */

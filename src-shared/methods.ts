@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).default('uniform');
 const table = z.enum(['zeros', 'gradients']).default('zeros');

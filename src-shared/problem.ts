@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Start } from './coverage-start.ts';
 import { readOptionsSchema } from './dataset.ts';
 

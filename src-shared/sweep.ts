@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseStep, parseTheta, type Expression } from './expressions.ts';
 import { methodSchema, type MethodInput } from './methods.ts';
 import { problemSchema } from './problem.ts';

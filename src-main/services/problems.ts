@@ -6,7 +6,7 @@ import type { Experiment } from '../../src-shared/experiment.ts';
 import type { Optimum, Problem } from '../../src-shared/problem.ts';
 import type { Store } from '../store/store.ts';
 import { openProblem, type OpenProblem } from '../sweeps/open-problem.ts';
-import { inThread } from '../threads/thread.ts';
+import { inThread, Thread } from '../threads/thread.ts';
 import { findDataset } from './find-dataset.ts';
 import { SharedWork } from './shared-work.ts';
 
@@ -57,7 +57,9 @@ export class Problems {
       openProblem(problem, { cacheFolder: this.#cacheFolder, signal, onProgress }).finally(() =>
         onProgress(1),
       );
-    const open = await this.#opening.join(key, read, signal);
+    const opening = this.#opening.join(key, read, signal);
+    Thread.prepare('batch');
+    const open = await opening;
     this.#last = { key, open };
     clearTimeout(this.#expiry);
     this.#expiry = setTimeout(() => (this.#last = undefined), KEEP_MS).unref();

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../../src-shared/errors.ts';
 import { parseStep } from '../../src-shared/expressions.ts';
 import type { MethodInput } from '../../src-shared/methods.ts';

@@ -64,7 +64,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
     }
   }
 
-  const threads = addresses.map(() => new Thread());
+  const threads = addresses.map(() => Thread.for('batch'));
   try {
     await Promise.all(threads.map((thread, at) => work(thread, addresses[at])));
   } finally {

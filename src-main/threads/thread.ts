@@ -10,12 +10,31 @@ export interface CallOptions<Name extends JobName> {
 
 /** A worker thread that runs one job at a time. Aborting a job ends the thread, even in the middle of a loop. */
 export class Thread {
-  // A thread would inherit the flags of a program that uses the library, and some, like --input-type, break it.
-  readonly #worker = new Worker(WORKER_ENTRY, { execArgv: [] });
+  static readonly #spares = new Map<JobName, Thread>();
+  readonly #worker: Worker;
   #death: Error | null = null;
   #onDeath: ((error: Error) => void) | null = null;
 
-  constructor() {
+  /** Starts a thread for a job that is likely to come, as that takes about 50 ms. It keeps no process alive. */
+  static prepare(job: JobName): void {
+    if (Thread.#spares.has(job)) return;
+    const spare = new Thread(job);
+    spare.#worker.unref();
+    Thread.#spares.set(job, spare);
+  }
+
+  /** A thread that has run nothing yet. */
+  static for(job: JobName): Thread {
+    const spare = Thread.#spares.get(job);
+    Thread.#spares.delete(job);
+    if (!spare || spare.#death) return new Thread(job);
+    spare.#worker.ref();
+    return spare;
+  }
+
+  private constructor(job: JobName) {
+    // A thread would inherit the flags of a program that uses the library, and some, like --input-type, break it.
+    this.#worker = new Worker(WORKER_ENTRY, { execArgv: [], workerData: job });
     const die = (cause: string): void => {
       this.#death ??= new WorkerDied(`A worker thread died: ${cause}`);
       this.#onDeath?.(this.#death);
@@ -66,7 +85,7 @@ export async function inThread<Name extends JobName>(
   request: JobRequest<Name>,
   options?: CallOptions<Name>,
 ): Promise<JobResult<Name>> {
-  const thread = new Thread();
+  const thread = Thread.for(job);
   try {
     return await thread.call(job, request, options);
   } finally {

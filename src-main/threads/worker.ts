@@ -1,5 +1,5 @@
 import { getPriority, setPriority } from 'node:os';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { InputError, messageOf } from '../../src-shared/errors.ts';
 import { jobs, type JobName, type Reply } from './jobs.ts';
 
@@ -7,6 +7,8 @@ type Loader = () => Promise<{ job: (request: unknown, update: (value: unknown) =
 
 // Workers fill every core, and the window must not wait behind them. Only Linux keeps a priority for each thread.
 if (process.platform === 'linux' && process.versions.electron) setPriority(Math.max(getPriority(), 10));
+
+void jobs[workerData as JobName]();
 
 const send = (reply: Reply): void => parentPort?.postMessage(reply);
 

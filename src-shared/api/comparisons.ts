@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { comparisonSchema, type SavedComparison, type SettingsTable } from '../comparison.ts';
 import { exportRequestSchema, type ExportedFile } from '../exports.ts';
 import type { Figure } from '../figure.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readOptionsSchema, type DatasetRecord, type TablePreview } from '../dataset.ts';
 import { problemSchema, type ProblemFacts } from '../problem.ts';
 import type { SweepInput } from '../sweep.ts';

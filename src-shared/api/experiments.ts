@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Experiment, ExperimentSummary } from '../experiment.ts';
 import { seedsSchema, sweepSchema, thetaSchema } from '../sweep.ts';
 import { route } from './route.ts';

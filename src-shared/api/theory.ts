@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ExperimentSummary } from '../experiment.ts';
 import type { ExportedFile } from '../exports.ts';
 import type { Figure } from '../figure.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ExperimentSummary } from '../experiment.ts';
 import type { Method } from '../methods.ts';
 import type { Estimate } from '../ranking.ts';

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { DesktopCall } from '../../../src-shared/api/desktop.ts';
 import { InputError, messageOf } from '../../../src-shared/errors.ts';
 import { validate } from '../../../src-shared/validation.ts';

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/experiment.ts';
+import { Thread } from '../../../threads/thread.ts';
 import { follow } from '../follow.ts';
 import { dbOption, jsonOption, shardCount, workersOption, type CommonOptions } from '../options.ts';
 import { printNotes } from '../notes.ts';
@@ -12,6 +13,7 @@ function parseShard(text: string): Shard {
 }
 
 async function run(file: string, options: CommonOptions & { shard?: Shard }): Promise<void> {
+  Thread.prepare('open');
   const { readSweepFile } = await import('../../../sweeps/sweep-file.ts');
   const sweep = await readSweepFile(file);
   await withContext(options, async (context) => {
