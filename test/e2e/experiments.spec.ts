@@ -1,5 +1,6 @@
-import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { openStore } from '../../src-main/store/store.ts';
 import {
   audit,
@@ -110,7 +111,11 @@ test('a sweep shows live, queues others, and resumes after a restart on a file t
   let { page } = app;
   const before = path.join(app.home, 'survey.gz');
   const after = path.join(app.home, '.out of sight', 'survey.gz');
-  copyFileSync('resources/examples/synthetic.gz', before);
+  // The lab would find any other copy of the same content in the temporary folder.
+  writeFileSync(
+    before,
+    gzipSync(`# ${app.home}\n${gunzipSync(readFileSync('resources/examples/synthetic.gz'))}`),
+  );
   const sweep = { problem: { dataset: before }, seeds: 5000 };
   for (const name of ['long', 'next']) await app.call('experiments.start', { sweep: { ...sweep, name } });
 
