@@ -17,6 +17,11 @@ interface Row {
   status: RunStatus;
 }
 
+interface Column {
+  metric: TraceColumn;
+  data: Buffer;
+}
+
 export class Runs {
   readonly #sql: Connection;
 
@@ -45,17 +50,26 @@ export class Runs {
     );
   }
 
-  traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {
-    return this.#sql.read(() =>
-      listSeries(this.#sql, experiment, series).map(({ id, spec }) => ({
-        ...spec,
-        runs: this.#rows(id).map(({ id, seed, status }) => ({
-          seed,
-          status,
-          trace: this.#trace(id, columns),
-        })),
-      })),
-    );
+  traces(experiment: number, filter?: TraceFilter): SeriesTraces[] {
+    return this.#sql.read(() => [...this.eachSeries(experiment, filter)]);
+  }
+
+  /** The same, but each series is read only when it is asked for. */
+  *eachSeries(
+    experiment: number,
+    { columns = TRACE_COLUMNS, series }: TraceFilter = {},
+  ): Generator<SeriesTraces> {
+    const query = `SELECT seed, status, metric, data
+      FROM runs LEFT JOIN traces ON run_id = id AND metric IN (${columns.map(() => '?')})
+      WHERE series_id = ? ORDER BY seed`;
+    for (const { id, spec } of listSeries(this.#sql, experiment, series)) {
+      const runs: SeriesTraces['runs'] = [];
+      for (const { seed, status, metric, data } of this.#sql.all<Row & Column>(query, ...columns, id)) {
+        if (runs.at(-1)?.seed !== seed) runs.push({ seed, status, trace: {} });
+        if (data) runs[runs.length - 1].trace[metric] = fromBlob(data);
+      }
+      yield { ...spec, runs };
+    }
   }
 
   /** One run, with its final iterate. */
@@ -72,7 +86,7 @@ export class Runs {
   }
 
   #outcome({ method, theta, step }: RunSpec, { id, seed, status }: Row): Omit<RunResult, 'x'> {
-    return { method, theta, step, seed, status, trace: this.#trace(id, TRACE_COLUMNS) };
+    return { method, theta, step, seed, status, trace: this.#trace(id) };
   }
 
   #insert(series: number, { seed, status, trace, x }: RunResult): void {
@@ -102,12 +116,8 @@ export class Runs {
     return this.#sql.all('SELECT id, seed, status FROM runs WHERE series_id = ? ORDER BY seed', series);
   }
 
-  #trace(run: number, columns: readonly TraceColumn[]): Trace {
-    const rows = this.#sql.all<{ metric: TraceColumn; data: Buffer }>(
-      `SELECT metric, data FROM traces WHERE run_id = ? AND metric IN (${columns.map(() => '?')})`,
-      run,
-      ...columns,
-    );
+  #trace(run: number): Trace {
+    const rows = this.#sql.all<Column>('SELECT metric, data FROM traces WHERE run_id = ?', run);
     return Object.fromEntries(rows.map(({ metric, data }) => [metric, fromBlob(data)]));
   }
 }

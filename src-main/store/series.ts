@@ -3,7 +3,6 @@ import type { Connection } from './connection.ts';
 
 export interface StoredSeries {
   id: number;
-  key: string;
   spec: SeriesSpec;
 }
 
@@ -12,7 +11,7 @@ type Row = Omit<StoredSeries, 'spec'> & Omit<SeriesSpec, 'method'> & { method: s
 /** An experiment's series in order: all of them, or those with the given keys. */
 export function listSeries(sql: Connection, experiment: number, keys?: readonly string[]): StoredSeries[] {
   const rows = sql.all<Row>(
-    `SELECT id, key, method, theta, step FROM series
+    `SELECT id, method, theta, step FROM series
      WHERE experiment_id = @experiment ${keys ? 'AND key IN (SELECT value FROM json_each(@keys))' : ''}
      ORDER BY position, id`,
     { experiment, keys: JSON.stringify(keys) },
@@ -20,9 +19,8 @@ export function listSeries(sql: Connection, experiment: number, keys?: readonly 
   // A map has over a thousand series of one method. They share one object, whose id is worked out once.
   const texts = new Set(rows.map(({ method }) => method));
   const methods = new Map([...texts].map((text) => [text, JSON.parse(text)]));
-  return rows.map(({ id, key, method, theta, step }) => ({
+  return rows.map(({ id, method, theta, step }) => ({
     id,
-    key,
     spec: { method: methods.get(method), theta, step },
   }));
 }
