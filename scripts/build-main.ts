@@ -6,6 +6,7 @@ import { BUILD_FOLDER, ROOT } from '../src-main/paths.ts';
 const ENTRIES = {
   svag: 'src-main/hosts/cli/launcher.ts',
   desktop: 'src-main/hosts/desktop/main.ts',
+  lab: 'src-main/hosts/desktop/lab-worker.ts',
   worker: 'src-main/threads/worker.ts',
   library: 'src-main/library.ts',
 };

@@ -22,7 +22,7 @@ export function nextCommit(runs: Iterator<RunResult>): RunResult[] {
   return piece;
 }
 
-/** Commits runs as they finish, in pieces small enough for the main thread to stay responsive. */
+/** Commits runs as they finish, in pieces small enough for the lab to stay responsive. */
 export class RunWriter {
   /** Finished, but not yet committed. */
   readonly pending: RunResult[] = [];

@@ -1,4 +1,5 @@
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
+import { openDatabase } from './addon.ts';
 import { explain } from './faults.ts';
 
 /** How long a write waits for that of another process. Ours take milliseconds, but for a migration or a purge. */
@@ -14,8 +15,8 @@ export class Connection {
   /** `copy` is opened in the file's place. */
   constructor(file: string, { copy, ...options }: Database.Options & { copy?: string } = {}) {
     this.file = file;
-    this.#database = this.#explained(
-      () => new Database(copy ?? file, { timeout: BUSY_TIMEOUT_MS, ...options }),
+    this.#database = this.#explained(() =>
+      openDatabase(copy ?? file, { timeout: BUSY_TIMEOUT_MS, ...options }),
     );
   }
 

@@ -1,6 +1,7 @@
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
+import { openDatabase } from './addon.ts';
 import { codeOf, explain } from './faults.ts';
 
 /*
@@ -21,7 +22,7 @@ const lockFile = (database: string, owner: string): string =>
 export function takeLock(database: string): OwnerLock {
   const owner = randomUUID();
   try {
-    const lock = new Database(lockFile(database, owner));
+    const lock = openDatabase(lockFile(database, owner));
     lock.pragma('journal_mode = MEMORY');
     lock.exec('BEGIN EXCLUSIVE');
     const release = (): void => {
@@ -42,7 +43,7 @@ export function isAlive(database: string, owner: string | null): boolean {
   if (owner === null || !existsSync(lockFile(database, owner))) return false;
   let probe: Database.Database | undefined;
   try {
-    probe = new Database(lockFile(database, owner), { readonly: true, timeout: 0 });
+    probe = openDatabase(lockFile(database, owner), { readonly: true, timeout: 0 });
     probe.pragma('schema_version');
     return false;
   } catch (error) {

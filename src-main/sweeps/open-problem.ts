@@ -23,7 +23,7 @@ function rotationFacts({ n, angleDegrees }: RotationProblem): ProblemFacts {
   return { key, n, features: 2, nonzeros: 0, L: 1, meanL: 1, datasetHash: null, positiveLabels: null };
 }
 
-/** Reads and stages a problem's data, off the main thread. */
+/** Reads and stages a problem's data, in a thread of its own. */
 export async function openProblem(
   problem: Problem,
   { cacheFolder, signal, onProgress }: OpenOptions = {},

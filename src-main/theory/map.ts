@@ -102,7 +102,7 @@ export function storedMap(context: LabContext, id: number): StabilityMap {
   return mapOf(experiment, context.traces(id, { columns: [mapMetricOf(experiment, optimum)] }), optimum);
 }
 
-/** The same, read in slices: the window asks for it while a sweep runs, when the main process must not stall. */
+/** The same, read in slices: the window asks for it while a sweep runs, when the workers wait for this thread. */
 export async function liveMap(context: LabContext, id: number): Promise<StabilityMap> {
   const experiment = context.experiment(id);
   const optimum = context.store.optima.get(experiment.facts.key) ?? null;

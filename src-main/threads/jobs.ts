@@ -3,7 +3,7 @@ import { sweepJobs } from '../sweeps/jobs.ts';
 import { theoryJobs } from '../theory/jobs.ts';
 
 /**
- * The work that happens off the main thread. A job is a module's `job(request, update)`, loaded when it is first
+ * The work that happens off the lab's thread. A job is a module's `job(request, update)`, loaded when it is first
  * needed, so that a thread starts quickly.
  */
 export const jobs = { ...datasetJobs, ...sweepJobs, ...theoryJobs };

@@ -14,7 +14,7 @@ export interface Query<Data> {
   reload(): void;
 }
 
-/** The lab answers on its main thread, which a live view must not keep busy: it rests this many times as long. */
+/** The lab answers on one thread, which a live view must not keep busy: it rests this many times as long. */
 const REST_FACTOR = 3;
 const LONGEST_REST_MS = 5000;
 

@@ -1,4 +1,4 @@
-// How the main thread fares while sweeps run and are stored: what a window would feel.
+// How the lab's thread fares while sweeps run and are stored: how long a request can wait.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
@@ -74,6 +74,6 @@ for (const [name, sweep] of Object.entries(SWEEPS))
 printTable(rows);
 
 const longest = Math.max(...rows.map((row) => row['longest stall, ms']));
-printTarget('the main thread never blocks for more than 50 ms', `${longest.toFixed(0)} ms`, longest <= 50);
+printTarget("the lab's thread never blocks for more than 50 ms", `${longest.toFixed(0)} ms`, longest <= 50);
 printTarget('the first curve on a9a within a second', `${curve.toFixed(2)} s`, curve < 1);
 printTarget('a cancel within a second', `${cancel.toFixed(3)} s`, cancel < 1);

@@ -44,6 +44,16 @@ async function watch(app, start) {
   return { curve, stall: await app.electron.evaluate(() => globalThis.delays.max / 1e6) };
 }
 
+async function watchSweep(app, file, settings, sweep) {
+  // Just after launch the app is still loading its own page, which stalls it with or without a sweep.
+  await app.page.waitForLoadState('networkidle');
+  const problem = { kind: 'linear', dataset: dataFile(file), ...settings };
+  return watch(app, async () => {
+    const { id } = await app.call('experiments.start', { sweep: { problem, ...sweep } });
+    await app.page.evaluate((id) => void (window.location.hash = `/experiments/${id}`), id);
+  });
+}
+
 const SCENES = {
   async 'a9a, 100 seeds'(app) {
     await go(app.page, 'Datasets');
@@ -54,13 +64,9 @@ const SCENES = {
     await expect(field(app.page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
     return watch(app, () => button(app.page, 'Run sweep').evaluate(secondsToCurve, thetaColor(2, 2).light));
   },
-  'news20, 20 seeds'(app) {
-    const problem = { kind: 'linear', dataset: dataFile('news20.bz2'), ...REAL_SETS.news20 };
-    return watch(app, async () => {
-      const { id } = await app.call('experiments.start', { sweep: { problem, seeds: 20, epochs: 20 } });
-      await app.page.evaluate((id) => void (window.location.hash = `/experiments/${id}`), id);
-    });
-  },
+  'news20, 20 seeds': (app) => watchSweep(app, 'news20.bz2', REAL_SETS.news20, { seeds: 20, epochs: 20 }),
+  'mushrooms, 400 runs of 501 points': (app) =>
+    watchSweep(app, 'mushrooms', REAL_SETS.mushrooms, { seeds: 100, epochs: 50, pointsPerEpoch: 10 }),
   async 'the map for n = 10,000'(app) {
     await go(app.page, 'Stability maps');
     await button(app.page, 'New map…').click();

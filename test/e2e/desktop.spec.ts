@@ -4,6 +4,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
+import { openDatabase } from '../../src-main/store/addon.ts';
 import { expect, test } from './support/desktop.ts';
 
 const endless = {
@@ -115,6 +116,28 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
   await app.restart();
   expect((await app.call('experiments.list'))[0]).toMatchObject({ name: 'endless', status: 'interrupted' });
   expect(readFileSync(path.join(app.home, 'svag-lab.log'), 'utf8')).toContain('Experiment 3 is interrupted');
+});
+
+test('the window stays alive while a write waits for the database', async ({ app }) => {
+  const { id } = await app.call('experiments.start', {
+    sweep: { problem: { kind: 'rotation', n: 5 }, seeds: 1, epochs: 1 },
+  });
+  await expect.poll(async () => (await app.call('experiments.get', { id })).status).toBe('done');
+  const other = openDatabase(path.join(app.home, 'lab.db'));
+  other.exec('BEGIN IMMEDIATE');
+
+  // The main process gets the two requests in order, and answers the second itself.
+  const hadWritten = await app.page.evaluate(async (id) => {
+    let isWritten = false;
+    globalThis.written = globalThis.svag
+      .invoke('experiments.update', { id, name: 'patient' })
+      .finally(() => (isWritten = true));
+    await globalThis.svag.invoke('desktop.listen', {});
+    return isWritten;
+  }, id);
+  other.close();
+  expect(hadWritten).toBe(false);
+  expect(await app.page.evaluate(() => globalThis.written)).toMatchObject({ value: { name: 'patient' } });
 });
 
 test("logs the page's errors, and reloads a page that has crashed", async ({ app }) => {

@@ -1,33 +1,37 @@
 import path from 'node:path';
 import { app, dialog } from 'electron';
 import { messageOf } from '../../../src-shared/errors.ts';
-import { openLab } from '../../lab.ts';
 import { APP_VERSION } from '../../paths.ts';
 import { dataFolder } from '../../store/location.ts';
 import { showActivity } from './activity.ts';
 import { filesIn } from './arguments.ts';
 import { openGate } from './gate.ts';
+import { openLabThread } from './lab-thread.ts';
 import { log, logFile, logUncaughtErrors } from './log.ts';
 import { installMenu } from './menu.ts';
 import { guardQuit } from './quit.ts';
 import { registerScheme, secureSession } from './security.ts';
 import { LabWindow } from './window.ts';
 
-function start(window: LabWindow): void {
+async function start(window: LabWindow): Promise<void> {
   log(`SVAG Lab ${APP_VERSION} starts on Electron ${process.versions.electron}, in ${dataFolder()}`);
-  const lab = openLab();
+  const [lab] = await Promise.all([
+    openLabThread((error) => void fail('had to stop', error)),
+    app.whenReady(),
+  ]);
   secureSession();
   openGate(lab, window);
   installMenu(window);
   showActivity(lab, window);
-  window.show();
+  window.open();
   guardQuit(lab, window);
   app.on('activate', () => window.show());
 }
 
-function fail(error: unknown): void {
-  log('Could not start', error);
-  dialog.showErrorBox('SVAG Lab could not start', `${messageOf(error)}\n\nThe log is in ${logFile()}`);
+async function fail(what: string, error: unknown): Promise<void> {
+  log(`SVAG Lab ${what}:`, error);
+  await app.whenReady();
+  dialog.showErrorBox(`SVAG Lab ${what}`, `${messageOf(error)}\n\nThe log is in ${logFile()}`);
   app.exit(1);
 }
 
@@ -52,10 +56,7 @@ if (app.requestSingleInstanceLock(files)) {
   logUncaughtErrors();
   registerScheme();
   // Awaiting this at the top level would hang: Electron is ready only after the module has loaded.
-  app
-    .whenReady()
-    .then(() => start(window))
-    .catch(fail);
+  start(window).catch((error) => fail('could not start', error));
 } else {
   app.quit();
 }

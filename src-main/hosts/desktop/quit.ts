@@ -1,11 +1,11 @@
 import { app, dialog } from 'electron';
-import type { Lab } from '../../lab.ts';
 import { parentOf } from './dialogs.ts';
+import type { LabThread } from './lab-thread.ts';
 import { log } from './log.ts';
 import type { LabWindow } from './window.ts';
 
 /** Asks before quitting in the middle of a sweep, and closes the lab before the process ends. */
-export function guardQuit(lab: Lab, window: LabWindow): void {
+export function guardQuit(lab: LabThread, window: LabWindow): void {
   let stage: 'open' | 'asking' | 'closing' | 'closed' = 'open';
 
   async function quit(): Promise<void> {
@@ -20,7 +20,7 @@ export function guardQuit(lab: Lab, window: LabWindow): void {
 
   async function askThenQuit(): Promise<void> {
     stage = 'asking';
-    if (!lab.isBusy() || (await confirmQuit(window))) await quit();
+    if (!(await lab.isBusy()) || (await confirmQuit(window))) await quit();
     else if (stage === 'asking') stage = 'open';
   }
 

@@ -14,6 +14,7 @@ export const ICON = path.join(RESOURCES_FOLDER, 'icons', '256x256.png');
 /** The app's one window. On macOS it can be closed and opened again while the app runs on. */
 export class LabWindow {
   #window: BrowserWindow | null = null;
+  #mayShow = false;
   #isListening = false;
   #waiting: Command[] = [];
 
@@ -21,8 +22,14 @@ export class LabWindow {
     return this.#window;
   }
 
+  /** Shows the window for the first time. Until now, its page would have had nothing to talk to. */
+  open(): void {
+    this.#mayShow = true;
+    this.show();
+  }
+
   show(): void {
-    if (!app.isReady()) return;
+    if (!this.#mayShow) return;
     if (!this.#window) return this.#create();
     if (this.#window.isMinimized()) this.#window.restore();
     this.#window.show();
