@@ -26,7 +26,7 @@ export class Probe {
     const { lanes, columns } = this.#workspace.shape;
     this.#stepper.copyIterates(
       this.#workspace.addresses.point + 8 * lanes * this.#waiting.length,
-      8 * columns,
+      2 * 8 * columns,
     );
     points = points.map((point, lane) => ({ ...point, ...this.#residuals?.ofTable(lane) }));
     this.#waiting.push({ iteration, points });
@@ -74,7 +74,7 @@ export class Probe {
     const point = this.#workspace.numbers('point');
     const x = new Float64Array(staged.matrix.features);
     // Adding 0 turns −0 into 0.
-    for (let f = 0; f < x.length; f++) x[f] = point[f * shape.columns + column] + 0;
+    for (let f = 0; f < x.length; f++) x[f] = point[2 * f * shape.columns + column] + 0;
     return x;
   }
 }

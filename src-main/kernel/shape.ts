@@ -26,9 +26,7 @@ export type BufferName =
   | 'margins'
   | 'slopes'
   | 'point'
-  | 'gradient'
-  | 'patternMargins'
-  | 'patternSlopes';
+  | 'patternPoint';
 
 /** How a batch lies in memory. None of it affects a result. */
 export interface Shape {
@@ -89,10 +87,8 @@ export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], sett
     sums: 4 * 8 * columns,
     margins: block * 8 * columns,
     slopes: block * 8 * columns,
-    point: features * 8 * columns,
-    gradient: features * 8 * columns,
-    patternMargins: patterns * 8 * columns,
-    patternSlopes: patterns * 8 * columns,
+    point: 2 * features * 8 * columns,
+    patternPoint: 2 * patterns * 8 * columns,
   };
   return { lanes, pointsAtOnce, columns, storedL2, sizes };
 }

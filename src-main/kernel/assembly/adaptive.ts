@@ -34,8 +34,8 @@ function trackSparse(i: u32): void {
   }
   scale *= MEMORY;
   for (let v = 0; v < VECTORS; v++) setFirst(v, mul(get(INNOVATION, v), splat(1 / scale)));
-  addRow(row(i), momentum, false);
-  dotRow(row(i), momentum, false);
+  addRow(row(i), momentum, 1);
+  dotRow(row(i), momentum, 1);
   for (let v = 0; v < VECTORS; v++) {
     const d = get(INNOVATION, v);
     setFirst(v, mul(mul(first(v), splat(scale)), d));
@@ -51,7 +51,7 @@ function trackDense(i: u32): void {
       v128.store(at(denseInnovation, f, v), mul(sinceEvaluated(i, f, v), splat(storedL2)));
     }
   }
-  addRow(row(i), denseInnovation, false);
+  addRow(row(i), denseInnovation, 1);
   for (let v = 0; v < VECTORS; v++) {
     let agreement = splat(0);
     let squaredNorm = splat(0);

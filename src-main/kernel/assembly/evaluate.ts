@@ -3,15 +3,13 @@ import {
   columnAddresses,
   exactL2,
   features,
-  gradient,
   hasProx,
   loss,
   mappingStep,
   margins,
   patternAddresses,
-  patternMargins,
+  patternPoint,
   patterns,
-  patternSlopes,
   point,
   proxL1,
   proxL2,
@@ -23,7 +21,7 @@ import {
 import { at } from './lanes';
 import { LOGISTIC, logisticSlope, logisticTail, slopeAt, SQUARED_HINGE, targetOf } from './losses';
 import { proxAt, shrinkage } from './prox';
-import { addBoth, addRow, dotRow, loadBoth, row, storeBoth } from './rows';
+import { addBoth, addRow, clearBoth, dotRow, loadBoth, row, storeBoth } from './rows';
 import { accumulate, add, atMost, div, mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
@@ -44,23 +42,34 @@ function cell(buffer: usize, index: usize, v: i32): usize {
   return at(buffer, 2 * index, v);
 }
 
-/** Writes the product of a row and `buffer` as entry `index` of `results`. */
-function project(row: usize, buffer: usize, results: usize, index: u32): void {
-  dotRow(row, buffer, true);
-  storeBoth(cell(results, index, 0));
+/** The two cells that `point` has for each feature, and `patternPoint` for each pattern. */
+function weights(points: usize, index: usize): usize {
+  return cell(points, 2 * index, 0);
 }
 
-/** Adds a row, times entry `index` of `factors`, to `buffer`. */
-function spread(row: usize, buffer: usize, factors: usize, index: u32): void {
-  loadBoth(cell(factors, index, 0));
-  addRow(row, buffer, true);
+function gradients(points: usize, index: usize): usize {
+  return cell(points, 2 * index + 1, 0);
+}
+
+/** Writes the product of a row and the weights at `result`. */
+function project(row: usize, points: usize, result: usize): void {
+  dotRow(row, weights(points, 0), 4);
+  storeBoth(result);
+}
+
+/** Adds a row, times the cell at `factors`, to the gradients. */
+function spread(row: usize, points: usize, factors: usize): void {
+  loadBoth(factors);
+  addRow(row, gradients(points, 0), 4);
 }
 
 export function startEvaluation(): void {
-  memory.fill(gradient, 0, cell(0, features, 0));
-  memory.fill(patternSlopes, 0, cell(0, patterns, 0));
   memory.fill(sums, 0, cell(0, NONZEROS + 1, 0));
-  for (let p: u32 = 0; p < patterns; p++) project(patternAddresses + p * 4, point, patternMargins, p);
+  for (let f: u32 = 0; f < features; f++) clearBoth(gradients(point, f));
+  for (let p: u32 = 0; p < patterns; p++) {
+    project(patternAddresses + p * 4, point, weights(patternPoint, p));
+    clearBoth(gradients(patternPoint, p));
+  }
 }
 
 /** Two vectors at a time share the loads of exp's constants. */
@@ -112,29 +121,28 @@ function quadraticBlock(start: u32, count: u32, v: i32): v128 {
  * which the rows are independent, let the processor overlap them.
  */
 export function evaluateBlock(start: u32, count: u32): void {
-  for (let r: u32 = 0; r < count; r++) project(row(start + r), patterns ? patternMargins : point, margins, r);
+  const points = patterns ? patternPoint : point;
+  for (let r: u32 = 0; r < count; r++) project(row(start + r), points, cell(margins, r, 0));
   if (loss === LOGISTIC) findTails(margins, slopes, cell(0, count, 0));
   for (let v = 0; v < width(); v++) {
     const sum = loss === LOGISTIC ? logisticBlock(start, count, v) : quadraticBlock(start, count, v);
     accumulate(cell(sums, LOSS, v), sum);
   }
   if (columnAddresses) addByColumns(columnAddresses + (start / block) * features * 4);
-  else
-    for (let r: u32 = 0; r < count; r++)
-      spread(row(start + r), patterns ? patternSlopes : gradient, slopes, r);
+  else for (let r: u32 = 0; r < count; r++) spread(row(start + r), points, cell(slopes, r, 0));
 }
 
 /** This needs a store for each feature, where going by rows needs one for each non-zero. */
 function addByColumns(columns: usize): void {
   for (let f: u32 = 0; f < features; f++) {
-    dotRow(columns + f * 4, slopes, true);
-    addBoth(cell(gradient, f, 0));
+    dotRow(columns + f * 4, slopes, 2);
+    addBoth(gradients(point, f));
   }
 }
 
 /** Adds the terms that depend on x alone. With a proximal term, the gradient mapping stands in for the gradient. */
 export function finishEvaluation(): void {
-  for (let p: u32 = 0; p < patterns; p++) spread(patternAddresses + p * 4, gradient, patternSlopes, p);
+  for (let p: u32 = 0; p < patterns; p++) spread(patternAddresses + p * 4, point, gradients(patternPoint, p));
   const share = splat(1 / f64(rows));
   const l2 = splat(exactL2 + storedL2);
   const halfL2 = splat((exactL2 + storedL2 + proxL2) / 2);
@@ -143,8 +151,8 @@ export function finishEvaluation(): void {
   const shrink = shrinkage(t);
   for (let f: u32 = 0; f < features; f++) {
     for (let v = 0; v < width(); v++) {
-      const x = v128.load(cell(point, f, v));
-      let direction = add(mul(v128.load(cell(gradient, f, v)), share), mul(l2, x));
+      const x = v128.load(weights(point, f) + v * 16);
+      let direction = add(mul(v128.load(gradients(point, f) + v * 16), share), mul(l2, x));
       let penalty = mul(mul(halfL2, x), x);
       if (hasProx) {
         direction = div(sub(x, proxAt(sub(x, mul(t, direction)), threshold, shrink)), t);

@@ -52,7 +52,7 @@ function innovateVector(v: i32, b: v128, entry: usize): void {
 function innovate(i: u32): void {
   const b = targetOf(i);
   const entry = at(table, i, 0);
-  dotRow(row(i), state, true);
+  dotRow(row(i), state, 2);
   innovateVector(0, b, entry);
   if (VECTORS > 1) innovateVector(1, b, entry);
   if (VECTORS > 2) innovateVector(2, b, entry);
@@ -83,7 +83,7 @@ function step(i: u32, factor: v128, share: v128, foldBelow: v128): void {
   if (VECTORS > 1) stepVector(1, factor, share, foldBelow);
   if (VECTORS > 2) stepVector(2, factor, share, foldBelow);
   if (VECTORS > 3) stepVector(3, factor, share, foldBelow);
-  addRow(row(i), state, true);
+  addRow(row(i), state, 2);
 }
 
 /** With `hasExtras` false, the compiler leaves out all that plain SVAG does not need. */

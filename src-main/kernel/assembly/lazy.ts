@@ -27,8 +27,16 @@ export function foldLanes(v: i32, mask: v128): void {
   put(BETA, v, v128.andnot(beta, mask));
 }
 
+/** The same in every lane, in one pass over the state. */
 export function fold(): void {
-  for (let v = 0; v < VECTORS; v++) foldLanes(v, i64x2.splat(-1));
+  for (let f: u32 = 0; f < features; f++) {
+    for (let v = 0; v < VECTORS; v++)
+      v128.store(at(state, 2 * f, v), weightAt(f, v, get(ALPHA, v), get(BETA, v)));
+  }
+  for (let v = 0; v < VECTORS; v++) {
+    put(ALPHA, v, splat(1));
+    put(BETA, v, splat(0));
+  }
 }
 
 /** Writes each feature's set of x, from `address` on and `stride` bytes apart. */

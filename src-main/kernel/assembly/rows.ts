@@ -5,7 +5,7 @@ import { accumulate, add, mul, splat } from './simd';
 import { INDEX_BYTES, VALUE_BYTES, VECTORS } from './variant';
 
 // The loops over a row's non-zeros, where nearly all the time goes; ../packed.ts gives a row's layout. Their buffer
-// holds one set for each index, or with `both` two, side by side so that one cache line serves both.
+// holds `sets` sets for each index, side by side so that a cache line serves several. They work on up to two of them.
 
 /** As in ../packed.ts. */
 const DICTIONARY: usize = 4096;
@@ -77,34 +77,36 @@ function apply(action: i32, sets: usize, both: bool, a: v128): void {
   if (VECTORS > 3) setSecond(3, applied(action, second(3), sets + setBytes() + 48, a));
 }
 
-function setsAt(buffer: usize, entry: usize, both: bool): usize {
-  return buffer + indexAt(entry) * (both ? 2 : 1) * setBytes();
+function setsAt(buffer: usize, entry: usize, sets: i32): usize {
+  return buffer + indexAt(entry) * sets * setBytes();
 }
 
-/** Leaves aᵀ(first sets) in the first registers, and with `both` aᵀ(second sets) in the second. */
-export function dotRow(row: usize, buffer: usize, both: bool): void {
+/** Leaves aᵀ(first sets) in the first registers, and any aᵀ(second sets) in the second. */
+export function dotRow(row: usize, buffer: usize, sets: i32): void {
+  const both = sets > 1;
   const start = startOf(row);
   const end = endOf(row);
   const rest = runEnd(start, end);
   apply(CLEAR, 0, both, splat(0));
   for (let entry = runStart(start); entry < rest; entry += INDEX_BYTES)
-    apply(GATHER, setsAt(buffer, entry, both), both, splat(0));
+    apply(GATHER, setsAt(buffer, entry, sets), both, splat(0));
   if (VALUE_BYTES === 2) apply(SCALE, 0, both, valueAt(start));
   if (VALUE_BYTES === 0) return;
   for (let entry = rest; entry < end; entry += INDEX_BYTES + VALUE_BYTES)
-    apply(GATHER_TIMES, setsAt(buffer, entry, both), both, valueAt(entry));
+    apply(GATHER_TIMES, setsAt(buffer, entry, sets), both, valueAt(entry));
 }
 
-/** Adds a times the first registers to the first sets, and with `both` the second to the second. It uses them up. */
-export function addRow(row: usize, buffer: usize, both: bool): void {
+/** Adds a times the first registers to the first sets, and the second to any second. It uses them up. */
+export function addRow(row: usize, buffer: usize, sets: i32): void {
+  const both = sets > 1;
   const start = startOf(row);
   const end = endOf(row);
   const rest = runEnd(start, end);
   for (let entry = rest; VALUE_BYTES !== 0 && entry < end; entry += INDEX_BYTES + VALUE_BYTES)
-    apply(SCATTER_TIMES, setsAt(buffer, entry, both), both, valueAt(entry));
+    apply(SCATTER_TIMES, setsAt(buffer, entry, sets), both, valueAt(entry));
   if (VALUE_BYTES === 2) apply(SCALE, 0, both, valueAt(start));
   for (let entry = runStart(start); entry < rest; entry += INDEX_BYTES)
-    apply(SCATTER, setsAt(buffer, entry, both), both, splat(0));
+    apply(SCATTER, setsAt(buffer, entry, sets), both, splat(0));
 }
 
 export function loadBoth(sets: usize): void {
@@ -113,6 +115,11 @@ export function loadBoth(sets: usize): void {
 
 export function storeBoth(sets: usize): void {
   apply(STORE, sets, true, splat(0));
+}
+
+export function clearBoth(sets: usize): void {
+  apply(CLEAR, sets, true, splat(0));
+  storeBoth(sets);
 }
 
 export function addBoth(sets: usize): void {

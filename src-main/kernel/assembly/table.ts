@@ -12,7 +12,7 @@ import { VECTORS } from './variant';
 
 /** Evaluates row j at the current x, into place `place` of `refreshSlopes`. */
 export function evaluateRow(j: u32, place: u32): void {
-  dotRow(row(j), state, true);
+  dotRow(row(j), state, 2);
   for (let v = 0; v < VECTORS; v++) v128.store(at(refreshSlopes, place, v), slopeAt(margin(v), targetOf(j)));
 }
 
@@ -25,7 +25,7 @@ export function keepRow(j: u32, place: u32): void {
     setFirst(v, mul(delta, div(get(BETA, v), get(ALPHA, v))));
     setSecond(v, delta);
   }
-  addRow(row(j), state, true);
+  addRow(row(j), state, 2);
   if (storedL2 !== 0) keepHistory(j);
 }
 
