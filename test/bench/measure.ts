@@ -40,10 +40,13 @@ export function python() {
   return found;
 }
 
+const workFolders = [];
+process.on('exit', () => workFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** A new folder that is removed when the benchmark ends. */
 export function workFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), 'svag-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  workFolders.push(folder);
   return folder;
 }
 

@@ -1,13 +1,37 @@
 // How time follows workers and the shape of the data, and how memory follows workers.
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { ROOT } from '../../src-main/paths.ts';
-import { execute, median, printTable, printTarget, workFolder } from './measure.ts';
+import { execute, median, printTable, printTarget, timed, workFolder } from './measure.ts';
 import { openSweep, problemIn, timeCommand, timeKernel } from './problems.ts';
 
 const ROUNDS = [0, 1, 2];
 const folder = workFolder();
+
+/** What the machine itself allows: the sweep's halves at once, in processes that share nothing. */
+async function timeHalves(sweep) {
+  const file = path.join(folder, 'halves.json');
+  writeFileSync(file, JSON.stringify(sweep));
+  const half = async (shard) => {
+    const args = [
+      path.join(ROOT, 'out', 'svag.js'),
+      'run',
+      file,
+      '--workers',
+      '1',
+      '--shard',
+      shard,
+      '--json',
+    ];
+    const env = { ...process.env, SVAG_HOME: workFolder() };
+    const { stdout } = await promisify(execFile)(process.execPath, args, { env });
+    assert.equal(JSON.parse(stdout).status, 'done');
+  };
+  return (await timed(() => Promise.all(['0/2', '1/2'].map(half)))).seconds;
+}
 
 async function workers() {
   const problem = problemIn(folder, 'a9a');
@@ -27,10 +51,16 @@ async function workers() {
       const one = await timeCommand(folder, { problem, ...sweep }, 1);
       const two = await timeCommand(folder, { problem, ...sweep }, 2);
       assert.deepEqual(two.rows, one.rows);
-      rounds[round] = [one.seconds, two.seconds];
+      rounds[round] = [one.seconds, two.seconds, await timeHalves({ problem, ...sweep })];
     }
-    const [one, two] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
-    table.push({ 'a9a, whole process': name, 'one worker (s)': one, 'two (s)': two, 'speed-up': one / two });
+    const [one, two, halves] = [0, 1, 2].map((at) => median(rounds.map((round) => round[at])));
+    table.push({
+      'a9a, whole process': name,
+      'one worker (s)': one,
+      'two (s)': two,
+      'speed-up': one / two,
+      'of two processes': one / halves,
+    });
   }
   printTable(table);
   const speedUp = table[0]['speed-up'];
