@@ -19,7 +19,7 @@ import { MIGRATIONS } from './schema.ts';
 
 /** Large pages make large BLOBs several times cheaper to write. */
 const PAGE_BYTES = 16_384;
-/** The log is folded into the file, and both are synced, by the commit that takes it past this. More would block for longer. */
+/** The commit that takes the log past this folds it into the file and syncs both. More would block for longer. */
 const CHECKPOINT_BYTES = 2 ** 20;
 /** Checking every page of a larger file would delay each command, so only its catalogue is checked. */
 const FULL_CHECK_BYTES = 32 * 2 ** 20;

@@ -50,26 +50,13 @@ export class Runs {
     );
   }
 
-  traces(experiment: number, filter?: TraceFilter): SeriesTraces[] {
-    return this.#sql.read(() => [...this.eachSeries(experiment, filter)]);
-  }
-
-  /** The same, but each series is read only when it is asked for. */
-  *eachSeries(
-    experiment: number,
-    { columns = TRACE_COLUMNS, series }: TraceFilter = {},
-  ): Generator<SeriesTraces> {
-    const query = `SELECT seed, status, metric, data
-      FROM runs LEFT JOIN traces ON run_id = id AND metric IN (${columns.map(() => '?')})
-      WHERE series_id = ? ORDER BY seed`;
-    for (const { id, spec } of listSeries(this.#sql, experiment, series)) {
-      const runs: SeriesTraces['runs'] = [];
-      for (const { seed, status, metric, data } of this.#sql.all<Row & Column>(query, ...columns, id)) {
-        if (runs.at(-1)?.seed !== seed) runs.push({ seed, status, trace: {} });
-        if (data) runs[runs.length - 1].trace[metric] = fromBlob(data);
-      }
-      yield { ...spec, runs };
-    }
+  traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {
+    return this.#sql.read(() =>
+      listSeries(this.#sql, experiment, series).map(({ id, spec }) => ({
+        ...spec,
+        runs: this.#traces(id, columns),
+      })),
+    );
   }
 
   /** One run, with its final iterate. */
@@ -114,6 +101,22 @@ export class Runs {
 
   #rows(series: number): Row[] {
     return this.#sql.all('SELECT id, seed, status FROM runs WHERE series_id = ? ORDER BY seed', series);
+  }
+
+  #traces(series: number, columns: readonly TraceColumn[]): SeriesTraces['runs'] {
+    const rows = this.#sql.all<Omit<Row, 'id'> & (Column | Record<keyof Column, null>)>(
+      `SELECT seed, status, metric, data
+       FROM runs LEFT JOIN traces ON run_id = id AND metric IN (${columns.map(() => '?')})
+       WHERE series_id = ? ORDER BY seed`,
+      ...columns,
+      series,
+    );
+    const runs: SeriesTraces['runs'] = [];
+    for (const { seed, status, metric, data } of rows) {
+      if (runs.at(-1)?.seed !== seed) runs.push({ seed, status, trace: {} });
+      if (metric) runs[runs.length - 1].trace[metric] = fromBlob(data);
+    }
+    return runs;
   }
 
   #trace(run: number): Trace {

@@ -8,6 +8,7 @@ type Loader = () => Promise<{ job: (request: unknown, update: (value: unknown) =
 // Workers fill every core, and the window must not wait behind them. Only Linux keeps a priority for each thread.
 if (process.platform === 'linux' && process.versions.electron) setPriority(Math.max(getPriority(), 10));
 
+// The code of the first job loads while its request is still on the way.
 void jobs[workerData as JobName]();
 
 const send = (reply: Reply): void => parentPort?.postMessage(reply);
