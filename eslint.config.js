@@ -7,7 +7,6 @@ import ts from 'typescript-eslint';
 const forbidden = {
   electron: { regex: '^electron(/|$)', message: 'Only hosts/desktop imports electron.' },
   sqlite: { regex: '^better-sqlite3', message: 'Only the store holds SQL.' },
-  hosts: { regex: '/hosts/', message: 'Hosts import the lab; nothing imports a host.' },
   main: { regex: '/src-main/', message: 'Talk to the main process through the API contract.' },
   renderer: { regex: '/src-renderer/', message: 'Code that both processes need belongs in src-shared.' },
   node: { regex: '^node:', message: 'This code also runs in the browser.' },

@@ -7,7 +7,7 @@ const ENTRIES = {
   svag: 'src-main/hosts/cli/launcher.ts',
   desktop: 'src-main/hosts/desktop/main.ts',
   lab: 'src-main/hosts/desktop/lab-worker.ts',
-  worker: 'src-main/threads/worker.ts',
+  worker: 'src-main/worker.ts',
   library: 'src-main/library.ts',
 };
 

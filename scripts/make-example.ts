@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { EXAMPLES_FOLDER } from '../src-main/datasets/examples.ts';
+import { EXAMPLES_FOLDER } from '../src-main/sweeps/examples.ts';
 import { Random } from '../src-main/solver/random.ts';
 
 const SEED = 1903;

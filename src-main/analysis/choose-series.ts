@@ -1,9 +1,9 @@
-import type { SeriesRef } from '../../src-shared/comparison.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { seriesLabel, stepLabel } from '../../src-shared/labels.ts';
-import { resolveStep, resolveTheta } from '../../src-shared/plan.ts';
-import { seriesKey, type SeriesSpec } from '../../src-shared/run.ts';
+import type { SeriesRef } from '../../src-shared/figures/comparison.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { resolveStep, resolveTheta } from '../../src-shared/sweeps/plan.ts';
+import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 
 /** In the words of a sweep file. */
 export interface SeriesChoice {

@@ -1,10 +1,11 @@
-import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/comparison.ts';
-import type { Experiment, SeriesTraces } from '../../src-shared/experiment.ts';
-import { parseStep } from '../../src-shared/expressions.ts';
-import { formatNumber, LOSS_LABELS, seriesLabel, stepLabel } from '../../src-shared/labels.ts';
-import { seriesColor, type Color } from '../../src-shared/palette.ts';
-import type { Optimum } from '../../src-shared/problem.ts';
-import { seriesKey } from '../../src-shared/run.ts';
+import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
+import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import { parseStep } from '../../src-shared/sweeps/expressions.ts';
+import { LOSS_LABELS, seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { seriesColor, type Color } from '../../src-shared/figures/palette.ts';
+import type { Optimum } from '../../src-shared/problems/problem.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
 
 /** What the lab holds of one experiment. */
 export interface Source {

@@ -1,7 +1,7 @@
-import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/comparison.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { methodId } from '../../src-shared/methods.ts';
-import type { TraceColumn } from '../../src-shared/trace.ts';
+import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/figures/comparison.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { methodId, descriptionOf } from '../../src-shared/methods/methods.ts';
+import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
 import { countDistinct, type Member, type Source } from './members.ts';
 
 const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];
@@ -26,7 +26,7 @@ export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: 
     return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
   }
   if (metric === 'evaluations') return true;
-  if (metric === 'theta') return methods.some(({ name }) => name === 'asvag');
+  if (metric === 'theta') return methods.some((method) => descriptionOf(method).theta === 'adaptive');
   if (problem.kind === 'rotation') return metric === 'relativeDistance';
   if (metric === 'suboptimality') return optimum?.status === 'found';
   if (metric === 'nonzeroWeights') return problem.prox !== undefined;

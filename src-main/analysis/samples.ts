@@ -1,6 +1,6 @@
-import type { Metric, XUnit } from '../../src-shared/comparison.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { convergenceOf, iterationAt, type Trace } from '../../src-shared/trace.ts';
+import type { Metric, XUnit } from '../../src-shared/figures/comparison.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { convergenceOf, iterationAt, type Trace } from '../../src-shared/sweeps/trace.ts';
 import type { Member } from './members.ts';
 
 /** One run's values of one metric, and where they were taken. */

@@ -1,8 +1,8 @@
-import type { SettingsTable } from '../../src-shared/comparison.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/labels.ts';
-import { methodId } from '../../src-shared/methods.ts';
-import type { LinearProblem } from '../../src-shared/problem.ts';
+import type { SettingsTable } from '../../src-shared/figures/comparison.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { methodId, takesTheta } from '../../src-shared/methods/methods.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { countDistinct, experimentLabels } from './members.ts';
 
 type Settings = Record<string, (experiment: Experiment) => string>;
@@ -46,7 +46,7 @@ const PROBLEM: Settings = {
 const SWEEP: Settings = {
   'L2 mode': linear(({ l2Mode }) => l2Mode),
   methods: ({ sweep }) => sweep.methods.map(methodId).join(', '),
-  θ: ({ sweep }) => (sweep.methods.some(({ name }) => name === 'svag') ? sweep.theta.join(', ') : NONE),
+  θ: ({ sweep }) => (sweep.methods.some(takesTheta) ? sweep.theta.join(', ') : NONE),
   step: ({ sweep }) => sweep.step.join(', '),
   seeds: ({ sweep: { seeds } }) => (typeof seeds === 'number' ? String(seeds) : `[${seeds.join(', ')}]`),
   epochs: ({ sweep }) => String(sweep.epochs),

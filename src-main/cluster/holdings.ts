@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { InputError } from '../../src-shared/errors.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { seriesLabel } from '../../src-shared/labels.ts';
-import { runKey, type RunResult, type RunSpec } from '../../src-shared/run.ts';
-import { TRACE_COLUMNS } from '../../src-shared/trace.ts';
-import { conditionsOf } from '../services/identity.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { seriesLabel } from '../../src-shared/figures/labels.ts';
+import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
+import { conditionsOf } from '../experiments/identity.ts';
 import { corrupt } from '../store/faults.ts';
 import type { Store } from '../store/store.ts';
 

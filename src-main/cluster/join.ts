@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { ExperimentSummary, Shard } from '../../src-shared/experiment.ts';
-import type { RunResult } from '../../src-shared/run.ts';
-import { wholeUid } from '../services/identity.ts';
-import { extendedSweep, planOf } from '../services/planning.ts';
-import { nextCommit } from '../services/run-writer.ts';
+import type { ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
+import type { RunResult } from '../../src-shared/sweeps/run.ts';
+import { wholeUid } from '../experiments/identity.ts';
+import { extendedSweep, planOf } from '../experiments/planning.ts';
+import { nextCommit } from '../experiments/run-writer.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { MergedShard } from '../store/shards.ts';
 import type { Store } from '../store/store.ts';

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
-import { wholeUid } from '../services/identity.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { wholeUid } from '../experiments/identity.ts';
 import { explain, StorageError } from '../store/faults.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { Holding } from './holdings.ts';

@@ -1,4 +1,4 @@
-import type { Shard } from '../../src-shared/experiment.ts';
+import type { Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { MergedShard } from '../store/shards.ts';
 
 const MOST_NAMED = 20;

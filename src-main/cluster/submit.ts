@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { BUILD_FOLDER } from '../paths.ts';
 import { codeOf } from '../store/faults.ts';
 import { mergeScript, shardsScript, SWEEP_FILE, type Job, type JobScript } from './job-scripts.ts';

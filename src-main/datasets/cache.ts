@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, statfsSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { APP_VERSION } from '../paths.ts';
 import { bytesOf, readCacheFile, writeCacheFile } from './cache-file.ts';
 import type { Dataset } from './matrix.ts';

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { looksLikeRow } from './libsvm/tokens.ts';
 import { Lines } from './lines.ts';
 import { Notices } from './notices.ts';

@@ -1,4 +1,4 @@
-import type { DatasetSummary, ReadOptions } from '../../src-shared/dataset.ts';
+import type { DatasetSummary, ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { loadDataset } from './load.ts';
 
 export async function job(

@@ -1,4 +1,4 @@
-export const datasetJobs = {
-  inspect: () => import('./inspect-job.ts'),
-  preview: () => import('./preview-job.ts'),
-};
+import { defineJob } from '../threads/job.ts';
+
+export const inspectJob = defineJob('inspect', () => import('./inspect-job.ts'));
+export const previewJob = defineJob('preview', () => import('./preview-job.ts'));

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 import { CUT_OFF } from './wording.ts';
 
 export interface KnownSet {

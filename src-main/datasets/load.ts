@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { compressionOf } from './compression/decompress.ts';
 import { sizeWarning } from './known-sets.ts';
 import { DATASET_LIMITS, type DatasetLimits } from './limits.ts';

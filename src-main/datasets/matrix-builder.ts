@@ -1,8 +1,8 @@
-import { grouped } from '../../src-shared/grouped.ts';
+import { grouped, formatBytes } from '../../src-shared/text/numbers.ts';
 import type { Batch } from './batch.ts';
 import { memoryAtHand, type DatasetLimits } from './limits.ts';
 import type { Matrix } from './matrix.ts';
-import { FileFault, sized } from './wording.ts';
+import { FileFault } from './wording.ts';
 
 /** An estimate from this much text is trusted to refuse a file, if it passes a limit by the margin. */
 const TRUSTED_BYTES = 16 * 2 ** 20;
@@ -84,7 +84,7 @@ export class MatrixBuilder {
     refuse(rows, this.#limits.rows, grouped, 'the file has SIZE rows; the limit is LIMIT.');
     refuse(nonzeros, this.#limits.nonzeros, grouped, 'the file has SIZE non-zeros; the limit is LIMIT.');
     const bytes = 12 * rows + (isWide ? 12 : 10) * nonzeros;
-    refuse(bytes, this.#memory, sized, 'the data needs SIZE of memory, and LIMIT is free.');
+    refuse(bytes, this.#memory, formatBytes, 'the data needs SIZE of memory, and LIMIT is free.');
   }
 }
 

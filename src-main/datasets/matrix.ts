@@ -1,4 +1,4 @@
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 
 /** Compressed sparse rows. Indices count from 0 and rise within a row, and no value is zero. */
 export interface Matrix {

@@ -1,4 +1,4 @@
-import { grouped } from '../../src-shared/grouped.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
 
 /** What a reader decided. The same decision on many lines makes one notice. */
 export class Notices {

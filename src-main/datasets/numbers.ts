@@ -1,4 +1,4 @@
-import { quoted } from '../../src-shared/validation.ts';
+import { quoted } from '../../src-shared/text/validation.ts';
 import { LARGEST_VALUE } from './limits.ts';
 import type { Notices } from './notices.ts';
 import { FileFault, option } from './wording.ts';

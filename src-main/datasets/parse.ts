@@ -1,5 +1,5 @@
-import { grouped } from '../../src-shared/grouped.ts';
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import { grouped, formatBytes } from '../../src-shared/text/numbers.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { Batch } from './batch.ts';
 import { refuseDamage } from './compression/decompress.ts';
 import { chooseLayout } from './format.ts';
@@ -14,7 +14,7 @@ import type { Reader, Reading } from './reader.ts';
 import type { SourceFile } from './source-file.ts';
 import { summarise } from './summary.ts';
 import { LineTooLong, textBlocks } from './text-blocks.ts';
-import { FileFault, option, sized } from './wording.ts';
+import { FileFault, option } from './wording.ts';
 
 export interface ParseOptions {
   read: ReadOptions;
@@ -45,7 +45,7 @@ export async function parseFile(
     source.checkUnchanged();
     if (error instanceof FileFault && error.line) await refuseDamage(source);
     if (!(error instanceof LineTooLong)) throw error;
-    const fault = `the line is longer than the limit of ${sized(limits.lineBytes)}. Check the file's line ends.`;
+    const fault = `the line is longer than the limit of ${formatBytes(limits.lineBytes)}. Check the file's line ends.`;
     throw new FileFault(fault, lines.number + 1);
   }
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions, TablePreview } from '../../src-shared/dataset.ts';
+import type { ReadOptions, TablePreview } from '../../src-shared/problems/dataset.ts';
 import { chooseLayout } from './format.ts';
 import { DATASET_LIMITS } from './limits.ts';
 import { withFile, type SourceFile } from './source-file.ts';

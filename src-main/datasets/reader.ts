@@ -1,4 +1,4 @@
-import type { DatasetSummary, ReadOptions } from '../../src-shared/dataset.ts';
+import type { DatasetSummary, ReadOptions } from '../../src-shared/problems/dataset.ts';
 import type { Batch } from './batch.ts';
 import type { DatasetLimits } from './limits.ts';
 import type { Lines } from './lines.ts';

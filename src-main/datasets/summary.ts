@@ -1,4 +1,4 @@
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 import type { Matrix } from './matrix.ts';
 import type { Shape } from './reader.ts';
 

@@ -3,7 +3,8 @@ import { decoderFor, wideEncodingOf, type Decode } from './encoding.ts';
 import { refuseForeignBytes, refuseForeignText } from './foreign.ts';
 import type { DatasetLimits } from './limits.ts';
 import { CHUNK_BYTES, type SourceFile } from './source-file.ts';
-import { FileFault, sized } from './wording.ts';
+import { FileFault } from './wording.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 export const LF = 10;
 export const CR = 13;
@@ -84,7 +85,7 @@ async function* utf8Chunks(
   for await (const chunk of withWholeHead(await contentOf(source))) {
     if (Math.max((bytes += chunk.length), source.size) > limits.textBytes) {
       throw new FileFault(
-        `the text is longer than the limit of ${sized(limits.textBytes)}. Use a part of the rows.`,
+        `the text is longer than the limit of ${formatBytes(limits.textBytes)}. Use a part of the rows.`,
       );
     }
     if (decode === undefined) decode = chooseDecoder(Buffer.from(chunk.subarray(0, HEAD_BYTES)), encoding);

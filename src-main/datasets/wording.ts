@@ -1,4 +1,4 @@
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 
 export const CUT_OFF = 'The file may be cut off; download or copy it again.';
 
@@ -31,11 +31,6 @@ export function locate(error: unknown, path: string): unknown {
   }
   const cause = SYSTEM_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
   return cause ? new InputError(`${path}: ${cause}`) : error;
-}
-
-export function sized(bytes: number): string {
-  const [unit, name] = bytes >= 2 ** 30 ? [2 ** 30, 'GiB'] : [2 ** 20, 'MiB'];
-  return `${Number((bytes / unit).toPrecision(3))} ${name}`;
 }
 
 /** Names a read option both ways: as the sweep file and the app have it, and as a flag. */

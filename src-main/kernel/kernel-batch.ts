@@ -1,4 +1,4 @@
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type Batch, type Measurement, type RunSettings } from '../solver/batch.ts';
 import { rowSmoothness } from '../solver/linear.ts';
 import { startingWeight } from '../solver/prox.ts';

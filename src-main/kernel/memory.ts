@@ -1,5 +1,6 @@
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { memoryAtHand } from '../datasets/limits.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 const PAGE = 2 ** 16;
 const CACHE_LINE = 64;
@@ -20,7 +21,7 @@ export function capacityOf(memory: WebAssembly.Memory): number {
 export function reserve(memory: WebAssembly.Memory, bytes: number, what: string, advice: string): void {
   const capacity = capacityOf(memory);
   if (bytes > capacity) {
-    const [needed, most] = [bytes, capacity].map((size) => `${(size / 2 ** 30).toFixed(2)} GiB`);
+    const [needed, most] = [bytes, capacity].map(formatBytes);
     const limit = capacity === MEMORY_LIMIT ? `the limit is ${most}` : `only ${most} is free`;
     throw new InputError(`${what} needs ${needed} of memory, and ${limit}. ${advice}`);
   }

@@ -1,5 +1,6 @@
-import type { Method } from '../../src-shared/methods.ts';
+import type { Method } from '../../src-shared/methods/methods.ts';
 import { refreshesOf, type Refreshes } from '../solver/refreshes.ts';
+import { stageOf } from '../../src-shared/methods/svrg.ts';
 
 /** A method, as settings of the kernel's one loop. The innovation's weight is θ/n, or 1 for a run with no θ. */
 export interface Recipe {
@@ -31,7 +32,7 @@ export function recipeOf(method: Method, n: number, seed: number): Recipe {
         },
       };
     case 'svrg':
-      return { stage: method.stage ?? 2 * n };
+      return { stage: stageOf(method, n) };
     case 'l-svrg':
     case 'il-svrg':
     case 'q-saga':

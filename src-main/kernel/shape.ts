@@ -1,5 +1,5 @@
-import type { LinearProblem } from '../../src-shared/problem.ts';
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type RunSettings } from '../solver/batch.ts';
 import { SLOT } from './instance.ts';
 import { recipeOf } from './recipes.ts';

@@ -1,4 +1,4 @@
-import type { LossName } from '../../src-shared/problem.ts';
+import type { LossName } from '../../src-shared/problems/problem.ts';
 import { instantiate, type Inputs, type Kernel } from './instance.ts';
 import { place } from './memory.ts';
 import type { BufferName, Shape } from './shape.ts';

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/text/errors.ts';
 import { inThread } from '../threads/thread.ts';
 import { mismatchOf, type ReadingOptions } from './scan.ts';
 import { addressOf, type PaperSet } from './sets.ts';
+import { inspectJob } from '../datasets/jobs.ts';
 
 export interface DownloadOptions extends ReadingOptions {
   /** The fraction is null when the server does not give the size. */
@@ -41,7 +42,7 @@ async function fetchTo(file: string, set: PaperSet, { signal, onProgress }: Down
 }
 
 async function check(file: string, set: PaperSet, { cacheFolder, signal }: DownloadOptions): Promise<void> {
-  const { summary } = await inThread('inspect', { path: file, read: {}, cacheFolder }, { signal });
+  const { summary } = await inThread(inspectJob, { path: file, read: {}, cacheFolder }, { signal });
   const mismatch = mismatchOf(set, summary);
   if (mismatch) throw new Error(`the file ${mismatch}`);
 }

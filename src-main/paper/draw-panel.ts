@@ -1,11 +1,11 @@
-import { comparisonSchema } from '../../src-shared/comparison.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { drawFigure } from '../analysis/drawing/draw-figure.ts';
-import { toSvg } from '../analysis/drawing/svg.ts';
+import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { drawFigure } from '../export/drawing/draw-figure.ts';
+import { toSvg } from '../export/drawing/svg.ts';
 import { buildFigure } from '../analysis/figure/build-figure.ts';
-import type { LabContext } from '../services/context.ts';
-import { drawMaps } from '../theory/draw-map.ts';
-import { storedMap } from '../theory/map.ts';
+import type { LabContext } from '../experiments/context.ts';
+import { drawMaps } from '../export/drawing/draw-map.ts';
+import { storedMap } from '../experiments/maps.ts';
 import type { Panel } from './panels.ts';
 import { isOfPanel } from './reproduce.ts';
 

@@ -1,8 +1,8 @@
 import type { PaperPanel } from '../../src-shared/api/theory.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { formatNumber } from '../../src-shared/labels.ts';
-import { mapSweep } from '../../src-shared/stability-map.ts';
-import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { mapSweep } from '../../src-shared/theory/stability-map.ts';
+import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { PAPER_SETS, type PaperSet } from './sets.ts';
 
 export interface PanelSettings {

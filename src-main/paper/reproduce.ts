@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PanelState } from '../../src-shared/api/theory.ts';
-import { InputError } from '../../src-shared/errors.ts';
-import { isActive, type Experiment, type ExperimentSummary } from '../../src-shared/experiment.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
-import type { LabContext } from '../services/context.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { isActive, type Experiment, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { LabContext } from '../experiments/context.ts';
 import { PANELS, type Panel, type PanelSettings } from './panels.ts';
 import { mismatchOf } from './scan.ts';
 import { setNamed } from './sets.ts';

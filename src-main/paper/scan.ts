@@ -1,12 +1,13 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import type { PaperFile } from '../../src-shared/api/theory.ts';
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
-import { countOf } from '../../src-shared/labels.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import { InputError, messageOf } from '../../src-shared/text/errors.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import { knownNameOf, type KnownSet } from '../datasets/known-sets.ts';
 import { inThread } from '../threads/thread.ts';
 import { addressOf, PAPER_SETS, type PaperSet } from './sets.ts';
+import { inspectJob } from '../datasets/jobs.ts';
 
 export interface ReadingOptions {
   cacheFolder?: string;
@@ -63,7 +64,7 @@ async function faultOf(
   // Such as protein.val, the validation part, which need not be read to be ruled out.
   if (knownNameOf(file)?.startsWith(`${set.name}.`)) return `${name} is only a part of ${set.name}.`;
   try {
-    const { summary } = await inThread('inspect', { path: file, read: {}, cacheFolder }, { signal });
+    const { summary } = await inThread(inspectJob, { path: file, read: {}, cacheFolder }, { signal });
     const mismatch = mismatchOf(set, summary);
     return mismatch && `${name} ${mismatch}.`;
   } catch (error) {

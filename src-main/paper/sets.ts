@@ -1,4 +1,4 @@
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { KNOWN_SETS, type KnownSet } from '../datasets/known-sets.ts';
 
 /** A set from the LIBSVM Data collection of C.-C. Chang and C.-J. Lin, as the paper uses it. */

@@ -1,4 +1,4 @@
-import type { TraceColumn } from '../../src-shared/trace.ts';
+import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
 
 /** What all the runs of a sweep have in common beside their problem. */
 export interface RunSettings {

@@ -1,4 +1,4 @@
-import type { LinearProblem, LossName, Prox } from '../../src-shared/problem.ts';
+import type { LinearProblem, LossName, Prox } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
 import { LOSS } from './losses.ts';
 import type { Operators } from './operators.ts';

@@ -1,4 +1,4 @@
-import type { LossName } from '../../src-shared/problem.ts';
+import type { LossName } from '../../src-shared/problems/problem.ts';
 
 /** ℓ(z, b) and its first two derivatives in z, for the prediction z = aᵀx and the target b. */
 export interface Loss {

@@ -1,5 +1,5 @@
-import type { MethodName } from '../../src-shared/methods.ts';
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { MethodName } from '../../src-shared/methods/methods.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { PLAIN_METHODS } from './methods/index.ts';
 import type { Iteration, PlainMethod } from './methods/iteration.ts';
 import type { State } from './state.ts';

@@ -1,4 +1,4 @@
-import type { Prox } from '../../src-shared/problem.ts';
+import type { Prox } from '../../src-shared/problems/problem.ts';
 
 /** One weight of the proximal operator of step·h. */
 export function proxOf(

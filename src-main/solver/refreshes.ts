@@ -1,5 +1,6 @@
-import type { MethodNamed } from '../../src-shared/methods.ts';
+import type { MethodNamed } from '../../src-shared/methods/methods.ts';
 import { Random } from './random.ts';
+import { probabilityOf } from '../../src-shared/methods/loopless.ts';
 
 /** Each call is one iteration: it writes the rows whose table entries are renewed into `rows`, and counts them. */
 export type Refreshes = (rows: Uint32Array, offset: number) => number;
@@ -9,9 +10,9 @@ export type RefreshingName = 'l-svrg' | 'il-svrg' | 'q-saga';
 export function refreshesOf(method: MethodNamed<RefreshingName>, n: number, seed: number): Refreshes {
   switch (method.name) {
     case 'l-svrg':
-      return allOrNone(n, method.q ?? 1 / n, seed);
+      return allOrNone(n, probabilityOf(method, n), seed);
     case 'il-svrg':
-      return eachByChance(n, method.q ?? 1 / n, seed);
+      return eachByChance(n, probabilityOf(method, n), seed);
     case 'q-saga':
       return someRows(n, method.q, method.replacement, seed);
   }

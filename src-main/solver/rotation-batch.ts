@@ -1,5 +1,5 @@
-import type { RotationProblem } from '../../src-shared/problem.ts';
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { RotationProblem } from '../../src-shared/problems/problem.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type Batch, type Point, type RunSettings } from './batch.ts';
 import { dot, squaredDistance } from './operators.ts';
 import { PlainRun } from './plain-run.ts';

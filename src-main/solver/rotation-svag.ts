@@ -1,4 +1,4 @@
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Rotation } from './rotation.ts';
 import type { State } from './state.ts';
 

@@ -1,4 +1,4 @@
-import type { RotationProblem } from '../../src-shared/problem.ts';
+import type { RotationProblem } from '../../src-shared/problems/problem.ts';
 import type { Operators } from './operators.ts';
 
 export const ROTATION_START = [1, 0];

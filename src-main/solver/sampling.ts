@@ -1,4 +1,4 @@
-import type { Method } from '../../src-shared/methods.ts';
+import type { Method } from '../../src-shared/methods/methods.ts';
 import { Random } from './random.ts';
 
 /** The rows that a run visits. */

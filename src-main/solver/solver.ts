@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { InputError } from '../../src-shared/errors.ts';
-import { parseStep } from '../../src-shared/expressions.ts';
-import type { MethodInput } from '../../src-shared/methods.ts';
-import { checkMethod, resolveStep, resolveTheta } from '../../src-shared/plan.ts';
-import { methodOrNameSchema, seedSchema, stepSchema, thetaSchema } from '../../src-shared/sweep.ts';
-import { validate } from '../../src-shared/validation.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { parseStep } from '../../src-shared/sweeps/expressions.ts';
+import { type MethodInput, takesTheta } from '../../src-shared/methods/methods.ts';
+import { checkMethod, resolveStep, resolveTheta } from '../../src-shared/sweeps/plan.ts';
+import { methodOrNameSchema, seedSchema, stepSchema, thetaSchema } from '../../src-shared/sweeps/sweep.ts';
+import { validate } from '../../src-shared/text/validation.ts';
 import { SLICE } from './batch.ts';
 import type { Operators } from './operators.ts';
 import { PlainRun } from './plain-run.ts';
@@ -98,7 +98,7 @@ export function createSolver(options: SolverOptions): Solver {
     );
   }
 
-  const theta = method.name === 'svag' ? resolveTheta(settings.theta, n) : null;
+  const theta = takesTheta(method) ? resolveTheta(settings.theta, n) : null;
   const step = resolveStep(settings.step, theta, { n, L: L ?? NaN, meanL: L ?? NaN }, gradients);
   const state = new State(operators, x0, y0);
   const run = new PlainRun(state, { method, theta, step, seed }, gradients);

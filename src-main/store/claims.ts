@@ -1,5 +1,5 @@
-import { InputError } from '../../src-shared/errors.ts';
-import type { ExperimentStatus } from '../../src-shared/experiment.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { ExperimentStatus } from '../../src-shared/sweeps/experiment.ts';
 import type { Connection } from './connection.ts';
 import { isAlive, removeLock, takeLock } from './owner-lock.ts';
 

@@ -1,4 +1,4 @@
-import type { SavedComparison } from '../../src-shared/comparison.ts';
+import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import type { Connection } from './connection.ts';
 
 export class Comparisons {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Connection } from './connection.ts';
 
 /** `bytes` narrows the search for a file that has moved. */

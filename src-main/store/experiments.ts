@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import {
   isActive,
   type Experiment,
   type ExperimentSummary,
   type Shard,
-} from '../../src-shared/experiment.ts';
-import type { ProblemFacts } from '../../src-shared/problem.ts';
-import type { SeriesSpec } from '../../src-shared/run.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
+} from '../../src-shared/sweeps/experiment.ts';
+import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Connection } from './connection.ts';
 import { isAlive } from './owner-lock.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError, messageOf } from '../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../src-shared/text/errors.ts';
 
 /** The disk or the file system let us down. What was committed is safe, and the work can be tried again. */
 export class StorageError extends Error {

@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { APP_VERSION } from '../paths.ts';
 import { Connection } from './connection.ts';
 import { notOurs } from './faults.ts';

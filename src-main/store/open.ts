@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { Connection } from './connection.ts';
 import { corrupt, explain, notOurs } from './faults.ts';
 import { migrate, versionOf } from './migrate.ts';

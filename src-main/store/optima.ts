@@ -1,4 +1,4 @@
-import type { Optimum } from '../../src-shared/problem.ts';
+import type { Optimum } from '../../src-shared/problems/problem.ts';
 import { fromBlob, toBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
 

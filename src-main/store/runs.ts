@@ -1,6 +1,6 @@
-import type { SeriesTraces } from '../../src-shared/experiment.ts';
-import { seriesKey, type RunResult, type RunSpec, type RunStatus } from '../../src-shared/run.ts';
-import { TRACE_COLUMNS, type Trace, type TraceColumn } from '../../src-shared/trace.ts';
+import type { SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import { seriesKey, type RunResult, type RunSpec, type RunStatus } from '../../src-shared/sweeps/run.ts';
+import { TRACE_COLUMNS, type Trace, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
 import { fromBlob, toBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import { ensureSeries, findSeries, listSeries } from './series.ts';

@@ -1,4 +1,4 @@
-import { seriesKey, type SeriesSpec } from '../../src-shared/run.ts';
+import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import type { Connection } from './connection.ts';
 
 export interface StoredSeries {

@@ -1,4 +1,4 @@
-import type { Shard } from '../../src-shared/experiment.ts';
+import type { Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { Connection } from './connection.ts';
 
 export interface MergedShard extends Shard {

@@ -1,9 +1,9 @@
-import type { RunResult, RunSpec } from '../../src-shared/run.ts';
-import { iterationAt } from '../../src-shared/trace.ts';
+import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
+import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import type { Batch, RunSettings } from '../solver/batch.ts';
 import { rotationBatch } from '../solver/rotation-batch.ts';
-import type { OpenProblem } from './open-problem.ts';
+import type { OpenProblem } from './opened.ts';
 import { Recorder } from './recorder.ts';
 
 export interface BatchRequest {

@@ -1,5 +1,5 @@
-import { methodId } from '../../src-shared/methods.ts';
-import type { RunSpec } from '../../src-shared/run.ts';
+import { methodId } from '../../src-shared/methods/methods.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { lanesFor } from '../kernel/shape.ts';
 import { MAX_VECTORS } from '../kernel/variants.ts';
 

@@ -1,4 +1,4 @@
-export const sweepJobs = {
-  open: () => import('./open-job.ts'),
-  batch: () => import('./batch-job.ts'),
-};
+import { defineJob } from '../threads/job.ts';
+
+export const openJob = defineJob('open', () => import('./open-job.ts'));
+export const batchJob = defineJob('batch', () => import('./batch-job.ts'));

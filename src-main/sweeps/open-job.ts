@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
-import type { LinearProblem } from '../../src-shared/problem.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { loadDataset } from '../datasets/load.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { stage } from '../kernel/stage.ts';
-import type { OpenProblem } from './open-problem.ts';
+import type { OpenProblem } from './opened.ts';
 import { preprocess } from './preprocess.ts';
 import { problemKey } from './problem-key.ts';
 import { targetsOf } from './targets.ts';

@@ -1,16 +1,8 @@
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
-import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problem.ts';
-import type { Staged } from '../kernel/stage.ts';
+import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problems/problem.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
-
-/** A problem that is ready to run. It can be posted to a thread, which then shares its data. The rotation has none. */
-export interface OpenProblem {
-  problem: Problem;
-  facts: ProblemFacts;
-  summary: DatasetSummary | null;
-  staged: Staged | null;
-}
+import { openJob } from './jobs.ts';
+import type { OpenProblem } from './opened.ts';
 
 export interface OpenOptions {
   cacheFolder?: string;
@@ -29,6 +21,6 @@ export async function openProblem(
   { cacheFolder, signal, onProgress }: OpenOptions = {},
 ): Promise<OpenProblem> {
   if (problem.kind === 'linear')
-    return inThread('open', { problem, cacheFolder }, { signal, onUpdate: onProgress });
+    return inThread(openJob, { problem, cacheFolder }, { signal, onUpdate: onProgress });
   return { problem, facts: rotationFacts(problem), summary: null, staged: null };
 }

@@ -1,4 +1,4 @@
-import type { LinearProblem } from '../../src-shared/problem.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
 import { squaredRowNorms } from '../solver/linear.ts';
 

@@ -1,6 +1,12 @@
-import type { RunResult, RunSpec, RunStatus } from '../../src-shared/run.ts';
-import { convergenceOf, DIVERGENCE_FACTOR, type Trace, type TraceColumn } from '../../src-shared/trace.ts';
+import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
+import {
+  convergenceOf,
+  DIVERGENCE_FACTOR,
+  type Trace,
+  type TraceColumn,
+} from '../../src-shared/sweeps/trace.ts';
 import type { Point } from '../solver/batch.ts';
+import { descriptionOf, evaluatesOnce } from '../../src-shared/methods/methods.ts';
 
 /** Collects one run's trace, and decides when the run ends. */
 export class Recorder {
@@ -22,8 +28,8 @@ export class Recorder {
   record(iteration: number, { theta = 0, evaluations, ...metrics }: Point): void {
     const point: Point = metrics;
     const { method } = this.#spec;
-    if (method.name === 'asvag') point.theta = theta / (iteration - this.#iteration);
-    if (!evaluatesOnceAnIteration(this.#spec)) point.evaluations = evaluations;
+    if (descriptionOf(method).theta === 'adaptive') point.theta = theta / (iteration - this.#iteration);
+    if (!evaluatesOnce(method)) point.evaluations = evaluations;
     for (const [column, value] of Object.entries(point) as [TraceColumn, number][]) {
       // Processors disagree on the sign and payload of the NaN that they produce.
       (this.#trace[column] ??= new Float64Array(this.#points))[this.#length] = Number.isNaN(value)
@@ -48,10 +54,4 @@ export class Recorder {
     if (status === 'diverged') x = x.map((weight) => (Number.isNaN(weight) ? NaN : weight));
     return { ...this.#spec, status, trace: Object.fromEntries(columns) as Trace, x };
   }
-}
-
-function evaluatesOnceAnIteration({ method }: RunSpec): boolean {
-  return (
-    method.name === 'sgd' || ((method.name === 'svag' || method.name === 'asvag') && method.table === 'zeros')
-  );
 }

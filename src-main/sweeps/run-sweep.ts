@@ -1,13 +1,15 @@
-import { planRuns } from '../../src-shared/plan.ts';
-import type { Optimum, ProblemFacts } from '../../src-shared/problem.ts';
-import { runKey, type RunResult } from '../../src-shared/run.ts';
-import { iterationAt } from '../../src-shared/trace.ts';
-import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweep.ts';
-import { validate } from '../../src-shared/validation.ts';
+import { planRuns } from '../../src-shared/sweeps/plan.ts';
+import type { Optimum, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { runKey, type RunResult } from '../../src-shared/sweeps/run.ts';
+import { iterationAt } from '../../src-shared/sweeps/trace.ts';
+import { sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweeps/sweep.ts';
+import { validate } from '../../src-shared/text/validation.ts';
 import { inThread } from '../threads/thread.ts';
 import { openProblem } from './open-problem.ts';
 import { runAll } from './runner.ts';
 import { readSweepFile } from './sweep-file.ts';
+import { solveJob } from '../optimum/jobs.ts';
+import { solutionOf } from '../optimum/solution.ts';
 
 export interface SweepOptions {
   /** Threads to use; by default one for each core. */
@@ -38,16 +40,17 @@ export async function runSweep(
   const sweep =
     typeof source === 'string' ? await readSweepFile(source) : validate(sweepSchema, source, 'runSweep');
   const open = await openProblem(sweep.problem, { signal });
-  const { facts, staged } = open;
+  const { facts } = open;
   const plan = planRuns(sweep, facts);
 
-  const optimum = sweep.reference && staged ? await inThread('solve', { staged }, { signal }) : undefined;
-  const origin = sweep.reference && !staged ? new Float64Array(facts.features) : undefined;
+  const { optimum, x } = sweep.reference
+    ? await solutionOf(open, (staged) => inThread(solveJob, { staged }, { signal }))
+    : {};
   const results = new Map<string, RunResult>();
   await runAll(open, plan, {
     ...sweep,
     ...options,
-    optimum: optimum?.status === 'found' ? optimum.x : origin,
+    optimum: x,
     onRuns: (runs) => runs.forEach((run) => results.set(runKey(run), run)),
   });
 

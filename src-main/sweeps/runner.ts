@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
-import type { RunResult, RunSpec } from '../../src-shared/run.ts';
+import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
 import type { BatchUpdate } from './batch-job.ts';
-import type { OpenProblem } from './open-problem.ts';
+import type { OpenProblem } from './opened.ts';
 import { schedule } from './schedule.ts';
+import { batchJob } from './jobs.ts';
 
 export interface RunOptions extends RunSettings {
   workers?: number;
@@ -53,7 +54,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
     };
     for (const batch of waiting) {
       const results = await thread.call(
-        'batch',
+        batchJob,
         { open, runs: batch, settings, address },
         { signal, onUpdate },
       );
@@ -64,7 +65,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
     }
   }
 
-  const threads = addresses.map(() => Thread.for('batch'));
+  const threads = addresses.map(() => Thread.for(batchJob));
   try {
     await Promise.all(threads.map((thread, at) => work(thread, addresses[at])));
   } finally {

@@ -1,9 +1,9 @@
-import type { RunSpec } from '../../src-shared/run.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { capacityOf, place, reserve } from '../kernel/memory.ts';
 import { shapeOf } from '../kernel/shape.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { batchesOf, MAX_LANES } from './batches.ts';
-import type { OpenProblem } from './open-problem.ts';
+import type { OpenProblem } from './opened.ts';
 
 export interface Schedule {
   batches: RunSpec[][];

@@ -1,5 +1,5 @@
-import { messageOf } from '../../src-shared/errors.ts';
-import { quoted } from '../../src-shared/validation.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
+import { quoted } from '../../src-shared/text/validation.ts';
 import { FileFault } from '../datasets/wording.ts';
 
 /** An unclosed string matches too; otherwise each quote in it would start the search again. */

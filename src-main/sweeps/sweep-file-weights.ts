@@ -1,5 +1,5 @@
-import { grouped } from '../../src-shared/grouped.ts';
-import { quoted } from '../../src-shared/validation.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import { quoted } from '../../src-shared/text/validation.ts';
 import { DATASET_LIMITS } from '../datasets/limits.ts';
 import { Lines } from '../datasets/lines.ts';
 import { Notices } from '../datasets/notices.ts';

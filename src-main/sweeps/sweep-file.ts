@@ -1,11 +1,12 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { InputError } from '../../src-shared/errors.ts';
-import { sweepSchema, type Sweep } from '../../src-shared/sweep.ts';
-import { quoted, validate } from '../../src-shared/validation.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { sweepSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { quoted, validate } from '../../src-shared/text/validation.ts';
 import { decodeText } from '../datasets/encoding.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
-import { FileFault, sized } from '../datasets/wording.ts';
+import { FileFault } from '../datasets/wording.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { parseSweepText } from './sweep-file-syntax.ts';
 
 const LARGEST_FILE = 64 * 2 ** 20;
@@ -27,7 +28,7 @@ export async function readSweepFile(file: string): Promise<Sweep> {
 
 async function readFields(source: SourceFile): Promise<Record<string, unknown>> {
   if (source.size > LARGEST_FILE) {
-    throw new FileFault(`a sweep file may have ${sized(LARGEST_FILE)} at most. Is this a dataset?`);
+    throw new FileFault(`a sweep file may have ${formatBytes(LARGEST_FILE)} at most. Is this a dataset?`);
   }
   const text = decodeText(source.bytesAt(0, source.size));
   if (/^\s*[+-]?[\d.]+[ \t]+\d+:|\0/.test(text)) {

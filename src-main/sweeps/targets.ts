@@ -1,5 +1,5 @@
-import { InputError } from '../../src-shared/errors.ts';
-import type { LinearProblem } from '../../src-shared/problem.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 
 type Label = number | string;

@@ -1,22 +1,22 @@
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { WORKER_ENTRY } from '../paths.ts';
-import type { JobName, JobRequest, JobResult, JobUpdate, Reply } from './jobs.ts';
+import type { Job, Reply } from './job.ts';
 
-export interface CallOptions<Name extends JobName> {
+export interface CallOptions<Update> {
   signal?: AbortSignal;
-  onUpdate?: (update: JobUpdate<Name>) => void;
+  onUpdate?: (update: Update) => void;
 }
 
 /** A worker thread that runs one job at a time. Aborting a job ends the thread, even in the middle of a loop. */
 export class Thread {
-  static readonly #spares = new Map<JobName, Thread>();
+  static readonly #spares = new Map<Job, Thread>();
   readonly #worker: Worker;
   #death: Error | null = null;
   #onDeath: ((error: Error) => void) | null = null;
 
   /** Starts a thread for a job that is likely to come, as that takes about 50 ms. It keeps no process alive. */
-  static prepare(job: JobName): void {
+  static prepare(job: Job): void {
     if (Thread.#spares.has(job)) return;
     const spare = new Thread(job);
     spare.#worker.unref();
@@ -24,7 +24,7 @@ export class Thread {
   }
 
   /** A thread that has run nothing yet. */
-  static for(job: JobName): Thread {
+  static for(job: Job): Thread {
     const spare = Thread.#spares.get(job);
     Thread.#spares.delete(job);
     if (!spare || spare.#death) return new Thread(job);
@@ -32,9 +32,9 @@ export class Thread {
     return spare;
   }
 
-  private constructor(job: JobName) {
+  private constructor(job: Job) {
     // A thread would inherit the flags of a program that uses the library, and some, like --input-type, break it.
-    this.#worker = new Worker(WORKER_ENTRY, { execArgv: [], workerData: job });
+    this.#worker = new Worker(WORKER_ENTRY, { execArgv: [], workerData: job.name });
     const die = (cause: string): void => {
       this.#death ??= new WorkerDied(`A worker thread died: ${cause}`);
       this.#onDeath?.(this.#death);
@@ -43,11 +43,11 @@ export class Thread {
     this.#worker.on('exit', (code) => die(`it exited with status ${code}.`));
   }
 
-  async call<Name extends JobName>(
-    job: Name,
-    request: JobRequest<Name>,
-    { signal, onUpdate }: CallOptions<Name> = {},
-  ): Promise<JobResult<Name>> {
+  async call<Request, Update, Result>(
+    job: Job<Request, Update, Result>,
+    request: Request,
+    { signal, onUpdate }: CallOptions<Update> = {},
+  ): Promise<Result> {
     signal?.throwIfAborted();
     if (this.#death) throw this.#death;
     const abort = (): void => void this.close();
@@ -56,11 +56,11 @@ export class Thread {
       return await new Promise((resolve, reject) => {
         this.#onDeath = (error) => reject(signal?.aborted ? signal.reason : error);
         this.#worker.on('message', (reply: Reply) => {
-          if (reply.type === 'update') onUpdate?.(reply.value as JobUpdate<Name>);
-          else if (reply.type === 'result') resolve(reply.value as JobResult<Name>);
+          if (reply.type === 'update') onUpdate?.(reply.value as Update);
+          else if (reply.type === 'result') resolve(reply.value as Result);
           else reject(reply.isInput ? new InputError(reply.message) : new Error(reply.message));
         });
-        this.#worker.postMessage({ job, request });
+        this.#worker.postMessage({ name: job.name, request });
       });
     } finally {
       signal?.removeEventListener('abort', abort);
@@ -80,11 +80,11 @@ export class WorkerDied extends Error {
 }
 
 /** Runs one job in a thread of its own, whose memory is freed as soon as the job ends. */
-export async function inThread<Name extends JobName>(
-  job: Name,
-  request: JobRequest<Name>,
-  options?: CallOptions<Name>,
-): Promise<JobResult<Name>> {
+export async function inThread<Request, Update, Result>(
+  job: Job<Request, Update, Result>,
+  request: Request,
+  options?: CallOptions<Update>,
+): Promise<Result> {
   const thread = Thread.for(job);
   try {
     return await thread.call(job, request, options);

@@ -1,6 +1,6 @@
 import type { TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
-import type { Estimate } from '../../src-shared/ranking.ts';
-import type { SeriesSpec } from '../../src-shared/run.ts';
+import type { Estimate } from '../../src-shared/figures/ranking.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { geometricInterval } from '../analysis/statistics.ts';
 import { allowance, type Entrant } from './race.ts';
 import { allReached, anyDiverged, epochsOf, ratiosOf, type Trials } from './trials.ts';

@@ -1,10 +1,10 @@
 import type { TuneCandidate, TuneResult } from '../../src-shared/api/tuning.ts';
-import { seriesLabel, stepLabel } from '../../src-shared/labels.ts';
-import { planSeries, seedsOf } from '../../src-shared/plan.ts';
-import type { ProblemFacts } from '../../src-shared/problem.ts';
-import type { SeriesSpec } from '../../src-shared/run.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
-import type { DriverTools } from '../services/driver.ts';
+import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { planSeries, seedsOf } from '../../src-shared/sweeps/plan.ts';
+import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { DriverTools } from '../experiments/driver.ts';
 import { confirm, freshSeedsFor, verdictOf } from './confirm.ts';
 import { race, scoreOf, type Entrant } from './race.ts';
 import { sentenceOf } from './sentence.ts';

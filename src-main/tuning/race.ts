@@ -1,4 +1,4 @@
-import type { SeriesSpec } from '../../src-shared/run.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { geometricInterval } from '../analysis/statistics.ts';
 import { allReached, anyDiverged, epochsOf, ratiosOf, type Trial, type Trials } from './trials.ts';
 

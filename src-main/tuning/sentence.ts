@@ -1,5 +1,5 @@
 import type { TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { isNegligible, standingOf } from './confirm.ts';
 
 /** The result in plain words. `epochs` is the sweep's. */

@@ -1,11 +1,11 @@
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
-import type { Sweep } from '../../src-shared/sweep.ts';
-import type { LabContext } from '../services/context.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { LabContext } from '../experiments/context.ts';
 import { tuneDriver } from './driver.ts';
 
 /** Queues a tuning. The tolerance goes into its sweep, where a resume, the figures and the ranking find it. */
 export function startTuning(
-  context: LabContext,
+  context: Pick<LabContext, 'start'>,
   sweep: Sweep,
   tolerance: number,
 ): Promise<ExperimentSummary> {

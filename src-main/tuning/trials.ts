@@ -1,7 +1,7 @@
-import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/run.ts';
-import { convergenceOf, iterationAt } from '../../src-shared/trace.ts';
+import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import { convergenceOf, iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { costToReach } from '../analysis/statistics.ts';
-import type { DriverTools } from '../services/driver.ts';
+import type { DriverTools } from '../experiments/driver.ts';
 
 /** One run, as the tuner sees it. */
 export interface Trial {

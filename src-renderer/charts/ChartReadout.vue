@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Chart } from 'chart.js';
 import { computed } from 'vue';
-import { formatNumber } from '../../src-shared/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { theme } from '../composables/theme.ts';
 import CurveSwatch from './CurveSwatch.vue';
 import type { Reading } from './reading.ts';

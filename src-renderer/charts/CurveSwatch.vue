@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Color } from '../../src-shared/palette.ts';
+import type { Color } from '../../src-shared/figures/palette.ts';
 import { theme } from '../composables/theme.ts';
 import { LINE_WIDTH } from './chart-model.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Axis } from '../../src-shared/figure.ts';
+import type { Axis } from '../../src-shared/figures/figure.ts';
 import type { ZoomMode } from './chart-config.ts';
 import { nearestIndex, within, type ChartCurve, type Scene, type Viewport } from './chart-model.ts';
 import ChartReadout from './ChartReadout.vue';

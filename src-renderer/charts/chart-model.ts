@@ -1,4 +1,4 @@
-import type { Axis, Curve } from '../../src-shared/figure.ts';
+import type { Axis, Curve } from '../../src-shared/figures/figure.ts';
 
 type Essential = 'label' | 'color' | 'x' | 'y';
 

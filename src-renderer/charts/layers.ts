@@ -1,6 +1,6 @@
 import type { Chart, Plugin } from 'chart.js';
 import { clipArea, unclipArea } from 'chart.js/helpers';
-import { bandOpacity } from '../../src-shared/palette.ts';
+import { bandOpacity } from '../../src-shared/figures/palette.ts';
 import { theme, tokenColor } from '../composables/theme.ts';
 import { drawable, opacityOf, type ChartCurve, type Scene } from './chart-model.ts';
 

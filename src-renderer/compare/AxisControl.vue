@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Quantity extends string">
-import type { Axis } from '../../src-shared/figure.ts';
+import type { Axis } from '../../src-shared/figures/figure.ts';
 
 defineProps<{ axis: 'x' | 'y'; options: { value: Quantity; label: string }[] }>();
 const quantity = defineModel<Quantity>('quantity', { required: true });

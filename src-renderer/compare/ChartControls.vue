@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue';
 import { computed } from 'vue';
-import { isSameSeries, type Comparison } from '../../src-shared/comparison.ts';
-import { GUARANTEED_METRICS } from '../../src-shared/coverage.ts';
-import type { Figure } from '../../src-shared/figure.ts';
-import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/labels.ts';
+import { isSameSeries, type Comparison } from '../../src-shared/figures/comparison.ts';
+import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
+import type { Figure } from '../../src-shared/figures/figure.ts';
+import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import CheckField from '../components/CheckField.vue';
 import { optionsOf } from '../components/options.ts';
 import PopoverButton from '../components/PopoverButton.vue';

@@ -2,7 +2,7 @@
 import { Bookmark, ChartLine, ChevronDown, Plus, X } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import type { SavedComparison } from '../../src-shared/comparison.ts';
+import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import EmptyState from '../components/EmptyState.vue';
 import PopoverButton from '../components/PopoverButton.vue';
 import ViewPage from '../components/ViewPage.vue';

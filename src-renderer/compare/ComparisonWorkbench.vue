@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { comparisonSchema, type Comparison } from '../../src-shared/comparison.ts';
+import { comparisonSchema, type Comparison } from '../../src-shared/figures/comparison.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ChartControls from './ChartControls.vue';

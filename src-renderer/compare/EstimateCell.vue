@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatEstimate, type Estimate } from '../../src-shared/ranking.ts';
+import { formatEstimate, type Estimate } from '../../src-shared/figures/ranking.ts';
 
 const { estimate } = defineProps<{ estimate: Estimate | null }>();
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
-import { comparisonSchema, type Comparison } from '../../src-shared/comparison.ts';
+import { comparisonSchema, type Comparison } from '../../src-shared/figures/comparison.ts';
 import QueryState from '../components/QueryState.vue';
 import FigureView from './FigureView.vue';
 import { useFigure } from './use-figure.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { countOf } from '../../src-shared/labels.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { useExperimentList } from '../experiments/experiment-list.ts';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Comparison } from '../../src-shared/comparison.ts';
-import { isActive } from '../../src-shared/experiment.ts';
-import type { Curve, Figure, Panel } from '../../src-shared/figure.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { isActive } from '../../src-shared/sweeps/experiment.ts';
+import type { Curve, Figure, Panel } from '../../src-shared/figures/figure.ts';
 import type { Viewport } from '../charts/chart-model.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
 import LineChart from '../charts/LineChart.vue';

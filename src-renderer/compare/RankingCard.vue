@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../src-shared/comparison.ts';
-import { formatNumber, METRIC_LABELS } from '../../src-shared/labels.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import NumberField from '../components/NumberField.vue';
 import QueryState from '../components/QueryState.vue';
 import { useFields } from '../composables/use-fields.ts';

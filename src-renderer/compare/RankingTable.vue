@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { formatNumber, UNIT_LABELS } from '../../src-shared/labels.ts';
+import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import {
   VERDICT_LABELS,
   type Ranking,
   type RankingGroup,
   type RankingRow,
-} from '../../src-shared/ranking.ts';
+} from '../../src-shared/figures/ranking.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import { capitalise } from '../components/format.ts';
 import EstimateCell from './EstimateCell.vue';

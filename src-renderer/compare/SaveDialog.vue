@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { Comparison, SavedComparison } from '../../src-shared/comparison.ts';
+import type { Comparison, SavedComparison } from '../../src-shared/figures/comparison.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import TextField from '../components/TextField.vue';
 import { notify } from '../composables/toasts.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash } from '@lucide/vue';
-import type { SavedComparison } from '../../src-shared/comparison.ts';
-import { countOf } from '../../src-shared/labels.ts';
+import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 
 defineProps<{ saved: SavedComparison[] }>();
 const emit = defineEmits<{ open: [saved: SavedComparison]; delete: [saved: SavedComparison] }>();

@@ -1,5 +1,9 @@
 import { shallowRef } from 'vue';
-import { comparisonSchema, type Comparison, type SavedComparison } from '../../src-shared/comparison.ts';
+import {
+  comparisonSchema,
+  type Comparison,
+  type SavedComparison,
+} from '../../src-shared/figures/comparison.ts';
 import { router } from '../router.ts';
 
 /** What the Compare view shows. It outlives the view, so that a look elsewhere loses nothing. */

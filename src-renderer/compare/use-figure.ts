@@ -1,5 +1,5 @@
-import type { Comparison } from '../../src-shared/comparison.ts';
-import type { Figure } from '../../src-shared/figure.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import type { Figure } from '../../src-shared/figures/figure.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery, type Query } from '../composables/use-query.ts';
 

@@ -1,5 +1,5 @@
-import { isSameSeries, type SeriesRef } from '../../src-shared/comparison.ts';
-import type { Curve, Figure } from '../../src-shared/figure.ts';
+import { isSameSeries, type SeriesRef } from '../../src-shared/figures/comparison.ts';
+import type { Curve, Figure } from '../../src-shared/figures/figure.ts';
 
 export function curvesOf({ panels }: Figure): Curve[] {
   return panels.flatMap(({ curves }) => curves);

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
 
 export interface Toast {
   id: number;

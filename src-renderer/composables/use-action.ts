@@ -1,5 +1,5 @@
 import { reactive } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
 
 export interface Action<Args extends unknown[]> {
   /** Never rejects: a failure goes to `error`. It does nothing while an earlier call is under way. */

@@ -1,7 +1,7 @@
 import { promiseTimeout } from '@vueuse/core';
 import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import type { Request, Result, RouteName } from '../../src-shared/api/contract.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
 import { host } from '../host/index.ts';
 
 export interface Query<Data> {

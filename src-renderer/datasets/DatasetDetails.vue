@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { Play, SlidersHorizontal, Trash } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
+import { grouped, countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { notify } from '../composables/toasts.ts';

@@ -2,8 +2,8 @@
 import { Database, FolderOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
 import { computed } from 'vue';
-import type { DatasetSummary } from '../../src-shared/dataset.ts';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { labelsOf, type Label } from './labels.ts';
 
 const props = defineProps<{ summary: DatasetSummary }>();

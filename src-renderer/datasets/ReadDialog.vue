@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TablePreview } from '../../src-shared/dataset.ts';
+import type { TablePreview } from '../../src-shared/problems/dataset.ts';
 
 const MOST_COLUMNS = 200;
 const MOST_ROWS = 6;

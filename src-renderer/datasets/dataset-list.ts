@@ -1,5 +1,5 @@
 import { createGlobalState } from '@vueuse/core';
-import type { DatasetRecord, ReadOptions } from '../../src-shared/dataset.ts';
+import type { DatasetRecord, ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 

@@ -1,5 +1,5 @@
 import { useLocalStorage } from '@vueuse/core';
-import type { DatasetRecord, DatasetSummary } from '../../src-shared/dataset.ts';
+import type { DatasetRecord, DatasetSummary } from '../../src-shared/problems/dataset.ts';
 
 export type Label = number | string;
 

@@ -1,6 +1,6 @@
 import { shallowReactive, shallowRef } from 'vue';
-import type { DatasetRecord, ReadOptions } from '../../src-shared/dataset.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import type { DatasetRecord, ReadOptions } from '../../src-shared/problems/dataset.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
 import { host } from '../host/index.ts';
 import { useDatasetList } from './dataset-list.ts';
 

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 
 type Choices = {
   [Key in Exclude<keyof ReadOptions, 'features' | 'labelColumn' | 'ignoreColumns'>]: {

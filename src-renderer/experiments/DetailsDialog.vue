@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import FormField from '../components/FormField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import TextField from '../components/TextField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { useFields } from '../composables/use-fields.ts';
 import { natural, type Filter } from './experiment-search.ts';
 

@@ -2,7 +2,7 @@
 import { CopyPlus, ListPlus, Pencil, Play, Share, Trash, X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { isActive, type ExperimentSummary } from '../../src-shared/experiment.ts';
+import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
 import { host } from '../host/index.ts';
 import DetailsDialog from './DetailsDialog.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import { isActive } from '../../src-shared/experiment.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import { formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { notifyError } from '../composables/toasts.ts';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { formatNumber } from '../../src-shared/labels.ts';
+import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { formatDate } from '../components/format.ts';
 import { useExperimentList } from './experiment-list.ts';
 import { lossOf } from './experiment-search.ts';

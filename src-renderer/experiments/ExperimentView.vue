@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Grid3x3, Layers } from '@lucide/vue';
 import { shallowRef, watch } from 'vue';
-import { comparisonSchema } from '../../src-shared/comparison.ts';
-import { isActive } from '../../src-shared/experiment.ts';
+import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import { openComparison } from '../compare/current-comparison.ts';
 import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useElementSize, useScroll } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import type { Sort, SortKey } from './experiment-search.ts';
 import ExperimentRow from './ExperimentRow.vue';
 

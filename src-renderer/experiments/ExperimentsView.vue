@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ChartLine, FlaskConical, Import, Plus, SearchX, Share, Trash } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import { countOf } from '../../src-shared/labels.ts';
+import { grouped, countOf } from '../../src-shared/text/numbers.ts';
 import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';

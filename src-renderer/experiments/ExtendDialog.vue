@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
-import { countOf } from '../../src-shared/labels.ts';
-import { seedsOf } from '../../src-shared/plan.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import { seedsOf } from '../../src-shared/sweeps/plan.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import TextField from '../components/TextField.vue';
 import { useAction } from '../composables/use-action.ts';

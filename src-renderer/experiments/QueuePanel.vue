@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isActive } from '../../src-shared/experiment.ts';
+import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import { formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useExperimentList } from './experiment-list.ts';

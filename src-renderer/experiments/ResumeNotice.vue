@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { host } from '../host/index.ts';

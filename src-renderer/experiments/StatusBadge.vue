@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ExperimentStatus } from '../../src-shared/experiment.ts';
+import type { ExperimentStatus } from '../../src-shared/sweeps/experiment.ts';
 import { capitalise } from '../components/format.ts';
 
 const TONES: Record<ExperimentStatus, string> = {

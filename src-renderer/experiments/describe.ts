@@ -1,6 +1,7 @@
-import type { Experiment } from '../../src-shared/experiment.ts';
-import { countOf, formatNumber, LOSS_LABELS } from '../../src-shared/labels.ts';
-import { seedsOf } from '../../src-shared/plan.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { seedsOf } from '../../src-shared/sweeps/plan.ts';
 import { optionsInUse } from '../problem/problems.ts';
 
 /** "a9a · logistic · γ = 0 · 10 seeds · 50 epochs". */

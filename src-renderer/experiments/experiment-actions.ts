@@ -1,6 +1,6 @@
-import type { ExperimentSummary } from '../../src-shared/experiment.ts';
-import { countOf } from '../../src-shared/labels.ts';
-import type { SweepInput } from '../../src-shared/sweep.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import type { SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';

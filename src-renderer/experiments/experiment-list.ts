@@ -1,6 +1,6 @@
 import { createGlobalState } from '@vueuse/core';
 import { computed, shallowReactive } from 'vue';
-import { isActive, type ExperimentSummary, type Progress } from '../../src-shared/experiment.ts';
+import { isActive, type ExperimentSummary, type Progress } from '../../src-shared/sweeps/experiment.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 

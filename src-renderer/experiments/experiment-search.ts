@@ -1,6 +1,6 @@
-import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/labels.ts';
-import type { LossName } from '../../src-shared/problem.ts';
+import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import type { LossName } from '../../src-shared/problems/problem.ts';
 
 export type SortKey = 'name' | 'dataset' | 'loss' | 'status' | 'runsTotal' | 'createdAt';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Copy, Download } from '@lucide/vue';
 import { ref } from 'vue';
-import type { Comparison } from '../../src-shared/comparison.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
 import ExportDialog from './ExportDialog.vue';
 import { copyExport } from './exporting.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Comparison } from '../../src-shared/comparison.ts';
-import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/exports.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/figures/exports.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import QueryState from '../components/QueryState.vue';
 import SelectField from '../components/SelectField.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
-import { seriesLabel, stepLabel } from '../../src-shared/labels.ts';
-import { seedsOf } from '../../src-shared/plan.ts';
-import { seriesKey } from '../../src-shared/run.ts';
+import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';

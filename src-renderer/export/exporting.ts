@@ -1,5 +1,5 @@
 import type { Request } from '../../src-shared/api/contract.ts';
-import type { ExportedFile, ExportFormat } from '../../src-shared/exports.ts';
+import type { ExportedFile, ExportFormat } from '../../src-shared/figures/exports.ts';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { withResolution } from './png.ts';

@@ -1,7 +1,7 @@
 import { createApp } from 'vue';
 import type { Api } from '../../src-shared/api/contract.ts';
 import type { Desktop, PathRequest } from '../../src-shared/api/desktop.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { clipboard } from './clipboard.ts';
 import { httpApi } from './http-api.ts';
 import PathDialog from './PathDialog.vue';

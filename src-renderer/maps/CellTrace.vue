@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, onMounted, useTemplateRef } from 'vue';
-import { coverageOf } from '../../src-shared/coverage.ts';
-import { seriesKey } from '../../src-shared/run.ts';
-import type { StabilityMap } from '../../src-shared/stability-map.ts';
+import { coverageOf } from '../../src-shared/theory/coverage.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import type { StabilityMap } from '../../src-shared/theory/stability-map.ts';
 import LineChart from '../charts/LineChart.vue';
 import QueryState from '../components/QueryState.vue';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';

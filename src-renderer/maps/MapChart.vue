@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { COLOR_BAR } from '../../src-shared/stability-map-colors.ts';
-import { plotOf } from '../../src-shared/stability-map-plot.ts';
-import type { StabilityMap } from '../../src-shared/stability-map.ts';
+import { COLOR_BAR } from '../../src-shared/theory/map-colors.ts';
+import { plotOf } from '../../src-shared/theory/map-plot.ts';
+import type { StabilityMap } from '../../src-shared/theory/stability-map.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import { cellName, cellReading, type Cell } from './cells.ts';
 import MapSurface from './MapSurface.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { MapPlot, Spot } from '../../src-shared/stability-map-plot.ts';
+import type { MapPlot, Spot } from '../../src-shared/theory/map-plot.ts';
 import type { Cell } from './cells.ts';
 
 const SIDE = 1000;

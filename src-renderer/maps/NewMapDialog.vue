@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import { countOf } from '../../src-shared/labels.ts';
-import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
-import { MAP_EPOCHS, MAP_SIZE } from '../../src-shared/stability-map.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { MAP_EPOCHS, MAP_SIZE } from '../../src-shared/theory/stability-map.ts';
 import CheckField from '../components/CheckField.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import SelectField from '../components/SelectField.vue';

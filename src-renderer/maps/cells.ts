@@ -1,5 +1,5 @@
-import { formatNumber } from '../../src-shared/labels.ts';
-import { DIVERGED, type StabilityMap } from '../../src-shared/stability-map.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { DIVERGED, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
 
 export interface Cell {
   column: number;

@@ -1,6 +1,7 @@
-import { formatNumber, LOSS_LABELS } from '../../src-shared/labels.ts';
-import { problemSchema, type Problem } from '../../src-shared/problem.ts';
-import { mapSweep } from '../../src-shared/stability-map.ts';
+import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { problemSchema, type Problem } from '../../src-shared/problems/problem.ts';
+import { mapSweep } from '../../src-shared/theory/stability-map.ts';
 import { fileNameOf } from '../datasets/dataset-list.ts';
 import { host } from '../host/index.ts';
 import { PAPER_ROTATION } from '../problem/problems.ts';

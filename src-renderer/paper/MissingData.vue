@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
 import LoadingState from '../components/LoadingState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';

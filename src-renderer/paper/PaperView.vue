@@ -2,7 +2,7 @@
 import { FolderOpen, Play, RefreshCw } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import { PAPER_EPOCHS, PAPER_SEEDS, type PanelState } from '../../src-shared/api/theory.ts';
-import { countOf } from '../../src-shared/labels.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import NumberField from '../components/NumberField.vue';
 import QueryState from '../components/QueryState.vue';

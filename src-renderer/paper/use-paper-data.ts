@@ -1,7 +1,7 @@
 import { createGlobalState, useLocalStorage } from '@vueuse/core';
 import { reactive } from 'vue';
 import type { PaperFile } from '../../src-shared/api/theory.ts';
-import { messageOf } from '../../src-shared/errors.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { host } from '../host/index.ts';

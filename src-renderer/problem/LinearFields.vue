@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
-import { LOSS_LABELS } from '../../src-shared/labels.ts';
-import { LOSSES, type LinearProblem, type LossName } from '../../src-shared/problem.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { LOSSES, type LinearProblem, type LossName } from '../../src-shared/problems/problem.ts';
 import { capitalise } from '../components/format.ts';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';

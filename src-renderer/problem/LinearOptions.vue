@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { storedTableBytes } from '../../src-shared/memory.ts';
-import type { LinearProblem, ProblemFacts } from '../../src-shared/problem.ts';
+import { storedTableBytes } from '../../src-shared/problems/memory.ts';
+import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
-import { formatBytes } from '../components/format.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';

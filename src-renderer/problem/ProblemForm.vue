@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, watch, watchEffect } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
-import { formatNumber } from '../../src-shared/labels.ts';
-import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
+import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';

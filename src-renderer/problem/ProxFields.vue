@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Prox } from '../../src-shared/problem.ts';
+import type { Prox } from '../../src-shared/problems/problem.ts';
 import NumberField from '../components/NumberField.vue';
 
 const prox = defineModel<Prox>();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { RotationProblem } from '../../src-shared/problem.ts';
+import type { RotationProblem } from '../../src-shared/problems/problem.ts';
 import NumberField from '../components/NumberField.vue';
 import { useFields } from '../composables/use-fields.ts';
 

@@ -1,5 +1,9 @@
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
-import { problemSchema, type LinearProblem, type RotationProblem } from '../../src-shared/problem.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import {
+  problemSchema,
+  type LinearProblem,
+  type RotationProblem,
+} from '../../src-shared/problems/problem.ts';
 import { hasClasses, recallPositiveLabels } from '../datasets/labels.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };

@@ -1,6 +1,6 @@
 import { computed, watch, type ComputedRef } from 'vue';
-import type { DatasetRecord } from '../../src-shared/dataset.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { isReadingOf, useDatasetList } from '../datasets/dataset-list.ts';
 

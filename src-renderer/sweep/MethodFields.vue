@@ -1,94 +1,65 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { formatNumber } from '../../src-shared/labels.ts';
-import { METHOD_TITLES, type Method } from '../../src-shared/methods.ts';
+import { computed } from 'vue';
+import type { Field } from '../../src-shared/methods/description.ts';
+import { descriptionOf, type Method } from '../../src-shared/methods/methods.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import CheckField from '../components/CheckField.vue';
 import NumberField from '../components/NumberField.vue';
 import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 
-const SAMPLINGS = optionsOf({
-  uniform: 'Uniform',
-  shuffle: 'Reshuffle each epoch',
-  smoothness: 'By row smoothness',
-  weights: 'By my weights',
-});
-const TABLES = optionsOf({ zeros: 'Zeros', gradients: 'Gradients at x⁰' });
-
 const { n } = defineProps<{ n?: number; removable: boolean }>();
 const emit = defineEmits<{ remove: [] }>();
-const model = defineModel<Method>({ required: true });
-const method = useFields(model);
+const method = defineModel<Method>({ required: true });
+const description = computed(() => descriptionOf(method.value));
+/** A field's type says which of these its setting is. */
+const settings = useFields(method) as unknown as Record<string, string & number & boolean>;
 
-const formula = (text: string, value: (rows: number) => number): string =>
-  n ? `${text} = ${formatNumber(value(n))}` : text;
+function placeholderOf({ fallback }: Field & { type: 'number' }): string | undefined {
+  return fallback && n ? `${fallback.formula} = ${formatNumber(fallback.of(n))}` : fallback?.formula;
+}
 </script>
 
 <template>
-  <fieldset class="stack" :aria-label="METHOD_TITLES[method.name]">
+  <fieldset class="stack" :aria-label="description.title">
     <div class="row">
-      <h3>{{ METHOD_TITLES[method.name] }}</h3>
+      <h3>{{ description.title }}</h3>
       <button
         v-if="removable"
         type="button"
         class="quiet push"
-        :aria-label="`Remove ${METHOD_TITLES[method.name]}`"
+        :aria-label="`Remove ${description.title}`"
         @click="emit('remove')"
       >
         <X aria-hidden="true" />
       </button>
     </div>
     <div class="fields">
-      <SelectField v-model="method.sampling" label="Sampling" :options="SAMPLINGS" />
-      <SelectField
-        v-if="method.name !== 'sgd'"
-        v-model="method.table"
-        label="Starting table"
-        :options="TABLES"
-      />
-      <template v-if="method.name === 'asvag'">
-        <NumberField
-          v-model="method.epsilon"
-          label="ε"
-          hint="θ drifts to 0 once ‖d‖² is below it."
-          positive
+      <template v-for="(field, key) in description.fields" :key="key">
+        <SelectField
+          v-if="field.type === 'choice'"
+          v-model="settings[key]"
+          :label="field.label"
+          :options="optionsOf(field.options)"
         />
         <CheckField
-          v-model="method.scaleStep"
+          v-else-if="field.type === 'check'"
+          v-model="settings[key]"
           class="wide"
-          label="Scale the step to the theorems’ bound for the current θ"
+          :label="field.label"
+        />
+        <NumberField
+          v-else
+          v-model="settings[key]"
+          v-bind="field.rules"
+          :label="field.label"
+          :hint="field.hint"
+          :placeholder="placeholderOf(field)"
+          :optional="Boolean(field.fallback)"
         />
       </template>
-      <NumberField
-        v-else-if="method.name === 'svrg'"
-        v-model="method.stage"
-        label="Iterations in a stage"
-        :placeholder="formula('2n', (rows) => 2 * rows)"
-        optional
-        integer
-        positive
-      />
-      <NumberField
-        v-else-if="method.name === 'l-svrg' || method.name === 'il-svrg'"
-        v-model="method.q"
-        label="Update probability q"
-        :placeholder="formula('1/n', (rows) => 1 / rows)"
-        optional
-        positive
-        :max="1"
-      />
-      <template v-else-if="method.name === 'q-saga'">
-        <NumberField v-model="method.q" label="Rows updated, q" integer positive />
-        <CheckField v-model="method.replacement" class="wide" label="Draw them with replacement" />
-      </template>
-      <NumberField
-        v-else-if="method.name === 'sgd'"
-        v-model="method.decay"
-        label="Decay"
-        hint="The step is λ/(1 + decay·epoch)."
-        :min="0"
-      />
     </div>
   </fieldset>
 </template>

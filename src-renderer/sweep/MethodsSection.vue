@@ -7,7 +7,7 @@ import {
   methodSchema,
   type Method,
   type MethodName,
-} from '../../src-shared/methods.ts';
+} from '../../src-shared/methods/methods.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import MethodFields from './MethodFields.vue';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/grouped.ts';
-import { coverageOf } from '../../src-shared/coverage.ts';
-import { formatNumber, seriesLabel } from '../../src-shared/labels.ts';
-import { seriesColor } from '../../src-shared/palette.ts';
-import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
-import type { SeriesSpec } from '../../src-shared/run.ts';
+import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import { coverageOf } from '../../src-shared/theory/coverage.ts';
+import { seriesLabel } from '../../src-shared/figures/labels.ts';
+import { seriesColor } from '../../src-shared/figures/palette.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';

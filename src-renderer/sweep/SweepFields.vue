@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
-import { resolveTheta } from '../../src-shared/plan.ts';
-import type { ProblemFacts } from '../../src-shared/problem.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { resolveTheta } from '../../src-shared/sweeps/plan.ts';
+import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import NumberField from '../components/NumberField.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FileInput, Play, RotateCcw } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
-import { messageOf } from '../../src-shared/errors.ts';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
-import { planSeries, seedsOf } from '../../src-shared/plan.ts';
-import type { ProblemFacts } from '../../src-shared/problem.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { planSeries, seedsOf } from '../../src-shared/sweeps/plan.ts';
+import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import TextField from '../components/TextField.vue';
 import ViewPage from '../components/ViewPage.vue';

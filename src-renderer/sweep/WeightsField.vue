@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { countOf } from '../../src-shared/labels.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { host } from '../host/index.ts';

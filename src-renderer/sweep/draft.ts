@@ -1,6 +1,7 @@
-import { PAPER_THETAS, sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweep.ts';
+import { PAPER_THETAS, sweepSchema, type Sweep, type SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { blankProblem, PAPER_ROTATION } from '../problem/problems.ts';
 import { readSeeds, readSteps, readThetas, spellSeeds } from './list-text.ts';
+import { takesTheta } from '../../src-shared/methods/methods.ts';
 
 type Typed = 'name' | 'theta' | 'step' | 'seeds';
 
@@ -23,7 +24,7 @@ export function blankDraft(): Draft {
   return { ...draftOf({ problem: PAPER_ROTATION }), problem: blankProblem() };
 }
 
-export const usesTheta = ({ methods }: Draft): boolean => methods.some(({ name }) => name === 'svag');
+export const usesTheta = ({ methods }: Draft): boolean => methods.some(takesTheta);
 export const usesWeights = ({ methods }: Draft): boolean =>
   methods.some(({ sampling }) => sampling === 'weights');
 

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { grouped } from '../../src-shared/grouped.ts';
-import type { Expression } from '../../src-shared/expressions.ts';
-import { stepSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweep.ts';
-import { quoted } from '../../src-shared/validation.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
+import type { Expression } from '../../src-shared/sweeps/expressions.ts';
+import { stepSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { quoted } from '../../src-shared/text/validation.ts';
 import { readNumber } from '../components/number-text.ts';
 
 /** What was typed, or what to type instead. */

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { stepBounds } from '../../src-shared/bounds-certified.ts';
-import { formatNumber, thetaLabel } from '../../src-shared/labels.ts';
+import { stepBounds } from '../../src-shared/bounds/certified.ts';
+import { thetaLabel } from '../../src-shared/figures/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { BOUND_NAMES, BOUND_STYLES } from './bound-curves.ts';
 
 const props = defineProps<{ n: number; smoothness: number; thetas: number[] }>();

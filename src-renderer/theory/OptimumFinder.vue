@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Request } from '../../src-shared/api/contract.ts';
-import { formatNumber } from '../../src-shared/labels.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Sigma } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
-import { parseTheta } from '../../src-shared/expressions.ts';
-import type { Axis } from '../../src-shared/figure.ts';
-import { formatNumber } from '../../src-shared/labels.ts';
-import { resolveTheta } from '../../src-shared/plan.ts';
-import type { Problem, ProblemFacts } from '../../src-shared/problem.ts';
-import { PAPER_THETAS } from '../../src-shared/sweep.ts';
+import { parseTheta } from '../../src-shared/sweeps/expressions.ts';
+import type { Axis } from '../../src-shared/figures/figure.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { resolveTheta } from '../../src-shared/sweeps/plan.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { PAPER_THETAS } from '../../src-shared/sweeps/sweep.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
 import type { ChartCurve } from '../charts/chart-model.ts';
 import LineChart from '../charts/LineChart.vue';

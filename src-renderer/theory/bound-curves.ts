@@ -1,6 +1,6 @@
-import { stepBounds, type StepBounds } from '../../src-shared/bounds-certified.ts';
-import type { Axis } from '../../src-shared/figure.ts';
-import { distancesFromPeak } from '../../src-shared/stability-map.ts';
+import { stepBounds, type StepBounds } from '../../src-shared/bounds/certified.ts';
+import type { Axis } from '../../src-shared/figures/figure.ts';
+import { distancesFromPeak } from '../../src-shared/theory/stability-map.ts';
 import type { ChartCurve } from '../charts/chart-model.ts';
 
 const OPERATOR = { light: '#007a4d', dark: '#2fc79b' };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trophy } from '@lucide/vue';
 import { ref } from 'vue';
-import type { Sweep } from '../../src-shared/sweep.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import TuneDialog from './TuneDialog.vue';
 
 defineProps<{ sweep?: Sweep }>();

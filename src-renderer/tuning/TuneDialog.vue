@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { seedsOf } from '../../src-shared/plan.ts';
-import { PAPER_THETAS, type Sweep } from '../../src-shared/sweep.ts';
+import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { PAPER_THETAS, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import NumberField from '../components/NumberField.vue';
 import TextField from '../components/TextField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { TuneCandidate, TuneResult } from '../../src-shared/api/tuning.ts';
-import { countOf, formatNumber } from '../../src-shared/labels.ts';
-import { seriesColor } from '../../src-shared/palette.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { seriesColor } from '../../src-shared/figures/palette.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import EstimateCell from '../compare/EstimateCell.vue';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { comparisonSchema, type SavedComparison, type SettingsTable } from '../comparison.ts';
-import { exportRequestSchema, type ExportedFile } from '../exports.ts';
-import type { Figure } from '../figure.ts';
-import type { Ranking } from '../ranking.ts';
+import { comparisonSchema, type SavedComparison, type SettingsTable } from '../figures/comparison.ts';
+import { exportRequestSchema, type ExportedFile } from '../figures/exports.ts';
+import type { Figure } from '../figures/figure.ts';
+import type { Ranking } from '../figures/ranking.ts';
 import { route } from './route.ts';
 
 const compared = z.strictObject({ comparison: comparisonSchema });

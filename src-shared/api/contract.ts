@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { ExperimentSummary, Progress } from '../experiment.ts';
+import type { ExperimentSummary, Progress } from '../sweeps/experiment.ts';
 import { comparisonRoutes } from './comparisons.ts';
 import { datasetRoutes } from './datasets.ts';
 import { experimentRoutes } from './experiments.ts';

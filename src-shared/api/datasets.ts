@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { readOptionsSchema, type DatasetRecord, type TablePreview } from '../dataset.ts';
-import { problemSchema, type ProblemFacts } from '../problem.ts';
-import type { SweepInput } from '../sweep.ts';
+import { readOptionsSchema, type DatasetRecord, type TablePreview } from '../problems/dataset.ts';
+import { problemSchema, type ProblemFacts } from '../problems/problem.ts';
+import type { SweepInput } from '../sweeps/sweep.ts';
 import { route } from './route.ts';
 
 const file = z.strictObject({ path: z.string().min(1), read: readOptionsSchema.default({}) });

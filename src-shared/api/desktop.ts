@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../errors.ts';
+import { InputError, messageOf } from '../text/errors.ts';
 import type { Api, RouteName } from './contract.ts';
 
 /** What a menu item, the command line or "open with" asks of the window. */

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Experiment, ExperimentSummary } from '../experiment.ts';
-import { seedsSchema, sweepSchema, thetaSchema } from '../sweep.ts';
+import type { Experiment, ExperimentSummary } from '../sweeps/experiment.ts';
+import { seedsSchema, sweepSchema, thetaSchema } from '../sweeps/sweep.ts';
 import { route } from './route.ts';
 
 const id = z.int();

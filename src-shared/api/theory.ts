@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { ExperimentSummary } from '../experiment.ts';
-import type { ExportedFile } from '../exports.ts';
-import type { Figure } from '../figure.ts';
-import { problemSchema } from '../problem.ts';
-import type { StabilityMap } from '../stability-map.ts';
+import type { ExperimentSummary } from '../sweeps/experiment.ts';
+import type { ExportedFile } from '../figures/exports.ts';
+import type { Figure } from '../figures/figure.ts';
+import { problemSchema } from '../problems/problem.ts';
+import type { StabilityMap } from '../theory/stability-map.ts';
 import { route } from './route.ts';
 
 /** An optimum without its x. */

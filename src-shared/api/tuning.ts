@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { ExperimentSummary } from '../experiment.ts';
-import type { Method } from '../methods.ts';
-import type { Estimate } from '../ranking.ts';
-import type { SeriesSpec } from '../run.ts';
-import { sweepSchema } from '../sweep.ts';
+import type { ExperimentSummary } from '../sweeps/experiment.ts';
+import type { Method } from '../methods/methods.ts';
+import type { Estimate } from '../figures/ranking.ts';
+import type { SeriesSpec } from '../sweeps/run.ts';
+import { sweepSchema } from '../sweeps/sweep.ts';
 import { route } from './route.ts';
 
 /** How one candidate fared. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { drawFigure } from '../../src-main/analysis/drawing/draw-figure.ts';
-import { toSvg } from '../../src-main/analysis/drawing/svg.ts';
-import { toPgfplots } from '../../src-main/analysis/export/pgfplots.ts';
+import { drawFigure } from '../../src-main/export/drawing/draw-figure.ts';
+import { toSvg } from '../../src-main/export/drawing/svg.ts';
+import { toPgfplots } from '../../src-main/export/pgfplots.ts';
 import { expectClose } from '../support/reference.ts';
 import { descent, figureOf, N, refTo, run, series, source } from './fixtures.ts';
 

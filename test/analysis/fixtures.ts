@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { buildFigure } from '../../src-main/analysis/figure/build-figure.ts';
 import { buildRanking } from '../../src-main/analysis/ranking/build-ranking.ts';
 import { Random } from '../../src-main/solver/random.ts';
-import { comparisonSchema } from '../../src-shared/comparison.ts';
-import { methodSchema } from '../../src-shared/methods.ts';
-import { seriesKey } from '../../src-shared/run.ts';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 
 export const N = 1000;
 

@@ -1,12 +1,12 @@
 // The paper's two stability maps, as `svag paper` makes them: whole process, stored, and drawn.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { openLab } from '../../src-main/lab.ts';
+import { openLab } from '../../src-main/api/lab.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
 import { ROTATION_START, rotationOperators } from '../../src-main/solver/rotation.ts';
 import { samplerFor } from '../../src-main/solver/sampling.ts';
 import { State } from '../../src-main/solver/state.ts';
-import { MAP_EPOCHS } from '../../src-shared/stability-map.ts';
+import { MAP_EPOCHS } from '../../src-shared/theory/stability-map.ts';
 import { printTable, printTarget, svag, timed, workFolder } from './measure.ts';
 
 const WORKERS = 2;

@@ -1,6 +1,6 @@
 // What each method costs on the kernel for one gradient evaluation, beside SVAG, with four steps in a batch.
 import assert from 'node:assert/strict';
-import { methodId, methodSchema } from '../../src-shared/methods.ts';
+import { methodId, methodSchema } from '../../src-shared/methods/methods.ts';
 import { median, printTable, printTarget, workFolder } from './measure.ts';
 import { openSweep, problemIn, REAL_SETS, timeKernel } from './problems.ts';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { planRuns } from '../../src-shared/plan.ts';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { planRuns } from '../../src-shared/sweeps/plan.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { KernelBatch } from '../../src-main/kernel/kernel-batch.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
 import { schedule } from '../../src-main/sweeps/schedule.ts';

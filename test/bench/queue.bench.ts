@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openLab } from '../../src-main/lab.ts';
+import { labWithContext } from '../support/context.ts';
 import { dataFile } from '../support/data.ts';
 import { printTable, printTarget, timed, workFolder } from './measure.ts';
 
@@ -29,7 +29,7 @@ const SWEEPS = {
 };
 
 async function inNewLab(work) {
-  const lab = openLab({ database: path.join(workFolder(), 'lab.db'), cacheFolder: folder });
+  const lab = labWithContext({ database: path.join(workFolder(), 'lab.db'), cacheFolder: folder });
   try {
     return await work(lab);
   } finally {

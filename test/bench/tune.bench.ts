@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { costToReach } from '../../src-main/analysis/statistics.ts';
-import { thetaLabel } from '../../src-shared/labels.ts';
+import { thetaLabel } from '../../src-shared/figures/labels.ts';
 import { dataFile } from '../support/data.ts';
 import { runInMemory } from '../support/engine.ts';
 import { printTable, printTarget, svag, workFolder } from './measure.ts';

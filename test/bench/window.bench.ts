@@ -2,7 +2,7 @@
 /* global window, document, requestAnimationFrame */
 import assert from 'node:assert/strict';
 import { expect } from '@playwright/test';
-import { thetaColor } from '../../src-shared/palette.ts';
+import { thetaColor } from '../../src-shared/figures/palette.ts';
 import { button, field, go } from '../e2e/steps.ts';
 import { dataFile } from '../support/data.ts';
 import { inApp, withDisplay } from './desktop.ts';

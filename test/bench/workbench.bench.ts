@@ -2,9 +2,9 @@
 /* global window, document, requestAnimationFrame */
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { openLab } from '../../src-main/lab.ts';
+import { labWithContext } from '../support/context.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
-import { planRuns, planSeries } from '../../src-shared/plan.ts';
+import { planRuns, planSeries } from '../../src-shared/sweeps/plan.ts';
 import { inApp, withDisplay } from './desktop.ts';
 import { median, printTable, printTarget, timed, workFolder } from './measure.ts';
 
@@ -37,7 +37,7 @@ function addFillers(store, { sweep: original, facts }, { trace, x }) {
 
 /** Runs the experiment to compare, and works out one of its means the long way. */
 async function fill() {
-  const lab = openLab(location);
+  const lab = labWithContext(location);
   const sweep = {
     problem: { kind: 'linear', dataset: path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), l2: 1e-3 },
     theta: Array.from({ length: THETAS }, (_, k) => `${(k + 1) / THETAS}n`),
@@ -81,7 +81,7 @@ async function inLab(route, request, check) {
   const times = [];
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     const { value, seconds } = await timed(async () => {
-      const lab = openLab(location);
+      const lab = labWithContext(location);
       return { lab, answer: JSON.stringify(await lab.call(route, request)) };
     });
     await value.lab.close();

@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { mergeInto } from '../../src-main/cluster/merge.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 import { scratchFolder } from '../support/scratch.ts';

@@ -4,7 +4,7 @@ import { job as preview } from '../../src-main/datasets/preview-job.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { readWeights } from '../../src-main/sweeps/sweep-file-weights.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { COMPRESSORS, hasCompressors } from './compressors.ts';
 import { fileWith, refusal } from './reading.ts';

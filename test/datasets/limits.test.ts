@@ -10,6 +10,7 @@ import { MatrixBuilder } from '../../src-main/datasets/matrix-builder.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { fileWith, load, refusal } from './reading.ts';
+import { inspectJob } from '../../src-main/datasets/jobs.ts';
 
 const ROW = '1 1:1 2:1 3:1\n';
 
@@ -60,7 +61,7 @@ test('a path that is no file is called that, from a worker too', async () => {
   const folder = scratchFolder();
   expect(await refusal(loadDataset(folder))).toContain('this is a folder');
   const missing = path.join(folder, 'nothing');
-  expect(await refusal(inThread('inspect', { path: missing, read: {} }))).toBe(
+  expect(await refusal(inThread(inspectJob, { path: missing, read: {} }))).toBe(
     `${missing}: there is no such file. Check the path.`,
   );
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import { loadDataset } from '../../src-main/datasets/load.ts';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 export function fileWith(content, name = 'data', folder = scratchFolder()) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { denseRows, fileWith, load, refusal } from './reading.ts';
+import { previewJob } from '../../src-main/datasets/jobs.ts';
 
 const BODY = '0.5,1200,1\n-2,0,0\n0.25,7,1\n';
 const TEXT = `a,b,label\n${BODY}`;
@@ -110,7 +111,7 @@ describe('refusals', () => {
 });
 
 describe('the preview', () => {
-  const preview = (content) => inThread('preview', { path: fileWith(content), read: {} });
+  const preview = (content) => inThread(previewJob, { path: fileWith(content), read: {} });
 
   test('shows the top of the table, and options that read it in the same way', async () => {
     const { columns, rows, read } = await preview(`Results\n${TEXT}`);

@@ -1,4 +1,4 @@
-import { thetaColor } from '../../src-shared/palette.ts';
+import { thetaColor } from '../../src-shared/figures/palette.ts';
 import { dataFile, hasData } from '../support/data.ts';
 import { audit, button, charts, columnsPainted, expectStatus, field, go, legend } from './steps.ts';
 import { expect, test } from './support/desktop.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { thetaColor } from '../../src-shared/palette.ts';
+import { thetaColor } from '../../src-shared/figures/palette.ts';
 import {
   audit,
   button,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { methodSchema } from '../../src-shared/methods.ts';
-import { LOSSES } from '../../src-shared/problem.ts';
-import { iterationAt } from '../../src-shared/trace.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
+import { LOSSES } from '../../src-shared/problems/problem.ts';
+import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { plainTrace } from '../support/plain.ts';
 import { randomProblem, runBatch } from '../support/random-problem.ts';
 import { expectClose } from '../support/reference.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { methodSchema } from '../../src-shared/methods.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { ROTATION_START, rotationOperators } from '../../src-main/solver/rotation.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { methodSchema } from '../../src-shared/methods.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { refreshesOf } from '../../src-main/solver/refreshes.ts';
 import { samplerFor } from '../../src-main/solver/sampling.ts';

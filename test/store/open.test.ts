@@ -2,7 +2,7 @@ import Database from 'better-sqlite3';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { InputError } from '../../src-shared/errors.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { migrate, versionOf } from '../../src-main/store/migrate.ts';
 import { openForWriting } from '../../src-main/store/open.ts';
 import { MIGRATIONS } from '../../src-main/store/schema.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { comparisonSchema } from '../../src-shared/comparison.ts';
-import { seriesKey } from '../../src-shared/run.ts';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../../src-main/paths.ts';
-import { planOf } from '../../src-main/services/planning.ts';
+import { planOf } from '../../src-main/experiments/planning.ts';
 import { toBlob } from '../../src-main/store/blobs.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';

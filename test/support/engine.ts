@@ -1,6 +1,6 @@
-import { planRuns } from '../../src-shared/plan.ts';
-import { runKey } from '../../src-shared/run.ts';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { planRuns } from '../../src-shared/sweeps/plan.ts';
+import { runKey } from '../../src-shared/sweeps/run.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
 import { runAll } from '../../src-main/sweeps/runner.ts';
 

@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { onTestFinished } from 'vitest';
-import { openLab } from '../../src-main/lab.ts';
 import { scratchFolder } from './scratch.ts';
 import { sampleData } from './stored.ts';
+import { labWithContext } from './context.ts';
 
 /** A lab on a new database in a scratch folder, closed when the test ends. `events` collects all that it emits. */
 export function testLab({ folder = scratchFolder(), name = 'lab.db', workers = 2 } = {}) {
   const database = path.join(folder, name);
-  const lab = openLab({ database, workers, cacheFolder: path.join(folder, 'cache') });
+  const lab = labWithContext({ database, workers, cacheFolder: path.join(folder, 'cache') });
   const events = [];
   lab.subscribe((event) => events.push(event));
   onTestFinished(() => lab.close());

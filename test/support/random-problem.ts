@@ -1,4 +1,4 @@
-import { problemSchema } from '../../src-shared/problem.ts';
+import { problemSchema } from '../../src-shared/problems/problem.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { job } from '../../src-main/sweeps/batch-job.ts';
 import { stageProblem } from '../../src-main/sweeps/open-job.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { runKey } from '../../src-shared/run.ts';
+import { runKey } from '../../src-shared/sweeps/run.ts';
 import { toBlob } from '../../src-main/store/blobs.ts';
 import { openStore } from '../../src-main/store/store.ts';
 

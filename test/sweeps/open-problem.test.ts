@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { problemSchema } from '../../src-shared/problem.ts';
+import { problemSchema } from '../../src-shared/problems/problem.ts';
 import { unstage } from '../../src-main/kernel/stage.ts';
 import { job } from '../../src-main/sweeps/open-job.ts';
 import { scratchFolder } from '../support/scratch.ts';

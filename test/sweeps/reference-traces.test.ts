@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { iterationAt } from '../../src-shared/trace.ts';
+import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { dataFile, hasData } from '../support/data.ts';
 import { runInMemory } from '../support/engine.ts';
 import { plainTrace } from '../support/plain.ts';

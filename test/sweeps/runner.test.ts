@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src-shared/errors.ts';
-import { planRuns } from '../../src-shared/plan.ts';
-import { runKey } from '../../src-shared/run.ts';
-import { sweepSchema } from '../../src-shared/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { planRuns } from '../../src-shared/sweeps/plan.ts';
+import { runKey } from '../../src-shared/sweeps/run.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { batchesOf, shardOf } from '../../src-main/sweeps/batches.ts';
 import { runInMemory } from '../support/engine.ts';

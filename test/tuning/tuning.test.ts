@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { runInMemory } from '../support/engine.ts';
 import { costToReach } from '../../src-main/analysis/statistics.ts';
-import { EXAMPLES_FOLDER } from '../../src-main/datasets/examples.ts';
-import { convergenceOf } from '../../src-shared/trace.ts';
+import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
+import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
 import { testCli } from '../support/cli.ts';
 import { dataFile, hasData } from '../support/data.ts';
 import { testLab } from '../support/lab.ts';

@@ -1,4 +1,4 @@
-import type { Axis } from '../../../src-shared/figure.ts';
+import type { Axis } from '../../../src-shared/figures/figure.ts';
 
 type Scale = Axis['scale'];
 export type Range = [min: number, max: number];

@@ -1,7 +1,12 @@
-import { isSameSeries, type Comparison, type Metric, type XUnit } from '../../../src-shared/comparison.ts';
-import type { Figure, Panel } from '../../../src-shared/figure.ts';
-import { LOSS_LABELS, METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/labels.ts';
-import { dashesFor } from '../../../src-shared/palette.ts';
+import {
+  isSameSeries,
+  type Comparison,
+  type Metric,
+  type XUnit,
+} from '../../../src-shared/figures/comparison.ts';
+import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
+import { LOSS_LABELS, METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { dashesFor } from '../../../src-shared/figures/palette.ts';
 import {
   groupBy,
   labelOf,

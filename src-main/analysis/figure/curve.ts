@@ -1,5 +1,5 @@
-import type { Axis, Curve, Panel } from '../../../src-shared/figure.ts';
-import { shareAlong } from '../drawing/geometry.ts';
+import type { Axis, Curve, Panel } from '../../../src-shared/figures/figure.ts';
+import { shareAlong } from '../../../src-shared/figures/ticks.ts';
 import { groupBy } from '../members.ts';
 import type { Sample } from '../samples.ts';
 import { isDrawable } from './axes.ts';

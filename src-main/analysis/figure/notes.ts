@@ -1,5 +1,6 @@
-import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/coverage.ts';
-import { countOf, METRIC_LABELS } from '../../../src-shared/labels.ts';
+import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/theory/coverage.ts';
+import { METRIC_LABELS } from '../../../src-shared/figures/labels.ts';
+import { countOf } from '../../../src-shared/text/numbers.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';

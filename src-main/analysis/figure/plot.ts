@@ -1,7 +1,7 @@
-import type { Metric } from '../../../src-shared/comparison.ts';
-import type { Axis, Curve } from '../../../src-shared/figure.ts';
-import { iterationAt } from '../../../src-shared/trace.ts';
-import { guaranteeOf } from '../../theory/guarantee.ts';
+import type { Metric } from '../../../src-shared/figures/comparison.ts';
+import type { Axis, Curve } from '../../../src-shared/figures/figure.ts';
+import { iterationAt } from '../../../src-shared/sweeps/trace.ts';
+import { guaranteeOf } from '../guarantee.ts';
 import type { Member } from '../members.ts';
 import { commonPositions, type Sample } from '../samples.ts';
 import type { Interval } from '../statistics.ts';

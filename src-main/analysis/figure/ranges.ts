@@ -1,5 +1,5 @@
-import type { XUnit } from '../../../src-shared/comparison.ts';
-import type { Axis } from '../../../src-shared/figure.ts';
+import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import type { Axis } from '../../../src-shared/figures/figure.ts';
 import { extentOf, widen, type Range } from './axes.ts';
 import type { Plot, PlotSettings } from './plot.ts';
 

@@ -1,4 +1,4 @@
-import { seriesLabel } from '../../../src-shared/labels.ts';
+import { seriesLabel } from '../../../src-shared/figures/labels.ts';
 import { stepLabelOf, type Member } from '../members.ts';
 import type { Sample } from '../samples.ts';
 

@@ -1,4 +1,4 @@
-import type { Axis } from '../../../src-shared/figure.ts';
+import type { Axis } from '../../../src-shared/figures/figure.ts';
 
 export interface View {
   scale: Axis['scale'];

@@ -1,4 +1,4 @@
-import type { Comparison } from '../../../src-shared/comparison.ts';
+import type { Comparison } from '../../../src-shared/figures/comparison.ts';
 import { valueAt, type Sample } from '../samples.ts';
 import {
   geometricInterval,

@@ -1,5 +1,5 @@
-import type { Comparison, Metric, XUnit } from '../../../src-shared/comparison.ts';
-import type { Estimate, Ranking, RankingGroup, RankingRow } from '../../../src-shared/ranking.ts';
+import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
+import type { Estimate, Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
 import {
   groupBy,
   labelOf,

@@ -1,4 +1,4 @@
-import { tenTo } from '../../../src-shared/ticks.ts';
+import { tenTo } from '../../../src-shared/figures/ticks.ts';
 import type { Sample } from '../samples.ts';
 import { costToReach, exactly, firstAtOrBelow, quantile, type Observation } from '../statistics.ts';
 

@@ -1,5 +1,6 @@
-import type { XUnit } from '../../../src-shared/comparison.ts';
-import { countOf, formatNumber, UNIT_LABELS } from '../../../src-shared/labels.ts';
+import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import { groupBy } from '../members.ts';
 import { isSlower, slowdownOf, standingOf, type Contender } from './contender.ts';
 

@@ -1,5 +1,5 @@
-import { grouped } from '../../../src-shared/grouped.ts';
-import { quoted } from '../../../src-shared/validation.ts';
+import { grouped } from '../../../src-shared/text/numbers.ts';
+import { quoted } from '../../../src-shared/text/validation.ts';
 import { isNumber, Numbers, readingsOf, Reread } from '../numbers.ts';
 import type { Reader, Reading, Shape } from '../reader.ts';
 import { CUT_OFF, FileFault, option } from '../wording.ts';

@@ -1,5 +1,5 @@
-import type { ReadOptions } from '../../../src-shared/dataset.ts';
-import { quoted } from '../../../src-shared/validation.ts';
+import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
+import { quoted } from '../../../src-shared/text/validation.ts';
 import { FileFault, option } from '../wording.ts';
 import { holdsNumber, holdsText, holdsValue, isMissing, truthOf } from './cells.ts';
 import type { Layout } from './layout.ts';

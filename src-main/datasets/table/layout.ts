@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import { FileFault, option } from '../wording.ts';
 import { holdsText, holdsValue, isMissing, looksLikeFooter } from './cells.ts';
 import { filledCells, RecordSplitter, type Separator, type TableRecord } from './records.ts';

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../../src-shared/dataset.ts';
+import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
 
 export type Separator = NonNullable<ReadOptions['separator']>;
 

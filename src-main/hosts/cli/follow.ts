@@ -1,6 +1,6 @@
 import type { TuneResult } from '../../../src-shared/api/tuning.ts';
-import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
-import type { LabContext } from '../../services/context.ts';
+import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
+import type { Lab } from '../../api/lab.ts';
 import type { CommonOptions } from './options.ts';
 import { printNotice, printResult } from './output.ts';
 import { requireDone } from './with-lab.ts';
@@ -16,14 +16,10 @@ export function describeExperiment(experiment: ExperimentSummary): string {
 }
 
 /** Waits for a queued experiment, and prints how it ended. */
-export async function follow(
-  context: LabContext,
-  options: CommonOptions,
-  { id }: ExperimentSummary,
-): Promise<void> {
-  const experiment = await context.finished(id);
+export async function follow(lab: Lab, options: CommonOptions, { id }: ExperimentSummary): Promise<void> {
+  const experiment = await lab.finished(id);
   if (options.json || experiment.status === 'done')
     printResult(options, experiment, () => describeExperiment(experiment));
   requireDone(options, experiment);
-  if (experiment.kind === 'tune') printNotice((context.experiment(id).result as TuneResult).sentence);
+  if (experiment.kind === 'tune') printNotice((lab.experiment(id).result as TuneResult).sentence);
 }

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
 import { printNotice } from './output.ts';
 import { createProgram } from './program.ts';
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { messageOf } from '../../../src-shared/errors.ts';
+import { messageOf } from '../../../src-shared/text/errors.ts';
 import { findElectron, hasDisplay, spawnApp } from './electron.ts';
 import { forwardSignals } from './hand-over.ts';
 

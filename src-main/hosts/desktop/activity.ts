@@ -1,6 +1,6 @@
 import { Notification, powerSaveBlocker } from 'electron';
 import type { Api } from '../../../src-shared/api/contract.ts';
-import type { ExperimentSummary } from '../../../src-shared/experiment.ts';
+import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
 import { log } from './log.ts';
 import { ICON, type LabWindow } from './window.ts';
 

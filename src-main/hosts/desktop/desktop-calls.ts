@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import * as z from 'zod';
 import type { DesktopCall } from '../../../src-shared/api/desktop.ts';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
-import { validate } from '../../../src-shared/validation.ts';
+import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
+import { validate } from '../../../src-shared/text/validation.ts';
 import { choosePath } from './dialogs.ts';
 import type { LabWindow } from './window.ts';
 

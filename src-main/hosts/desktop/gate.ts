@@ -1,7 +1,7 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import type { Api, RouteName } from '../../../src-shared/api/contract.ts';
 import { answerOf } from '../../../src-shared/api/desktop.ts';
-import { InputError } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/text/errors.ts';
 import { CHANNEL } from './channels.ts';
 import { desktopCalls } from './desktop-calls.ts';
 import { log } from './log.ts';

@@ -1,8 +1,8 @@
 // The lab's own thread; lab-thread.ts is the other end.
 import { parentPort } from 'node:worker_threads';
 import { answerOf } from '../../../src-shared/api/desktop.ts';
-import { openLab } from '../../lab.ts';
-import type { LabMessage, Order } from './lab-thread.ts';
+import { openLab } from '../../api/lab.ts';
+import type { LabMessage, Order } from '../../api/lab-thread.ts';
 import { log } from './log.ts';
 
 const send = (message: LabMessage): void => parentPort?.postMessage(message);

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { format } from 'node:util';
-import { dataFolder } from '../../store/location.ts';
+import { dataFolder } from '../../locations.ts';
 
 const LARGEST_LOG = 2 ** 20;
 

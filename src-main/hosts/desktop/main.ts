@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { app, dialog } from 'electron';
-import { messageOf } from '../../../src-shared/errors.ts';
+import { messageOf } from '../../../src-shared/text/errors.ts';
 import { APP_VERSION } from '../../paths.ts';
-import { dataFolder } from '../../store/location.ts';
+import { dataFolder } from '../../locations.ts';
 import { showActivity } from './activity.ts';
 import { filesIn } from './arguments.ts';
 import { openGate } from './gate.ts';
-import { openLabThread } from './lab-thread.ts';
+import { openLabThread } from '../../api/lab-thread.ts';
 import { log, logFile, logUncaughtErrors } from './log.ts';
 import { installMenu } from './menu.ts';
 import { guardQuit } from './quit.ts';

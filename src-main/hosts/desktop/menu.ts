@@ -1,6 +1,6 @@
 import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import { APP_VERSION } from '../../paths.ts';
-import { dataFolder } from '../../store/location.ts';
+import { dataFolder } from '../../locations.ts';
 import { choosePath } from './dialogs.ts';
 import { logFile } from './log.ts';
 import { clearRecentFiles, recentFileEvents } from './recent-files.ts';

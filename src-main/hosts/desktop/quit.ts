@@ -1,6 +1,6 @@
 import { app, dialog } from 'electron';
 import { parentOf } from './dialogs.ts';
-import type { LabThread } from './lab-thread.ts';
+import type { LabThread } from '../../api/lab-thread.ts';
 import { log } from './log.ts';
 import type { LabWindow } from './window.ts';
 

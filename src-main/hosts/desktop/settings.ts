@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { dataFolder } from '../../store/location.ts';
+import { dataFolder } from '../../locations.ts';
 import { log } from './log.ts';
 
 const settingsSchema = z.object({

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Api } from '../../../src-shared/api/contract.ts';
-import { InputError, messageOf } from '../../../src-shared/errors.ts';
+import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
 import { readPageFile } from '../page.ts';
 import { answerCall, sendText, streamEvents } from './endpoints.ts';
 import { refusalOf } from './guard.ts';

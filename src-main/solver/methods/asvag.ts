@@ -1,4 +1,4 @@
-import { printedBound } from '../../../src-shared/bounds.ts';
+import { printedBound } from '../../../src-shared/bounds/bounds.ts';
 import { dot } from '../operators.ts';
 import type { PlainMethod } from './iteration.ts';
 

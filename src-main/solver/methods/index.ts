@@ -1,4 +1,4 @@
-import type { MethodName } from '../../../src-shared/methods.ts';
+import type { MethodName } from '../../../src-shared/methods/methods.ts';
 import { asvag } from './asvag.ts';
 import type { PlainMethod } from './iteration.ts';
 import { refreshing } from './refreshing.ts';

@@ -1,4 +1,4 @@
-import type { Method, MethodName, MethodNamed } from '../../../src-shared/methods.ts';
+import type { Method, MethodName, MethodNamed } from '../../../src-shared/methods/methods.ts';
 import type { State } from '../state.ts';
 
 export interface Settings<Chosen extends Method> {

@@ -1,4 +1,4 @@
-import type { MethodNamed } from '../../../src-shared/methods.ts';
+import type { MethodNamed } from '../../../src-shared/methods/methods.ts';
 import { refreshesOf, type RefreshingName } from '../refreshes.ts';
 import type { State } from '../state.ts';
 import type { Iteration, Settings } from './iteration.ts';

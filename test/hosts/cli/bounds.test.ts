@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { stepBounds } from '../../../src-shared/bounds-certified.ts';
+import { stepBounds } from '../../../src-shared/bounds/certified.ts';
 import { testCli } from '../../support/cli.ts';
 
 it('prints the four bounds as steps, for any spelling of θ', async () => {

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../../src-main/hosts/server/server.ts';
-import { openLab } from '../../../src-main/lab.ts';
-import { InputError } from '../../../src-shared/errors.ts';
+import { openLab } from '../../../src-main/api/lab.ts';
+import { InputError } from '../../../src-shared/text/errors.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const sweep = { problem: { kind: 'rotation', n: 4, angleDegrees: 90 }, seeds: 1, epochs: 2 };

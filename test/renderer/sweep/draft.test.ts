@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { blankDraft, draftOf, sweepOf } from '../../../src-renderer/sweep/draft.ts';
-import { PAPER_THETAS, sweepSchema } from '../../../src-shared/sweep.ts';
+import { PAPER_THETAS, sweepSchema } from '../../../src-shared/sweeps/sweep.ts';
 
 test('a sweep passes through the form unchanged', () => {
   const sweep = sweepSchema.parse({

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { stepBounds } from '../../../../src-shared/bounds-certified.ts';
-import { parseTheta } from '../../../../src-shared/expressions.ts';
+import { stepBounds } from '../../../../src-shared/bounds/certified.ts';
+import { parseTheta } from '../../../../src-shared/sweeps/expressions.ts';
 import { jsonOption, positiveInteger, positiveNumber, type CommonOptions } from '../options.ts';
 import { formatTable, printResult } from '../output.ts';
 
@@ -10,7 +10,7 @@ function thetaText(text: string): string {
 }
 
 async function bounds(options: CommonOptions & { n: number; theta: string; L: number }): Promise<void> {
-  const { resolveTheta } = await import('../../../../src-shared/plan.ts');
+  const { resolveTheta } = await import('../../../../src-shared/sweeps/plan.ts');
   const { n, L } = options;
   const theta = resolveTheta(options.theta, n);
   const steps = stepBounds({ n, theta, L });

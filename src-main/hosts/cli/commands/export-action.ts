@@ -1,20 +1,19 @@
 import { createWriteStream, existsSync, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { ComparisonInput } from '../../../../src-shared/comparison.ts';
-import { InputError, messageOf } from '../../../../src-shared/errors.ts';
+import type { ComparisonInput } from '../../../../src-shared/figures/comparison.ts';
+import { InputError, messageOf } from '../../../../src-shared/text/errors.ts';
 import {
   EXPORT_FORMATS,
   exportRequestSchema,
   type ExportFormat,
   type ExportRequest,
-} from '../../../../src-shared/exports.ts';
-import { validate } from '../../../../src-shared/validation.ts';
+} from '../../../../src-shared/figures/exports.ts';
+import { validate } from '../../../../src-shared/text/validation.ts';
 import { chooseSeries, type SeriesChoice } from '../../../analysis/choose-series.ts';
-import { exportOf, type Export } from '../../../analysis/export/export.ts';
-import { requireMetric } from '../../../analysis/sources.ts';
-import { openContext, type LabContext } from '../../../services/context.ts';
-import { defaultDatabase } from '../../../store/location.ts';
+import type { Export } from '../../../export/export.ts';
+import { openLab, type Lab } from '../../../api/lab.ts';
+import { defaultDatabase } from '../../../locations.ts';
 import { printNotice } from '../output.ts';
 
 export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline'> &
@@ -30,7 +29,7 @@ function formatOf(out = ''): ExportFormat {
 }
 
 function requestOf(
-  context: LabContext,
+  lab: Lab,
   ids: number[],
   options: Omit<ExportOptions, 'db' | 'out' | 'json'> & { format: ExportFormat },
 ): ExportRequest {
@@ -45,7 +44,7 @@ function requestOf(
       '--method, --theta, --step and --seed choose a run for --format numpy or weights only.',
     );
   }
-  const first = context.experiment(ids[0]);
+  const first = lab.experiment(ids[0]);
   const comparison = {
     ...shown,
     experiments: ids,
@@ -83,14 +82,13 @@ export async function exportAction(
   if (out && isSameFile(out, db)) throw new InputError(`${out} is the database. Choose another --out.`);
   if (format === 'pdf' && !out && process.stdout.isTTY)
     throw new InputError('A PDF is no use on a terminal. Add --out FILE.');
-  const context = openContext({ database: db });
+  const lab = openLab({ database: db });
   try {
-    const request = requestOf(context, ids, { ...options, format });
-    await requireMetric(context, request.comparison);
-    const result = await exportOf(context, request);
+    const request = requestOf(lab, ids, { ...options, format });
+    const result = await lab.export(request);
     result.warnings.forEach(printNotice);
     await write(result, out);
   } finally {
-    await context.close();
+    await lab.close();
   }
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { comparisonSchema, METRICS, X_UNITS } from '../../../../src-shared/comparison.ts';
-import { EXPORT_FORMATS, FIGURE_WIDTHS } from '../../../../src-shared/exports.ts';
-import { METHOD_TITLES } from '../../../../src-shared/methods.ts';
+import { comparisonSchema, METRICS, X_UNITS } from '../../../../src-shared/figures/comparison.ts';
+import { EXPORT_FORMATS, FIGURE_WIDTHS } from '../../../../src-shared/figures/exports.ts';
+import { METHOD_TITLES } from '../../../../src-shared/methods/methods.ts';
 import type { ExportOptions } from './export-action.ts';
 import { dbOption, experimentId, nonEmpty, positiveNumber } from '../options.ts';
 

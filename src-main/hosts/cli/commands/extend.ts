@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../../../../src-shared/errors.ts';
-import type { Expression } from '../../../../src-shared/expressions.ts';
+import { InputError } from '../../../../src-shared/text/errors.ts';
+import type { Expression } from '../../../../src-shared/sweeps/expressions.ts';
 import { follow } from '../follow.ts';
 import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
-import { requireDatabase, withContext } from '../with-lab.ts';
+import { requireDatabase, withLab } from '../with-lab.ts';
 
 type Options = CommonOptions & { seeds?: number | number[]; theta?: Expression[]; dataset?: string };
 
@@ -21,12 +21,12 @@ async function extend(id: number, options: Options): Promise<void> {
     throw new InputError('Say what to add, with --seeds or --theta.');
   const [{ experimentRoutes }, { validate }] = await Promise.all([
     import('../../../../src-shared/api/experiments.ts'),
-    import('../../../../src-shared/validation.ts'),
+    import('../../../../src-shared/text/validation.ts'),
   ]);
   validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta });
   requireDatabase(options);
-  await withContext(options, async (context) =>
-    follow(context, options, await context.resume(id, { seeds, theta, dataset })),
+  await withLab(options, async (lab) =>
+    follow(lab, options, await lab.resume(id, { seeds, theta, dataset })),
   );
 }
 

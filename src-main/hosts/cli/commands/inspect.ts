@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
-import { grouped } from '../../../../src-shared/grouped.ts';
-import type { DatasetSummary } from '../../../../src-shared/dataset.ts';
-import { datasetCacheFolder } from '../../../store/location.ts';
+import { grouped } from '../../../../src-shared/text/numbers.ts';
+import type { DatasetSummary } from '../../../../src-shared/problems/dataset.ts';
+import { datasetCacheFolder } from '../../../locations.ts';
 import { jsonOption, positiveInteger, type CommonOptions } from '../options.ts';
 import { formatTable, printNotice, printResult } from '../output.ts';
 import { showEvent } from '../progress-bar.ts';
+import { inspectJob } from '../../../datasets/jobs.ts';
 
 const LABELS_SHOWN = 24;
 const SEPARATOR_NAMES: Record<string, string> = { tab: '\t', '\\t': '\t', space: ' ' };
@@ -37,8 +38,8 @@ async function inspect(path: string, options: Options): Promise<void> {
   const { indexBase, separator } = options;
   const [{ inThread }, { readOptionsSchema }, { validate }] = await Promise.all([
     import('../../../threads/thread.ts'),
-    import('../../../../src-shared/dataset.ts'),
-    import('../../../../src-shared/validation.ts'),
+    import('../../../../src-shared/problems/dataset.ts'),
+    import('../../../../src-shared/text/validation.ts'),
   ]);
   const read = validate(readOptionsSchema, {
     ...Object.fromEntries(Object.entries(options).filter(([key]) => key in readOptionsSchema.shape)),
@@ -47,7 +48,7 @@ async function inspect(path: string, options: Options): Promise<void> {
   });
   const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
   const { hash, summary } = await inThread(
-    'inspect',
+    inspectJob,
     { path, read, cacheFolder: datasetCacheFolder() },
     { onUpdate },
   );

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import type { ExperimentSummary } from '../../../../src-shared/experiment.ts';
-import { defaultDatabase } from '../../../store/location.ts';
+import type { ExperimentSummary } from '../../../../src-shared/sweeps/experiment.ts';
+import { defaultDatabase } from '../../../locations.ts';
 import { titleOf } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { formatTable, printResult } from '../output.ts';
-import { withStore } from '../with-lab.ts';
+import { withLab } from '../with-lab.ts';
 
 function localTime(iso: string): string {
   const date = new Date(iso);
@@ -31,9 +31,7 @@ function rowOf(experiment: ExperimentSummary): string[] {
 async function list(options: CommonOptions): Promise<void> {
   const database = options.db ?? defaultDatabase();
   // Looking never creates a database.
-  const experiments = existsSync(database)
-    ? await withStore(options, (store) => store.experiments.list())
-    : [];
+  const experiments = existsSync(database) ? await withLab(options, (lab) => lab.list()) : [];
   printResult(options, experiments, () =>
     experiments.length === 0
       ? `No experiments in ${database} yet. Start one with: svag run SWEEP`

@@ -4,15 +4,14 @@ import { describeMissing } from '../../../cluster/missing-shards.ts';
 import { describeExperiment } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
-import { suggest, withStore } from '../with-lab.ts';
+import { suggest, withLab } from '../with-lab.ts';
 
 function describe(experiment: MergedExperiment): string {
   return `${describeExperiment(experiment)} ${experiment.runsAdded ? `Added ${experiment.runsAdded}.` : 'Nothing new.'}`;
 }
 
 async function merge(files: string[], options: CommonOptions): Promise<void> {
-  const { mergeInto } = await import('../../../cluster/merge.ts');
-  const merged = await withStore(options, (store) => mergeInto(store, files));
+  const merged = await withLab(options, (lab) => lab.merge(files));
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {
     const lack = missingShards.length

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../../../src-shared/errors.ts';
+import { InputError } from '../../../../src-shared/text/errors.ts';
 import { printNotice } from '../output.ts';
 
 export function register(program: Command): void {

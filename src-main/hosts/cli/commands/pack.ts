@@ -1,17 +1,16 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../../../src-shared/errors.ts';
+import { InputError } from '../../../../src-shared/text/errors.ts';
 import { dbOption, experimentId, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
 import { printResult } from '../output.ts';
-import { requireDatabase, withStore } from '../with-lab.ts';
+import { requireDatabase, withLab } from '../with-lab.ts';
 
 async function packExperiments(ids: number[], options: CommonOptions & { out: string }): Promise<void> {
   const file = path.resolve(options.out);
   if (existsSync(file)) throw new InputError(`${file} exists already. Choose another name.`);
-  const { pack } = await import('../../../cluster/merge.ts');
   requireDatabase(options);
-  await withStore(options, (store) => pack(store, ids, file));
+  await withLab(options, (lab) => lab.call('experiments.pack', { ids, path: file }));
   printResult(
     options,
     { file, ids },

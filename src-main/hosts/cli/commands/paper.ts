@@ -2,8 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { PAPER_EPOCHS, PAPER_SEEDS, type PaperFile } from '../../../../src-shared/api/theory.ts';
-import { InputError, messageOf } from '../../../../src-shared/errors.ts';
-import type { Lab } from '../../../lab.ts';
+import { InputError, messageOf } from '../../../../src-shared/text/errors.ts';
+import type { Lab } from '../../../api/lab.ts';
 import type { Panel } from '../../../paper/panels.ts';
 import {
   dbOption,
@@ -36,7 +36,7 @@ async function gather(lab: Lab, panels: Panel[], options: Options): Promise<Map<
   };
 
   const paths = new Map<string, string>();
-  for (const file of await scanFolder(options.data, lab.context, needed)) {
+  for (const file of await scanFolder(options.data, lab, needed)) {
     const found = file.path ?? (options.download ? await fetched(file) : undefined);
     const skipped = panels.filter(({ set }) => set === file.set).map(({ id }) => id);
     if (found) paths.set(file.set, found);
@@ -66,7 +66,7 @@ async function reproduce(
   const { seeds, epochs, out } = options;
   printNotice(`Figure ${panel.id}: ${panel.title}`);
   const { id } = await lab.call('paper.start', { panel: panel.id, dataset, seeds, epochs });
-  requireDone(options, await lab.context.finished(id));
+  requireDone(options, await lab.finished(id));
   const { name, content } = await lab.call('paper.export', { panel: panel.id, experiment: id });
   await writeFile(path.join(out, name), content);
   return { panel: panel.id, title: panel.title, experiment: id, file: path.resolve(out, name) };

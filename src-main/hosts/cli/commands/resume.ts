@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { follow } from '../follow.ts';
 import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
-import { requireDatabase, withContext } from '../with-lab.ts';
+import { requireDatabase, withLab } from '../with-lab.ts';
 
 async function resume(id: number, options: CommonOptions & { dataset?: string }): Promise<void> {
   requireDatabase(options);
-  await withContext(options, async (context) =>
-    follow(context, options, await context.resume(id, { dataset: options.dataset })),
+  await withLab(options, async (lab) =>
+    follow(lab, options, await lab.resume(id, { dataset: options.dataset })),
   );
 }
 

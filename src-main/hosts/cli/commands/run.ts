@@ -1,10 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Shard } from '../../../../src-shared/experiment.ts';
+import type { Shard } from '../../../../src-shared/sweeps/experiment.ts';
 import { Thread } from '../../../threads/thread.ts';
 import { follow } from '../follow.ts';
 import { dbOption, jsonOption, shardCount, workersOption, type CommonOptions } from '../options.ts';
 import { printNotes } from '../notes.ts';
-import { withContext } from '../with-lab.ts';
+import { withLab } from '../with-lab.ts';
+import { openJob } from '../../../sweeps/jobs.ts';
 
 function parseShard(text: string): Shard {
   const [, index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.map(Number) ?? [];
@@ -13,12 +14,12 @@ function parseShard(text: string): Shard {
 }
 
 async function run(file: string, options: CommonOptions & { shard?: Shard }): Promise<void> {
-  Thread.prepare('open');
+  Thread.prepare(openJob);
   const { readSweepFile } = await import('../../../sweeps/sweep-file.ts');
   const sweep = await readSweepFile(file);
-  await withContext(options, async (context) => {
-    printNotes(await context.openProblem(sweep.problem));
-    await follow(context, options, await context.start(sweep, { shard: options.shard }));
+  await withLab(options, async (lab) => {
+    printNotes(await lab.openProblem(sweep.problem));
+    await follow(lab, options, await lab.start(sweep, { shard: options.shard }));
   });
 }
 

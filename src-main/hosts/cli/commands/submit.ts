@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import path from 'node:path';
 import { mergeScript, shardsScript, type Job, type Resources } from '../../../cluster/job-scripts.ts';
 import { shellCommand, shellQuote } from '../../../cluster/shell.ts';
-import { datasetCacheFolder, defaultDatabase } from '../../../store/location.ts';
+import { datasetCacheFolder, defaultDatabase } from '../../../locations.ts';
 import { printNotes } from '../notes.ts';
 import {
   dbOption,
@@ -58,7 +58,7 @@ async function submitSweep(file: string, options: Options): Promise<void> {
     await Promise.all([
       import('../../../sweeps/sweep-file.ts'),
       import('../../../sweeps/open-problem.ts'),
-      import('../../../../src-shared/plan.ts'),
+      import('../../../../src-shared/sweeps/plan.ts'),
       import('../../../cluster/submit.ts'),
     ]);
   const sweep = await readSweepFile(file);

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { TuneResult } from '../../../../src-shared/api/tuning.ts';
-import { InputError } from '../../../../src-shared/errors.ts';
+import { InputError } from '../../../../src-shared/text/errors.ts';
 import { printNotes } from '../notes.ts';
 import { dbOption, jsonOption, positiveNumber, workersOption, type CommonOptions } from '../options.ts';
 import { formatTable, printNotice, printResult } from '../output.ts';
-import { requireDone, withContext } from '../with-lab.ts';
+import { requireDone, withLab } from '../with-lab.ts';
 
 function describe(id: number, { sentence, theta, step, candidates }: TuneResult): string {
   const table = formatTable([
@@ -30,12 +30,12 @@ async function tune(file: string, options: CommonOptions & { tolerance?: number 
       'Say what to race to, as in --tolerance 1e-6, or give the sweep file a "tolerance".',
     );
   }
-  await withContext(options, async (context) => {
-    printNotes(await context.openProblem(sweep.problem));
-    const { id } = await startTuning(context, sweep, tolerance);
-    const experiment = await context.finished(id);
+  await withLab(options, async (lab) => {
+    printNotes(await lab.openProblem(sweep.problem));
+    const { id } = await startTuning(lab, sweep, tolerance);
+    const experiment = await lab.finished(id);
     requireDone(options, experiment);
-    const result = context.experiment(id).result as TuneResult;
+    const result = lab.experiment(id).result as TuneResult;
     if (result.step === null) throw new InputError(`${file}: ${result.sentence}`);
     printResult(options, { id, status: experiment.status, ...result }, () => describe(id, result));
     if (options.json && ['unreached', 'unconfirmed'].includes(result.verdict)) printNotice(result.sentence);

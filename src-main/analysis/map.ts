@@ -1,0 +1,93 @@
+import { coverageOf } from '../../src-shared/theory/coverage.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import { methodId, type Method } from '../../src-shared/methods/methods.ts';
+import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import type { Optimum } from '../../src-shared/problems/problem.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import { DIVERGED, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
+
+const QUANTITIES = {
+  relativeDistance: { symbols: '‖x‖ / ‖x⁰‖', words: 'distance to the solution' },
+  distance: { symbols: '‖x − x*‖ / ‖x⁰ − x*‖', words: 'distance to the solution' },
+  gradientNorm: { symbols: '‖∇F(x)‖ / ‖∇F(x⁰)‖', words: 'gradient norm' },
+};
+type MapMetric = keyof typeof QUANTITIES;
+
+/** The distance to the solution where the runs record it, and otherwise the gradient norm. */
+export function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): MapMetric {
+  if (sweep.problem.kind === 'rotation') return 'relativeDistance';
+  return sweep.reference && optimum?.status === 'found' ? 'distance' : 'gradientNorm';
+}
+
+/** The mean over the seeds that have ended. One diverged seed marks the cell. */
+function cellValue(runs: SeriesTraces['runs'], metric: MapMetric): number | null {
+  if (runs.some(({ status }) => status === 'diverged')) return DIVERGED;
+  const logs = runs.flatMap(({ status, trace: { [metric]: values } }) => {
+    if (status !== 'done' || !values) return [];
+    const [first, last] = [values[0], values[values.length - 1]].map((value) =>
+      Math.max(value, Number.MIN_VALUE),
+    );
+    return [Math.min(Math.log10(last) - Math.log10(first), DIVERGED * (1 - Number.EPSILON))];
+  });
+  return logs.length ? logs.reduce((sum, value) => sum + value / logs.length, 0) : null;
+}
+
+const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+function gridOf({ name, series }: Experiment): Pick<StabilityMap, 'method' | 'thetas' | 'steps'> {
+  const method = series.find(({ theta }) => theta !== null)?.method;
+  if (!method) throw new InputError(`"${name}" has no map: a map needs SVAG, the method that has a θ.`);
+  const cells = series.filter((one) => methodId(one.method) === methodId(method));
+  const thetas = distinct(cells.flatMap(({ theta }) => theta ?? []));
+  const steps = distinct(cells.map(({ step }) => step));
+  if (thetas.length * steps.length !== cells.length) {
+    throw new InputError(
+      `"${name}" has no map: a map needs the same steps for every θ. Write them as "0.5/L".`,
+    );
+  }
+  return { method, thetas, steps };
+}
+
+function theoryOf(
+  { sweep: { problem }, facts }: Experiment,
+  method: Method,
+  optimum: Optimum | null,
+): Pick<StabilityMap, 'theorems' | 'caveat'> {
+  const sagaAt = (share: number): Parameters<typeof coverageOf>[2] => ({
+    method,
+    theta: facts.n,
+    step: share / facts.L,
+  });
+  // A bound that a step can exceed is worth drawing, even where staying below it would prove nothing.
+  const hasBounds = coverageOf(problem, facts, sagaAt(1)).status === 'exceeds';
+  const below = coverageOf(problem, facts, sagaAt(0.25), optimum);
+  return {
+    theorems: !hasBounds ? [] : problem.kind === 'rotation' ? ['operator'] : ['operator', 'gradient'],
+    caveat: below.status === 'not-applicable' ? below.detail : null,
+  };
+}
+
+/** With several methods, the map shows the first SVAG. */
+export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: Optimum | null): StabilityMap {
+  const { name, status, sweep, facts } = experiment;
+  const { method, thetas, steps } = gridOf(experiment);
+  const metric = mapMetricOf(experiment, optimum);
+  const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric)]));
+  const { symbols, words } = QUANTITIES[metric];
+  const seeds = seedsOf(sweep).length;
+  return {
+    title: name,
+    status,
+    method,
+    n: facts.n,
+    L: facts.L,
+    thetas,
+    steps,
+    values: steps.map((step) => thetas.map((theta) => cells.get(seriesKey({ method, theta, step })) ?? null)),
+    quantity: `log₁₀ ${symbols}`,
+    caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.`,
+    ...theoryOf(experiment, method, optimum),
+  };
+}

@@ -1,0 +1,51 @@
+import type { experimentRoutes } from '../../src-shared/api/experiments.ts';
+import type { Handlers } from '../../src-shared/api/route.ts';
+import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { mergeInto, pack } from '../cluster/merge.ts';
+import type { LabContext } from '../experiments/context.ts';
+import { withFoundDataset } from './datasets.ts';
+
+export function experimentHandlers(context: LabContext): Handlers<typeof experimentRoutes> {
+  const { store } = context;
+  const announce = (id: number): ExperimentSummary => {
+    const experiment = store.experiments.summary(id);
+    context.emit({ type: 'experiment', experiment });
+    return experiment;
+  };
+
+  return {
+    'experiments.list': () => store.experiments.list(),
+    'experiments.get': ({ id }) => context.experiment(id),
+    'experiments.start': async ({ sweep }) =>
+      context.start({ ...sweep, problem: await withFoundDataset(context, sweep.problem) }),
+    'experiments.cancel': async ({ id }) => {
+      await context.cancel(id);
+      return null;
+    },
+    'experiments.resume': ({ id, dataset }) => context.resume(id, { dataset }),
+    'experiments.extend': ({ id, ...additions }) => context.resume(id, additions),
+    'experiments.update': ({ id, ...changes }) => {
+      store.experiments.update(id, changes);
+      return announce(id);
+    },
+    'experiments.delete': async ({ ids }) => {
+      const going = ids.map((id) => store.experiments.summary(id));
+      await Promise.all(going.filter(({ status }) => isActive(status)).map(({ id }) => context.cancel(id)));
+      store.transaction(() => ids.forEach((id) => store.experiments.delete(id)));
+      // An `experiment` event would put the row back in a list that merges them.
+      context.emit({ type: 'refresh' });
+      return null;
+    },
+    'experiments.restore': ({ ids }) => {
+      store.transaction(() => ids.forEach((id) => store.experiments.restore(id)));
+      context.emit({ type: 'refresh' });
+      return null;
+    },
+    'experiments.import': ({ path }) =>
+      mergeInto(store, [path]).finally(() => context.emit({ type: 'refresh' })),
+    'experiments.pack': async ({ ids, path }) => {
+      await pack(store, ids, path);
+      return null;
+    },
+  };
+}

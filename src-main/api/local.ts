@@ -1,0 +1,40 @@
+import type { ExportRequest } from '../../src-shared/figures/exports.ts';
+import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import type { MergedExperiment } from '../cluster/join.ts';
+import type { LabContext } from '../experiments/context.ts';
+import type { Export } from '../export/export.ts';
+
+type Passed =
+  | 'cacheFolder'
+  | 'signal'
+  | 'openProblem'
+  | 'experiment'
+  | 'start'
+  | 'resume'
+  | 'finished'
+  | 'isBusy'
+  | 'interrupt'
+  | 'close';
+
+/** What a host in the lab's own thread may ask beside the routes: waits, streams, and requests that it has validated. */
+export interface LocalCalls extends Pick<LabContext, Passed> {
+  /** Of any size, as it is read while it is written. It finds the optima that the metric needs. */
+  export(request: ExportRequest): Promise<Export>;
+  /** Unlike `experiments.import`, it takes several files at once and says what each experiment gained. */
+  merge(files: string[]): Promise<MergedExperiment[]>;
+  list(): ExperimentSummary[];
+}
+
+export function localCalls(context: LabContext): LocalCalls {
+  const { cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close } =
+    context;
+  return {
+    ...{ cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close },
+    async export(request) {
+      await (await import('../experiments/sources.ts')).requireMetric(context, request.comparison);
+      return (await import('../export/export.ts')).exportOf(context, request);
+    },
+    merge: async (files) => (await import('../cluster/merge.ts')).mergeInto(context.store, files),
+    list: () => context.store.experiments.list(),
+  };
+}

@@ -1,0 +1,125 @@
+import { availableParallelism } from 'node:os';
+import type { LabEvent } from '../../src-shared/api/contract.ts';
+import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { datasetCacheFolder, defaultDatabase } from '../locations.ts';
+import type { TraceFilter } from '../store/runs.ts';
+import { openStore, type Store } from '../store/store.ts';
+import type { OpenProblem } from '../sweeps/opened.ts';
+import { resumeSweep, startSweep, type ResumeOptions, type StartOptions } from './launch.ts';
+import { withLiveRuns } from './live-traces.ts';
+import { Problems } from './problems.ts';
+import { Queue } from './queue.ts';
+import { watchOthers } from './watch.ts';
+import type { Drivers } from './driver.ts';
+
+export interface LabOptions {
+  /** By default the desktop app's. */
+  database?: string;
+  /** By default one for each core that this process may use. */
+  workers?: number;
+  cacheFolder?: string;
+}
+
+/** What the handlers and the workflows work with. */
+export interface LabContext {
+  store: Store;
+  workers: number;
+  cacheFolder: string;
+  /** Aborts when the lab is interrupted or closed. */
+  signal: AbortSignal;
+  emit(event: LabEvent): void;
+  subscribe(listener: (event: LabEvent) => void): () => void;
+
+  openProblem(problem: Problem): Promise<OpenProblem>;
+  /** An experiment's problem, on the data that it began with, even if the file has moved. */
+  reopenProblem(experiment: Experiment): Promise<OpenProblem>;
+  /** From the store, or else from the reference solver. */
+  optimum(open: OpenProblem): Promise<Optimum>;
+
+  experiment(id: number): Experiment;
+  /** With the runs that are still under way in this process. */
+  traces(id: number, filter?: TraceFilter): SeriesTraces[];
+
+  /** These two answer once the experiment is queued. */
+  start(sweep: Sweep, options?: StartOptions): Promise<ExperimentSummary>;
+  resume(id: number, options?: ResumeOptions): Promise<ExperimentSummary>;
+  /** Also reaches an experiment that another process is running. */
+  cancel(id: number): Promise<void>;
+  /** Answers when this process has stopped working on the experiment, in whatever status. */
+  finished(id: number): Promise<ExperimentSummary>;
+  isBusy(): boolean;
+  /** Ends all work for good, and leaves unfinished experiments ready to resume. The store can still be read. */
+  interrupt(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Slurm may grant a job fewer cores than it lets it see. */
+function grantedCores(): number {
+  const granted = Number(process.env.SLURM_CPUS_PER_TASK);
+  return Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
+}
+
+export function openContext(drivers: Drivers, options: LabOptions = {}): LabContext {
+  const {
+    database = defaultDatabase(),
+    workers = grantedCores(),
+    cacheFolder = datasetCacheFolder(),
+  } = options;
+  const listeners = new Set<(event: LabEvent) => void>();
+  const emit = (event: LabEvent): void => listeners.forEach((listener) => listener(event));
+  const store = openStore(database);
+  const problems = new Problems(store, cacheFolder, emit);
+  const closing = new AbortController();
+  const { signal } = closing;
+  const parts = { store, problems, drivers, workers, emit, signal };
+  const queue = new Queue(parts);
+  const stopWatching = watchOthers(
+    store,
+    (id) => queue.has(id),
+    () => {
+      queue.obeyCancellations();
+      emit({ type: 'refresh' });
+    },
+  );
+  const interrupt = async (): Promise<void> => {
+    closing.abort();
+    await queue.interruptAll();
+  };
+
+  return {
+    store,
+    workers,
+    cacheFolder,
+    signal,
+    emit,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    openProblem: (problem) => problems.open(problem, signal),
+    reopenProblem: (experiment) => problems.reopen(experiment, signal),
+    optimum: (open) => problems.optimum(open, signal),
+    experiment: (id) => store.experiments.get(id),
+    traces(id, filter = {}) {
+      const stored = store.runs.traces(id, filter);
+      return queue.current?.id === id ? withLiveRuns(stored, queue.current, filter) : stored;
+    },
+    start: (sweep, options) => startSweep(parts, queue, sweep, options),
+    resume: (id, options) => resumeSweep(parts, queue, id, options),
+    async cancel(id) {
+      if (queue.has(id)) return queue.stop(id, 'cancelled');
+      store.claims.cancel(id);
+      emit({ type: 'experiment', experiment: store.experiments.summary(id) });
+    },
+    finished: (id) => queue.finished(id),
+    isBusy: () => queue.isBusy,
+    interrupt,
+    async close() {
+      stopWatching();
+      await interrupt();
+      store.close();
+    },
+  };
+}

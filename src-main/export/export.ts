@@ -1,0 +1,104 @@
+import { isSameSeries } from '../../src-shared/figures/comparison.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
+import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import type { LabContext } from '../experiments/context.ts';
+import { titleOf } from '../analysis/members.ts';
+import { buildRanking } from '../analysis/ranking/build-ranking.ts';
+import { experimentsOf, sourcesOf } from '../experiments/sources.ts';
+import { fileStem } from './file-name.ts';
+import { rankingLatex } from './ranking-latex.ts';
+import { rankingCsv } from './ranking-tables.ts';
+import { tracesCsv, tracesJson, weightsCsv } from './runs.ts';
+import { sweepFile } from './sweep-file.ts';
+import type { Job } from './job.ts';
+
+export interface Export {
+  name: string;
+  /** Large formats are read from the store as they are iterated. */
+  chunks: Iterable<string | Uint8Array>;
+  warnings: string[];
+}
+
+type Writer = (job: Job) => Export['chunks'] | Promise<Export['chunks']>;
+
+function* read<Run>(specs: RunSpec[], get: (spec: RunSpec) => Run | undefined): Generator<Run> {
+  for (const spec of specs) {
+    const run = get(spec);
+    if (run) yield run;
+  }
+}
+
+function storedRuns({ context: { store } }: Job, { id }: Experiment): Iterable<Omit<RunResult, 'x'>> {
+  return read(store.runs.specs(id), (spec) => store.runs.outcome(id, spec));
+}
+
+/** The finished runs of the first experiment that the request's series and seed leave. */
+function chosenRuns({ context, request, experiments: [{ id, name }] }: Job): RunSpec[] {
+  const { series, seed } = request;
+  const specs = context.store.runs.specs(id);
+  const chosen = specs.filter(
+    (run) => (!series || seriesKey(run) === series.series) && run.seed === (seed ?? run.seed),
+  );
+  if (chosen.length) return chosen;
+  const what = specs.length
+    ? `no finished run of that series${seed === undefined ? '' : ` with seed ${seed}`}`
+    : 'no finished run yet';
+  throw new InputError(`"${name}" has ${what}.`);
+}
+
+function rankingOf({ context, request: { comparison } }: Job): Ranking {
+  const ranking = buildRanking(comparison, sourcesOf(context, comparison));
+  if (!ranking.groups.length) throw new InputError('There is no finished run to rank yet.');
+  return ranking;
+}
+
+/** Fonts and the PDF writer are loaded only for the formats that draw. */
+function drawn(format: 'svg' | 'pdf' | 'pgfplots' | 'html'): Writer {
+  return async (job) => [await (await import('./pictures.ts')).PICTURES[format](job)];
+}
+
+const WRITERS: Record<ExportFormat, Writer> = {
+  svg: drawn('svg'),
+  pdf: drawn('pdf'),
+  pgfplots: drawn('pgfplots'),
+  html: drawn('html'),
+  'ranking-csv': (job) => [rankingCsv(rankingOf(job))],
+  'ranking-latex': (job) => [rankingLatex(rankingOf(job))],
+  csv: (job) => tracesCsv(job.experiments, (experiment) => storedRuns(job, experiment)),
+  json: (job) => tracesJson(job.experiments[0], storedRuns(job, job.experiments[0])),
+  weights: (job) =>
+    weightsCsv(read(chosenRuns(job), (spec) => job.context.store.runs.get(job.experiments[0].id, spec))),
+  sweep: (job) => [sweepFile(job.experiments[0])],
+  async numpy(job) {
+    const { numpyScript } = await import('./numpy/script.ts');
+    const [experiment] = job.experiments;
+    const isShown = (run: RunSpec): boolean =>
+      !job.request.comparison.hidden.some((ref) =>
+        isSameSeries(ref, { experiment: experiment.id, series: seriesKey(run) }),
+      );
+    const runs = chosenRuns(job);
+    return [await numpyScript(job.context, experiment, runs.find(isShown) ?? runs[0])];
+  },
+};
+
+/** Whatever is wrong with a request is thrown before the first chunk. */
+export async function exportOf(context: LabContext, request: ExportRequest): Promise<Export> {
+  const { format, comparison, series } = request;
+  const { of, suffix } = EXPORT_FORMATS[format];
+  const isOfOne = of === 'experiment' || of === 'run';
+  const experiments = experimentsOf(
+    context,
+    isOfOne ? [series?.experiment ?? comparison.experiments[0]] : comparison.experiments,
+  );
+  const warnings = experiments
+    .filter(({ status }) => status !== 'done' && format !== 'sweep' && format !== 'numpy')
+    .map(
+      ({ name, status, runsDone, runsTotal }) =>
+        `"${name}" has ${runsDone} of its ${runsTotal} runs (${status}).`,
+    );
+  const chunks = await WRITERS[format]({ context, request, experiments, warnings });
+  return { name: fileStem(titleOf(experiments)) + suffix, chunks, warnings };
+}

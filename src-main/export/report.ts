@@ -1,0 +1,102 @@
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
+import { APP_VERSION } from '../paths.ts';
+import type { Drawing } from './drawing/shapes.ts';
+import { toSvg } from './drawing/svg.ts';
+import { escapeMarkup } from './markup.ts';
+import { allSettings } from '../analysis/settings.ts';
+import { RANKING_NOTE, rankingCells } from './ranking-tables.ts';
+import { sweepFile } from './sweep-file.ts';
+
+export interface Report {
+  drawing: Drawing;
+  warnings: string[];
+  ranking: Ranking | null;
+  experiments: Experiment[];
+}
+
+const STYLE = `
+body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; margin: 0; overflow-wrap: break-word }
+main { max-width: 58rem; margin: 0 auto; padding: 2rem 1.25rem }
+h1 { font-size: 1.6rem; margin: 0 0 1rem } h2 { font-size: 1.2rem; margin: 2.25rem 0 .5rem } h3 { font-size: 1rem; margin-bottom: .25rem }
+figure { margin: 0 } svg { width: 100%; height: auto }
+figcaption, small { color: #555; font-size: .875rem }
+table { border-collapse: collapse; width: 100%; font-size: .85rem; font-variant-numeric: tabular-nums; margin: .5rem 0 }
+th, td { text-align: left; vertical-align: top; padding: .3rem .75rem .3rem 0; border-bottom: 1px solid #ddd }
+thead th { border-bottom-color: #1a1a1a } tbody th { font-weight: 500 }
+pre { background: #f5f5f5; padding: .75rem; white-space: pre-wrap }
+.warning { border-left: 3px solid #b86e00; background: #fff7e8; padding: .4rem .75rem }
+.result { font-size: 1.1rem } .notes { white-space: pre-wrap }
+`;
+
+function tag(name: string, text: string, attributes = ''): string {
+  return `<${name}${attributes && ` ${attributes}`}>${escapeMarkup(text)}</${name}>`;
+}
+
+function table([header, ...rows]: string[][]): string {
+  const body = rows.map(
+    ([first, ...rest]) =>
+      `<tr>${tag('th', first, 'scope="row"')}${rest.map((cell) => tag('td', cell)).join('')}</tr>`,
+  );
+  const head = header.map((cell) => tag('th', cell, 'scope="col"')).join('');
+  return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
+}
+
+function rankingSection(ranking: Ranking | null): string[] {
+  if (!ranking?.groups.length) return [];
+  const groups = ranking.groups.flatMap((group) => [
+    tag('h3', group.title),
+    tag('p', group.sentence, 'class="result"'),
+    table(rankingCells(ranking, group)),
+  ]);
+  return [tag('h2', 'Ranking'), ...groups, tag('small', RANKING_NOTE)];
+}
+
+function settingsSection(experiments: Experiment[]): string[] {
+  const settings = allSettings(experiments);
+  const header = ['Setting', ...settings.experiments.map(({ name }) => name)];
+  return [
+    tag('h2', 'Settings'),
+    table([header, ...settings.rows.map(({ setting, values }) => [setting, ...values])]),
+  ];
+}
+
+function experimentSection(experiment: Experiment): string[] {
+  const { name, status, runsDone, runsTotal, createdAt, tags, notes } = experiment;
+  const facts = [status, `${runsDone} of ${countOf(runsTotal, 'run')}`, createdAt.slice(0, 10), ...tags];
+  return [
+    tag('h3', name),
+    tag('small', facts.join(' · ')),
+    ...(notes ? [tag('p', notes, 'class="notes"')] : []),
+    `<details>${tag('summary', 'Sweep file')}${tag('pre', sweepFile(experiment))}</details>`,
+  ];
+}
+
+/** One page that needs no other file, no network and no script. */
+export function toReport({ drawing, warnings, ranking, experiments }: Report): string {
+  const body = [
+    tag('h1', drawing.title),
+    ...warnings.map((warning) => tag('p', warning, 'class="warning"')),
+    `<figure>${toSvg(drawing)}${tag('figcaption', drawing.description)}</figure>`,
+    ...rankingSection(ranking),
+    ...settingsSection(experiments),
+    tag('h2', 'Experiments'),
+    ...experiments.flatMap(experimentSection),
+    `<p>${tag('small', `Made with SVAG Lab ${APP_VERSION}.`)}</p>`,
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${tag('title', drawing.title)}
+<style>${STYLE}</style>
+</head>
+<body><main>
+${body.join('\n')}
+</main></body>
+</html>
+`;
+}

@@ -1,0 +1,140 @@
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { changedSettings, type Method } from '../../src-shared/methods/methods.ts';
+import type { RunResult } from '../../src-shared/sweeps/run.ts';
+import { convergenceOf, TRACE_COLUMNS, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import { offers } from '../analysis/metrics.ts';
+import { positionsOf } from '../analysis/samples.ts';
+import { csvCells, exactNumber } from './csv.ts';
+
+export type StoredRun = Omit<RunResult, 'x'>;
+
+const CSV_NAMES: Record<TraceColumn, string> = {
+  gradientNorm: 'gradient_norm',
+  objective: 'objective',
+  relativeDistance: 'relative_distance',
+  evaluations: 'evaluations',
+  theta: 'adaptive_theta',
+  nonzeroWeights: 'nonzero_weights',
+  distance: 'distance',
+  residual: 'residual',
+  tableResidual: 'table_residual',
+};
+const MAIN_COLUMNS: TraceColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
+
+function settingsText(method: Method): string {
+  return changedSettings(method)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(' ');
+}
+
+/** A run's trace with the position of each point, and with its evaluations even where they equal the iteration. */
+function tableOf(
+  experiment: Experiment,
+  { trace }: StoredRun,
+): StoredRun['trace'] & Record<'iteration' | 'epoch', Float64Array> {
+  const points = convergenceOf(trace).length;
+  const iteration = positionsOf(experiment, points, 'iterations');
+  const epoch = positionsOf(experiment, points, 'epochs');
+  const columns = { evaluations: iteration, ...trace };
+  return {
+    iteration,
+    epoch,
+    ...Object.fromEntries(TRACE_COLUMNS.flatMap((name) => (columns[name] ? [[name, columns[name]]] : []))),
+  };
+}
+
+/** One row for each run and trace point, a run at a time. */
+export function* tracesCsv(
+  experiments: Experiment[],
+  runsOf: (experiment: Experiment) => Iterable<StoredRun>,
+): Generator<string> {
+  const columns = TRACE_COLUMNS.filter((name) =>
+    experiments.some((experiment) => offers({ experiment }, name)),
+  );
+  const main = columns.filter((name) => MAIN_COLUMNS.includes(name));
+  const extra = columns.filter((name) => !MAIN_COLUMNS.includes(name));
+  const isOverlay = experiments.length > 1;
+  yield `${[
+    'method,theta,step,seed,iteration,epoch',
+    ...[...main, ...extra].map((name) => CSV_NAMES[name]),
+    'method_settings,status',
+    ...(isOverlay ? ['experiment,experiment_name'] : []),
+  ].join(',')}\n`;
+
+  for (const experiment of experiments) {
+    for (const run of runsOf(experiment)) {
+      const table = tableOf(experiment, run);
+      const numbers = [table.iteration, table.epoch, ...[...main, ...extra].map((name) => table[name])];
+      const before = csvCells([run.method.name, run.theta, run.step, run.seed]);
+      const after = csvCells([
+        settingsText(run.method),
+        run.status,
+        ...(isOverlay ? [experiment.id, experiment.name] : []),
+      ]);
+      let rows = '';
+      for (let point = 0; point < table.iteration.length; point++) {
+        rows += `${before},${numbers.map((values) => (values ? exactNumber(values[point]) : '')).join(',')},${after}\n`;
+      }
+      yield rows;
+    }
+  }
+}
+
+/** JSON has no NaN or Infinity, so they go as strings. */
+function jsonNumbers(values: Float64Array): string {
+  const spell = (value: number): string => (Number.isFinite(value) ? exactNumber(value) : `"${value}"`);
+  return `[${Array.from(values, spell).join(',')}]`;
+}
+
+/** One JSON object, written a run at a time. */
+export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): Generator<string> {
+  const { id, name, kind, status, runsDone, runsTotal, tags, notes, createdAt, appVersion, sweep, facts } =
+    experiment;
+  const head = {
+    id,
+    name,
+    kind,
+    status,
+    runsDone,
+    runsTotal,
+    tags,
+    notes,
+    createdAt,
+    appVersion,
+    sweep,
+    facts,
+  };
+  yield `${JSON.stringify(head).slice(0, -1)},"runs":[`;
+  let separator = '';
+  for (const run of runs) {
+    const { name: method, ...methodSettings } = run.method;
+    const fields = {
+      method,
+      methodSettings,
+      theta: run.theta,
+      step: run.step,
+      seed: run.seed,
+      status: run.status,
+    };
+    const trace = Object.entries(tableOf(experiment, run)).map(
+      ([key, values]) => `"${key}":${jsonNumbers(values)}`,
+    );
+    yield `${separator}\n${JSON.stringify(fields).slice(0, -1)},"trace":{${trace.join(',')}}}`;
+    separator = ',';
+  }
+  yield '\n]}\n';
+}
+
+/** One row for each run and weight. Features count from 1, and an intercept is the last. */
+export function* weightsCsv(runs: Iterable<RunResult>): Generator<string> {
+  yield 'method,theta,step,seed,feature,weight,method_settings,status\n';
+  for (const { method, theta, step, seed, status, x } of runs) {
+    const [before, after] = [
+      csvCells([method.name, theta, step, seed]),
+      csvCells([settingsText(method), status]),
+    ];
+    yield Array.from(x, (weight, index) => `${before},${index + 1},${exactNumber(weight)},${after}\n`).join(
+      '',
+    );
+  }
+}

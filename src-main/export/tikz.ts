@@ -1,0 +1,100 @@
+import type { Axis } from '../../src-shared/figures/figure.ts';
+import type { Tick } from '../../src-shared/figures/ticks.ts';
+import { legendColumns, LINE_WIDTH, type LegendEntry } from './drawing/legend.ts';
+import { rounded, type Point } from './drawing/shapes.ts';
+import { latex } from './latex.ts';
+
+/** TeX's fonts are a little wider than the one that the layout is measured in. */
+const LEGEND_SHARE = 0.92;
+
+export const colorName = (hex: string): string => `svag${hex.slice(1)}`;
+
+export function lineStyle(color: string, width: number, dash: number[] = []): string {
+  const pattern = dash
+    .map((length, index) => `${index % 2 ? 'off' : 'on'} ${rounded(length * width)}pt`)
+    .join(' ');
+  return `${colorName(color)}, line width=${width}pt${pattern && `, dash pattern=${pattern}`}`;
+}
+
+export function crossStyle(color: string): string {
+  return `${colorName(color)}, only marks, mark=x, mark size=3pt, line width=${LINE_WIDTH}pt`;
+}
+
+export function plots(style: string, lines: Point[][]): string[] {
+  const pair = (point: Point): string => `(${point.map((value) => Number(value.toPrecision(8))).join(',')})`;
+  return lines.map((points) => {
+    const pairs = points.map((point, index) => (index % 5 ? ' ' : '\n  ') + pair(point));
+    return `\\addplot[${style}, forget plot] coordinates {${pairs.join('')}};`;
+  });
+}
+
+export function legendParts(
+  entries: LegendEntry[],
+  width: number,
+  anchor: string,
+): { options: string[]; lines: string[] } {
+  const columns = Math.max(1, legendColumns(entries, LEGEND_SHARE * width).length);
+  return {
+    options: [`legend columns=${columns}, legend style={at={${anchor}}, anchor=north}`],
+    lines: entries.flatMap(({ label, color, dash, width = LINE_WIDTH }) => [
+      `\\addlegendimage{${dash ? lineStyle(color, width, dash) : crossStyle(color)}}`,
+      `\\addlegendentry{{${latex(label)}}}`,
+    ]),
+  };
+}
+
+export function axisOptions(name: 'x' | 'y', { scale, min, max, label }: Axis, ticks: Tick[]): string[] {
+  const [major, minor] = [ticks.filter((tick) => tick.label), ticks.filter((tick) => !tick.label)];
+  return [
+    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}, ${name}label={${latex(label)}}`,
+    `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${latex(tick.label)}}`)}}`,
+    ...(minor.length ? [`minor ${name}tick={${minor.map(({ value }) => value)}}`] : []),
+  ];
+}
+
+export function axis(options: string[], lines: string[]): string {
+  return [`\\begin{axis}[svag,\n  ${options.join(',\n  ')}]`, ...lines, '\\end{axis}'].join('\n');
+}
+
+export function picture(...axes: string[]): string {
+  return ['\\begin{tikzpicture}[baseline=(current axis.north)]', ...axes, '\\end{tikzpicture}%'].join('\n');
+}
+
+/** Wraps at the width of the axis. */
+export function titleOption(title: string, width: number): string {
+  return `title={${latex(title)}}, title style={text width=${rounded(width)}pt, inner xsep=0pt, align=flush center}`;
+}
+
+/** A document whose one page is as large as `body`, with the colours that it names. */
+export function pgfplotsDocument(caption: string, body: string): string {
+  const colors = [...new Set(body.match(/\bsvag[\da-f]{6}\b/g))];
+  const definitions = colors.map(
+    (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}%\n`,
+  );
+  return String.raw`% ${latex(caption)}
+% This file compiles as it is. For a paper, load pgfplots and TikZ's calc library, and copy what lies between the two marks.
+\documentclass{article}
+\usepackage{pgfplots}
+\usetikzlibrary{calc}
+\pgfplotsset{compat=1.16}
+\newsavebox{\figurebox}
+\begin{document}
+\begin{lrbox}{\figurebox}
+% ---- figure begins ----
+\pgfplotsset{svag/.style={
+  scale only axis, scaled ticks=false, line join=round, grid=major, grid style={black!11, line width=0.4pt},
+  tick pos=left, tick style={black, line width=0.4pt}, major tick length=3pt, minor tick length=1.5pt,
+  tick label style={font=\scriptsize}, label style={font=\footnotesize, inner sep=1pt}, title style={font=\small, yshift=-6pt},
+  legend cell align=left, legend style={draw=none, fill=none, font=\scriptsize, inner ysep=0pt,
+    /tikz/every even column/.append style={column sep=6pt}}}}%
+${definitions.join('')}${body}
+% ---- figure ends ----
+\end{lrbox}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\dimexpr\wd\figurebox+2pt\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+2pt\relax
+\hoffset=\dimexpr1pt-1in\relax \voffset=\hoffset
+\shipout\box\figurebox
+\end{document}
+`;
+}

@@ -1,0 +1,3 @@
+import { defineJob } from '../threads/job.ts';
+
+export const solveJob = defineJob('solve', () => import('./solve-job.ts'));

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import type { Example } from '../../src-shared/api/datasets.ts';
+import { RESOURCES_FOLDER } from '../paths.ts';
+import { readSweepFile } from './sweep-file.ts';
+
+export const EXAMPLES_FOLDER = path.join(RESOURCES_FOLDER, 'examples');
+
+const EXAMPLES = [
+  {
+    file: 'synthetic.json',
+    title: 'Where θ matters (synthetic)',
+    description: 'An SVM on 25,000 generated rows. A θ between SAG and SAGA beats both.',
+  },
+  {
+    file: 'heart_scale.json',
+    title: 'heart_scale',
+    description: 'Logistic regression on 270 patients of the Statlog heart data, as it comes with LIBLINEAR.',
+  },
+  {
+    file: 'rotation.json',
+    title: 'The rotation counter-example',
+    description:
+      'Operators that are not gradients. At one and the same step, SAGA converges and SAG does not.',
+  },
+];
+
+/** The bundled sweeps. The first is the one to offer on a first launch. */
+export function listExamples(): Promise<Example[]> {
+  return Promise.all(
+    EXAMPLES.map(async ({ file, ...about }) => ({
+      ...about,
+      sweep: await readSweepFile(path.join(EXAMPLES_FOLDER, file)),
+    })),
+  );
+}

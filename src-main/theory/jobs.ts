@@ -1,3 +1,0 @@
-export const theoryJobs = {
-  solve: () => import('./solve-job.ts'),
-};

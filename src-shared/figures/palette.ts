@@ -1,0 +1,110 @@
+import { descriptionOf } from '../methods/methods.ts';
+import type { SeriesSpec } from '../sweeps/run.ts';
+
+/** For a light and for a dark background, as #rrggbb. */
+export interface Color {
+  light: string;
+  dark: string;
+}
+
+const SAG: Color = { light: '#22262b', dark: '#f0f2f5' };
+const NOT_POSITIVE: Color = { light: '#7d8590', dark: '#8b949e' };
+
+/** Stops along θ/n. Those of the paper's θ values are Okabe and Ito's colours. */
+const RAMP: (Color & { share: number })[] = [
+  { share: 1e-4, light: '#c2619f', dark: '#f0a6d4' },
+  { share: 1e-3, light: '#5b2d9e', dark: '#a07cf0' },
+  { share: 0.01, light: '#0072b2', dark: '#3f9be8' },
+  { share: 0.03, light: '#2b9fd0', dark: '#7fdcf5' },
+  { share: 0.1, light: '#009e73', dark: '#2fc79b' },
+  { share: 0.2, light: '#3f6b12', dark: '#b4e36a' },
+  { share: 0.35, light: '#b08d00', dark: '#bf9d10' },
+  { share: 0.6, light: '#6e3200', dark: '#ffdcb8' },
+  { share: 1, light: '#d55e00', dark: '#f5822e' },
+  { share: 2, light: '#8f1030', dark: '#e5526e' },
+];
+
+/** Lengths of dash and gap, in line widths. */
+const DASHES = [
+  [],
+  [5, 2],
+  [1, 1.6],
+  [6, 1.6, 1, 1.6],
+  [2.5, 2],
+  [10, 2.5],
+  [6, 1.5, 1, 1.5, 1, 1.5],
+  [3, 1.4, 3, 1.4, 1, 1.4],
+];
+
+/** Closer than this, two colours need a dash to tell them apart. */
+const ALIKE = 0.07;
+
+function channelsOf(hex: string): number[] {
+  return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
+}
+
+/** The colour a `share` of the way between two #rrggbb colours. */
+export function blend(from: string, to: string, share: number): string {
+  const end = channelsOf(to);
+  const mixed = channelsOf(from).map((start, channel) => Math.round(start + share * (end[channel] - start)));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function thetaColor(theta: number, n: number): Color {
+  if (theta === 1 && n !== 1) return SAG;
+  if (theta <= 0) return NOT_POSITIVE;
+  const next = RAMP.findIndex(({ share }) => share > theta / n);
+  const [from, to] = next < 0 ? [RAMP.length - 1, RAMP.length - 1] : [Math.max(0, next - 1), next];
+  const [start, end] = [RAMP[from], RAMP[to]];
+  const share = from === to ? 0 : Math.log(theta / n / start.share) / Math.log(end.share / start.share);
+  return { light: blend(start.light, end.light, share), dark: blend(start.dark, end.dark, share) };
+}
+
+export function seriesColor({ method, theta }: Omit<SeriesSpec, 'step'>, n: number): Color {
+  return descriptionOf(method).color ?? thetaColor(theta ?? n, n);
+}
+
+/** The share of red in the yellow that red and green both become, without red cones and without green ones. */
+const RED_SHARES = [0.112, 0.293];
+
+/** How yellow and how blue a colour looks to each kind of colour-blind reader, on each background. */
+function looksOf({ light, dark }: Color): number[][] {
+  return [light, dark].flatMap((hex) => {
+    const [red, green, blue] = channelsOf(hex).map((value) => (value / 255) ** 2.2);
+    return RED_SHARES.map((share) => [share * red + (1 - share) * green, blue].map(Math.cbrt));
+  });
+}
+
+/** For the reader and the background that make it smallest. */
+function distanceBetween(a: number[][], b: number[][]): number {
+  let least = Infinity;
+  for (let k = 0; k < a.length; k++)
+    least = Math.min(least, Math.hypot(a[k][0] - b[k][0], a[k][1] - b[k][1]));
+  return least;
+}
+
+/**
+ * A dash for each colour. On screen a curve is solid unless an earlier one looks alike; in print every curve gets
+ * its own. When the dashes run out, one is shared with the colours that are least alike.
+ */
+export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[][] {
+  const users = DASHES.map(() => ({ count: 0, looks: new Map<string, number[][]>() }));
+  return colors.map((color) => {
+    const own = looksOf(color);
+    // The count breaks ties, so that curves of one colour go round the dashes.
+    const room = users.map(
+      ({ count, looks }) =>
+        Math.min(1, ...[...looks.values()].map((other) => distanceBetween(own, other))) - 1e-9 * count,
+    );
+    const free = medium === 'screen' ? room.findIndex((distance) => distance >= ALIKE) : -1;
+    const choice = free >= 0 ? free : room.indexOf(Math.max(...room));
+    users[choice].count++;
+    users[choice].looks.set(color.light, own);
+    return DASHES[choice];
+  });
+}
+
+/** Bands add up where they overlap, so the more there are, the fainter each is. */
+export function bandOpacity(curves: number): number {
+  return Math.max(0.04, Math.min(0.18, Math.round(90 / curves) / 100));
+}

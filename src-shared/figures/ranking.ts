@@ -1,0 +1,68 @@
+import type { Metric, SeriesRef, XUnit } from './comparison.ts';
+import { formatNumber } from '../text/numbers.ts';
+import type { Color } from './palette.ts';
+
+/** A value with its 95% interval. An end is null where the runs do not bound it. */
+export interface Estimate {
+  value: number;
+  low: number | null;
+  high: number | null;
+}
+
+export interface RankingRow {
+  ref: SeriesRef;
+  label: string;
+  color: Color;
+  /** Finished runs, and how many of them reached the tolerance or diverged. */
+  runs: number;
+  reached: number;
+  diverged: number;
+  /** The median cost of reaching the tolerance, in the ranking's unit; null when the median run never does. */
+  cost: Estimate | null;
+  /** The median of the last values; null when the median run diverged. */
+  final: Estimate | null;
+  /** The median of the decades gained in an epoch, over the last half of each run's descent. */
+  rate: Estimate | null;
+  /** The cost as a multiple of the first row's, paired by seed. */
+  slowdown: Estimate | null;
+  /** `tied`: the seeds cannot tell it from the first row. `undecided`: the two share too few seeds for an interval. */
+  verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unreached' | 'diverged';
+}
+
+/** The series of one problem, best first. */
+export interface RankingGroup {
+  title: string;
+  /** The ranking's own, unless the rotation is set beside a dataset. */
+  metric: Metric;
+  tolerance: number;
+  /** The result in plain words. */
+  sentence: string;
+  rows: RankingRow[];
+}
+
+export interface Ranking {
+  metric: Metric;
+  unit: XUnit;
+  /** Series of different problems are never ranked against each other. */
+  groups: RankingGroup[];
+}
+
+export const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
+  best: 'best',
+  tied: 'tied with the best',
+  undecided: 'too few seeds',
+  slower: 'slower',
+  unreached: 'not reached',
+  diverged: 'diverged',
+};
+
+/** "14.2 (13.9 to 14.6)", or a dash for no estimate. */
+export function formatEstimate(estimate: Estimate | null, digits = 3): string {
+  if (!estimate) return '–';
+  const [value, low, high] = [estimate.value, estimate.low, estimate.high].map((number) =>
+    number === null ? null : formatNumber(number, digits),
+  );
+  if (low && high) return `${value} (${low} to ${high})`;
+  if (low || high) return `${value} (${low ? `${low} or more` : `${high} or less`})`;
+  return `${value}`;
+}

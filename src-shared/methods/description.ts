@@ -1,0 +1,58 @@
+import * as z from 'zod';
+
+/** How a setting appears in the form and in a series' label. */
+export type Field = { label: string; hint?: string } & (
+  | { type: 'choice'; options: Record<string, string>; inLabel(value: string): string }
+  | { type: 'check'; inLabel: string }
+  | {
+      type: 'number';
+      /** Its name in a label, if that is not its key. */
+      symbol?: string;
+      rules: { integer?: boolean; positive?: boolean; min?: number; max?: number };
+      /** For a setting that may be left out, and then follows from n. */
+      fallback?: { formula: string; of(n: number): number };
+    }
+);
+
+/** All that the schema, the planner, the figures and the form know of a method. */
+export interface Description<Schema extends z.ZodObject = z.ZodObject> {
+  title: string;
+  /** Its name and settings. Their order is part of every stored series' key, so new ones go last. */
+  schema: Schema;
+  /** One for each setting, in the form's order. */
+  fields: Record<Exclude<keyof z.output<Schema>, 'name'>, Field>;
+  /** On a light and on a dark background. A method that takes θ has the colour of its θ instead. */
+  color?: { light: string; dark: string };
+  /** Whether it has one series for each θ of the sweep, or chooses θ itself and records it. */
+  theta?: 'swept' | 'adaptive';
+  /** Whether an iteration is one gradient evaluation, apart from any starting table. */
+  evaluatesOnce?: boolean;
+  /** Why these settings do not fit n rows, if so. */
+  misfit?(method: z.output<Schema>, n: number): string | undefined;
+}
+
+export function describe<Schema extends z.ZodObject>(description: Description<Schema>): Description<Schema> {
+  return description;
+}
+
+export const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).default('uniform');
+export const table = z.enum(['zeros', 'gradients']).default('zeros');
+
+export const SAMPLING: Field = {
+  type: 'choice',
+  label: 'Sampling',
+  options: {
+    uniform: 'Uniform',
+    shuffle: 'Reshuffle each epoch',
+    smoothness: 'By row smoothness',
+    weights: 'By my weights',
+  },
+  inLabel: (value) => (value === 'shuffle' ? 'reshuffled' : `sampled by ${value}`),
+};
+
+export const TABLE: Field = {
+  type: 'choice',
+  label: 'Starting table',
+  options: { zeros: 'Zeros', gradients: 'Gradients at x⁰' },
+  inLabel: () => 'table of gradients',
+};

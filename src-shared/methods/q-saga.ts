@@ -1,0 +1,21 @@
+import * as z from 'zod';
+import { describe, SAMPLING, sampling, TABLE, table } from './description.ts';
+
+export const qSaga = describe({
+  title: 'q-SAGA',
+  schema: z.strictObject({
+    name: z.literal('q-saga'),
+    q: z.int().positive().default(1),
+    replacement: z.boolean().default(false),
+    sampling,
+    table,
+  }),
+  fields: {
+    sampling: SAMPLING,
+    table: TABLE,
+    q: { type: 'number', label: 'Rows updated, q', rules: { integer: true, positive: true } },
+    replacement: { type: 'check', label: 'Draw them with replacement', inLabel: 'with replacement' },
+  },
+  color: { light: '#a88f00', dark: '#f0e442' },
+  misfit: ({ q }, n) => (q > n ? `q-saga's q is ${q}, but the problem has only ${n} rows.` : undefined),
+});

@@ -1,0 +1,73 @@
+import * as z from 'zod';
+import type { Start } from './start.ts';
+import { readOptionsSchema } from './dataset.ts';
+
+export const LOSSES = ['logistic', 'squared-hinge', 'least-squares'] as const;
+export type LossName = (typeof LOSSES)[number];
+
+/** h(x) = l1‖x‖₁ + (l2/2)‖x‖², with each weight kept in [lower, upper]. */
+const proxSchema = z
+  .strictObject({
+    l1: z.number().nonnegative().default(0),
+    l2: z.number().nonnegative().default(0),
+    lower: z.number().optional(),
+    upper: z.number().optional(),
+  })
+  .refine(({ lower = -Infinity, upper = Infinity }) => lower <= upper, 'lower must not be above upper');
+
+const linearSchema = z.strictObject({
+  kind: z.literal('linear').default('linear'),
+  dataset: z.string().min(1),
+  read: readOptionsSchema.default({}),
+  loss: z.enum(LOSSES).default('logistic'),
+  l2: z.number().nonnegative().default(0),
+  l2Mode: z.enum(['exact', 'stored']).default('exact'),
+  positiveLabels: z
+    .array(z.union([z.number(), z.string()]))
+    .min(1)
+    .optional(),
+  /** Divide each feature by its largest absolute value. */
+  scaleFeatures: z.boolean().default(false),
+  /** Divide each row by its norm, after any scaling. */
+  normalizeRows: z.boolean().default(false),
+  /** Append a column of ones, last of all. It is regularised like the others. */
+  intercept: z.boolean().default(false),
+  prox: proxSchema.optional(),
+});
+
+const rotationSchema = z.strictObject({
+  kind: z.literal('rotation'),
+  n: z.int().positive().max(10_000_000),
+  angleDegrees: z.number().default(179),
+});
+
+export const problemSchema = z.discriminatedUnion('kind', [linearSchema, rotationSchema]);
+
+export type Prox = z.output<typeof proxSchema>;
+export type LinearProblem = z.output<typeof linearSchema>;
+export type RotationProblem = z.output<typeof rotationSchema>;
+export type Problem = z.output<typeof problemSchema>;
+
+/** What a problem turns out to be once its data is read. */
+export interface ProblemFacts {
+  /**
+   * Equal for two problems exactly when they have the same objective: it covers the data's content and every
+   * setting but `l2Mode` and the file's path.
+   */
+  key: string;
+  n: number;
+  /** The length of x, with the intercept if there is one. */
+  features: number;
+  nonzeros: number;
+  L: number;
+  /** The mean of the rows' smoothness constants, of which L is the largest. */
+  meanL: number;
+  datasetHash: string | null;
+  /** The labels that count as +1, with the default filled in; null without classes. */
+  positiveLabels: (number | string)[] | null;
+}
+
+/** What the reference solver made of a problem. */
+export type Optimum =
+  | { status: 'found'; objective: number; gradientNorm: number; x: Float64Array; start: Start }
+  | { status: 'none' | 'not-found'; reason: string };

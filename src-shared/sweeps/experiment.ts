@@ -1,0 +1,65 @@
+import type { ProblemFacts } from '../problems/problem.ts';
+import type { RunStatus, SeriesSpec } from './run.ts';
+import type { Trace } from './trace.ts';
+import type { Sweep } from './sweep.ts';
+
+export type ExperimentStatus = 'queued' | 'running' | 'interrupted' | 'cancelled' | 'done' | 'failed';
+
+/** Whether some process has the experiment in its queue. */
+export function isActive(status: ExperimentStatus): boolean {
+  return status === 'queued' || status === 'running';
+}
+
+/** One of `count` shares of a sweep, counted from 0. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** A row of the experiments table, and of `svag list`. It is read without touching a trace. */
+export interface ExperimentSummary {
+  id: number;
+  name: string;
+  kind: 'sweep' | 'map' | 'tune';
+  status: ExperimentStatus;
+  runsDone: number;
+  runsTotal: number;
+  runsDiverged: number;
+  /** The dataset's file name, or "rotation". */
+  dataset: string;
+  loss: string | null;
+  tags: string[];
+  notes: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** Why it failed, or what interrupted it. */
+  error: string | null;
+  /** Set when it holds only this share of its sweep; the counts of runs are then the share's. */
+  shard: Shard | null;
+}
+
+export interface Experiment extends ExperimentSummary {
+  /** With every default filled in and an absolute dataset path. */
+  sweep: Sweep;
+  facts: ProblemFacts;
+  series: SeriesSpec[];
+  appVersion: string;
+  /** The same in every database that holds this experiment. */
+  uid: string;
+  /** What a finished tune experiment found; otherwise null. */
+  result: unknown;
+}
+
+/** A series with the traces of its runs, by rising seed. A `running` run is unfinished, and is not stored. */
+export interface SeriesTraces extends SeriesSpec {
+  runs: { seed: number; status: RunStatus | 'running'; trace: Trace }[];
+}
+
+export interface Progress {
+  id: number;
+  runsDone: number;
+  runsTotal: number;
+  /** The share of the work that is done, unfinished runs included. */
+  fraction: number;
+  secondsLeft: number | null;
+}

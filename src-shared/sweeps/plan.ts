@@ -1,0 +1,102 @@
+import { grouped } from '../text/numbers.ts';
+import { printedBound } from '../bounds/bounds.ts';
+import { InputError } from '../text/errors.ts';
+import { parseStep, parseTheta, type Expression } from './expressions.ts';
+import { type Method, descriptionOf, takesTheta } from '../methods/methods.ts';
+import type { ProblemFacts } from '../problems/problem.ts';
+import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
+import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
+
+type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'>;
+
+export function resolveTheta(expression: Expression, n: number): number {
+  const form = parseTheta(expression);
+  if (!form) throw new InputError(`${JSON.stringify(expression)} is not a θ.`);
+  return (form.unit === 'n' ? form.factor * n : form.factor) + 0;
+}
+
+/** A method with no θ of its own takes "bound" at θ = n. */
+export function resolveStep(
+  expression: Expression,
+  theta: number | null,
+  { n, L, meanL }: Scale,
+  isGradient: boolean,
+): number {
+  const form = parseStep(expression);
+  if (!form) throw new InputError(`${JSON.stringify(expression)} is not a step.`);
+  switch (form.unit) {
+    case '1':
+      return form.factor;
+    case '1/L':
+      return form.factor / L;
+    case '1/Lmean':
+      return form.factor / meanL;
+    case 'bound':
+      return form.factor * printedBound({ n, theta: theta ?? n, L }, isGradient);
+  }
+}
+
+export function seedsOf({ seeds }: Pick<Sweep, 'seeds'>): number[] {
+  return typeof seeds === 'number' ? Array.from({ length: seeds }, (_, seed) => seed) : [...new Set(seeds)];
+}
+
+function refuseAbove(limit: number, count: number, what: string, advice: string): void {
+  if (count <= limit) return;
+  const [asked, most] = [count, limit].map(grouped);
+  throw new InputError(`This sweep has ${asked} ${what}; the limit is ${most}. ${advice}`);
+}
+
+/** Refuses a method whose settings do not fit n rows. */
+export function checkMethod(method: Method, weights: number[] | undefined, n: number): void {
+  if (method.sampling === 'weights' && weights?.length !== n) {
+    const given = weights?.length ?? 'none';
+    throw new InputError(
+      `Sampling by weights needs "weights" with one number for each of the ${n} rows; it has ${given}.`,
+    );
+  }
+  const misfit = descriptionOf(method).misfit?.(method, n);
+  if (misfit) throw new InputError(misfit);
+}
+
+/** Refuses a sweep that is past a limit or does not fit its problem, before anything is allocated for it. */
+export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
+  const thetas = sweep.methods.reduce(
+    (sum, method) => sum + (takesTheta(method) ? sweep.theta.length : 1),
+    0,
+  );
+  const runs =
+    thetas * sweep.step.length * (typeof sweep.seeds === 'number' ? sweep.seeds : sweep.seeds.length);
+  const points = sweep.epochs * sweep.pointsPerEpoch;
+  refuseAbove(SWEEP_LIMITS.runs, runs, 'runs', 'Use fewer seeds, θ values or steps.');
+  refuseAbove(
+    SWEEP_LIMITS.pointsPerRun,
+    points,
+    'trace points in each run',
+    'Lower epochs or pointsPerEpoch.',
+  );
+  refuseAbove(SWEEP_LIMITS.points, runs * points, 'trace points in all', 'Use fewer runs or points.');
+  for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
+}
+
+/** A sweep's distinct series, in the order of its methods, then steps, then θ values. */
+export function planSeries(sweep: Sweep, scale: Scale): SeriesSpec[] {
+  checkSweep(sweep, scale);
+  const isGradient = sweep.problem.kind === 'linear';
+  const thetas = sweep.theta.map((theta) => resolveTheta(theta, scale.n));
+  const all = sweep.methods.flatMap((method) =>
+    sweep.step.flatMap((step) =>
+      (takesTheta(method) ? thetas : [null]).map((theta) => ({
+        method,
+        theta,
+        step: resolveStep(step, theta, scale, isGradient),
+      })),
+    ),
+  );
+  return [...new Map(all.map((series) => [seriesKey(series), series])).values()];
+}
+
+/** A sweep's runs, seed by seed, so that every curve appears early and then sharpens. */
+export function planRuns(sweep: Sweep, scale: Scale): RunSpec[] {
+  const series = planSeries(sweep, scale);
+  return seedsOf(sweep).flatMap((seed) => series.map((one) => ({ ...one, seed })));
+}

@@ -1,0 +1,31 @@
+import { methodId, type Method } from '../methods/methods.ts';
+import type { Trace } from './trace.ts';
+
+/** The runs that differ only in their seed; one curve in a figure. */
+export interface SeriesSpec {
+  method: Method;
+  /** Null for every method but SVAG. */
+  theta: number | null;
+  step: number;
+}
+
+export interface RunSpec extends SeriesSpec {
+  seed: number;
+}
+
+export function seriesKey({ method, theta, step }: SeriesSpec): string {
+  return `${methodId(method)}|${theta ?? ''}|${step}`;
+}
+
+export function runKey(run: RunSpec): string {
+  return `${seriesKey(run)}|${run.seed}`;
+}
+
+export type RunStatus = 'done' | 'diverged';
+
+export interface RunResult extends RunSpec {
+  status: RunStatus;
+  trace: Trace;
+  /** The iterate at the last trace point. */
+  x: Float64Array;
+}

@@ -1,0 +1,109 @@
+import { grouped } from '../text/numbers.ts';
+import { stepBounds, type Theorem } from '../bounds/certified.ts';
+import type { Metric } from '../figures/comparison.ts';
+import type { Optimum, Problem, ProblemFacts } from '../problems/problem.ts';
+import type { SeriesSpec } from '../sweeps/run.ts';
+
+/** What the theorems' O(1/t) guarantees bound. */
+export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
+
+/** A step bound that applies to a series. A certified one is our sharpening of the paper's argument. */
+export interface Bound {
+  theorem: Theorem;
+  certified: boolean;
+  step: number;
+}
+
+/** `label` fits a table cell or a badge; `detail` is the whole of it, in sentences. */
+export type Coverage = { label: string; detail: string } & (
+  | {
+      status: 'covered';
+      /** Every bound that the step is below: printed ones first, and the gradient theorem's first of each. */
+      bounds: Bound[];
+      /** The theorems need a minimiser, and it is not known yet whether this problem has one. */
+      assumesMinimiser: boolean;
+    }
+  /** `bound` is the larger printed one, and `factor`, at least 1, is the step over it. */
+  | { status: 'exceeds'; bound: Bound; factor: number }
+  | { status: 'not-applicable' }
+);
+
+type Scale = Pick<ProblemFacts, 'n' | 'L'>;
+
+/** The inequalities are strict, and rounding must not move a step such as 1/(2L) inside one. */
+const ROUNDING = 1e-12;
+
+const NOT_AS_PRINTED =
+  'With γ > 0, l2Mode "exact" adds γx outside the table, which is not the algorithm that the theorems analyse; "stored" is.';
+
+const show = (value: number): string =>
+  value >= 1000 ? grouped(value) : String(Number(value.toPrecision(3)));
+
+function notApplicable(label: string, detail: string): Coverage {
+  return { status: 'not-applicable', label: `No theorem: ${label}`, detail };
+}
+
+function boundsOf(problem: Problem, { n, L }: Scale, theta: number): Bound[] {
+  const steps = stepBounds({ n, theta, L });
+  const theorems: Theorem[] = problem.kind === 'linear' ? ['gradient', 'operator'] : ['operator'];
+  return [false, true].flatMap((certified) =>
+    theorems.flatMap((theorem) => {
+      const step = steps[certified ? (`${theorem}Certified` as const) : theorem];
+      return step === null ? [] : [{ theorem, certified, step }];
+    }),
+  );
+}
+
+function exceeding(bounds: Bound[], step: number, note: string): Coverage {
+  const [bound] = bounds.filter(({ certified }) => !certified).toSorted((a, b) => b.step - a.step);
+  const factor = Math.max(1, step / bound.step);
+  const [label, finding] =
+    factor < 1 + ROUNDING
+      ? ['on the bound', 'The step equals the bound, and the inequality is strict']
+      : [`${show(factor)} × the bound`, `The step is ${show(factor)} times the bound`];
+  const detail = `${finding}: the ${bound.theorem} theorem needs λ < ${show(bound.step)}. The run may still converge.${note}`;
+  return { status: 'exceeds', bound, factor, label: `Not covered: ${label}`, detail };
+}
+
+function covering(bounds: Bound[], assumesMinimiser: boolean): Coverage {
+  const [{ theorem, certified, step }] = bounds;
+  const source = certified
+    ? `our certified sharpening of the ${theorem} theorem, though not by the printed bound`
+    : `the ${theorem} theorem`;
+  const condition = assumesMinimiser ? ', if a minimiser exists' : '';
+  return {
+    status: 'covered',
+    bounds,
+    assumesMinimiser,
+    label: `Covered: ${theorem} theorem${certified ? ', certified' : ''}${condition}`,
+    detail: `Convergence is proven for λ < ${show(step)} by ${source}${condition}.`,
+  };
+}
+
+/** Which theorem covers a series. `optimum` is the reference solver's verdict, when there is one. */
+export function coverageOf(
+  problem: Problem,
+  facts: Scale,
+  { method, theta, step }: SeriesSpec,
+  optimum?: Pick<Optimum, 'status'> | null,
+): Coverage {
+  const linear = problem.kind === 'linear' ? problem : null;
+  if (method.name !== 'svag' || theta === null) {
+    return notApplicable('not SVAG', 'The theorems cover SVAG with a fixed θ only.');
+  }
+  if (method.sampling !== 'uniform') {
+    return notApplicable('sampling is not uniform', 'The theorems need independent, uniform draws.');
+  }
+  if (linear?.prox) return notApplicable('proximal step', 'The theorems have no proximal step.');
+  if (optimum?.status === 'none') {
+    return notApplicable('no minimiser', 'The theorems need a minimiser, and this problem has none.');
+  }
+
+  const bounds = boundsOf(problem, facts, theta);
+  const met = bounds.filter((bound) => step < bound.step * (1 - ROUNDING));
+  const isAsPrinted = !linear || linear.l2 === 0 || linear.l2Mode === 'stored';
+  if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${NOT_AS_PRINTED}`);
+  if (!isAsPrinted) return notApplicable('γ is outside the table', NOT_AS_PRINTED);
+  // The other losses are piecewise quadratic and bounded below, so they always attain their infimum.
+  return covering(met, linear?.loss === 'logistic' && linear.l2 === 0 && optimum?.status !== 'found');
+}

@@ -1,0 +1,156 @@
+import type { Theorem } from '../bounds/certified.ts';
+import { gradientBound, operatorBound } from '../bounds/bounds.ts';
+import { formatNumber } from '../text/numbers.ts';
+import { mapColor } from './map-colors.ts';
+import { zeroContour } from './map-contour.ts';
+import { distancesFromPeak, type StabilityMap } from './stability-map.ts';
+import { ticksOf, type Tick } from '../figures/ticks.ts';
+
+/** Shares of the plot's width from its left, and of its height from its foot. */
+export type Spot = [across: number, up: number];
+
+export interface MapLine {
+  label: string;
+  color: string;
+  dash: number[];
+  lines: Spot[][];
+}
+
+/** A map laid out in the unit square. The screen and the exports both draw this. */
+export interface MapPlot {
+  x: { label: string; ticks: Tick[]; edges: number[] };
+  y: { label: string; ticks: Tick[]; edges: number[] };
+  /** The rectangles of each colour. */
+  fills: { color: string; outlines: Spot[][] }[];
+  lines: MapLine[];
+}
+
+const BOUNDS = {
+  operator: { bound: operatorBound, color: '#007a4d', dash: [3, 2] },
+  gradient: { bound: gradientBound, color: '#8a2be2', dash: [6, 1.5, 1, 1.5] },
+};
+
+/** The piecewise linear function through (from[k], to[k]), continued past both ends. */
+function through(from: number[], to: number[]): (value: number) => number {
+  return (value) => {
+    if (from.length === 1) return to[0] + value - from[0];
+    let k = 1;
+    while (k < from.length - 1 && from[k] < value) k++;
+    return to[k - 1] + ((value - from[k - 1]) / (from[k] - from[k - 1])) * (to[k] - to[k - 1]);
+  };
+}
+
+interface Scale {
+  edges: number[];
+  ofIndex(index: number): number;
+  ofValue(value: number): number;
+  /** The values at the two ends. */
+  range: [number, number];
+}
+
+/** Places cells with these centres, either to scale or all equally wide. */
+function scaleOf(centres: number[], isEven: boolean): Scale {
+  const indices = centres.map((_, index) => index);
+  const place = through(indices, isEven ? indices : centres);
+  const [start, end] = [place(-0.5), place(centres.length - 0.5)];
+  const ofIndex = (index: number): number => (place(index) - start) / (end - start);
+  const [indexOf, valueAt] = [through(centres, indices), through(indices, centres)];
+  return {
+    edges: [...indices, centres.length].map((index) => ofIndex(index - 0.5)),
+    ofIndex,
+    ofValue: (value) => ofIndex(indexOf(value)),
+    range: [valueAt(-0.5), valueAt(centres.length - 0.5)],
+  };
+}
+
+/** Neighbours of one colour in a column are joined, which keeps an exported file small. */
+function fillsOf({ values, thetas }: StabilityMap, x: number[], y: number[]): MapPlot['fills'] {
+  const fills = new Map<string, Spot[][]>();
+  thetas.forEach((_, column) => {
+    const colors = values.map((row) => (row[column] === null ? null : mapColor(row[column])));
+    let first = 0;
+    colors.forEach((color, row) => {
+      if (colors[row + 1] === color) return;
+      const [left, right, foot, top] = [x[column], x[column + 1], y[first], y[row + 1]];
+      // prettier-ignore
+      if (color) fills.set(color, [...(fills.get(color) ?? []), [[left, foot], [right, foot], [right, top], [left, top]]]);
+      first = row + 1;
+    });
+  });
+  return [...fills].map(([color, outlines]) => ({ color, outlines }));
+}
+
+function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: Scale): MapLine {
+  const { bound, ...style } = BOUNDS[theorem];
+  const distances = [0, ...distancesFromPeak(n, 48)];
+  const nearSag = theorem === 'gradient' ? distances.map((distance) => 1 + distance) : [];
+  const line = [
+    ...thetas,
+    ...x.range,
+    ...nearSag,
+    ...distances.flatMap((distance) => [n - distance, n + distance]),
+  ]
+    .filter((theta) => theta >= x.range[0] && theta <= x.range[1])
+    .sort((a, b) => a - b)
+    .flatMap((theta): Spot[] => {
+      const step = bound({ n, theta, L: 1 });
+      return step === null ? [] : [[x.ofValue(theta), y.ofValue(Math.log(step))]];
+    });
+  return { label: `${theorem} bound`, ...style, lines: [line] };
+}
+
+/**
+ * To second order a value is λ(aλ − b), so value/λ is what to interpolate, and linearly in λ. The value itself
+ * would put the boundary too low, where it could seem to contradict a theorem.
+ */
+function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Spot[][] {
+  const stepAt = through([...steps.keys()], steps);
+  const rates = values.map((cells, row) =>
+    cells.map((value) => (value === null ? null : value / steps[row])),
+  );
+  return zeroContour(rates).map((line) =>
+    line.map(([column, row]) => [x.ofIndex(column), y.ofValue(Math.log(stepAt(row) * L))]),
+  );
+}
+
+/** On an uneven axis: the plainest values first, each where there is still room. */
+function spreadTicks(n: number, x: Scale): Tick[] {
+  const ticks: Tick[] = [];
+  for (const share of [1, 0, 2, 0.5, 1.5, 0.9, 1.1, 0.99, 1.01, 0.999, 1.001]) {
+    const value = x.ofValue(share * n);
+    const hasRoom = ticks.every((tick) => Math.abs(tick.value - value) > 0.09);
+    if (hasRoom && value >= 0 && value <= 1) ticks.push({ value, label: formatNumber(share, 4) });
+  }
+  return ticks.sort((a, b) => a.value - b.value);
+}
+
+/** `isSpread` makes all columns equally wide, which magnifies the peak at θ = n. */
+export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
+  const { n, L, thetas, steps, theorems } = map;
+  const x = scaleOf(thetas, isSpread);
+  const y = scaleOf(
+    steps.map((step) => Math.log(step * L)),
+    false,
+  );
+  const across = ticksOf({ scale: 'linear', min: x.range[0] / n, max: x.range[1] / n }, 5);
+  const up = ticksOf({ scale: 'log', min: Math.exp(y.range[0]), max: Math.exp(y.range[1]) }, 10);
+  return {
+    x: {
+      label: 'θ/n',
+      edges: x.edges,
+      ticks: isSpread
+        ? spreadTicks(n, x)
+        : across.map(({ value, label }) => ({ value: x.ofValue(value * n), label })),
+    },
+    y: {
+      label: 'λL',
+      edges: y.edges,
+      ticks: up.map(({ value, label }) => ({ value: y.ofValue(Math.log(value)), label })),
+    },
+    fills: fillsOf(map, x.edges, y.edges),
+    lines: [
+      { label: 'measured boundary', color: '#1a1a1a', dash: [], lines: boundaryOf(map, x, y) },
+      ...theorems.map((theorem) => boundLine(map, theorem, x, y)),
+    ],
+  };
+}

@@ -1,0 +1,58 @@
+import { describe, expect, it } from 'vitest';
+import { METHOD_TITLES } from '../../../src-shared/methods/methods.ts';
+import { dashesFor, seriesColor, thetaColor } from '../../../src-shared/figures/palette.ts';
+
+const N = 10_000;
+const PAPER = [1, 100, 1000, N].map((theta) => thetaColor(theta, N));
+const SIXTEEN = {
+  logarithmic: Array.from({ length: 16 }, (_, k) => thetaColor(N ** (k / 15), N)),
+  even: Array.from({ length: 16 }, (_, k) => thetaColor((N * (k + 1)) / 16, N)),
+};
+const METHODS = Object.keys(METHOD_TITLES).map((name) => seriesColor({ method: { name }, theta: N }, N));
+
+const linear = (hex) => [1, 3, 5].map((at) => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2);
+const weighted = (weights, hex) =>
+  linear(hex).reduce((sum, value, channel) => sum + weights[channel] * value, 0);
+const luminance = (hex) => weighted([0.2126, 0.7152, 0.0722], hex);
+
+/** Viénot, Brettel and Mollon's simulation of the two common kinds of colour blindness: the yellow that red and green become. */
+const DICHROMATS = { protanope: [0.112, 0.888, 0], deuteranope: [0.293, 0.707, 0] };
+
+it('colours a θ by θ/n, and SAG alike for every n', () => {
+  expect(thetaColor(0.1 * 683, 683)).toEqual(thetaColor(0.1 * 32561, 32561));
+  expect(thetaColor(1, 100)).toEqual(thetaColor(1, N));
+  expect(thetaColor(1, 100)).not.toEqual(thetaColor(100, N));
+});
+
+it('stands out from both backgrounds', () => {
+  for (const { light, dark } of [...Object.values(SIXTEEN).flat(), ...METHODS]) {
+    expect(1.05 / (luminance(light) + 0.05)).toBeGreaterThan(2.95);
+    expect((luminance(dark) + 0.05) / (luminance('#1c1f24') + 0.05)).toBeGreaterThan(3);
+  }
+});
+
+describe.each(Object.entries({ paper: PAPER, methods: METHODS, ...SIXTEEN }))('the %s set', (_, colors) => {
+  it.each(Object.entries(DICHROMATS))(
+    'shares a dash only between colours that a %s can tell apart',
+    (_, yellow) => {
+      const seen = (hex) => [weighted(yellow, hex), linear(hex)[2]].map(Math.cbrt);
+      const dashes = dashesFor(colors, 'screen');
+      for (const theme of ['light', 'dark']) {
+        const distances = colors.flatMap((color, index) =>
+          colors
+            .filter((_, other) => other < index && dashes[other] === dashes[index])
+            .map((other) =>
+              Math.hypot(...seen(color[theme]).map((value, axis) => value - seen(other[theme])[axis])),
+            ),
+        );
+        expect(Math.min(...distances)).toBeGreaterThan(0.06);
+      }
+    },
+  );
+});
+
+it("draws the paper's four solid on screen, and each with its own dash in print", () => {
+  expect(dashesFor(PAPER, 'screen')).toEqual([[], [], [], []]);
+  expect(new Set(dashesFor(PAPER, 'print')).size).toBe(4);
+  expect(new Set(dashesFor(Array(8).fill(PAPER[0]), 'screen')).size).toBe(8);
+});
