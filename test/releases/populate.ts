@@ -1,0 +1,66 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { sampleData } from '../support/stored.ts';
+
+const problem = { dataset: 'small.svm', l2: 0.01 };
+const small = { problem, theta: ['sag', 'saga'], seeds: 2, epochs: 4 };
+
+/** The sweeps of a recorded database, by their experiments' ids. */
+export const SWEEPS = {
+  1: {
+    ...small,
+    name: 'Sweep',
+    methods: ['svag', 'asvag', 'svrg'],
+    step: ['0.5/L', '90/L'],
+    reference: true,
+    problem: { ...problem, loss: 'squared-hinge' },
+  },
+  2: {
+    name: 'Map',
+    problem: { kind: 'rotation', n: 10 },
+    theta: [1, 'n'],
+    step: ['0.05/L', '2/L'],
+    seeds: 1,
+    epochs: 20,
+    view: 'map',
+  },
+  3: { ...small, name: 'Tuning', seeds: 4, epochs: 30, tolerance: 1e-3 },
+  4: { ...small, name: 'Half of its shards', seeds: 4, problem: { ...problem, prox: { l1: 0.01 } } },
+  5: { ...small, name: 'Table', problem: { dataset: 'table.csv', l2: 0.01, scaleFeatures: true } },
+  6: { ...small, name: 'Deleted', seeds: [7] },
+  7: { ...small, name: 'Killed', seeds: 3 },
+};
+
+export function writeDatasets(folder) {
+  writeFileSync(path.join(folder, 'small.svm'), sampleData({ rows: 60, features: 5 }));
+  // The first release takes the identifier for a feature.
+  const rows = Array.from({ length: 40 }, (_, i) => [
+    i + 1,
+    (i * 7) % 11,
+    ((i * 5) % 13) / 4,
+    (i * i) % 7 < 2 ? 'yes' : 'no',
+  ]);
+  writeFileSync(path.join(folder, 'table.csv'), `id,width,depth,label\n${rows.join('\n')}\n`);
+}
+
+/** Fills the data folder's database with one of each thing that a user can have in it. */
+export async function populate(svag) {
+  const file = (id) => svag.write(`${id}.json`, SWEEPS[id]);
+  await svag.json('run', file(1));
+  await svag.json('run', file(2));
+  await svag.json('tune', file(3));
+  await svag.json('run', file(4), '--shard', '0/2', '--db', 'shard.db');
+  await svag.json('merge', 'shard.db');
+  await svag.json('run', file(5));
+  await svag.json('run', file(6));
+
+  const { call, kill } = await svag.serve();
+  try {
+    await call('experiments.update', { id: 1, notes: 'A note, with θ.', tags: ['kept'] });
+    await call('comparisons.save', { name: 'Saved', comparison: { experiments: [1, 5], facet: 'dataset' } });
+    await call('experiments.delete', { ids: [6] });
+    await call('experiments.start', { sweep: SWEEPS[7] });
+  } finally {
+    await kill();
+  }
+}

@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { testLab } from '../support/lab.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { bitsOf } from '../support/stored.ts';
+import { driverOf, unpack } from './driver.ts';
+import { SWEEPS } from './populate.ts';
+import { surfaceOf } from './surface.ts';
+
+const ROOT = path.resolve(import.meta.dirname, '../..');
+const RELEASES = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
+
+describe.each(RELEASES)('release %s', (version) => {
+  const recorded = path.join(import.meta.dirname, version);
+  const read = (name) => JSON.parse(readFileSync(path.join(recorded, name), 'utf8'));
+  const { listed, experiments, bits, comparisons, datasets, continued } = read('contents.json');
+
+  function unpacked() {
+    const folder = scratchFolder();
+    unpack(recorded, folder);
+    return folder;
+  }
+
+  function expectContinued({ store }, id) {
+    const weights = store.runs.specs(id).map((run) => [...store.runs.get(id, run).x]);
+    expect(weights).toEqual(continued[id].map((x) => x.map((value) => expect.closeTo(value, 9))));
+    expect(bitsOf(store, id)).toMatchObject(bits[id - 1]);
+  }
+
+  test('its database opens whole', async () => {
+    const { call, context } = testLab({ folder: unpacked() });
+    expect((await call('experiments.list', {})).map(({ id }) => id)).toEqual(listed);
+    expect(await call('datasets.list', {})).toMatchObject(datasets);
+    expect(await call('comparisons.list', {})).toMatchObject(comparisons);
+    const { panels } = await call('comparisons.figure', { comparison: comparisons[0].comparison });
+    expect(panels).toHaveLength(2);
+    expect(await call('tuning.result', { id: 3 })).toMatchObject(experiments[2].result);
+    expect(context.store.optima.get(experiments[0].facts.key).status).toBe('found');
+
+    await call('experiments.restore', { ids: [6] });
+    for (const experiment of experiments) {
+      expect(await call('experiments.get', { id: experiment.id })).toMatchObject(experiment);
+      expect(bitsOf(context.store, experiment.id)).toEqual(bits[experiment.id - 1]);
+    }
+  });
+
+  test('its experiments resume and extend, on the data as it read them', async () => {
+    const { call, context } = testLab({ folder: unpacked() });
+    await call('experiments.resume', { id: 4 });
+    await call('experiments.extend', { id: 5, seeds: 3 });
+    await call('experiments.resume', { id: 7 });
+    for (const id of [4, 5, 7]) {
+      expect(await context.finished(id)).toMatchObject({ status: 'done', error: null });
+      expectContinued(context, id);
+    }
+  });
+
+  test('a shard of today completes its sweep', async () => {
+    const folder = unpacked();
+    const svag = driverOf(ROOT, folder);
+    await svag.json('run', svag.write('sweep.json', SWEEPS[4]), '--shard', '1/2', '--db', 'shard.db');
+    expect(await svag.json('merge', 'shard.db')).toMatchObject([{ id: 4, status: 'done' }]);
+    expectContinued(testLab({ folder }).context, 4);
+  });
+
+  test('its routes, flags, exports and fields are all there', async () => {
+    const today = await surfaceOf(driverOf(ROOT, unpacked()));
+    const lost = Object.entries(read('surface.json')).flatMap(([kind, names]) =>
+      names.filter((name) => !today[kind]?.includes(name)).map((name) => `${kind}: ${name}`),
+    );
+    expect(lost).toEqual([]);
+  });
+});
