@@ -26,6 +26,7 @@ export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: 
     return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
   }
   if (metric === 'evaluations') return true;
+  if (metric === 'testLoss' || metric === 'testError') return false;
   if (metric === 'theta') return methods.some((method) => descriptionOf(method).theta === 'adaptive');
   if (problem.kind === 'rotation') return metric === 'relativeDistance';
   if (metric === 'suboptimality') return optimum?.status === 'found';

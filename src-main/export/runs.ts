@@ -18,6 +18,8 @@ const CSV_NAMES: Record<TraceColumn, string> = {
   distance: 'distance',
   residual: 'residual',
   tableResidual: 'table_residual',
+  testLoss: 'test_loss',
+  testError: 'test_error',
 };
 const MAIN_COLUMNS: TraceColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
 

@@ -15,6 +15,8 @@ export const METRIC_LABELS: Record<Metric, string> = {
   distance: '‖x − x*‖',
   residual: 'mean ‖Rᵢx − Rᵢx*‖²',
   tableResidual: 'mean ‖yᵢ − Rᵢx*‖²',
+  testLoss: 'test loss',
+  testError: 'test error',
 };
 
 export const UNIT_LABELS: Record<XUnit, string> = {

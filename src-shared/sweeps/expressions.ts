@@ -1,6 +1,9 @@
 /** The ways to write θ and the step in a sweep file, such as "0.1n" and "1/(2L)". */
 export type Expression = number | string;
 
+/** In place of a step: each method and θ gets the one that a pilot finds best for it. */
+export const TUNED = 'tuned';
+
 export interface Multiple<Unit> {
   factor: number;
   unit: Unit;
@@ -22,6 +25,10 @@ function normalise(expression: Expression): string {
     .replace(/(?<![\d.])\s+|\s+(?![\d.])/g, '')
     .replace(/[−–]/g, '-')
     .replace(/[×·]/g, '*');
+}
+
+export function isTunedStep(expression: Expression): boolean {
+  return normalise(expression) === TUNED;
 }
 
 function readTheta(text: string): ThetaForm | null {

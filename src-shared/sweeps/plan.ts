@@ -1,7 +1,7 @@
 import { grouped } from '../text/numbers.ts';
 import { printedBound } from '../bounds/bounds.ts';
 import { InputError } from '../text/errors.ts';
-import { parseStep, parseTheta, type Expression } from './expressions.ts';
+import { isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
 import { type Method, descriptionOf, takesTheta } from '../methods/methods.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
@@ -78,25 +78,54 @@ export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
   for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
 }
 
-/** A sweep's distinct series, in the order of its methods, then steps, then θ values. */
-export function planSeries(sweep: Sweep, scale: Scale): SeriesSpec[] {
+/** A method at one θ, before it has a step. */
+export type Candidate = Omit<SeriesSpec, 'step'>;
+
+/** What a pilot chose for a candidate. */
+export interface TunedStep extends SeriesSpec {
+  /** Set when the search ended before the step had a worse neighbour on this side. */
+  edge?: 'smallest' | 'largest';
+}
+
+export const candidateKey = (candidate: Candidate): string => seriesKey({ ...candidate, step: 0 });
+
+export function isTuned({ step }: Pick<Sweep, 'step'>): boolean {
+  return step.some(isTunedStep);
+}
+
+/** A sweep's distinct candidates, in the order of its methods, then θ values. */
+export function candidatesOf({ methods, theta }: Pick<Sweep, 'methods' | 'theta'>, n: number): Candidate[] {
+  const thetas = theta.map((one) => resolveTheta(one, n));
+  const all = methods.flatMap((method) =>
+    (takesTheta(method) ? thetas : [null]).map((theta) => ({ method, theta })),
+  );
+  return [...new Map(all.map((candidate) => [candidateKey(candidate), candidate])).values()];
+}
+
+/**
+ * A sweep's distinct series, in the order of its methods, then steps, then θ values. The step "tuned" gives a series
+ * only to the candidates that `tuned` has.
+ */
+export function planSeries(sweep: Sweep, scale: Scale, tuned: TunedStep[] = []): SeriesSpec[] {
   checkSweep(sweep, scale);
   const isGradient = sweep.problem.kind === 'linear';
-  const thetas = sweep.theta.map((theta) => resolveTheta(theta, scale.n));
-  const all = sweep.methods.flatMap((method) =>
-    sweep.step.flatMap((step) =>
-      (takesTheta(method) ? thetas : [null]).map((theta) => ({
-        method,
-        theta,
-        step: resolveStep(step, theta, scale, isGradient),
-      })),
-    ),
-  );
+  const chosen = new Map(tuned.map((one) => [candidateKey(one), one.step]));
+  const all = sweep.methods.flatMap((method) => {
+    const candidates = candidatesOf({ methods: [method], theta: sweep.theta }, scale.n);
+    return sweep.step.flatMap((written) =>
+      candidates.flatMap((candidate) => {
+        const step = isTunedStep(written)
+          ? chosen.get(candidateKey(candidate))
+          : resolveStep(written, candidate.theta, scale, isGradient);
+        return step === undefined ? [] : { ...candidate, step };
+      }),
+    );
+  });
   return [...new Map(all.map((series) => [seriesKey(series), series])).values()];
 }
 
 /** A sweep's runs, seed by seed, so that every curve appears early and then sharpens. */
-export function planRuns(sweep: Sweep, scale: Scale): RunSpec[] {
-  const series = planSeries(sweep, scale);
+export function planRuns(sweep: Sweep, scale: Scale, tuned?: TunedStep[]): RunSpec[] {
+  const series = planSeries(sweep, scale, tuned);
   return seedsOf(sweep).flatMap((seed) => series.map((one) => ({ ...one, seed })));
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { parseStep, parseTheta, type Expression } from './expressions.ts';
+import { isTunedStep, parseStep, parseTheta, TUNED, type Expression } from './expressions.ts';
 import { methodSchema, type MethodInput } from '../methods/methods.ts';
 import { problemSchema } from '../problems/problem.ts';
 
@@ -32,6 +32,11 @@ export const stepSchema = expression(
   parseStep,
   'a step. Write a positive number, "0.5/L", "1/(2L)", "0.5/Lmean" or "0.9*bound"',
 );
+const stepOrTunedSchema = expression(
+  (value) => (isTunedStep(value) ? TUNED : parseStep(value)),
+  'a step. Write a positive number, "0.5/L", "1/(2L)", "0.5/Lmean", "0.9*bound" or "tuned"',
+);
+export const stepsSchema = oneOrMore(stepOrTunedSchema);
 export const seedSchema = z.int().min(0).max(0xffffffff);
 export const seedsSchema = z.union([z.int().positive().max(SWEEP_LIMITS.runs), z.array(seedSchema).min(1)]);
 
@@ -46,7 +51,7 @@ export const sweepSchema = z.strictObject({
   problem: problemSchema,
   methods: oneOrMore(methodOrNameSchema).prefault('svag'),
   theta: oneOrMore(thetaSchema).default(PAPER_THETAS),
-  step: oneOrMore(stepSchema).default([PAPER_STEP]),
+  step: stepsSchema.default([PAPER_STEP]),
   seeds: seedsSchema.default(10),
   epochs: z.int().positive().default(50),
   pointsPerEpoch: z.int().positive().default(1),
@@ -56,6 +61,8 @@ export const sweepSchema = z.strictObject({
   reference: z.boolean().default(false),
   /** End a run at its first trace point with a gradient norm, or relative distance, at or below this. */
   tolerance: z.number().positive().optional(),
+  /** Whose final weights are stored; by default every run's. */
+  keepWeights: z.enum(['all', 'first-seed', 'none']).optional(),
   /** How the app shows the result at first: as curves, or as a θ × step stability map. */
   view: z.enum(['traces', 'map']).default('traces'),
 });

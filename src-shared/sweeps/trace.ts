@@ -7,6 +7,7 @@
  * - `theta`: adaptive SVAG's mean θ since the previous point; NaN at the first.
  * - `nonzeroWeights`: with a proximal term.
  * - `distance` ‖x − x*‖, `residual` meanᵢ‖Rᵢx − Rᵢx*‖², `tableResidual` meanᵢ‖yᵢ − Rᵢx*‖²: with `reference: true`.
+ * - `testLoss`, the mean of ℓ over the test rows, and with classes `testError`: with a test set.
  */
 export const TRACE_COLUMNS = [
   'gradientNorm',
@@ -18,6 +19,8 @@ export const TRACE_COLUMNS = [
   'distance',
   'residual',
   'tableResidual',
+  'testLoss',
+  'testError',
 ] as const;
 export type TraceColumn = (typeof TRACE_COLUMNS)[number];
 
