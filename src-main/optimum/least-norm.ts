@@ -1,5 +1,6 @@
 import type { Matrix } from '../datasets/matrix.ts';
-import { minimise, shortfall, type Budget, type Objective } from './newton.ts';
+import { minimise, shortfall, type Objective } from './newton.ts';
+import { type Budget } from './conjugate-gradients.ts';
 import { gramDiagonal, largestMagnitude } from './sparse.ts';
 
 /** Either aᵢᵀx = levelᵢ for every row, or, with signs, signᵢ·aᵢᵀx ≥ levelᵢ. */

@@ -1,6 +1,9 @@
 import type { Matrix } from '../datasets/matrix.ts';
 import { dot } from '../solver/operators.ts';
 import { addScaled, gramDiagonal, gramTimes, largestMagnitude, meanRow, rowProducts } from './sparse.ts';
+import { newtonDirection, type Budget } from './conjugate-gradients.ts';
+import { leastSlope, type Penalty } from './penalty.ts';
+import { ProximalModel } from './proximal-model.ts';
 
 /** meanᵢ ℓᵢ(aᵢᵀx) + (l2/2)‖x‖², known by the derivatives of its convex ℓᵢ. */
 export interface Objective {
@@ -8,18 +11,17 @@ export interface Objective {
   l2: number;
   slope(z: number, row: number): number;
   curvature(z: number, row: number): number;
-}
-
-/** The passes over the data that are left. Counting work, not time, gives every machine the same verdict. */
-export interface Budget {
-  passes: number;
+  /** Added to the rest. */
+  penalty?: Penalty | null;
 }
 
 export interface Point {
   x: Float64Array;
   /** Ax. */
   z: Float64Array;
+  /** With a penalty, the subgradient of least norm. */
   gradient: Float64Array;
+  smoothGradient: Float64Array;
   curvatures: Float64Array;
   /** The gradient beside the terms that cancel in it: about 1e-16 at best, whatever the data's scale. */
   error: number;
@@ -32,52 +34,53 @@ const MOST_STEPS = 500;
 
 /** `scales` holds each feature's root mean square. */
 function evaluate(objective: Objective, scales: Float64Array, x: Float64Array): Point {
-  const { matrix, l2 } = objective;
+  const { matrix, l2, penalty } = objective;
   const z = rowProducts(matrix, x);
   const slopes = z.map((value, i) => objective.slope(value, i));
   const curvatures = z.map((value, i) => objective.curvature(value, i));
-  const gradient = meanRow(matrix, slopes);
-  addScaled(gradient, l2, x);
+  const smoothGradient = meanRow(matrix, slopes);
+  addScaled(smoothGradient, l2, x);
+  const gradient = penalty
+    ? smoothGradient.map((slope, j) => leastSlope(penalty, x[j], slope))
+    : smoothGradient;
   const terms = slopes.map((slope, i) => Math.abs(slope) + curvatures[i] * Math.abs(z[i]));
   const size = largestMagnitude(gradient.map((value, j) => (scales[j] ? value / scales[j] : 0)));
-  return { x, z, gradient, curvatures, error: size && size / Math.sqrt(dot(terms, terms) / matrix.rows) };
+  return {
+    x,
+    z,
+    gradient,
+    smoothGradient,
+    curvatures,
+    error: size && size / Math.sqrt(dot(terms, terms) / matrix.rows),
+  };
 }
 
-/** Conjugate gradients on Hd = −g, preconditioned by the diagonal of H. */
-function newtonDirection({ matrix, l2 }: Objective, point: Point, budget: Budget): Float64Array {
-  const diagonal = gramDiagonal(matrix, point.curvatures).map((value) => value + l2);
-  const precondition = (r: Float64Array): Float64Array =>
-    r.map((value, j) => (diagonal[j] ? value / diagonal[j] : 0));
-  const tolerance = Math.min(0.1, Math.max(Math.sqrt(point.error), (0.1 * TARGET) / point.error));
+/** How exactly a step is worth solving for. */
+const toleranceAt = ({ error }: Point): number =>
+  Math.min(0.1, Math.max(Math.sqrt(error), (0.1 * TARGET) / error));
 
-  const direction = new Float64Array(matrix.features);
-  const residual = point.gradient.map((value) => -value);
-  let search = precondition(residual);
-  let size = dot(residual, search);
-  const goal = size * tolerance ** 2;
-  for (let left = 20 * matrix.features; left > 0 && size > goal && budget.passes-- > 0; left--) {
-    const product = gramTimes(matrix, point.curvatures, search);
-    addScaled(product, l2, search);
-    const curvature = dot(search, product);
-    // What is left of the residual is rounding in the null space of H, and following it would blow x up.
-    if (!(curvature > 1e-15 * search.reduce((sum, value, j) => sum + diagonal[j] * value ** 2, 0))) break;
-    addScaled(direction, size / curvature, search);
-    addScaled(residual, -size / curvature, product);
-    const next = precondition(residual);
-    const nextSize = dot(residual, next);
-    addScaled(next, nextSize / size, search);
-    [search, size] = [next, nextSize];
-  }
-  return direction;
+function newtonStep({ matrix, l2 }: Objective, point: Point, budget: Budget): Float64Array {
+  const diagonal = gramDiagonal(matrix, point.curvatures).map((value) => value + l2);
+  const times = (v: Float64Array): Float64Array => {
+    const product = gramTimes(matrix, point.curvatures, v);
+    addScaled(product, l2, v);
+    return product;
+  };
+  return newtonDirection({ times, diagonal, cost: 1 }, point.gradient, toleranceAt(point), budget);
 }
 
 /** Bisects on the derivative along the line, which stays accurate long after differences of values do not. */
 function stepLength(objective: Objective, { x, z, gradient }: Point, direction: Float64Array): number {
   const dz = rowProducts(objective.matrix, direction);
   const [xd, dd] = [dot(x, direction), dot(direction, direction)];
+  const l1 = objective.penalty?.l1 ?? 0;
+  // From the left, as a step may end on a kink.
+  const penaltySlope = (t: number): number =>
+    l1 && l1 * direction.reduce((sum, d, j) => sum + d * Math.sign(x[j] + t * d || -d), 0);
   const derivative = (t: number): number =>
     dz.reduce((sum, change, i) => sum + change * objective.slope(z[i] + t * change, i), 0) / dz.length +
-    objective.l2 * (xd + t * dd);
+    objective.l2 * (xd + t * dd) +
+    penaltySlope(t);
 
   const flat = 0.01 * Math.abs(dot(gradient, direction));
   if (derivative(1) <= flat) return 1;
@@ -92,7 +95,7 @@ function stepLength(objective: Objective, { x, z, gradient }: Point, direction: 
   return low;
 }
 
-/** Newton-CG from `x`, until rounding, the budget or `isEnough` stops it. The caller judges the point's error. */
+/** Newton-CG from `x`, or with a penalty proximal Newton, until rounding, the budget or `isEnough` stops it. The caller judges the point's error. */
 export function minimise(
   objective: Objective,
   x: Float64Array,
@@ -100,12 +103,17 @@ export function minimise(
   isEnough: (point: Point) => boolean = () => false,
 ): Point {
   const scales = gramDiagonal(objective.matrix).map(Math.sqrt);
+  const { matrix, l2, penalty } = objective;
+  const model = penalty && new ProximalModel(matrix, l2, penalty, scales);
   let point = evaluate(objective, scales, x);
   for (let k = 0; k < MOST_STEPS && budget.passes > 0 && point.error > TARGET && !isEnough(point); k++) {
-    const direction = newtonDirection(objective, point, budget);
     const moved = point.x.slice();
-    addScaled(moved, stepLength(objective, point, direction), direction);
-    const next = evaluate(objective, scales, moved);
+    const end = model?.minimise(point, toleranceAt(point), budget);
+    const direction = end?.map((value, j) => value - moved[j]) ?? newtonStep(objective, point, budget);
+    const length = stepLength(objective, point, direction);
+    addScaled(moved, length, direction);
+    // The sum could miss a bound by rounding.
+    const next = evaluate(objective, scales, end && length === 1 ? end : moved);
     budget.passes -= 4;
     if (point.error <= ACCEPTED_ERROR && !(next.error < point.error / 2)) break;
     point = next;

@@ -1,5 +1,6 @@
 import type { Matrix } from '../datasets/matrix.ts';
-import { ACCEPTED_ERROR, minimise, shortfall, type Budget } from './newton.ts';
+import { ACCEPTED_ERROR, minimise, shortfall } from './newton.ts';
+import { type Budget } from './conjugate-gradients.ts';
 import { meanRow } from './sparse.ts';
 
 /*

@@ -3,9 +3,12 @@ import type { LinearData } from '../solver/linear.ts';
 import { LOSS } from '../solver/losses.ts';
 import { dot } from '../solver/operators.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
-import { ACCEPTED_ERROR, minimise, type Budget, type Objective } from './newton.ts';
+import { ACCEPTED_ERROR, minimise, type Objective, type Point } from './newton.ts';
+import { type Budget } from './conjugate-gradients.ts';
 import { separationOf } from './separation.ts';
 import { objectiveAt, startOf } from './start.ts';
+import { absoluteSum, gapBound, penaltyOf } from './penalty.ts';
+import { startingWeight } from '../solver/prox.ts';
 
 /** Visits to matrix entries that one solve may make. */
 const WORK = 3e10;
@@ -26,18 +29,36 @@ function budgetFor({ matrix }: LinearData): Budget {
   return { passes: Math.min(200_000, Math.max(2000, WORK / pass)) };
 }
 
-/** The minimiser of least norm, by Newton's method, which shares nothing with SVAG but the loss. */
-export function solve(linear: LinearData, budget = budgetFor(linear)): Optimum {
-  const { matrix, targets, loss, l2, prox } = linear;
-  if (prox)
-    return notFound('the reference solver takes smooth problems only, and this one has a proximal term');
-  if (loss === 'logistic' && l2 === 0) {
+/** The share of the digits that Newton's method has gained. */
+function reporter(onProgress?: (fraction: number) => void): (point: Point) => boolean {
+  let most = 0;
+  return ({ error }) => {
+    most = Math.max(most, Math.min(0.99, Math.log(error) / Math.log(ACCEPTED_ERROR)));
+    onProgress?.(most);
+    return false;
+  };
+}
+
+/**
+ * A minimiser, by Newton's method, which shares nothing with SVAG but the loss. Of a smooth problem it is the one of
+ * least norm.
+ */
+export function solve(
+  linear: LinearData,
+  budget = budgetFor(linear),
+  onProgress?: (fraction: number) => void,
+): Optimum {
+  const { matrix, targets, loss, prox } = linear;
+  const l2 = linear.l2 + (prox?.l2 ?? 0);
+  const penalty = penaltyOf(prox);
+  const keepsBounded = penalty && (penalty.l1 > 0 || penalty.upper - penalty.lower < Infinity);
+  if (loss === 'logistic' && l2 === 0 && !keepsBounded) {
     const separation = separationOf(matrix, targets, budget);
-    if (separation.status === 'separated') {
+    if (separation.status === 'separated' && !penalty) {
       const reason = `No minimiser exists: ${separation.evidence}, so the loss falls for ever as x grows. Any γ > 0 gives it one.`;
       return { status: 'none', reason };
     }
-    if (separation.status === 'undecided') {
+    if (separation.status === 'undecided' || separation.status === 'separated') {
       return notFound('the classes are so nearly separable that there may be none. Any γ > 0 gives one');
     }
   }
@@ -45,11 +66,17 @@ export function solve(linear: LinearData, budget = budgetFor(linear)): Optimum {
   const objective: Objective = {
     matrix,
     l2,
+    penalty,
     slope: (z, i) => LOSS[loss].slope(z, targets[i]),
     curvature: (z, i) => LOSS[loss].curvature(z, targets[i]),
   };
-  let point = minimise(objective, new Float64Array(matrix.features), budget);
-  if (point.error <= ACCEPTED_ERROR && l2 === 0) {
+  let point = minimise(
+    objective,
+    new Float64Array(matrix.features).fill(startingWeight(prox)),
+    budget,
+    reporter(onProgress),
+  );
+  if (point.error <= ACCEPTED_ERROR && l2 === 0 && !penalty) {
     const x = leastNorm(minimisers(linear, point.z), budget);
     if (!x) return notFound('the minimiser of least norm is too ill-conditioned. A γ > 0 makes it unique');
     point = minimise(objective, x, budget);
@@ -60,5 +87,14 @@ export function solve(linear: LinearData, budget = budgetFor(linear)): Optimum {
     return notFound(`Newton's method stopped at a gradient norm of ${norm}. Scale the features, or raise γ`);
   }
   const { x } = point;
-  return { status: 'found', objective: objectiveAt(linear, x), gradientNorm, x, start: startOf(linear, x) };
+  const value = objectiveAt({ ...linear, l2 }, x) + (penalty?.l1 ?? 0) * absoluteSum(x);
+  const gap = penalty && gapBound(penalty, l2, { ...point, value });
+  return {
+    status: 'found',
+    objective: value,
+    gradientNorm,
+    ...(gap !== null && { gap }),
+    x,
+    start: startOf(linear, x),
+  };
 }

@@ -54,3 +54,19 @@ export function gramTimes(matrix: Matrix, weights: Float64Array, v: Float64Array
   }
   return product;
 }
+
+/** Aᵀ. */
+export function transposed({ rows, features, rowStart, indices, values }: Matrix): Matrix {
+  const starts = new Uint32Array(features + 1);
+  for (const j of indices) starts[j + 1]++;
+  for (let j = 0; j < features; j++) starts[j + 1] += starts[j];
+  const columns = { indices: new Uint32Array(indices.length), values: new Float64Array(values.length) };
+  const next = starts.slice();
+  for (let i = 0; i < rows; i++) {
+    for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+      columns.indices[next[indices[k]]] = i;
+      columns.values[next[indices[k]]++] = values[k];
+    }
+  }
+  return { rows: features, features: rows, rowStart: starts, ...columns };
+}
