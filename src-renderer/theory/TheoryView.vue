@@ -87,8 +87,8 @@ const thetasFor = (n: number): number[] => [
             c = 2 + (n − θ) q (q − 1 + √2 sign q)
           </p>
           <p class="small muted">
-            The printed bounds are Morin and Giselsson's. The certified ones are our sharpening of the same
-            proofs. A larger step is not covered, and may still converge.
+            These are Morin and Giselsson's bounds. The sharpened ones are ours, from the same proofs. With a
+            larger step nothing is proven, and a run may still converge.
           </p>
         </section>
       </div>
