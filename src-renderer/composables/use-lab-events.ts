@@ -18,7 +18,7 @@ export function useExperimentChanges(
 ): void {
   let lastCall = Date.now();
   useLabEvents((event) => {
-    if (event.type === 'transfer') return;
+    if (event.type === 'transfer' || event.type === 'solving') return;
     if (event.type === 'experiment' && !ids().includes(event.experiment.id)) return;
     if (
       event.type === 'progress' &&

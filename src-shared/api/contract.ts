@@ -28,6 +28,8 @@ export type LabEvent =
   | { type: 'progress'; progress: Progress }
   /** Another process changed the database. */
   | { type: 'refresh' }
+  /** The reference solver is at work on the problem with this `ProblemFacts.key`. At 1 it has ended. */
+  | { type: 'solving'; key: string; fraction: number }
   /** A file is being read or downloaded. `fraction` is null when its size is unknown. */
   | { type: 'transfer'; path: string; fraction: number | null };
 

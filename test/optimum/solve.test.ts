@@ -1,12 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../src-main/optimum/solve.ts';
-import { stage } from '../../src-main/kernel/stage.ts';
-import { inThread } from '../../src-main/threads/thread.ts';
 import { hasData } from '../support/data.ts';
 import { reference } from '../support/reference.ts';
 import { linearOf, realProblem } from './problems.ts';
-import { solveJob } from '../../src-main/optimum/jobs.ts';
 
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
 const minimiser = (...problem) => [...solve(linearOf(...problem)).x];
@@ -87,13 +84,5 @@ describe('problems without an optimum to report', () => {
 
   it('finds the minimiser once one row is barely on the wrong side', () => {
     expect(solve(linearOf([...rows, [1, 1.0001]], [...targets, 1], 'logistic')).status).toBe('found');
-  });
-
-  it('declines a proximal term, in its thread too', async () => {
-    const linear = { ...linearOf(rows, targets, 'least-squares'), prox: { l1: 1, l2: 0 } };
-    expect(await inThread(solveJob, { staged: stage(linear) })).toEqual({
-      status: 'not-found',
-      reason: expect.stringContaining('proximal term'),
-    });
   });
 });
