@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { l2Of } from '../../src-shared/problems/l2.ts';
 import { loadDataset } from '../datasets/load.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { stage } from '../kernel/stage.ts';
@@ -25,11 +26,12 @@ function readingOf({ matrix, labels, summary }: Dataset): unknown[] {
 }
 
 export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProblem {
-  const { loss, l2, prox, scaleFeatures, normalizeRows, intercept } = problem;
+  const { loss, prox, scaleFeatures, normalizeRows, intercept } = problem;
   const file = path.basename(problem.dataset);
   const { targets, positiveLabels } = targetsOf(dataset, problem, file);
   const reading = readingOf(dataset);
   const matrix = preprocess(dataset.matrix, problem);
+  const l2 = l2Of(problem, { n: matrix.rows });
   const staged = stage({ matrix, targets, loss, l2, prox });
 
   const { L, meanL } = staged;
@@ -52,7 +54,7 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
     datasetHash: dataset.hash,
     positiveLabels,
   };
-  return { problem, facts, summary: dataset.summary, staged };
+  return { problem: { ...problem, l2 }, facts, summary: dataset.summary, staged };
 }
 
 export async function job(

@@ -2,17 +2,23 @@
 import { computed } from 'vue';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
-import { LOSSES, type LinearProblem, type LossName } from '../../src-shared/problems/problem.ts';
+import {
+  LOSSES,
+  type LinearProblem,
+  type LossName,
+  type ProblemFacts,
+} from '../../src-shared/problems/problem.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
-import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import LabelPicker from '../datasets/LabelPicker.vue';
 import { hasClasses, recallPositiveLabels, rememberPositiveLabels, type Label } from '../datasets/labels.ts';
+import L2Field from './L2Field.vue';
 
 const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS_LABELS[value]) }));
 
-const { dataset } = defineProps<{ dataset?: DatasetRecord; smoothness?: string }>();
+const { dataset } = defineProps<{ dataset?: DatasetRecord; facts: ProblemFacts | null }>();
 const model = defineModel<LinearProblem>({ required: true });
 const problem = useFields(model);
 
@@ -36,8 +42,13 @@ function chooseLabels(labels: Label[] | undefined): void {
 
 <template>
   <div class="fields">
-    <SelectField v-model="loss" label="Loss" :options="LOSS_OPTIONS" :hint="smoothness" />
-    <NumberField v-model="problem.l2" label="γ (L2 weight)" :min="0" />
+    <SelectField
+      v-model="loss"
+      label="Loss"
+      :options="LOSS_OPTIONS"
+      :hint="facts ? `L = ${formatNumber(facts.L, 6)}` : undefined"
+    />
+    <L2Field v-model="problem.l2" :n="facts?.n" />
     <LabelPicker
       v-if="dataset && hasClasses(dataset.summary) && loss !== 'least-squares'"
       class="wide"

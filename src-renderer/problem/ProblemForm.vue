@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, watch, watchEffect } from 'vue';
-import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -96,11 +96,7 @@ function use(record?: DatasetRecord | null): void {
       <NoticeBox v-for="notice in dataset?.summary.notices" :key="notice" tone="warning" class="small">
         {{ notice }}
       </NoticeBox>
-      <LinearFields
-        v-model="problem"
-        :dataset="dataset"
-        :smoothness="facts ? `L = ${formatNumber(facts.L, 6)}` : undefined"
-      />
+      <LinearFields v-model="problem" :dataset="dataset" :facts="facts" />
       <LinearOptions v-model="problem" :facts="facts" />
     </template>
     <NoticeBox v-if="described.error.value" tone="danger">{{ described.error.value }}</NoticeBox>

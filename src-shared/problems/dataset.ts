@@ -1,19 +1,29 @@
 import * as z from 'zod';
 
+/** A header name, or a position counted from 1. */
+const columnSchema = z.union([z.string(), z.int().positive()]);
+
 /** Overrides for what the reader would otherwise work out, or refuse to guess. */
 export const readOptionsSchema = z.strictObject({
-  format: z.enum(['libsvm', 'csv']).optional(),
+  format: z.enum(['libsvm', 'csv', 'arff']).optional(),
   indexBase: z.literal([0, 1]).optional(),
   features: z.int().positive().optional(),
-  /** A header name, or a position counted from 1. */
-  labelColumn: z.union([z.string(), z.int().positive()]).optional(),
-  /** Columns that are neither label nor feature, given in the same way. */
-  ignoreColumns: z.array(z.union([z.string(), z.int().positive()])).optional(),
+  labelColumn: columnSchema.optional(),
+  /** Columns that are neither label nor feature. */
+  ignoreColumns: z.array(columnSchema).optional(),
+  /** Columns to use as categories, whatever they hold. */
+  textColumns: z.array(columnSchema).optional(),
+  /** Columns to use as numbers, whatever they are called. Any text in them counts as missing. */
+  numberColumns: z.array(columnSchema).optional(),
+  /** What becomes of a row with a missing feature; by default `mean`. */
+  missing: z.enum(['mean', 'drop', 'refuse']).optional(),
   /** A space stands for any run of blanks. */
   separator: z.enum([',', ';', '\t', '|', ' ']).optional(),
   decimal: z.enum(['.', ',']).optional(),
   header: z.boolean().optional(),
   encoding: z.string().optional(),
+  /** Reads a table as version 0.1 did, for the experiments that began with it. */
+  rules: z.literal('0.1').optional(),
 });
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
 

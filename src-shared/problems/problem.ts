@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import type { Start } from './start.ts';
 import { readOptionsSchema } from './dataset.ts';
+import { l2Schema } from './l2.ts';
+
+export { l2Schema };
 
 export const LOSSES = ['logistic', 'squared-hinge', 'least-squares'] as const;
 export type LossName = (typeof LOSSES)[number];
@@ -15,25 +18,37 @@ const proxSchema = z
   })
   .refine(({ lower = -Infinity, upper = Infinity }) => lower <= upper, 'lower must not be above upper');
 
-const linearSchema = z.strictObject({
-  kind: z.literal('linear').default('linear'),
-  dataset: z.string().min(1),
-  read: readOptionsSchema.default({}),
-  loss: z.enum(LOSSES).default('logistic'),
-  l2: z.number().nonnegative().default(0),
-  l2Mode: z.enum(['exact', 'stored']).default('exact'),
-  positiveLabels: z
-    .array(z.union([z.number(), z.string()]))
-    .min(1)
-    .optional(),
-  /** Divide each feature by its largest absolute value. */
-  scaleFeatures: z.boolean().default(false),
-  /** Divide each row by its norm, after any scaling. */
-  normalizeRows: z.boolean().default(false),
-  /** Append a column of ones, last of all. It is regularised like the others. */
-  intercept: z.boolean().default(false),
-  prox: proxSchema.optional(),
-});
+const linearSchema = z
+  .strictObject({
+    kind: z.literal('linear').default('linear'),
+    dataset: z.string().min(1),
+    read: readOptionsSchema.default({}),
+    /** A second file, which is read like the first and only measured on. */
+    test: z.string().min(1).optional(),
+    /** The share of the rows that is kept back as the test set. */
+    holdOut: z.number().gt(0).lt(1).optional(),
+    loss: z.enum(LOSSES).default('logistic'),
+    /** An open problem, and so a stored experiment, has the number. */
+    l2: l2Schema.default(0),
+    l2Mode: z.enum(['exact', 'stored']).default('exact'),
+    positiveLabels: z
+      .array(z.union([z.number(), z.string()]))
+      .min(1)
+      .optional(),
+    /** Divide each feature by its largest absolute value. */
+    scaleFeatures: z.boolean().default(false),
+    /** Give each feature zero mean and unit variance, which leaves nothing for `scaleFeatures` to do. */
+    standardizeFeatures: z.boolean().optional(),
+    /** Divide each row by its norm, after any scaling. */
+    normalizeRows: z.boolean().default(false),
+    /** Append a column of ones, last of all. It is regularised like the others. */
+    intercept: z.boolean().default(false),
+    prox: proxSchema.optional(),
+  })
+  .refine(
+    ({ test, holdOut }) => test === undefined || holdOut === undefined,
+    'give either "test" or "holdOut", not both',
+  );
 
 const rotationSchema = z.strictObject({
   kind: z.literal('rotation'),
@@ -52,7 +67,7 @@ export type Problem = z.output<typeof problemSchema>;
 export interface ProblemFacts {
   /**
    * Equal for two problems exactly when they have the same objective: it covers the data's content and every
-   * setting but `l2Mode` and the file's path.
+   * setting but `l2Mode`, a test file and the data's path.
    */
   key: string;
   n: number;
@@ -65,9 +80,22 @@ export interface ProblemFacts {
   datasetHash: string | null;
   /** The labels that count as +1, with the default filled in; null without classes. */
   positiveLabels: (number | string)[] | null;
+  /** These two are there with a test set. The key is equal exactly when the test rows are. */
+  testRows?: number;
+  testKey?: string;
+  /** SHA-256 of the test file's bytes. */
+  testHash?: string;
 }
 
 /** What the reference solver made of a problem. */
 export type Optimum =
-  | { status: 'found'; objective: number; gradientNorm: number; x: Float64Array; start: Start }
+  | {
+      status: 'found';
+      objective: number;
+      gradientNorm: number;
+      /** With a proximal term: a proven bound on objective − F*. */
+      gap?: number;
+      x: Float64Array;
+      start: Start;
+    }
   | { status: 'none' | 'not-found'; reason: string };
