@@ -106,25 +106,3 @@ export function ratioOf(top: Observation, bottom: Observation): Observation {
     high: Number.isNaN(high) ? Infinity : high,
   };
 }
-
-/** −1 if there is none. It scans millions of values for a ranking, where `findIndex` is several times slower. */
-export function firstAtOrBelow(values: Float64Array, level: number): number {
-  for (let point = 0; point < values.length; point++) if (values[point] <= level) return point;
-  return -1;
-}
-
-/**
- * Where a trace first falls to the tolerance, interpolated on the log scale between its points; Infinity if it never
- * does. `costAt` gives a point's position, such as its epoch.
- */
-export function costToReach(
-  values: Float64Array,
-  tolerance: number,
-  costAt: (point: number) => number,
-): number {
-  const point = firstAtOrBelow(values, tolerance);
-  if (point < 0) return Infinity;
-  if (point === 0 || values[point] <= 0) return costAt(point);
-  const share = Math.log(values[point - 1] / tolerance) / Math.log(values[point - 1] / values[point]);
-  return costAt(point - 1) + share * (costAt(point) - costAt(point - 1));
-}

@@ -1,3 +1,4 @@
+import { PROOF } from '../../src-shared/sweeps/cost.ts';
 import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
 import {
   convergenceOf,
@@ -15,14 +16,19 @@ export class Recorder {
   readonly #spec: RunSpec;
   readonly #points: number;
   readonly #tolerance: number;
+  readonly #proof?: number;
   readonly #trace: Trace = {};
+  #firstBelow = Infinity;
+  #lowest = Infinity;
   #length = 0;
   #iteration = 0;
 
-  constructor(spec: RunSpec, points: number, tolerance = -Infinity) {
+  /** With `proof`, the run goes on past the tolerance until it has shown that it stays down. */
+  constructor(spec: RunSpec, points: number, tolerance = -Infinity, proof?: { pointsPerEpoch: number }) {
     this.#spec = spec;
     this.#points = points;
     this.#tolerance = tolerance;
+    this.#proof = proof && PROOF.epochs * proof.pointsPerEpoch;
   }
 
   record(iteration: number, { theta = 0, evaluations, ...metrics }: Point): void {
@@ -41,7 +47,17 @@ export class Recorder {
     this.#length++;
     this.#iteration = iteration;
     if (!Number.isFinite(latest) || latest > DIVERGENCE_FACTOR * Math.max(first, 1)) this.status = 'diverged';
-    else if (latest <= this.#tolerance || this.#length === this.#points) this.status = 'done';
+    else if (this.#hasArrived(latest) || this.#length === this.#points) this.status = 'done';
+  }
+
+  #hasArrived(latest: number): boolean {
+    if (latest > this.#tolerance) return false;
+    if (this.#proof === undefined) return true;
+    this.#firstBelow = Math.min(this.#firstBelow, this.#length);
+    this.#lowest = Math.min(this.#lowest, latest);
+    // A run that dips and then slowly rises sets no new low.
+    const isFalling = latest === this.#lowest && latest <= PROOF.depth * this.#tolerance;
+    return isFalling && this.#length - this.#firstBelow >= this.#proof;
   }
 
   /** The run so far, with `x` as its iterate. */

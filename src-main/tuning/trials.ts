@@ -1,6 +1,6 @@
 import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, iterationAt } from '../../src-shared/sweeps/trace.ts';
-import { costToReach } from '../analysis/statistics.ts';
+import { costToReach } from '../../src-shared/sweeps/cost.ts';
 import type { DriverTools } from '../experiments/driver.ts';
 
 /** One run, as the tuner sees it. */

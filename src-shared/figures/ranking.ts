@@ -13,6 +13,12 @@ export interface RankingRow {
   ref: SeriesRef;
   label: string;
   color: Color;
+  /** Its method and θ without the step, as the sweep wrote them, and so the same on every problem of a study. */
+  candidate: string;
+  theta: number | null;
+  step: number;
+  /** Whether no other step of its method and θ, in its experiment, ranks above it. */
+  isBestStep: boolean;
   /** Finished runs, and how many of them reached the tolerance or diverged. */
   runs: number;
   reached: number;

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
   censoredMedian,
-  costToReach,
   exactly,
   geometricInterval,
   meanInterval,
@@ -11,6 +10,7 @@ import {
   ratioOf,
 } from '../../src-main/analysis/statistics.ts';
 import { criticalT } from '../../src-main/analysis/student.ts';
+import { costToReach } from '../../src-shared/sweeps/cost.ts';
 import { normals } from './fixtures.ts';
 
 const TRIALS = 4000;

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { costToReach } from '../../src-main/analysis/statistics.ts';
+import { costToReach } from '../../src-shared/sweeps/cost.ts';
 import { thetaLabel } from '../../src-shared/figures/labels.ts';
 import { dataFile } from '../support/data.ts';
 import { runInMemory } from '../support/engine.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runInMemory } from '../support/engine.ts';
-import { costToReach } from '../../src-main/analysis/statistics.ts';
+import { costToReach } from '../../src-shared/sweeps/cost.ts';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
 import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
 import { testCli } from '../support/cli.ts';

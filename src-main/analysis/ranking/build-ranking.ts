@@ -12,6 +12,7 @@ import {
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf, type Sample } from '../samples.ts';
 import type { Interval } from '../statistics.ts';
+import { candidateLabel, stepsByCandidate } from './candidates.ts';
 import { contenderOf, rank, slowdownOf, standingOf, type Contender } from './contender.ts';
 import { defaultTolerance } from './measures.ts';
 import { sentenceOf } from './sentence.ts';
@@ -28,12 +29,17 @@ function verdictOf(contender: Contender, best: Contender): RankingRow['verdict']
   return standingOf(contender, best);
 }
 
-function rowOf(contender: Contender, best: Contender): RankingRow {
+function rowOf(contender: Contender, ranked: Contender[], bestSteps: Set<Contender>): RankingRow {
+  const [best] = ranked;
   const { member, label, costs, reached, diverged, cost, final, rate } = contender;
   return {
     ref: member.ref,
     label: labelOf(label),
     color: member.color,
+    candidate: candidateLabel(member),
+    theta: member.series.theta,
+    step: member.series.step,
+    isBestStep: bestSteps.has(contender),
     runs: costs.size,
     reached,
     diverged,
@@ -73,13 +79,14 @@ function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number)
     ) ??
     defaultTolerance(entries.map(({ samples }) => samples));
   const ranked = rank(entries.map((entry) => contenderOf(entry, tolerance)));
+  const bestSteps = new Set([...stepsByCandidate(ranked).values()].map(([first]) => first));
   return [
     {
       title: problemLabel(members[0].experiment),
       metric,
       tolerance,
       sentence: sentenceOf(ranked, tolerance, unit),
-      rows: ranked.map((contender) => rowOf(contender, ranked[0])),
+      rows: ranked.map((contender) => rowOf(contender, ranked, bestSteps)),
     },
   ];
 }

@@ -1,6 +1,7 @@
 import { tenTo } from '../../../src-shared/figures/ticks.ts';
+import { costToReach, firstAtOrBelow } from '../../../src-shared/sweeps/cost.ts';
 import type { Sample } from '../samples.ts';
-import { costToReach, exactly, firstAtOrBelow, quantile, type Observation } from '../statistics.ts';
+import { exactly, quantile, type Observation } from '../statistics.ts';
 
 /** This far below its start, a trace is rounding noise. */
 const NOISE = 1e-13;
