@@ -20,9 +20,9 @@ export interface Coding {
 
 /**
  * The smallest layout that holds a matrix exactly. Real data seldom has many distinct values, and naming them from a
- * dictionary lets far more rows stay in the processor's cache.
+ * dictionary lets far more rows stay in the processor's cache. Its dictionary goes after `taken` places of another's.
  */
-export function encode(matrix: Matrix): Coding {
+export function encode(matrix: Matrix, taken = 0): Coding {
   const { features, rowStart, indices, values } = matrix;
   const indexBytes = features <= 2 ** 16 ? 2 : 4;
   const dictionary: number[] = [];
@@ -35,11 +35,11 @@ export function encode(matrix: Matrix): Coding {
     while (buckets[bucket] >= 0 && dictionary[buckets[bucket]] !== values[k])
       bucket = (bucket + 1) % buckets.length;
     if (buckets[bucket] < 0) {
-      if (dictionary.length === DICTIONARY_SIZE)
+      if (taken + dictionary.length === DICTIONARY_SIZE)
         return { layout: { indexBytes, valueBytes: 8 }, dictionary: [], coded: matrix };
       buckets[bucket] = dictionary.push(values[k]) - 1;
     }
-    codes[k] = buckets[bucket];
+    codes[k] = taken + buckets[bucket];
   }
   const valueBytes = dictionary.every((value) => value === 1) ? 0 : 2;
   return { layout: { indexBytes, valueBytes }, dictionary, coded: { rowStart, indices, values: codes } };

@@ -9,8 +9,10 @@ export interface Kernel {
   refresh(start: number, end: number): void;
   copyIterates(address: number, stride: number): void;
   startEvaluation(): void;
+  sumPatterns(): void;
   evaluateBlock(start: number, count: number): void;
   finishEvaluation(): void;
+  scoreBlock(start: number, count: number): void;
 }
 
 /** Values for the variables of assembly/inputs.ts. */
@@ -18,6 +20,17 @@ export type Inputs = Record<string, number | boolean>;
 
 /** The slots of assembly/lanes.ts that are used from outside, and how many there are in all. */
 export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 9 };
+
+/** The entries of `sums`, as in assembly/evaluate.ts. */
+export const SUM = {
+  loss: 0,
+  penalty: 1,
+  squaredGradient: 2,
+  nonzeros: 3,
+  testLoss: 4,
+  mistakes: 5,
+  count: 6,
+};
 
 const modules = new Map<string, WebAssembly.Module>();
 

@@ -1,23 +1,29 @@
 import type { Measurement, Point } from '../solver/batch.ts';
-import type { Kernel } from './instance.ts';
+import { SUM, type Kernel } from './instance.ts';
 import { Residuals } from './residuals.ts';
+import type { StagedRows } from './stage.ts';
 import type { Workspace } from './workspace.ts';
 
-/** The entries of the kernel's `sums`, as in assembly/evaluate.ts. */
-const SUM = { loss: 0, penalty: 1, squaredGradient: 2, nonzeros: 3 };
+function forEachBlock({ matrix, tracing }: StagedRows, visit: (start: number, count: number) => void): void {
+  for (let start = 0; start < matrix.rows; start += tracing.block)
+    visit(start, Math.min(tracing.block, matrix.rows - start));
+}
 
 /** Takes a batch's trace points. It collects a few iterates, each lane's in a column, and evaluates them together. */
 export class Probe {
   readonly #workspace: Workspace;
   readonly #stepper: Kernel;
   readonly #evaluator: Kernel;
+  readonly #scorer?: Kernel;
   readonly #residuals?: Residuals;
   readonly #waiting: Omit<Measurement, 'iterate'>[] = [];
 
   constructor(workspace: Workspace, stepper: Kernel, optimum?: Float64Array) {
     this.#workspace = workspace;
     this.#stepper = stepper;
-    this.#evaluator = workspace.kernel(workspace.shape.columns / 4, workspace.staged.tracing);
+    const { shape, staged } = workspace;
+    this.#evaluator = workspace.kernel(shape.columns / 4, staged.tracing);
+    if (staged.test) this.#scorer = workspace.kernel(shape.columns / 4, staged.test.tracing, staged.test);
     if (optimum) this.#residuals = new Residuals(workspace, optimum);
   }
 
@@ -39,16 +45,16 @@ export class Probe {
   /** Evaluates all that was taken. */
   flush(): Measurement[] {
     const { lanes } = this.#workspace.shape;
-    const { rows } = this.#workspace.staged.matrix;
-    const { block } = this.#workspace.staged.tracing;
+    const { staged } = this.#workspace;
     this.#evaluator.startEvaluation();
     this.#residuals?.reset();
-    for (let start = 0; start < rows; start += block) {
-      const count = Math.min(block, rows - start);
+    forEachBlock(staged, (start, count) => {
       this.#evaluator.evaluateBlock(start, count);
       this.#residuals?.addBlock(start, count);
-    }
+    });
     this.#evaluator.finishEvaluation();
+    this.#scorer?.sumPatterns();
+    if (staged.test) forEachBlock(staged.test, (start, count) => this.#scorer?.scoreBlock(start, count));
 
     return this.#waiting.splice(0).map(({ iteration, points }, at) => ({
       iteration,
@@ -61,10 +67,13 @@ export class Probe {
     const { shape, staged } = this.#workspace;
     const sums = this.#workspace.numbers('sums');
     const sum = (entry: number): number => sums[entry * shape.columns + column];
+    const testRows = staged.test?.matrix.rows;
     return {
       gradientNorm: Math.sqrt(sum(SUM.squaredGradient)),
       objective: sum(SUM.loss) / staged.matrix.rows + sum(SUM.penalty),
       ...(staged.prox && { nonzeroWeights: sum(SUM.nonzeros) }),
+      ...(testRows && { testLoss: sum(SUM.testLoss) / testRows }),
+      ...(testRows && staged.loss !== 'least-squares' && { testError: sum(SUM.mistakes) / testRows }),
       ...this.#residuals?.ofIterate(column, this.#iterate(column)),
     };
   }

@@ -1,7 +1,7 @@
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type RunSettings } from '../solver/batch.ts';
-import { SLOT } from './instance.ts';
+import { SLOT, SUM } from './instance.ts';
 import { recipeOf } from './recipes.ts';
 import type { Staged } from './stage.ts';
 import { MAX_VECTORS } from './variants.ts';
@@ -63,7 +63,9 @@ function pointsAtOnceFor(
 
 export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], settings: RunSettings): Shape {
   const { rows, features } = staged.matrix;
-  const { block, patterns } = staged.tracing;
+  const [block, patterns] = (['block', 'patterns'] as const).map((key) =>
+    Math.max(staged.tracing[key], staged.test?.tracing[key] ?? 0),
+  );
   const { method, seed } = runs[0];
   const { inputs, refreshes } = recipeOf(method, rows, seed);
   const lanes = lanesFor(runs.length);
@@ -84,7 +86,7 @@ export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], sett
     denseInnovation: inputs?.isAdaptive && storedL2 ? features * set : 0,
     recent: storedL2 ? 2 * features * set : 0,
     history: storedL2 ? rows * features * set : 0,
-    sums: 4 * 8 * columns,
+    sums: SUM.count * 8 * columns,
     margins: block * 8 * columns,
     slopes: block * 8 * columns,
     point: 2 * features * 8 * columns,

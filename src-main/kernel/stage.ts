@@ -1,15 +1,22 @@
+import type { Matrix } from '../datasets/matrix.ts';
 import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
 import { createMemory, place, reserve } from './memory.ts';
-import { DICTIONARY, DICTIONARY_END, encode, type CodedRows } from './dictionary.ts';
+import { DICTIONARY, DICTIONARY_END, encode, type CodedRows, type Coding } from './dictionary.ts';
 import { pack, packedBytes, unpack, type PackedMatrix } from './packed.ts';
-import { planTraces } from './trace-plan.ts';
+import { planTraces, type TracePlan } from './trace-plan.ts';
 
-/** A linear problem whose arrays are in shared WebAssembly memory. Posting it to a thread copies none of them. */
-export interface Staged extends Omit<LinearData, 'matrix'> {
-  memory: WebAssembly.Memory;
+/** Labelled rows in the kernel's memory. */
+export interface StagedRows {
   matrix: PackedMatrix;
+  targets: Float64Array;
   /** The plan of trace-plan.ts: the rows in a block, and values for the evaluator's assembly/inputs.ts. */
   tracing: Record<'block' | 'patterns' | 'rowAddresses' | 'patternAddresses' | 'columnAddresses', number>;
+}
+
+/** A linear problem whose arrays are in shared WebAssembly memory. Posting it to a thread copies none of them. */
+export interface Staged extends StagedRows, Pick<LinearData, 'loss' | 'l2' | 'prox'> {
+  memory: WebAssembly.Memory;
+  test?: StagedRows;
   squaredNorms: Float64Array;
   L: number;
   meanL: number;
@@ -17,46 +24,80 @@ export interface Staged extends Omit<LinearData, 'matrix'> {
   end: number;
 }
 
-export function stage(data: LinearData): Staged {
-  const { rows, features, values } = data.matrix;
-  const coding = encode(data.matrix);
-  const { layout, dictionary, coded } = coding;
-  const { block, factoredRows, patterns, columns } = planTraces(coding, features);
-  const bytesOf = (form?: CodedRows): number => (form ? packedBytes(form, layout) : 0);
-  const { addresses, end } = place(DICTIONARY_END, {
-    targets: 8 * rows,
-    squaredNorms: 8 * rows,
-    rows: bytesOf(coded),
-    factoredRows: bytesOf(factoredRows),
-    patterns: bytesOf(patterns),
-    columns: bytesOf(columns),
-  });
-  const memory = createMemory();
-  reserve(memory, end, 'This dataset', 'Use a part of it.');
+/** Fills a new memory from the dictionary on. */
+class Stager {
+  readonly memory = createMemory();
+  readonly dictionary: number[] = [];
+  end = DICTIONARY_END;
 
-  const targets = new Float64Array(memory.buffer, addresses.targets, rows);
-  const squaredNorms = new Float64Array(memory.buffer, addresses.squaredNorms, rows);
-  new Float64Array(memory.buffer, DICTIONARY).set(dictionary);
-  targets.set(data.targets);
-  squaredNorms.set(squaredRowNorms(data.matrix));
-  const rowAddresses = pack(coded, layout, memory.buffer, addresses.rows);
-  const matrix = { rows, features, nonzeros: values.length, layout, rowAddresses };
-  const put = (form: CodedRows | undefined, address: number): number =>
-    form ? pack(form, layout, memory.buffer, address).byteOffset : 0;
-  const tracing = {
-    block,
-    patterns: patterns ? patterns.rowStart.length - 1 : 0,
-    rowAddresses: put(factoredRows, addresses.factoredRows) || addresses.rows,
-    patternAddresses: put(patterns, addresses.patterns),
-    columnAddresses: put(columns, addresses.columns),
-  };
-  const smoothness = rowSmoothness(data, squaredNorms);
-  const L = smoothness.reduce((a, b) => Math.max(a, b));
-  const meanL = smoothness.reduce((a, b) => a + b) / rows;
-  return { ...data, memory, matrix, tracing, targets, squaredNorms, L, meanL, end };
+  numbers(values: Float64Array): Float64Array {
+    const { address } = this.#allocate({ address: values.byteLength });
+    const copy = new Float64Array(this.memory.buffer, address, values.length);
+    copy.set(values);
+    return copy;
+  }
+
+  rows(matrix: Matrix, targets: Float64Array, plan: (coding: Coding) => TracePlan): StagedRows {
+    const coding = encode(matrix, this.dictionary.length);
+    const { layout, dictionary, coded } = coding;
+    const { block, factoredRows, patterns, columns } = plan(coding);
+    const bytesOf = (form?: CodedRows): number => (form ? packedBytes(form, layout) : 0);
+    const addresses = this.#allocate({
+      rows: bytesOf(coded),
+      factoredRows: bytesOf(factoredRows),
+      patterns: bytesOf(patterns),
+      columns: bytesOf(columns),
+    });
+    const { buffer } = this.memory;
+    const put = (form: CodedRows | undefined, address: number): number =>
+      form ? pack(form, layout, buffer, address).byteOffset : 0;
+    this.dictionary.push(...dictionary);
+    new Float64Array(buffer, DICTIONARY).set(this.dictionary);
+
+    const { rows, features, values } = matrix;
+    const rowAddresses = pack(coded, layout, buffer, addresses.rows);
+    return {
+      matrix: { rows, features, nonzeros: values.length, layout, rowAddresses },
+      targets: this.numbers(targets),
+      tracing: {
+        block,
+        patterns: patterns ? patterns.rowStart.length - 1 : 0,
+        rowAddresses: put(factoredRows, addresses.factoredRows) || addresses.rows,
+        patternAddresses: put(patterns, addresses.patterns),
+        columnAddresses: put(columns, addresses.columns),
+      },
+    };
+  }
+
+  #allocate<Name extends string>(sizes: Record<Name, number>): Record<Name, number> {
+    const { addresses, end } = place(this.end, sizes);
+    reserve(this.memory, end, 'This dataset', 'Use a part of it.');
+    this.end = end;
+    return addresses;
+  }
 }
 
-/** The problem again, with an ordinary matrix of this thread's own. */
-export function unstage({ matrix, targets, loss, l2, prox }: Staged): LinearData {
-  return { matrix: unpack(matrix), targets, loss, l2, prox };
+export function stage({ matrix, targets, test, ...objective }: LinearData): Staged {
+  const stager = new Stager();
+  const training = stager.rows(matrix, targets, (coding) => planTraces(coding, matrix.features));
+  const squaredNorms = stager.numbers(squaredRowNorms(matrix));
+  const smoothness = rowSmoothness(objective, squaredNorms);
+  return {
+    ...objective,
+    ...training,
+    // It comes last, so that the training rows' layout, and with it a run's bits, is the same without it.
+    test:
+      test && stager.rows(test.matrix, test.targets, (coding) => planTraces(coding, matrix.features, false)),
+    squaredNorms,
+    L: smoothness.reduce((a, b) => Math.max(a, b)),
+    meanL: smoothness.reduce((a, b) => a + b) / matrix.rows,
+    memory: stager.memory,
+    end: stager.end,
+  };
+}
+
+/** The problem again, with ordinary matrices of this thread's own. */
+export function unstage({ matrix, targets, loss, l2, prox, test }: Staged): LinearData {
+  const data = { matrix: unpack(matrix), targets, loss, l2, prox };
+  return test ? { ...data, test: { matrix: unpack(test.matrix), targets: test.targets } } : data;
 }

@@ -25,14 +25,14 @@ const SHORTEST_COLUMNS = 16;
 /** A larger matrix is kept only once. */
 const MOST_COPIED_BYTES = 64 * 2 ** 20;
 
-export function planTraces({ coded, layout }: Coding, features: number): TracePlan {
+export function planTraces({ coded, layout }: Coding, features: number, needsGradient = true): TracePlan {
   const rows = coded.rowStart.length - 1;
   const rowLength = coded.values.length / rows;
   const block = Math.min(rows, BLOCK_ROWS);
   if (packedBytes(coded, layout) <= MOST_COPIED_BYTES) {
     const factors = layout.valueBytes === 0 && factorise(coded);
     if (factors) return { block, factoredRows: factors.rows, patterns: factors.patterns };
-    if (block * rowLength >= SHORTEST_COLUMNS * features)
+    if (needsGradient && block * rowLength >= SHORTEST_COLUMNS * features)
       return { block, columns: transposeBlocks(coded, features, block) };
   }
   return { block: Math.min(block, Math.ceil(BLOCK_NONZEROS / rowLength)) };

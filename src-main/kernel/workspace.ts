@@ -2,7 +2,7 @@ import type { LossName } from '../../src-shared/problems/problem.ts';
 import { instantiate, type Inputs, type Kernel } from './instance.ts';
 import { place } from './memory.ts';
 import type { BufferName, Shape } from './shape.ts';
-import type { Staged } from './stage.ts';
+import type { Staged, StagedRows } from './stage.ts';
 
 /** As in assembly/losses.ts. */
 const LOSS_CODES: Record<LossName, number> = { logistic: 0, 'squared-hinge': 1, 'least-squares': 2 };
@@ -31,9 +31,9 @@ export class Workspace {
     return new Uint32Array(this.staged.memory.buffer, this.addresses[name], this.shape.sizes[name] / 4);
   }
 
-  /** An instance of the kernel that works on these buffers. */
-  kernel(vectors: number, ownInputs: Inputs = {}): Kernel {
-    const { memory, matrix, targets, squaredNorms, loss, l2, prox, L } = this.staged;
+  /** An instance of the kernel that works on these buffers, and on the training rows unless it is given others. */
+  kernel(vectors: number, ownInputs: Inputs = {}, { matrix, targets }: StagedRows = this.staged): Kernel {
+    const { memory, squaredNorms, loss, l2, prox, L } = this.staged;
     const { storedL2 } = this.shape;
     return instantiate({ ...matrix.layout, vectors }, memory, {
       rows: matrix.rows,

@@ -5,6 +5,8 @@ export interface RunSettings {
   epochs: number;
   pointsPerEpoch: number;
   tolerance?: number;
+  /** Go on past the tolerance, until the run has shown that it stays down. */
+  staysDown?: boolean;
   /** For `sampling: "weights"`. */
   weights?: number[];
   /** x*, for the metrics that need it. */

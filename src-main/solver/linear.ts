@@ -12,6 +12,8 @@ export interface LinearData {
   loss: LossName;
   l2: number;
   prox?: Prox;
+  /** Rows that are only scored. They have the same features, prepared in the same way. */
+  test?: Pick<LinearData, 'matrix' | 'targets'>;
 }
 
 /** aᵢᵀx. */

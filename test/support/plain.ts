@@ -31,6 +31,11 @@ function measure(linear, { facts, problem }, { x, table, evaluations }, optimum)
   }
   const nonzeroWeights = x.filter((v) => v !== 0).length;
   const point = { gradientNorm: Math.sqrt(dot(gradient, gradient)), objective, evaluations, nonzeroWeights };
+  if (linear.test) {
+    const { matrix, targets } = linear.test;
+    point.testLoss = mean(targets.map((b, i) => LOSS[loss].value(rowDot(matrix, i, x), b)));
+    point.testError = mean(targets.map((b, i) => Number(rowDot(matrix, i, x) > 0 !== b > 0)));
+  }
   if (!optimum) return point;
   const best = valuesAt(linearOperators(linear, 'stored'), optimum);
   const bestTable = valuesAt(linearOperators(linear, problem.l2Mode), optimum);

@@ -33,6 +33,8 @@ const LOSS = 0;
 const PENALTY = 1;
 const SQUARED_GRADIENT = 2;
 const NONZEROS = 3;
+const TEST_LOSS = 4;
+const MISTAKES = 5;
 
 function width(): i32 {
   return 2 * VECTORS;
@@ -63,13 +65,17 @@ function spread(row: usize, points: usize, factors: usize): void {
   addRow(row, gradients(points, 0), 4);
 }
 
-export function startEvaluation(): void {
-  memory.fill(sums, 0, cell(0, NONZEROS + 1, 0));
-  for (let f: u32 = 0; f < features; f++) clearBoth(gradients(point, f));
+export function sumPatterns(): void {
   for (let p: u32 = 0; p < patterns; p++) {
     project(patternAddresses + p * 4, point, weights(patternPoint, p));
     clearBoth(gradients(patternPoint, p));
   }
+}
+
+export function startEvaluation(): void {
+  memory.fill(sums, 0, cell(0, MISTAKES + 1, 0));
+  for (let f: u32 = 0; f < features; f++) clearBoth(gradients(point, f));
+  sumPatterns();
 }
 
 /** Two vectors at a time share the loads of exp's constants. */
@@ -86,7 +92,7 @@ function findTails(from: usize, to: usize, bytes: usize): void {
  * ℓ = max(0, −bz) + log(1 + e^−|z|). The logarithms of a block add up to that of a product, so one serves them all.
  * The product is kept less 1, which keeps its precision when the losses are tiny. `slopes` holds e^−|z| until now.
  */
-function logisticBlock(start: u32, count: u32, v: i32): v128 {
+function logisticBlock(start: u32, count: u32, v: i32, needsSlopes: bool): v128 {
   let linear = splat(0);
   let excess = splat(0);
   let margin = cell(margins, 0, v);
@@ -95,7 +101,7 @@ function logisticBlock(start: u32, count: u32, v: i32): v128 {
     const b = targetOf(i);
     const t = mul(b, v128.load(margin));
     const tail = v128.load(slope);
-    v128.store(slope, logisticSlope(t, b, tail));
+    if (needsSlopes) v128.store(slope, logisticSlope(t, b, tail));
     linear = sub(linear, atMost(t, splat(0)));
     excess = add(add(excess, tail), mul(excess, tail));
   }
@@ -117,17 +123,41 @@ function quadraticBlock(start: u32, count: u32, v: i32): v128 {
 }
 
 /**
- * Adds a block of under 1,000 rows to the sums; with more the product above could overflow. Short loops, in each of
- * which the rows are independent, let the processor overlap them.
+ * Adds the losses of a block of under 1,000 rows to an entry of the sums; with more the product above could overflow.
+ * Short loops, in each of which the rows are independent, let the processor overlap them.
  */
-export function evaluateBlock(start: u32, count: u32): void {
+function addLosses(start: u32, count: u32, entry: i32): void {
   const points = patterns ? patternPoint : point;
   for (let r: u32 = 0; r < count; r++) project(row(start + r), points, cell(margins, r, 0));
   if (loss === LOGISTIC) findTails(margins, slopes, cell(0, count, 0));
   for (let v = 0; v < width(); v++) {
-    const sum = loss === LOGISTIC ? logisticBlock(start, count, v) : quadraticBlock(start, count, v);
-    accumulate(cell(sums, LOSS, v), sum);
+    const sum =
+      loss === LOGISTIC ? logisticBlock(start, count, v, entry === LOSS) : quadraticBlock(start, count, v);
+    accumulate(cell(sums, entry, v), sum);
   }
+}
+
+/** Adds a block of test rows. aᵀx > 0 predicts +1. */
+export function scoreBlock(start: u32, count: u32): void {
+  addLosses(start, count, TEST_LOSS);
+  for (let v = 0; v < width(); v++) {
+    let mistakes = splat(0);
+    for (let r: u32 = 0; r < count; r++) {
+      const predicted = f64x2.gt(v128.load(cell(margins, r, v)), splat(0));
+      const isWrong = v128.xor(predicted, f64x2.gt(targetOf(start + r), splat(0)));
+      mistakes = i64x2.sub(mistakes, isWrong);
+    }
+    accumulate(
+      cell(sums, MISTAKES, v),
+      f64x2(f64(i64x2.extract_lane(mistakes, 0)), f64(i64x2.extract_lane(mistakes, 1))),
+    );
+  }
+}
+
+/** Adds a block of training rows. */
+export function evaluateBlock(start: u32, count: u32): void {
+  const points = patterns ? patternPoint : point;
+  addLosses(start, count, LOSS);
   if (columnAddresses) addByColumns(columnAddresses + (start / block) * features * 4);
   else for (let r: u32 = 0; r < count; r++) spread(row(start + r), points, cell(slopes, r, 0));
 }

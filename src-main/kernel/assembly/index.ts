@@ -5,7 +5,7 @@ import { splat } from './simd';
 import { VECTORS } from './variant';
 
 export * from './inputs';
-export { evaluateBlock, finishEvaluation, startEvaluation } from './evaluate';
+export { evaluateBlock, finishEvaluation, scoreBlock, startEvaluation, sumPatterns } from './evaluate';
 export { iterate } from './iterate';
 export { copyIterates, fold } from './lazy';
 export { refresh } from './table';
