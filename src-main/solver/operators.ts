@@ -4,10 +4,30 @@ export interface Operators {
   dimension: number;
   /** Writes Rᵢx into `out`. */
   apply(i: number, x: Float64Array, out: Float64Array): void;
+  /** Writes the mean of the Rᵢx into `out`, for operators that can do so faster than one by one. */
+  applyMean?(x: Float64Array, out: Float64Array): void;
+  /** Every Rᵢ is 1/L-cocoercive. */
+  L?: number;
+  /** The mean is known to be μ-strongly monotone. */
+  mu?: number;
   /** γ of a term γx that is no part of any Rᵢ, and is added to each step at the current x. */
   exactL2?: number;
   /** Applies a proximal operator to x in place, after each step. */
   prox?(x: Float64Array, step: number): void;
+}
+
+/** Writes the mean of the Rᵢx into `out`, which may be x itself. */
+export function meanOf(operators: Operators): (x: Float64Array, out: Float64Array) => void {
+  if (operators.applyMean) return operators.applyMean;
+  const [value, sum] = [0, 1].map(() => new Float64Array(operators.dimension));
+  return (x, out) => {
+    sum.fill(0);
+    for (let i = 0; i < operators.n; i++) {
+      operators.apply(i, x, value);
+      for (let f = 0; f < sum.length; f++) sum[f] += value[f];
+    }
+    for (let f = 0; f < sum.length; f++) out[f] = sum[f] / operators.n;
+  };
 }
 
 export function dot(a: Float64Array, b: Float64Array): number {

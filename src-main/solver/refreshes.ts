@@ -2,7 +2,7 @@ import type { MethodNamed } from '../../src-shared/methods/methods.ts';
 import { Random } from './random.ts';
 import { probabilityOf } from '../../src-shared/methods/loopless.ts';
 
-/** Each call is one iteration: it writes the rows whose table entries are renewed into `rows`, and counts them. */
+/** Each call is one step: it writes the rows whose table entries are renewed into `rows`, and counts them. */
 export type Refreshes = (rows: Uint32Array, offset: number) => number;
 
 export type RefreshingName = 'l-svrg' | 'il-svrg' | 'q-saga';
@@ -19,7 +19,7 @@ export function refreshesOf(method: MethodNamed<RefreshingName>, n: number, seed
 }
 
 /** A stream apart from the sampler's, so that every method visits the same rows for a seed. */
-function sideStream(seed: number): Random {
+export function sideStream(seed: number): Random {
   return new Random([seed, 1]);
 }
 

@@ -1,3 +1,4 @@
+import { batchOf, samplingOf } from '../../src-shared/methods/methods.ts';
 import type { RotationProblem } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type Batch, type Point, type RunSettings } from './batch.ts';
@@ -16,9 +17,10 @@ export function rotationBatch(
 ): Batch {
   const operators = rotationOperators(problem);
   const { method, seed } = specs[0];
-  const sampler = samplerFor(method.sampling, problem.n, seed, { weights });
+  const sampler = samplerFor(samplingOf(method), problem.n, seed, { weights });
   const runs = specs.map((spec) => new PlainRun(new State(operators, ROTATION_START), spec, false));
   const visits = new Uint32Array(SLICE);
+  const isWrittenOut = method.name === 'svag' && batchOf(method) === 1 && !sampler.factors;
   let iteration = 0;
 
   function measure(run: PlainRun): Point {
@@ -38,7 +40,7 @@ export function rotationBatch(
       const rows = visits.subarray(0, iterations);
       sampler.fill(rows);
       runs.forEach((run, at) => {
-        if (method.name === 'svag' && !sampler.factors) visitRotation(run.state, operators, specs[at], rows);
+        if (isWrittenOut) visitRotation(run.state, operators, specs[at], rows);
         else run.visit(rows, sampler.factors);
       });
       iteration += rows.length;

@@ -30,11 +30,13 @@ export function rotationOperators({ n, angleDegrees }: RotationProblem): Rotatio
   return {
     n,
     dimension: 2,
+    L: 1,
     diagonal,
     skew,
     apply(_, x, out) {
-      out[0] = diagonal * x[0] - skew * x[1];
+      const first = diagonal * x[0] - skew * x[1];
       out[1] = skew * x[0] + diagonal * x[1];
+      out[0] = first;
     },
   };
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { parseStep } from '../../src-shared/sweeps/expressions.ts';
-import { type MethodInput, takesTheta } from '../../src-shared/methods/methods.ts';
+import { type MethodInput, samplingOf, takesTheta } from '../../src-shared/methods/methods.ts';
 import { checkMethod, resolveStep, resolveTheta } from '../../src-shared/sweeps/plan.ts';
-import { methodOrNameSchema, seedSchema, stepSchema, thetaSchema } from '../../src-shared/sweeps/sweep.ts';
+import { methodOrNameSchema, stepSchema, thetaSchema } from '../../src-shared/sweeps/lists.ts';
+import { seedSchema } from '../../src-shared/sweeps/sweep.ts';
 import { validate } from '../../src-shared/text/validation.ts';
 import { SLICE } from './batch.ts';
 import type { Operators } from './operators.ts';
@@ -102,7 +103,7 @@ export function createSolver(options: SolverOptions): Solver {
   const step = resolveStep(settings.step, theta, { n, L: L ?? NaN, meanL: L ?? NaN }, gradients);
   const state = new State(operators, x0, y0);
   const run = new PlainRun(state, { method, theta, step, seed }, gradients);
-  const sampler = samplerFor(method.sampling, n, seed, { weights, smoothness: weights });
+  const sampler = samplerFor(samplingOf(method), n, seed, { weights, smoothness: weights });
   return {
     step,
     advance(iterations) {

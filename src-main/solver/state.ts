@@ -1,82 +1,103 @@
 import type { Operators } from './operators.ts';
 
-/** The iterate x and the table y₁ … yₙ, with the few moves that every method is made of. */
+/** The rows of one step. */
+export interface MiniBatch {
+  rows: Uint32Array;
+  /** 1/(npᵢ) for each of them. */
+  factors: Float64Array;
+  /** The iteration that drew the first. */
+  first: number;
+}
+
+/** The iterate x and the table y₁ … yₙ, with the few moves that every method with a table is made of. */
 export class State {
   readonly operators: Operators;
-  x: Float64Array;
-  /** yᵢ starts at i·N. */
-  readonly table: Float64Array;
+  readonly x: Float64Array;
   /** ȳ. */
   readonly mean: Float64Array;
+  /** The last innovation, without the factors of its rows. */
+  readonly unweighted: Float64Array;
   evaluations = 0;
+  /** What an adaptive method chose at its last step. */
+  theta = 0;
   /** The x before the last step. */
-  #previous: Float64Array;
-  readonly #value: Float64Array;
+  readonly #previous: Float64Array;
   readonly #innovation: Float64Array;
+  /** Rᵢx for each row of a batch. */
+  readonly #values: Float64Array[] = [];
+  #table?: Float64Array;
 
   constructor(operators: Operators, x0: ArrayLike<number>, y0: ArrayLike<number>[] = []) {
-    const { n, dimension } = operators;
+    const { dimension } = operators;
     this.operators = operators;
     this.x = Float64Array.from(x0);
-    this.table = new Float64Array(n * dimension);
     this.mean = new Float64Array(dimension);
+    this.unweighted = new Float64Array(dimension);
     this.#previous = new Float64Array(dimension);
-    this.#value = new Float64Array(dimension);
     this.#innovation = new Float64Array(dimension);
-    y0.forEach((y, i) => {
-      this.#value.set(y);
-      this.keep(i);
-    });
+    y0.forEach((y, i) => this.#store(i, Float64Array.from(y)));
   }
 
-  /** d = Rᵢx − yᵢ. */
-  innovation(i: number): Float64Array {
-    const value = this.#evaluate(i, this.x);
+  /** yᵢ starts at i·N. A method without a table never pays for it. */
+  get table(): Float64Array {
+    return (this.#table ??= new Float64Array(this.operators.n * this.x.length));
+  }
+
+  /** d, the batch's mean of (Rᵢx − yᵢ)/(npᵢ). */
+  innovation({ rows, factors }: MiniBatch): Float64Array {
+    const { table, unweighted } = this;
     const d = this.#innovation;
-    for (let f = 0; f < d.length; f++) d[f] = value[f] - this.table[i * d.length + f];
+    const share = 1 / rows.length;
+    for (let r = 0; r < rows.length; r++) {
+      const value = this.#evaluate(rows[r], this.x, r);
+      for (let f = 0, at = rows[r] * d.length; f < d.length; f++) {
+        const change = share * (value[f] - table[at + f]);
+        unweighted[f] = r ? unweighted[f] + change : change;
+        d[f] = r ? d[f] + factors[r] * change : factors[r] * change;
+      }
+    }
     return d;
   }
 
   /** x ← x − λ(weight·d + ȳ). */
   step(lambda: number, weight: number, d: Float64Array): void {
     const { x, mean, operators } = this;
-    const next = this.#previous;
+    const previous = this.#previous;
     const gamma = operators.exactL2 ?? 0;
-    for (let f = 0; f < x.length; f++) next[f] = x[f] - lambda * (weight * d[f] + mean[f] + gamma * x[f]);
-    operators.prox?.(next, lambda);
-    this.#previous = x;
-    this.x = next;
+    for (let f = 0; f < x.length; f++) {
+      previous[f] = x[f];
+      x[f] -= lambda * (weight * d[f] + mean[f] + gamma * x[f]);
+    }
+    operators.prox?.(x, lambda);
   }
 
-  /** yᵢ ← the value that was evaluated last. */
-  keep(i: number): void {
+  /** yᵢ ← the Rᵢx of the batch's innovation. */
+  keep({ rows }: MiniBatch): void {
+    for (let r = 0; r < rows.length; r++) this.#store(rows[r], this.#values[r]);
+  }
+
+  /** yⱼ ← Rⱼx for the given rows, at the x before the last step. */
+  refresh(rows: Uint32Array, count: number): void {
+    for (let k = 0; k < count; k++) this.#store(rows[k], this.#evaluate(rows[k], this.#previous));
+  }
+
+  /** yⱼ ← Rⱼx for every row, at the current x. */
+  refreshAll(): void {
+    for (let j = 0; j < this.operators.n; j++) this.#store(j, this.#evaluate(j, this.x));
+  }
+
+  #store(i: number, value: Float64Array): void {
     const { table, mean } = this;
-    const value = this.#value;
     for (let f = 0; f < value.length; f++) {
       mean[f] += (value[f] - table[i * value.length + f]) / this.operators.n;
       table[i * value.length + f] = value[f];
     }
   }
 
-  /** yⱼ ← Rⱼx for the given rows, at the x before the last step. */
-  refresh(rows: Uint32Array, count: number): void {
-    for (let k = 0; k < count; k++) {
-      this.#evaluate(rows[k], this.#previous);
-      this.keep(rows[k]);
-    }
-  }
-
-  /** yⱼ ← Rⱼx for every row, at the current x. */
-  refreshAll(): void {
-    for (let j = 0; j < this.operators.n; j++) {
-      this.#evaluate(j, this.x);
-      this.keep(j);
-    }
-  }
-
-  #evaluate(i: number, x: Float64Array): Float64Array {
+  #evaluate(i: number, x: Float64Array, slot = 0): Float64Array {
+    const value = (this.#values[slot] ??= new Float64Array(x.length));
     this.evaluations++;
-    this.operators.apply(i, x, this.#value);
-    return this.#value;
+    this.operators.apply(i, x, value);
+    return value;
   }
 }

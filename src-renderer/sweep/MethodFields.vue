@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Field } from '../../src-shared/methods/description.ts';
-import { descriptionOf, type Method } from '../../src-shared/methods/methods.ts';
+import { batchOf, descriptionOf, type Method } from '../../src-shared/methods/methods.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import CheckField from '../components/CheckField.vue';
 import NumberField from '../components/NumberField.vue';
@@ -18,7 +18,9 @@ const description = computed(() => descriptionOf(method.value));
 const settings = useFields(method) as unknown as Record<string, string & number & boolean>;
 
 function placeholderOf({ fallback }: Field & { type: 'number' }): string | undefined {
-  return fallback && n ? `${fallback.formula} = ${formatNumber(fallback.of(n))}` : fallback?.formula;
+  return fallback?.of && n
+    ? `${fallback.formula} = ${formatNumber(fallback.of(n, batchOf(method.value)))}`
+    : fallback?.formula;
 }
 </script>
 

@@ -3,6 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import {
   changedSettings,
+  descriptionOf,
   METHOD_TITLES,
   methodSchema,
   type Method,
@@ -16,7 +17,7 @@ const methods = defineModel<Method[]>({ required: true });
 
 const note = computed(() =>
   methods.value
-    .map((method) => METHOD_TITLES[method.name] + (changedSettings(method).length ? ' (changed)' : ''))
+    .map((method) => descriptionOf(method).title + (changedSettings(method).length ? ' (changed)' : ''))
     .join(', '),
 );
 

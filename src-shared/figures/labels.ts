@@ -1,6 +1,7 @@
+import { versionOf } from '../text/code.ts';
 import { formatNumber } from '../text/numbers.ts';
 import type { Metric, XUnit } from './comparison.ts';
-import { changedSettings, descriptionOf, METHOD_TITLES, type Method } from '../methods/methods.ts';
+import { batchOf, changedSettings, descriptionOf, type Method } from '../methods/methods.ts';
 import type { LossName } from '../problems/problem.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 
@@ -19,10 +20,11 @@ export const METRIC_LABELS: Record<Metric, string> = {
   testError: 'test error',
 };
 
-export const UNIT_LABELS: Record<XUnit, string> = {
+export const UNIT_LABELS: Record<XUnit | 'passes', string> = {
   epochs: 'epochs',
   iterations: 'iterations',
   evaluations: 'gradient evaluations',
+  passes: 'passes over the data',
 };
 
 export const LOSS_LABELS: Record<LossName, string> = {
@@ -43,9 +45,9 @@ function isPlainer(multiple: number, value: number): boolean {
 }
 
 /** "θ = 1 (SAG)", "θ = 0.1n", "θ = 20", "θ = n (SAGA)". */
-export function thetaLabel(theta: number, n: number, digits = 3): string {
+export function thetaLabel(theta: number, n: number, digits = 3, batch = 1): string {
   if (theta === n) return 'θ = n (SAGA)';
-  if (theta === 1) return 'θ = 1 (SAG)';
+  if (theta === batch) return `θ = ${formatNumber(batch, digits)} (SAG)`;
   if (theta === -n) return 'θ = −n';
   const isMultiple = theta !== 0 && isPlainer(theta / n, theta);
   return `θ = ${isMultiple ? timesN(theta / n, digits) : formatNumber(theta, digits)}`;
@@ -66,16 +68,41 @@ export function stepLabel(
   return `λ = ${isOverL ? `${formatNumber(step * L, digits)}/L` : formatNumber(step, digits)}`;
 }
 
+const shortened = (text: string): string => (text.length > 24 ? `${text.slice(0, 23)}…` : text);
+
 function settingLabels(method: Method): string[] {
   return changedSettings(method).map(([key, value]) => {
-    const field = descriptionOf(method).fields[key];
+    const { fields } = descriptionOf(method);
+    if (!Object.hasOwn(fields, key)) return `${key} = ${shortened(String(value))}`;
+    const field = fields[key];
     if (field.type === 'number') return `${field.symbol ?? key} = ${formatNumber(Number(value), 6)}`;
     return field.type === 'check' ? field.inLabel : field.inLabel(String(value));
   });
 }
 
-/** A series without its step: "θ = 0.1n", "θ = 1 (SAG), reshuffled", "q-SAGA, q = 4". */
-export function seriesLabel({ method, theta }: Omit<SeriesSpec, 'step'>, n: number, digits = 3): string {
-  const name = theta === null ? METHOD_TITLES[method.name] : thetaLabel(theta, n, digits);
+/** A file's name, with its version if `others` has another. */
+function titleAmong(method: Method, others: readonly Method[]): string {
+  const { title } = descriptionOf(method);
+  if (method.name !== 'file') return title;
+  const isRival = (other: Method): boolean =>
+    other.name === 'file' && descriptionOf(other).title === title && other.source !== method.source;
+  return others.some(isRival) ? `${title} (${versionOf(method).slice(0, 6)})` : title;
+}
+
+/**
+ * A series without its step: "θ = 0.1n", "θ = 1 (SAG), reshuffled", "q-SAGA, q = 4". `others` are the methods that it
+ * is shown with.
+ */
+export function seriesLabel(
+  { method, theta }: Omit<SeriesSpec, 'step'>,
+  n: number,
+  digits = 3,
+  others: readonly Method[] = [],
+): string {
+  const title = titleAmong(method, others);
+  if (theta === null) return [title, ...settingLabels(method)].join(', ');
+  const label = thetaLabel(theta, n, digits, batchOf(method));
+  // Only SVAG becomes SAG or SAGA at these values.
+  const name = method.name === 'svag' ? label : `${title}, ${label.replace(/ \(SAGA?\)$/, '')}`;
   return [name, ...settingLabels(method)].join(', ');
 }

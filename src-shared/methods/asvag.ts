@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { describe, SAMPLING, sampling, TABLE, table } from './description.ts';
+import { BATCH, batch, describe, SAMPLING, sampling, step, TABLE, table } from './description.ts';
 
 export const asvag = describe({
   title: 'Adaptive SVAG',
@@ -10,10 +10,13 @@ export const asvag = describe({
     scaleStep: z.boolean().default(false),
     sampling,
     table,
+    batch,
+    step,
   }),
   fields: {
     sampling: SAMPLING,
     table: TABLE,
+    batch: BATCH,
     epsilon: {
       type: 'number',
       label: 'ε',

@@ -9,8 +9,8 @@ export type Field = { label: string; hint?: string } & (
       /** Its name in a label, if that is not its key. */
       symbol?: string;
       rules: { integer?: boolean; positive?: boolean; min?: number; max?: number };
-      /** For a setting that may be left out, and then follows from n. */
-      fallback?: { formula: string; of(n: number): number };
+      /** For a setting that may be left out, and then follows from n and the batch's size b. */
+      fallback?: { formula: string; of?(n: number, b: number): number };
     }
 );
 
@@ -20,13 +20,15 @@ export interface Description<Schema extends z.ZodObject = z.ZodObject> {
   /** Its name and settings. Their order is part of every stored series' key, so new ones go last. */
   schema: Schema;
   /** One for each setting, in the form's order. */
-  fields: Record<Exclude<keyof z.output<Schema>, 'name'>, Field>;
+  fields: Record<Exclude<keyof z.output<Schema>, 'name' | 'step'>, Field>;
   /** On a light and on a dark background. A method that takes θ has the colour of its θ instead. */
   color?: { light: string; dark: string };
   /** Whether it has one series for each θ of the sweep, or chooses θ itself and records it. */
   theta?: 'swept' | 'adaptive';
   /** Whether an iteration is one gradient evaluation, apart from any starting table. */
   evaluatesOnce?: boolean;
+  /** Set when it keeps no table y₁ … yₙ, and so has no `tableResidual`. */
+  isTableless?: boolean;
   /** Why these settings do not fit n rows, if so. */
   misfit?(method: z.output<Schema>, n: number): string | undefined;
 }
@@ -37,6 +39,28 @@ export function describe<Schema extends z.ZodObject>(description: Description<Sc
 
 export const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).default('uniform');
 export const table = z.enum(['zeros', 'gradients']).default('zeros');
+
+export const batch = z.int().positive().optional();
+/** A method's own steps, in place of the sweep's. They are no setting: a series has its step beside its method. */
+export const step = z
+  .preprocess(
+    (value: number | string | (number | string)[]) => (Array.isArray(value) ? value : [value]),
+    z.array(z.union([z.number(), z.string()])).min(1),
+  )
+  .optional();
+
+export type Sampling = z.output<typeof sampling>;
+
+/** The rows of one step. */
+export const batchOf = (method: { name: string; batch?: number }): number => method.batch ?? 1;
+
+export const BATCH: Field = {
+  type: 'number',
+  label: 'Mini-batch size b',
+  symbol: 'b',
+  rules: { integer: true, positive: true },
+  fallback: { formula: '1' },
+};
 
 export const SAMPLING: Field = {
   type: 'choice',

@@ -1,16 +1,30 @@
 import * as z from 'zod';
-import { describe, SAMPLING, sampling, TABLE, table, type Field } from './description.ts';
+import {
+  BATCH,
+  batch,
+  batchOf,
+  describe,
+  SAMPLING,
+  sampling,
+  step,
+  TABLE,
+  table,
+  type Field,
+} from './description.ts';
 
-export const probabilityOf = ({ q }: { q?: number }, n: number): number => q ?? 1 / n;
+/** The chance, at each step, that a row is renewed. */
+export function probabilityOf(method: { name: string; q?: number; batch?: number }, n: number): number {
+  return method.q ?? batchOf(method) / n;
+}
 
-const settings = { q: z.number().positive().max(1).optional(), sampling, table };
+const settings = { q: z.number().positive().max(1).optional(), sampling, table, batch, step };
 const Q: Field = {
   type: 'number',
   label: 'Update probability q',
   rules: { positive: true, max: 1 },
-  fallback: { formula: '1/n', of: (n) => probabilityOf({}, n) },
+  fallback: { formula: 'b/n', of: (n, b) => b / n },
 };
-const fields = { sampling: SAMPLING, table: TABLE, q: Q };
+const fields = { sampling: SAMPLING, table: TABLE, batch: BATCH, q: Q };
 
 export const lSvrg = describe({
   title: 'L-SVRG',

@@ -1,27 +1,36 @@
 import * as z from 'zod';
+import { codeName, settingsOf, versionOf } from '../text/code.ts';
 import { asvag } from './asvag.ts';
-import type { Description } from './description.ts';
+import type { Description, Sampling } from './description.ts';
+import { describeFile, fileMethodSchema } from './file.ts';
+import { fista, gd } from './full-gradient.ts';
 import { ilSvrg, lSvrg } from './loopless.ts';
 import { qSaga } from './q-saga.ts';
+import { page, sarah } from './recursive.ts';
 import { sgd } from './sgd.ts';
 import { svag } from './svag.ts';
 import { svrg } from './svrg.ts';
 
-const BUILT_IN = [svag, asvag, svrg, lSvrg, ilSvrg, qSaga, sgd];
+export { batchOf } from './description.ts';
 
-type Schema = (typeof BUILT_IN)[number]['schema'];
+const BUILT_IN = [svag, asvag, svrg, lSvrg, ilSvrg, qSaga, sgd, gd, fista, sarah, page];
+
+type Schema = (typeof BUILT_IN)[number]['schema'] | typeof fileMethodSchema;
 
 /** A method and its settings. Those that default to a function of n stay optional until n is known. */
-export const methodSchema = z.discriminatedUnion(
-  'name',
-  BUILT_IN.map(({ schema }) => schema) as [Schema, ...Schema[]],
-);
+export const methodSchema = z.discriminatedUnion('name', [
+  ...(BUILT_IN.map(({ schema }) => schema) as [Schema, ...Schema[]]),
+  fileMethodSchema,
+]);
 
-export type Method = z.output<typeof methodSchema>;
-export type MethodName = Method['name'];
-/** A method as it is written: its name alone, or an object with some of its settings. */
-export type MethodInput = z.input<typeof methodSchema> | MethodName;
-export type MethodNamed<Name extends MethodName> = Extract<Method, { name: Name }>;
+/** Gradient descent and FISTA draw no rows, and have no `sampling`. */
+export type Method = z.output<typeof methodSchema> & { sampling?: Sampling };
+/** The name of a built-in method. */
+export type MethodName = Exclude<Method['name'], 'file'>;
+/** A method as it is written: its name alone, or an object with some of its settings, or with its `file`. */
+export type MethodInput =
+  z.input<typeof methodSchema> | Omit<z.input<typeof fileMethodSchema>, 'name'> | MethodName;
+export type MethodNamed<Name extends Method['name']> = Extract<Method, { name: Name }>;
 
 const DESCRIPTIONS = Object.fromEntries(
   BUILT_IN.map((one) => [one.schema.shape.name.value, one as Description]),
@@ -31,34 +40,58 @@ export const METHOD_TITLES = Object.fromEntries(
   Object.entries(DESCRIPTIONS).map(([name, { title }]) => [name, title]),
 ) as Record<MethodName, string>;
 
-export function descriptionOf({ name }: Pick<Method, 'name'>): Description {
-  return DESCRIPTIONS[name];
+export function descriptionOf(method: Method): Description {
+  return method.name === 'file' ? describeFile(method) : DESCRIPTIONS[method.name];
 }
 
-export function takesTheta(method: Pick<Method, 'name'>): boolean {
+/** What a table's `method` column holds: "svag", or a file's name without its extension. */
+export function methodName(method: Method): string {
+  return method.name === 'file' ? codeName(method) : method.name;
+}
+
+export function takesTheta(method: Method): boolean {
   return descriptionOf(method).theta === 'swept';
 }
+
+export const samplingOf = ({ sampling }: Method): Sampling => sampling ?? 'uniform';
 
 /** Whether the count of gradient evaluations is the count of iterations. */
 export function evaluatesOnce(method: Method): boolean {
   return Boolean(descriptionOf(method).evaluatesOnce) && !('table' in method && method.table === 'gradients');
 }
 
-/** The settings of a method that differ from its defaults, in the schema's order. */
+/** The settings of a method that differ from its defaults, in the schema's order. A file's are all of its own. */
 export function changedSettings(method: Method): [string, string | number | boolean][] {
-  const defaults: Record<string, unknown> = methodSchema.parse({ name: method.name });
-  return Object.entries(methodSchema.parse(method)).filter(([key, value]) => value !== defaults[key]);
+  if (method.name === 'file') {
+    const { sampling } = method;
+    return sampling === 'uniform' ? settingsOf(method) : [...settingsOf(method), ['sampling', sampling]];
+  }
+  const defaults: Record<string, unknown> = { ...methodSchema.parse({ name: method.name }), batch: 1 };
+  return Object.entries(methodSchema.parse(method)).filter(
+    ([key, value]) => key !== 'step' && value !== undefined && value !== defaults[key],
+  );
 }
 
 const ids = new WeakMap<Method, string>();
 
-/** One spelling for each method and settings: "svag", "q-saga(q=4)". It is remembered, as every run's key has it. */
+/**
+ * One spelling for each method and settings: "svag", "q-saga(q=4)", "heavy-ball@5f0c…(momentum=0.5)". It is
+ * remembered, as every run's key has it.
+ */
 export function methodId(method: Method): string {
   let id = ids.get(method);
   if (id === undefined) {
+    const name = method.name === 'file' ? `${codeName(method)}@${versionOf(method)}` : method.name;
     const settings = changedSettings(method).map(([key, value]) => `${key}=${value}`);
-    id = settings.length ? `${method.name}(${settings.join(' ')})` : method.name;
+    id = settings.length ? `${name}(${settings.join(' ')})` : name;
     ids.set(method, id);
   }
   return id;
+}
+
+/** The method with the `name` that a file's may lack, for the schema. */
+export function spelledOut(value: MethodInput): unknown {
+  if (typeof value === 'string')
+    return /\.m?js$/i.test(value) ? { name: 'file', file: value } : { name: value };
+  return value && typeof value === 'object' && 'file' in value ? { name: 'file', ...value } : value;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { describe, SAMPLING, sampling, TABLE, table } from './description.ts';
+import { BATCH, batch, describe, SAMPLING, sampling, step, TABLE, table } from './description.ts';
 
 export const qSaga = describe({
   title: 'q-SAGA',
@@ -9,10 +9,13 @@ export const qSaga = describe({
     replacement: z.boolean().default(false),
     sampling,
     table,
+    batch,
+    step,
   }),
   fields: {
     sampling: SAMPLING,
     table: TABLE,
+    batch: BATCH,
     q: { type: 'number', label: 'Rows updated, q', rules: { integer: true, positive: true } },
     replacement: { type: 'check', label: 'Draw them with replacement', inLabel: 'with replacement' },
   },

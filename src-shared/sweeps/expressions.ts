@@ -9,12 +9,12 @@ export interface Multiple<Unit> {
   unit: Unit;
 }
 export type ThetaForm = Multiple<'1' | 'n'>;
-export type StepForm = Multiple<'1' | '1/L' | '1/Lmean' | 'bound'>;
+export type StepForm = Multiple<'1' | '1/L' | '1/Lmean' | '1/Lfull' | 'bound'>;
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN = new RegExp(`^[+-]?${NUMBER}$`);
 const TIMES_N = new RegExp(`^([+-]?)(?:(${NUMBER})\\*?)?n(?:/(${NUMBER}))?$`);
-const OVER_L = new RegExp(`^(${NUMBER})/(?:l(mean)?|\\((?:(${NUMBER})\\*?)?l(mean)?\\))$`);
+const OVER_L = new RegExp(`^(${NUMBER})/(?:l(mean|full)?|\\((?:(${NUMBER})\\*?)?l(mean|full)?\\))$`);
 const TIMES_BOUND = new RegExp(`^(?:(${NUMBER})\\*?)?bound$`);
 
 function normalise(expression: Expression): string {
@@ -29,6 +29,11 @@ function normalise(expression: Expression): string {
 
 export function isTunedStep(expression: Expression): boolean {
   return normalise(expression) === TUNED;
+}
+
+/** "sag" is θ = 1, and with mini-batches θ = b. */
+export function isSag(expression: Expression): boolean {
+  return normalise(expression) === 'sag';
 }
 
 function readTheta(text: string): ThetaForm | null {
@@ -47,8 +52,9 @@ function readStep(text: string): StepForm | null {
   if (share) return { factor: Number(share[1] ?? 1), unit: 'bound' };
   const match = OVER_L.exec(text);
   if (!match) return null;
-  const [, factor, mean, divisor = '1', bracketedMean] = match;
-  return { factor: Number(factor) / Number(divisor), unit: (mean ?? bracketedMean) ? '1/Lmean' : '1/L' };
+  const [, factor, which, divisor = '1', bracketed] = match;
+  const unit = `1/L${which ?? bracketed ?? ''}` as StepForm['unit'];
+  return { factor: Number(factor) / Number(divisor), unit };
 }
 
 /** Null when the text is no finite θ. */

@@ -1,13 +1,25 @@
 import { grouped } from '../text/numbers.ts';
 import { printedBound } from '../bounds/bounds.ts';
 import { InputError } from '../text/errors.ts';
-import { isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
-import { type Method, descriptionOf, takesTheta } from '../methods/methods.ts';
+import { isSag, isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
+import { type Method, batchOf, descriptionOf, takesTheta } from '../methods/methods.ts';
+import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
 import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
 
-type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'>;
+type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
+
+/** A method's own steps, or else the sweep's. */
+export const stepsOf = (method: Method, { step }: Pick<Sweep, 'step'>): Expression[] => method.step ?? step;
+
+const stepsInUse = (sweep: Pick<Sweep, 'methods' | 'step'>): Expression[] =>
+  sweep.methods.flatMap((method) => stepsOf(method, sweep));
+
+/** Whether planning needs `fullL`, which is found only then. */
+export function needsFullL(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
+  return stepsInUse(sweep).some((step) => parseStep(step)?.unit === '1/Lfull');
+}
 
 export function resolveTheta(expression: Expression, n: number): number {
   const form = parseTheta(expression);
@@ -19,7 +31,7 @@ export function resolveTheta(expression: Expression, n: number): number {
 export function resolveStep(
   expression: Expression,
   theta: number | null,
-  { n, L, meanL }: Scale,
+  { n, L, meanL, fullL }: Scale,
   isGradient: boolean,
 ): number {
   const form = parseStep(expression);
@@ -31,6 +43,12 @@ export function resolveStep(
       return form.factor / L;
     case '1/Lmean':
       return form.factor / meanL;
+    case '1/Lfull':
+      if (fullL === undefined)
+        throw new InputError(
+          `No step of this experiment uses Lfull. Write ${JSON.stringify(expression)} as a number.`,
+        );
+      return form.factor / fullL;
     case 'bound':
       return form.factor * printedBound({ n, theta: theta ?? n, L }, isGradient);
   }
@@ -54,18 +72,20 @@ export function checkMethod(method: Method, weights: number[] | undefined, n: nu
       `Sampling by weights needs "weights" with one number for each of the ${n} rows; it has ${given}.`,
     );
   }
+  if (batchOf(method) > n) {
+    throw new InputError(`${method.name}'s batch is ${batchOf(method)}, but the problem has only ${n} rows.`);
+  }
   const misfit = descriptionOf(method).misfit?.(method, n);
   if (misfit) throw new InputError(misfit);
 }
 
 /** Refuses a sweep that is past a limit or does not fit its problem, before anything is allocated for it. */
 export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
-  const thetas = sweep.methods.reduce(
-    (sum, method) => sum + (takesTheta(method) ? sweep.theta.length : 1),
+  const series = sweep.methods.reduce(
+    (sum, method) => sum + (takesTheta(method) ? sweep.theta.length : 1) * stepsOf(method, sweep).length,
     0,
   );
-  const runs =
-    thetas * sweep.step.length * (typeof sweep.seeds === 'number' ? sweep.seeds : sweep.seeds.length);
+  const runs = series * (typeof sweep.seeds === 'number' ? sweep.seeds : sweep.seeds.length);
   const points = sweep.epochs * sweep.pointsPerEpoch;
   refuseAbove(SWEEP_LIMITS.runs, runs, 'runs', 'Use fewer seeds, θ values or steps.');
   refuseAbove(
@@ -89,17 +109,34 @@ export interface TunedStep extends SeriesSpec {
 
 export const candidateKey = (candidate: Candidate): string => seriesKey({ ...candidate, step: 0 });
 
-export function isTuned({ step }: Pick<Sweep, 'step'>): boolean {
-  return step.some(isTunedStep);
+export function isTuned(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
+  return stepsInUse(sweep).some(isTunedStep);
+}
+
+/** A series has its step beside its method, and not in it. */
+function withoutSteps(method: Method): Method {
+  if (!('step' in method)) return method;
+  const bare = { ...method };
+  delete bare.step;
+  return bare;
 }
 
 /** A sweep's distinct candidates, in the order of its methods, then θ values. */
 export function candidatesOf({ methods, theta }: Pick<Sweep, 'methods' | 'theta'>, n: number): Candidate[] {
-  const thetas = theta.map((one) => resolveTheta(one, n));
-  const all = methods.flatMap((method) =>
-    (takesTheta(method) ? thetas : [null]).map((theta) => ({ method, theta })),
-  );
+  const all = methods
+    .map(withoutSteps)
+    .flatMap((method): Candidate[] =>
+      takesTheta(method)
+        ? theta.map((one) => ({ method, theta: isSag(one) ? batchOf(method) : resolveTheta(one, n) }))
+        : [{ method, theta: null }],
+    );
   return [...new Map(all.map((candidate) => [candidateKey(candidate), candidate])).values()];
+}
+
+/** The candidates whose steps include "tuned". */
+export function candidatesToTune(sweep: Pick<Sweep, 'methods' | 'theta' | 'step'>, n: number): Candidate[] {
+  const methods = sweep.methods.filter((method) => stepsOf(method, sweep).some(isTunedStep));
+  return candidatesOf({ methods, theta: sweep.theta }, n);
 }
 
 /**
@@ -108,11 +145,11 @@ export function candidatesOf({ methods, theta }: Pick<Sweep, 'methods' | 'theta'
  */
 export function planSeries(sweep: Sweep, scale: Scale, tuned: TunedStep[] = []): SeriesSpec[] {
   checkSweep(sweep, scale);
-  const isGradient = sweep.problem.kind === 'linear';
+  const isGradient = areGradients(sweep.problem, scale);
   const chosen = new Map(tuned.map((one) => [candidateKey(one), one.step]));
   const all = sweep.methods.flatMap((method) => {
     const candidates = candidatesOf({ methods: [method], theta: sweep.theta }, scale.n);
-    return sweep.step.flatMap((written) =>
+    return stepsOf(method, sweep).flatMap((written) =>
       candidates.flatMap((candidate) => {
         const step = isTunedStep(written)
           ? chosen.get(candidateKey(candidate))

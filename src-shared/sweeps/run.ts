@@ -4,7 +4,7 @@ import type { Trace } from './trace.ts';
 /** The runs that differ only in their seed; one curve in a figure. */
 export interface SeriesSpec {
   method: Method;
-  /** Null for every method but SVAG. */
+  /** Null for a method that takes no θ. */
   theta: number | null;
   step: number;
 }

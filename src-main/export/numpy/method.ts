@@ -1,8 +1,14 @@
-import type { Method, MethodName, MethodNamed } from '../../../src-shared/methods/methods.ts';
+import {
+  batchOf,
+  type Method,
+  type MethodName,
+  type MethodNamed,
+} from '../../../src-shared/methods/methods.ts';
+import { pageProbabilityOf, sarahStageOf } from '../../../src-shared/methods/recursive.ts';
 import { lines, numberList } from './python.ts';
 import { stageOf } from '../../../src-shared/methods/svrg.ts';
 
-/** What a method adds to a script. Its lines see the iteration `k`, the row `i` and the innovation `d`. */
+/** What a method adds to a script. Its lines see the iteration `k`, the row `i` or the rows `batch`, and the innovation `d`. */
 export interface MethodCode {
   setup?: string;
   /** Before d is taken. */
@@ -13,21 +19,46 @@ export interface MethodCode {
   weight?: string;
   step?: string;
   renew?: string;
+  /** For a method with no table: the lines that find its `direction`, from `gradient(i, x)` and `full_gradient(x)`. */
+  direction?: string;
+  /** The point that it steps from, if that is not x. */
+  from?: string;
+  after?: string;
 }
 
 interface Setting {
   n: number;
   theta: number | null;
   isGradient: boolean;
+  /** The code of a step's mean of a `term` in the row i, divided by n·pᵢ where rows have weights. */
+  meanOf(term: string): string;
 }
 
-const RENEW_ROW = 'table[i], mean = entry, mean + d / n';
 const SIDE_STREAM = 'side = np.random.RandomState([seed, 1])';
 
-function gapCode(q: number | undefined): string {
+const renewRows = (method: Method): string =>
+  batchOf(method) > 1 ? 'renew(batch, x)' : 'table[i], mean = entry, mean + d / n';
+
+/** The iteration at which this step's first row was drawn. */
+const firstOf = (method: Method): string => (batchOf(method) > 1 ? `(k - ${batchOf(method) - 1})` : 'k');
+
+const beginsStage = (method: Method, stage: number): string =>
+  `${firstOf(method)} % ${stage} ${batchOf(method) > 1 ? `< ${batchOf(method)}` : '== 0'}`;
+
+function recursiveCode(renews: string, { meanOf }: Setting): MethodCode {
+  return {
+    direction: lines(
+      `if ${renews}:\n    direction = full_gradient(x)`,
+      `else:\n    direction = direction + ${meanOf('(gradient(i, x) - gradient(i, previous))')}`,
+      'previous = x',
+    ),
+  };
+}
+
+function gapCode(method: MethodNamed<'l-svrg' | 'il-svrg'>): string {
   return lines(
     SIDE_STREAM,
-    `gap = lambda: int(np.log(1 - side.random_sample()) / np.log1p(-${q ?? '1 / n'}))`,
+    `gap = lambda: int(np.log(1 - side.random_sample()) / np.log1p(-${method.q ?? `${batchOf(method)} / n`}))`,
     'wait = gap()',
   );
 }
@@ -42,25 +73,31 @@ function scaledStep(isGradient: boolean): string {
 }
 
 const METHOD_CODE: { [Name in MethodName]: (method: MethodNamed<Name>, setting: Setting) => MethodCode } = {
-  svag: (_, { theta }) => ({ setup: `theta = ${theta}`, weight: 'theta / n * ', renew: RENEW_ROW }),
-  asvag: ({ epsilon, scaleStep }, { isGradient }) => ({
+  svag: (method, { theta }) => ({
+    setup: `theta = ${theta}`,
+    weight: 'theta / n * ',
+    renew: renewRows(method),
+  }),
+  asvag: (method, { isGradient }) => ({
     setup: 'e, c = np.zeros(N), 0',
     choose: lines(
       'e, c = d + 0.9 * e, 1 + 0.9 * c',
-      `theta = n * np.clip(e @ d / (c * (d @ d) + ${epsilon}), -1, 1)`,
-      scaleStep && scaledStep(isGradient),
+      `theta = n * np.clip(e @ d / (c * (d @ d) + ${method.epsilon}), -1, 1)`,
+      method.scaleStep && scaledStep(isGradient),
     ),
     weight: 'theta / n * ',
-    step: scaleStep ? '2 * bound * step' : 'step',
-    renew: RENEW_ROW,
+    step: method.scaleStep ? '2 * bound * step' : 'step',
+    renew: renewRows(method),
   }),
-  svrg: (method, { n }) => ({ before: `if k % ${stageOf(method, n)} == 0:\n    renew(range(n), x)` }),
-  'l-svrg': ({ q }) => ({
-    setup: gapCode(q),
+  svrg: (method, { n }) => ({
+    before: `if ${beginsStage(method, stageOf(method, n))}:\n    renew(range(n), x)`,
+  }),
+  'l-svrg': (method) => ({
+    setup: gapCode(method),
     renew: 'if wait == 0:\n    renew(range(n), x)\nwait = wait - 1 if wait else gap()',
   }),
-  'il-svrg': ({ q }) => ({
-    setup: gapCode(q),
+  'il-svrg': (method) => ({
+    setup: gapCode(method),
     renew: 'while wait < n:\n    renew([wait], x)\n    wait += 1 + gap()\nwait -= n',
   }),
   'q-saga': ({ q, replacement }) => ({
@@ -69,10 +106,27 @@ const METHOD_CODE: { [Name in MethodName]: (method: MethodNamed<Name>, setting: 
       ? `renew(side.randint(n, size=${q}), x)`
       : `chosen = set()\nwhile len(chosen) < ${q}:\n    chosen.add(side.randint(n))\nrenew(chosen, x)`,
   }),
-  sgd: ({ decay }) => ({ step: decay ? `step / (1 + ${decay} * k / n)` : 'step' }),
+  sgd: (method) => ({
+    step: method.decay ? `step / (1 + ${method.decay} * ${firstOf(method)} / n)` : 'step',
+  }),
+  gd: () => ({ direction: 'direction = full_gradient(x)' }),
+  fista: () => ({
+    setup: 'y, t = x, 1',
+    direction: 'direction, previous = full_gradient(y), x',
+    from: 'y',
+    after: 't_next = (1 + np.sqrt(1 + 4 * t * t)) / 2\ny, t = x + (t - 1) / t_next * (x - previous), t_next',
+  }),
+  sarah: (method, setting) => recursiveCode(beginsStage(method, sarahStageOf(method, setting.n)), setting),
+  page: (method, setting) => ({
+    ...recursiveCode(
+      `${firstOf(method)} == 0 or side.random_sample() < ${pageProbabilityOf(method, setting.n)}`,
+      setting,
+    ),
+    setup: SIDE_STREAM,
+  }),
 };
 
-export function methodCode(method: Method, setting: Setting): MethodCode {
+export function methodCode(method: MethodNamed<MethodName>, setting: Setting): MethodCode {
   return (METHOD_CODE[method.name] as (method: Method, setting: Setting) => MethodCode)(method, setting);
 }
 
@@ -81,7 +135,7 @@ export function samplingCode(
   { sampling }: Method,
   { weights, smoothness }: { weights?: number[]; smoothness: string },
 ): { draw: string; p?: string } {
-  if (sampling === 'uniform') return { draw: 'random.randint(n, size=n)' };
+  if (!sampling || sampling === 'uniform') return { draw: 'random.randint(n, size=n)' };
   if (sampling === 'shuffle') return { draw: 'random.permutation(n)' };
   const given = sampling === 'weights' && weights ? numberList(weights) : smoothness;
   return { draw: 'random.choice(n, size=n, p=p)', p: `weights = ${given}\np = weights / weights.sum()` };

@@ -1,13 +1,14 @@
 import { InputError } from '../../../src-shared/text/errors.ts';
+import { fileNameOf } from '../../../src-shared/text/code.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { seriesLabel } from '../../../src-shared/figures/labels.ts';
 import type { RunSpec } from '../../../src-shared/sweeps/run.ts';
 import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
 import type { LabContext } from '../../experiments/context.ts';
 import { findDataset } from '../../experiments/find-dataset.ts';
-import { methodCode, samplingCode } from './method.ts';
+import { helpersFor, loopCode } from './loop.ts';
 import { linearCode, rotationCode, type ProblemCode } from './problem.ts';
-import { indent, lines, literal } from './python.ts';
+import { lines, literal } from './python.ts';
 import { layoutOf } from './table.ts';
 
 const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its trace as CSV.
@@ -15,51 +16,12 @@ const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its
 If the run has a data file that is now elsewhere, give its path as the argument.
 """`;
 
-const RENEW = `def renew(chosen, x):
-    for j in chosen:
-        table[j], change = innovation(j, x)
-        mean[:] += change / n`;
-
-function loopCode(problem: ProblemCode, { sweep, facts }: Experiment, { method, theta }: RunSpec): string {
-  const isGradient = sweep.problem.kind === 'linear';
-  const {
-    setup,
-    before,
-    choose,
-    weight = '',
-    step = 'step',
-    renew,
-  } = methodCode(method, { n: facts.n, theta, isGradient });
-  const { draw, p } = samplingCode(method, { weights: sweep.weights, smoothness: problem.smoothness });
-  const moved = `x - ${step} * direction`;
-  const iteration = lines(
-    `if k % n == 0:\n    order = ${draw}`,
-    'i = order[k % n]',
-    before,
-    'entry, d = innovation(i, x)',
-    choose,
-    `direction = ${weight}d${p ? ' / (n * p[i])' : ''} + mean${problem.extraTerm}`,
-    renew,
-    `x = ${problem.hasProx ? `prox(${moved}, ${step})` : moved}`,
-  );
-  return lines(
-    problem.start,
-    'mean = np.zeros(N)',
-    'table' in method && method.table === 'gradients' && 'renew(range(n), x)',
-    'random = np.random.RandomState(seed)',
-    p,
-    setup,
-    `print("iteration,epoch,${problem.columns}")`,
-    'for point in range(points):',
-    '    end = point * n // points_per_epoch',
-    '    for k in range(max(point - 1, 0) * n // points_per_epoch, end):',
-    indent(indent(iteration)),
-    '    print(end, end / n, *map(float, measure(x)), sep=",")',
-  );
-}
+const IN_JAVASCRIPT =
+  'is JavaScript, which a NumPy script cannot run. Export the sweep file: it holds the source.';
 
 async function problemCode({ store }: LabContext, { sweep, facts }: Experiment): Promise<ProblemCode> {
   if (sweep.problem.kind === 'rotation') return rotationCode(sweep.problem);
+  if (sweep.problem.kind !== 'linear') throw new InputError(`An operator file ${IN_JAVASCRIPT}`);
   const { dataset, read } = sweep.problem;
   const found = await findDataset(store, facts.datasetHash ?? '', dataset);
   const problem = { ...sweep.problem, dataset: found ?? dataset };
@@ -78,9 +40,11 @@ export async function numpyScript(
   run: RunSpec,
 ): Promise<string> {
   const { id, name, sweep, facts } = experiment;
+  const { method } = run;
+  if (method.name === 'file') throw new InputError(`${fileNameOf(method)} ${IN_JAVASCRIPT}`);
   const stored = convergenceOf(context.store.runs.outcome(id, run)?.trace ?? {});
   const problem = await problemCode(context, experiment);
-  const loop = loopCode(problem, experiment, run);
+  const loop = loopCode(problem, experiment, method, run.theta);
   const constants = lines(
     'np.seterr(all="ignore")',
     `RUN = ${literal(`${name}: ${seriesLabel(run, facts.n)}`)}`,
@@ -96,7 +60,7 @@ export async function numpyScript(
       constants,
     ].join('\n\n'),
     ...problem.blocks,
-    loop.includes('renew(') && RENEW,
+    ...helpersFor(loop, problem),
     lines(loop, `print(f"{RUN} ends at {measure(x)[0]}; SVAG Lab stored {stored[1]}.", file=sys.stderr)`),
   ];
   return `${blocks.filter(Boolean).join('\n\n\n')}\n`;

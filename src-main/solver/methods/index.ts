@@ -1,6 +1,9 @@
 import type { MethodName } from '../../../src-shared/methods/methods.ts';
 import { asvag } from './asvag.ts';
+import { fista } from './fista.ts';
+import { gd } from './gd.ts';
 import type { PlainMethod } from './iteration.ts';
+import { recursive } from './recursive.ts';
 import { refreshing } from './refreshing.ts';
 import { sgd } from './sgd.ts';
 import { svag } from './svag.ts';
@@ -14,4 +17,8 @@ export const PLAIN_METHODS: { [Name in MethodName]: PlainMethod<Name> } = {
   'il-svrg': refreshing,
   'q-saga': refreshing,
   sgd,
+  gd,
+  fista,
+  sarah: recursive,
+  page: recursive,
 };

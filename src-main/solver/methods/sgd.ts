@@ -1,8 +1,7 @@
-import type { PlainMethod } from './iteration.ts';
+import { inBatches, type PlainMethod } from './iteration.ts';
 
 /** The table stays zero, so the innovation is Rᵢx itself. */
-export const sgd: PlainMethod<'sgd'> = (state, { method, n, step }) => {
-  return (i, factor, k) => {
-    state.step(step / (1 + (method.decay * k) / n), factor, state.innovation(i));
-  };
-};
+export const sgd: PlainMethod<'sgd'> = ({ state, settings, n, step }) =>
+  inBatches(settings, (batch) => {
+    state.step(step / (1 + (settings.decay * batch.first) / n), 1, state.innovation(batch));
+  });

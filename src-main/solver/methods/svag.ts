@@ -1,10 +1,8 @@
-import type { PlainMethod } from './iteration.ts';
+import { inBatches, type PlainMethod } from './iteration.ts';
 
 /** Algorithm 1 of the paper. */
-export const svag: PlainMethod<'svag'> = (state, { n, theta, step }) => {
-  const weight = theta / n;
-  return (i, factor) => {
-    state.step(step, weight * factor, state.innovation(i));
-    state.keep(i);
-  };
-};
+export const svag: PlainMethod<'svag'> = ({ state, settings, n, theta, step }) =>
+  inBatches(settings, (batch) => {
+    state.step(step, theta / n, state.innovation(batch));
+    state.keep(batch);
+  });

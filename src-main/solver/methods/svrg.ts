@@ -1,11 +1,9 @@
-import type { PlainMethod } from './iteration.ts';
 import { stageOf } from '../../../src-shared/methods/svrg.ts';
+import { beginsStage, inBatches, type PlainMethod } from './iteration.ts';
 
 /** The whole table is renewed at the start of each stage. */
-export const svrg: PlainMethod<'svrg'> = (state, { method, n, step }) => {
-  const stage = stageOf(method, n);
-  return (i, factor, k) => {
-    if (k % stage === 0) state.refreshAll();
-    state.step(step, factor, state.innovation(i));
-  };
-};
+export const svrg: PlainMethod<'svrg'> = ({ state, settings, n, step }) =>
+  inBatches(settings, (batch) => {
+    if (beginsStage(batch, stageOf(settings, n))) state.refreshAll();
+    state.step(step, 1, state.innovation(batch));
+  });

@@ -1,0 +1,42 @@
+import * as z from 'zod';
+import { codeName, codeShape } from '../text/code.ts';
+import { SAMPLING, sampling, step, type Description } from './description.ts';
+
+/** A user's method. Its `name` may be left out where it is written. */
+export const fileMethodSchema = z.strictObject({ name: z.literal('file'), ...codeShape, sampling, step });
+
+export type FileMethod = z.output<typeof fileMethodSchema>;
+
+const COLORS = [
+  { light: '#d1192e', dark: '#ff6b6b' },
+  { light: '#1f4fe0', dark: '#7ea2ff' },
+  { light: '#a11fd1', dark: '#dc8bff' },
+  { light: '#00868b', dark: '#2fe0d6' },
+  { light: '#b87400', dark: '#ffc14d' },
+];
+
+/** Planning must know this, and runs no code. The loader refuses a file whose real export differs. */
+export function declaresTheta({ source = '' }: Pick<FileMethod, 'source'>): boolean {
+  const code = source.replace(/^[ \t]*\/\*.*?\*\//gms, '');
+  return /^[ \t]*export\s+(const|let|var)\s+takesTheta\s*=\s*true\b/m.test(code);
+}
+
+const descriptions = new WeakMap<FileMethod, Description>();
+
+export function describeFile(method: FileMethod): Description {
+  let description = descriptions.get(method);
+  if (!description) {
+    const title = codeName(method);
+    const place = [...title].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+    description = {
+      title,
+      schema: fileMethodSchema,
+      fields: { sampling: SAMPLING },
+      color: COLORS[place % COLORS.length],
+      theta: declaresTheta(method) ? 'swept' : undefined,
+      isTableless: true,
+    };
+    descriptions.set(method, description);
+  }
+  return description;
+}

@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { BATCH, batch, batchOf, describe, SAMPLING, sampling, step } from './description.ts';
+
+/** The iterations from one full gradient of SARAH to the next. */
+export const sarahStageOf = ({ stage }: { stage?: number }, n: number): number => stage ?? n;
+
+/** The chance that a step of PAGE takes a full gradient. */
+export function pageProbabilityOf(method: { name: string; q?: number; batch?: number }, n: number): number {
+  return method.q ?? batchOf(method) / (n + batchOf(method));
+}
+
+export const sarah = describe({
+  title: 'SARAH',
+  schema: z.strictObject({
+    name: z.literal('sarah'),
+    stage: z.int().positive().optional(),
+    sampling,
+    batch,
+    step,
+  }),
+  fields: {
+    sampling: SAMPLING,
+    batch: BATCH,
+    stage: {
+      type: 'number',
+      label: 'Iterations in a stage',
+      rules: { integer: true, positive: true },
+      fallback: { formula: 'n', of: (n) => n },
+    },
+  },
+  color: { light: '#9c1458', dark: '#e8629f' },
+  isTableless: true,
+});
+
+export const page = describe({
+  title: 'PAGE',
+  schema: z.strictObject({
+    name: z.literal('page'),
+    q: z.number().positive().max(1).optional(),
+    sampling,
+    batch,
+    step,
+  }),
+  fields: {
+    sampling: SAMPLING,
+    batch: BATCH,
+    q: {
+      type: 'number',
+      label: 'Update probability q',
+      rules: { positive: true, max: 1 },
+      fallback: { formula: 'b/(n + b)', of: (n, b) => b / (n + b) },
+    },
+  },
+  color: { light: '#3a96c9', dark: '#8fd3f7' },
+  isTableless: true,
+});
