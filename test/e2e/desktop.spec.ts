@@ -24,6 +24,8 @@ const onWindow = async (app, action, argument) =>
   (await app.electron.browserWindow(app.page)).evaluate(action, argument);
 const shows = (app, text) => expect(app.page.getByRole('main').getByText(text).first()).toBeVisible();
 
+test.beforeEach(({ app }) => void app.electron); // Skips the test in a browser.
+
 test('opens files from the menu, the recent list, the command line and a second launch', async ({ app }) => {
   const file = exampleAs(app.home, 'from the menu');
   await app.answerDialog(file);

@@ -6,11 +6,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { chromium } from '@playwright/test';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { available } from '../support/data.ts';
-import { onPath } from '../support/programs.ts';
 import { startServing } from '../support/serving.ts';
+import { chromiumPath } from './support/browser-app.ts';
 import { expect, test as base } from './support/desktop.ts';
-
-const executablePath = process.env.SVAG_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
 /** What `ssh -L` does: another local port leads to the server's. */
 async function tunnelTo(url) {
@@ -28,7 +26,7 @@ async function tunnelTo(url) {
 const test = base.extend({
   async served({ home }, use) {
     const server = await startServing(['serve'], { cwd: home, env: { SVAG_HOME: path.join(home, 'lab') } });
-    const browser = await chromium.launch({ executablePath });
+    const browser = await chromium.launch({ executablePath: chromiumPath });
     const page = await (await browser.newContext()).newPage();
     await page.goto(await tunnelTo(server.url));
     await use({ page, server });
@@ -37,7 +35,7 @@ const test = base.extend({
   },
 });
 
-test.skip(!available(executablePath, 'Chromium'), 'Needs Chromium on the PATH, or SVAG_CHROMIUM.');
+test.skip(!available(chromiumPath, 'Chromium'), 'Needs Chromium on the PATH, or SVAG_CHROMIUM.');
 
 test("through a tunnel, a browser opens the server's file, sweeps it and sees the curves", async ({
   home,
