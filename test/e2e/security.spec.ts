@@ -2,6 +2,8 @@ import path from 'node:path';
 import { BUILD_FOLDER } from '../../src-main/paths.ts';
 import { expect, test } from './support/desktop.ts';
 
+test.beforeEach(({ app }) => void app.electron); // Skips the test in a browser.
+
 test('the page is sandboxed, runs only its own code, and stays where it is', async ({ app }) => {
   const { page, electron } = app;
   const address = page.url();

@@ -83,7 +83,6 @@ export class BrowserApp extends App {
   }
 
   async call(name, request = {}) {
-    if (name.startsWith('desktop.')) needsDesktop('the bridge');
     const response = await this.page.request.post(new URL(`api/${name}`, this.#server.url).href, {
       data: request,
       headers: { Origin: this.#server.url.origin },
