@@ -6,29 +6,31 @@ import { countDistinct, type Member, type Source } from './members.ts';
 
 const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];
 const COUNTS_AND_THETA: Metric[] = ['evaluations', 'nonzeroWeights', 'theta'];
+const ON_TEST_ROWS: Metric[] = ['testLoss', 'testError'];
 
 export function defaultMetric({ sweep }: Experiment): 'gradientNorm' | 'relativeDistance' {
   return sweep.problem.kind === 'linear' ? 'gradientNorm' : 'relativeDistance';
 }
 
 export function defaultScale(metric: Metric): 'linear' | 'log' {
-  return COUNTS_AND_THETA.includes(metric) ? 'linear' : 'log';
+  return [...COUNTS_AND_THETA, ...ON_TEST_ROWS].includes(metric) ? 'linear' : 'log';
 }
 
 /** Whether the metric falls to zero as a run converges, so that a tolerance on it means something. */
 export function fallsToZero(metric: Metric): boolean {
-  return metric !== 'objective' && !COUNTS_AND_THETA.includes(metric);
+  return !['objective', ...COUNTS_AND_THETA, ...ON_TEST_ROWS].includes(metric);
 }
 
 export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: Metric): boolean {
   const { problem, methods, reference } = experiment.sweep;
   if (NEEDS_REFERENCE.includes(metric)) {
-    return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
+    return reference && (problem.kind !== 'linear' || !optimum || optimum.status === 'found');
   }
   if (metric === 'evaluations') return true;
-  if (metric === 'testLoss' || metric === 'testError') return false;
+  if (metric === 'testLoss') return Boolean(experiment.facts.testRows);
+  if (metric === 'testError') return Boolean(experiment.facts.testRows && experiment.facts.positiveLabels);
   if (metric === 'theta') return methods.some((method) => descriptionOf(method).theta === 'adaptive');
-  if (problem.kind === 'rotation') return metric === 'relativeDistance';
+  if (problem.kind !== 'linear') return metric === 'relativeDistance';
   if (metric === 'suboptimality') return optimum?.status === 'found';
   if (metric === 'nonzeroWeights') return problem.prox !== undefined;
   return metric !== 'relativeDistance';

@@ -38,12 +38,15 @@ const PROBLEM: Settings = {
   γ: linear(({ l2 }) => String(l2)),
   'positive labels': ({ facts }) => facts.positiveLabels?.join(', ') ?? NONE,
   'scaled features': linear(({ scaleFeatures }) => yesOrNo(scaleFeatures)),
+  'standardised features': linear(({ standardizeFeatures = false }) => yesOrNo(standardizeFeatures)),
+  'held out': linear(({ holdOut }) => String(holdOut ?? NONE)),
   'normalised rows': linear(({ normalizeRows }) => yesOrNo(normalizeRows)),
   intercept: linear(({ intercept }) => yesOrNo(intercept)),
   'proximal term': linear(({ prox }) => pairs(prox)),
 };
 
 const SWEEP: Settings = {
+  'test file': linear(({ test }) => test?.split(/[\\/]/).at(-1) ?? NONE),
   'L2 mode': linear(({ l2Mode }) => l2Mode),
   methods: ({ sweep }) => sweep.methods.map(methodId).join(', '),
   θ: ({ sweep }) => (sweep.methods.some(takesTheta) ? sweep.theta.join(', ') : NONE),

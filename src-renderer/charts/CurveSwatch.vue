@@ -3,15 +3,15 @@ import type { Color } from '../../src-shared/figures/palette.ts';
 import { theme } from '../composables/theme.ts';
 import { LINE_WIDTH } from './chart-model.ts';
 
-defineProps<{ color: Color; dash?: number[] }>();
+const { weight = 1 } = defineProps<{ color: Color; dash?: number[]; weight?: number }>();
 </script>
 
 <template>
-  <svg width="22" height="10" aria-hidden="true">
+  <svg class="swatch" width="30" height="10" aria-hidden="true">
     <path
-      d="M0 5H22"
+      d="M0 5H30"
       :stroke="color[theme]"
-      stroke-width="3"
+      :stroke-width="1.25 * LINE_WIDTH * weight"
       :stroke-dasharray="dash?.map((length) => length * LINE_WIDTH).join(' ')"
     />
   </svg>

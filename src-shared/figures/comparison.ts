@@ -1,12 +1,21 @@
 import * as z from 'zod';
 import { TRACE_COLUMNS } from '../sweeps/trace.ts';
+import { editsSchema } from './edits.ts';
 
 /** Every trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */
 export const METRICS = [...TRACE_COLUMNS, 'suboptimality'] as const;
 export type Metric = (typeof METRICS)[number];
 
-export const X_UNITS = ['epochs', 'iterations', 'evaluations'] as const;
+/** `passes` over the data are gradient evaluations divided by n. */
+export const X_UNITS = ['epochs', 'iterations', 'evaluations', 'passes'] as const;
 export type XUnit = (typeof X_UNITS)[number];
+
+/**
+ * Besides the traces, these show the ranking's costs: `landscape` by θ and step, `cost` against θ, and `profile` over the
+ * problems. `overview` is the first two, with the traces of the best steps.
+ */
+export const VIEWS = ['traces', 'overview', 'landscape', 'cost', 'profile'] as const;
+export type View = (typeof VIEWS)[number];
 
 const range = z.tuple([z.number(), z.number()]);
 export const seriesRefSchema = z.strictObject({ experiment: z.int(), series: z.string() });
@@ -15,9 +24,13 @@ export const seriesRefSchema = z.strictObject({ experiment: z.int(), series: z.s
 export const comparisonSchema = z.strictObject({
   experiments: z.array(z.int()).min(1),
   hidden: z.array(seriesRefSchema).default([]),
+  /** By default the traces. */
+  view: z.enum(VIEWS).optional(),
+  /** Of each method and θ, only the series with the best step. */
+  bestSteps: z.boolean().optional(),
   /** By default the gradient norm, or the relative distance. */
   y: z.enum(METRICS).optional(),
-  /** By default epochs, or gradient evaluations when methods are mixed. */
+  /** By default epochs. Mixed methods are drawn against passes, and ranked by gradient evaluations. */
   x: z.enum(X_UNITS).optional(),
   xScale: z.enum(['linear', 'log']).default('linear'),
   /** By default log, but linear for θ and for counts. */
@@ -26,13 +39,14 @@ export const comparisonSchema = z.strictObject({
   yRange: range.optional(),
   centre: z.enum(['mean', 'median', 'geometric']).default('mean'),
   band: z.enum(['confidence', 'quantile', 'seeds', 'none']).default('confidence'),
-  facet: z.enum(['none', 'dataset', 'loss', 'step']).default('none'),
+  facet: z.enum(['none', 'problem', 'dataset', 'loss', 'step']).default('none'),
   /** Show each series as a ratio to this one. */
   baseline: seriesRefSchema.optional(),
   /** Overlay the theorems' O(1/t) guarantee on covered series. */
   guarantee: z.boolean().default(false),
   /** For the ranking. */
   tolerance: z.number().positive().optional(),
+  edits: editsSchema.optional(),
 });
 
 /** An experiment, and the `seriesKey` of one of its series. */
@@ -50,6 +64,12 @@ export interface SettingsTable {
   experiments: { id: number; name: string }[];
   /** One value for each experiment, as text. */
   rows: { setting: string; values: string[] }[];
+}
+
+/** What a ranking depends on, so that a zoom or another band need not ask for it again. */
+export function rankedPart(comparison: Comparison): ComparisonInput {
+  const { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits } = comparison;
+  return { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits };
 }
 
 export function isSameSeries(a: SeriesRef, b: SeriesRef): boolean {

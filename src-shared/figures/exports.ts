@@ -1,5 +1,8 @@
 import * as z from 'zod';
-import { comparisonSchema, seriesRefSchema } from './comparison.ts';
+import { comparisonSchema, seriesRefSchema, VIEWS } from './comparison.ts';
+import { widthSchema } from './edits.ts';
+
+export { FIGURE_WIDTHS, type FigureWidth } from './edits.ts';
 
 /** `of` is what a format describes: the comparison as shown, its experiments whole, the first of them, or one run. */
 export const EXPORT_FORMATS = {
@@ -17,17 +20,13 @@ export const EXPORT_FORMATS = {
 } as const;
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-/** In points: one column of a two-column journal page, and its full text width. */
-export const FIGURE_WIDTHS = { column: 246, page: 504 };
-export type FigureWidth = keyof typeof FIGURE_WIDTHS;
-
 export const exportRequestSchema = z.strictObject({
   comparison: comparisonSchema,
   format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
   /** By default a column for one panel of up to twelve curves, and otherwise the page. */
-  width: z.enum(['column', 'page']).optional(),
-  /** By default stability maps when all experiments are maps and no series is hidden, and otherwise the traces. */
-  view: z.enum(['traces', 'map']).optional(),
+  width: widthSchema.optional(),
+  /** By default stability maps when all experiments are maps and no series is hidden, and otherwise the comparison's. */
+  view: z.enum([...VIEWS, 'map']).optional(),
   /** Chooses the run for `numpy`, by default the first one shown, and narrows `weights`. */
   series: seriesRefSchema.optional(),
   seed: z.int().optional(),

@@ -36,9 +36,6 @@ const DASHES = [
   [3, 1.4, 3, 1.4, 1, 1.4],
 ];
 
-/** Closer than this, two colours need a dash to tell them apart. */
-const ALIKE = 0.07;
-
 function channelsOf(hex: string): number[] {
   return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
 }
@@ -83,11 +80,8 @@ function distanceBetween(a: number[][], b: number[][]): number {
   return least;
 }
 
-/**
- * A dash for each colour. On screen a curve is solid unless an earlier one looks alike; in print every curve gets
- * its own. When the dashes run out, one is shared with the colours that are least alike.
- */
-export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[][] {
+/** A dash of its own for each colour, for print. When they run out, one is shared with the colours that are least alike. */
+export function dashesFor(colors: Color[]): number[][] {
   const users = DASHES.map(() => ({ count: 0, looks: new Map<string, number[][]>() }));
   return colors.map((color) => {
     const own = looksOf(color);
@@ -96,12 +90,26 @@ export function dashesFor(colors: Color[], medium: 'screen' | 'print'): number[]
       ({ count, looks }) =>
         Math.min(1, ...[...looks.values()].map((other) => distanceBetween(own, other))) - 1e-9 * count,
     );
-    const free = medium === 'screen' ? room.findIndex((distance) => distance >= ALIKE) : -1;
-    const choice = free >= 0 ? free : room.indexOf(Math.max(...room));
+    const choice = room.indexOf(Math.max(...room));
     users[choice].count++;
     users[choice].looks.set(color.light, own);
     return DASHES[choice];
   });
+}
+
+export function nthDash(index: number): number[] {
+  return DASHES[index % DASHES.length];
+}
+
+/** From 0 to 1. */
+export function brightnessOf(hex: string): number {
+  const [red, green, blue] = channelsOf(hex);
+  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+}
+
+/** A user chooses a colour for paper. One that a dark background would swallow is lightened there. */
+export function chosenColor(hex: string): Color {
+  return { light: hex, dark: blend(hex, '#ffffff', Math.max(0, 0.8 - 1.6 * brightnessOf(hex))) };
 }
 
 /** Bands add up where they overlap, so the more there are, the fainter each is. */

@@ -5,18 +5,8 @@ import {
   type XUnit,
 } from '../../../src-shared/figures/comparison.ts';
 import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
-import { LOSS_LABELS, METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import { dashesFor } from '../../../src-shared/figures/palette.ts';
-import {
-  groupBy,
-  labelOf,
-  labelPartsOf,
-  membersOf,
-  stepLabelOf,
-  titleOf,
-  type Member,
-  type Source,
-} from '../members.ts';
+import { METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { groupBy, labelOf, labelPartsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
@@ -37,14 +27,6 @@ interface Draft {
   settings: PlotSettings;
   plots: Plot[];
 }
-
-const FACETS: Record<Comparison['facet'], (member: Member) => string> = {
-  none: () => '',
-  dataset: ({ experiment }) => experiment.dataset,
-  loss: ({ experiment: { sweep } }) =>
-    sweep.problem.kind === 'linear' ? LOSS_LABELS[sweep.problem.loss] : 'rotation',
-  step: (member) => stepLabelOf(member),
-};
 
 function settingsOf(comparison: Comparison, metric: Metric, share: number, isRatio: boolean): PlotSettings {
   const { centre, band, xScale, xRange, yScale = defaultScale(metric), guarantee } = comparison;
@@ -96,11 +78,7 @@ function panelOf(comparison: Comparison, draft: Draft, peers: Draft[], unit: XUn
     x: axisOf(UNIT_LABELS[unit], view.scale, view.range ?? xRangeOf(shown, view.scale, unit)),
     y: axisOf(draft.yLabel, yScale, yRange),
   };
-  const dashes = dashesFor(
-    draft.plots.map(({ member }) => member.color),
-    'screen',
-  );
-  const curves = draft.plots.map((plot, index) => curveOf(plot, axes, dashes[index]));
+  const curves = draft.plots.map((plot) => curveOf(plot, axes, plot.member.dash));
   return { title: draft.title, ...axes, curves };
 }
 
@@ -113,7 +91,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   const baseline = members.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline));
   const isRatio = baseline !== undefined;
 
-  const facets = members.length ? groupBy(members, FACETS[comparison.facet]) : new Map([['', members]]);
+  const facets = members.length ? groupBy(members, ({ panel }) => panel) : new Map([['', members]]);
   const drafts = [...facets].map(([title, group]) => {
     const metric = asked ?? defaultMetric((group[0] ?? sources[0]).experiment);
     return draftOf(

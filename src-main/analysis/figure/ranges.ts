@@ -13,7 +13,7 @@ const RUNAWAY = 1e3;
 function plannedEnd({ member: { experiment } }: Plot, unit: XUnit): number[] {
   const { status, sweep, facts } = experiment;
   if (!['queued', 'running'].includes(status) || sweep.tolerance) return [];
-  return [sweep.epochs * (unit === 'epochs' ? 1 : facts.n)];
+  return [sweep.epochs * (unit === 'epochs' || unit === 'passes' ? 1 : facts.n)];
 }
 
 export function xRangeOf(plots: Plot[], scale: Axis['scale'], unit: XUnit): Range | null {

@@ -1,11 +1,10 @@
 import { FIGURE_WIDTHS, type FigureWidth } from '../../../src-shared/figures/exports.ts';
 import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
-import { dashesFor } from '../../../src-shared/figures/palette.ts';
 import type { LegendEntry } from './legend.ts';
 
 /** How a figure goes on paper, whichever program draws it. */
 export interface PrintLayout {
-  /** Without hidden curves, and with a dash for each curve. */
+  /** Without hidden curves. */
   panels: Panel[];
   width: number;
   columns: number;
@@ -23,12 +22,7 @@ const MOST_IN_A_COLUMN = 12;
 const NEUTRAL = '#555555';
 
 function forPrint(panel: Panel): Panel {
-  const curves = panel.curves.filter(({ hidden }) => !hidden);
-  const dashes = dashesFor(
-    curves.map(({ color }) => color),
-    'print',
-  );
-  return { ...panel, curves: curves.map((curve, index) => ({ ...curve, dash: dashes[index] })) };
+  return { ...panel, curves: panel.curves.filter(({ hidden }) => !hidden) };
 }
 
 function entriesOf({ curves }: Panel): LegendEntry[] {

@@ -36,7 +36,7 @@ describe.each(Object.entries({ paper: PAPER, methods: METHODS, ...SIXTEEN }))('t
     'shares a dash only between colours that a %s can tell apart',
     (_, yellow) => {
       const seen = (hex) => [weighted(yellow, hex), linear(hex)[2]].map(Math.cbrt);
-      const dashes = dashesFor(colors, 'screen');
+      const dashes = dashesFor(colors);
       for (const theme of ['light', 'dark']) {
         const distances = colors.flatMap((color, index) =>
           colors
@@ -51,8 +51,7 @@ describe.each(Object.entries({ paper: PAPER, methods: METHODS, ...SIXTEEN }))('t
   );
 });
 
-it("draws the paper's four solid on screen, and each with its own dash in print", () => {
-  expect(dashesFor(PAPER, 'screen')).toEqual([[], [], [], []]);
-  expect(new Set(dashesFor(PAPER, 'print')).size).toBe(4);
-  expect(new Set(dashesFor(Array(8).fill(PAPER[0]), 'screen')).size).toBe(8);
+it("gives each of the paper's four its own dash, and eight of one colour too", () => {
+  expect(new Set(dashesFor(PAPER)).size).toBe(4);
+  expect(new Set(dashesFor(Array(8).fill(PAPER[0]))).size).toBe(8);
 });

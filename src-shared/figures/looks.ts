@@ -1,0 +1,135 @@
+import type { Experiment } from '../sweeps/experiment.ts';
+import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
+import type { Comparison } from './comparison.ts';
+import { editOf, inOrder, type Edits } from './edits.ts';
+import { panelTitles } from './facets.ts';
+import { countDistinct, groupBy } from './groups.ts';
+import { automaticParts, labelOf, stepRuleOf, type LabelParts, type Subject } from './names.ts';
+import { chosenColor, dashesFor, nthDash, seriesColor, type Color } from './palette.ts';
+
+/** How a series is drawn: on the chart, in the tables and in every export. */
+export interface Look {
+  color: Color;
+  /** Lengths of dash and gap, in line widths; empty for a solid line. */
+  dash: number[];
+  /** A multiple of the usual line width. */
+  weight: number;
+}
+
+/** A series' look and place in a figure. Its texts are the automatic ones, which edits refer to. */
+export interface Styled extends Look {
+  panel: string;
+  /** Within its panel. */
+  parts: LabelParts;
+  /** Its label in a legend that lists whole series. */
+  key: string;
+  /** In a grid, what its dash stands for. */
+  variant?: string;
+  isWinner: boolean;
+  edits: Edits;
+}
+
+export type LookSettings = Pick<Comparison, 'facet' | 'view' | 'edits'>;
+
+type Placed = Subject & Pick<Styled, 'panel' | 'parts'>;
+
+const RACE_WEIGHTS = { winner: 1.8, other: 0.7 };
+
+const nameOf = ({ parts }: Placed): string => parts[0];
+const stepOf = (one: Placed): string | undefined => one.parts[1] && (stepRuleOf(one) ?? one.parts[1]);
+
+function winnerKey({ kind, result }: Experiment): string | undefined {
+  const winner = result as (SeriesSpec & { verdict: string }) | null;
+  return kind === 'tune' && winner?.method && winner.verdict !== 'unreached' ? seriesKey(winner) : undefined;
+}
+
+/** What tells apart the series of one name in one panel; null where no name comes twice. */
+function variantRule(all: Placed[]): ((one: Placed) => string) | null {
+  const namesakes = [...groupBy(all, (one) => `${one.panel}\n${nameOf(one)}`).values()];
+  const tellsApart = (rule: (one: Placed) => string): boolean =>
+    namesakes.every((group) => countDistinct(group, rule) === group.length);
+  const rules = [
+    (one: Placed) => stepOf(one) ?? '',
+    ({ parts }: Placed) => parts[2] ?? '',
+    (one: Placed) => labelOf([stepOf(one), one.parts[2]]),
+  ];
+  if (namesakes.length === all.length) return null;
+  return rules.find(tellsApart) ?? (({ parts }) => labelOf(parts.slice(1)));
+}
+
+/** Small multiples share a legend, so where a name's step changes from panel to panel, the legend leaves it out. */
+function keyRule(all: Placed[], hasVariants: boolean): (one: Placed) => string {
+  const whole = ({ parts }: Placed): string => labelOf(parts);
+  return hasVariants || countDistinct(all, whole) === countDistinct(all, nameOf) ? whole : nameOf;
+}
+
+/** A dash for each variant, or else for each name. */
+function dashRule(all: Placed[], variantOf: ReturnType<typeof variantRule>): (one: Placed) => number[] {
+  const firsts = [...groupBy(all, variantOf ?? nameOf)];
+  const dashes = variantOf
+    ? firsts.map((_, index) => nthDash(index))
+    : dashesFor(firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)));
+  const byText = new Map(firsts.map(([text], index) => [text, dashes[index]]));
+  return (one) => byText.get((variantOf ?? nameOf)(one)) ?? [];
+}
+
+/**
+ * The one place where looks are decided. Colour follows the method and θ. The dash follows them too, unless a panel has
+ * one of them at several steps, or from several experiments: it then follows those. Hiding or reordering changes no look.
+ */
+export function styled<One extends Subject>(settings: LookSettings, subjects: One[]): (One & Styled)[] {
+  const { edits = {} } = settings;
+  const experiments = [...new Set(subjects.map(({ experiment }) => experiment))];
+  const all = [...groupBy(subjects, panelTitles(settings, experiments))].flatMap(([panel, group]) =>
+    automaticParts(group).map((parts, index) => ({ ...group[index], panel, parts })),
+  );
+  const variantOf = variantRule(all);
+  const [keyOf, dashOf] = [keyRule(all, variantOf !== null), dashRule(all, variantOf)];
+  const isGrid = countDistinct(all, nameOf) > 1 && variantOf !== null && all.every(({ parts }) => !parts[2]);
+  const namesakes = groupBy(all, nameOf);
+  const winners = new Map(experiments.map((experiment) => [experiment, winnerKey(experiment)]));
+  const looks = all.map((one) => {
+    const [key, winner] = [keyOf(one), winners.get(one.experiment)];
+    const [{ series, experiment }] = namesakes.get(nameOf(one)) ?? [one];
+    const chosen = editOf(edits, key)?.color ?? editOf(edits, nameOf(one))?.color;
+    const isWinner = winner === seriesKey(one.series);
+    return {
+      ...one,
+      key,
+      ...(isGrid && { variant: variantOf(one) }),
+      color: chosen ? chosenColor(chosen) : seriesColor(series, experiment.facts.n),
+      dash: dashOf(one),
+      weight: winner ? RACE_WEIGHTS[isWinner ? 'winner' : 'other'] : 1,
+      isWinner,
+      edits,
+    };
+  });
+  return [...groupBy(looks, ({ panel }) => panel).values()].flatMap((group) =>
+    inOrder(group, edits, (one) => [one.key, nameOf(one)]),
+  );
+}
+
+/** The parts of a series' label, in the user's words where they gave any. */
+export function renamed({ key, parts: [own], edits }: Styled, parts: LabelParts): LabelParts {
+  const whole = key !== own && editOf(edits, key)?.name;
+  if (whole) return [whole];
+  return parts.map((part, index) => part && (editOf(edits, index ? part : own)?.name ?? part)) as LabelParts;
+}
+
+export function lookOf({ color, dash, weight }: Look): Look {
+  return { color, dash, weight };
+}
+
+/** The looks and labels of one experiment's series, by `seriesKey`, for a table beside its chart. */
+export function looksOf(
+  settings: LookSettings,
+  experiment: Experiment,
+): Map<string, Look & { label: string }> {
+  const subjects = experiment.series.map((series) => ({ experiment, series }));
+  return new Map(
+    styled(settings, subjects).map((one) => [
+      seriesKey(one.series),
+      { ...lookOf(one), label: labelOf(renamed(one, one.parts)) },
+    ]),
+  );
+}
