@@ -2,6 +2,8 @@ import type { SeriesRef } from '../../src-shared/figures/comparison.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { methodName } from '../../src-shared/methods/methods.ts';
+import { areGradients } from '../../src-shared/problems/operators.ts';
 import { resolveStep, resolveTheta } from '../../src-shared/sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 
@@ -22,10 +24,10 @@ function isClose(a: number | null, b: number): boolean {
 export function chooseSeries(experiment: Experiment, { method, theta, step }: SeriesChoice): SeriesRef {
   const { id, facts, sweep, series } = experiment;
   const fits = (one: SeriesSpec): boolean =>
-    (method === undefined || one.method.name === method) &&
+    (method === undefined || methodName(one.method) === method) &&
     (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n))) &&
     (step === undefined ||
-      isClose(one.step, resolveStep(step, one.theta, facts, sweep.problem.kind === 'linear')));
+      isClose(one.step, resolveStep(step, one.theta, facts, areGradients(sweep.problem, facts))));
   const found = series.find(fits);
   if (found) return { experiment: id, series: seriesKey(found) };
   const labels = series.map((one) => `${seriesLabel(one, facts.n, 6)}, ${stepLabel(one.step, facts.L, 6)}`);

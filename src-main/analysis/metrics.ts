@@ -9,7 +9,7 @@ const COUNTS_AND_THETA: Metric[] = ['evaluations', 'nonzeroWeights', 'theta'];
 const ON_TEST_ROWS: Metric[] = ['testLoss', 'testError'];
 
 export function defaultMetric({ sweep }: Experiment): 'gradientNorm' | 'relativeDistance' {
-  return sweep.problem.kind === 'linear' ? 'gradientNorm' : 'relativeDistance';
+  return sweep.problem.kind === 'rotation' ? 'relativeDistance' : 'gradientNorm';
 }
 
 export function defaultScale(metric: Metric): 'linear' | 'log' {
@@ -24,13 +24,13 @@ export function fallsToZero(metric: Metric): boolean {
 export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: Metric): boolean {
   const { problem, methods, reference } = experiment.sweep;
   if (NEEDS_REFERENCE.includes(metric)) {
-    return reference && (problem.kind !== 'linear' || !optimum || optimum.status === 'found');
+    return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
   }
   if (metric === 'evaluations') return true;
   if (metric === 'testLoss') return Boolean(experiment.facts.testRows);
   if (metric === 'testError') return Boolean(experiment.facts.testRows && experiment.facts.positiveLabels);
   if (metric === 'theta') return methods.some((method) => descriptionOf(method).theta === 'adaptive');
-  if (problem.kind !== 'linear') return metric === 'relativeDistance';
+  if (problem.kind !== 'linear') return metric === defaultMetric(experiment);
   if (metric === 'suboptimality') return optimum?.status === 'found';
   if (metric === 'nonzeroWeights') return problem.prox !== undefined;
   return metric !== 'relativeDistance';
@@ -43,7 +43,7 @@ export function metricsOf(sources: Omit<Source, 'series'>[]): Metric[] {
 /** The trace columns that a comparison reads. */
 export function columnsFor({ y = 'gradientNorm' }: Comparison): TraceColumn[] {
   const column = y === 'suboptimality' ? 'objective' : y;
-  return [...new Set<TraceColumn>([column, 'gradientNorm', 'relativeDistance', 'evaluations'])];
+  return [...new Set<TraceColumn>([column, 'gradientNorm', 'relativeDistance', 'evaluations', 'testLoss'])];
 }
 
 /** Methods do different work in an iteration, so a mix of them is compared by gradient evaluations. */

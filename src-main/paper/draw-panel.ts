@@ -1,4 +1,5 @@
 import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { AS_IN_THE_PAPER } from '../../src-shared/figures/opening.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { drawFigure } from '../export/drawing/draw-figure.ts';
 import { toSvg } from '../export/drawing/svg.ts';
@@ -16,7 +17,9 @@ export function panelSvg(context: LabContext, panel: Panel, id: number): string 
   const title = `(${panel.id}) ${panel.title}`;
   if (panel.set === null) return toSvg(drawMaps([{ ...storedMap(context, id), title }]));
   const series = context.traces(id, { columns: ['gradientNorm'] });
-  const figure = buildFigure(comparisonSchema.parse({ experiments: [id] }), [{ experiment, series }]);
+  const figure = buildFigure(comparisonSchema.parse({ experiments: [id], ...AS_IN_THE_PAPER }), [
+    { experiment, series },
+  ]);
   return toSvg(
     drawFigure({ ...figure, title, panels: figure.panels.map((one) => ({ ...one, title })) }, 'column'),
   );

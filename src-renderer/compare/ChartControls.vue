@@ -20,7 +20,13 @@ const BANDS = optionsOf({
   seeds: 'Single seeds',
   none: 'No band',
 });
-const FACETS = optionsOf({ none: 'One chart', dataset: 'By dataset', loss: 'By loss', step: 'By step' });
+const FACETS = optionsOf({
+  none: 'One chart',
+  problem: 'By problem',
+  dataset: 'By dataset',
+  loss: 'By loss',
+  step: 'By step',
+});
 
 const { figure } = defineProps<{ figure: Figure }>();
 const model = defineModel<Comparison>({ required: true });
@@ -45,7 +51,10 @@ const guarantee = computed({
   get: () => comparison.guarantee,
   set(isOn) {
     const bounded = [figure.metric, ...figure.metrics].find((metric) => GUARANTEED_METRICS.includes(metric));
-    changeAxes({ guarantee: isOn, ...(isOn && bounded && { y: bounded, yScale: undefined }) });
+    changeAxes({
+      guarantee: isOn,
+      ...(isOn && bounded && { y: bounded, yScale: undefined, centre: 'mean' }),
+    });
   },
 });
 const changedCount = computed(

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
 import { comparisonSchema, type Comparison } from '../../src-shared/figures/comparison.ts';
+import { AS_IN_THE_PAPER } from '../../src-shared/figures/opening.ts';
 import QueryState from '../components/QueryState.vue';
 import FigureView from './FigureView.vue';
 import { useFigure } from './use-figure.ts';
 
-/** An experiment's curves with the default settings, live. It fills a flex column. */
+/** An experiment's curves as the paper draws them, live. It fills a flex column. */
 const props = defineProps<{ experiment: number }>();
 
-const fresh = (): Comparison => comparisonSchema.parse({ experiments: [props.experiment] });
+const fresh = (): Comparison =>
+  comparisonSchema.parse({ experiments: [props.experiment], ...AS_IN_THE_PAPER });
 const comparison = shallowRef(fresh());
 watch(
   () => props.experiment,

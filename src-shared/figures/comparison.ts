@@ -37,7 +37,8 @@ export const comparisonSchema = z.strictObject({
   yScale: z.enum(['linear', 'log']).optional(),
   xRange: range.optional(),
   yRange: range.optional(),
-  centre: z.enum(['mean', 'median', 'geometric']).default('mean'),
+  /** The median's band holds for any distribution. The mean's is too narrow where a few seeds dominate it. */
+  centre: z.enum(['mean', 'median', 'geometric']).default('median'),
   band: z.enum(['confidence', 'quantile', 'seeds', 'none']).default('confidence'),
   facet: z.enum(['none', 'problem', 'dataset', 'loss', 'step']).default('none'),
   /** Show each series as a ratio to this one. */

@@ -1,7 +1,9 @@
+import { methodId } from '../methods/methods.ts';
+import { areGradients } from '../problems/operators.ts';
 import { formatL2 } from '../problems/l2.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
-import { parseStep } from '../sweeps/expressions.ts';
-import { isTuned, resolveStep, type TunedStep } from '../sweeps/plan.ts';
+import { parseStep, type Expression } from '../sweeps/expressions.ts';
+import { resolveStep, stepsOf, type TunedStep } from '../sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { LOSS_LABELS, seriesLabel, stepLabel } from './labels.ts';
@@ -41,34 +43,41 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
   );
 }
 
-/** All steps of an experiment take one form: plain numbers if its sweep has only those. */
-export function stepLabelOf({ series, experiment: { sweep, facts } }: Subject, digits = 3): string {
-  const isOverL = sweep.step.some((step) => parseStep(step)?.unit !== '1');
-  return stepLabel(series.step, facts.L, digits, isOverL);
+/** The steps that a sweep wrote for a series' method. */
+function stepsAround({ series, experiment: { sweep } }: Subject): Expression[] {
+  const own = sweep.methods.filter((method) => methodId(method) === methodId(series.method));
+  return own.length ? own.flatMap((method) => stepsOf(method, sweep)) : sweep.step;
+}
+
+/** All steps of a method take one form: plain numbers if its sweep has only those. */
+export function stepLabelOf(subject: Subject, digits = 3): string {
+  const isOverL = stepsAround(subject).some((step) => parseStep(step)?.unit !== '1');
+  return stepLabel(subject.series.step, subject.experiment.facts.L, digits, isOverL);
 }
 
 /** The step as its sweep wrote it, where its value differs from one θ or problem to the next: "tuned λ", "λ = 0.9*bound". */
 export function stepRuleOf({ series, experiment }: Subject): string | undefined {
   const { sweep, facts, tunedSteps = [] } = experiment as Experiment & { tunedSteps?: TunedStep[] };
-  const written = sweep.step.find(
+  const written = stepsAround({ series, experiment }).find(
     (step) =>
       parseStep(step) &&
-      resolveStep(step, series.theta, facts, sweep.problem.kind === 'linear') === series.step,
+      resolveStep(step, series.theta, facts, areGradients(sweep.problem, facts)) === series.step,
   );
   if (written !== undefined)
     return ['1', '1/L'].includes(parseStep(written)?.unit ?? '') ? undefined : `λ = ${written}`;
-  return isTuned(sweep) && tunedSteps.some((one) => seriesKey(one) === seriesKey(series))
-    ? TUNED_STEP
-    : undefined;
+  const isChosen = (one: TunedStep): boolean =>
+    one.step === series.step && seriesKey(one) === seriesKey(series);
+  return tunedSteps.some(isChosen) ? TUNED_STEP : undefined;
 }
 
 /** With just enough digits that no two are the same. */
 export function automaticParts(subjects: Subject[], digits = 3): LabelParts[] {
   const names = experimentLabels(subjects.map(({ experiment }) => experiment));
   const steps = subjects.map((subject) => stepLabelOf(subject, digits));
+  const files = subjects.map(({ series }) => series.method).filter(({ name }) => name === 'file');
   const showsStep = new Set(steps).size > 1;
   const parts = subjects.map(({ series, experiment }, index): LabelParts => [
-    seriesLabel(series, experiment.facts.n, digits),
+    seriesLabel(series, experiment.facts.n, digits, files),
     showsStep ? steps[index] : undefined,
     names.size > 1 ? names.get(experiment.id) : undefined,
   ]);

@@ -3,6 +3,8 @@ import { isTunedStep } from '../sweeps/expressions.ts';
 import { candidatesOf } from '../sweeps/plan.ts';
 import { comparisonSchema, type Comparison } from './comparison.ts';
 
+export const AS_IN_THE_PAPER = { centre: 'mean', edits: { toleranceLine: false } } as const;
+
 function isGrid({ kind, sweep, facts }: Experiment): boolean {
   const steps = sweep.step.filter((step) => !isTunedStep(step));
   return kind === 'sweep' && steps.length > 1 && candidatesOf(sweep, facts.n).length > 1;

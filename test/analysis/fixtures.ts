@@ -66,7 +66,7 @@ function comparing(build) {
       sources,
     );
 }
-export const figureOf = comparing(buildFigure);
+export const figureOf = (sources, options) => comparing(buildFigure)(sources, { centre: 'mean', ...options });
 export const rankingOf = comparing(buildRanking);
 
 /** From 1, losing a decade every `epochs` epochs. */

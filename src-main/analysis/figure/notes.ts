@@ -11,9 +11,10 @@ import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE } from './summary.ts';
 const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
 const MOST_NAMED = 3;
 
-function bandPhrase({ band, seedsDrawn }: PlotSettings, most: number): string {
+function bandPhrase({ centre, band, seedsDrawn }: PlotSettings, most: number): string {
+  if (band === 'confidence' && most < FEWEST_FOR_CONFIDENCE) return ', too few for a confidence band';
   if (band === 'confidence')
-    return most < FEWEST_FOR_CONFIDENCE ? ', too few for a confidence band' : ', with a 95% confidence band';
+    return `, with ${centre === 'mean' ? 'an approximate' : 'a'} 95% confidence band`;
   if (band === 'quantile')
     return `, with the ${BAND_QUANTILES.map((share) => `${100 * share}%`).join(' to ')} quantile band`;
   if (band === 'none') return '';
