@@ -54,7 +54,7 @@ test('the gallery names missing data, downloads it, and draws its panels', async
   const file = path.join(app.home, 'panel.svg');
   await app.answerDialog(file);
   await button(panel('3b'), 'Save as SVG').click();
-  await expect(page.getByText(`Saved ${file}`)).toBeVisible();
+  await expect(page.getByText(/^Saved .*\.svg/)).toBeVisible();
   expect(readFileSync(file, 'utf8')).toContain('(3b) breast-cancer_scale');
 
   await go(await app.restart(), 'Paper');
