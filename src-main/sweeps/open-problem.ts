@@ -1,8 +1,11 @@
+import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problems/problem.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
-import { openJob } from './jobs.ts';
+import { openJob, operatorsJob } from './jobs.ts';
 import type { OpenProblem } from './opened.ts';
+import { withSource } from '../solver/code/source.ts';
 
 export interface OpenOptions {
   cacheFolder?: string;
@@ -15,6 +18,25 @@ function rotationFacts({ n, angleDegrees }: RotationProblem): ProblemFacts {
   return { key, n, features: 2, nonzeros: 0, L: 1, meanL: 1, datasetHash: null, positiveLabels: null };
 }
 
+/** There is no experiment to cancel yet, so an endless loop must end by itself. */
+const BUILD_SECONDS = 60;
+
+async function openOperators(problem: OperatorsProblem, given?: AbortSignal): Promise<OpenProblem> {
+  const timeout = AbortSignal.timeout(1000 * BUILD_SECONDS);
+  try {
+    return await inThread(
+      operatorsJob,
+      { problem },
+      { signal: AbortSignal.any([timeout, ...(given ? [given] : [])]) },
+    );
+  } catch (error) {
+    if (!timeout.aborted) throw error;
+    throw new InputError(
+      `${problem.file}: building the operators took over ${BUILD_SECONDS} s. Is a loop endless?`,
+    );
+  }
+}
+
 /** Reads and stages a problem's data, in a thread of its own. */
 export async function openProblem(
   problem: Problem,
@@ -22,5 +44,6 @@ export async function openProblem(
 ): Promise<OpenProblem> {
   if (problem.kind === 'linear')
     return inThread(openJob, { problem, cacheFolder }, { signal, onUpdate: onProgress });
+  if (problem.kind === 'operators') return openOperators(withSource(problem), signal);
   return { problem, facts: rotationFacts(problem), summary: null, staged: null };
 }

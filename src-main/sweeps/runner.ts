@@ -1,11 +1,15 @@
+import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { methodId, type Method } from '../../src-shared/methods/methods.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
-import type { BatchUpdate } from './batch-job.ts';
+import { MethodFailed } from './method-failed.ts';
 import type { OpenProblem } from './opened.ts';
 import { schedule } from './schedule.ts';
-import { batchJob } from './jobs.ts';
+import { batchJob, codeJob } from './jobs.ts';
+import type { BatchUpdate } from './trace-batch.ts';
 
 export interface RunOptions extends RunSettings {
   workers?: number;
@@ -29,38 +33,60 @@ export function runAll(open: OpenProblem, runs: RunSpec[], options: RunOptions):
 }
 
 async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions): Promise<void> {
-  const { epochs, pointsPerEpoch, tolerance, weights, optimum, signal, onRuns, onProgress } = options;
-  signal?.throwIfAborted();
+  const { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum, onRuns, onProgress } = options;
+  options.signal?.throwIfAborted();
   if (runs.length === 0) return;
-  const settings = { epochs, pointsPerEpoch, tolerance, weights, optimum };
+  const settings = { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum };
   const { batches, addresses } = schedule(open, runs, settings, options.workers ?? availableParallelism());
   const waiting = batches.values();
   const underWay = new Map<Thread, BatchUpdate>();
+  const failures = new Map<string, { methods: Method[]; message: string }>();
+  const fault = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, fault.signal]) : fault.signal;
+  // Each thread listens for it.
+  setMaxListeners(0, signal);
   let runsDone = 0;
 
   function report(): void {
     const updates = [...underWay.values()];
     const partly = updates.reduce((sum, { fraction, unfinished }) => sum + fraction * unfinished.length, 0);
-    onProgress?.(
-      (runsDone + partly) / runs.length,
-      updates.flatMap(({ unfinished }) => unfinished),
-    );
+    try {
+      onProgress?.(
+        (runsDone + partly) / runs.length,
+        updates.flatMap(({ unfinished }) => unfinished),
+      );
+    } catch (error) {
+      // Thrown from a thread's message, it would end the process.
+      fault.abort(error);
+    }
   }
 
-  async function work(thread: Thread, address: number): Promise<void> {
+  /** A method file's first failure ends all its runs, and no other's. */
+  async function compute(thread: Thread, batch: RunSpec[], address: number): Promise<RunResult[]> {
+    const { method } = batch[0];
+    if (failures.has(methodId(method))) return [];
+    const job = method.name === 'file' || open.problem.kind === 'operators' ? codeJob : batchJob;
     const onUpdate = (update: BatchUpdate): void => {
       underWay.set(thread, update);
       report();
     };
-    for (const batch of waiting) {
-      const results = await thread.call(
-        batchJob,
-        { open, runs: batch, settings, address },
-        { signal, onUpdate },
-      );
+    try {
+      return await thread.call(job, { open, runs: batch, settings, address }, { signal, onUpdate });
+    } catch (error) {
+      if (method.name !== 'file' || !(error instanceof InputError) || signal.aborted) throw error;
+      if (!failures.has(methodId(method)))
+        failures.set(methodId(method), { methods: [method], message: error.message });
+      return [];
+    } finally {
       underWay.delete(thread);
-      runsDone += results.length;
-      await onRuns(results);
+    }
+  }
+
+  async function work(thread: Thread, address: number): Promise<void> {
+    for (const batch of waiting) {
+      const results = await compute(thread, batch, address);
+      runsDone += batch.length;
+      if (results.length > 0) await onRuns(results);
       report();
     }
   }
@@ -71,4 +97,6 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   } finally {
     await Promise.all(threads.map((thread) => thread.close()));
   }
+  fault.signal.throwIfAborted();
+  if (failures.size > 0) throw new MethodFailed([...failures.values()]);
 }

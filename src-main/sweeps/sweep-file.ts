@@ -1,29 +1,74 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../src-shared/text/errors.ts';
+import type { Method } from '../../src-shared/methods/methods.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import { isStudy, studySchema, type Study } from '../../src-shared/sweeps/study.ts';
 import { sweepSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { quoted, validate } from '../../src-shared/text/validation.ts';
 import { decodeText } from '../datasets/encoding.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
 import { FileFault } from '../datasets/wording.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
+import { withSource } from '../solver/code/source.ts';
 import { parseSweepText } from './sweep-file-syntax.ts';
 
+const PATH_KEYS = ['dataset', 'test', 'file'];
 const LARGEST_FILE = 64 * 2 ** 20;
 const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
 
-/** Reads a JSON or YAML sweep file. Its dataset's path comes back absolute, and its name defaults to the file's. */
-export async function readSweepFile(file: string): Promise<Sweep> {
+/** Reads a JSON or YAML file. Its paths come back absolute, its code is read, and its name defaults to the file's. */
+export async function readSweepOrStudy(file: string): Promise<Sweep | Study> {
   const fields = await withFile(file, readFields);
-  if (isGroup(fields.problem)) fields.problem.kind ??= 'linear';
+  return { name: path.parse(file).name, ...(await sweepOrStudyOf(fields, file, path.dirname(file))) };
+}
+
+export async function readSweepFile(file: string): Promise<Sweep> {
+  const read = await readSweepOrStudy(file);
+  if (!isStudy(read)) return read;
+  throw new InputError(
+    `${file} has "problems", which makes it a study. Only a sweep with one "problem" will do here.`,
+  );
+}
+
+/** The same for a file's fields as an object. Its paths are relative to `folder`, and `where` names it in a message. */
+export async function sweepOrStudyOf(given: object, where?: string, folder = '.'): Promise<Sweep | Study> {
+  const fields: Record<string, unknown> = { ...given };
+  const placeOf = (field: string): string => [where, field].filter(Boolean).join(', ');
+  const resolve = (field: string, written: string): string => pathFrom(folder, placeOf(field), written);
+  if (fields.problem !== undefined && fields.problems !== undefined) {
+    throw new InputError(`${placeOf('problems')}: give either "problem" or "problems", not both.`);
+  }
   if (typeof fields.weights === 'string') {
     const { readWeights } = await import('./sweep-file-weights.ts');
-    fields.weights = await readWeights(pathFrom(file, 'weights', fields.weights));
+    fields.weights = await readWeights(resolve('weights', fields.weights));
   }
-  const sweep = validate(sweepSchema, fields, file);
-  if (sweep.problem.kind === 'linear')
-    sweep.problem.dataset = pathFrom(file, 'problem.dataset', sweep.problem.dataset);
-  return { name: path.parse(file).name, ...sweep };
+
+  function withPaths<Part extends Problem | Method>(part: Part, field: string): Part {
+    const paths = Object.entries(part)
+      .filter(([key, value]) => PATH_KEYS.includes(key) && value !== undefined)
+      .map(([key, value]) => [key, resolve(`${field}.${key}`, value as string)]);
+    return withSource({ ...part, ...Object.fromEntries(paths) });
+  }
+  const methodsOf = ({ methods }: Sweep | Study): Method[] =>
+    methods.map((one, at) => withPaths(one, `methods[${at}]`));
+
+  if (fields.problems === undefined) {
+    delete fields.problems;
+    const sweep = validate(sweepSchema, { ...fields, problem: withKind(fields.problem) }, where);
+    return { ...sweep, problem: withPaths(sweep.problem, 'problem'), methods: methodsOf(sweep) };
+  }
+  delete fields.problem;
+  if (Array.isArray(fields.problems)) fields.problems = fields.problems.map(withKind);
+  const study = validate(studySchema, fields, where);
+  const problems = study.problems.map((one, at) => withPaths(one, `problems[${at}]`));
+  return { ...study, problems, methods: methodsOf(study) };
+}
+
+function withKind(problem: unknown): unknown {
+  if (!isGroup(problem)) return problem;
+  const isCode = typeof problem.file === 'string' && /\.m?js$/i.test(problem.file);
+  return { ...problem, kind: problem.kind ?? (isCode ? 'operators' : 'linear') };
 }
 
 async function readFields(source: SourceFile): Promise<Record<string, unknown>> {
@@ -43,13 +88,11 @@ function isGroup(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function pathFrom(file: string, field: string, written: string): string {
+function pathFrom(folder: string, place: string, written: string): string {
   if (/\p{Cc}/u.test(written)) {
     throw new InputError(
-      `${file}, ${field}: in ${quoted(written)} a backslash has turned the next letter into a control character. Write the path with "/".`,
+      `${place}: in ${quoted(written)} a backslash has turned the next letter into a control character. Write the path with "/".`,
     );
   }
-  return /^~[/\\]/.test(written)
-    ? path.join(homedir(), written.slice(2))
-    : path.resolve(path.dirname(file), written);
+  return /^~[/\\]/.test(written) ? path.join(homedir(), written.slice(2)) : path.resolve(folder, written);
 }

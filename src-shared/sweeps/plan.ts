@@ -95,6 +95,9 @@ export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
     'Lower epochs or pointsPerEpoch.',
   );
   refuseAbove(SWEEP_LIMITS.points, runs * points, 'trace points in all', 'Use fewer runs or points.');
+  if (sweep.reference && sweep.problem.kind === 'operators') {
+    throw new InputError('An operator file has no reference solution to measure from. Turn "reference" off.');
+  }
   for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
 }
 

@@ -1,6 +1,8 @@
 import { grouped } from '../text/numbers.ts';
 import { stepBounds, type Theorem } from '../bounds/certified.ts';
 import type { Metric } from '../figures/comparison.ts';
+import { batchOf } from '../methods/methods.ts';
+import { areGradients } from '../problems/operators.ts';
 import type { Optimum, Problem, ProblemFacts } from '../problems/problem.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 
@@ -28,7 +30,7 @@ export type Coverage = { label: string; detail: string } & (
   | { status: 'not-applicable' }
 );
 
-type Scale = Pick<ProblemFacts, 'n' | 'L'>;
+type Scale = Pick<ProblemFacts, 'n' | 'L' | 'gradients' | 'hasProx'>;
 
 /** The inequalities are strict, and rounding must not move a step such as 1/(2L) inside one. */
 const ROUNDING = 1e-12;
@@ -43,9 +45,9 @@ function notApplicable(label: string, detail: string): Coverage {
   return { status: 'not-applicable', label: `No theorem: ${label}`, detail };
 }
 
-function boundsOf(problem: Problem, { n, L }: Scale, theta: number): Bound[] {
-  const steps = stepBounds({ n, theta, L });
-  const theorems: Theorem[] = problem.kind === 'linear' ? ['gradient', 'operator'] : ['operator'];
+function boundsOf(problem: Problem, facts: Scale, theta: number): Bound[] {
+  const steps = stepBounds({ n: facts.n, theta, L: facts.L });
+  const theorems: Theorem[] = areGradients(problem, facts) ? ['gradient', 'operator'] : ['operator'];
   return [false, true].flatMap((certified) =>
     theorems.flatMap((theorem) => {
       const step = steps[certified ? (`${theorem}Certified` as const) : theorem];
@@ -59,23 +61,22 @@ function exceeding(bounds: Bound[], step: number, note: string): Coverage {
   const factor = Math.max(1, step / bound.step);
   const [label, finding] =
     factor < 1 + ROUNDING
-      ? ['on the bound', 'The step equals the bound, and the inequality is strict']
+      ? ['just at the bound', 'The step equals the bound, and the inequality is strict']
       : [`${show(factor)} × the bound`, `The step is ${show(factor)} times the bound`];
   const detail = `${finding}: the ${bound.theorem} theorem needs λ < ${show(bound.step)}. The run may still converge.${note}`;
-  return { status: 'exceeds', bound, factor, label: `Not covered: ${label}`, detail };
+  return { status: 'exceeds', bound, factor, label: `Not proven: the step is ${label}`, detail };
 }
 
-function covering(bounds: Bound[], assumesMinimiser: boolean): Coverage {
+function covering(bounds: Bound[], condition: string): Coverage {
   const [{ theorem, certified, step }] = bounds;
   const source = certified
-    ? `our certified sharpening of the ${theorem} theorem, though not by the printed bound`
+    ? `our sharpening of the ${theorem} theorem, though not by the paper's bound`
     : `the ${theorem} theorem`;
-  const condition = assumesMinimiser ? ', if a minimiser exists' : '';
   return {
     status: 'covered',
     bounds,
-    assumesMinimiser,
-    label: `Covered: ${theorem} theorem${certified ? ', certified' : ''}${condition}`,
+    assumesMinimiser: condition !== '',
+    label: `Covered: ${theorem} theorem${certified ? ', sharpened' : ''}${condition}`,
     detail: `Convergence is proven for λ < ${show(step)} by ${source}${condition}.`,
   };
 }
@@ -94,7 +95,9 @@ export function coverageOf(
   if (method.sampling !== 'uniform') {
     return notApplicable('sampling is not uniform', 'The theorems need independent, uniform draws.');
   }
-  if (linear?.prox) return notApplicable('proximal step', 'The theorems have no proximal step.');
+  if (batchOf(method) > 1) return notApplicable('mini-batches', 'The theorems have one row in each step.');
+  if (linear?.prox || facts.hasProx)
+    return notApplicable('proximal step', 'The theorems have no proximal step.');
   if (optimum?.status === 'none') {
     return notApplicable('no minimiser', 'The theorems need a minimiser, and this problem has none.');
   }
@@ -104,6 +107,8 @@ export function coverageOf(
   const isAsPrinted = !linear || linear.l2 === 0 || linear.l2Mode === 'stored';
   if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${NOT_AS_PRINTED}`);
   if (!isAsPrinted) return notApplicable('γ is outside the table', NOT_AS_PRINTED);
+  if (problem.kind === 'operators') return covering(met, ', if the file’s L is right and a zero exists');
   // The other losses are piecewise quadratic and bounded below, so they always attain their infimum.
-  return covering(met, linear?.loss === 'logistic' && linear.l2 === 0 && optimum?.status !== 'found');
+  const mayHaveNone = linear?.loss === 'logistic' && linear.l2 === 0 && optimum?.status !== 'found';
+  return covering(met, mayHaveNone ? ', if a minimiser exists' : '');
 }

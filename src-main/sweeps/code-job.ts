@@ -1,0 +1,72 @@
+import type { RunResult } from '../../src-shared/sweeps/run.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { KernelBatch } from '../kernel/kernel-batch.ts';
+import { unstage, type Staged } from '../kernel/stage.ts';
+import type { Batch } from '../solver/batch.ts';
+import { located } from '../solver/code/fault.ts';
+import { loadMethod } from '../solver/code/method.ts';
+import { loadProblem } from '../solver/code/problem.ts';
+import { gradientOperators } from '../solver/gradients.ts';
+import { rowSmoothness } from '../solver/linear.ts';
+import { PlainBatch, type PlainProblem } from '../solver/plain-batch.ts';
+import { startingWeight } from '../solver/prox.ts';
+import { rotationProblem } from '../solver/rotation-problem.ts';
+import type { OpenProblem } from './opened.ts';
+import { traceBatch, type BatchRequest, type BatchUpdate } from './trace-batch.ts';
+
+function linearProblem(staged: Staged): PlainProblem {
+  return {
+    operators: gradientOperators(unstage(staged), staged.L),
+    x0: new Float64Array(staged.matrix.features).fill(startingWeight(staged.prox)),
+    isGradient: true,
+    smoothness: rowSmoothness(staged, staged.squaredNorms),
+  };
+}
+
+function build({ problem, staged, fingerprint }: OpenProblem): PlainProblem {
+  if (problem.kind !== 'operators') return linearProblem(staged as Staged);
+  const loaded = loadProblem(problem);
+  if (loaded.startingNorm === fingerprint) return loaded;
+  throw new InputError(
+    `${problem.file} builds other operators each time that it runs. Draw its random numbers from a fixed seed, not from Math.random().`,
+  );
+}
+
+/** A thread's batches are of one problem, which it builds once. */
+let built: { key: string; problem: PlainProblem } | undefined;
+
+function plainProblem({ open, settings }: BatchRequest): PlainProblem {
+  if (open.problem.kind === 'rotation') return rotationProblem(open.problem, settings.optimum);
+  if (built?.key !== open.facts.key) built = { key: open.facts.key, problem: build(open) };
+  return built.problem;
+}
+
+/** On a dataset the kernel measures a user's iterate, just as it does its own. */
+function measuredBatch(
+  plain: PlainBatch,
+  { open: { problem, staged }, runs, address, settings }: BatchRequest,
+): Batch {
+  if (!staged || problem.kind !== 'linear') return plain;
+  const gauge = new KernelBatch({ staged, l2Mode: problem.l2Mode }, runs, address, settings);
+  const [run] = plain.runs;
+  return {
+    advance: (iterations) => plain.advance(iterations),
+    measure: (isLast) =>
+      gauge.measureAt(run.iteration, run.state.x, { evaluations: run.state.evaluations }, isLast),
+  };
+}
+
+/** A batch of a method file, which is one run, or a batch on an operator file. */
+export function job(request: BatchRequest, update: (update: BatchUpdate) => void): RunResult[] {
+  const { open, runs, settings } = request;
+  const { method, seed } = runs[0];
+  const files = [method, open.problem].filter((one) => 'file' in one);
+  const problem = plainProblem(request);
+  const plain = located(
+    files,
+    () => new PlainBatch(problem, runs, settings, method.name === 'file' ? loadMethod(method) : undefined),
+  );
+  const when = (): string =>
+    `at iteration ${Math.min(...plain.runs.map(({ iteration }) => iteration))} of seed ${seed}`;
+  return located(files, () => traceBatch(measuredBatch(plain, request), request, update), when);
+}
