@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
-import { type MethodInput, samplingOf } from '../../src-shared/methods/methods.ts';
+import { type Method, type MethodInput, samplingOf } from '../../src-shared/methods/methods.ts';
 import { candidatesOf, checkMethod, resolveStep } from '../../src-shared/sweeps/plan.ts';
 import { methodOrNameSchema, stepSchema, thetaSchema } from '../../src-shared/sweeps/lists.ts';
 import { seedSchema } from '../../src-shared/sweeps/sweep.ts';
@@ -80,7 +80,7 @@ export function createSolver(given: SolverOptions): Solver {
   const standIn = { file: 'method', source: 'export const takesTheta = true' };
   const options = validate(optionsSchema, start ? { ...given, method: standIn } : given, 'createSolver');
   const { x0, y0, gradients, seed, weights, settings = {} } = options;
-  const method = withSource(options.method);
+  const method = withSource<Method>(options.method);
   const operators = operatorsOf(options);
   const { n, dimension } = operators;
   checkMethod(method.sampling === 'smoothness' ? { ...method, sampling: 'weights' } : method, weights, n);

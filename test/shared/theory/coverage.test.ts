@@ -15,20 +15,23 @@ function coverage(problem, theta, stepTimesL, { method = { name: 'svag' }, optim
 describe('coverageOf', () => {
   it.each([
     [linear(), 1, 0.49, 'Covered: gradient theorem'],
-    [linear(), 10, 0.2, 'Covered: gradient theorem, certified'],
+    [linear(), 10, 0.2, 'Covered: gradient theorem, sharpened'],
     [linear(), 90, 0.08, 'Covered: operator theorem'],
     [linear(), 150, 0.019, 'Covered: operator theorem'],
-    [linear(), -5, 0.0094, 'Covered: operator theorem, certified'],
-    [linear(), 50, 0.5, 'Not covered: 12.1 × the bound'],
+    [linear(), -5, 0.0094, 'Covered: operator theorem, sharpened'],
+    [linear(), 50, 0.5, 'Not proven: the step is 12.1 × the bound'],
     [ROTATION, 1, 0.0099, 'Covered: operator theorem'],
-    [ROTATION, 1, 0.49, 'Not covered: 49.5 × the bound'],
+    [ROTATION, 1, 0.49, 'Not proven: the step is 49.5 × the bound'],
   ])('labels %j at θ = %d and λL = %d', (problem, theta, step, label) => {
     expect(coverage(problem, theta, step).label).toBe(label);
   });
 
   it("leaves the paper's own step outside the strict bound, for SAG and SAGA too", () => {
     for (const theta of [1, 100]) {
-      expect(coverage(linear(), theta, 0.5)).toMatchObject({ label: 'Not covered: on the bound', factor: 1 });
+      expect(coverage(linear(), theta, 0.5)).toMatchObject({
+        label: 'Not proven: the step is just at the bound',
+        factor: 1,
+      });
     }
   });
 
