@@ -4,6 +4,7 @@ import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experi
 import { mergeInto, pack } from '../cluster/merge.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { withFoundDataset } from './datasets.ts';
+import { storageHandlers } from './storage.ts';
 
 export function experimentHandlers(context: LabContext): Handlers<typeof experimentRoutes> {
   const { store } = context;
@@ -14,19 +15,29 @@ export function experimentHandlers(context: LabContext): Handlers<typeof experim
   };
 
   return {
+    ...storageHandlers(context),
     'experiments.list': () => store.experiments.list(),
     'experiments.get': ({ id }) => context.experiment(id),
-    'experiments.start': async ({ sweep }) =>
-      context.start({ ...sweep, problem: await withFoundDataset(context, sweep.problem) }),
+    'experiments.start': async ({ sweep, fresh }) =>
+      context.start({ ...sweep, problem: await withFoundDataset(context, sweep.problem) }, { fresh }),
     'experiments.cancel': async ({ id }) => {
       await context.cancel(id);
       return null;
     },
-    'experiments.resume': ({ id, dataset }) => context.resume(id, { dataset }),
+    'experiments.resume': ({ id, ...options }) => context.resume(id, options),
     'experiments.extend': ({ id, ...additions }) => context.resume(id, additions),
     'experiments.update': ({ id, ...changes }) => {
       store.experiments.update(id, changes);
       return announce(id);
+    },
+    'experiments.keepChart': ({ id, chart }) => {
+      store.experiments.setChart(id, chart);
+      return null;
+    },
+    'experiments.code': ({ id }) => context.trust.review(context.experiment(id)),
+    'experiments.trust': ({ id }) => {
+      context.trust.grant(context.experiment(id));
+      return null;
     },
     'experiments.delete': async ({ ids }) => {
       const going = ids.map((id) => store.experiments.summary(id));

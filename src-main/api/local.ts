@@ -9,6 +9,7 @@ type Passed =
   | 'signal'
   | 'openProblem'
   | 'experiment'
+  | 'estimate'
   | 'start'
   | 'resume'
   | 'finished'
@@ -29,6 +30,7 @@ export function localCalls(context: LabContext): LocalCalls {
   const { cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close } =
     context;
   return {
+    estimate: context.estimate,
     ...{ cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close },
     async export(request) {
       await (await import('../experiments/sources.ts')).requireMetric(context, request.comparison);

@@ -2,10 +2,13 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { seriesLabel } from '../../src-shared/figures/labels.ts';
-import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import { candidateKey, type TunedStep } from '../../src-shared/sweeps/plan.ts';
+import { runKey } from '../../src-shared/sweeps/run.ts';
 import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
 import { conditionsOf } from '../experiments/identity.ts';
 import { corrupt } from '../store/faults.ts';
+import { fits, type NewRun } from '../store/run-rows.ts';
+import type { ListedRun } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 
 const TURN_MS = 15;
@@ -17,15 +20,14 @@ export interface Holding {
 }
 
 /** A run, and where to read it. */
-export interface HeldRun {
+export interface HeldRun extends ListedRun {
   holding: Holding;
-  spec: RunSpec;
 }
 
-export function readRun({ holding: { store, experiment }, spec }: HeldRun): RunResult {
-  const run = store.runs.get(experiment.id, spec);
+export function readRun({ holding: { store, experiment }, spec, origin, hasWeights }: HeldRun): NewRun {
+  const run = hasWeights ? store.runs.get(experiment.id, spec) : store.runs.outcome(experiment.id, spec);
   if (!run) throw corrupt(store.file, `a run of experiment ${experiment.id} has no final iterate`);
-  return run;
+  return { ...run, origin };
 }
 
 /** Every NaN counts as the same, as machines differ in the sign that they give it. */
@@ -34,10 +36,10 @@ function sameNumbers(a: Float64Array | undefined, b: Float64Array | undefined): 
   return a.length === b.length && a.every((value, i) => Object.is(value, b[i]));
 }
 
-function sameRun(a: RunResult, b: RunResult): boolean {
+function sameRun(a: NewRun, b: NewRun): boolean {
   return (
     a.status === b.status &&
-    sameNumbers(a.x, b.x) &&
+    (!a.x || !b.x || sameNumbers(a.x, b.x)) &&
     TRACE_COLUMNS.every((column) => sameNumbers(a.trace[column], b.trace[column]))
   );
 }
@@ -49,19 +51,51 @@ function conflict(a: Holding, b: Holding, what: string): InputError {
   );
 }
 
-/** Each run once, from the first holding that has it. Refuses holdings that disagree on anything. */
-export async function distinctRuns(holdings: Holding[]): Promise<HeldRun[]> {
+/** Each candidate's tuned step. Refuses holdings that have chosen different ones. */
+export function distinctSteps(holdings: Holding[]): TunedStep[] {
+  const steps = new Map<string, { holding: Holding; tuned: TunedStep }>();
+  for (const holding of holdings) {
+    for (const tuned of holding.experiment.tunedSteps) {
+      const first = steps.get(candidateKey(tuned));
+      if (!first) steps.set(candidateKey(tuned), { holding, tuned });
+      else if (first.tuned.step !== tuned.step)
+        throw conflict(
+          first.holding,
+          holding,
+          `tuned steps for ${seriesLabel(tuned, holding.experiment.facts.n)}`,
+        );
+    }
+  }
+  return [...steps.values()].map(({ tuned }) => tuned);
+}
+
+/** The runs that fit these epochs. A tuning gives each run epochs of its own. */
+function runsIn(holding: Holding, epochs: number): HeldRun[] {
+  const { id, sweep, kind } = holding.experiment;
+  return holding.store.runs
+    .list(id)
+    .map((run) => ({ ...run, holding, origin: { ...run.origin, epochs: run.origin.epochs ?? sweep.epochs } }))
+    .filter(({ origin }) => kind === 'tune' || fits(origin, epochs));
+}
+
+/**
+ * Each run once: of the newest numerics, and from the first holding that has that. Refuses holdings that differ in
+ * anything but their epochs, and runs of the same numerics that differ in a bit.
+ */
+export async function distinctRuns(holdings: Holding[], epochs: number): Promise<HeldRun[]> {
   const runs = new Map<string, HeldRun>();
-  const conditions = conditionsOf(holdings[0].experiment);
+  const conditionsIn = ({ experiment: { sweep, facts } }: Holding): string =>
+    conditionsOf({ sweep: { ...sweep, epochs }, facts });
   let turnStart = performance.now();
   for (const holding of holdings) {
-    if (conditionsOf(holding.experiment) !== conditions)
+    if (conditionsIn(holding) !== conditionsIn(holdings[0]))
       throw conflict(holdings[0], holding, 'data or settings');
-    for (const spec of holding.store.runs.specs(holding.experiment.id)) {
+    for (const run of runsIn(holding, epochs)) {
+      const { spec, origin } = run;
       const first = runs.get(runKey(spec));
-      if (!first) {
-        runs.set(runKey(spec), { holding, spec });
-      } else if (!sameRun(readRun(first), readRun({ holding, spec }))) {
+      if (!first || origin.numerics > first.origin.numerics) {
+        runs.set(runKey(spec), run);
+      } else if (origin.numerics === first.origin.numerics && !sameRun(readRun(first), readRun(run))) {
         const series = seriesLabel(spec, holding.experiment.facts.n);
         throw conflict(first.holding, holding, `results for ${series}, step ${spec.step}, seed ${spec.seed}`);
       }

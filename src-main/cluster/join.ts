@@ -1,13 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
-import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { wholeUid } from '../experiments/identity.ts';
 import { extendedSweep, planOf } from '../experiments/planning.ts';
+import { applyPlan } from '../experiments/resume.ts';
 import { nextCommit } from '../experiments/run-writer.ts';
 import type { Plan } from '../store/experiments.ts';
+import type { NewRun } from '../store/run-rows.ts';
 import type { MergedShard } from '../store/shards.ts';
 import type { Store } from '../store/store.ts';
-import { distinctRuns, readRun, type HeldRun, type Holding } from './holdings.ts';
+import { distinctRuns, distinctSteps, readRun, type HeldRun, type Holding } from './holdings.ts';
 import { describeMissing, missingShards } from './missing-shards.ts';
 
 export interface MergedExperiment extends ExperimentSummary {
@@ -33,12 +34,22 @@ export async function prepareJoin(target: Store, parts: Holding[]): Promise<Join
       ? undefined
       : { store: target, experiment: target.experiments.get(id, { evenDeleted: true }) };
   const holdings = existing ? [existing, ...parts] : parts;
-  const runs = await distinctRuns(holdings);
-  const { sweep, facts, kind } = holdings[0].experiment;
+  const { sweep, kind } = holdings[0].experiment;
+  // Some facts are worked out only when a step needs them.
+  const facts = holdings.reduce(
+    (all, { experiment }) => ({ ...experiment.facts, ...all }),
+    holdings[0].experiment.facts,
+  );
   // Colleagues may each have extended their copy.
+  const epochs = Math.max(...holdings.map(({ experiment }) => experiment.sweep.epochs));
+  const runs = await distinctRuns(holdings, epochs);
   const plan = planOf(
-    holdings.reduce((all, { experiment }) => extendedSweep(all, experiment.sweep, facts.n), sweep),
+    holdings.reduce(
+      (all, { experiment }) => extendedSweep(all, { ...experiment.sweep, epochs }, facts),
+      sweep,
+    ),
     facts,
+    distinctSteps(holdings),
   );
   if (kind === 'tune') plan.runsTotal = runs.length;
   return { existing, holdings, plan, newRuns: runs.filter(({ holding }) => holding !== existing) };
@@ -54,17 +65,26 @@ function resultIn(holdings: Holding[]): unknown {
 
 function isNews({ existing, holdings, newRuns, plan }: Join): boolean {
   if (!existing || newRuns.length > 0) return true;
-  return plan.runsTotal > existing.experiment.runsTotal || resultIn(holdings) !== existing.experiment.result;
+  const { runsTotal, sweep, result } = existing.experiment;
+  return plan.runsTotal > runsTotal || plan.sweep.epochs > sweep.epochs || resultIn(holdings) !== result;
 }
 
 /** All but the runs. Names, notes and tags that the target has stay as they are. */
-function writeSettings(target: Store, { existing, holdings, plan }: Join): number {
+function writeSettings(target: Store, { existing, holdings, plan, newRuns }: Join): number {
   const { experiment: first } = holdings[0];
   const id =
     existing?.experiment.id ??
     target.experiments.create({ ...first, ...plan, uid: wholeUid(first), shard: null });
   target.experiments.update(id, first);
-  target.experiments.replan(id, plan);
+  target.experiments.setChart(id, first.chart);
+  if (existing) {
+    applyPlan(target, existing.experiment, plan);
+    // Any that the target has of these are of older numerics.
+    target.aside.these(
+      id,
+      newRuns.map(({ spec }) => spec),
+    );
+  }
   for (const holding of holdings) {
     const optimum = target.optima.get(first.facts.key) ?? holding.store.optima.get(first.facts.key);
     if (optimum) target.optima.put(first.facts.key, optimum);
@@ -75,7 +95,7 @@ function writeSettings(target: Store, { existing, holdings, plan }: Join): numbe
   return id;
 }
 
-function* readRuns(runs: HeldRun[]): Generator<RunResult> {
+function* readRuns(runs: HeldRun[]): Generator<NewRun> {
   for (const run of runs) yield readRun(run);
 }
 

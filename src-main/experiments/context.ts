@@ -1,16 +1,27 @@
 import { availableParallelism } from 'node:os';
+import path from 'node:path';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
-import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
+import type {
+  Experiment,
+  ExperimentSummary,
+  SeriesTraces,
+  Shard,
+} from '../../src-shared/sweeps/experiment.ts';
 import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { datasetCacheFolder, defaultDatabase } from '../locations.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import { resumeSweep, startSweep, type ResumeOptions, type StartOptions } from './launch.ts';
+import { estimateSweep } from './estimate.ts';
+import { startSweep, type StartOptions } from './launch.ts';
+import { Listeners } from './listeners.ts';
 import { withLiveRuns } from './live-traces.ts';
 import { Problems } from './problems.ts';
 import { Queue } from './queue.ts';
+import { resumeSweep, type ResumeOptions } from './resume.ts';
+import { Trust } from './trust.ts';
 import { watchOthers } from './watch.ts';
 import type { Drivers } from './driver.ts';
 
@@ -19,12 +30,14 @@ export interface LabOptions {
   database?: string;
   /** By default one for each core that this process may use. */
   workers?: number;
+  /** The record of trusted code lies beside it. */
   cacheFolder?: string;
 }
 
 /** What the handlers and the workflows work with. */
 export interface LabContext {
   store: Store;
+  trust: Trust;
   workers: number;
   cacheFolder: string;
   /** Aborts when the lab is interrupted or closed. */
@@ -36,12 +49,13 @@ export interface LabContext {
   /** An experiment's problem, on the data that it began with, even if the file has moved. */
   reopenProblem(experiment: Experiment): Promise<OpenProblem>;
   /** From the store, or else from the reference solver. */
-  optimum(open: OpenProblem): Promise<Optimum>;
+  optimum(open: OpenProblem, signal?: AbortSignal): Promise<Optimum>;
 
   experiment(id: number): Experiment;
   /** With the runs that are still under way in this process. */
   traces(id: number, filter?: TraceFilter): SeriesTraces[];
 
+  estimate(sweep: Sweep, shard?: Shard): Promise<SweepEstimate>;
   /** These two answer once the experiment is queued. */
   start(sweep: Sweep, options?: StartOptions): Promise<ExperimentSummary>;
   resume(id: number, options?: ResumeOptions): Promise<ExperimentSummary>;
@@ -67,13 +81,14 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
     workers = grantedCores(),
     cacheFolder = datasetCacheFolder(),
   } = options;
-  const listeners = new Set<(event: LabEvent) => void>();
-  const emit = (event: LabEvent): void => listeners.forEach((listener) => listener(event));
+  const listeners = new Listeners();
+  const emit = (event: LabEvent): void => listeners.emit(event);
   const store = openStore(database);
-  const problems = new Problems(store, cacheFolder, emit);
+  const trust = new Trust(path.join(path.dirname(cacheFolder), 'trusted-code'));
+  const problems = new Problems({ store, trust, cacheFolder, emit });
   const closing = new AbortController();
   const { signal } = closing;
-  const parts = { store, problems, drivers, workers, emit, signal };
+  const parts = { store, problems, trust, drivers, workers, emit, signal };
   const queue = new Queue(parts);
   const stopWatching = watchOthers(
     store,
@@ -90,22 +105,22 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
 
   return {
     store,
+    trust,
     workers,
     cacheFolder,
     signal,
     emit,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe: (listener) => listeners.subscribe(listener),
     openProblem: (problem) => problems.open(problem, signal),
     reopenProblem: (experiment) => problems.reopen(experiment, signal),
-    optimum: (open) => problems.optimum(open, signal),
+    optimum: (open, own) => problems.optimum(open, own ? AbortSignal.any([signal, own]) : signal),
     experiment: (id) => store.experiments.get(id),
     traces(id, filter = {}) {
       const stored = store.runs.traces(id, filter);
       return queue.current?.id === id ? withLiveRuns(stored, queue.current, filter) : stored;
     },
+    estimate: async (sweep, shard) =>
+      estimateSweep(store, sweep, (await problems.open(sweep.problem, signal)).facts, shard),
     start: (sweep, options) => startSweep(parts, queue, sweep, options),
     resume: (id, options) => resumeSweep(parts, queue, id, options),
     async cancel(id) {

@@ -1,3 +1,4 @@
+import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
@@ -6,6 +7,7 @@ export interface RoundOptions {
   /** By default the sweep's. */
   epochs?: number;
   tolerance?: number;
+  staysDown?: boolean;
   /** The shares of the whole work that are done before and after this round, for the progress bar. */
   span?: [number, number];
 }
@@ -14,6 +16,8 @@ export interface RoundOptions {
 export interface DriverTools {
   open: OpenProblem;
   sweep: Sweep;
+  /** What the pilot has chosen, if the sweep's steps are tuned. */
+  tunedSteps: TunedStep[];
   signal: AbortSignal;
   /** Runs and stores a round, and answers in the order asked. A run that is already stored is not redone. */
   run(runs: RunSpec[], options?: RoundOptions): Promise<Omit<RunResult, 'x'>[]>;

@@ -13,7 +13,7 @@ export function withLiveRuns(
   const bySeries = new Map(stored.map((series) => [seriesKey(series), series.runs]));
   const chosen = (trace: Trace): Trace =>
     Object.fromEntries(columns.flatMap((column) => (trace[column] ? [[column, trace[column]]] : [])));
-  const add = (run: RunResult, status: SeriesTraces['runs'][number]['status']): void => {
+  const add = (run: Omit<RunResult, 'x'>, status: SeriesTraces['runs'][number]['status']): void => {
     const runs = bySeries.get(seriesKey(run));
     if (!runs || runs.some(({ seed }) => seed === run.seed)) return;
     runs.push({ seed: run.seed, status, trace: chosen(run.trace) });

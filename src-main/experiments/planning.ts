@@ -1,24 +1,82 @@
-import type { Expression } from '../../src-shared/sweeps/expressions.ts';
-import { planSeries, resolveTheta, seedsOf } from '../../src-shared/sweeps/plan.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { isTunedStep, type Expression } from '../../src-shared/sweeps/expressions.ts';
+import {
+  candidateKey,
+  candidatesToTune,
+  planRuns,
+  planSeries,
+  resolveStep,
+  resolveTheta,
+  seedsOf,
+  type Candidate,
+  type TunedStep,
+} from '../../src-shared/sweeps/plan.ts';
+import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Plan } from '../store/experiments.ts';
+import { shardOf } from '../sweeps/batches.ts';
 
-export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta'>>;
+export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta' | 'step' | 'epochs'>>;
 
-export function planOf(sweep: Sweep, facts: ProblemFacts): Plan {
-  const series = planSeries(sweep, facts);
-  return { sweep, series, runsTotal: series.length * seedsOf(sweep).length };
+type Planned = Pick<Experiment, 'sweep' | 'facts' | 'shard' | 'tunedSteps'>;
+
+/** The candidates whose step a pilot has yet to choose. */
+export function untuned(sweep: Sweep, { n }: ProblemFacts, tunedSteps: TunedStep[]): Candidate[] {
+  const known = new Set(tunedSteps.map(candidateKey));
+  return candidatesToTune(sweep, n).filter((one) => !known.has(candidateKey(one)));
 }
 
-/** The sweep with the seeds and θ values that it does not have yet, after its own. */
-export function extendedSweep(sweep: Sweep, { seeds = [], theta = [] }: Additions, n: number): Sweep {
+/** The runs that an experiment consists of: those of its sweep, or of its shard. */
+export function runsOf({ sweep, facts, shard, tunedSteps }: Planned): RunSpec[] {
+  const runs = planRuns(sweep, facts, tunedSteps);
+  return shard ? shardOf(runs, shard.index, shard.count) : runs;
+}
+
+/** With a step that no run has in the place of each that is still to be tuned, so that all runs can be counted. */
+export function withStandIns(sweep: Sweep, facts: ProblemFacts, tunedSteps: TunedStep[]): TunedStep[] {
+  return [...tunedSteps, ...untuned(sweep, facts, tunedSteps).map((one) => ({ ...one, step: 0 }))];
+}
+
+export function planOf(
+  sweep: Sweep,
+  facts: ProblemFacts,
+  tunedSteps: TunedStep[] = [],
+  shard: Experiment['shard'] = null,
+): Plan {
+  const all = withStandIns(sweep, facts, tunedSteps);
+  const runsTotal = shard
+    ? runsOf({ sweep, facts, shard, tunedSteps: all }).length
+    : planSeries(sweep, facts, all).length * seedsOf(sweep).length;
+  return { sweep, facts, tunedSteps, series: planSeries(sweep, facts, tunedSteps), runsTotal };
+}
+
+/** The list as it is when nothing is new, and otherwise all by rising value. */
+function joined(
+  own: Expression[],
+  added: Expression[],
+  valueOf: (one: Expression) => number,
+  keyOf: (one: Expression) => unknown = valueOf,
+): Expression[] {
+  const known = new Set(own.map((one) => keyOf(one)));
+  const news = added.filter((one) => !known.has(keyOf(one)) && known.add(keyOf(one)));
+  return news.length === 0 ? own : [...own, ...news].sort((a, b) => valueOf(a) - valueOf(b));
+}
+
+/** The sweep with the seeds, θ values and steps that it does not have yet, and with the new epochs. */
+export function extendedSweep(sweep: Sweep, additions: Additions, facts: ProblemFacts): Sweep {
+  const { seeds = [], theta = [], step = [], epochs = sweep.epochs } = additions;
   const allSeeds = [...new Set([...seedsOf(sweep), ...seedsOf({ seeds })])];
-  const thetas = new Map<number, Expression>();
-  for (const expression of [...sweep.theta, ...theta]) {
-    const value = resolveTheta(expression, n);
-    if (!thetas.has(value)) thetas.set(value, expression);
-  }
   const isCount = allSeeds.every((seed, position) => seed === position);
-  return { ...sweep, seeds: isCount ? allSeeds.length : allSeeds, theta: [...thetas.values()] };
+  const stepAt = (written: Expression, theta: number | null = null): number =>
+    isTunedStep(written) ? Infinity : resolveStep(written, theta, facts, areGradients(sweep.problem, facts));
+  return {
+    ...sweep,
+    epochs,
+    seeds: isCount ? allSeeds.length : allSeeds,
+    theta: joined(sweep.theta, theta, (written) => resolveTheta(written, facts.n)),
+    // A share of the bound can equal another step at one θ only.
+    step: joined(sweep.step, step, stepAt, (written) => `${stepAt(written)} ${stepAt(written, 0)}`),
+  };
 }

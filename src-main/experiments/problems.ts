@@ -3,13 +3,15 @@ import path from 'node:path';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
+import type { LinearProblem, Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { Store } from '../store/store.ts';
+import { openAsBegun } from '../sweeps/open-as-begun.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
 import { type OpenProblem } from '../sweeps/opened.ts';
 import { inThread, Thread } from '../threads/thread.ts';
-import { findDataset } from './find-dataset.ts';
+import { locateFiles } from './locate-files.ts';
 import { SharedWork } from './shared-work.ts';
+import type { Trust } from './trust.ts';
 import { solveJob } from '../optimum/jobs.ts';
 import { batchJob } from '../sweeps/jobs.ts';
 
@@ -17,7 +19,12 @@ import { batchJob } from '../sweeps/jobs.ts';
 const KEEP_MS = 10 * 60_000;
 
 export function withDataset(problem: Problem, dataset: string): Problem {
-  return problem.kind === 'linear' ? { ...problem, dataset: path.resolve(dataset) } : problem;
+  if (problem.kind !== 'linear') return problem;
+  return {
+    ...problem,
+    dataset: path.resolve(dataset),
+    ...(problem.test && { test: path.resolve(problem.test) }),
+  };
 }
 
 /** Differs once the file has been written to or replaced. */
@@ -30,9 +37,21 @@ function stampOf(file: string): string {
   }
 }
 
+function keyOf(problem: LinearProblem): string {
+  return JSON.stringify([problem, stampOf(problem.dataset), problem.test && stampOf(problem.test)]);
+}
+
+interface Parts {
+  store: Store;
+  trust: Trust;
+  cacheFolder: string;
+  emit(event: LabEvent): void;
+}
+
 /** Reads problems and solves them. It keeps the last one read, so that describing and then running it reads once. */
 export class Problems {
   readonly #store: Store;
+  readonly #trust: Trust;
   readonly #cacheFolder: string;
   readonly #emit: (event: LabEvent) => void;
   readonly #opening = new SharedWork<OpenProblem>();
@@ -40,17 +59,19 @@ export class Problems {
   #last: { key: string; open: OpenProblem } | undefined;
   #expiry: NodeJS.Timeout | undefined;
 
-  constructor(store: Store, cacheFolder: string, emit: (event: LabEvent) => void) {
+  constructor({ store, trust, cacheFolder, emit }: Parts) {
+    this.#trust = trust;
     this.#store = store;
     this.#cacheFolder = cacheFolder;
     this.#emit = emit;
   }
 
   async open(given: Problem, signal?: AbortSignal): Promise<OpenProblem> {
+    this.#trust.admit([given]);
     if (given.kind !== 'linear') return openProblem(given, { signal });
     const file = path.resolve(given.dataset);
-    const problem = withDataset(given, file);
-    const key = JSON.stringify([problem, stampOf(file)]);
+    const problem = withDataset(given, file) as LinearProblem;
+    const key = keyOf(problem);
     if (this.#last?.key === key) return this.#last.open;
     // Let go of the old data first, so that two large sets need not fit at once.
     this.#last = undefined;
@@ -69,30 +90,44 @@ export class Problems {
     return open;
   }
 
-  /** The problem on the very data that the experiment began with, wherever that is now. */
-  async reopen({ id, sweep: { problem }, facts }: Experiment, signal?: AbortSignal): Promise<OpenProblem> {
-    if (problem.kind !== 'linear' || facts.datasetHash === null) return this.open(problem, signal);
-    const stamp = stampOf(problem.dataset);
-    if (this.#last?.key === JSON.stringify([problem, stamp]) && this.#last.open.facts.key === facts.key) {
-      return this.#last.open;
+  /** The problem on the very data that the experiment began with: in `named`, or else wherever that is now. */
+  async reopen(experiment: Experiment, signal?: AbortSignal, named?: string): Promise<OpenProblem> {
+    const { id, facts } = experiment;
+    const { problem } = experiment.sweep;
+    if (problem.kind !== 'linear') {
+      if (named) throw new InputError(`Experiment ${id} has no dataset.`);
+      // Opening an operator file runs it.
+      this.#trust.require(experiment);
+      const open = await this.open(problem, signal);
+      if (open.facts.key === facts.key) return open;
+      throw new InputError(
+        `The operators of experiment ${id} are no longer those that it began with. Start a new one.`,
+      );
     }
-    const file = await findDataset(this.#store, facts.datasetHash, problem.dataset, signal);
-    const open = file === null ? null : await this.open(withDataset(problem, file), signal);
-    if (open?.facts.key === facts.key) return open;
+    const last = !named && this.#last?.key === keyOf(problem) ? this.#last.open : undefined;
+    if (last?.facts.key === facts.key && last.facts.testKey === facts.testKey) return last;
+
+    const located = await locateFiles(this.#store, { ...experiment, problem }, named, signal);
+    const open = await openAsBegun(located, facts, (one) => this.open(one, signal));
+    if (open) return open;
     throw new InputError(
-      `${problem.dataset} ${stamp === 'unreadable' ? 'is gone' : 'has changed'} since experiment ${id} began, ` +
-        `and no file nearby has its content. Open the original, or name it: svag resume ${id} --dataset FILE`,
+      `${located.dataset} is not the data that experiment ${id} began with: its content differs. ` +
+        'Name the original file, or start a new experiment on this one.',
     );
   }
 
   /** Solved once for each problem, and kept. */
   async optimum({ facts, staged }: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
-    if (!staged)
-      throw new InputError('The rotation problem has no objective to minimise; its zero is the origin.');
+    if (!staged) throw new InputError('A problem of operators has no objective to minimise.');
     const solve = async (signal: AbortSignal): Promise<Optimum> => {
-      const optimum = await inThread(solveJob, { staged }, { signal });
-      this.#store.optima.put(facts.key, optimum);
-      return optimum;
+      const onUpdate = (fraction: number): void => this.#emit({ type: 'solving', key: facts.key, fraction });
+      try {
+        const optimum = await inThread(solveJob, { staged }, { signal, onUpdate });
+        this.#store.optima.put(facts.key, optimum);
+        return optimum;
+      } finally {
+        onUpdate(1);
+      }
     };
     return this.#store.optima.get(facts.key) ?? this.#solving.join(facts.key, solve, signal);
   }

@@ -9,12 +9,14 @@ type Estimate = Pick<Progress, 'fraction' | 'secondsLeft'>;
 /** Turns any number of reports into a few estimates a second. */
 export class ProgressMeter {
   readonly #onEstimate: (estimate: Estimate) => void;
+  readonly #onError: (error: unknown) => void;
   #start: { time: number; fraction: number } | undefined;
   #fraction = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(onEstimate: (estimate: Estimate) => void) {
+  constructor(onEstimate: (estimate: Estimate) => void, onError: (error: unknown) => void) {
     this.#onEstimate = onEstimate;
+    this.#onError = onError;
   }
 
   report(fraction: number): void {
@@ -25,7 +27,11 @@ export class ProgressMeter {
       const [elapsed, gained] = [performance.now() - start.time, this.#fraction - start.fraction];
       const isKnown = elapsed >= WARM_UP_MS && gained > 0;
       const secondsLeft = isKnown ? ((1 - this.#fraction) * elapsed) / gained / 1000 : null;
-      this.#onEstimate({ fraction: this.#fraction, secondsLeft });
+      try {
+        this.#onEstimate({ fraction: this.#fraction, secondsLeft });
+      } catch (error) {
+        this.#onError(error);
+      }
     }, INTERVAL_MS);
   }
 

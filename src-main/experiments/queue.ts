@@ -3,14 +3,13 @@ import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweep
 import type { Claim } from '../store/claims.ts';
 import { StorageError } from '../store/faults.ts';
 import { WorkerDied } from '../threads/thread.ts';
-import type { Driver } from './driver.ts';
-import { Execution } from './execution.ts';
+import { Execution, type Work } from './execution.ts';
 import type { QueueParts } from './parts.ts';
 
 interface Entry {
   claim: Claim;
-  driver?: Driver;
-  waiters: ((summary: ExperimentSummary) => void)[];
+  work: Work;
+  waiters: { resolve(summary: ExperimentSummary): void; reject(error: unknown): void }[];
   summary: ExperimentSummary;
 }
 
@@ -55,27 +54,34 @@ export class Queue {
   }
 
   /** Queues the experiment whose id `prepare` returns. If another process has it, what `prepare` wrote is undone. */
-  add(prepare: () => number, driver?: Driver): ExperimentSummary {
+  add(prepare: () => number, work: Work = {}): ExperimentSummary {
     this.#parts.signal.throwIfAborted();
     const claim = this.#parts.store.claims.take(prepare);
-    const summary = this.#announce(claim.id);
-    this.#entries.set(claim.id, { claim, driver, waiters: [], summary });
+    let summary: ExperimentSummary;
+    try {
+      summary = this.#announce(claim.id);
+    } catch (error) {
+      claim.release('failed', messageOf(error));
+      throw error;
+    }
+    this.#entries.set(claim.id, { claim, work, waiters: [], summary });
     // On the next turn, so that the caller can wait for the end before it comes.
     setImmediate(() => void this.#runNext());
     return summary;
   }
 
-  /** Answers when the experiment has left this queue, in whatever status. */
+  /** Answers when the experiment has left this queue, in whatever status. Only a listener's error rejects. */
   async finished(id: number): Promise<ExperimentSummary> {
     const entry = this.#entries.get(id);
     if (!entry) return this.#parts.store.experiments.summary(id);
-    return new Promise((resolve) => entry.waiters.push(resolve));
+    return new Promise((resolve, reject) => entry.waiters.push({ resolve, reject }));
   }
 
   async stop(id: number, status: 'cancelled' | 'interrupted'): Promise<void> {
     const entry = this.#entries.get(id);
     if (!entry) return;
-    const finished = this.finished(id);
+    // A stop succeeds whatever a listener makes of it.
+    const finished = this.finished(id).catch(() => {});
     if (this.#current?.id === id) this.#current.stop(new Stop(status));
     else this.#settle(entry, { status, error: null });
     await finished;
@@ -98,7 +104,7 @@ export class Queue {
     try {
       entry.claim.begin();
       this.#announce(entry.claim.id);
-      await this.#current.run(entry.driver);
+      await this.#current.run(entry.work);
     } catch (error) {
       outcome = outcomeOf(error);
     }
@@ -120,8 +126,12 @@ export class Queue {
       // Not even the status could be stored. Those who wait must still hear of it.
       summary = { ...summary, status: 'interrupted', error: outcome.error ?? messageOf(error) };
     }
-    this.#parts.emit({ type: 'experiment', experiment: summary });
-    for (const resolve of waiters) resolve(summary);
+    try {
+      this.#parts.emit({ type: 'experiment', experiment: summary });
+      for (const { resolve } of waiters) resolve(summary);
+    } catch (error) {
+      for (const { reject } of waiters) reject(error);
+    }
   }
 
   #announce(id: number): ExperimentSummary {

@@ -11,9 +11,9 @@ export function watchOthers(store: Store, isOurs: (id: number) => boolean, onCha
   let seen = look();
   const timer = setInterval(() => {
     try {
-      const now = look();
-      if (now !== seen) onChange();
-      seen = now;
+      const before = seen;
+      seen = look();
+      if (seen !== before) onChange();
     } catch {
       // A timer has nobody to tell. The next request meets the same fault, and reports it.
     }

@@ -1,10 +1,30 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import Database from 'better-sqlite3';
+import { messageOf } from '../../src-shared/text/errors.ts';
 
 const ADDON = 'svag-lab SQLite addon';
 
+/** The loader's own message names a symbol version and nothing to do about it. */
+function explainLoader(error: unknown): unknown {
+  const [, version] = /version .(GLIBC(?:XX)?_[\d.]+). not found/.exec(messageOf(error)) ?? [];
+  if (!version) return error;
+  const folder = path.dirname(createRequire(import.meta.url).resolve('better-sqlite3/package.json'));
+  return new Error(
+    `This system's C library is too old for the SQLite addon that comes with SVAG Lab: it lacks ${version}. ` +
+      'With the npm package, build the addon here once, which takes Python, make and a C++20 compiler:\n' +
+      `  cd ${JSON.stringify(folder)} && npm run build-release`,
+    { cause: error },
+  );
+}
+
 export function openDatabase(file: string, options?: Database.Options): Database.Database {
-  return new Database(file, { nativeBinding: getEnvironmentData(ADDON) as string | undefined, ...options });
+  try {
+    return new Database(file, { nativeBinding: getEnvironmentData(ADDON) as string | undefined, ...options });
+  } catch (error) {
+    throw explainLoader(error);
+  }
 }
 
 /**

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import { fileNameOf } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import {
   isActive,
@@ -7,28 +8,30 @@ import {
   type ExperimentSummary,
   type Shard,
 } from '../../src-shared/sweeps/experiment.ts';
-import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Connection } from './connection.ts';
 import { isAlive } from './owner-lock.ts';
 import { listSeries, placeSeries } from './series.ts';
-
-/** For so long a deleted experiment can be restored. */
-const UNDO_DAYS = 7;
+import { removeExpired } from './trash.ts';
 
 export interface Plan {
   sweep: Sweep;
+  facts: ProblemFacts;
   series: SeriesSpec[];
   runsTotal: number;
+  tunedSteps?: TunedStep[];
 }
 
-export type NewExperiment = Plan & { facts: ProblemFacts; shard?: Shard | null } & Partial<
+export type NewExperiment = Plan & { shard?: Shard | null } & Partial<
     Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion'>
   >;
 
-type Row = Omit<ExperimentSummary, 'tags' | 'shard'> & {
+type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics'> & {
+  runsByNumerics: string;
   tags: string;
   shard: string | null;
   owner: string | null;
@@ -36,8 +39,15 @@ type Row = Omit<ExperimentSummary, 'tags' | 'shard'> & {
 
 const SUMMARY = `
   SELECT id, name, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
-    dataset, loss, tags, notes, created_at AS createdAt, error, shard, owner
+    runs_reused AS runsReused, runs_by_numerics AS runsByNumerics, dataset, loss, tags, notes,
+    created_at AS createdAt, error, shard, owner
   FROM experiments`;
+
+/** The name of the problem's file, or else its kind. */
+export function subjectOf(problem: Problem): string {
+  if (problem.kind === 'linear') return path.basename(problem.dataset);
+  return problem.kind === 'rotation' ? problem.kind : fileNameOf(problem);
+}
 
 export class Experiments {
   readonly #sql: Connection;
@@ -47,27 +57,25 @@ export class Experiments {
   }
 
   create(given: NewExperiment): number {
-    const { sweep, facts, shard } = given;
+    const { sweep, shard } = given;
     const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
-    const dataset = given.dataset ?? (linear ? path.basename(linear.dataset) : 'rotation');
+    const dataset = given.dataset ?? subjectOf(sweep.problem);
     return this.#sql.write(() => {
       const id = this.#sql.run(
         `INSERT INTO experiments (uid, name, kind, status, runs_total, dataset, loss, shard, created_at)
          VALUES (?, ?, ?, 'interrupted', 0, ?, ?, ?, ?)`,
         given.uid ?? randomUUID(),
-        given.name ?? sweep.name ?? (linear ? `${dataset}, ${linear.loss}` : `rotation, n = ${facts.n}`),
+        given.name ?? sweep.name ?? dataset,
         given.kind ?? (sweep.view === 'map' ? 'map' : 'sweep'),
-
         dataset,
         linear?.loss ?? null,
         shard ? JSON.stringify(shard) : null,
         given.createdAt ?? new Date().toISOString(),
       );
       this.#sql.run(
-        "INSERT INTO sweeps (experiment_id, app_version, facts, sweep) VALUES (?, ?, ?, '')",
+        "INSERT INTO sweeps (experiment_id, app_version, facts, sweep) VALUES (?, ?, '', '')",
         id,
         given.appVersion ?? APP_VERSION,
-        JSON.stringify(facts),
       );
       this.replan(id, given);
       return id;
@@ -75,9 +83,13 @@ export class Experiments {
   }
 
   /** Series that the plan leaves out are kept. */
-  replan(id: number, { sweep, series, runsTotal }: Plan): void {
+  replan(id: number, { sweep, facts, series, runsTotal, tunedSteps = [] }: Plan): void {
     this.#sql.write(() => {
-      this.#sql.run('UPDATE sweeps SET sweep = ? WHERE experiment_id = ?', JSON.stringify(sweep), id);
+      this.#sql.run(
+        'UPDATE sweeps SET sweep = ?, facts = ?, tuned_steps = ? WHERE experiment_id = ?',
+        ...[sweep, facts, tunedSteps].map((part) => JSON.stringify(part)),
+        id,
+      );
       this.setRunsTotal(id, runsTotal);
       placeSeries(this.#sql, id, series);
     });
@@ -97,9 +109,10 @@ export class Experiments {
 
   get(id: number, { evenDeleted = false } = {}): Experiment {
     const row = this.#sql.get<
-      Record<'uid' | 'sweep' | 'facts' | 'appVersion', string> & { result: string | null }
+      Record<'uid' | 'sweep' | 'facts' | 'appVersion' | 'tunedSteps', string> &
+        Record<'result' | 'chart', string | null>
     >(
-      `SELECT uid, sweep, facts, app_version AS appVersion, result
+      `SELECT uid, sweep, facts, app_version AS appVersion, result, tuned_steps AS tunedSteps, chart
        FROM experiments JOIN sweeps ON experiment_id = id WHERE id = ? AND (deleted_at IS NULL OR ?)`,
       id,
       Number(evenDeleted),
@@ -111,6 +124,8 @@ export class Experiments {
       sweep: JSON.parse(row.sweep),
       facts: JSON.parse(row.facts),
       result: JSON.parse(row.result ?? 'null'),
+      tunedSteps: JSON.parse(row.tunedSteps),
+      chart: JSON.parse(row.chart ?? 'null'),
       series: listSeries(this.#sql, id).map(({ spec }) => spec),
     };
   }
@@ -138,13 +153,17 @@ export class Experiments {
     this.#sql.run('UPDATE sweeps SET result = ? WHERE experiment_id = ?', JSON.stringify(result ?? null), id);
   }
 
+  setChart(id: number, chart: unknown): void {
+    this.#row(id);
+    this.#sql.run('UPDATE sweeps SET chart = ? WHERE experiment_id = ?', JSON.stringify(chart ?? null), id);
+  }
+
   /** Hides the experiment, and removes for good those that can no longer be restored. */
   delete(id: number, now = new Date()): void {
-    const limit = new Date(now.getTime() - UNDO_DAYS * 86_400_000);
     this.#sql.write(() => {
       this.#row(id);
       this.#sql.run('UPDATE experiments SET deleted_at = ? WHERE id = ?', now.toISOString(), id);
-      this.#sql.run('DELETE FROM experiments WHERE deleted_at < ?', limit.toISOString());
+      removeExpired(this.#sql, now);
     });
   }
 
@@ -163,8 +182,13 @@ export class Experiments {
     return new InputError(`There is no experiment ${id} in ${this.#sql.file}. It may have been deleted.`);
   }
 
-  #toSummary({ owner, tags, shard, ...row }: Row): ExperimentSummary {
-    const summary = { ...row, tags: JSON.parse(tags), shard: JSON.parse(shard ?? 'null') };
+  #toSummary({ owner, tags, shard, runsByNumerics, ...row }: Row): ExperimentSummary {
+    const summary = {
+      ...row,
+      runsByNumerics: JSON.parse(runsByNumerics),
+      tags: JSON.parse(tags),
+      shard: JSON.parse(shard ?? 'null'),
+    };
     if (!isActive(row.status) || isAlive(this.#sql.file, owner)) return summary;
     // Its owner may have finished since the row was read.
     const fresh = this.#row(row.id);

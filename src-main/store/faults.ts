@@ -22,6 +22,13 @@ export function corrupt(file: string, detail: string): InputError {
   );
 }
 
+export function noLocks(file: string): StorageError {
+  return new StorageError(
+    `The file system that holds ${file} has no file locks, which the database needs. Put it on a local disk, ` +
+      'with --db or SVAG_HOME, or ask for a mount with locks (on Lustre, the option flock or localflock).',
+  );
+}
+
 /** Turns an error of SQLite or of the file system into one that says what to do. Others pass unchanged. */
 export function explain(error: unknown, file: string): unknown {
   const code = codeOf(error);
@@ -33,6 +40,7 @@ export function explain(error: unknown, file: string): unknown {
       `The disk that holds ${file} is full. Nothing stored is lost; free some space and try again.`,
     );
   }
+  if (/^SQLITE_IOERR_\w*LOCK/.test(code)) return noLocks(file);
   if (code.startsWith('SQLITE_IOERR')) {
     return fail(
       `The disk that holds ${file} is full, over its quota or failing (${code}). ` +

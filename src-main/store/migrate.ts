@@ -19,9 +19,11 @@ export function versionOf(sql: Connection, migrations = MIGRATIONS): number {
   });
 }
 
+export const backupFile = (file: string, version: number): string => `${file}.v${version}.backup`;
+
 /** A backup appears under its name only once it is whole. */
 function backUp(file: string, version: number): void {
-  const backup = `${file}.v${version}.backup`;
+  const backup = backupFile(file, version);
   const partial = `${backup}.partial`;
   // A second connection, as VACUUM cannot run inside the transaction that keeps other writers out.
   const reader = new Connection(file, { readonly: true });
@@ -43,9 +45,11 @@ export function migrate(sql: Connection, { migrations = MIGRATIONS, needsBackup 
       const version = versionOf(sql, migrations);
       if (version === migrations.length) return;
       if (version > 0 && needsBackup) backUp(sql.file, version);
-      sql.script(migrations[version]);
+      // A new database has nothing to back up, and gets them all at once.
+      const next = version === 0 ? migrations.length : version + 1;
+      for (const migration of migrations.slice(version, next)) sql.script(migration);
       sql.pragma(`application_id = ${APPLICATION_ID}`);
-      sql.pragma(`user_version = ${version + 1}`);
+      sql.pragma(`user_version = ${next}`);
     });
   }
 }

@@ -13,8 +13,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { Connection } from './connection.ts';
-import { corrupt, explain, notOurs } from './faults.ts';
+import { corrupt, explain, notOurs, StorageError } from './faults.ts';
 import { migrate, versionOf } from './migrate.ts';
+import { reserveForThisMachine } from './network.ts';
+import { takeLock } from './owner-lock.ts';
 import { MIGRATIONS } from './schema.ts';
 
 /** Large pages make large BLOBs several times cheaper to write. */
@@ -88,26 +90,46 @@ function refuseUnreadable(file: string): void {
     throw new InputError(`${file} may not be read. Check its permissions.`);
 }
 
+/** Refuses a file system without locks, and a database that another machine has open. Returns its release. */
+function reserve(file: string): () => void {
+  takeLock(file).release();
+  return reserveForThisMachine(file);
+}
+
+/** The reservation ends with the connection, or with the failure to make one. */
+function connectReserved(release: () => void, connect: () => Connection): Opened {
+  try {
+    const sql = connect();
+    const close = (): void => {
+      sql.close();
+      release();
+    };
+    return { sql, close };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
 /** Opens the database, creating it or bringing it up to date. */
 export function openForWriting(file: string): Opened {
-  if (existsSync(file)) {
-    refuseUnreadable(file);
-    prepared(connectGently(file), refuseDamage).close();
-  }
+  if (existsSync(file)) refuseUnreadable(file);
   try {
     mkdirSync(path.dirname(file), { recursive: true });
   } catch (error) {
     throw explain(error, file);
   }
-  const sql = prepared(new Connection(file), (sql) => {
-    sql.pragma(`page_size = ${PAGE_BYTES}`);
-    sql.pragma('journal_mode = WAL');
-    // With a write-ahead log this survives any crash; a power cut can cost only the latest commits.
-    sql.pragma('synchronous = NORMAL');
-    sql.pragma(`wal_autocheckpoint = ${CHECKPOINT_BYTES / PAGE_BYTES}`);
-    migrate(sql);
+  return connectReserved(reserve(file), () => {
+    if (existsSync(file)) prepared(connectGently(file), refuseDamage).close();
+    return prepared(new Connection(file), (sql) => {
+      sql.pragma(`page_size = ${PAGE_BYTES}`);
+      sql.pragma('journal_mode = WAL');
+      // With a write-ahead log this survives any crash; a power cut can cost only the latest commits.
+      sql.pragma('synchronous = NORMAL');
+      sql.pragma(`wal_autocheckpoint = ${CHECKPOINT_BYTES / PAGE_BYTES}`);
+      migrate(sql);
+    });
   });
-  return { sql, close: () => sql.close() };
 }
 
 function openCopy(file: string): Opened {
@@ -136,17 +158,24 @@ function openCopy(file: string): Opened {
 }
 
 /**
- * Opens the database without changing it. An older one, or one where SQLite cannot put its index of the log,
- * is read through a temporary copy.
+ * Opens the database without changing it. It is read through a temporary copy when it is older, when SQLite cannot
+ * put its index of the log beside it or lock it, and when another machine has it open.
  */
 export function openForReading(file: string): Opened {
   refuseUnreadable(file);
   if (!isWritable(file)) return openCopy(file);
-  const sql = prepared(connectGently(file), refuseDamage);
-  if (versionOf(sql) < MIGRATIONS.length) {
-    sql.close();
+  let release: () => void;
+  try {
+    release = reserve(file);
+  } catch (error) {
+    if (error instanceof StorageError) return openCopy(file);
+    throw error;
+  }
+  const opened = connectReserved(release, () => prepared(connectGently(file), refuseDamage));
+  if (versionOf(opened.sql) < MIGRATIONS.length) {
+    opened.close();
     return openCopy(file);
   }
-  restrictToReading(sql);
-  return { sql, close: () => sql.close() };
+  restrictToReading(opened.sql);
+  return opened;
 }

@@ -2,7 +2,7 @@ import type Database from 'better-sqlite3';
 import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { openDatabase } from './addon.ts';
-import { codeOf, explain } from './faults.ts';
+import { codeOf, explain, noLocks } from './faults.ts';
 
 /*
  * Whoever works on an experiment holds an exclusive lock on an empty file beside the database. The operating
@@ -21,17 +21,20 @@ const lockFile = (database: string, owner: string): string =>
 
 export function takeLock(database: string): OwnerLock {
   const owner = randomUUID();
+  let lock: Database.Database | undefined;
+  const release = (): void => {
+    lock?.close();
+    removeLock(database, owner);
+  };
   try {
-    const lock = openDatabase(lockFile(database, owner));
+    lock = openDatabase(lockFile(database, owner), { timeout: 0 });
     lock.pragma('journal_mode = MEMORY');
     lock.exec('BEGIN EXCLUSIVE');
-    const release = (): void => {
-      lock.close();
-      removeLock(database, owner);
-    };
     return { owner, release };
   } catch (error) {
-    throw explain(error, database);
+    if (lock) release();
+    // Nobody else knows this file, so it is the file system that refuses: SQLite reports ENOLCK as busy.
+    throw /^SQLITE_(BUSY|IOERR_\w*LOCK)/.test(codeOf(error)) ? noLocks(database) : explain(error, database);
   }
 }
 

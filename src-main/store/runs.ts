@@ -1,9 +1,10 @@
 import type { SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey, type RunResult, type RunSpec, type RunStatus } from '../../src-shared/sweeps/run.ts';
 import { TRACE_COLUMNS, type Trace, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
-import { fromBlob, toBlob } from './blobs.ts';
+import { fromBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
-import { ensureSeries, findSeries, listSeries } from './series.ts';
+import { countIn, insertRun, type NewRun, type Origin } from './run-rows.ts';
+import { findSeries, listSeries } from './series.ts';
 
 export interface TraceFilter {
   columns?: readonly TraceColumn[];
@@ -11,11 +12,22 @@ export interface TraceFilter {
   series?: readonly string[];
 }
 
+export interface ListedRun {
+  spec: RunSpec;
+  origin: Origin;
+  hasWeights: boolean;
+}
+
 interface Row {
-  id: number;
+  /** The run that holds its numbers: itself, or the one that it was taken from. */
+  holder: number;
   seed: number;
   status: RunStatus;
+  hasWeights: number;
 }
+
+const HOLDER = 'coalesce(holder_id, id)';
+const OF_SERIES = 'series_id = ? AND NOT is_set_aside';
 
 interface Column {
   metric: TraceColumn;
@@ -30,24 +42,36 @@ export class Runs {
   }
 
   /** Commits the runs together. None of them may be stored yet. */
-  add(experiment: number, runs: readonly RunResult[]): void {
+  add(experiment: number, runs: readonly NewRun[]): void {
     const sql = this.#sql;
-    sql.write(() => {
-      for (const run of runs) this.#insert(ensureSeries(sql, experiment, run), run);
-      const diverged = runs.filter(({ status }) => status === 'diverged').length;
-      sql.run(
-        `UPDATE experiments SET runs_done = runs_done + @done, runs_diverged = runs_diverged + @diverged,
-           runs_total = max(runs_total, runs_done + @done) WHERE id = @experiment`,
-        { done: runs.length, diverged, experiment },
-      );
-    });
+    sql.write(() =>
+      countIn(
+        sql,
+        experiment,
+        runs.map((run) => insertRun(sql, experiment, run)),
+      ),
+    );
   }
 
   /** Which runs are stored, series by series. */
-  specs(experiment: number): RunSpec[] {
+  list(experiment: number): ListedRun[] {
     return listSeries(this.#sql, experiment).flatMap(({ id, spec }) =>
-      this.#rows(id).map(({ seed }) => ({ ...spec, seed })),
+      this.#sql
+        .all<Omit<Origin, 'isFinal'> & Record<'seed' | 'isFinal' | 'hasWeights', number>>(
+          `SELECT seed, numerics, conditions, epochs, is_final AS isFinal, has_weights AS hasWeights
+           FROM runs WHERE ${OF_SERIES} ORDER BY seed`,
+          id,
+        )
+        .map(({ seed, hasWeights, ...origin }) => ({
+          spec: { ...spec, seed },
+          origin: { ...origin, isFinal: origin.isFinal === 1 },
+          hasWeights: hasWeights === 1,
+        })),
     );
+  }
+
+  specs(experiment: number): RunSpec[] {
+    return this.list(experiment).map(({ spec }) => spec);
   }
 
   traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {
@@ -59,11 +83,12 @@ export class Runs {
     );
   }
 
-  /** One run, with its final iterate. */
+  /** One run, with its final iterate; undefined too when that was not kept. */
   get(experiment: number, run: RunSpec): RunResult | undefined {
     const row = this.#row(experiment, run);
-    const iterate = row && this.#sql.get<{ x: Buffer }>('SELECT x FROM iterates WHERE run_id = ?', row.id);
-    return row && iterate && { ...this.#outcome(run, row), x: fromBlob(iterate.x) };
+    if (!row?.hasWeights) return undefined;
+    const iterate = this.#sql.get<{ x: Buffer }>('SELECT x FROM iterates WHERE run_id = ?', row.holder);
+    return iterate && { ...this.#outcome(run, row), x: fromBlob(iterate.x) };
   }
 
   /** One run, without its final iterate. */
@@ -72,42 +97,24 @@ export class Runs {
     return row && this.#outcome(run, row);
   }
 
-  #outcome({ method, theta, step }: RunSpec, { id, seed, status }: Row): Omit<RunResult, 'x'> {
-    return { method, theta, step, seed, status, trace: this.#trace(id) };
-  }
-
-  #insert(series: number, { seed, status, trace, x }: RunResult): void {
-    const id = this.#sql.run(
-      'INSERT INTO runs (series_id, seed, status) VALUES (?, ?, ?)',
-      series,
-      seed,
-      status,
-    );
-    for (const metric of TRACE_COLUMNS) {
-      const values = trace[metric];
-      if (values) this.#sql.run('INSERT INTO traces VALUES (?, ?, ?)', id, metric, toBlob(values));
-    }
-    this.#sql.run('INSERT INTO iterates VALUES (?, ?)', id, toBlob(x));
+  #outcome({ method, theta, step }: RunSpec, { holder, seed, status }: Row): Omit<RunResult, 'x'> {
+    return { method, theta, step, seed, status, trace: this.#trace(holder) };
   }
 
   #row(experiment: number, run: RunSpec): Row | undefined {
     const series = findSeries(this.#sql, experiment, seriesKey(run)) ?? null;
     return this.#sql.get(
-      'SELECT id, seed, status FROM runs WHERE series_id = ? AND seed = ?',
+      `SELECT ${HOLDER} AS holder, seed, status, has_weights AS hasWeights FROM runs WHERE ${OF_SERIES} AND seed = ?`,
       series,
       run.seed,
     );
   }
 
-  #rows(series: number): Row[] {
-    return this.#sql.all('SELECT id, seed, status FROM runs WHERE series_id = ? ORDER BY seed', series);
-  }
-
   #traces(series: number, columns: readonly TraceColumn[]): SeriesTraces['runs'] {
-    const rows = this.#sql.all<Omit<Row, 'id'> & (Column | Record<keyof Column, null>)>(
+    const rows = this.#sql.all<Pick<Row, 'seed' | 'status'> & (Column | Record<keyof Column, null>)>(
       `SELECT seed, status, metric, data
-       FROM runs LEFT JOIN traces ON run_id = id AND metric IN (${columns.map(() => '?')})
-       WHERE series_id = ? ORDER BY seed`,
+       FROM runs LEFT JOIN traces ON run_id = ${HOLDER} AND metric IN (${columns.map(() => '?')})
+       WHERE ${OF_SERIES} ORDER BY seed`,
       ...columns,
       series,
     );

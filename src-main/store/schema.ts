@@ -98,4 +98,42 @@ export const MIGRATIONS: readonly string[] = [
     comparison TEXT NOT NULL
   ) STRICT;
   `,
+  `
+  ALTER TABLE experiments ADD COLUMN runs_reused INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE experiments ADD COLUMN runs_by_numerics TEXT NOT NULL DEFAULT '{}';
+  UPDATE experiments SET runs_by_numerics = json_object('1', runs_done) WHERE runs_done > 0;
+
+  ALTER TABLE sweeps ADD COLUMN tuned_steps TEXT NOT NULL DEFAULT '[]';
+  ALTER TABLE sweeps ADD COLUMN chart TEXT;
+
+  ALTER TABLE runs ADD COLUMN numerics INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE runs ADD COLUMN conditions TEXT;
+  ALTER TABLE runs ADD COLUMN epochs INTEGER;
+  ALTER TABLE runs ADD COLUMN is_final INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE runs ADD COLUMN is_set_aside INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE runs ADD COLUMN has_weights INTEGER NOT NULL DEFAULT 1;
+  -- A run that was taken from another experiment has no traces or iterate of its own.
+  ALTER TABLE runs ADD COLUMN holder_id INTEGER REFERENCES runs;
+  CREATE INDEX runs_by_conditions ON runs (conditions) WHERE conditions IS NOT NULL;
+  CREATE INDEX runs_by_holder ON runs (holder_id) WHERE holder_id IS NOT NULL;
+
+  -- When a holder goes, the first of the runs that share its numbers inherits them.
+  CREATE TRIGGER pass_on BEFORE DELETE ON runs WHEN EXISTS (SELECT 1 FROM runs WHERE holder_id = old.id) BEGIN
+    UPDATE traces SET run_id = (SELECT min(id) FROM runs WHERE holder_id = old.id) WHERE run_id = old.id;
+    UPDATE iterates SET run_id = (SELECT min(id) FROM runs WHERE holder_id = old.id)
+      WHERE run_id = old.id AND EXISTS (SELECT 1 FROM runs WHERE holder_id = old.id AND has_weights);
+    UPDATE runs SET holder_id = (SELECT min(id) FROM runs WHERE holder_id = old.id)
+      WHERE holder_id = old.id AND id > (SELECT min(id) FROM runs WHERE holder_id = old.id);
+    UPDATE runs SET holder_id = NULL WHERE holder_id = old.id;
+  END;
+
+  CREATE TABLE pilots (
+    key TEXT PRIMARY KEY,
+    problem_key TEXT NOT NULL,
+    finding TEXT NOT NULL
+  ) STRICT;
+
+  -- The reference solver has since learnt proximal terms.
+  DELETE FROM optima WHERE outcome ->> 'reason' LIKE '%smooth problems only%';
+  `,
 ];

@@ -1,13 +1,17 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
+import { RunsAside } from './aside.ts';
 import { Claims } from './claims.ts';
 import { Comparisons } from './comparisons.ts';
 import { Datasets } from './datasets.ts';
 import { Experiments } from './experiments.ts';
 import { isWritable, openForReading, openForWriting } from './open.ts';
 import { Optima } from './optima.ts';
+import { Pilots } from './pilots.ts';
 import { Runs } from './runs.ts';
 import { MergedShards } from './shards.ts';
+import { SharedRuns } from './shared-runs.ts';
+import { Trash } from './trash.ts';
 
 export interface Store {
   file: string;
@@ -15,6 +19,10 @@ export interface Store {
   experiments: Experiments;
   claims: Claims;
   runs: Runs;
+  sharedRuns: SharedRuns;
+  aside: RunsAside;
+  pilots: Pilots;
+  trash: Trash;
   shards: MergedShards;
   optima: Optima;
   comparisons: Comparisons;
@@ -38,6 +46,10 @@ export function openStore(database: string, { readOnly = false } = {}): Store {
     experiments: new Experiments(sql),
     claims: new Claims(sql),
     runs: new Runs(sql),
+    sharedRuns: new SharedRuns(sql),
+    aside: new RunsAside(sql),
+    pilots: new Pilots(sql),
+    trash: new Trash(sql),
     shards: new MergedShards(sql),
     optima: new Optima(sql),
     comparisons: new Comparisons(sql),

@@ -15,8 +15,7 @@ const router = useRouter();
 const dialog = ref<'details' | 'extend' | null>(null);
 
 async function remove(): Promise<void> {
-  await deleteExperiments([experiment]);
-  await router.push('/experiments');
+  if (await deleteExperiments([experiment])) await router.push('/experiments');
 }
 
 const items = computed<MenuItem[]>(() => {
@@ -25,7 +24,7 @@ const items = computed<MenuItem[]>(() => {
     { label: 'Rename, tag or annotate…', icon: Pencil, run: () => (dialog.value = 'details') },
     { label: 'Run again with changes', icon: CopyPlus, run: () => router.push(`/sweep?from=${id}`) },
     {
-      label: 'Extend with seeds or θ…',
+      label: 'Extend…',
       icon: ListPlus,
       run: () => (dialog.value = 'extend'),
       hidden: isActive(experiment.status) || kind === 'tune',

@@ -16,13 +16,13 @@ const { byId, progressOf } = useExperimentList();
 const state = computed(() => {
   const experiment = byId.value.get(id);
   if (!experiment || !isActive(experiment.status)) return null;
-  const { runsDone, runsTotal, fraction, secondsLeft } = progressOf(experiment);
+  const { runsDone, runsTotal, fraction, secondsLeft, isPilot } = progressOf(experiment);
   const runs = `${grouped(runsDone)} of ${grouped(runsTotal)} runs`;
   const running = secondsLeft === null ? runs : `${runs}, ${formatDuration(secondsLeft)} left`;
   return {
     name: experiment.name,
     fraction,
-    text: experiment.status === 'queued' ? 'Waiting in the queue' : running,
+    text: experiment.status === 'queued' ? 'Waiting in the queue' : isPilot ? 'Tuning the steps' : running,
   };
 });
 

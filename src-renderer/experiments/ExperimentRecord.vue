@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import { countOf, grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { codeIn } from '../../src-shared/sweeps/held-code.ts';
+import { versionOf } from '../../src-shared/text/code.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
+
+const KEPT = { all: 'Of every run', 'first-seed': 'Of the first seed', none: 'Not kept' };
 
 function spell(settings: object): string {
   return Object.entries(settings)
@@ -23,8 +27,13 @@ const entries = computed(() => {
     'Proximal term': linear?.prox && spell(linear.prox),
     'Read options': linear && spell(linear.read),
     'Stops at': sweep.tolerance && formatNumber(sweep.tolerance),
+    Code: codeIn([sweep.problem, ...sweep.methods])
+      .map((code) => `${code.file} (version ${versionOf(code).slice(0, 6)})`)
+      .join(', '),
     'Data file': linear?.dataset,
     'SHA-256': facts.datasetHash,
+    'Test set': facts.testRows && `${countOf(facts.testRows, 'row')}, ${linear?.test ?? 'held out'}`,
+    'Final weights': sweep.keepWeights && KEPT[sweep.keepWeights],
     Recorded: `${formatDate(createdAt)}, as experiment ${id}, by SVAG Lab ${appVersion}`,
   }).filter(([, value]) => value);
 });

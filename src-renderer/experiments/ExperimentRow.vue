@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { describeMixed, isMixed } from '../../src-shared/sweeps/numerics.ts';
 import { formatDate } from '../components/format.ts';
 import { useExperimentList } from './experiment-list.ts';
 import { lossOf } from './experiment-search.ts';
@@ -36,6 +37,7 @@ const runs = computed(() => {
           experiment.name
         }}</RouterLink>
         <span v-if="KINDS[experiment.kind]" class="badge accent">{{ KINDS[experiment.kind] }}</span>
+        <span v-if="isMixed(experiment)" class="badge warning" :title="describeMixed(experiment)">mixed</span>
         <span v-for="tag in experiment.tags" :key="tag" class="badge truncate">{{ tag }}</span>
       </div>
       <p v-if="experiment.notes" class="small muted truncate" :title="experiment.notes">

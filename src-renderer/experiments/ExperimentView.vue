@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Grid3x3, Layers } from '@lucide/vue';
-import { shallowRef, watch } from 'vue';
-import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
+import { isMixed } from '../../src-shared/sweeps/numerics.ts';
 import { openComparison } from '../compare/current-comparison.ts';
 import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
+import { useExperimentComparison } from '../compare/use-experiment-comparison.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
@@ -16,11 +16,15 @@ import StabilityMap from '../maps/StabilityMap.vue';
 import OptimumCard from '../theory/OptimumCard.vue';
 import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
+import DeleteDialog from './DeleteDialog.vue';
 import { describeExperiment } from './describe.ts';
+import { deleteQuestion } from './experiment-actions.ts';
 import { isResumable } from './experiment-list.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
 import ExperimentProgress from './ExperimentProgress.vue';
 import ExperimentRecord from './ExperimentRecord.vue';
+import ForeignCode from './ForeignCode.vue';
+import MixedNotice from './MixedNotice.vue';
 import ResumeNotice from './ResumeNotice.vue';
 import StatusBadge from './StatusBadge.vue';
 
@@ -34,14 +38,7 @@ const { data: tuned } = useQuery('tuning.result', () =>
   experiment.value?.kind === 'tune' && experiment.value.status === 'done' ? { id } : null,
 );
 
-const comparison = shallowRef(comparisonSchema.parse({ experiments: [id] }));
-// A race drops its losers after a seed or two, and a band over so few says nothing.
-watch(
-  () => experiment.value?.kind === 'tune',
-  (isRace) => {
-    if (isRace) comparison.value = { ...comparison.value, band: 'none' };
-  },
-);
+const comparison = useExperimentComparison(id, experiment);
 
 function showSuboptimality(): void {
   comparison.value = { ...comparison.value, y: 'suboptimality', yScale: undefined, yRange: undefined };
@@ -72,7 +69,9 @@ function showSuboptimality(): void {
     </template>
     <QueryState :query="query" failure="This experiment could not be opened">
       <template #default="{ data }">
+        <ForeignCode :id="id" />
         <ResumeNotice v-if="isResumable(data)" :experiment="data" />
+        <MixedNotice v-if="isMixed(data) && !isActive(data.status)" :experiment="data" />
         <NoticeBox
           v-if="tuned"
           class="verdict"
@@ -93,6 +92,7 @@ function showSuboptimality(): void {
       </template>
       <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>
     </QueryState>
+    <DeleteDialog v-if="deleteQuestion" :question="deleteQuestion" />
   </ViewPage>
 </template>
 

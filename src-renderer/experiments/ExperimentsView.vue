@@ -5,11 +5,18 @@ import { grouped, countOf } from '../../src-shared/text/numbers.ts';
 import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
-import { chooseExperimentsToImport, deleteExperiments, packExperiments } from './experiment-actions.ts';
+import DeleteDialog from './DeleteDialog.vue';
+import {
+  chooseExperimentsToImport,
+  deleteExperiments,
+  deleteQuestion,
+  packExperiments,
+} from './experiment-actions.ts';
 import { useExperimentList } from './experiment-list.ts';
 import { filterExperiments, sortExperiments } from './experiment-search.ts';
 import ExperimentFilters from './ExperimentFilters.vue';
 import ExperimentsTable from './ExperimentsTable.vue';
+import TrashButton from './TrashButton.vue';
 import { useTableState } from './use-table-state.ts';
 
 const { list, all } = useExperimentList();
@@ -42,7 +49,11 @@ const subtitle = computed(() => {
           ><ChartLine aria-hidden="true" />Overlay</RouterLink
         >
       </template>
-      <button v-else @click="chooseExperimentsToImport"><Import aria-hidden="true" />Import…</button>
+      <template v-else
+        ><TrashButton /><button @click="chooseExperimentsToImport">
+          <Import aria-hidden="true" />Import…
+        </button></template
+      >
     </template>
     <QueryState :query="list">
       <template v-if="all.length">
@@ -62,5 +73,6 @@ const subtitle = computed(() => {
         <RouterLink class="button primary" to="/sweep"><Plus aria-hidden="true" />Set up a sweep</RouterLink>
       </EmptyState>
     </QueryState>
+    <DeleteDialog v-if="deleteQuestion" :question="deleteQuestion" />
   </ViewPage>
 </template>

@@ -14,8 +14,13 @@ const queue = computed(() =>
     .filter(({ status }) => isActive(status))
     .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued') || a.id - b.id)
     .map((experiment) => {
-      const { fraction, secondsLeft } = progressOf(experiment);
-      const running = secondsLeft === null ? 'Running' : `${formatDuration(secondsLeft)} left`;
+      const { fraction, secondsLeft, isPilot } = progressOf(experiment);
+      const running =
+        secondsLeft === null
+          ? isPilot
+            ? 'Tuning the steps'
+            : 'Running'
+          : `${formatDuration(secondsLeft)} left`;
       return { ...experiment, fraction, text: experiment.status === 'queued' ? 'Queued' : running };
     }),
 );

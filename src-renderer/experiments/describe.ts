@@ -1,17 +1,28 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
-import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { formatL2 } from '../../src-shared/problems/l2.ts';
+import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { describeSteps, distinctSteps } from '../../src-shared/sweeps/steps-text.ts';
 import { optionsInUse } from '../problem/problems.ts';
 
-/** "a9a · logistic · γ = 0 · 10 seeds · 50 epochs". */
-export function describeExperiment({ dataset, sweep, kind, shard }: Experiment): string {
-  const { problem } = sweep;
-  const subject =
-    problem.kind === 'linear'
-      ? [dataset, LOSS_LABELS[problem.loss], `γ = ${formatNumber(problem.l2)}`, ...optionsInUse(problem)]
-      : [`rotation by ${formatNumber(problem.angleDegrees, 6)}°`, `n = ${formatNumber(problem.n)}`];
+function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[] {
+  if (problem.kind === 'linear')
+    return [dataset, LOSS_LABELS[problem.loss], `γ = ${formatL2(problem.l2)}`, ...optionsInUse(problem)];
+  const name =
+    problem.kind === 'rotation' ? `rotation by ${formatNumber(problem.angleDegrees, 6)}°` : dataset;
+  return [name, `n = ${formatNumber(facts.n)}`];
+}
+
+/** "a9a · logistic · γ = 0 · λ = 0.5/L · 10 seeds · 50 epochs". */
+export function describeExperiment(experiment: Experiment): string {
+  const { sweep, kind, shard, runsReused } = experiment;
   const extent = [countOf(seedsOf(sweep).length, 'seed'), countOf(sweep.epochs, 'epoch')];
-  const share = shard ? [`shard ${shard.index}/${shard.count}`] : [];
-  return [...subject, ...(kind === 'tune' ? [] : extent), ...share].join(' · ');
+  return [
+    ...subjectOf(experiment),
+    describeSteps(distinctSteps(sweep)),
+    ...(kind === 'tune' ? [] : extent),
+    ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
+    ...(runsReused ? [`${grouped(runsReused)} of its runs reused`] : []),
+  ].join(' · ');
 }

@@ -1,3 +1,5 @@
+import { shallowRef } from 'vue';
+import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { SweepInput } from '../../src-shared/sweeps/sweep.ts';
@@ -5,9 +7,12 @@ import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';
 
-export const DATABASE_FILES = { name: 'SVAG Lab experiments', extensions: ['db', 'sqlite', 'sqlite3'] };
+export const DATABASE_FILES = {
+  name: 'SVAG Lab experiments',
+  extensions: ['svag', 'db', 'sqlite', 'sqlite3'],
+};
 
-function nameOf(experiments: ExperimentSummary[]): string {
+export function nameOf(experiments: ExperimentSummary[]): string {
   return experiments.length === 1 ? `“${experiments[0].name}”` : countOf(experiments.length, 'experiment');
 }
 
@@ -19,20 +24,41 @@ export async function startSweep(sweep: SweepInput): Promise<void> {
   await showExperiment(await host.call('experiments.start', { sweep }));
 }
 
-export async function deleteExperiments(experiments: ExperimentSummary[]): Promise<void> {
+export interface DeleteQuestion {
+  experiments: ExperimentSummary[];
+  comparisons: SavedComparison[];
+  answer(shouldDelete: boolean): void;
+}
+
+/** Set while the user is asked about experiments that saved comparisons use. */
+export const deleteQuestion = shallowRef<DeleteQuestion | null>(null);
+
+/** Answers whether they were deleted. */
+export async function deleteExperiments(experiments: ExperimentSummary[]): Promise<boolean> {
   const ids = experiments.map(({ id }) => id);
+  const comparisons = (await host.call('comparisons.list', {})).filter(({ comparison }) =>
+    comparison.experiments.some((id) => ids.includes(id)),
+  );
+  if (comparisons.length > 0) {
+    const isSure = await new Promise(
+      (answer) => (deleteQuestion.value = { experiments, comparisons, answer }),
+    );
+    deleteQuestion.value = null;
+    if (!isSure) return false;
+  }
   await host.call('experiments.delete', { ids });
   notify(`Deleted ${nameOf(experiments)}.`, {
     label: 'Undo',
     run: () => host.call('experiments.restore', { ids }),
   });
+  return true;
 }
 
 export async function packExperiments(experiments: ExperimentSummary[]): Promise<void> {
   const path = await host.choosePath({
     kind: 'save',
     title: 'Export experiments',
-    name: 'svag-experiments.db',
+    name: 'experiments.svag',
     filters: [DATABASE_FILES],
   });
   if (path === null) return;

@@ -1,4 +1,5 @@
 import type { ProblemFacts } from '../problems/problem.ts';
+import type { TunedStep } from './plan.ts';
 import type { RunStatus, SeriesSpec } from './run.ts';
 import type { Trace } from './trace.ts';
 import type { Sweep } from './sweep.ts';
@@ -25,6 +26,10 @@ export interface ExperimentSummary {
   runsDone: number;
   runsTotal: number;
   runsDiverged: number;
+  /** Those that were not computed, as the database had them already. */
+  runsReused: number;
+  /** How many runs have each mark of the numerics. */
+  runsByNumerics: Record<string, number>;
   /** The dataset's file name, or "rotation". */
   dataset: string;
   loss: string | null;
@@ -43,6 +48,10 @@ export interface Experiment extends ExperimentSummary {
   sweep: Sweep;
   facts: ProblemFacts;
   series: SeriesSpec[];
+  /** What the pilot has chosen for the step "tuned". */
+  tunedSteps: TunedStep[];
+  /** The settings of its chart, as the app last left them; null for the defaults. */
+  chart: unknown;
   appVersion: string;
   /** The same in every database that holds this experiment. */
   uid: string;
@@ -62,4 +71,6 @@ export interface Progress {
   /** The share of the work that is done, unfinished runs included. */
   fraction: number;
   secondsLeft: number | null;
+  /** Set while the pilot tunes the steps; `fraction` is then the pilot's. */
+  isPilot?: boolean;
 }

@@ -21,7 +21,7 @@ async function shard(index, count, { lab = testLab({ workers: 1 }), settings = S
 const contentOf = (file) => [readdirSync(path.dirname(file)), readFileSync(file).toString('base64')];
 
 async function expectLocalBits(lab, id) {
-  const local = await lab.run(smallSweep(lab.folder, SETTINGS));
+  const local = await lab.run(smallSweep(lab.folder, SETTINGS), { fresh: true });
   expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, local.id));
   expect(lab.context.experiment(id).series).toEqual(lab.context.experiment(local.id).series);
 }
@@ -104,7 +104,7 @@ describe('a packed experiment', () => {
 
     await theirs.call('experiments.import', { path: file });
     const original = ours.context.experiment(id);
-    expect(theirs.context.experiment(1)).toEqual({ ...original, id: 1 });
+    expect(theirs.context.experiment(1)).toEqual({ ...original, id: 1, runsReused: 0 });
     expect(theirs.context.store.optima.get(original.facts.key).status).toBe('found');
 
     await theirs.call('experiments.extend', { id: 1, seeds: 5 });

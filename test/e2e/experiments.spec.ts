@@ -49,7 +49,7 @@ test('experiments are renamed, found, sorted, deleted, restored and passed on', 
   await button(page, 'Undo').click();
   await expect(names(page)).toHaveCount(3);
 
-  await app.answerDialog(path.join(app.home, 'for a colleague.db'));
+  await app.answerDialog(path.join(app.home, 'for a colleague.svag'));
   await field(page, 'Select all').check();
   await button(page, 'Export…').click();
   await expect(page.getByText('Exported 3 experiments')).toBeVisible();
@@ -88,7 +88,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   const { page } = app;
   await storeSweep(app, { name: 'heart', theta: [1, 'n'], seeds: 2, epochs: 7 });
   await openExperiment(page, 'heart');
-  await chooseAction(page, 'heart', 'Extend with seeds or θ…');
+  await chooseAction(page, 'heart', 'Extend…');
   await field(page, 'More θ values').fill('0.3n');
   await field(page, 'Seeds in all').fill('5');
   await button(page, 'Extend').click();
@@ -96,7 +96,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await expect(page.getByText('Mean of 5 seeds')).toBeVisible();
 
   await chooseAction(page, 'heart', 'Run again with changes');
-  await expect(field(page, 'θ values')).toHaveValue('1, n, 0.3n');
+  await expect(field(page, 'θ values')).toHaveValue('1, 0.3n, n');
   await expect(field(page, 'γ (L2 weight)')).toHaveValue('0.001');
   await field(page, 'Points per epoch').fill('10');
   await button(page, 'Run sweep').click();

@@ -19,7 +19,7 @@ it('stores what the engine computes, diverged runs included, and announces each 
   const runsDiverged = runs.filter(({ status }) => status === 'diverged').length;
   expect(runsDiverged).toBeGreaterThan(0);
   expect(summary).toMatchObject({
-    name: 'small.svm, logistic',
+    name: 'small.svm, logistic, γ = 0.01: 4 θ × 2 steps',
     status: 'done',
     runsDone: 24,
     runsTotal: 24,
@@ -84,7 +84,9 @@ it('keeps finished runs when a worker dies, and resumes to the same bits', async
   expect(stopped.runsDone).toBeGreaterThan(0);
   await lab.call('experiments.resume', { id });
   expect(await lab.context.finished(id)).toMatchObject({ status: 'done', error: null, runsDone: 240 });
-  expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, (await lab.run(sweep)).id));
+  expect(bitsOf(lab.context.store, id)).toEqual(
+    bitsOf(lab.context.store, (await lab.run(sweep, { fresh: true })).id),
+  );
 });
 
 it('finds the optimum first when asked to, and keeps it', async () => {
@@ -123,12 +125,14 @@ it('resumes a tuning to the result of an unbroken one', async () => {
   await lab.call('experiments.cancel', { id });
   expect(await statuses(lab)).toEqual(['cancelled']);
   await lab.call('experiments.resume', { id });
-  const unbroken = await lab.context.finished((await lab.call('tuning.start', request)).id);
+  await lab.context.finished(id);
+  const other = testLab();
+  const unbroken = await other.context.finished((await other.call('tuning.start', request)).id);
   expect(unbroken.status).toBe('done');
   expect(lab.context.experiment(id)).toMatchObject({
     status: 'done',
     runsTotal: unbroken.runsTotal,
-    result: lab.context.experiment(unbroken.id).result,
+    result: other.context.experiment(unbroken.id).result,
   });
 });
 

@@ -23,9 +23,9 @@ describe('extending', () => {
       runsTotal: 12,
     });
     await extend({ seeds: [2, 77] });
-    const larger = { theta: [1, 'n', '0.3n'], seeds: [0, 1, 2, 3, 77] };
+    const larger = { theta: [1, '0.3n', 'n'], seeds: [0, 1, 2, 3, 77] };
     expect(lab.context.experiment(id).sweep).toMatchObject(larger);
-    const whole = await lab.run({ ...sweep, ...larger });
+    const whole = await lab.run({ ...sweep, ...larger }, { fresh: true });
     expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, whole.id));
   });
 

@@ -14,7 +14,8 @@ export function testLab({ folder = scratchFolder(), name = 'lab.db', workers = 2
   onTestFinished(() => lab.close());
 
   /** Runs a sweep to its end, and returns its summary. */
-  const run = async (sweep) => lab.context.finished((await lab.call('experiments.start', { sweep })).id);
+  const run = async (sweep, options = {}) =>
+    lab.context.finished((await lab.call('experiments.start', { sweep, ...options })).id);
   return { ...lab, folder, database, events, run };
 }
 

@@ -61,7 +61,7 @@ it.skipIf(!succeeds(...MOUNTING, 'true'))(
     expect(left.status).toBe('interrupted');
     expect(left.runsDone).toBeGreaterThan(0);
     await cli.json('resume', 1);
-    await cli.json('run', 'sweep.json');
-    expect(bitsIn(cli.database, 1)).toEqual(bitsIn(cli.database, 2));
+    await cli.json('run', 'sweep.json', '--db', 'unbroken.db');
+    expect(bitsIn(cli.database)).toEqual(bitsIn(cli.file('unbroken.db')));
   },
 );

@@ -2,12 +2,28 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { InputError } from '../../../../src-shared/text/errors.ts';
 import type { Expression } from '../../../../src-shared/sweeps/expressions.ts';
 import { follow } from '../follow.ts';
-import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
+import {
+  dbOption,
+  experimentId,
+  jsonOption,
+  positiveInteger,
+  workersOption,
+  type CommonOptions,
+} from '../options.ts';
 import { requireDatabase, withLab } from '../with-lab.ts';
 
-type Options = CommonOptions & { seeds?: number | number[]; theta?: Expression[]; dataset?: string };
+type Options = CommonOptions & {
+  seeds?: number | number[];
+  theta?: Expression[];
+  step?: Expression[];
+  epochs?: number;
+  dataset?: string;
+  trust?: boolean;
+};
 
 const listed = (text: string): string[] => text.split(',').filter((item) => item.trim() !== '');
+
+const addListed = (text: string, earlier: Expression[] = []): Expression[] => [...earlier, ...listed(text)];
 
 function parseSeeds(text: string): number | number[] {
   if (!/^\d+(\s*,\s*\d+)*,?$/.test(text))
@@ -16,35 +32,35 @@ function parseSeeds(text: string): number | number[] {
 }
 
 async function extend(id: number, options: Options): Promise<void> {
-  const { seeds, theta, dataset } = options;
-  if (seeds === undefined && !theta?.length)
-    throw new InputError('Say what to add, with --seeds or --theta.');
+  const { seeds, theta, step, epochs, dataset, trust } = options;
+  if (seeds === undefined && !theta?.length && !step?.length && !epochs)
+    throw new InputError('Say what to add, with --seeds or --theta, --step or --epochs.');
   const [{ experimentRoutes }, { validate }] = await Promise.all([
     import('../../../../src-shared/api/experiments.ts'),
     import('../../../../src-shared/text/validation.ts'),
   ]);
-  validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta });
+  validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta, step, epochs });
   requireDatabase(options);
   await withLab(options, async (lab) =>
-    follow(lab, options, await lab.resume(id, { seeds, theta, dataset })),
+    follow(lab, options, await lab.resume(id, { seeds, theta, step, epochs, dataset, trust })),
   );
 }
 
 export function register(program: Command): void {
   program
     .command('extend')
-    .description('add seeds or θ values to an experiment, and run only what is new')
+    .description('add seeds, θ values, steps or epochs to an experiment, and run only what is new')
     .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
     .option(
       '--seeds <seeds>',
       'a new total k, meaning 0 … k − 1, or a list to add, such as 7,8,9',
       parseSeeds,
     )
-    .option('--theta <values>', 'θ values to add, such as 0.05n,0.2n', (text, earlier: Expression[] = []) => [
-      ...earlier,
-      ...listed(text),
-    ])
+    .option('--theta <values>', 'θ values to add, such as 0.05n,0.2n', addListed)
+    .option('--step <values>', 'steps to add, such as 1/L,2/L or tuned', addListed)
+    .option('--epochs <n>', 'a new total: the same runs, longer', positiveInteger)
     .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
+    .option('--trust', 'run the code that it holds, though that came from another database')
     .addOption(workersOption())
     .addOption(dbOption())
     .addOption(jsonOption())

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import type { ExperimentSummary } from '../../../../src-shared/sweeps/experiment.ts';
+import { isMixed } from '../../../../src-shared/sweeps/numerics.ts';
+import type { Lab } from '../../../api/lab.ts';
 import { defaultDatabase } from '../../../locations.ts';
 import { titleOf } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
@@ -19,7 +21,7 @@ function rowOf(experiment: ExperimentSummary): string[] {
   const { id, status, runsDone, runsTotal, runsDiverged, dataset, createdAt } = experiment;
   return [
     id,
-    status,
+    isMixed(experiment) ? `${status}, mixed` : status,
     `${runsDone}/${runsTotal}`,
     runsDiverged,
     localTime(createdAt),
@@ -28,13 +30,18 @@ function rowOf(experiment: ExperimentSummary): string[] {
   ].map(String);
 }
 
-async function list(options: CommonOptions): Promise<void> {
+async function list(options: CommonOptions & { deleted?: boolean }): Promise<void> {
   const database = options.db ?? defaultDatabase();
+  const read = async (lab: Lab): Promise<ExperimentSummary[]> =>
+    options.deleted ? (await lab.call('trash.list', {})).experiments : lab.list();
+  const none = options.deleted
+    ? 'The trash is empty.'
+    : `No experiments in ${database} yet. Start one with: svag run SWEEP`;
   // Looking never creates a database.
-  const experiments = existsSync(database) ? await withLab(options, (lab) => lab.list()) : [];
+  const experiments = existsSync(database) ? await withLab(options, read) : [];
   printResult(options, experiments, () =>
     experiments.length === 0
-      ? `No experiments in ${database} yet. Start one with: svag run SWEEP`
+      ? none
       : formatTable([
           ['ID', 'STATUS', 'RUNS', 'DIVERGED', 'CREATED', 'DATASET', 'NAME'],
           ...experiments.map(rowOf),
@@ -46,6 +53,7 @@ export function register(program: Command): void {
   program
     .command('list')
     .description('list the stored experiments, newest first')
+    .option('--deleted', 'those in the trash instead')
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(list);

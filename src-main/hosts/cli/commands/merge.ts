@@ -4,6 +4,7 @@ import { describeMissing } from '../../../cluster/missing-shards.ts';
 import { describeExperiment } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
+import { printProvenance } from '../provenance.ts';
 import { suggest, withLab } from '../with-lab.ts';
 
 function describe(experiment: MergedExperiment): string {
@@ -13,6 +14,7 @@ function describe(experiment: MergedExperiment): string {
 async function merge(files: string[], options: CommonOptions): Promise<void> {
   const merged = await withLab(options, (lab) => lab.merge(files));
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
+  for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
   for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {
     const lack = missingShards.length
       ? `${describeMissing(missingShards)} Merge what is missing, or do`

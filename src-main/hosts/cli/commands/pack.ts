@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../../src-shared/text/errors.ts';
-import { dbOption, experimentId, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
+import { idsArgument } from '../ids-argument.ts';
+import { dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
 import { printResult } from '../output.ts';
 import { requireDatabase, withLab } from '../with-lab.ts';
 
@@ -22,11 +23,8 @@ export function register(program: Command): void {
   program
     .command('pack')
     .description('write experiments to a database of their own, for a colleague')
-    .argument('<ids...>', 'the experiments, as `svag list` shows them', (text, earlier: number[] = []) => [
-      ...earlier,
-      experimentId(text),
-    ])
-    .requiredOption('--out <file>', 'the new database', nonEmpty)
+    .addArgument(idsArgument('the experiments, as `svag list` shows them'))
+    .requiredOption('--out <file>', 'the new database, such as results.svag', nonEmpty)
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(packExperiments);

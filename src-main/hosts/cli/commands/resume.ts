@@ -1,12 +1,24 @@
 import type { Command } from 'commander';
+import { revealed } from '../../../../src-shared/sweeps/held-code.ts';
 import { follow } from '../follow.ts';
 import { dbOption, experimentId, jsonOption, workersOption, type CommonOptions } from '../options.ts';
+import { printResult } from '../output.ts';
 import { requireDatabase, withLab } from '../with-lab.ts';
 
-async function resume(id: number, options: CommonOptions & { dataset?: string }): Promise<void> {
+type Options = CommonOptions & { dataset?: string; recompute?: boolean; trust?: boolean; showCode?: boolean };
+
+async function showCode(id: number, options: Options): Promise<void> {
+  const code = await withLab(options, (lab) => lab.call('experiments.code', { id }));
+  const texts = code.map(({ file, source }) => `==> ${JSON.stringify(file)} <==\n${revealed(source)}`);
+  printResult(options, code, () => texts.join('\n') || `Experiment ${id} holds no code.`);
+}
+
+async function resume(id: number, options: Options): Promise<void> {
   requireDatabase(options);
+  if (options.showCode) return showCode(id, options);
+  const { dataset, recompute, trust } = options;
   await withLab(options, async (lab) =>
-    follow(lab, options, await lab.resume(id, { dataset: options.dataset })),
+    follow(lab, options, await lab.resume(id, { dataset, recompute, trust })),
   );
 }
 
@@ -16,6 +28,9 @@ export function register(program: Command): void {
     .description("finish an experiment's missing runs")
     .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
     .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
+    .option('--recompute', 'also replace the runs of versions that round differently')
+    .option('--show-code', 'print the method files and operator file that it holds, and run nothing')
+    .option('--trust', 'run that code, though it came from another database')
     .addOption(workersOption())
     .addOption(dbOption())
     .addOption(jsonOption())

@@ -1,0 +1,94 @@
+import { takesTheta } from '../../src-shared/methods/methods.ts';
+import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
+import type { Plan } from '../store/experiments.ts';
+import type { Store } from '../store/store.ts';
+import { refuseTooLarge, rememberDataset } from './launch.ts';
+import { nameAfter } from './names.ts';
+import type { QueueParts } from './parts.ts';
+import { extendedSweep, planOf, type Additions } from './planning.ts';
+import type { Queue } from './queue.ts';
+
+export interface ResumeOptions extends Additions {
+  /** Where the data is now. */
+  dataset?: string;
+  /** Also compute again the runs of builds that round differently. */
+  recompute?: boolean;
+  /** The user agrees to run the code that the experiment holds. */
+  trust?: boolean;
+}
+
+function refuseExtension(
+  store: Store,
+  { id, kind, shard, sweep }: Experiment,
+  { theta, epochs }: Additions,
+): void {
+  if (kind === 'tune')
+    throw new InputError(`Experiment ${id} is a tuning, which chooses its own runs. Tune again instead.`);
+  if (shard) throw new InputError(`Experiment ${id} is one shard. Merge the shards, and extend the result.`);
+  if (theta?.length && !sweep.methods.some(takesTheta)) {
+    throw new InputError(`No method of experiment ${id} takes a θ. Only svag does.`);
+  }
+  // An extension that was cut short may be taken back, as the shorter runs are still there.
+  if (epochs !== undefined && epochs < sweep.epochs && !store.aside.has(id)) {
+    throw new InputError(
+      `Experiment ${id} has ${countOf(sweep.epochs, 'epoch')} already. Give the new total, which must be larger.`,
+    );
+  }
+}
+
+function extendedPlan(
+  experiment: Experiment,
+  additions: Additions,
+  problem = experiment.sweep.problem,
+): Plan {
+  const { sweep, facts, tunedSteps, shard, kind, runsTotal } = experiment;
+  const plan = planOf(extendedSweep({ ...sweep, problem }, additions, facts), facts, tunedSteps, shard);
+  return kind === 'tune' ? { ...plan, runsTotal } : plan;
+}
+
+/** Gives the experiment its new plan. Runs that are too short for it are set aside. */
+export function applyPlan(store: Store, before: Experiment, plan: Plan): void {
+  const { id, sweep } = before;
+  store.experiments.update(id, { name: nameAfter(store, before, plan.sweep) });
+  if (plan.sweep.epochs !== sweep.epochs) store.aside.changeEpochs(id, sweep.epochs, plan.sweep.epochs);
+  store.experiments.replan(id, plan);
+}
+
+/** Queues the runs that are missing, counting those that the additions bring. */
+export async function resumeSweep(
+  parts: QueueParts,
+  queue: Queue,
+  id: number,
+  { dataset, recompute, trust, ...additions }: ResumeOptions = {},
+): Promise<ExperimentSummary> {
+  const { store, problems, signal } = parts;
+  const experiment = store.experiments.get(id);
+  if (Object.values(additions).some(Boolean)) refuseExtension(store, experiment, additions);
+  store.claims.refuseTaken(id);
+  if (trust) parts.trust.grant(experiment);
+  const { sweep, runsTotal } = extendedPlan(experiment, additions);
+  const redoes = Boolean(recompute) && otherRuns(experiment) > 0;
+  const isSame = runsTotal === experiment.runsTotal && sweep.epochs === experiment.sweep.epochs;
+  // Finished work does not need its file again.
+  if (experiment.status === 'done' && isSame && !redoes) return store.experiments.summary(id);
+
+  parts.trust.require(experiment);
+  const open = await problems.reopen(experiment, signal, dataset);
+  refuseTooLarge(open, sweep);
+  const driver = experiment.kind === 'tune' ? await parts.drivers.tune() : undefined;
+  const prepare = (): number => {
+    rememberDataset(store, open);
+    // Read afresh: another process may have extended it while the data was loading.
+    const latest = store.experiments.get(id);
+    applyPlan(store, latest, extendedPlan(latest, additions, open.problem));
+    if (redoes) {
+      store.aside.otherNumerics(id);
+      store.experiments.setResult(id, null);
+    }
+    return id;
+  };
+  return queue.add(prepare, { driver });
+}

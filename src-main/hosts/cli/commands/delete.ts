@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { TRASH_DAYS } from '../../../../src-shared/sweeps/trash.ts';
+import { InputError } from '../../../../src-shared/text/errors.ts';
+import { idsArgument } from '../ids-argument.ts';
+import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
+import { printResult } from '../output.ts';
+import { requireDatabase, suggest, withLab } from '../with-lab.ts';
+
+async function remove(ids: number[], options: CommonOptions & { force?: boolean }): Promise<void> {
+  requireDatabase(options);
+  await withLab(options, async (lab) => {
+    const saved = options.force ? [] : await lab.call('comparisons.list', {});
+    for (const id of ids) {
+      const users = saved.filter(({ comparison }) => comparison.experiments.includes(id));
+      if (users.length === 0) continue;
+      throw new InputError(
+        `Experiment ${id} is part of the saved comparison${users.length > 1 ? 's' : ''} ` +
+          `${users.map(({ name }) => `"${name}"`).join(', ')}. Nothing was deleted; add --force to go ahead.`,
+      );
+    }
+    await lab.call('experiments.delete', { ids });
+  });
+  printResult(options, { deleted: ids }, () =>
+    [
+      `Moved ${ids.length > 1 ? 'experiments' : 'experiment'} ${ids.join(', ')} to the trash.`,
+      `Undo it within ${TRASH_DAYS} days with: ${suggest(options, 'restore', ...ids)}`,
+      `Or give the space back with: ${suggest(options, 'compact')}`,
+    ].join('\n'),
+  );
+}
+
+export function register(program: Command): void {
+  program
+    .command('delete')
+    .description('move experiments to the trash')
+    .addArgument(idsArgument('the experiments, as `svag list` shows them'))
+    .option('--force', 'even those that a saved comparison uses')
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(remove);
+}
