@@ -8,4 +8,6 @@ export interface OpenProblem {
   facts: ProblemFacts;
   summary: DatasetSummary | null;
   staged: Staged | null;
+  /** An operator file's ‖Rx⁰‖, by which each thread checks that it built the same problem. */
+  fingerprint?: number;
 }

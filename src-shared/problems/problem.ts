@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Start } from './start.ts';
 import { readOptionsSchema } from './dataset.ts';
 import { l2Schema } from './l2.ts';
+import { operatorsSchema } from './operators.ts';
 
 export { l2Schema };
 
@@ -56,7 +57,7 @@ const rotationSchema = z.strictObject({
   angleDegrees: z.number().default(179),
 });
 
-export const problemSchema = z.discriminatedUnion('kind', [linearSchema, rotationSchema]);
+export const problemSchema = z.discriminatedUnion('kind', [linearSchema, rotationSchema, operatorsSchema]);
 
 export type Prox = z.output<typeof proxSchema>;
 export type LinearProblem = z.output<typeof linearSchema>;
@@ -77,6 +78,11 @@ export interface ProblemFacts {
   L: number;
   /** The mean of the rows' smoothness constants, of which L is the largest. */
   meanL: number;
+  /** The smoothness of F itself. It is found only for a sweep that has a step in Lfull. */
+  fullL?: number;
+  /** What an operator file says of itself. */
+  gradients?: boolean;
+  hasProx?: boolean;
   datasetHash: string | null;
   /** The labels that count as +1, with the default filled in; null without classes. */
   positiveLabels: (number | string)[] | null;
