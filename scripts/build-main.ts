@@ -1,13 +1,12 @@
+import { createHash } from 'node:crypto';
 import { chmod, mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions, type OutputFile, type Plugin } from 'esbuild';
 import { BUILD_FOLDER, ROOT } from '../src-main/paths.ts';
 
 const ENTRIES = {
-  svag: 'src-main/hosts/cli/launcher.ts',
   desktop: 'src-main/hosts/desktop/main.ts',
   lab: 'src-main/hosts/desktop/lab-worker.ts',
-  worker: 'src-main/worker.ts',
   library: 'src-main/library.ts',
 };
 
@@ -23,6 +22,10 @@ const substitute: Plugin = {
   name: 'substitute',
   setup(bundler) {
     for (const [filter, contents] of SUBSTITUTES) bundler.onLoad({ filter }, () => ({ contents }));
+    // Commander loads it for subcommands that are programs of their own, and svag has none.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /commander[/\\]lib/.test(importer) ? { path: 'node:path', external: true } : null,
+    );
   },
 };
 
@@ -39,6 +42,20 @@ const common = {
   logLevel: 'warning',
 } satisfies BuildOptions;
 
+const COMMON_JS = { format: 'cjs', outExtension: { '.js': '.cjs' } } satisfies BuildOptions;
+
+/** One file starts sooner than the same code in a hundred chunks. */
+const single = { ...common, define: { 'import.meta.url': '__url' }, minifyWhitespace: true };
+
+/** The command line as the function that code-cache.ts calls. Cached code cannot import(), and is handed a way to. */
+function cachableOf(text: string): string {
+  const body = text
+    .replace(/(?<![\w.$])import\(/g, '__import(')
+    .replace(/[^\0-\x7f]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const digest = createHash('sha256').update(body).digest('hex');
+  return `// ${digest}\n(function (require, __url, __import) {"use strict"; const module = {};\n${body}\nreturn module.exports;})`;
+}
+
 /** Bundles everything but the page, and answers with the source files that went in. */
 export async function buildMain(): Promise<string[]> {
   const results = await Promise.all([
@@ -52,12 +69,19 @@ export async function buildMain(): Promise<string[]> {
         js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
       },
     }),
+    build({ ...common, format: 'esm', entryPoints: { svag: 'src-main/hosts/cli/launcher.ts' } }),
+    build({ ...single, ...COMMON_JS, entryPoints: { cli: 'src-main/hosts/cli/main.ts' } }),
+    build({
+      ...single,
+      ...COMMON_JS,
+      entryPoints: ['src-main/worker.ts'],
+      banner: { js: `"use strict"; const __url = require('node:url').pathToFileURL(__filename).href;` },
+    }),
     // A sandboxed preload has to be one CommonJS file.
     build({
       ...common,
       entryPoints: ['src-main/hosts/desktop/preload.ts'],
-      format: 'cjs',
-      outExtension: { '.js': '.cjs' },
+      ...COMMON_JS,
     }),
   ]);
   await replaceScripts(results.flatMap(({ outputFiles }) => outputFiles));
@@ -67,10 +91,11 @@ export async function buildMain(): Promise<string[]> {
 /** Changes only what differs, and each file in one step, because a running `svag` loads its chunks late. */
 async function replaceScripts(files: OutputFile[]): Promise<void> {
   await mkdir(BUILD_FOLDER, { recursive: true });
-  for (const { path: file, contents, text } of files) {
-    if ((await readFile(file).catch(() => null))?.equals(contents)) continue;
+  for (const { path: file, text: bundled } of files) {
+    const text = path.basename(file) === 'cli.cjs' ? cachableOf(bundled) : bundled;
+    if ((await readFile(file, 'utf8').catch(() => null)) === text) continue;
     const draft = `${file}.${process.pid}`;
-    await writeFile(draft, contents);
+    await writeFile(draft, text);
     if (text.startsWith('#!')) await chmod(draft, 0o755);
     await rename(draft, file);
   }

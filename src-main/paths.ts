@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export const BUILD_FOLDER = path.join(ROOT, 'out');
 export const RESOURCES_FOLDER = path.join(ROOT, 'resources');
-export const WORKER_ENTRY = path.join(BUILD_FOLDER, 'worker.js');
+export const WORKER_ENTRY = path.join(BUILD_FOLDER, 'worker.cjs');
 
 export const APP_VERSION = (
   JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8')) as { version: string }

@@ -1,4 +1,5 @@
 import { freemem, totalmem } from 'node:os';
+import { cgroupLimit } from '../system-limits.ts';
 
 /**
  * The solver stages a dataset in one WebAssembly memory of 4 GiB, at 12 bytes a non-zero, and Electron allows no
@@ -18,9 +19,12 @@ export type DatasetLimits = typeof DATASET_LIMITS;
 /** Up to this, the squared norm of a row within the limits is finite. */
 export const LARGEST_VALUE = 1e150;
 
+let granted: number | undefined;
+
 /** The bytes that this process can still take. */
 export function memoryAtHand(): number {
   // macOS counts its file cache as used, and so does a container, although both give it up on demand.
   const machine = process.platform === 'darwin' ? totalmem() : freemem();
-  return Math.min(machine, (process.constrainedMemory() || Infinity) - process.memoryUsage.rss());
+  granted ??= Math.min(process.constrainedMemory() || Infinity, cgroupLimit());
+  return granted > totalmem() ? machine : Math.min(machine, granted - process.memoryUsage.rss());
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import { memoryAtHand } from '../datasets/limits.ts';
+import { addressLimit } from '../system-limits.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 const PAGE = 2 ** 16;
@@ -8,13 +9,25 @@ const CACHE_LINE = 64;
 /** All that WebAssembly can address. */
 export const MEMORY_LIMIT = 2 ** 32 - PAGE;
 
+/** A shared memory reserves addresses for its maximum at once. Under `ulimit -v`, threads and the reader need theirs. */
+const ADDRESSABLE = Math.min(MEMORY_LIMIT, Math.floor(addressLimit() / 3 / PAGE) * PAGE);
+
 export function createMemory(): WebAssembly.Memory {
-  return new WebAssembly.Memory({ initial: 1, maximum: 2 ** 32 / PAGE, shared: true });
+  try {
+    return new WebAssembly.Memory({ initial: 1, maximum: ADDRESSABLE / PAGE + 1, shared: true });
+  } catch (cause) {
+    if (addressLimit() === Infinity) throw cause;
+    throw new Error(
+      `ulimit -v allows ${formatBytes(addressLimit())} of addresses, which leaves none for the data. ` +
+        'Raise it, or start Node with --disable-wasm-trap-handler, as svag does.',
+      { cause },
+    );
+  }
 }
 
 /** The most bytes that `memory` could hold here and now. */
 export function capacityOf(memory: WebAssembly.Memory): number {
-  return Math.min(MEMORY_LIMIT, memory.buffer.byteLength + memoryAtHand());
+  return Math.min(ADDRESSABLE, memory.buffer.byteLength + memoryAtHand());
 }
 
 /** Grows `memory` to at least `bytes`, or refuses in the name of `what`. */
@@ -22,7 +35,9 @@ export function reserve(memory: WebAssembly.Memory, bytes: number, what: string,
   const capacity = capacityOf(memory);
   if (bytes > capacity) {
     const [needed, most] = [bytes, capacity].map(formatBytes);
-    const limit = capacity === MEMORY_LIMIT ? `the limit is ${most}` : `only ${most} is free`;
+    const limit =
+      { [ADDRESSABLE]: `ulimit -v leaves it ${most}`, [MEMORY_LIMIT]: `the limit is ${most}` }[capacity] ??
+      `only ${most} is free`;
     throw new InputError(`${what} needs ${needed} of memory, and ${limit}. ${advice}`);
   }
   // Growing by nothing brings this thread's view up to date with what other threads have grown.

@@ -1,5 +1,6 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { addressLimit } from '../../system-limits.ts';
 
 /** Optional dependencies, of which npm installs the one for this machine. */
 const NODE_PACKAGES: Record<string, string> = {
@@ -13,9 +14,15 @@ const NODE_PACKAGES: Record<string, string> = {
 const HANDED_OVER = 'SVAG_HANDED_OVER';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
+/** Without it, each WebAssembly memory reserves 8 GiB of addresses or more, whatever it holds. */
+const FRUGAL = '--disable-wasm-trap-handler';
+const WATCH_MS = 100;
+
 /** The addon needs Node-API 10, which came with Node 22.14. An installed app is packaged with an addon that fits. */
-export const canLoadSqlite = (): boolean =>
-  Number(process.versions.napi) >= 10 || 'electron' in process.versions;
+const canLoadSqlite = (): boolean => Number(process.versions.napi) >= 10 || 'electron' in process.versions;
+
+export const needsHandOver = (): boolean =>
+  !canLoadSqlite() || (!process.env[HANDED_OVER] && addressLimit() < Infinity);
 
 export function packagedNode(): string | null {
   try {
@@ -25,13 +32,16 @@ export function packagedNode(): string | null {
   }
 }
 
-/** Runs the same command on the newer Node, and ends as that does. */
-export function handOver(): void {
-  const node = process.env[HANDED_OVER] ? null : packagedNode();
+/** Runs the same command on the newer Node, or in a way that suits `ulimit -v`, and ends as that does. */
+export async function handOver(): Promise<void> {
+  const node = canLoadSqlite() ? process.execPath : !process.env[HANDED_OVER] && packagedNode();
   if (!node) return refuse('the newer Node that svag brings as an optional dependency is not installed');
-  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], {
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...process.env, [HANDED_OVER]: '1' },
+  const isLimited = addressLimit() < Infinity;
+  const { spawn } = await import('node:child_process');
+  const child = spawn(node, [...(isLimited ? [FRUGAL] : []), ...process.execArgv, ...process.argv.slice(1)], {
+    stdio: 'inherit',
+    // glibc reserves 64 MiB of addresses for each arena, and makes one for each thread.
+    env: { ...(isLimited && { MALLOC_ARENA_MAX: '2' }), ...process.env, [HANDED_OVER]: String(process.pid) },
   });
   child.on('error', (error) => refuse(`the newer Node that svag brings does not start (${error.message})`));
   child.on('exit', (status, signal) => {
@@ -51,14 +61,12 @@ export function forwardSignals(child: ChildProcess): void {
   }
 }
 
-/** SIGKILL cannot be passed on, so the child watches the channel that closes when its launcher dies. */
+/** SIGKILL cannot be passed on, so the child watches for the death of its launcher. Windows ends it unasked. */
 export function followLauncher(): void {
-  if (!process.env[HANDED_OVER]) return;
+  const launcher = Number(process.env[HANDED_OVER]);
+  if (!launcher) return;
   Reflect.deleteProperty(process.env, HANDED_OVER);
-  const die = (): unknown => process.kill(process.pid, 'SIGKILL');
-  if (!process.connected) die();
-  process.on('disconnect', die);
-  process.channel?.unref();
+  setInterval(() => process.ppid === launcher || process.kill(process.pid, 'SIGKILL'), WATCH_MS).unref();
 }
 
 function refuse(cause: string): void {

@@ -51,7 +51,7 @@ describe.skipIf(!available(node, 'Node 20 on the PATH'))('on Node 20', () => {
   test('without a newer Node there is a message, and no crash', () => {
     const copy = scratchFolder();
     cpSync(path.join(ROOT, 'package.json'), path.join(copy, 'package.json'));
-    for (const name of readdirSync(BUILD_FOLDER).filter((name) => name.endsWith('.js'))) {
+    for (const name of readdirSync(BUILD_FOLDER).filter((name) => /\.c?js$/.test(name))) {
       cpSync(path.join(BUILD_FOLDER, name), path.join(copy, 'out', name));
     }
     const { status, stderr } = svag(['list'], path.join(copy, 'out'));
