@@ -85,8 +85,14 @@ export class Thread {
       return await new Promise((resolve, reject) => {
         this.#onDeath = (error) => reject(signal?.aborted ? signal.reason : error);
         worker.on('message', (reply: Reply) => {
-          if (reply.type === 'update') onUpdate?.(reply.value as Update);
-          else if (reply.type === 'result') resolve(reply.value as Result);
+          if (reply.type === 'update') {
+            try {
+              onUpdate?.(reply.value as Update);
+            } catch (error) {
+              reject(error);
+              abort();
+            }
+          } else if (reply.type === 'result') resolve(reply.value as Result);
           else reject(reply.isInput ? new InputError(reply.message) : new Error(reply.message));
         });
         worker.postMessage({ name: job.name, request });

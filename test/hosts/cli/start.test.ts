@@ -16,7 +16,7 @@ test('a command keeps its bytecode, in the data folder if need be, and replaces 
   // No cache can be made beside this copy.
   writeFileSync(path.join(copy, 'node_modules'), '');
   const { json, file } = testCli({ command: [process.execPath, path.join(copy, 'out', 'svag.js')] });
-  const bounds = () => json('bounds', '--n', 10);
+  const bounds = () => json('bounds', '--n', 10, '--theta', 1);
   const cache = file('code-cache/bounds.bin');
 
   const expected = await bounds();
