@@ -7,6 +7,9 @@ import { ROOT } from '../src-main/paths.ts';
 const SOURCE = path.join(ROOT, 'src-main', 'kernel', 'assembly');
 const STAMP = path.join(KERNEL_FOLDER, 'sources.sha256');
 
+/** Long or seldom reached, so a copy in each caller would only slow the compilers down. */
+const NEVER_INLINED = ['catch-up/catchUpRow', 'catch-up/writeCaughtUp', 'catch-up/leapWithCare'];
+
 /** The generic kernel, in which the constants of assembly/variant.ts are still imports. */
 async function compile(): Promise<Uint8Array> {
   const { default: asc } = await import('assemblyscript/asc');
@@ -63,12 +66,20 @@ async function specialise(
   binaryen.setAlwaysInlineMaxSize(10_000);
   // Nothing lives in the first kilobyte, which lets "address + 16" become the load's own offset.
   binaryen.setLowMemoryUnused(true);
+  const keepCalls = (): void => {
+    for (const name of NEVER_INLINED) {
+      binaryen.setPassArgument('no-inline', name);
+      module.runPasses(['no-inline']);
+    }
+  };
+  keepCalls();
   module.runPasses(['simplify-globals-optimizing', 'inlining-optimizing']);
   module.optimize();
   const text = withRegisters(module.emitText());
   module.dispose();
   module = binaryen.parseText(text);
   module.setFeatures(features);
+  keepCalls();
   module.optimize();
   const binary = module.emitBinary();
   module.dispose();

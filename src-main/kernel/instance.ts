@@ -3,8 +3,11 @@ import { variantFile, type Variant } from './variants.ts';
 
 /** The functions of assembly/index.ts. */
 export interface Kernel {
-  start(address: number, bytes: number, x0: number): void;
-  iterate(first: number, count: number): void;
+  clear(address: number, bytes: number): void;
+  start(x0: number): void;
+  iterate(visits: number, from: number, steps: number, size: number): void;
+  clearEstimate(): void;
+  extrapolate(weight: number): void;
   fold(): void;
   refresh(start: number, end: number): void;
   copyIterates(address: number, stride: number): void;
@@ -19,7 +22,7 @@ export interface Kernel {
 export type Inputs = Record<string, number | boolean>;
 
 /** The slots of assembly/lanes.ts that are used from outside, and how many there are in all. */
-export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 9 };
+export const SLOT = { step: 0, weight: 1, thetaSum: 2, count: 10 };
 
 /** The entries of `sums`, as in assembly/evaluate.ts. */
 export const SUM = {

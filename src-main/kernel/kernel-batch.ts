@@ -1,27 +1,28 @@
+import { samplingOf } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
-import { SLICE, type Batch, type Measurement, type RunSettings } from '../solver/batch.ts';
+import { SLICE, type Batch, type Measurement, type Point, type RunSettings } from '../solver/batch.ts';
 import { rowSmoothness } from '../solver/linear.ts';
 import { startingWeight } from '../solver/prox.ts';
-import type { Refreshes } from '../solver/refreshes.ts';
 import { samplerFor, type Sampler } from '../solver/sampling.ts';
 import { SLOT, type Kernel } from './instance.ts';
 import { Probe } from './probe.ts';
 import { recipeOf } from './recipes.ts';
 import { shapeOf, type KernelProblem } from './shape.ts';
+import { Stepper } from './stepper.ts';
 import { Workspace } from './workspace.ts';
 
 /** Up to eight runs of one method and seed, one to a SIMD lane, in buffers that begin at `address`. */
 export class KernelBatch implements Batch {
   readonly #runs: RunSpec[];
   readonly #n: number;
+  /** The rows of a step. */
+  readonly #size: number;
   readonly #workspace: Workspace;
   readonly #kernel: Kernel;
+  readonly #stepper: Stepper;
   readonly #probe: Probe;
   readonly #sampler: Sampler;
-  readonly #refreshes?: Refreshes;
-  readonly #stage?: number;
   #iteration = 0;
-  #evaluations = 0;
 
   constructor(problem: KernelProblem, runs: RunSpec[], address: number, settings: RunSettings) {
     const { staged } = problem;
@@ -33,69 +34,69 @@ export class KernelBatch implements Batch {
       method.sampling === 'smoothness' ? rowSmoothness(staged, staged.squaredNorms) : undefined;
     this.#runs = runs;
     this.#n = n;
+    this.#size = recipe.size;
     this.#workspace = workspace;
-    this.#stage = recipe.stage;
-    this.#refreshes = recipe.refreshes?.();
-    this.#sampler = samplerFor(method.sampling, n, seed, { smoothness, weights: settings.weights });
+    this.#sampler = samplerFor(samplingOf(method), n, seed, { smoothness, weights: settings.weights });
     this.#kernel = workspace.kernel(workspace.shape.lanes / 2, recipe.inputs);
+    this.#stepper = new Stepper(workspace, this.#kernel, recipe);
     this.#probe = new Probe(workspace, this.#kernel, settings.optimum);
 
-    this.#kernel.start(address, workspace.end - address, startingWeight(staged.prox));
+    this.#kernel.clear(address, workspace.end - address);
     if (this.#sampler.factors) workspace.numbers('factors').set(this.#sampler.factors);
-    // A lane with no run keeps a step of zero, and stands still.
-    this.#slot(SLOT.step).set(runs.map(({ step }) => step));
-    this.#slot(SLOT.weight).set(runs.map(({ theta }) => (theta ?? n) / n));
-    if ('table' in method && method.table === 'gradients') this.#refreshAll();
+    // A lane with no run repeats the last, so that it never keeps the others from skipping a row.
+    const lanes = [...runs, ...runs.slice(-1)].slice(0, workspace.shape.lanes);
+    this.#slot(SLOT.step).set(lanes.map(({ step }) => step));
+    this.#slot(SLOT.weight).set(lanes.map(({ theta }) => (theta ?? n) / n));
+    this.#kernel.start(startingWeight(staged.prox));
+    if ('table' in method && method.table === 'gradients') this.#stepper.refreshAll();
   }
 
   advance(iterations: number): number {
-    const first = this.#iteration;
-    let count = Math.min(iterations, SLICE, this.#n - (first % this.#n));
-    if (this.#stage) {
-      if (first % this.#stage === 0) this.#refreshAll();
-      count = Math.min(count, this.#stage - (first % this.#stage));
+    const count = Math.min(iterations, SLICE, this.#n - (this.#iteration % this.#n));
+    const visits = this.#workspace.words('visits');
+    // The rows of an unfinished mini-batch wait at the head of the list.
+    const waiting = this.#iteration % this.#size;
+    const steps = Math.floor((waiting + count) / this.#size);
+    this.#sampler.fill(visits.subarray(waiting, waiting + count));
+    if (steps > 0) {
+      this.#stepper.take(steps);
+      visits.copyWithin(0, steps * this.#size, waiting + count);
     }
-    if (this.#refreshes) count = this.#drawRefreshes(this.#refreshes, count);
-    this.#sampler.fill(this.#workspace.words('visits').subarray(0, count));
-    this.#kernel.iterate(first, count);
     this.#iteration += count;
-    this.#evaluations += count;
-    // β grows between folds, and with it the rounding error of αu − βg.
-    if (this.#iteration % this.#n === 0) this.#kernel.fold();
+    // β grows between folds, and with it the rounding error of αu − βg. A method with no table folds as it renews g.
+    if (this.#iteration % this.#n === 0 && this.#workspace.shape.hasTable) this.#kernel.fold();
     return count;
   }
 
   measure(isLast: boolean): Measurement[] {
-    const thetaSums = this.#slot(SLOT.thetaSum);
-    const points = this.#runs.map((_, lane) => ({ theta: thetaSums[lane], evaluations: this.#evaluations }));
-    thetaSums.fill(0);
-    this.#probe.take(this.#iteration, points);
+    const [sums, weights] = [this.#slot(SLOT.thetaSum), this.#slot(SLOT.weight)];
+    const { steps, evaluations } = this.#stepper;
+    // The kernel counts a step's θ for all the iterations up to the next step, and some of them are yet to come.
+    const ahead = steps > 0 ? this.#size - 1 - (this.#iteration % this.#size) : 0;
+    const points = this.#runs.map((_, lane) => {
+      const carried = ahead * weights[lane] * this.#n;
+      const theta = sums[lane] - carried;
+      sums[lane] = carried;
+      return { theta, evaluations };
+    });
+    return this.#take(this.#iteration, points, isLast);
+  }
+
+  /** A trace point of a single run that steps elsewhere. `point` is what it has measured itself. */
+  measureAt(iteration: number, x: Float64Array, point: Point, isLast: boolean): Measurement[] {
+    const state = this.#workspace.numbers('state');
+    const { lanes } = this.#workspace.shape;
+    for (let f = 0; f < x.length; f++) state[2 * f * lanes] = x[f];
+    return this.#take(iteration, [point], isLast);
+  }
+
+  #take(iteration: number, points: Point[], isLast: boolean): Measurement[] {
+    this.#probe.take(iteration, points);
     return isLast || this.#probe.isFull ? this.#probe.flush() : [];
   }
 
   #slot(slot: number): Float64Array {
     const { lanes } = this.#workspace.shape;
     return this.#workspace.numbers('slots').subarray(slot * lanes, (slot + 1) * lanes);
-  }
-
-  /** Draws the refreshes of up to `most` iterations, while their list has room, and returns how many it drew. */
-  #drawRefreshes(draw: Refreshes, most: number): number {
-    const counts = this.#workspace.words('refreshCounts');
-    const rows = this.#workspace.words('refreshRows');
-    let count = 0;
-    let listed = 0;
-    while (count < most && listed < SLICE) {
-      const drawn = draw(rows, listed);
-      counts[count++] = drawn;
-      listed += drawn;
-    }
-    this.#evaluations += listed;
-    return count;
-  }
-
-  #refreshAll(): void {
-    for (let start = 0; start < this.#n; start += SLICE)
-      this.#kernel.refresh(start, Math.min(start + SLICE, this.#n));
-    this.#evaluations += this.#n;
   }
 }

@@ -1,43 +1,74 @@
-import type { Method } from '../../src-shared/methods/methods.ts';
-import { refreshesOf, type Refreshes } from '../solver/refreshes.ts';
+import { batchOf, type Method } from '../../src-shared/methods/methods.ts';
 import { stageOf } from '../../src-shared/methods/svrg.ts';
+import { refreshesOf, type Refreshes } from '../solver/refreshes.ts';
+import { renewalsOf } from '../solver/renewals.ts';
 
 /** A method, as settings of the kernel's one loop. The innovation's weight is θ/n, or 1 for a run with no θ. */
 export interface Recipe {
+  /** The iterations, and so the drawn rows, that make one step. */
+  size: number;
   /** Values for assembly/inputs.ts; the rest stay zero. */
-  inputs?: {
+  inputs: {
+    hasTable?: boolean;
     keepsOwnRow?: boolean;
+    isRecursive?: boolean;
     decay?: number;
     isAdaptive?: boolean;
     epsilon?: number;
     scalesStep?: boolean;
   };
-  /** Renew the whole table before every iteration that is a multiple of this. */
-  stage?: number;
+  /** Whether each step begins with a full gradient. That renews the table; with no table, the step follows it alone. */
+  renewals?: () => () => boolean;
   /** The rows to renew after each step. */
   refreshes?: () => Refreshes;
+  /** How far to carry x on, as a share of its last move, before each full gradient. */
+  momenta?: () => () => number;
 }
 
+function atEachStage(stage: number, size: number): () => boolean {
+  let steps = 0;
+  return () => (steps++ * size) % stage < size;
+}
+
+/** (t − 1)/t⁺ of the previous step. */
+function fistaMomenta(): () => number {
+  let [last, t] = [1, 1];
+  return () => {
+    const momentum = (last - 1) / t;
+    [last, t] = [t, (1 + Math.sqrt(1 + 4 * t * t)) / 2];
+    return momentum;
+  };
+}
+
+const always = () => (): boolean => true;
+
 export function recipeOf(method: Method, n: number, seed: number): Recipe {
+  const size = batchOf(method);
+  const hasTable = true;
   switch (method.name) {
     case 'svag':
-      return { inputs: { keepsOwnRow: true } };
-    case 'asvag':
-      return {
-        inputs: {
-          keepsOwnRow: true,
-          isAdaptive: true,
-          epsilon: method.epsilon,
-          scalesStep: method.scaleStep,
-        },
-      };
+      return { size, inputs: { hasTable, keepsOwnRow: true } };
+    case 'asvag': {
+      const { epsilon, scaleStep: scalesStep } = method;
+      return { size, inputs: { hasTable, keepsOwnRow: true, isAdaptive: true, epsilon, scalesStep } };
+    }
     case 'svrg':
-      return { stage: stageOf(method, n) };
+      return { size, inputs: { hasTable }, renewals: () => atEachStage(stageOf(method, n), size) };
     case 'l-svrg':
     case 'il-svrg':
     case 'q-saga':
-      return { refreshes: () => refreshesOf(method, n, seed) };
+      return { size, inputs: { hasTable }, refreshes: () => refreshesOf(method, n, seed) };
     case 'sgd':
-      return { inputs: { decay: method.decay } };
+      return { size, inputs: { hasTable, decay: method.decay } };
+    case 'gd':
+      return { size: n, inputs: {}, renewals: always };
+    case 'fista':
+      return { size: n, inputs: {}, renewals: always, momenta: fistaMomenta };
+    case 'sarah':
+    case 'page':
+      return { size, inputs: { isRecursive: true }, renewals: () => renewalsOf(method, n, seed) };
+    case 'file':
+      // It steps in JavaScript, and the kernel only takes its trace.
+      return { size, inputs: {} };
   }
 }

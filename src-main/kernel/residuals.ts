@@ -60,7 +60,8 @@ export class Residuals {
   /** Against what the table would hold at x*, which in the default mode leaves γx* out. */
   ofTable(lane: number): Point {
     const { matrix, squaredNorms } = this.#workspace.staged;
-    const { lanes, storedL2 } = this.#workspace.shape;
+    const { lanes, storedL2, hasTable } = this.#workspace.shape;
+    if (!hasTable) return {};
     const table = this.#workspace.numbers('table');
     const history = this.#workspace.numbers('history');
     const difference = new Float64Array(storedL2 ? matrix.features : 0);

@@ -2,19 +2,22 @@ import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type RunSettings } from '../solver/batch.ts';
 import { SLOT, SUM } from './instance.ts';
-import { recipeOf } from './recipes.ts';
+import { recipeOf, type Recipe } from './recipes.ts';
 import type { Staged } from './stage.ts';
 import { MAX_VECTORS } from './variants.ts';
 
 /** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
 const POINT_BUFFER_BYTES = 2 ** 20;
 
+/** Catching a feature up takes about as long as stepping this many. */
+const CATCH_UP_COST = 3;
+
 export type BufferName =
   | 'slots'
   | 'visits'
   | 'refreshCounts'
   | 'refreshRows'
-  | 'refreshSlopes'
+  | 'held'
   | 'factors'
   | 'table'
   | 'state'
@@ -22,19 +25,22 @@ export type BufferName =
   | 'denseInnovation'
   | 'recent'
   | 'history'
+  | 'clocks'
+  | 'leaps'
   | 'sums'
   | 'margins'
   | 'slopes'
   | 'point'
   | 'patternPoint';
 
-/** How a batch lies in memory. None of it affects a result. */
+/** How a batch lies in memory. Its lanes and points affect no result. */
 export interface Shape {
   /** The runs, rounded up to whole vectors. */
   lanes: number;
   /** How many trace points one pass over the data evaluates, and the columns that their iterates take. */
   pointsAtOnce: number;
   columns: number;
+  hasTable: boolean;
   /** The part of γ that the table holds. */
   storedL2: number;
   /** The bytes of each buffer; assembly/inputs.ts says what they hold. */
@@ -61,36 +67,47 @@ function pointsAtOnceFor(
   return Math.min(Math.floor(Math.max(columns, lanes, 4) / lanes), epochs * pointsPerEpoch + 1);
 }
 
+/** Whether a proximal step leaves the other features for later, as in assembly/catch-up.ts. That needs a fixed λ. */
+function featuresLag({ prox, matrix }: Staged, { size, inputs }: Recipe): boolean {
+  if (!prox || !inputs.hasTable || inputs.decay || inputs.scalesStep) return false;
+  return matrix.features > (CATCH_UP_COST * size * matrix.nonzeros) / matrix.rows;
+}
+
 export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], settings: RunSettings): Shape {
   const { rows, features } = staged.matrix;
   const [block, patterns] = (['block', 'patterns'] as const).map((key) =>
     Math.max(staged.tracing[key], staged.test?.tracing[key] ?? 0),
   );
   const { method, seed } = runs[0];
-  const { inputs, refreshes } = recipeOf(method, rows, seed);
+  const recipe = recipeOf(method, rows, seed);
+  const { size, inputs, refreshes, momenta } = recipe;
   const lanes = lanesFor(runs.length);
   const pointsAtOnce = pointsAtOnceFor(lanes, features + patterns, settings);
   const columns = 4 * Math.ceil((lanes * pointsAtOnce) / 4);
-  const storedL2 = l2Mode === 'stored' ? staged.l2 : 0;
+  const { hasTable = false } = inputs;
+  const storedL2 = hasTable && l2Mode === 'stored' ? staged.l2 : 0;
+  const lags = !storedL2 && featuresLag(staged, recipe);
   const set = 8 * lanes;
   const sizes = {
     slots: SLOT.count * set,
-    visits: 4 * SLICE,
+    visits: 4 * (SLICE + size),
     refreshCounts: refreshes ? 4 * SLICE : 0,
     refreshRows: refreshes ? 4 * (SLICE + rows) : 0,
-    refreshSlopes: (refreshes ? rows : 1) * set,
+    held: 2 * ((hasTable || inputs.isRecursive ? size : 1) + (refreshes ? rows : 0)) * set,
     factors: method.sampling === 'smoothness' || method.sampling === 'weights' ? 8 * rows : 0,
     table: rows * set,
     state: 2 * features * set,
-    momentum: inputs?.isAdaptive ? features * set : 0,
-    denseInnovation: inputs?.isAdaptive && storedL2 ? features * set : 0,
-    recent: storedL2 ? 2 * features * set : 0,
+    momentum: inputs.isAdaptive || momenta ? features * set : 0,
+    denseInnovation: inputs.isAdaptive && (storedL2 || size > 1) ? features * set : 0,
+    recent: storedL2 || (inputs.isRecursive && staged.prox) ? 2 * features * set : 0,
     history: storedL2 ? rows * features * set : 0,
+    clocks: lags ? 4 * features : 0,
+    leaps: lags ? 2 * (rows + 1) * set : 0,
     sums: SUM.count * 8 * columns,
     margins: block * 8 * columns,
     slopes: block * 8 * columns,
     point: 2 * features * 8 * columns,
     patternPoint: 2 * patterns * 8 * columns,
   };
-  return { lanes, pointsAtOnce, columns, storedL2, sizes };
+  return { lanes, pointsAtOnce, columns, hasTable, storedL2, sizes };
 }

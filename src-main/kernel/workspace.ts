@@ -35,6 +35,8 @@ export class Workspace {
   kernel(vectors: number, ownInputs: Inputs = {}, { matrix, targets }: StagedRows = this.staged): Kernel {
     const { memory, squaredNorms, loss, l2, prox, L } = this.staged;
     const { storedL2 } = this.shape;
+    // The visits are an argument of `iterate`, which is called for one stretch of them at a time.
+    const buffers = Object.entries(this.addresses).filter(([name]) => name !== 'visits');
     return instantiate({ ...matrix.layout, vectors }, memory, {
       rows: matrix.rows,
       features: matrix.features,
@@ -50,7 +52,7 @@ export class Workspace {
       lower: prox?.lower ?? -Infinity,
       upper: prox?.upper ?? Infinity,
       mappingStep: 1 / L,
-      ...this.addresses,
+      ...Object.fromEntries(buffers),
       ...ownInputs,
     });
   }

@@ -1,4 +1,4 @@
-import type { Method } from '../../src-shared/methods/methods.ts';
+import type { Sampling } from '../../src-shared/methods/description.ts';
 import { Random } from './random.ts';
 
 /** The rows that a run visits. */
@@ -15,12 +15,7 @@ export interface RowWeights {
   weights?: ArrayLike<number>;
 }
 
-export function samplerFor(
-  sampling: Method['sampling'],
-  n: number,
-  seed: number,
-  given: RowWeights,
-): Sampler {
+export function samplerFor(sampling: Sampling, n: number, seed: number, given: RowWeights): Sampler {
   const random = new Random(seed);
   if (sampling === 'uniform') return { fill: (rows) => random.fillBelow(n, rows), factors: null };
   if (sampling === 'shuffle') return shuffled(random, n);

@@ -5,11 +5,11 @@ import { MAX_VECTORS } from '../kernel/variants.ts';
 
 export const MAX_LANES = 2 * MAX_VECTORS;
 
-/** The runs that could share a batch: those of one method and seed. */
+/** The runs that could share a batch: those of one method and seed. A method file has no lanes. */
 function groupsOf(runs: RunSpec[]): RunSpec[][] {
-  const groups = new Map<string, RunSpec[]>();
+  const groups = new Map<string | RunSpec, RunSpec[]>();
   for (const run of runs) {
-    const key = `${run.seed} ${methodId(run.method)}`;
+    const key = run.method.name === 'file' ? run : `${run.seed} ${methodId(run.method)}`;
     const group = groups.get(key);
     if (group) group.push(run);
     else groups.set(key, [run]);

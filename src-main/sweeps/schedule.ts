@@ -21,7 +21,7 @@ export function schedule(
   settings: RunSettings,
   workers: number,
 ): Schedule {
-  if (!staged || problem.kind === 'rotation') {
+  if (!staged || problem.kind !== 'linear') {
     const batches = batchesOf(runs, MAX_LANES, workers);
     return { batches, addresses: new Array<number>(Math.min(workers, batches.length)).fill(0) };
   }

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { LOSSES } from '../../src-shared/problems/problem.ts';
 import { iterationAt } from '../../src-shared/sweeps/trace.ts';
+import { shapeOf } from '../../src-main/kernel/shape.ts';
 import { plainTrace } from '../support/plain.ts';
 import { randomProblem, runBatch } from '../support/random-problem.ts';
 import { expectClose } from '../support/reference.ts';
@@ -14,13 +15,30 @@ const problems = fc.record({
   seed: fc.nat(),
   rows: fc.integer({ min: 4, max: 40 }),
   features: fc.integer({ min: 1, max: 12 }),
-  density: oneOf(0.2, 0.5, 1),
+  density: oneOf(0.05, 0.2, 0.5, 1),
   ones: oneOf(0, 0.7, 1),
   kinds: oneOf(undefined, 3),
   loss: oneOf(...LOSSES),
   l2: oneOf(0, 0.01, 1),
   l2Mode: oneOf('exact', 'stored'),
   prox: oneOf(undefined, undefined, { l1: 0.02 }, { l1: 0.01, l2: 0.3 }, { lower: 0.05, upper: 0.2 }),
+});
+const sparseProblems = fc.record({
+  seed: fc.nat(),
+  rows: oneOf(60, 100),
+  features: oneOf(20, 30),
+  density: oneOf(0.03, 0.06),
+  ones: oneOf(0, 0.7, 1),
+  loss: oneOf(...LOSSES),
+  l2: oneOf(0, 0.01, 0.3),
+  prox: oneOf(
+    { l1: 1e-4 },
+    { l1: 0.003 },
+    { l1: 0.001, l2: 0.3 },
+    { l1: 0.001, lower: 0 },
+    { l1: 0.001, lower: -0.02, upper: 0.05 },
+    { l2: 0.1, lower: 0.01, upper: 0.1 },
+  ),
 });
 const lanes = fc.array(fc.record({ share: between(-0.2, 1.2), lambdaL: between(0.01, 0.3) }), {
   minLength: 1,
@@ -29,14 +47,19 @@ const lanes = fc.array(fc.record({ share: between(-0.2, 1.2), lambdaL: between(0
 });
 const sampling = oneOf('uniform', 'shuffle', 'smoothness', 'weights');
 const table = oneOf('zeros', 'gradients');
+const batch = oneOf(undefined, undefined, 2, 4);
 const METHODS = {
-  svag: { sampling, table },
-  asvag: { sampling, table, scaleStep: fc.boolean(), epsilon: oneOf(1e-8, 1e-3) },
-  svrg: { sampling, table, stage: oneOf(undefined, 1, 7) },
-  'l-svrg': { sampling, table, q: oneOf(undefined, 0.3, 1) },
-  'il-svrg': { sampling, table, q: oneOf(undefined, 0.3, 1) },
-  'q-saga': { sampling, table, q: oneOf(1, 4), replacement: fc.boolean() },
-  sgd: { sampling, decay: oneOf(0, 0.7) },
+  svag: { sampling, batch, table },
+  asvag: { sampling, batch, table, scaleStep: fc.boolean(), epsilon: oneOf(1e-8, 1e-3) },
+  svrg: { sampling, batch, table, stage: oneOf(undefined, 1, 7) },
+  'l-svrg': { sampling, batch, table, q: oneOf(undefined, 0.3, 1) },
+  'il-svrg': { sampling, batch, table, q: oneOf(undefined, 0.3, 1) },
+  'q-saga': { sampling, batch, table, q: oneOf(1, 4), replacement: fc.boolean() },
+  sgd: { sampling, batch, decay: oneOf(0, 0.7) },
+  gd: {},
+  fista: {},
+  sarah: { sampling, batch, stage: oneOf(undefined, 1, 7, 1000) },
+  page: { sampling, batch, q: oneOf(undefined, 0.3, 1) },
 };
 
 function runsOf(open, method, laneSettings, seed) {
@@ -60,7 +83,7 @@ function expectKernelMatchesPlain(open, runs, settings) {
     expectClose(run.x, plain.x, 1e-9, 1e-11);
     for (const [column, values] of Object.entries(columns)) expectClose(values, plain[column], 1e-9, 1e-11);
     if (run.method.name === 'asvag') expectClose(theta.slice(1), plain.theta.slice(1), 1e-7, 1e-7);
-    if (!run.trace.evaluations) expect(plain.evaluations).toEqual(iterations);
+    if (!run.trace.evaluations && !run.method.batch) expect(plain.evaluations).toEqual(iterations);
   }
 }
 
@@ -91,20 +114,41 @@ describe('the kernel agrees with the plain implementation', () => {
   });
 
   test.each([0.5, 1, 1.5])('at λγ = %d, where α underflows, is zero or changes sign', (product) => {
-    const property = fc.property(problems, lanes, (shape, laneSettings) => {
-      const open = randomProblem({
-        ...shape,
-        rows: 20 * shape.rows,
-        l2: 128,
-        l2Mode: 'exact',
-        prox: undefined,
-      });
-      const runs = runsOf(open, { name: 'svag' }, laneSettings, 0);
-      runs[0].step = product / 128;
-      expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 1 });
-    });
+    const property = fc.property(
+      problems,
+      oneOf('svag', 'q-saga', 'sarah'),
+      lanes,
+      (shape, name, laneSettings) => {
+        const open = randomProblem({
+          ...shape,
+          rows: 20 * shape.rows,
+          l2: 128,
+          l2Mode: 'exact',
+          prox: shape.prox && { l1: 1e-4 },
+        });
+        const runs = runsOf(open, { name }, laneSettings, 0);
+        runs[0].step = product / 128;
+        expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 1 });
+      },
+    );
     fc.assert(property, { seed: 2, numRuns: 15 });
   });
+
+  test.each(['svag', 'svrg', 'l-svrg', 'il-svrg', 'q-saga'])(
+    '%s where features lag behind a proximal step',
+    (name) => {
+      const property = fc.property(sparseProblems, oneOf(1, 1, 3), lanes, (shape, batch, laneSettings) => {
+        const open = randomProblem(shape);
+        const runs = runsOf(open, { name, batch }, laneSettings.slice(0, 4), 0);
+        const settings = { epochs: 3, pointsPerEpoch: 2 };
+        expect(shapeOf({ ...open, l2Mode: 'exact' }, runs, settings).sizes.clocks).toBeGreaterThan(0);
+        // Long steps drive many weights through zero between two visits.
+        for (const run of runs) run.step *= 4;
+        expectKernelMatchesPlain(open, runs, settings);
+      });
+      fc.assert(property, { seed: 9, numRuns: 20 });
+    },
+  );
 
   test.each([0, 0.7, 1])('with 32-bit indices and a share of %d ones', (ones) => {
     const open = randomProblem({
@@ -126,10 +170,17 @@ describe('the kernel agrees with the plain implementation', () => {
     expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 1 });
   });
 
-  test.each(['asvag', 'l-svrg', 'svrg'])('%s over many slices of iterations', (name) => {
+  test.each([
+    { name: 'asvag' },
+    { name: 'l-svrg' },
+    { name: 'svrg', batch: 7 },
+    { name: 'svag', batch: 2500 },
+    { name: 'page' },
+    { name: 'fista' },
+  ])('%o over many slices of iterations', (method) => {
     const open = randomProblem({ seed: 4, rows: 3000, features: 9, density: 0.4, l2: 0.01 });
     expect(open.staged.matrix.layout.valueBytes).toBe(8);
-    expectKernelMatchesPlain(open, runsOf(open, { name }, [{ lambdaL: 0.1 }], 1), {
+    expectKernelMatchesPlain(open, runsOf(open, method, [{ share: 1, lambdaL: 0.1 }], 1), {
       epochs: 3,
       pointsPerEpoch: 1,
     });
@@ -168,25 +219,34 @@ describe('the kernel agrees with the plain implementation', () => {
 describe("a run's bits", () => {
   test('do not depend on its neighbours, even those that fold early or diverge', () => {
     const names = oneOf(...Object.keys(METHODS));
-    const property = fc.property(problems, names, lanes, (shape, name, laneSettings) => {
-      const open = randomProblem(shape);
-      const runs = runsOf(open, { name }, laneSettings.slice(0, 6), 0);
-      const hostile = [1 / (shape.l2 || 1), 1e200].map((step) => ({ ...runs[0], step }));
-      const settings = { epochs: 3, pointsPerEpoch: 1 };
-      const together = runBatch(open, [hostile[0], ...runs, hostile[1]], settings).slice(1, -1);
-      expect(together.map(bitsOf)).toEqual(runs.map((run) => bitsOf(runBatch(open, [run], settings)[0])));
-    });
-    fc.assert(property, { seed: 6, numRuns: 60 });
+    const property = fc.property(
+      fc.oneof(problems, sparseProblems),
+      names,
+      lanes,
+      (shape, name, laneSettings) => {
+        const open = randomProblem(shape);
+        const runs = runsOf(open, { name }, laneSettings.slice(0, 6), 0);
+        const hostile = [1 / (shape.l2 || 1), 1e200].map((step) => ({ ...runs[0], step }));
+        const settings = { epochs: 3, pointsPerEpoch: 1 };
+        const together = runBatch(open, [hostile[0], ...runs, hostile[1]], settings).slice(1, -1);
+        expect(together.map(bitsOf)).toEqual(runs.map((run) => bitsOf(runBatch(open, [run], settings)[0])));
+      },
+    );
+    fc.assert(property, { seed: 6, numRuns: 120 });
   });
 
   test('do not depend on how often the trace is taken', () => {
-    const open = randomProblem({ seed: 7, rows: 50, features: 6, density: 0.5, l2: 0.1 });
-    for (const name of Object.keys(METHODS)) {
-      const runs = runsOf(open, { name }, [{ share: 0.3, lambdaL: 0.4 }], 0);
-      const [sparse, dense] = [1, 7].map(
-        (pointsPerEpoch) => runBatch(open, runs, { epochs: 4, pointsPerEpoch })[0],
-      );
-      expect(dense.x).toEqual(sparse.x);
-    }
+    const property = fc.property(fc.oneof(problems, sparseProblems), batch, (shape, batch) => {
+      const open = randomProblem(shape);
+      for (const [name, settings] of Object.entries(METHODS)) {
+        const method = settings.batch ? { name, batch } : { name };
+        const runs = runsOf(open, method, [{ share: 0.3, lambdaL: 0.4 }], 0);
+        const [sparse, dense] = [1, 4].map(
+          (pointsPerEpoch) => runBatch(open, runs, { epochs: 4, pointsPerEpoch })[0],
+        );
+        expect(dense.x).toEqual(sparse.x);
+      }
+    });
+    fc.assert(property, { seed: 7, numRuns: 12 });
   });
 });

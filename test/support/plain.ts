@@ -1,3 +1,4 @@
+import { descriptionOf, samplingOf } from '../../src-shared/methods/methods.ts';
 import { linearOperators, rowDot, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
 import { unstage } from '../../src-main/kernel/stage.ts';
 import { LOSS } from '../../src-main/solver/losses.ts';
@@ -52,9 +53,10 @@ export function plainTrace(open, spec, iterations, { weights, optimum } = {}) {
   const { problem, facts } = open;
   const linear = unstage(open.staged);
   const x0 = new Float64Array(facts.features).fill(startingWeight(linear.prox));
-  const run = new PlainRun(new State(linearOperators(linear, problem.l2Mode), x0), spec, true);
+  const l2Mode = descriptionOf(spec.method).isTableless ? 'exact' : problem.l2Mode;
+  const run = new PlainRun(new State(linearOperators(linear, l2Mode), x0), spec, true);
   const smoothness = rowSmoothness(linear, squaredRowNorms(linear.matrix));
-  const sampler = samplerFor(spec.method.sampling, facts.n, spec.seed, { smoothness, weights });
+  const sampler = samplerFor(samplingOf(spec.method), facts.n, spec.seed, { smoothness, weights });
   const trace = {};
   for (const iteration of iterations) {
     const rows = new Uint32Array(iteration - run.iteration);

@@ -20,8 +20,8 @@ import {
 } from './inputs';
 import { at } from './lanes';
 import { LOGISTIC, logisticSlope, logisticTail, slopeAt, SQUARED_HINGE, targetOf } from './losses';
-import { proxAt, shrinkage } from './prox';
-import { addBoth, addRow, clearBoth, dotRow, loadBoth, row, storeBoth } from './rows';
+import { boxed, shrinkage, soft } from './prox';
+import { addBoth, addRow, areBothZero, clearBoth, dotRow, loadBoth, row, storeBoth } from './rows';
 import { accumulate, add, atMost, div, mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
@@ -55,13 +55,14 @@ function gradients(points: usize, index: usize): usize {
 
 /** Writes the product of a row and the weights at `result`. */
 function project(row: usize, points: usize, result: usize): void {
-  dotRow(row, weights(points, 0), 4);
+  dotRow(row, weights(points, 0), 4, true);
   storeBoth(result);
 }
 
 /** Adds a row, times the cell at `factors`, to the gradients. */
 function spread(row: usize, points: usize, factors: usize): void {
   loadBoth(factors);
+  if (loss === SQUARED_HINGE && areBothZero()) return;
   addRow(row, gradients(points, 0), 4);
 }
 
@@ -165,7 +166,7 @@ export function evaluateBlock(start: u32, count: u32): void {
 /** This needs a store for each feature, where going by rows needs one for each non-zero. */
 function addByColumns(columns: usize): void {
   for (let f: u32 = 0; f < features; f++) {
-    dotRow(columns + f * 4, slopes, 2);
+    dotRow(columns + f * 4, slopes, 2, true);
     addBoth(gradients(point, f));
   }
 }
@@ -177,15 +178,15 @@ export function finishEvaluation(): void {
   const l2 = splat(exactL2 + storedL2);
   const halfL2 = splat((exactL2 + storedL2 + proxL2) / 2);
   const t = splat(mappingStep);
-  const threshold = mul(t, splat(proxL1));
   const shrink = shrinkage(t);
+  const threshold = mul(t, splat(proxL1));
   for (let f: u32 = 0; f < features; f++) {
     for (let v = 0; v < width(); v++) {
       const x = v128.load(weights(point, f) + v * 16);
       let direction = add(mul(v128.load(gradients(point, f) + v * 16), share), mul(l2, x));
       let penalty = mul(mul(halfL2, x), x);
       if (hasProx) {
-        direction = div(sub(x, proxAt(sub(x, mul(t, direction)), threshold, shrink)), t);
+        direction = div(sub(x, boxed(mul(soft(sub(x, mul(t, direction)), threshold), shrink))), t);
         penalty = add(penalty, mul(splat(proxL1), f64x2.abs(x)));
         accumulate(cell(sums, NONZEROS, v), v128.and(f64x2.ne(x, splat(0)), splat(1)));
       }

@@ -1,21 +1,31 @@
+import { startClocks } from './catch-up';
 import { tabulatePowers } from './exp';
-import { features, state } from './inputs';
-import { ALPHA, at, put } from './lanes';
+import { clocks, features, state } from './inputs';
+import { at } from './lanes';
+import { resetScales } from './lazy';
 import { splat } from './simd';
+import { setLambda, setRho } from './step';
 import { VECTORS } from './variant';
 
 export * from './inputs';
 export { evaluateBlock, finishEvaluation, scoreBlock, startEvaluation, sumPatterns } from './evaluate';
+export { clearEstimate, extrapolate } from './full-gradient';
 export { iterate } from './iterate';
 export { copyIterates, fold } from './lazy';
 export { refresh } from './table';
 
-/** Begins a batch with every weight at `x0` and an empty table. Its buffers are `bytes` bytes from `address` on. */
-export function start(address: usize, bytes: usize, x0: f64): void {
+/** Begins a batch with every weight at `x0`. Its buffers are zero, but for the lanes' steps and weights. */
+export function start(x0: f64): void {
   tabulatePowers();
-  memory.fill(address, 0, bytes);
-  for (let v = 0; v < VECTORS; v++) {
-    put(ALPHA, v, splat(1));
-    for (let f: u32 = 0; f < features; f++) v128.store(at(state, 2 * f, v), splat(x0));
+  resetScales();
+  setLambda(0);
+  setRho();
+  if (clocks) startClocks();
+  for (let f: u32 = 0; f < features; f++) {
+    for (let v = 0; v < VECTORS; v++) v128.store(at(state, 2 * f, v), splat(x0));
   }
+}
+
+export function clear(address: usize, bytes: usize): void {
+  memory.fill(address, 0, bytes);
 }

@@ -21,7 +21,11 @@ export let upper: f64 = 0;
 export let mappingStep: f64 = 0;
 
 // The method.
+/** Without a table, g is the method's own estimate of the losses' gradient. */
+export let hasTable: bool = false;
 export let keepsOwnRow: bool = false;
+/** Whether a row's innovation is taken against the previous x, and added to g, as in SARAH. */
+export let isRecursive: bool = false;
 export let decay: f64 = 0;
 export let isAdaptive: bool = false;
 export let epsilon: f64 = 0;
@@ -34,24 +38,26 @@ export let slots: usize = 0;
 export let state: usize = 0;
 /** For each row, the slope ℓ′ at its last evaluation: yᵢ is that times aᵢ. */
 export let table: usize = 0;
-/** For each feature, adaptive SVAG's set e, and with a stored L2 term its set d. */
+/** For each feature, adaptive SVAG's set e, or FISTA's previous x. */
 export let momentum: usize = 0;
+/** For each feature, adaptive SVAG's set d, unless that is a multiple of one row. It is zero between steps. */
 export let denseInnovation: usize = 0;
-/** With a stored L2 term: for each feature, the sets "x before the step" and "mean of the history". */
+/** For each feature, the set "x before the step", and with a stored L2 term the set "mean of the history". */
 export let recent: usize = 0;
 /** With a stored L2 term: for each row and feature, the x at which the row was last evaluated. */
 export let history: usize = 0;
+/** See catch-up.ts. For each feature, the step that it has reached; for each lag, the sets R and G. */
+export let clocks: usize = 0;
+export let leaps: usize = 0;
 
-// The next iterations.
-/** The row of each. */
-export let visits: usize = 0;
+// The next steps.
+/** The sets ℓ′ and d for each row of the current one, and then for each row that it refreshes. */
+export let held: usize = 0;
 /** 1/(npᵢ) for each row of the data. */
 export let factors: usize = 0;
-/** How many rows each refreshes, and those rows one after another. */
+/** How many rows each step refreshes, and those rows one after another. */
 export let refreshCounts: usize = 0;
 export let refreshRows: usize = 0;
-/** ℓ′ for each row that the current iteration refreshes. */
-export let refreshSlopes: usize = 0;
 
 // Trace points; see evaluate.ts and ../trace-plan.ts. With patterns, the evaluator's rows are sums of them.
 export let block: u32 = 0;

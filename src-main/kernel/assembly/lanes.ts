@@ -12,10 +12,11 @@ export const BETA = 4;
 export const LAMBDA = 5;
 /** 1 − λγ. */
 export const RHO = 6;
-/** Keeps the innovation while adaptive SVAG needs the registers. */
-export const INNOVATION = 7;
+/** α and β before the last step, which give the previous x. */
+export const LAST_ALPHA = 7;
+export const LAST_BETA = 8;
 /** Written and never read. */
-export const SINK = 8;
+export const SINK = 9;
 
 export function setBytes(): usize {
   return VECTORS * 16;

@@ -6,14 +6,13 @@ const CACHE_LINE = 64;
 const BURST_BYTES: usize = 4096;
 
 /**
- * Brings the data of the next few of `count` visits into the cache, and returns how many that was. A random row is
+ * Brings the data of the next few visits before `last` into the cache, and returns where it stopped. A random row is
  * a cache miss, and WebAssembly has no prefetch instruction; but the misses of a burst of plain loads overlap.
  */
-export function prefetch(visits: usize, count: u32): u32 {
+export function prefetch(visits: usize, last: usize): usize {
   let sum: u32 = 0;
-  let k: u32 = 0;
-  for (let bytes: usize = 0; k < count && bytes < BURST_BYTES; k++) {
-    const i = load<u32>(visits + k * 4);
+  for (let bytes: usize = 0; visits < last && bytes < BURST_BYTES; visits += 4) {
+    const i = load<u32>(visits);
     const start = startOf(row(i));
     const end = endOf(row(i));
     // Whether a short row spans one line or two could not be predicted, so its two ends are loaded in any case.
@@ -24,5 +23,5 @@ export function prefetch(visits: usize, count: u32): u32 {
   }
   // A load whose value is not used would be optimised away.
   store<u32>(slot(SINK), sum);
-  return k;
+  return visits;
 }

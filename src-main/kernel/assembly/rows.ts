@@ -23,7 +23,7 @@ export function endOf(row: usize): usize {
   return load<u32>(row + 4);
 }
 
-function indexAt(entry: usize): u32 {
+export function indexAt(entry: usize): u32 {
   return INDEX_BYTES === 2 ? u32(load<u16>(entry)) : load<u32>(entry);
 }
 
@@ -41,6 +41,20 @@ function runStart(start: usize): usize {
 function runEnd(start: usize, end: usize): usize {
   if (VALUE_BYTES === 2) return runStart(start) + indexAt(start) * INDEX_BYTES;
   return VALUE_BYTES === 0 ? end : start;
+}
+
+/** With `entryAfter`, walks over a row's indices where their values do not matter. */
+export function firstEntry(row: usize): usize {
+  return runStart(startOf(row));
+}
+
+/** Where the entries with values of their own begin. */
+export function restOf(row: usize): usize {
+  return runEnd(startOf(row), endOf(row));
+}
+
+export function entryAfter(entry: usize, rest: usize): usize {
+  return entry + (VALUE_BYTES === 2 && entry < rest ? INDEX_BYTES : INDEX_BYTES + VALUE_BYTES);
 }
 
 // What can be done to the registers.
@@ -81,9 +95,8 @@ function setsAt(buffer: usize, entry: usize, sets: i32): usize {
   return buffer + indexAt(entry) * sets * setBytes();
 }
 
-/** Leaves aᵀ(first sets) in the first registers, and any aᵀ(second sets) in the second. */
-export function dotRow(row: usize, buffer: usize, sets: i32): void {
-  const both = sets > 1;
+/** Leaves aᵀ(first sets) in the first registers, and with `both` aᵀ(second sets) in the second. */
+export function dotRow(row: usize, buffer: usize, sets: i32, both: bool): void {
   const start = startOf(row);
   const end = endOf(row);
   const rest = runEnd(start, end);
@@ -107,6 +120,15 @@ export function addRow(row: usize, buffer: usize, sets: i32): void {
   if (VALUE_BYTES === 2) apply(SCALE, 0, both, valueAt(start));
   for (let entry = runStart(start); entry < rest; entry += INDEX_BYTES)
     apply(SCATTER, setsAt(buffer, entry, sets), both, splat(0));
+}
+
+/** Whether adding a row would add only zeros. */
+export function areBothZero(): bool {
+  let bits = v128.or(first(0), second(0));
+  if (VECTORS > 1) bits = v128.or(bits, v128.or(first(1), second(1)));
+  if (VECTORS > 2) bits = v128.or(bits, v128.or(first(2), second(2)));
+  if (VECTORS > 3) bits = v128.or(bits, v128.or(first(3), second(3)));
+  return !v128.any_true(i64x2.shl(bits, 1));
 }
 
 export function loadBoth(sets: usize): void {

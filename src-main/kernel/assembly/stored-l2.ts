@@ -2,9 +2,10 @@ import { features, history, recent, rows, state, storedL2 } from './inputs';
 import { at, get, LAMBDA, WEIGHT } from './lanes';
 import { accumulate, add, mul, splat, sub } from './simd';
 import { VECTORS } from './variant';
+import { factorOf, visited } from './visits';
 
 // With l2Mode "stored", yᵢ = ℓ′aᵢ + γhᵢ, where hᵢ is the x at which row i was last evaluated. The first term is
-// handled as in the default mode, and this file handles the second. Every step folds, so u is x.
+// handled as in the default mode, and this file handles the second. Here u is x, and ρ = 1.
 
 function historyAt(i: u32, f: u32, v: i32): usize {
   return at(history, i * features + f, v);
@@ -22,14 +23,17 @@ export function sinceEvaluated(i: u32, f: u32, v: i32): v128 {
   return sub(v128.load(at(recent, 2 * f, v)), v128.load(historyAt(i, f, v)));
 }
 
-/** x ← x − λγ(weight·(x − hᵢ) + mean of h). */
-export function stepOnHistory(i: u32, factor: v128): void {
-  for (let v = 0; v < VECTORS; v++) {
-    const length = mul(get(LAMBDA, v), splat(-storedL2));
-    const weight = mul(get(WEIGHT, v), factor);
-    for (let f: u32 = 0; f < features; f++) {
-      const direction = add(mul(weight, sinceEvaluated(i, f, v)), v128.load(at(recent, 2 * f + 1, v)));
-      accumulate(at(state, 2 * f, v), mul(length, direction));
+/** x ← x − λγ(weight·(x − hᵢ) + mean of h), with the mean of the first term over the rows. */
+export function stepOnHistory(visits: usize, size: u32): void {
+  for (let r: u32 = 0; r < size; r++) {
+    const i = visited(visits, r);
+    for (let v = 0; v < VECTORS; v++) {
+      const length = mul(get(LAMBDA, v), splat(-storedL2));
+      const weight = mul(get(WEIGHT, v), splat(factorOf(visits, r) / size));
+      for (let f: u32 = 0; f < features; f++) {
+        const mean = r === 0 ? v128.load(at(recent, 2 * f + 1, v)) : splat(0);
+        accumulate(at(state, 2 * f, v), mul(length, add(mul(weight, sinceEvaluated(i, f, v)), mean)));
+      }
     }
   }
 }
