@@ -22,6 +22,12 @@ const EXAMPLES = [
     description:
       'Operators that are not gradients. At one and the same step, SAGA converges and SAG does not.',
   },
+  {
+    file: 'katyusha.json',
+    title: 'A method from a file',
+    description:
+      'Katyusha, in one short JavaScript file, against SAGA, SVRG, SARAH and FISTA at tuned steps.',
+  },
 ];
 
 /** The bundled sweeps. The first is the one to offer on a first launch. */

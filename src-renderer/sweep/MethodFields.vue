@@ -4,11 +4,15 @@ import { computed } from 'vue';
 import type { Field } from '../../src-shared/methods/description.ts';
 import { batchOf, descriptionOf, type Method } from '../../src-shared/methods/methods.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
+import type { Expression } from '../../src-shared/sweeps/expressions.ts';
+import CodeFields from '../code/CodeFields.vue';
+import ParsedField from '../code/ParsedField.vue';
 import CheckField from '../components/CheckField.vue';
 import NumberField from '../components/NumberField.vue';
 import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
+import { readSteps, type Typed } from './list-text.ts';
 
 const { n } = defineProps<{ n?: number; removable: boolean }>();
 const emit = defineEmits<{ remove: [] }>();
@@ -16,6 +20,8 @@ const method = defineModel<Method>({ required: true });
 const description = computed(() => descriptionOf(method.value));
 /** A field's type says which of these its setting is. */
 const settings = useFields(method) as unknown as Record<string, string & number & boolean>;
+
+const readOwnSteps = (text: string): Typed<Expression[]> => (text.trim() ? readSteps(text) : {});
 
 function placeholderOf({ fallback }: Field & { type: 'number' }): string | undefined {
   return fallback?.of && n
@@ -39,6 +45,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
       </button>
     </div>
     <div class="fields">
+      <CodeFields v-if="method.name === 'file'" v-model="method" example="momentum: 0.5" />
       <template v-for="(field, key) in description.fields" :key="key">
         <SelectField
           v-if="field.type === 'choice'"
@@ -62,6 +69,14 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
           :optional="Boolean(field.fallback)"
         />
       </template>
+      <ParsedField
+        :model-value="method.step"
+        @update:model-value="method = { ...method, step: $event }"
+        label="Its own steps"
+        placeholder="The sweep’s"
+        :read="readOwnSteps"
+        :spell="(steps) => steps.join(', ')"
+      />
     </div>
   </fieldset>
 </template>

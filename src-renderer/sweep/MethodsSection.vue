@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
+import { FileCode, FilePlus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import {
   changedSettings,
@@ -9,7 +9,10 @@ import {
   type Method,
   type MethodName,
 } from '../../src-shared/methods/methods.ts';
+import { chooseCode } from '../code/code-files.ts';
 import FoldedSection from '../components/FoldedSection.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import { useAction } from '../composables/use-action.ts';
 import MethodFields from './MethodFields.vue';
 
 defineProps<{ n?: number }>();
@@ -17,20 +20,31 @@ const methods = defineModel<Method[]>({ required: true });
 
 const note = computed(() =>
   methods.value
-    .map((method) => descriptionOf(method).title + (changedSettings(method).length ? ' (changed)' : ''))
+    .map(
+      (method) =>
+        descriptionOf(method).title +
+        (changedSettings(method).length && method.name !== 'file' ? ' (changed)' : ''),
+    )
     .join(', '),
 );
 
 function add(name: MethodName): void {
-  methods.value = [...methods.value, methodSchema.parse({ name })];
+  // A step that suits one row is far too short for the full gradient.
+  const step = name === 'gd' || name === 'fista' ? { step: '1/Lfull' } : {};
+  methods.value = [...methods.value, methodSchema.parse({ name, ...step })];
 }
+
+const addFile = useAction(async (how: 'open' | 'new') => {
+  const code = await chooseCode('method', how);
+  if (code) methods.value = [...methods.value, methodSchema.parse({ name: 'file', ...code })];
+});
 </script>
 
 <template>
   <FoldedSection title="Methods and sampling" :note="note">
     <MethodFields
       v-for="(method, index) in methods"
-      :key="`${index} ${method.name}`"
+      :key="`${index} ${method.name === 'file' ? method.file : method.name}`"
       :model-value="method"
       :n="n"
       :removable="methods.length > 1"
@@ -48,6 +62,15 @@ function add(name: MethodName): void {
         <Plus aria-hidden="true" />{{ title }}
       </button>
     </div>
+    <div class="row">
+      <button type="button" @click="addFile.run('open')">
+        <FileCode aria-hidden="true" />Add a method file…
+      </button>
+      <button type="button" @click="addFile.run('new')">
+        <FilePlus aria-hidden="true" />Start from a template…
+      </button>
+    </div>
+    <NoticeBox v-if="addFile.error" tone="danger">{{ addFile.error }}</NoticeBox>
     <slot />
   </FoldedSection>
 </template>

@@ -44,7 +44,14 @@ export function loopCode(
     const weighted = p ? `${term} / (n * p[i])` : term;
     return b === 1 ? weighted : `sum(${weighted} for i in batch) / ${b}`;
   };
-  const code = methodCode(method, { n: facts.n, theta, isGradient: sweep.problem.kind === 'linear', meanOf });
+  const gamma = Boolean(p) && sweep.problem.kind === 'linear';
+  const code = methodCode(method, {
+    gamma,
+    n: facts.n,
+    theta,
+    isGradient: sweep.problem.kind === 'linear',
+    meanOf,
+  });
   const { weight = '', step = 'step', from = 'x' } = code;
   const moved = `${from} - ${step} * direction`;
   const iteration = lines(

@@ -30,6 +30,8 @@ interface Setting {
   n: number;
   theta: number | null;
   isGradient: boolean;
+  /** Whether there is a γ term and rows have weights, which must not apply to it. */
+  gamma: boolean;
   /** The code of a step's mean of a `term` in the row i, divided by n·pᵢ where rows have weights. */
   meanOf(term: string): string;
 }
@@ -45,11 +47,13 @@ const firstOf = (method: Method): string => (batchOf(method) > 1 ? `(k - ${batch
 const beginsStage = (method: Method, stage: number): string =>
   `${firstOf(method)} % ${stage} ${batchOf(method) > 1 ? `< ${batchOf(method)}` : '== 0'}`;
 
-function recursiveCode(renews: string, { meanOf }: Setting): MethodCode {
+function recursiveCode(renews: string, { meanOf, gamma }: Setting): MethodCode {
+  const common = gamma && 'gamma * (x - previous)';
+  const change = `${meanOf(`(gradient(i, x) - gradient(i, previous)${common ? ` - ${common}` : ''})`)}${common ? ` + ${common}` : ''}`;
   return {
     direction: lines(
       `if ${renews}:\n    direction = full_gradient(x)`,
-      `else:\n    direction = direction + ${meanOf('(gradient(i, x) - gradient(i, previous))')}`,
+      `else:\n    direction = direction + ${change}`,
       'previous = x',
     ),
   };

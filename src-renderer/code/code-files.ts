@@ -1,0 +1,58 @@
+import { useDocumentVisibility, useIntervalFn } from '@vueuse/core';
+import { reactive, type ShallowRef } from 'vue';
+import type { CodeFile } from '../../src-shared/api/code.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { Code } from '../../src-shared/text/code.ts';
+import { useQuery } from '../composables/use-query.ts';
+import { host } from '../host/index.ts';
+
+const FILTERS = [{ name: 'JavaScript', extensions: ['js', 'mjs'] }];
+const KINDS = {
+  method: { noun: 'method file', name: 'my-method.js' },
+  operators: { noun: 'operator file', name: 'my-operators.js' },
+};
+const LOOK_EVERY_MS = 1000;
+
+export type CodeKind = keyof typeof KINDS;
+
+/** The operator files that the user has asked to run. The form learns n and L by running one; opening a sweep must not. */
+export const allowedToRun = reactive(new Set<string>());
+
+/** Asks for a file, or for where to write a new one from the template. */
+export async function chooseCode(kind: CodeKind, how: 'open' | 'new'): Promise<CodeFile | null> {
+  const { noun, name } = KINDS[kind];
+  const path = await host.choosePath(
+    how === 'open'
+      ? { kind: 'file', title: `Open ${noun}`, filters: FILTERS }
+      : { kind: 'save', title: `New ${noun}`, name, filters: FILTERS },
+  );
+  if (path === null) return null;
+  return how === 'open'
+    ? host.call('code.read', { path })
+    : host.call('code.create', { path, template: kind });
+}
+
+export const codeOf = ({ problem, methods }: Pick<Sweep, 'problem' | 'methods'>): Code[] =>
+  [problem, ...methods].filter((part) => 'file' in part);
+
+/** The sweep with each file as it is now. One that is gone keeps the source that it had. */
+export async function withCurrentCode(sweep: Sweep): Promise<Sweep> {
+  const paths = codeOf(sweep).map(({ file }) => file);
+  if (paths.length === 0) return sweep;
+  const sources = await host.call('code.current', { paths });
+  const current = <Part extends Sweep['problem'] | Sweep['methods'][number]>(part: Part): Part =>
+    'file' in part ? { ...part, source: sources[paths.indexOf(part.file)] ?? part.source } : part;
+  return { ...sweep, problem: current(sweep.problem), methods: sweep.methods.map(current) };
+}
+
+/** What the files hold, kept up to date while the user edits them elsewhere. */
+export function useCurrentSources(
+  files: () => Pick<Code, 'file'>[],
+): ShallowRef<(string | null)[] | undefined> {
+  const visibility = useDocumentVisibility();
+  const query = useQuery('code.current', () =>
+    files().length ? { paths: files().map(({ file }) => file) } : null,
+  );
+  useIntervalFn(() => visibility.value === 'visible' && query.reload(), LOOK_EVERY_MS);
+  return query.data;
+}
