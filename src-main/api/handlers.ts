@@ -7,17 +7,23 @@ import { comparisonHandlers } from './comparisons.ts';
 import { datasetHandlers } from './datasets.ts';
 import { experimentHandlers } from './experiments.ts';
 import { paperHandlers } from './paper.ts';
-import { theoryHandlers } from './theory.ts';
+import { mapHandlers } from './maps.ts';
 import { tuningHandlers } from './tuning.ts';
+import { studyHandlers } from './studies.ts';
+import { optimumHandlers } from './optima.ts';
+import { codeHandlers } from './code.ts';
 
 /** One handler for each route. Each request is validated here, as it may come from anywhere. */
 export function callerOf(context: LabContext): Api['call'] {
   const handlers: Handlers<Routes> = {
+    ...codeHandlers(context),
     ...comparisonHandlers(context),
     ...datasetHandlers(context),
     ...experimentHandlers(context),
     ...paperHandlers(context),
-    ...theoryHandlers(context),
+    ...studyHandlers(context),
+    ...mapHandlers(context),
+    ...optimumHandlers(context),
     ...tuningHandlers(context),
   };
 

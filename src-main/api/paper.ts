@@ -17,7 +17,8 @@ export function paperHandlers(context: LabContext): PaperHandlers {
 
   return {
     'paper.panels': () => panelStates(context),
-    'paper.scan': ({ folder }) => scanFolder(folder, context),
+    'paper.scan': ({ folder }) =>
+      scanFolder(folder, { ...context, alsoIn: context.store.datasets.list().map((record) => record.path) }),
     async 'paper.download'({ folder, set: name }) {
       const set = setNamed(name);
       if (downloads.has(name)) throw new InputError(`${name} is being downloaded already.`);

@@ -87,14 +87,18 @@ async function findSet(set: PaperSet, files: string[], options: ReadingOptions):
   return describeFile(set, null, rejected);
 }
 
-/** What a folder holds of each set. Files are read one at a time, as a large one takes much memory. */
+/** What a folder, or else the files `alsoIn`, hold of each set. Files are read one at a time, as a large one takes much memory. */
 export async function scanFolder(
-  folder: string,
-  options: ReadingOptions,
+  folder: string | undefined,
+  options: ReadingOptions & { alsoIn?: string[] },
   sets = PAPER_SETS,
 ): Promise<PaperFile[]> {
-  const files = await filesIn(path.resolve(folder));
+  const files = folder === undefined ? [] : await filesIn(path.resolve(folder));
+  const others = (options.alsoIn ?? []).filter((file) => !files.includes(file));
   const found: PaperFile[] = [];
-  for (const set of sets) found.push(await findSet(set, files, options));
+  for (const set of sets) {
+    const own = await findSet(set, files, options);
+    found.push({ ...own, path: own.path ?? (await findSet(set, others, options)).path });
+  }
   return found;
 }

@@ -55,10 +55,13 @@ const runAll = useAction(async () => {
 });
 
 const finding = computed(() => {
-  if (!folder.value)
-    return 'Choose the folder with its six LIBSVM datasets, or an empty one to download them to.';
   if (scan.loading.value) return 'Checking the files…';
-  return scan.data.value && `${scan.data.value.filter(({ path }) => path).length} of the 6 datasets found.`;
+  const found = scan.data.value?.filter(({ path }) => path).length ?? 0;
+  if (folder.value) return `${found} of the 6 datasets found.`;
+  const rest = found
+    ? `${found} of the 6 datasets ${found > 1 ? 'are' : 'is'} open. Choose the folder with the others`
+    : 'Choose the folder with its six LIBSVM datasets';
+  return found === 6 ? 'All 6 datasets are open.' : `${rest}, or an empty one to download them to.`;
 });
 </script>
 

@@ -1,18 +1,29 @@
 import { createGlobalState, useLocalStorage } from '@vueuse/core';
-import { reactive } from 'vue';
+import { reactive, watch } from 'vue';
 import type { PaperFile } from '../../src-shared/api/theory.ts';
 import { messageOf } from '../../src-shared/text/errors.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { host } from '../host/index.ts';
+import { useDatasetList } from '../datasets/dataset-list.ts';
 
 /** The data folder and what it holds. It outlives the view, as a download does. */
 export const usePaperData = createGlobalState(() => {
   const folder = useLocalStorage('paper-folder', '');
-  const scan = useQuery('paper.scan', () => (folder.value ? { folder: folder.value } : null));
+  const scan = useQuery('paper.scan', () => ({ folder: folder.value || undefined }));
   /** By address. */
   const downloads = reactive(new Map<string, number | null>());
   const failures = reactive(new Map<string, string>());
+
+  const datasets = useDatasetList();
+  watch(
+    () =>
+      datasets.data.value
+        ?.map(({ path }) => path)
+        .sort()
+        .join(),
+    scan.reload,
+  );
 
   useLabEvents((event) => {
     if (event.type !== 'transfer' || !/^https?:/.test(event.path)) return;
@@ -28,6 +39,8 @@ export const usePaperData = createGlobalState(() => {
 
   async function download({ set, address }: PaperFile): Promise<void> {
     failures.delete(address);
+    if (!folder.value) await chooseFolder();
+    if (!folder.value) return;
     try {
       const target = folder.value;
       const file = await host.call('paper.download', { folder: target, set });

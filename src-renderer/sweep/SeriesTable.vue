@@ -2,20 +2,20 @@
 import { computed } from 'vue';
 import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import { coverageOf } from '../../src-shared/theory/coverage.ts';
-import { seriesLabel } from '../../src-shared/figures/labels.ts';
+import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
 import { seriesColor } from '../../src-shared/figures/palette.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
-import CurveSwatch from '../charts/CurveSwatch.vue';
+import { theme } from '../composables/theme.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import type { PlannedSeries } from './form-plan.ts';
 
 const MOST_ROWS = 200;
 
 const { problem, facts, series } = defineProps<{
   problem: Problem;
   facts: ProblemFacts;
-  series: SeriesSpec[];
+  series: PlannedSeries[];
 }>();
 const optimum = useQuery('optima.get', () => ({ key: facts.key }));
 
@@ -24,9 +24,11 @@ useLabEvents(({ type }) => {
 });
 
 const rows = computed(() =>
-  series
-    .slice(0, MOST_ROWS)
-    .map((one) => ({ ...one, coverage: coverageOf(problem, facts, one, optimum.data.value) })),
+  series.slice(0, MOST_ROWS).map(({ step, ...candidate }) => ({
+    ...candidate,
+    step,
+    coverage: step === null ? null : coverageOf(problem, facts, { ...candidate, step }, optimum.data.value),
+  })),
 );
 </script>
 
@@ -37,23 +39,27 @@ const rows = computed(() =>
         <tr>
           <th scope="col">Series</th>
           <th scope="col" class="numeric">θ</th>
-          <th scope="col" class="numeric">λ</th>
-          <th scope="col">Theorem</th>
+          <th scope="col" class="numeric">Step</th>
+          <th scope="col">Convergence</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="(row, index) in rows" :key="index">
           <th scope="row">
-            <CurveSwatch :color="seriesColor(row, facts.n)" />{{ seriesLabel(row, facts.n) }}
+            <span class="dot" :style="{ background: seriesColor(row, facts.n)[theme] }" />{{
+              seriesLabel(row, facts.n)
+            }}
           </th>
           <td class="numeric">{{ row.theta === null ? '–' : formatNumber(row.theta, 5) }}</td>
-          <td class="numeric">{{ formatNumber(row.step, 4) }}</td>
+          <td class="numeric" :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`">
+            {{ row.step === null ? 'tuned' : stepLabel(row.step, facts.L).replace('λ = ', '') }}
+          </td>
           <td
             class="small"
-            :class="row.coverage.status === 'covered' ? 'covered' : 'muted'"
-            :title="row.coverage.detail"
+            :class="row.coverage?.status === 'covered' ? 'covered' : 'muted'"
+            :title="row.coverage?.detail"
           >
-            {{ row.coverage.label }}
+            {{ row.coverage?.label ?? 'A pilot finds the step' }}
           </td>
         </tr>
       </tbody>
@@ -67,6 +73,14 @@ const rows = computed(() =>
 <style scoped>
 tbody th {
   min-width: 140px;
+}
+
+.dot {
+  display: inline-block;
+  width: 10px;
+  height: 10px;
+  margin-right: 8px;
+  border-radius: 50%;
 }
 
 .covered {

@@ -10,12 +10,15 @@ import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import { useFields } from '../composables/use-fields.ts';
-import { usesTheta, usesWeights, type Draft } from './draft.ts';
+import { hasOptimum, usesTheta, usesWeights, type Draft } from './draft.ts';
 import { readSeeds, readSteps, readThetas } from './list-text.ts';
 import MethodsSection from './MethodsSection.vue';
 import WeightsField from './WeightsField.vue';
+import { isTunedStep, TUNED } from '../../src-shared/sweeps/expressions.ts';
+import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 
 const VIEWS = optionsOf({ traces: 'Curves', map: 'Stability map' });
+const KEPT = optionsOf({ all: 'Every run', 'first-seed': 'The first seed', none: 'No run' });
 const MOST_SPELT = 8;
 
 /** `steps` are the λ that the draft resolves to. */
@@ -39,9 +42,12 @@ const theta = computed(() => {
     );
   return { error, hint: resolved ?? 'Numbers, or multiples of n. 1 is SAG and n is SAGA.' };
 });
+const isTuned = computed(() => isTunedStep(draft.step));
 const step = computed(() => ({
   error: readSteps(draft.step).error,
-  hint: `${steps.length ? `${spell('λ', steps)}. ` : ''}Write a number, 0.5/L or 0.9*bound.`,
+  hint: isTuned.value
+    ? 'A pilot on other seeds gives each θ its best step.'
+    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Write a number, 0.5/L or 0.9*bound.`,
 }));
 const seeds = computed(() => {
   const { value, error } = readSeeds(draft.seeds);
@@ -51,7 +57,12 @@ const seeds = computed(() => {
   };
 });
 const extras = computed(() =>
-  [draft.reference && 'optimum', draft.tolerance && 'early stop', draft.view === 'map' && 'map']
+  [
+    draft.reference && 'optimum',
+    draft.tolerance && 'early stop',
+    draft.view === 'map' && 'map',
+    (draft.keepWeights ?? 'all') !== 'all' && 'fewer weights',
+  ]
     .filter(Boolean)
     .join(', '),
 );
@@ -59,7 +70,12 @@ const extras = computed(() =>
 
 <template>
   <TextField v-if="usesTheta(draft)" v-model="draft.theta" label="θ values" v-bind="theta" />
-  <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
+  <div class="steps">
+    <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
+    <button type="button" :aria-pressed="isTuned" @click="draft.step = String(isTuned ? PAPER_STEP : TUNED)">
+      Tune for each θ
+    </button>
+  </div>
   <div class="fields three">
     <TextField v-model="draft.seeds" label="Seeds" v-bind="seeds" />
     <NumberField v-model="draft.epochs" label="Epochs" hint="Of n iterations each" integer positive />
@@ -74,8 +90,9 @@ const extras = computed(() =>
   <MethodsSection v-model="draft.methods" :n="facts?.n">
     <WeightsField v-if="usesWeights(draft)" v-model="draft.weights" />
   </MethodsSection>
-  <FoldedSection title="Optimum and stopping" :note="extras">
+  <FoldedSection title="Optimum, stopping and storage" :note="extras">
     <CheckField
+      v-if="hasOptimum(draft)"
       v-model="draft.reference"
       label="Find the optimum first"
       hint="Also records ‖x − x*‖, and the quantities that the theorems bound."
@@ -90,6 +107,24 @@ const extras = computed(() =>
         positive
       />
       <SelectField v-model="draft.view" label="Show the result as" :options="VIEWS" />
+      <SelectField
+        :model-value="draft.keepWeights ?? 'all'"
+        label="Keep the final weights of"
+        :options="KEPT"
+        @update:model-value="draft.keepWeights = $event"
+      />
     </div>
   </FoldedSection>
 </template>
+
+<style scoped>
+.steps {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 8px;
+}
+
+.steps > button {
+  margin-top: 21px;
+}
+</style>

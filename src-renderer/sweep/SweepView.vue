@@ -1,52 +1,72 @@
 <script setup lang="ts">
 import { FileInput, Play, RotateCcw } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
-import { messageOf } from '../../src-shared/text/errors.ts';
-import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
-import { planSeries, seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { computed, ref, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { sweepAt, type Study } from '../../src-shared/sweeps/study.ts';
+import { withCurrentCode } from '../code/code-files.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import TextField from '../components/TextField.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useFields } from '../composables/use-fields.ts';
+import { useDatasetList } from '../datasets/dataset-list.ts';
 import { startSweep } from '../experiments/experiment-actions.ts';
-import ProblemForm from '../problem/ProblemForm.vue';
+import { host } from '../host/index.ts';
+import { PAPER_ROTATION, problemOn } from '../problem/problems.ts';
 import TuneButton from '../tuning/TuneButton.vue';
-import { blankDraft, sweepOf } from './draft.ts';
+import { blankDraft, studyOf } from './draft.ts';
+import { formPlan } from './form-plan.ts';
+import ProblemsCard from './ProblemsCard.vue';
 import SeriesTable from './SeriesTable.vue';
 import { chooseSweepFile } from './sweep-files.ts';
 import SweepFields from './SweepFields.vue';
 import { useDraft } from './use-draft.ts';
+import { useFullL } from './use-full-l.ts';
+import { describeEstimate } from '../../src-shared/sweeps/estimate.ts';
+import { useQuery } from '../composables/use-query.ts';
 
+const router = useRouter();
+const datasets = useDatasetList();
 const draft = useDraft();
 const fields = useFields(draft);
 const facts = shallowRef<ProblemFacts | null>(null);
 
-const plan = computed(() => {
-  const sweep = sweepOf(draft.value);
-  if (!facts.value)
-    return { missing: 'Complete the problem to see each θ and λ, and which theorem covers them.' };
-  if (!sweep) return { missing: 'Mend the marked fields to see the plan.' };
-  try {
-    const series = planSeries(sweep, facts.value);
-    const runs = series.length * seedsOf(sweep).length;
-    const size = `${countOf(runs, 'run')}, ${formatNumber(runs * sweep.epochs * facts.value.n, 2)} iterations`;
-    return { sweep, series, size, facts: facts.value };
-  } catch (error) {
-    return { error: messageOf(error) };
-  }
+const picked = ref(0);
+const shown = computed(() => Math.min(picked.value, draft.value.problems.length - 1));
+const isStudy = computed(() => draft.value.problems.length > 1);
+const study = computed(() => studyOf(draft.value));
+const sweep = computed(() => study.value && sweepAt(study.value, shown.value));
+const planFacts = useFullL(
+  () => facts.value,
+  () => sweep.value,
+);
+const plan = computed(() => formPlan(sweep.value, planFacts.value, isStudy.value));
+
+const estimate = useQuery('sweeps.estimate', () => (plan.value.sweep ? { sweep: plan.value.sweep } : null), {
+  debounceMs: 300,
 });
 
+async function startStudy(study: Study): Promise<void> {
+  const { comparison: saved } = await host.call('studies.start', { study });
+  await router.push({ path: '/compare', query: { saved: saved.id } });
+}
+
 const start = useAction(async () => {
-  if (!plan.value.sweep) return;
-  await startSweep(plan.value.sweep);
+  if (!study.value || !plan.value.sweep) return;
+  const current = await withCurrentCode(plan.value.sweep);
+  await (isStudy.value ? startStudy({ ...study.value, methods: current.methods }) : startSweep(current));
   // The settings are a good start for the next sweep, but the name is taken.
   fields.name = '';
 });
 
+/** Only the choice of the data stays. */
 function reset(): void {
-  draft.value = { ...blankDraft(), problem: draft.value.problem };
+  const problem = draft.value.problems[shown.value];
+  const record = datasets.data.value?.find(
+    ({ path }) => problem.kind === 'linear' && path === problem.dataset,
+  );
+  draft.value = blankDraft(problem.kind === 'rotation' ? PAPER_ROTATION : record && problemOn(record));
 }
 
 /** A field that keeps the form from being sent may be folded away. */
@@ -66,13 +86,19 @@ function unfold({ target }: Event): void {
     </template>
     <form @submit.prevent="start.run" @invalid.capture="unfold">
       <div class="stack">
-        <section class="card stack">
-          <h2>Problem</h2>
-          <ProblemForm v-model="fields.problem" v-model:facts="facts" />
-        </section>
+        <ProblemsCard
+          v-model="fields.problems"
+          v-model:facts="facts"
+          :shown="shown"
+          @update:shown="picked = $event"
+        />
         <section class="card stack">
           <h2>Sweep</h2>
-          <SweepFields v-model="draft" :facts="facts" :steps="plan.series?.map(({ step }) => step) ?? []" />
+          <SweepFields
+            v-model="draft"
+            :facts="facts"
+            :steps="plan.series?.flatMap(({ step }) => step ?? []) ?? []"
+          />
         </section>
       </div>
       <section class="card stack plan" aria-label="Plan">
@@ -80,19 +106,22 @@ function unfold({ target }: Event): void {
           <h2>Plan</h2>
           <span class="push muted">{{ plan.size }}</span>
         </div>
-        <template v-if="plan.series">
-          <SeriesTable :problem="draft.problem" :facts="plan.facts" :series="plan.series" />
+        <template v-if="plan.series && facts">
+          <SeriesTable :problem="draft.problems[shown]" :facts="facts" :series="plan.series" />
           <p class="small muted">
-            A step that no theorem covers still runs. The paper’s own experiments exceed the bounds.
+            The proofs are cautious: the paper’s own experiments use steps that they do not cover.
           </p>
         </template>
         <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
         <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
-        <TextField v-model="fields.name" label="Name" placeholder="Named after the problem" />
+        <p v-if="estimate.data.value && !isStudy" class="small muted">
+          {{ describeEstimate(estimate.data.value) }}
+        </p>
+        <TextField v-model="fields.name" label="Name" placeholder="Named after the problem and what varies" />
         <div class="row">
-          <TuneButton :sweep="plan.sweep" />
+          <TuneButton v-if="!isStudy" :sweep="plan.sweep" />
           <button class="primary push" :disabled="!plan.sweep || start.busy">
-            <Play aria-hidden="true" />Run sweep
+            <Play aria-hidden="true" />{{ isStudy ? 'Run study' : 'Run sweep' }}
           </button>
         </div>
       </section>

@@ -1,9 +1,10 @@
 import type { z } from 'zod';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { Expression } from '../../src-shared/sweeps/expressions.ts';
-import { stepSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { stepsSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { quoted } from '../../src-shared/text/validation.ts';
 import { readNumber } from '../components/number-text.ts';
+import { l2Schema } from '../../src-shared/problems/l2.ts';
 
 /** What was typed, or what to type instead. */
 export interface Typed<Value> {
@@ -20,7 +21,7 @@ export function splitList(text: string): string[] {
     .filter(Boolean);
 }
 
-function readExpressions(text: string, schema: z.ZodType<Expression>, noun: string): Typed<Expression[]> {
+function readExpressions(text: string, schema: z.ZodType, noun: string): Typed<Expression[]> {
   const value = splitList(text).map((item) => readNumber(item).value ?? item);
   if (!value.length) return { error: `Enter at least one ${noun}.` };
   const issue = value.map((item) => schema.safeParse(item).error?.issues[0]).find(Boolean);
@@ -28,7 +29,8 @@ function readExpressions(text: string, schema: z.ZodType<Expression>, noun: stri
 }
 
 export const readThetas = (text: string): Typed<Expression[]> => readExpressions(text, thetaSchema, 'θ');
-export const readSteps = (text: string): Typed<Expression[]> => readExpressions(text, stepSchema, 'step');
+export const readGammas = (text: string): Typed<Expression[]> => readExpressions(text, l2Schema, 'γ');
+export const readSteps = (text: string): Typed<Expression[]> => readExpressions(text, stepsSchema, 'step');
 
 /** A lone number is a count. Anything else lists seeds and ranges of them: "3, 7, 10-19". */
 export function readSeeds(text: string): Typed<Sweep['seeds']> {

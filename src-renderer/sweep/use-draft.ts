@@ -1,31 +1,40 @@
-import { createGlobalState } from '@vueuse/core';
-import { shallowRef, watch, type ShallowRef } from 'vue';
+import { createGlobalState, useLocalStorage } from '@vueuse/core';
+import { watch, type Ref } from 'vue';
 import { useRoute, useRouter, type LocationQuery } from 'vue-router';
+import { asStudy } from '../../src-shared/sweeps/study.ts';
 import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { problemOn } from '../problem/problems.ts';
-import { blankDraft, draftOf, type Draft } from './draft.ts';
+import { blankDraft, draftOf, recalledDraft, type Draft } from './draft.ts';
 
-/** Outlives the view, so that a look elsewhere loses nothing that was typed. */
-const useKeptDraft = createGlobalState(() => shallowRef(blankDraft()));
+/** Outlives the view and the app, so that neither a look elsewhere nor a restart loses what was typed. */
+const useKeptDraft = createGlobalState(() =>
+  useLocalStorage('sweep-draft', blankDraft(), {
+    serializer: { read: recalledDraft, write: JSON.stringify },
+    shallow: true,
+    listenToStorageChanges: false,
+  }),
+);
 
 async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Promise<Draft | null> {
-  if (typeof file === 'string') return draftOf(await host.call('sweeps.read', { path: file }));
-  if (from) {
-    const { sweep, name } = await host.call('experiments.get', { id: Number(from) });
-    return { ...draftOf(sweep), name: `${name.replace(/ \(again\)$/, '')} (again)` };
-  }
-  const hasProblem = kept.problem.kind === 'rotation' || kept.problem.dataset !== '';
-  if (hasProblem && !dataset) return null;
+  if (typeof file === 'string') return draftOf(await host.call('studies.read', { path: file }));
+  // A default name says what varies, so the changed sweep gets one of its own.
+  if (from)
+    return {
+      ...draftOf(asStudy((await host.call('experiments.get', { id: Number(from) })).sweep)),
+      name: '',
+    };
+  const [first] = kept.problems;
+  if (!dataset && (first.kind !== 'linear' || first.dataset !== '')) return null;
   const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
-  return record ? { ...(dataset ? blankDraft() : kept), problem: problemOn(record) } : null;
+  return record ? { ...(dataset ? blankDraft() : kept), problems: [problemOn(record)] } : null;
 }
 
 /**
  * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. A draft
  * with no problem yet takes the latest dataset.
  */
-export function useDraft(): ShallowRef<Draft> {
+export function useDraft(): Ref<Draft> {
   const draft = useKeptDraft();
   const route = useRoute();
   const router = useRouter();

@@ -26,7 +26,7 @@ const show = (step: number | null): string => (step === null ? 'does not apply' 
         <th v-for="name in BOUND_NAMES" :key="name" scope="col" class="numeric">
           {{ BOUND_STYLES[name].label }}
         </th>
-        <th scope="col" class="numeric" title="The paper's step, over the larger printed bound">
+        <th scope="col" class="numeric" title="The paper's step, over the larger of its two bounds">
           1/(2L) over bound
         </th>
       </tr>

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { ref } from 'vue';
 import type { Request } from '../../src-shared/api/contract.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import NoticeBox from '../components/NoticeBox.vue';
+import ProgressBar from '../components/ProgressBar.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
@@ -12,12 +14,14 @@ const props = defineProps<{ problemKey: string; subject: Request<'optima.find'> 
 const emit = defineEmits<{ found: [] }>();
 
 const { data: optimum, error, loading, reload } = useQuery('optima.get', () => ({ key: props.problemKey }));
-useLabEvents(({ type }) => {
-  if (type === 'refresh' || type === 'experiment') reload();
+const fraction = ref<number | null>(null);
+useLabEvents((event) => {
+  if (event.type === 'refresh' || event.type === 'experiment') reload();
+  if (event.type === 'solving' && event.key === props.problemKey) fraction.value = event.fraction;
 });
 const find = useAction(async () => {
-  await host.call('optima.find', props.subject);
-  emit('found');
+  fraction.value = null;
+  if ((await host.call('optima.find', props.subject)).status === 'found') emit('found');
 });
 </script>
 
@@ -30,12 +34,18 @@ const find = useAction(async () => {
       <dd>{{ formatNumber(optimum.norm, 6) }}</dd>
       <dt class="muted">‖∇F(x*)‖</dt>
       <dd>{{ formatNumber(optimum.gradientNorm, 2) }}</dd>
+      <template v-if="optimum.gap !== undefined">
+        <dt class="muted">Error of F*</dt>
+        <dd>at most {{ formatNumber(optimum.gap, 2) }}, beside rounding</dd></template
+      >
     </dl>
     <NoticeBox v-else-if="optimum" tone="warning">{{ optimum.reason }}</NoticeBox>
+    <div v-else-if="find.busy" class="row">
+      <ProgressBar class="progress" label="Finding the optimum" :fraction="fraction" />
+      <button type="button" @click="host.call('optima.cancel', { key: problemKey })">Cancel</button>
+    </div>
     <div v-else-if="optimum === null" class="row">
-      <button type="button" :disabled="find.busy" @click="find.run()">
-        {{ find.busy ? 'Solving…' : 'Find the optimum' }}
-      </button>
+      <button type="button" @click="find.run()">Find the optimum</button>
       <span class="small muted"
         >By Newton's method, once for each problem. It adds F − F* to the figures.</span
       >
@@ -45,6 +55,11 @@ const find = useAction(async () => {
 </template>
 
 <style scoped>
+.progress {
+  flex: 1;
+  min-width: 120px;
+}
+
 dl {
   display: grid;
   grid-template-columns: auto 1fr;

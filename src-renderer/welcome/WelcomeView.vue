@@ -9,7 +9,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import { startSweep } from '../experiments/experiment-actions.ts';
 import { isDesktop } from '../host/index.ts';
-import RecentExperiments from './RecentExperiments.vue';
+import RecentWork from './RecentWork.vue';
 
 useTitle('SVAG Lab');
 const router = useRouter();
@@ -31,6 +31,7 @@ async function sweepOwnData(): Promise<void> {
         shared seeds, watch the curves fill in, and see which one gets there first.
       </p>
     </header>
+    <RecentWork />
     <section class="stack" aria-label="Examples">
       <NoticeBox v-if="start.error" tone="danger">{{ start.error }}</NoticeBox>
       <QueryState v-slot="{ data }" :query="examples" failure="The examples could not be listed">
@@ -66,7 +67,6 @@ async function sweepOwnData(): Promise<void> {
         <button @click="sweepOwnData"><FolderOpen aria-hidden="true" />Open a dataset…</button>
       </article>
     </section>
-    <RecentExperiments />
   </div>
 </template>
 

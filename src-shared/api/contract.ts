@@ -6,12 +6,16 @@ import { experimentRoutes } from './experiments.ts';
 import type { ResultOf } from './route.ts';
 import { theoryRoutes } from './theory.ts';
 import { tuningRoutes } from './tuning.ts';
+import { studyRoutes } from './studies.ts';
+import { codeRoutes } from './code.ts';
 
 /** The API. Both ends of IPC and of HTTP derive from this table. */
 export const routes = {
   ...datasetRoutes,
   ...experimentRoutes,
   ...comparisonRoutes,
+  ...codeRoutes,
+  ...studyRoutes,
   ...theoryRoutes,
   ...tuningRoutes,
 };

@@ -8,7 +8,8 @@ import { route } from './route.ts';
 
 /** An optimum without its x. */
 export type OptimumReport =
-  | { status: 'found'; objective: number; gradientNorm: number; norm: number }
+  /** With a proximal term, `gradientNorm` is the least subgradient's, and `gap` bounds the error of `objective`. */
+  | { status: 'found'; objective: number; gradientNorm: number; norm: number; gap?: number }
   | { status: 'none' | 'not-found'; reason: string };
 
 /** The paper's seeds, and our choice of epochs, which it does not give. The maps take neither. */
@@ -56,6 +57,8 @@ export const theoryRoutes = {
   'optima.find': route<OptimumReport>()(
     z.union([z.strictObject({ experiment: z.int() }), z.strictObject({ problem: problemSchema })]),
   ),
+  /** Makes each `optima.find` for the problem with this key answer `not-found`, which is not stored. */
+  'optima.cancel': route<null>()(z.strictObject({ key: z.string() })),
 
   'maps.get': route<StabilityMap>()(z.strictObject({ id: z.int() })),
   /** The trace of one cell, named by its `seriesKey`. */
@@ -70,7 +73,8 @@ export const theoryRoutes = {
   ),
 
   'paper.panels': route<PanelState[]>()(z.strictObject({})),
-  'paper.scan': route<PaperFile[]>()(z.strictObject({ folder })),
+  /** Looks among the datasets that are open, too. */
+  'paper.scan': route<PaperFile[]>()(z.strictObject({ folder: folder.optional() })),
   /** Progress comes as `transfer` events for the set's address. Answers null when it is cancelled. */
   'paper.download': route<PaperFile | null>()(z.strictObject({ folder, set })),
   'paper.cancelDownload': route<null>()(z.strictObject({ set })),

@@ -1,6 +1,8 @@
 import * as z from 'zod';
-import { problemSchema } from '../problems/problem.ts';
+import { problemSchema, type Problem } from '../problems/problem.ts';
 import { sweepSchema, type Sweep } from './sweep.ts';
+import { countOf, formatNumber } from '../text/numbers.ts';
+import { formatL2 } from '../problems/l2.ts';
 
 export const MOST_PROBLEMS = 200;
 
@@ -17,10 +19,55 @@ export function isStudy<Value extends object>(value: Value): value is Extract<Va
   return 'problems' in value;
 }
 
+export function sweepAt({ problems, ...shared }: Study, index: number): Sweep {
+  return { ...shared, problem: problems[index] };
+}
+
 /** One sweep for each distinct problem. The study's name is its comparison's, so they have none. */
 export function sweepsOf(source: Sweep | Study): Sweep[] {
   if (!isStudy(source)) return [source];
-  const { problems, ...shared } = source;
-  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
-  return [...distinct.values()].map((problem) => ({ ...shared, name: undefined, problem }));
+  const distinct = new Map(source.problems.map((problem, at) => [JSON.stringify(problem), at]));
+  return [...distinct.values()].map((at) => ({ ...sweepAt(source, at), name: undefined }));
+}
+
+export function asStudy(source: Sweep | Study): Study {
+  if (isStudy(source)) return source;
+  const { problem, ...shared } = source;
+  return { ...shared, problems: [problem] };
+}
+
+const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
+
+function aspectsOf(problem: Problem): string[] {
+  if (problem.kind === 'rotation') return ['rotation', `n = ${formatNumber(problem.n)}`];
+  if (problem.kind !== 'linear') return [fileName(problem.file)];
+  const { dataset, loss, l2, prox } = problem;
+  return [
+    fileName(dataset),
+    loss.replace('-', ' '),
+    `γ = ${formatL2(l2)}`,
+    prox?.l1 ? `l1 = ${formatNumber(prox.l1)}` : '',
+  ];
+}
+
+/** Each problem by its dataset and its loss, with its weights where those differ. */
+export function problemLabels(problems: Problem[]): string[] {
+  const all = problems.map(aspectsOf);
+  const varies = (at: number): boolean => new Set(all.map((aspects) => aspects[at])).size > 1;
+  const isShown = [true, true, varies(2), varies(3)];
+  return all.map((aspects) => aspects.filter((text, at) => text && isShown[at]).join(', '));
+}
+
+/** "a9a, logistic: 3 values of γ", or "4 datasets, 2 losses". */
+export function studyName({ name, problems }: Pick<Study, 'name' | 'problems'>): string {
+  const all = problems.map(aspectsOf);
+  const values = [0, 1, 2].map((at) => [...new Set(all.map((aspects) => aspects[at]))]);
+  const shared = values.slice(0, 2).flatMap((texts) => (texts.length === 1 && texts[0]) || []);
+  const counts = ['datasets', 'losses', 'values of γ'].flatMap((noun, at) =>
+    values[at].length > 1 && problems.every(({ kind }) => kind === 'linear')
+      ? `${values[at].length} ${noun}`
+      : [],
+  );
+  const varying = counts.join(', ') || countOf(problems.length, 'problem');
+  return name ?? [shared.join(', '), varying].filter(Boolean).join(': ');
 }

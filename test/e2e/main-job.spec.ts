@@ -46,7 +46,7 @@ test('a9a is swept over the four θ, and two saved experiments are overlaid afte
   await page.getByRole('link', { name: 'Sweep θ on it' }).click();
   await expect(field(page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
   await expect(field(page, 'θ values')).toHaveValue('1, 0.01n, 0.1n, n');
-  await expect(page.getByRole('row', { name: /θ = 0\.1n/ })).toContainText(/3256\.1\s*0\.1429\s*Not covered/);
+  await expect(page.getByRole('row', { name: /θ = 0\.1n/ })).toContainText(/3256\.1\s*0\.5\/L\s*Not proven/);
   await field(page, 'Epochs').fill('20');
   await field(page, 'Name').fill('a9a, logistic');
   await audit(app, 'sweep');

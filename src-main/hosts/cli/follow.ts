@@ -3,7 +3,8 @@ import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts
 import type { Lab } from '../../api/lab.ts';
 import type { CommonOptions } from './options.ts';
 import { printNotice, printResult } from './output.ts';
-import { requireDone } from './with-lab.ts';
+import { printProvenance } from './provenance.ts';
+import { requireDone, suggest } from './with-lab.ts';
 
 export function titleOf({ name, shard }: ExperimentSummary): string {
   return shard ? `${name} (shard ${shard.index}/${shard.count})` : name;
@@ -16,10 +17,26 @@ export function describeExperiment(experiment: ExperimentSummary): string {
 }
 
 /** Waits for a queued experiment, and prints how it ended. */
-export async function follow(lab: Lab, options: CommonOptions, { id }: ExperimentSummary): Promise<void> {
-  const experiment = await lab.finished(id);
+export async function follow(lab: Lab, options: CommonOptions, queued: ExperimentSummary): Promise<void> {
+  const experiment = await lab.finished(queued.id);
   if (options.json || experiment.status === 'done')
     printResult(options, experiment, () => describeExperiment(experiment));
   requireDone(options, experiment);
-  if (experiment.kind === 'tune') printNotice((lab.experiment(id).result as TuneResult).sentence);
+  printProvenance(options, experiment);
+  if (experiment.kind === 'tune') printNotice((lab.experiment(queued.id).result as TuneResult).sentence);
+}
+
+/** The same for a study's experiments. One that fails does not hold up the others. */
+export async function followStudy(
+  lab: Lab,
+  options: CommonOptions,
+  queued: ExperimentSummary[],
+): Promise<void> {
+  const experiments = await Promise.all(queued.map(({ id }) => lab.finished(id)));
+  printResult(options, { experiments }, () => experiments.map(describeExperiment).join('\n'));
+  const unfinished = experiments.filter(({ status }) => status !== 'done');
+  for (const { id } of unfinished.slice(1))
+    printNotice(`Finish experiment ${id} with: ${suggest(options, 'resume', id)}`);
+  if (unfinished.length) requireDone(options, unfinished[0]);
+  for (const experiment of experiments) printProvenance(options, experiment);
 }

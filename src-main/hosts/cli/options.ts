@@ -45,3 +45,23 @@ export function experimentId(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('An id is a number; `svag list` shows them.');
   return Number(text);
 }
+
+const numberOrText = (text: string): string | number =>
+  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+
+/** Its values are divided by commas, and it may be repeated. */
+export function listOption(flags: string, description: string, read = numberOrText): Option {
+  return new Option(flags, description).argParser((text, earlier: (string | number)[] = []) => {
+    const items = text.split(',').flatMap((item) => item.trim() || []);
+    if (!items.length) throw new InvalidArgumentError('It must not be empty.');
+    return [...earlier, ...items.map((item) => read(item))];
+  });
+}
+
+export function seedsOption(description: string): Option {
+  return new Option('--seeds <seeds>', description).argParser((text): number | number[] => {
+    if (!/^\d+(\s*,\s*\d+)*,?$/.test(text))
+      throw new InvalidArgumentError('Write a count, such as 100, or a list, such as 7,8,9.');
+    return text.includes(',') ? text.split(',').filter(Boolean).map(Number) : Number(text);
+  });
+}

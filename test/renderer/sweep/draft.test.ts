@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { blankDraft, draftOf, sweepOf } from '../../../src-renderer/sweep/draft.ts';
+import { blankDraft, draftOf, recalledDraft, studyOf } from '../../../src-renderer/sweep/draft.ts';
 import { PAPER_THETAS, sweepSchema } from '../../../src-shared/sweeps/sweep.ts';
+import { asStudy } from '../../../src-shared/sweeps/study.ts';
 
 test('a sweep passes through the form unchanged', () => {
   const sweep = sweepSchema.parse({
@@ -14,11 +15,18 @@ test('a sweep passes through the form unchanged', () => {
     reference: true,
     tolerance: 1e-8,
   });
-  expect(sweepOf(draftOf(sweep))).toEqual(sweep);
+  const study = asStudy(sweep);
+  expect(studyOf(draftOf(study))).toEqual(study);
+  const halfTyped = { ...draftOf(study), theta: '0.1n, ha' };
+  expect(recalledDraft(JSON.stringify(halfTyped))).toEqual(halfTyped);
+});
+
+test.each(['', '{"epochs":', 'null', '{"problems":[]}'])('a kept draft of %j starts anew', (json) => {
+  expect(recalledDraft(json)).toEqual(blankDraft());
 });
 
 test('a list that cannot be read leaves no sweep', () => {
-  expect(sweepOf({ ...blankDraft(), theta: 'half' })).toBeNull();
+  expect(studyOf({ ...blankDraft(), theta: 'half' })).toBeNull();
 });
 
 test('a field that the form hides neither blocks the sweep nor goes with it', () => {
@@ -28,5 +36,5 @@ test('a field that the form hides neither blocks the sweep nor goes with it', ()
     theta: '?',
     weights: [1],
   };
-  expect(sweepOf(draft)).toMatchObject({ theta: PAPER_THETAS, weights: undefined });
+  expect(studyOf(draft)).toMatchObject({ theta: PAPER_THETAS, weights: undefined });
 });

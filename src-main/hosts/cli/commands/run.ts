@@ -1,10 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/sweeps/experiment.ts';
 import { Thread } from '../../../threads/thread.ts';
-import { follow } from '../follow.ts';
-import { dbOption, jsonOption, shardCount, workersOption, type CommonOptions } from '../options.ts';
-import { printNotes } from '../notes.ts';
-import { withLab } from '../with-lab.ts';
+import { dbOption, jsonOption, shardCount, workersOption } from '../options.ts';
+import { addSweepFlags } from '../sweep-flags.ts';
+import type { RunOptions } from './run-action.ts';
 import { openJob } from '../../../sweeps/jobs.ts';
 
 function parseShard(text: string): Shard {
@@ -13,24 +12,21 @@ function parseShard(text: string): Shard {
   return { index, count: shardCount(String(count)) };
 }
 
-async function run(file: string, options: CommonOptions & { shard?: Shard }): Promise<void> {
+async function run(files: string[], options: RunOptions): Promise<void> {
   Thread.prepare(openJob);
-  const { readSweepFile } = await import('../../../sweeps/sweep-file.ts');
-  const sweep = await readSweepFile(file);
-  await withLab(options, async (lab) => {
-    printNotes(await lab.openProblem(sweep.problem));
-    await follow(lab, options, await lab.start(sweep, { shard: options.shard }));
-  });
+  await (await import('./run-action.ts')).runAction(files, options);
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('run')
-    .description('run a sweep file, and store it as an experiment')
-    .argument('<sweep>', 'a JSON or YAML sweep file')
+    .description('sweep data files, or run a sweep file; store the runs and rank them')
+    .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
     .addOption(workersOption())
     .option('--shard <i/n>', 'run only share i of n, counted from 0; running it again resumes it', parseShard)
+    .option('--fresh', 'compute every run, even those that are stored already')
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(run);
+  addSweepFlags(command);
 }

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { listOption, nonEmpty, positiveInteger, positiveNumber, seedsOption } from './options.ts';
+import { addReadFlags } from './read-flags.ts';
+
+type Listed = (string | number)[];
+
+export interface ProblemFlags {
+  loss?: Listed;
+  l2?: Listed;
+  l1?: number;
+  positiveLabels?: Listed;
+  test?: string;
+  holdOut?: number;
+  standardizeFeatures?: boolean;
+  scaleFeatures?: boolean;
+  normalizeRows?: boolean;
+  intercept?: boolean;
+}
+
+export interface SweepFlags extends ProblemFlags {
+  name?: string;
+  methods?: Listed;
+  theta?: Listed;
+  step?: Listed;
+  seeds?: number | number[];
+  epochs?: number;
+  tolerance?: number;
+}
+
+function share(text: string): number {
+  if (!(positiveNumber(text) < 1)) throw new InvalidArgumentError('Write a share below 1, such as 0.2.');
+  return Number(text);
+}
+
+/** The flags that make a sweep of data files, or override a sweep file. A command may word `--tolerance` itself. */
+export function addSweepFlags(command: Command): Command {
+  const groups = {
+    'The problem (several data files, losses or γ make a study):': [
+      listOption('--loss <losses>', 'logistic (the default), squared-hinge or least-squares'),
+      listOption('--l2 <values>', 'γ, such as 1e-4 or 1/n (default: 0)'),
+      new Option('--l1 <weight>', 'an L1 term').argParser(positiveNumber),
+      listOption('--positive-labels <labels>', 'the labels that count as +1', String),
+      new Option('--test <file>', 'a test set').argParser((text) => path.resolve(nonEmpty(text))),
+      new Option('--hold-out <share>', 'keep back this share of the rows as a test set')
+        .argParser(share)
+        .conflicts('test'),
+      new Option('--standardize-features', 'give each feature mean 0 and variance 1'),
+      new Option('--scale-features', 'divide each feature by its largest absolute value'),
+      new Option('--normalize-rows', 'divide each row by its norm'),
+      new Option('--intercept', 'add a column of ones'),
+    ],
+    'The sweep (lists are divided by commas):': [
+      listOption('--methods <methods>', 'names, such as svag,svrg, or method files', String),
+      listOption('--theta <values>', 'such as sag,0.1n,saga'),
+      listOption('--step <steps>', 'such as 0.5/L,1/L, or tuned'),
+      seedsOption('a count, or a list such as 7,8,9'),
+      new Option('--epochs <n>', 'the length of a run').argParser(positiveInteger),
+      new Option('--tolerance <t>', 'the gradient norm to reach').argParser(positiveNumber),
+      new Option('--name <name>', "the experiment's name").argParser(nonEmpty),
+    ],
+  };
+  for (const [title, flags] of Object.entries(groups)) {
+    const own = flags.filter((flag) => !command.options.some(({ long }) => long === flag.long));
+    for (const flag of own) command.addOption(flag.helpGroup(title));
+  }
+  return addReadFlags(command);
+}

@@ -1,0 +1,20 @@
+import * as z from 'zod';
+import type { SavedComparison } from '../figures/comparison.ts';
+import type { ExperimentSummary } from '../sweeps/experiment.ts';
+import { studySchema, type StudyInput } from '../sweeps/study.ts';
+import { route } from './route.ts';
+
+export interface StartedStudy {
+  /** One for each problem, in their order. */
+  experiments: ExperimentSummary[];
+  comparison: SavedComparison;
+}
+
+export const studyRoutes = {
+  /** Answers once all are queued. If one problem is refused, none is run. */
+  'studies.start': route<StartedStudy>()(
+    z.strictObject({ study: studySchema, fresh: z.boolean().optional() }),
+  ),
+  /** Reads a sweep file of either kind, to fill the form. A plain sweep is a study of one problem. */
+  'studies.read': route<StudyInput>()(z.strictObject({ path: z.string().min(1) })),
+};
