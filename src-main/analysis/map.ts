@@ -4,9 +4,13 @@ import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experimen
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { methodId, type Method } from '../../src-shared/methods/methods.ts';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
-import { DIVERGED, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
+import { DIVERGED, WANDERS, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
+import { trendOf } from './trend.ts';
 
 const QUANTITIES = {
   relativeDistance: { symbols: '‖x‖ / ‖x⁰‖', words: 'distance to the solution' },
@@ -21,17 +25,35 @@ export function mapMetricOf({ sweep }: Experiment, optimum: Optimum | null): Map
   return sweep.reference && optimum?.status === 'found' ? 'distance' : 'gradientNorm';
 }
 
-/** The mean over the seeds that have ended. One diverged seed marks the cell. */
-function cellValue(runs: SeriesTraces['runs'], metric: MapMetric): number | null {
+/**
+ * The mean over the seeds that have ended. One diverged seed marks the cell. Where the slopes are bounded, a step that
+ * is too large does not diverge: its run wanders, and may well end below its start.
+ */
+function cellValue(
+  runs: SeriesTraces['runs'],
+  metric: MapMetric,
+  { problem, tolerance = 0 }: Sweep,
+): number | null {
   if (runs.some(({ status }) => status === 'diverged')) return DIVERGED;
-  const logs = runs.flatMap(({ status, trace: { [metric]: values } }) => {
-    if (status !== 'done' || !values) return [];
+  const ended = runs.flatMap(({ status, trace }) => {
+    const values = trace[metric];
+    return status === 'done' && values
+      ? { values, hasStopped: convergenceOf(trace)[values.length - 1] <= tolerance }
+      : [];
+  });
+  if (!ended.length) return null;
+  // The rotation is linear, so its runs either shrink or grow, however slowly and noisily.
+  const wandering = ended.filter(
+    ({ values, hasStopped }) => problem.kind !== 'rotation' && !hasStopped && trendOf(values) === 'wandering',
+  );
+  if (2 * wandering.length > ended.length) return WANDERS;
+  const logs = ended.map(({ values }) => {
     const [first, last] = [values[0], values[values.length - 1]].map((value) =>
       Math.max(value, Number.MIN_VALUE),
     );
-    return [Math.min(Math.log10(last) - Math.log10(first), DIVERGED * (1 - Number.EPSILON))];
+    return Math.min(Math.log10(last) - Math.log10(first), DIVERGED * (1 - Number.EPSILON));
   });
-  return logs.length ? logs.reduce((sum, value) => sum + value / logs.length, 0) : null;
+  return logs.reduce((sum, value) => sum + value / logs.length, 0);
 }
 
 const distinct = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -64,7 +86,7 @@ function theoryOf(
   const hasBounds = coverageOf(problem, facts, sagaAt(1)).status === 'exceeds';
   const below = coverageOf(problem, facts, sagaAt(0.25), optimum);
   return {
-    theorems: !hasBounds ? [] : problem.kind === 'rotation' ? ['operator'] : ['operator', 'gradient'],
+    theorems: !hasBounds ? [] : areGradients(problem, facts) ? ['operator', 'gradient'] : ['operator'],
     caveat: below.status === 'not-applicable' ? below.detail : null,
   };
 }
@@ -74,8 +96,9 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
   const { name, status, sweep, facts } = experiment;
   const { method, thetas, steps } = gridOf(experiment);
   const metric = mapMetricOf(experiment, optimum);
-  const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric)]));
+  const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric, sweep)]));
   const { symbols, words } = QUANTITIES[metric];
+  const grey = [...cells.values()].includes(WANDERS) ? ' Grey runs only wander, and do not converge.' : '';
   const seeds = seedsOf(sweep).length;
   return {
     title: name,
@@ -87,7 +110,7 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
     steps,
     values: steps.map((step) => thetas.map((theta) => cells.get(seriesKey({ method, theta, step })) ?? null)),
     quantity: `log₁₀ ${symbols}`,
-    caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.`,
+    caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.${grey}`,
     ...theoryOf(experiment, method, optimum),
   };
 }

@@ -17,8 +17,9 @@ export interface Sample {
 export function positionsOf(experiment: Experiment, points: number, unit: XUnit): Float64Array {
   const { n } = experiment.facts;
   const positions = new Float64Array(points);
+  const scale = unit === 'epochs' || unit === 'passes' ? n : 1;
   for (let point = 0; point < points; point++) {
-    positions[point] = iterationAt(point, n, experiment.sweep.pointsPerEpoch) / (unit === 'epochs' ? n : 1);
+    positions[point] = iterationAt(point, n, experiment.sweep.pointsPerEpoch) / scale;
   }
   return positions;
 }
@@ -35,6 +36,12 @@ function valuesOf(member: Member, trace: Trace, metric: Metric): Float64Array | 
   return trace.objective?.map((value) => Math.max(value - best, resolution));
 }
 
+/** A run's own positions, in the units that count its gradient evaluations. */
+function workOf({ evaluations }: Trace, unit: XUnit, n: number): Float64Array | undefined {
+  if (unit === 'passes') return evaluations?.map((count) => count / n);
+  return unit === 'evaluations' ? evaluations : undefined;
+}
+
 /** The runs of a series that recorded the metric. */
 export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
   const { runs } = member.series;
@@ -45,7 +52,7 @@ export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[]
     const values = valuesOf(member, trace, metric);
     if (!values?.length) return [];
     const hasStopped = status === 'done' && convergenceOf(trace)[values.length - 1] <= tolerance;
-    const x = (unit === 'evaluations' && trace.evaluations) || positions;
+    const x = workOf(trace, unit, member.experiment.facts.n) ?? positions;
     return [{ seed, ending: hasStopped ? 'stopped' : status, x, values }];
   });
 }

@@ -1,6 +1,7 @@
 import type { Handlers } from '../../src-shared/api/route.ts';
-import type { TuneResult, tuningRoutes } from '../../src-shared/api/tuning.ts';
+import type { tuningRoutes } from '../../src-shared/api/tuning.ts';
 import { startTuning } from '../tuning/start.ts';
+import { resultOf } from '../tuning/stored-result.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { withFoundDataset } from './datasets.ts';
 
@@ -9,8 +10,9 @@ export function tuningHandlers(context: LabContext): Handlers<typeof tuningRoute
     'tuning.start': async ({ sweep, tolerance }) =>
       startTuning(context, { ...sweep, problem: await withFoundDataset(context, sweep.problem) }, tolerance),
     'tuning.result'({ id }) {
-      const { kind, status, result } = context.experiment(id);
-      return kind === 'tune' && status === 'done' ? ((result as TuneResult | undefined) ?? null) : null;
+      const experiment = context.experiment(id);
+      if (experiment.kind !== 'tune' || experiment.status !== 'done' || !experiment.result) return null;
+      return resultOf(experiment, () => context.traces(id));
     },
   };
 }

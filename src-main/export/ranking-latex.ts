@@ -1,5 +1,6 @@
 import type { Ranking, RankingGroup } from '../../src-shared/figures/ranking.ts';
 import { latex } from './latex.ts';
+import { LATEX_PACKAGES, latexTable, problemTableLatex } from './ranking-problems.ts';
 import { RANKING_NOTE, rankingCells } from './ranking-tables.ts';
 
 /** In characters. Longer labels wrap. */
@@ -21,26 +22,18 @@ function tableOf(ranking: Ranking, group: RankingGroup): string {
   const [header, ...rows] = rankingCells(ranking, group);
   const titles = header.map((title) => stack('b', title.split(/ (?=to |per )/).map(latex)));
   const body = rows.map(
-    ([label, ...values]) => `    ${[latex(label), ...values.map(valueCell)].join(' & ')} \\\\`,
+    ([label, ...values]) => `${[latex(label), ...values.map(valueCell)].join(' & ')} \\\\`,
   );
   const wraps = rows.some(([label]) => label.length > LONGEST_LABEL);
-  return String.raw`\begin{table}
-  \centering\footnotesize\setlength{\tabcolsep}{4pt}
-  \caption{${latex(`${group.title}. ${group.sentence} ${RANKING_NOTE}`)}}
-  \medskip
-  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
-  \begin{tabular}{@{}${wraps ? String.raw`>{\raggedright}p{13em}` : 'l'}ccccc@{}}
-    \toprule
-    ${titles.join(' & ')} \\
-    \midrule
-${body.join(' \\addlinespace[3pt]\n')}
-    \bottomrule
-  \end{tabular}}
-\end{table}
-`;
+  return latexTable(
+    `${group.title}. ${group.sentence} ${RANKING_NOTE}`,
+    `${wraps ? String.raw`>{\raggedright}p{13em}` : 'l'}ccccc`,
+    [`${titles.join(' & ')} \\\\`, '\\midrule', body.join(' \\addlinespace[3pt]\n    ')],
+  );
 }
 
+/** A table for each problem, and before them, if there are several, one of them all. */
 export function rankingLatex(ranking: Ranking): string {
   const tables = ranking.groups.map((group) => tableOf(ranking, group));
-  return ['% Needs \\usepackage{array,booktabs,graphicx}.', ...tables].join('\n');
+  return [tables.length > 1 ? problemTableLatex(ranking) : LATEX_PACKAGES, ...tables].join('\n');
 }

@@ -1,7 +1,7 @@
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import {
   formatEstimate,
-  VERDICT_LABELS,
+  verdictLabel,
   type Estimate,
   type Ranking,
   type RankingGroup,
@@ -38,8 +38,9 @@ export function rankingCsv({ unit, groups }: Ranking): string {
   return `\ufeff${[header.join(','), ...lines].join('\n')}\n`;
 }
 
-function againstBest({ slowdown, verdict }: RankingRow): string {
-  if (!slowdown) return VERDICT_LABELS[verdict];
+function againstBest(row: RankingRow): string {
+  const { slowdown, verdict } = row;
+  if (!slowdown) return verdictLabel(row);
   return formatEstimate(slowdown) + (verdict === 'slower' ? '' : `, ${verdict}`);
 }
 

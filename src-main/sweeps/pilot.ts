@@ -1,12 +1,6 @@
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { projectedCost, ROUNDING_LEVEL } from '../../src-shared/sweeps/cost.ts';
-import {
-  candidateKey,
-  candidatesOf,
-  isTuned,
-  seedsOf,
-  type TunedStep,
-} from '../../src-shared/sweeps/plan.ts';
+import { candidateKey, candidatesToTune, seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
@@ -55,11 +49,10 @@ export async function tuneSteps(
   run: PilotRunner,
   known: TunedStep[] = [],
 ): Promise<TunedStep[]> {
-  if (!isTuned(sweep)) return [];
   const { epochs, tolerance } = sweep;
   const seeds = pilotSeedsFor(sweep);
   const kept = new Map(known.map((one) => [candidateKey(one), one]));
-  const candidates = candidatesOf(sweep, n);
+  const candidates = candidatesToTune(sweep, n);
   let searches = candidates
     .filter((candidate) => !kept.has(candidateKey(candidate)))
     .map((candidate) => ({ candidate, search: searchStep(), scores: new Array<number>() }));

@@ -1,4 +1,4 @@
-import { PROOF } from '../../src-shared/sweeps/cost.ts';
+import { PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
 import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
 import {
   convergenceOf,
@@ -57,7 +57,8 @@ export class Recorder {
     this.#lowest = Math.min(this.#lowest, latest);
     // A run that dips and then slowly rises sets no new low.
     const isFalling = latest === this.#lowest && latest <= PROOF.depth * this.#tolerance;
-    return isFalling && this.#length - this.#firstBelow >= this.#proof;
+    if (!isFalling || this.#length - this.#firstBelow < this.#proof) return false;
+    return reachingPoint(convergenceOf(this.#trace).subarray(0, this.#length), this.#tolerance) >= 0;
   }
 
   /** The run so far, with `x` as its iterate. */

@@ -1,12 +1,11 @@
-import type { TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
-import type { Estimate } from '../../src-shared/figures/ranking.ts';
-import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
-import { geometricInterval } from '../analysis/statistics.ts';
-import { allowance, type Entrant } from './race.ts';
-import { allReached, anyDiverged, epochsOf, ratiosOf, type Trials } from './trials.ts';
+import type { TuneResult } from '../../src-shared/api/tuning.ts';
+import { rank, standingOf, type Showing } from '../analysis/ranking/showing.ts';
+import type { Entrant } from './race.ts';
+import { anyDiverged, type Trial, type Trials } from './trials.ts';
 
-const FRESH_SEEDS = 8;
-/** More than in the race, so that a slow SAGA still gets a figure. */
+/** The fewest whose 95% interval for a median lets one seed disagree. */
+const FRESH_SEEDS = 9;
+/** For a rival that never got there in the race. It is more than there, so that a slow SAGA still gets a figure. */
 const PATIENCE = 4;
 
 /** The first seeds that the sweep does not have. */
@@ -17,51 +16,66 @@ export function freshSeedsFor(seeds: number[]): number[] {
   return fresh;
 }
 
-export interface Confirmation {
-  n: number;
-  seeds: number[];
-  epochs: number;
-  progress: number;
-  labelOf(series: SeriesSpec): string;
+/** An entrant on the fresh seeds. */
+export interface Check extends Showing {
+  entrant: Entrant;
+  trials: Trial[];
 }
 
-/** Runs the winner, the runner-up and the best SAGA on seeds that had no part in choosing them. */
+export const everReached = ({ trials }: Entrant): boolean => trials.some(({ hasReached }) => hasReached);
+
+async function check(
+  trials: Trials,
+  entrants: Entrant[],
+  seeds: number[],
+  progress: number,
+): Promise<Check[]> {
+  const run = async (some: Entrant[], epochs: number): Promise<Check[]> => {
+    const series = some.map((entrant) => entrant.series);
+    const results = await trials.run(series, seeds, { epochs, staysDown: true, span: [progress, 1] });
+    return results.map((own, at) => ({ ...trials.showingOf(own), entrant: some[at], trials: own }));
+  };
+  // These get all the epochs that there are, so that one that only dips has the time to rise again.
+  const likely = await run(entrants.filter(everReached), trials.course.epochs);
+  const others = entrants.filter((entrant) => !everReached(entrant));
+  return [...likely, ...(await run(others, trials.allowance(likely[0].trials, PATIENCE)))];
+}
+
+const isUnsound = ({ diverged, touched, fate }: Check): boolean =>
+  diverged > 0 || (fate !== 'reached' && touched > 0);
+
+/**
+ * Runs the winner, the runner-up and the best SAGA on seeds that had no part in choosing them, and returns the pick
+ * first. A winner that diverges there or does not stay down is `rejected`, and one that is slower gives up its place.
+ */
 export async function confirm(
   trials: Trials,
-  [winner, ...others]: Entrant[],
-  { n, seeds, epochs, progress, labelOf }: Confirmation,
-): Promise<TuneCheck[]> {
-  const stable = others.filter((other) => !anyDiverged(other.trials));
-  const saga = [winner, ...stable].find(({ series }) => series.theta === n);
-  const checked = [winner, ...stable.filter((other, at) => at === 0 || other === saga)].map(
-    ({ series }) => series,
-  );
-  const results = await trials.run(checked, seeds, allowance(winner.trials, PATIENCE, epochs), [progress, 1]);
-  return results.map((own, at) => {
-    const isPaired = at > 0 && allReached(own) && allReached(results[0]);
-    return {
-      ...checked[at],
-      label: labelOf(checked[at]),
-      epochs: allReached(own) ? geometricInterval(epochsOf(own)) : null,
-      slowdown: isPaired ? geometricInterval(ratiosOf(own, results[0])) : null,
-    };
-  });
+  ranked: Entrant[],
+  { seeds, progress }: { seeds: number[]; progress: number },
+): Promise<{ checks: Check[]; rejected: Check[] }> {
+  const rejected: Check[] = [];
+  for (let field = ranked.filter((entrant) => !anyDiverged(entrant.trials)); ; field = field.slice(1)) {
+    const saga = field.find(({ series }) => series.theta === trials.course.n);
+    const entrants = field.filter((entrant, at) => at < 2 || entrant === saga);
+    const checks = await check(trials, entrants, seeds, progress);
+    if (isUnsound(checks[0]) && field.length > 1 && everReached(field[1])) {
+      rejected.push(checks[0]);
+      continue;
+    }
+    const [soonest] = rank(checks);
+    const isOvertaken = soonest.fate === 'reached' && standingOf(checks[0], soonest) === 'slower';
+    return { checks: isOvertaken ? [soonest, ...checks.filter((one) => one !== soonest)] : checks, rejected };
+  }
 }
 
-/** Paired seeds can prove a difference far too small to matter. */
-export function isNegligible({ low, high }: Estimate): boolean {
-  return (low ?? 0) > 0.99 && (high ?? Infinity) < 1.01;
+/** A rival that is still on its way when its runs end is beaten only if they went on for long enough to show it. */
+export function isBeaten(rival: Showing, winner: Showing): boolean {
+  const isInRunning = !rival.diverged && (rival.fate === 'reached' || rival.fate === 'short');
+  return !isInRunning || standingOf(rival, winner) === 'slower';
 }
 
-/** Whether a rival is slower than the winner (1), sooner (−1), or cannot be told from it (0). */
-export function standingOf(slowdown: Estimate | null): number {
-  if (!slowdown) return 1;
-  if (isNegligible(slowdown)) return 0;
-  return Number((slowdown.low ?? 0) > 1) - Number((slowdown.high ?? Infinity) < 1);
-}
-
-export function verdictOf([winner, ...rivals]: TuneCheck[]): TuneResult['verdict'] {
-  const worst = Math.min(1, ...rivals.map(({ slowdown }) => standingOf(slowdown)));
-  if (!winner.epochs || worst < 0) return 'unconfirmed';
-  return worst === 0 ? 'tied' : 'confirmed';
+export function verdictOf([winner, ...rivals]: Showing[]): TuneResult['verdict'] {
+  if (winner.fate !== 'reached' || winner.diverged) return 'unconfirmed';
+  if (!rivals.every((rival) => isBeaten(rival, winner))) return 'tied';
+  return winner.reached === winner.samples.length ? 'confirmed' : 'unconfirmed';
 }

@@ -1,8 +1,8 @@
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { geometricInterval } from '../analysis/statistics.ts';
-import { allReached, anyDiverged, epochsOf, ratiosOf, type Trial, type Trials } from './trials.ts';
+import { allReached, anyDiverged, type Trial, type Trials } from './trials.ts';
 
-/** A run gets this many times the leader's epochs, and a candidate that needs more is dropped. */
+/** A run gets this many times the leader's cost, and a candidate that needs more is dropped. */
 const PATIENCE = 1.5;
 /** The race goes on to this many seeds unless it is decided before. */
 const DECISIVE_SEEDS = 8;
@@ -16,39 +16,42 @@ export interface Entrant {
 }
 
 /** The geometric mean, which makes a difference between two entrants the mean of their paired ratios. */
-export function scoreOf({ trials }: Entrant): number {
-  return anyDiverged(trials) ? Infinity : geometricInterval(epochsOf(trials)).value;
-}
-
-/** The epochs to allow a rival of `leader`. */
-export function allowance(leader: Trial[], factor: number, most: number): number {
-  return Math.min(most, Math.ceil(factor * Math.max(...epochsOf(leader))) + 1);
+function scoreOf({ trials }: Entrant): number {
+  return anyDiverged(trials)
+    ? Infinity
+    : geometricInterval(Float64Array.from(trials, ({ score }) => score)).value;
 }
 
 const byScore = (a: Entrant, b: Entrant): number => scoreOf(a) - scoreOf(b) || 0;
 
 /**
  * Successive halving on shared seeds: each round doubles the seeds and keeps at most half of the field. Returns all
- * entrants, best first; those that lasted longer come before those that were dropped.
+ * entrants, best first; those that lasted longer come before those that were dropped. It only chooses whom to confirm:
+ * no verdict rests on its scores.
  */
 export async function race(
   trials: Trials,
   candidates: SeriesSpec[],
-  { seeds, epochs, progress }: { seeds: number[]; epochs: number; progress: number },
+  { seeds, progress }: { seeds: number[]; progress: number },
 ): Promise<Entrant[]> {
   // One run first gives the first round a time to beat.
-  let [pace] = await trials.run([candidates[candidates.length >> 1]], seeds.slice(0, 1), epochs, [0, 0]);
+  let [pace] = await trials.run([candidates[candidates.length >> 1]], seeds.slice(0, 1), {
+    epochs: trials.course.epochs,
+    staysDown: true,
+    span: [0, 0],
+  });
   let field: Entrant[] = candidates.map((series) => ({ series, trials: [] }));
   const dropped: Entrant[] = [];
   const rounds = Math.max(Math.log2(DECISIVE_SEEDS), Math.ceil(Math.log2(candidates.length / FINALISTS))) + 1;
   for (let round = 0, used = 0; round < rounds && used < seeds.length; round++) {
     const next = seeds.slice(used, (used = 2 ** round));
     const span: [number, number] = [(progress * round) / rounds, (progress * (round + 1)) / rounds];
+    // Once all have stayed down on the first seed, the proof is left to the confirmation.
+    const staysDown = !field.every(({ trials: [first] }) => first?.hasReached);
     const results = await trials.run(
       field.map(({ series }) => series),
       next,
-      allowance(pace, PATIENCE, epochs),
-      span,
+      { epochs: trials.allowance(pace, PATIENCE), staysDown, span },
     );
     field.forEach((entrant, at) => entrant.trials.push(...results[at]));
     const [leader, ...others] = field.sort(byScore);
@@ -67,6 +70,8 @@ export async function race(
 
 function isBeaten({ trials }: Entrant, leader: Entrant): boolean {
   if (anyDiverged(trials)) return true;
-  const { value, low } = geometricInterval(ratiosOf(trials, leader.trials));
+  const { value, low } = geometricInterval(
+    Float64Array.from(trials, ({ score }, at) => score / leader.trials[at].score),
+  );
   return low > 1 || (value > PATIENCE && (allReached(leader.trials) || trials.length > 1));
 }

@@ -1,32 +1,51 @@
-import type { TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
-import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
-import { isNegligible, standingOf } from './confirm.ts';
+import type { Finding } from '../../src-shared/figures/offers.ts';
+import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import { DOUBTS, formatCost, leadOver, missesOf, shortfallOf } from '../analysis/ranking/duel.ts';
+import { formatTolerance } from '../analysis/ranking/scope.ts';
+import { standingOf } from '../analysis/ranking/showing.ts';
+import { isBeaten, type Check } from './confirm.ts';
+import type { Course } from './trials.ts';
 
-/** The result in plain words. `epochs` is the sweep's. */
-export function sentenceOf(result: Omit<TuneResult, 'sentence'>, epochs: number): string {
-  const { verdict, candidates, confirmation, freshSeeds } = result;
-  const goal = formatNumber(result.tolerance, 6);
-  const name = candidates[0].label;
-  if (verdict === 'diverged') return 'Every candidate diverges. Try a smaller step.';
-  if (verdict === 'already-met') return `The runs start at or below ${goal}. Choose a smaller tolerance.`;
-  if (verdict === 'unreached') {
-    return `No candidate reaches ${goal} in ${countOf(epochs, 'epoch')}; ${name} comes nearest. Allow more epochs, or choose a larger tolerance.`;
+type Labeller = (series: SeriesSpec) => string;
+
+function against(rival: Check, name: string, winner: Check): Finding {
+  if (rival.diverged && rival.fate === 'reached') return { text: `${name} diverges on some seeds.` };
+  const lead = leadOver(rival, name, winner);
+  if (rival.fate === 'reached') {
+    // The tuner's trace points are its own, so there is nothing to offer for them.
+    return {
+      text:
+        DOUBTS[standingOf(rival, winner)]?.(name).text ??
+        (lead ? `It gets there ${lead}.` : `${name} is no slower.`),
+    };
   }
-  if (!result.epochs) {
-    return `${name} won the race, but missed ${goal} on some fresh seeds. Allow more epochs, or try a smaller step.`;
-  }
-  const lead = `On ${freshSeeds.length} fresh seeds, ${name} reaches ${goal} in ${formatNumber(result.epochs.value)} epochs.`;
-  return [lead, ...confirmation.slice(1).reverse().map(against)].join(' ');
+  if (isBeaten(rival, winner)) return { text: `${name} ${shortfallOf(rival)}.` };
+  return { text: `The runs end too soon to tell it from ${name}.`, offer: 'more-epochs' };
 }
 
-function against({ label, slowdown }: TuneCheck): string {
-  if (!slowdown) return `${label} does not get there in time.`;
-  if (isNegligible(slowdown)) return `${label} is within 1% of it.`;
-  const standing = standingOf(slowdown);
-  if (standing === 0) return `The seeds cannot tell it from ${label}.`;
-  if (standing < 0) return `But ${label} was sooner on them; race again with more seeds.`;
-  const [value, low, high] = [slowdown.value, slowdown.low, slowdown.high].map((factor) =>
-    formatNumber(factor ?? NaN, slowdown.value < 1.05 ? 4 : 3),
-  );
-  return `It gets there ${value} times sooner than ${label}, with a 95% interval of ${low} to ${high}.`;
+/** What the fresh seeds show. */
+export function confirmationFindings(
+  { checks: [winner, ...rivals], rejected }: { checks: Check[]; rejected: Check[] },
+  { tolerance, unit }: Course,
+  labelOf: Labeller,
+): Finding[] {
+  const goal = formatTolerance(tolerance);
+  const nameOf = ({ entrant }: Check): string => labelOf(entrant.series);
+  const seeds = `On ${winner.samples.length} fresh seeds`;
+  const rejections = rejected.map((one) => ({
+    text: `${nameOf(one)} led the race, but ${one.diverged ? 'diverges on fresh seeds' : 'does not stay down'}.`,
+  }));
+  if (winner.fate !== 'reached') {
+    const text = `${nameOf(winner)} won the race to ${goal}, but on most fresh seeds it ${shortfallOf(winner)}.`;
+    return [
+      winner.fate === 'short' ? { text, offer: 'more-epochs' } : { text: `${text} Try a smaller step.` },
+      ...rejections,
+    ];
+  }
+  return [
+    { text: `${seeds}, ${nameOf(winner)} reaches ${goal} in ${formatCost(winner.cost.value, unit, 3)}.` },
+    ...missesOf(winner),
+    ...rivals.toReversed().map((rival) => against(rival, nameOf(rival), winner)),
+    ...rejections,
+  ];
 }

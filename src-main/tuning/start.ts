@@ -1,7 +1,10 @@
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { SWEEP_LIMITS, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { tuneDriver } from './driver.ts';
+
+/** A noisy trace crosses a level sooner when it is sampled more finely, so the tuner does not leave this to the sweep. */
+const POINTS_PER_EPOCH = 8;
 
 /** Queues a tuning. The tolerance goes into its sweep, where a resume, the figures and the ranking find it. */
 export function startTuning(
@@ -9,5 +12,12 @@ export function startTuning(
   sweep: Sweep,
   tolerance: number,
 ): Promise<ExperimentSummary> {
-  return context.start({ ...sweep, tolerance, view: 'traces' }, { kind: 'tune', driver: tuneDriver });
+  const pointsPerEpoch = Math.max(
+    1,
+    Math.min(POINTS_PER_EPOCH, Math.floor(SWEEP_LIMITS.pointsPerRun / sweep.epochs)),
+  );
+  return context.start(
+    { ...sweep, tolerance, pointsPerEpoch, view: 'traces' },
+    { kind: 'tune', driver: tuneDriver },
+  );
 }

@@ -1,30 +1,55 @@
+import type { TuneResult } from '../../src-shared/api/tuning.ts';
+import { projectedCost, PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
 import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, iterationAt } from '../../src-shared/sweeps/trace.ts';
-import { costToReach } from '../../src-shared/sweeps/cost.ts';
+import { showingOf, type Showing } from '../analysis/ranking/showing.ts';
+import type { Sample } from '../analysis/samples.ts';
 import type { DriverTools } from '../experiments/driver.ts';
 
-/** One run, as the tuner sees it. */
-export interface Trial {
-  ending: 'reached' | 'short' | 'diverged';
-  /** Epochs to the tolerance. For a run that ended short of it: what its mean rate so far would need. */
-  epochs: number;
+/** One run, as the tuner sees it. Its `x` is in the course's unit. */
+export interface Trial extends Sample {
+  epochs: Float64Array;
+  hasReached: boolean;
+  /** Its cost; or for a run that ended short, what its mean rate so far would need. */
+  score: number;
 }
 
 export interface Course {
   n: number;
+  /** The most that a run may take. */
+  epochs: number;
   pointsPerEpoch: number;
   tolerance: number;
+  unit: TuneResult['unit'];
+}
+
+export function trialOf(
+  { seed, status, trace }: Pick<RunResult, 'seed' | 'status' | 'trace'>,
+  { n, pointsPerEpoch, tolerance, unit }: Course,
+): Trial {
+  const values = convergenceOf(trace);
+  const iterations = values.map((_, point) => iterationAt(point, n, pointsPerEpoch));
+  const epochs = iterations.map((iteration) => iteration / n);
+  const x = unit === 'epochs' ? epochs : (trace.evaluations ?? iterations);
+  const run = { seed, values, x, epochs };
+  if (status === 'diverged') return { ...run, ending: status, hasReached: false, score: Infinity };
+  return {
+    ...run,
+    ending: values[values.length - 1] <= tolerance ? 'stopped' : status,
+    hasReached: reachingPoint(values, tolerance) >= 0,
+    score: projectedCost(values, tolerance, (point) => x[point]),
+  };
 }
 
 /** Runs candidates to the tolerance, and counts the iterations spent. */
 export class Trials {
+  readonly course: Course;
   readonly #run: DriverTools['run'];
-  readonly #course: Course;
   readonly #spent = new Map<string, number>();
 
   constructor(run: DriverTools['run'], course: Course) {
     this.#run = run;
-    this.#course = course;
+    this.course = course;
   }
 
   get iterations(): number {
@@ -35,35 +60,34 @@ export class Trials {
   async run(
     candidates: SeriesSpec[],
     seeds: number[],
-    epochs: number,
-    span: [number, number],
+    round: { epochs: number; staysDown: boolean; span: [number, number] },
   ): Promise<Trial[][]> {
+    const { n, pointsPerEpoch, tolerance } = this.course;
     const runs = seeds.flatMap((seed) => candidates.map((series) => ({ ...series, seed })));
-    const results = await this.#run(runs, { epochs, tolerance: this.#course.tolerance, span });
-    const trials = results.map((result) => this.#judge(result));
+    const trials = (await this.#run(runs, { ...round, tolerance })).map((result) => {
+      const trial = trialOf(result, this.course);
+      this.#spent.set(runKey(result), iterationAt(trial.values.length - 1, n, pointsPerEpoch));
+      return trial;
+    });
     return candidates.map((_, at) => seeds.map((_, turn) => trials[turn * candidates.length + at]));
   }
 
-  #judge(result: Omit<RunResult, 'x'>): Trial {
-    const { n, pointsPerEpoch, tolerance } = this.#course;
-    const values = convergenceOf(result.trace);
-    const last = values.length - 1;
-    const epochAt = (point: number): number => iterationAt(point, n, pointsPerEpoch) / n;
-    this.#spent.set(runKey(result), iterationAt(last, n, pointsPerEpoch));
-    if (result.status === 'diverged') return { ending: 'diverged', epochs: Infinity };
-    const epochs = costToReach(values, tolerance, epochAt);
-    if (epochs < Infinity) return { ending: 'reached', epochs };
-    const share = Math.log(values[0] / values[last]) / Math.log(values[0] / tolerance);
-    // A run that has gained nothing has no rate, but still ranks by how much it has lost.
-    return { ending: 'short', epochs: epochAt(last) * (share > 1e-6 ? 1 / share : 1e6 * (2 - share)) };
+  /** The epochs in which any rival can spend `factor` times the cost of `leader`, and then show that it stays down. */
+  allowance(leader: Trial[], factor: number): number {
+    const { n, epochs, unit } = this.course;
+    const cost = Math.max(...leader.map(({ score }) => score)) / (unit === 'epochs' ? 1 : n);
+    return Math.min(epochs, Math.max(Math.ceil(factor * cost) + 1, Math.ceil(cost) + 2 * PROOF.epochs));
+  }
+
+  showingOf(trials: Trial[]): Showing {
+    return showingOf(trials, this.course.tolerance);
+  }
+
+  /** The same in epochs, whatever the unit. */
+  byEpochs(trials: Trial[]): Showing {
+    return this.showingOf(trials.map((trial) => ({ ...trial, x: trial.epochs })));
   }
 }
 
-export const allReached = (trials: Trial[]): boolean => trials.every(({ ending }) => ending === 'reached');
+export const allReached = (trials: Trial[]): boolean => trials.every(({ hasReached }) => hasReached);
 export const anyDiverged = (trials: Trial[]): boolean => trials.some(({ ending }) => ending === 'diverged');
-export const epochsOf = (trials: Trial[]): Float64Array => Float64Array.from(trials, ({ epochs }) => epochs);
-
-/** Seed by seed, the epochs of `trials` as a multiple of those of `base`. */
-export function ratiosOf(trials: Trial[], base: Trial[]): Float64Array {
-  return epochsOf(trials).map((epochs, seed) => epochs / base[seed].epochs);
-}

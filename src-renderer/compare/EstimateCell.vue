@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { formatEstimate, type Estimate } from '../../src-shared/figures/ranking.ts';
 
-const { estimate } = defineProps<{ estimate: Estimate | null }>();
+const { estimate, digits = 3 } = defineProps<{ estimate: Estimate | null; digits?: number }>();
 
 /** The value, then its interval in brackets. */
-const parts = computed(() => formatEstimate(estimate).split(/ (?=\()/));
+const parts = computed(() => formatEstimate(estimate, digits).split(/ (?=\()/));
 </script>
 
 <template>

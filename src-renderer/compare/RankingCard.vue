@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { rankedPart, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import NumberField from '../components/NumberField.vue';
@@ -8,19 +8,19 @@ import QueryState from '../components/QueryState.vue';
 import { useFields } from '../composables/use-fields.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import RankingConclusion from './RankingConclusion.vue';
+import RankingProblems from './RankingProblems.vue';
 import RankingTable from './RankingTable.vue';
+
+/** With more problems than this, each one's own ranking is folded away under the table of them all. */
+const MOST_OPEN = 2;
 
 const model = defineModel<Comparison>({ required: true });
 const comparison = useFields(model);
 
-const ranking = useQuery(
-  'comparisons.ranking',
-  () => {
-    const { experiments, hidden, x, y, tolerance } = comparison;
-    return { comparison: { experiments, hidden, x, y, tolerance } };
-  },
-  { debounceMs: 150 },
-);
+const ranking = useQuery('comparisons.ranking', () => ({ comparison: rankedPart(model.value) }), {
+  debounceMs: 150,
+});
 useExperimentChanges(() => comparison.experiments, ranking.reload, { progressMs: 2000 });
 
 const automatic = computed(() => {
@@ -43,10 +43,19 @@ const automatic = computed(() => {
       />
     </div>
     <QueryState v-slot="{ data }" :query="ranking" failure="The series could not be ranked">
-      <template v-for="(group, index) in data.groups" :key="index">
-        <h3 v-if="data.groups.length > 1">{{ group.title }}</h3>
-        <p class="sentence">{{ group.sentence }}</p>
-        <RankingTable :group="group" :unit="data.unit" />
+      <template v-if="data.groups.length === 1">
+        <RankingConclusion :group="data.groups[0]" />
+        <RankingTable :group="data.groups[0]" :unit="data.unit" />
+      </template>
+      <template v-else-if="data.groups.length">
+        <RankingProblems :ranking="data" />
+        <details v-for="(group, index) in data.groups" :key="index" :open="data.groups.length <= MOST_OPEN">
+          <summary>{{ group.title }}</summary>
+          <div class="stack problem">
+            <RankingConclusion :group="group" />
+            <RankingTable :group="group" :unit="data.unit" />
+          </div>
+        </details>
       </template>
       <p v-if="data.groups.length" class="small muted">
         By {{ [...new Set(data.groups.map(({ metric }) => METRIC_LABELS[metric]))].join(' or ') }}: medians
@@ -73,7 +82,13 @@ section {
   width: 140px;
 }
 
-.sentence {
-  font-size: 15px;
+summary {
+  font-weight: 550;
+  cursor: pointer;
+}
+
+.problem {
+  gap: 8px;
+  margin-block: 8px;
 }
 </style>

@@ -2,7 +2,7 @@
 import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import {
-  VERDICT_LABELS,
+  verdictLabel,
   type Ranking,
   type RankingGroup,
   type RankingRow,
@@ -16,7 +16,9 @@ const TONES: Record<RankingRow['verdict'], string> = {
   tied: 'accent',
   undecided: '',
   slower: '',
+  unstable: 'warning',
   unreached: 'warning',
+  growing: 'danger',
   diverged: 'danger',
 };
 
@@ -33,20 +35,22 @@ defineProps<{ group: RankingGroup; unit: Ranking['unit'] }>();
           <th scope="col">{{ capitalise(UNIT_LABELS[unit]) }} to {{ formatNumber(group.tolerance) }}</th>
           <th scope="col">× the best</th>
           <th scope="col">Final value</th>
-          <th scope="col">Late rate, decades an epoch</th>
+          <th scope="col" class="optional">Late rate, decades an epoch</th>
           <th scope="col" class="numeric">Reached</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="(row, index) in group.rows" :key="index">
-          <th scope="row"><CurveSwatch :color="row.color" />{{ row.label }}</th>
+          <th scope="row">
+            <CurveSwatch :color="row.color" :dash="row.dash" :weight="row.weight" />{{ row.label }}
+          </th>
           <td>
-            <span class="badge" :class="TONES[row.verdict]">{{ VERDICT_LABELS[row.verdict] }}</span>
+            <span class="badge" :class="TONES[row.verdict]">{{ verdictLabel(row) }}</span>
           </td>
           <EstimateCell :estimate="row.cost" />
           <EstimateCell :estimate="row.slowdown" />
-          <EstimateCell :estimate="row.final" />
-          <EstimateCell :estimate="row.rate" />
+          <EstimateCell :estimate="row.final" :digits="2" class="final" />
+          <EstimateCell :estimate="row.rate" class="optional" />
           <td class="numeric">{{ row.reached }} of {{ row.runs }}</td>
         </tr>
       </tbody>
@@ -55,7 +59,31 @@ defineProps<{ group: RankingGroup; unit: Ranking['unit'] }>();
 </template>
 
 <style scoped>
+.table-scroller {
+  container-type: inline-size;
+  max-height: min(480px, 70vh);
+}
+
+thead th {
+  position: sticky;
+  top: 0;
+  background: var(--surface);
+  white-space: normal;
+}
+
 tbody th {
   min-width: 140px;
+}
+
+@container (width < 860px) {
+  .optional,
+  .final :deep(span) {
+    display: none;
+  }
+
+  th,
+  td {
+    padding-right: 2px;
+  }
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';
+import { RACE_DEFAULTS } from '../../src-shared/sweeps/race-defaults.ts';
 import { PAPER_THETAS, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import NumberField from '../components/NumberField.vue';
@@ -10,20 +11,18 @@ import { showExperiment } from '../experiments/experiment-actions.ts';
 import { host } from '../host/index.ts';
 import { readSteps, readThetas } from '../sweep/list-text.ts';
 
-/** The paper's four are too far apart to hold the best θ, and losers cost a race little. */
-const FINER_THETAS = [1, '0.001n', '0.003n', '0.01n', '0.03n', '0.1n', '0.2n', '0.3n', '0.5n', 'n'];
-const DEFAULT_TOLERANCE = 1e-4;
-/** A race uses only as much of this as it needs. */
-const ROOM = { epochs: 200, seeds: 32 };
-
 const { sweep } = defineProps<{ sweep: Sweep }>();
 const emit = defineEmits<{ close: [] }>();
 
-const thetaText = ref((String(sweep.theta) === String(PAPER_THETAS) ? FINER_THETAS : sweep.theta).join(', '));
-const stepText = ref(sweep.step.join(', '));
-const tolerance = ref(sweep.tolerance ?? DEFAULT_TOLERANCE);
-const epochs = ref(Math.max(sweep.epochs, ROOM.epochs));
-const seeds = ref(Math.max(seedsOf(sweep).length, ROOM.seeds));
+const thetaText = ref(
+  (String(sweep.theta) === String(PAPER_THETAS) ? RACE_DEFAULTS.theta : sweep.theta).join(', '),
+);
+// One step that all θ share would favour some of them.
+const stepText = ref((sweep.step.length > 1 ? sweep.step : RACE_DEFAULTS.step).join(', '));
+const tolerance = ref(sweep.tolerance ?? RACE_DEFAULTS.tolerance);
+const epochs = ref(Math.max(sweep.epochs, RACE_DEFAULTS.epochs));
+const seeds = ref(Math.max(seedsOf(sweep).length, RACE_DEFAULTS.seeds));
+const goal = sweep.problem.kind === 'rotation' ? 'relative distance' : 'gradient norm';
 const theta = computed(() => readThetas(thetaText.value));
 const step = computed(() => readSteps(stepText.value));
 
@@ -50,15 +49,20 @@ const start = useAction(async () => {
     @close="emit('close')"
   >
     <p class="muted">
-      The candidates race to the tolerance on shared seeds. Losers are dropped early, and the winner is
-      confirmed on fresh seeds.
+      Which θ gets to the tolerance soonest? They race on shared seeds, the slow ones are dropped early, and
+      the winner is confirmed on fresh seeds.
     </p>
     <TextField v-model="thetaText" label="θ candidates" :error="theta.error" />
-    <TextField v-model="stepText" label="Step candidates" :error="step.error" />
+    <TextField
+      v-model="stepText"
+      label="Step candidates"
+      hint="“tuned” gives each θ its own best step. Or list steps, such as 0.5/L, 1/L."
+      :error="step.error"
+    />
     <div class="fields three">
-      <NumberField v-model="tolerance" label="Tolerance" positive />
-      <NumberField v-model="epochs" label="Most epochs" integer positive />
-      <NumberField v-model="seeds" label="Most seeds" integer positive />
+      <NumberField v-model="tolerance" label="Tolerance" :hint="`The ${goal} to reach.`" positive />
+      <NumberField v-model="epochs" label="Epoch limit" hint="A run gives up here." integer positive />
+      <NumberField v-model="seeds" label="Seed limit" hint="Fewer may do." integer positive />
     </div>
   </ModalDialog>
 </template>

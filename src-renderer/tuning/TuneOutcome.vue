@@ -1,8 +1,14 @@
 <script setup lang="ts">
-import type { TuneCandidate, TuneResult } from '../../src-shared/api/tuning.ts';
+import { computed } from 'vue';
+import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
-import { seriesColor } from '../../src-shared/figures/palette.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { lookOf, looksOf, type Look } from '../../src-shared/figures/looks.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
+import { capitalise } from '../components/format.ts';
 import EstimateCell from '../compare/EstimateCell.vue';
 
 const TONES: Record<TuneCandidate['outcome'], string> = {
@@ -12,7 +18,22 @@ const TONES: Record<TuneCandidate['outcome'], string> = {
   diverged: 'danger',
 };
 
-defineProps<{ result: TuneResult; n: number }>();
+const { result, experiment, comparison } = defineProps<{
+  result: TuneResult;
+  experiment: Experiment;
+  comparison: Comparison;
+}>();
+
+const looks = computed(() => looksOf(comparison, experiment));
+const unit = computed(() => capitalise(UNIT_LABELS[result.unit]));
+
+/** Each with the look and the name that it has on the chart. */
+function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { look: Look })[] {
+  return all.flatMap((one) => {
+    const drawn = looks.value.get(seriesKey(one));
+    return drawn ? [{ ...one, label: drawn.label, look: lookOf(drawn) }] : [];
+  });
+}
 </script>
 
 <template>
@@ -24,20 +45,20 @@ defineProps<{ result: TuneResult; n: number }>();
           <thead>
             <tr>
               <th scope="col">Candidate</th>
-              <th scope="col">Epochs to {{ formatNumber(result.tolerance) }}</th>
+              <th scope="col">{{ unit }} to {{ formatNumber(result.tolerance) }}</th>
               <th scope="col">× the winner</th>
             </tr>
           </thead>
           <tbody>
-            <tr v-for="check in result.confirmation" :key="check.label">
-              <th scope="row"><CurveSwatch :color="seriesColor(check, n)" />{{ check.label }}</th>
-              <EstimateCell :estimate="check.epochs" />
+            <tr v-for="check in asDrawn(result.confirmation)" :key="check.label">
+              <th scope="row"><CurveSwatch v-bind="check.look" />{{ check.label }}</th>
+              <EstimateCell :estimate="check.cost" />
               <EstimateCell :estimate="check.slowdown" />
             </tr>
           </tbody>
         </table>
       </div>
-      <p class="small muted">These seeds had no part in choosing the winner. The intervals are 95% ones.</p>
+      <p class="small muted">Medians, with 95% intervals. These seeds had no part in the race.</p>
     </section>
     <section class="card stack">
       <h2>The race</h2>
@@ -48,24 +69,22 @@ defineProps<{ result: TuneResult; n: number }>();
               <th scope="col">Candidate</th>
               <th scope="col">Outcome</th>
               <th scope="col" class="numeric">Seeds</th>
-              <th scope="col" class="numeric">Epochs</th>
+              <th scope="col" class="numeric">{{ unit }}</th>
             </tr>
           </thead>
           <tbody>
-            <tr v-for="one in result.candidates" :key="one.label">
-              <th scope="row"><CurveSwatch :color="seriesColor(one, n)" />{{ one.label }}</th>
+            <tr v-for="one in asDrawn(result.candidates)" :key="one.label">
+              <th scope="row"><CurveSwatch v-bind="one.look" />{{ one.label }}</th>
               <td>
                 <span class="badge" :class="TONES[one.outcome]">{{ one.outcome }}</span>
               </td>
               <td class="numeric">{{ one.seeds }}</td>
-              <td class="numeric">{{ one.epochs === null ? '–' : formatNumber(one.epochs) }}</td>
+              <td class="numeric">{{ one.cost === null ? '–' : formatNumber(one.cost) }}</td>
             </tr>
           </tbody>
         </table>
       </div>
-      <p class="small muted">
-        {{ formatNumber(result.iterations, 2) }} iterations in all, with the confirmation.
-      </p>
+      <p class="small muted">{{ formatNumber(result.iterations, 2) }} iterations, with the confirmation.</p>
     </section>
   </div>
 </template>
@@ -73,7 +92,7 @@ defineProps<{ result: TuneResult; n: number }>();
 <style scoped>
 .outcome {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(420px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(min(420px, 100%), 1fr));
   gap: var(--gap);
   align-items: start;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { ExperimentSummary } from '../sweeps/experiment.ts';
 import type { Method } from '../methods/methods.ts';
+import type { Offer } from '../figures/offers.ts';
 import type { Estimate } from '../figures/ranking.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 import { sweepSchema } from '../sweeps/sweep.ts';
@@ -11,17 +12,19 @@ export interface TuneCandidate extends SeriesSpec {
   label: string;
   /** The seeds that it ran in the race. */
   seeds: number;
-  /** Its geometric mean over those; null unless all of them reached the tolerance. */
+  /** Its medians over those, in epochs and in the result's unit; null unless most of them reached the tolerance. */
   epochs: number | null;
+  cost: number | null;
   outcome: 'winner' | 'finalist' | 'dropped' | 'diverged';
 }
 
 /** A candidate on the fresh seeds, which had no part in choosing the winner. */
 export interface TuneCheck extends SeriesSpec {
   label: string;
-  /** Null unless every run reached the tolerance. */
+  /** Medians, in epochs and in the result's unit; null unless most runs reached the tolerance. */
   epochs: Estimate | null;
-  /** Its epochs as a multiple of the winner's, paired by seed; null for the winner itself. */
+  cost: Estimate | null;
+  /** Its cost as a multiple of the winner's, paired by seed; null for the winner itself. */
   slowdown: Estimate | null;
 }
 
@@ -34,15 +37,19 @@ export interface TuneResult {
   /**
    * - `confirmed`: on fresh seeds the winner is sooner than the runner-up, or has none.
    * - `tied`: the fresh seeds cannot tell the two apart.
-   * - `unconfirmed`: on fresh seeds the winner missed the tolerance, or was slower.
+   * - `unconfirmed`: on fresh seeds the winner missed the tolerance, or diverged.
    * - `unreached`: no candidate reaches the tolerance; the winner is the one that ends lowest.
-   * - `diverged`: every candidate diverged.
+   * - `diverged`: every candidate diverged or grows.
    * - `already-met`: the runs start at or below the tolerance.
    */
   verdict: 'confirmed' | 'tied' | 'unconfirmed' | 'unreached' | 'diverged' | 'already-met';
   /** The result in plain words. */
   sentence: string;
+  /** What would settle the doubts in the sentence. */
+  offers: Offer[];
   tolerance: number;
+  /** What costs count: gradient evaluations where the candidates differ in the work of an iteration. */
+  unit: 'epochs' | 'evaluations';
   /** The winner's epochs to the tolerance, on the fresh seeds. */
   epochs: Estimate | null;
   /** Best first. */
@@ -50,7 +57,7 @@ export interface TuneResult {
   freshSeeds: number[];
   /** The winner, then the runner-up and SAGA where they are candidates. */
   confirmation: TuneCheck[];
-  /** Over all of the tuner's runs, the confirmation included. */
+  /** Over all of the tuner's runs, the confirmation included and a pilot for the steps not. */
   iterations: number;
 }
 

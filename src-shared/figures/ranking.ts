@@ -1,6 +1,7 @@
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
 import { formatNumber } from '../text/numbers.ts';
-import type { Color } from './palette.ts';
+import type { Look } from './looks.ts';
+import type { Offer } from './offers.ts';
 
 /** A value with its 95% interval. An end is null where the runs do not bound it. */
 export interface Estimate {
@@ -9,10 +10,9 @@ export interface Estimate {
   high: number | null;
 }
 
-export interface RankingRow {
+export interface RankingRow extends Look {
   ref: SeriesRef;
   label: string;
-  color: Color;
   /** Its method and θ without the step, as the sweep wrote them, and so the same on every problem of a study. */
   candidate: string;
   theta: number | null;
@@ -31,8 +31,13 @@ export interface RankingRow {
   rate: Estimate | null;
   /** The cost as a multiple of the first row's, paired by seed. */
   slowdown: Estimate | null;
-  /** `tied`: the seeds cannot tell it from the first row. `undecided`: the two share too few seeds for an interval. */
-  verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unreached' | 'diverged';
+  /**
+   * `tied`: the runs cannot tell it from the first row. `undecided`: the two share too few seeds for an interval.
+   * `unstable`: it reaches the tolerance, but diverges on some seeds.
+   */
+  verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unstable' | 'unreached' | 'growing' | 'diverged';
+  /** Whether it is `unreached` and no longer falling, so that more epochs would not help. */
+  isStalled: boolean;
 }
 
 /** The series of one problem, best first. */
@@ -41,8 +46,13 @@ export interface RankingGroup {
   /** The ranking's own, unless the rotation is set beside a dataset. */
   metric: Metric;
   tolerance: number;
-  /** The result in plain words. */
+  /** Whether every method and θ has a tuned step. */
+  isTuned: boolean;
+  /** The result in plain words: the `answer`, and then what it rests on. */
   sentence: string;
+  answer: string;
+  /** What would settle the doubts in the sentence. None unless the rows are of one sweep. */
+  offers: Offer[];
   rows: RankingRow[];
 }
 
@@ -51,16 +61,24 @@ export interface Ranking {
   unit: XUnit;
   /** Series of different problems are never ranked against each other. */
   groups: RankingGroup[];
+  /** What can be said across several problems. */
+  notes: string[];
 }
 
-export const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
+const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
   best: 'best',
   tied: 'tied with the best',
   undecided: 'too few seeds',
   slower: 'slower',
+  unstable: 'some diverged',
   unreached: 'not reached',
+  growing: 'grows',
   diverged: 'diverged',
 };
+
+export function verdictLabel({ verdict, isStalled }: RankingRow): string {
+  return isStalled ? 'stalled' : VERDICT_LABELS[verdict];
+}
 
 /** "14.2 (13.9 to 14.6)", or a dash for no estimate. */
 export function formatEstimate(estimate: Estimate | null, digits = 3): string {

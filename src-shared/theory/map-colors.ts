@@ -1,10 +1,11 @@
 import { formatNumber } from '../text/numbers.ts';
 import { blend } from '../figures/palette.ts';
-import { DIVERGED } from './stability-map.ts';
+import { DIVERGED, WANDERS } from './stability-map.ts';
 
 /** Cynthia Brewer's RdBu scheme, which is safe for colour-blind readers, outwards from its middle. */
 const CONVERGING = ['#f7f7f7', '#d1e5f0', '#92c5de', '#4393c3', '#2166ac', '#053061'];
 const DIVERGING = ['#f7f7f7', '#fddbc7', '#f4a582', '#d6604d', '#b2182b', '#67001f'];
+const WANDERING = '#b9b4ae';
 
 /** Below this size the scale is linear, and above it logarithmic. */
 const LINEAR_UP_TO = 1e-4;
@@ -25,6 +26,7 @@ function shadeColor(shade: number): string {
 
 /** Rounds away from zero, so that the smallest value still shows its sign. */
 export function mapColor(value: number): string {
+  if (value === WANDERS) return WANDERING;
   return shadeColor(Math.sign(value) * Math.ceil(Math.abs(symmetricLog(value)) * SHADES));
 }
 

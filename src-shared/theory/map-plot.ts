@@ -3,7 +3,7 @@ import { gradientBound, operatorBound } from '../bounds/bounds.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { mapColor } from './map-colors.ts';
 import { zeroContour } from './map-contour.ts';
-import { distancesFromPeak, type StabilityMap } from './stability-map.ts';
+import { distancesFromPeak, WANDERS, type StabilityMap } from './stability-map.ts';
 import { ticksOf, type Tick } from '../figures/ticks.ts';
 
 /** Shares of the plot's width from its left, and of its height from its foot. */
@@ -105,9 +105,13 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
  */
 function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Spot[][] {
   const stepAt = through([...steps.keys()], steps);
-  const rates = values.map((cells, row) =>
-    cells.map((value) => (value === null ? null : value / steps[row])),
-  );
+  // A run that wanders has no rate. It counts as the opposite of the one below it, which puts the boundary between them.
+  const rateAt = (row: number, column: number): number | null => {
+    const value = values[row][column];
+    if (value === WANDERS && row > 0) return Math.abs(values[row - 1][column] ?? 0) / steps[row - 1];
+    return value === null ? null : value / steps[row];
+  };
+  const rates = values.map((cells, row) => cells.map((_, column) => rateAt(row, column)));
   return zeroContour(rates).map((line) =>
     line.map(([column, row]) => [x.ofIndex(column), y.ofValue(Math.log(stepAt(row) * L))]),
   );

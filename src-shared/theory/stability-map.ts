@@ -27,6 +27,9 @@ export interface StabilityMap {
 /** The value of a cell whose runs diverged. Others stay below it. */
 export const DIVERGED = 12;
 
+/** The value of a cell whose runs have stopped making progress, far from a solution, without growing. */
+export const WANDERS = 0;
+
 export const MAP_EPOCHS = 100;
 export const MAP_SIZE = 40;
 

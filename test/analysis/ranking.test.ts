@@ -17,7 +17,7 @@ const groupOf = (all, options = { tolerance: 1e-4 }, settings = {}) =>
   rankingOf([source(all, settings)], options).groups[0];
 
 it('measures cost, final value and rate, and says who wins', () => {
-  const { rows, sentence } = groupOf([steady(1, 8), steady(100, 3.5), steady(N, 7)]);
+  const { rows, answer } = groupOf([steady(1, 8), steady(100, 3.5), steady(N, 7)]);
   expect(rows.map(({ label, verdict }) => [label, verdict])).toEqual([
     ['θ = 0.1n', 'best'],
     ['θ = n (SAGA)', 'slower'],
@@ -27,7 +27,7 @@ it('measures cost, final value and rate, and says who wins', () => {
   expect(rows[1].slowdown.value).toBeCloseTo(2, 9);
   expect(rows[1].final.value / 10 ** (-50 / 7)).toBeCloseTo(1, 9);
   expect(rows[1].rate.value).toBeCloseTo(1 / 7, 9);
-  expect(sentence).toBe('θ = 0.1n reaches 1e-4 in 14 epochs, 2 times sooner than SAGA (2 to 2).');
+  expect(answer).toBe('θ = 0.1n reaches 1e-4 in 14 epochs, 2 times sooner than SAGA (2 to 2).');
 });
 
 it('tells series apart by pairing, where their own intervals overlap', () => {
@@ -60,10 +60,10 @@ it('gives one seed no interval, and no verdict', () => {
 });
 
 it('counts runs that never get there, and bounds the gain over them', () => {
-  const { rows, sentence } = groupOf([steady(100, 2.5), steady(N, 100)]);
+  const { rows, answer } = groupOf([steady(100, 2.5), steady(N, 100)]);
   expect(rows[1]).toMatchObject({ runs: 10, reached: 0, cost: null, slowdown: null, verdict: 'unreached' });
-  expect(sentence).toBe(
-    'θ = 0.1n reaches 1e-4 in 10 epochs, at least 5 times sooner than SAGA, which does not get there.',
+  expect(answer).toBe(
+    'θ = 0.1n reaches 1e-4 in 10 epochs, at least 5 times sooner than SAGA, which does not get there in time.',
   );
 });
 
@@ -83,10 +83,10 @@ it('does not let the runs that got there speak for those that did not', () => {
 });
 
 it('gives a diverged run no credit for what it reached before', () => {
-  const { rows, sentence } = groupOf([series(N, [DIVERGED, DIVERGED]), steady(1, 5, 2)]);
+  const { rows, answer } = groupOf([series(N, [DIVERGED, DIVERGED]), steady(1, 5, 2)]);
   expect(rows[1]).toMatchObject({ reached: 0, diverged: 2, final: null, rate: null, verdict: 'diverged' });
-  expect(sentence).toBe('SAG reaches 1e-4 in 20 epochs, while SAGA diverges.');
-  expect(groupOf([series(N, [DIVERGED])], {}).sentence).toBe('SAGA diverges. Try a smaller step.');
+  expect(answer).toBe('SAG reaches 1e-4 in 20 epochs, while SAGA diverges.');
+  expect(groupOf([series(N, [DIVERGED])], {}).answer).toBe('SAGA diverges. Try a smaller step.');
 });
 
 it('does not crown a series for having had only the easy seeds', () => {
@@ -99,7 +99,7 @@ it('does not crown a series for having had only the easy seeds', () => {
 
 it('explains a tolerance that is out of reach, or met from the start', () => {
   const all = [steady(1, 25), steady(N, 50)];
-  expect(groupOf(all).sentence).toBe('No series reaches 1e-4 in most of its runs. SAG ends lowest, at 0.01.');
+  expect(groupOf(all).answer).toBe('No series reaches 1e-4 in 50 epochs. SAG ends lowest, at 0.01.');
   expect(groupOf(all, { tolerance: 5 }).sentence).toContain('start at or below 5');
 });
 

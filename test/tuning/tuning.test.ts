@@ -8,6 +8,8 @@ import { dataFile, hasData } from '../support/data.ts';
 import { testLab } from '../support/lab.ts';
 
 const heart = { kind: 'linear', dataset: `${EXAMPLES_FOLDER}/heart_scale`, loss: 'squared-hinge', l2: 0.01 };
+/** The tuner's own trace points in an epoch. */
+const POINTS = 8;
 const GRID = {
   problem: heart,
   theta: [1, '0.1n', '0.4n', 'n'],
@@ -24,7 +26,7 @@ async function tune(sweep, tolerance, lab = testLab()) {
   return { summary, runs, result: await lab.call('tuning.result', { id }) };
 }
 
-const epochsRun = ({ trace }) => convergenceOf(trace).length - 1;
+const epochsRun = ({ trace }) => (convergenceOf(trace).length - 1) / POINTS;
 const isSame = (a) => (b) => a.theta === b.theta && a.step === b.step;
 
 test("the pick is about the full grid's best, and losers get one short run", async () => {
@@ -35,7 +37,7 @@ test("the pick is about the full grid's best, and losers get one short run", asy
     runsDone: runs.length,
     runsTotal: runs.length,
   });
-  expect(result.iterations).toBe(270 * runs.reduce((sum, run) => sum + epochsRun(run), 0));
+  expect(result.iterations).toBe(runs.reduce((sum, run) => sum + Math.floor(270 * epochsRun(run)), 0));
 
   const grid = await runInMemory({
     ...GRID,
@@ -59,10 +61,15 @@ test("the pick is about the full grid's best, and losers get one short run", asy
 
 test('the confirmation uses seeds that the race did not', async () => {
   const { runs, result } = await tune({ problem: heart, seeds: [0, 2], epochs: 200 }, 1e-6);
-  expect(result.freshSeeds).toEqual([1, 3, 4, 5, 6, 7, 8, 9]);
+  expect(result.freshSeeds).toEqual([1, 3, 4, 5, 6, 7, 8, 9, 10]);
   const fresh = runs.filter((run) => isSame(result)(run) && result.freshSeeds.includes(run.seed));
-  const logs = fresh.map(({ trace }) => Math.log(costToReach(trace.gradientNorm, 1e-6, Number)));
-  expect(result.epochs.value).toBeCloseTo(Math.exp(logs.reduce((a, b) => a + b) / 8), 9);
+  const costs = fresh.map(({ trace }) => costToReach(trace.gradientNorm, 1e-6, (point) => point / POINTS));
+  const [, low, , , value, , , high] = costs.sort((a, b) => a - b);
+  expect(result.epochs).toEqual({
+    value: expect.closeTo(value, 2),
+    low: expect.closeTo(low, 2),
+    high: expect.closeTo(high, 2),
+  });
   expect(result.confirmation.map(({ theta }) => theta)).toContain(270);
 });
 
@@ -82,10 +89,15 @@ test('an interrupted tuning resumes to the same result, on any number of workers
 describe('the verdict', () => {
   test.for([
     ['confirmed', { theta: 'n', step: ['0.02/L', '0.2/L'] }, 1e-4, /λ = 0.2\/L reaches 1e-4 in/],
-    ['confirmed', { theta: 'n' }, 1e-4, /^On 8 fresh seeds, θ = n \(SAGA\) reaches 1e-4 in [\d.]+ epochs\.$/],
-    ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD does not get there/],
-    ['tied', { theta: [27, 27.001] }, 1e-4, /is within 1% of it/],
-    ['tied', { theta: ['0.25n', '0.35n'] }, 1e-4, /cannot tell it from/],
+    [
+      'confirmed',
+      { theta: 'n' },
+      1e-4,
+      /^On 9 fresh seeds, θ = n \(SAGA\) reaches 1e-4 in [\d.]+ epochs\. It ran at λ = 0.5\/L\.$/,
+    ],
+    ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above it/],
+    ['tied', { theta: [27, 27.001] }, 1e-4, /is within 1% of θ = /],
+    ['tied', { theta: ['0.6n', '0.8n'] }, 1e-4, /cannot tell it from/],
     ['unreached', { epochs: 3 }, 1e-12, /No candidate reaches 1e-12 in 3 epochs/],
     ['diverged', { step: '100/L' }, 1e-4, /Every candidate diverges/],
     ['already-met', {}, 100, /start at or below 100/],
@@ -99,7 +111,10 @@ describe('the verdict', () => {
     const sweep = { problem: heart, theta: 'n', epochs: 200 };
     const { runs } = await runInMemory({ ...sweep, seeds: 30, tolerance: 1e-6 });
     const [luckiest] = runs.sort((a, b) => epochsRun(a) - epochsRun(b));
-    const { result } = await tune({ ...sweep, seeds: [luckiest.seed], epochs: epochsRun(luckiest) }, 1e-6);
+    const { result } = await tune(
+      { ...sweep, seeds: [luckiest.seed], epochs: POINTS * epochsRun(luckiest) },
+      1e-6,
+    );
     expect(result).toMatchObject({ verdict: 'unconfirmed', epochs: null, theta: 270 });
   });
 });

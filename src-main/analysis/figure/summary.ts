@@ -16,6 +16,9 @@ export const BAND_QUANTILES = [0.1, 0.9];
 /** With two runs the band is 25 standard errors wide, and fills the figure. */
 export const FEWEST_FOR_CONFIDENCE = 3;
 
+/** A log-normal's mean is this many times its median at σ = 1, where ten seeds' interval covers about 88%. */
+const SKEW = 1.65;
+
 function centreOf(values: Float64Array, centre: Statistic['centre'], isSigned: boolean): Interval {
   if (centre === 'median') return medianInterval(values);
   if (centre === 'geometric') return geometricInterval(values);
@@ -40,6 +43,22 @@ export function summarise(samples: Sample[], points: number[], { centre, band }:
       return { value, low, high };
     if (band !== 'quantile' || count < 2) return { value, low: NaN, high: NaN };
     return { value, low: quantile(values, BAND_QUANTILES[0]), high: quantile(values, BAND_QUANTILES[1]) };
+  });
+}
+
+/**
+ * Whether a few seeds dominate the mean, somewhere along the runs. Its interval then covers less than it says: the
+ * rarer seeds that would widen it are mostly not in the sample.
+ */
+export function isHeavyTailed(samples: Sample[]): boolean {
+  const points = samples.reduce((least, { values }) => Math.min(least, values.length), Infinity);
+  if (samples.length < FEWEST_FOR_CONFIDENCE) return false;
+  return [0.25, 0.5, 0.75, 1].some((share) => {
+    const values = Float64Array.from(
+      samples,
+      ({ values }) => values[Math.floor(share * (points - 1))],
+    ).sort();
+    return values[0] > 0 && meanInterval(values).value > SKEW * quantile(values, 0.5);
   });
 }
 

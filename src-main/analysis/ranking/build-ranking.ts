@@ -1,5 +1,8 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
-import type { Estimate, Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { lookOf } from '../../../src-shared/figures/looks.ts';
+import { offersOf, textOf } from '../../../src-shared/figures/offers.ts';
+import type { Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { differInWork } from '../../../src-shared/sweeps/cost.ts';
 import {
   groupBy,
   labelOf,
@@ -11,44 +14,52 @@ import {
 } from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { samplesOf, type Sample } from '../samples.ts';
-import type { Interval } from '../statistics.ts';
-import { candidateLabel, stepsByCandidate } from './candidates.ts';
-import { contenderOf, rank, slowdownOf, standingOf, type Contender } from './contender.ts';
-import { defaultTolerance } from './measures.ts';
-import { sentenceOf } from './sentence.ts';
+import { bestSteps, candidateLabel } from './candidates.ts';
+import type { Contender } from './contender.ts';
+import { defaultTolerance, estimateOf, lateRate, medianOf } from './measures.ts';
+import { areTuned } from './scope.ts';
+import { conclusionOf } from './sentence.ts';
+import { rank, showingOf, slowdownOf, standingOf } from './showing.ts';
+import { tallyNotes, testLossNotes } from './study.ts';
 
-function estimateOf({ value, low, high }: Interval): Estimate | null {
-  const finite = (end: number): number | null => (Number.isFinite(end) ? end : null);
-  return Number.isFinite(value) ? { value, low: finite(low), high: finite(high) } : null;
+function finishedOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
+  return samplesOf(member, metric, unit).filter(({ ending }) => ending !== 'running');
 }
 
 function verdictOf(contender: Contender, best: Contender): RankingRow['verdict'] {
-  if (contender.final.value === Infinity) return 'diverged';
-  if (contender.cost.value === Infinity) return 'unreached';
+  const { fate, diverged } = contender;
+  if (fate !== 'reached') return fate === 'short' || fate === 'stalled' ? 'unreached' : fate;
   if (contender === best) return 'best';
-  return standingOf(contender, best);
+  if (diverged) return 'unstable';
+  const standing = standingOf(contender, best);
+  return standing === 'slower' || standing === 'undecided' ? standing : 'tied';
 }
 
-function rowOf(contender: Contender, ranked: Contender[], bestSteps: Set<Contender>): RankingRow {
+function rowsOf(ranked: Contender[], metric: Metric, unit: XUnit): RankingRow[] {
   const [best] = ranked;
-  const { member, label, costs, reached, diverged, cost, final, rate } = contender;
-  return {
-    ref: member.ref,
-    label: labelOf(label),
-    color: member.color,
-    candidate: candidateLabel(member),
-    theta: member.series.theta,
-    step: member.series.step,
-    isBestStep: bestSteps.has(contender),
-    runs: costs.size,
-    reached,
-    diverged,
-    cost: estimateOf(cost),
-    final: estimateOf(final),
-    rate: estimateOf(rate),
-    slowdown: contender === best || cost.value === Infinity ? null : estimateOf(slowdownOf(contender, best)),
-    verdict: verdictOf(contender, best),
-  };
+  const atBestStep = new Set(bestSteps(ranked));
+  return ranked.map((contender) => {
+    const { member, label, samples, reached, diverged, cost, final, fate } = contender;
+    const byEpoch = unit === 'epochs' ? samples : finishedOf(member, metric, 'epochs');
+    return {
+      ref: member.ref,
+      label: labelOf(label),
+      ...lookOf(member),
+      candidate: candidateLabel(member),
+      theta: member.series.theta,
+      step: member.series.step,
+      isBestStep: atBestStep.has(contender),
+      runs: samples.length,
+      reached,
+      diverged,
+      cost: estimateOf(cost),
+      final: estimateOf(final),
+      rate: estimateOf(medianOf(byEpoch.map(lateRate))),
+      slowdown: contender === best || fate !== 'reached' ? null : estimateOf(slowdownOf(contender, best)),
+      verdict: verdictOf(contender, best),
+      isStalled: fate === 'stalled',
+    };
+  });
 }
 
 /** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */
@@ -59,50 +70,83 @@ function stoppingTolerance(members: Member[], metric: Metric): number | undefine
   );
 }
 
-function groupOf(members: Member[], metric: Metric, unit: XUnit, asked?: number): RankingGroup[] {
-  const finished = (member: Member, x: XUnit): Sample[] =>
-    samplesOf(member, metric, x).filter(({ ending }) => ending !== 'running');
-  const labels = labelPartsOf(members);
-  const entries = members
-    .map((member, index) => ({ member, label: labels[index], samples: finished(member, unit) }))
-    .filter(({ member, samples }) => !member.hidden && samples.length)
-    .map((entry) => ({
-      ...entry,
-      byEpoch: unit === 'epochs' ? entry.samples : finished(entry.member, 'epochs'),
-    }));
-  if (!entries.length) return [];
-  const tolerance =
-    asked ??
-    stoppingTolerance(
-      entries.map(({ member }) => member),
-      metric,
-    ) ??
-    defaultTolerance(entries.map(({ samples }) => samples));
-  const ranked = rank(entries.map((entry) => contenderOf(entry, tolerance)));
-  const bestSteps = new Set([...stepsByCandidate(ranked).values()].map(([first]) => first));
-  return [
-    {
-      title: problemLabel(members[0].experiment),
-      metric,
-      tolerance,
-      sentence: sentenceOf(ranked, tolerance, unit),
-      rows: ranked.map((contender) => rowOf(contender, ranked, bestSteps)),
-    },
-  ];
+function metricOf({ y }: Comparison, sources: Source[], { experiment }: Pick<Source, 'experiment'>): Metric {
+  return y && fallsToZero(y) && metricsOf(sources).includes(y) ? y : defaultMetric(experiment);
 }
 
-/** Ranks by the metric on the y axis if it falls to zero, and otherwise by the problem's own. */
-export function buildRanking(comparison: Comparison, sources: Source[]): Ranking {
-  const { y, tolerance } = comparison;
-  const members = membersOf(comparison, sources);
-  const asked = y && fallsToZero(y) && metricsOf(sources).includes(y) ? y : undefined;
+/** What the series of one problem are ranked by: the metric on the y axis if it falls to zero, or else the problem's own. */
+export function toleranceOf(
+  comparison: Comparison,
+  sources: Source[],
+  members: Member[],
+): { metric: Metric; tolerance: number } | undefined {
+  const metric = metricOf(comparison, sources, members[0]);
+  const shown = members
+    .map((member) => ({ member, samples: member.hidden ? [] : finishedOf(member, metric, 'epochs') }))
+    .filter(({ samples }) => samples.length);
+  if (!shown.length) return undefined;
+  const tolerance =
+    comparison.tolerance ??
+    stoppingTolerance(
+      shown.map(({ member }) => member),
+      metric,
+    ) ??
+    defaultTolerance(shown.map(({ samples }) => samples));
+  return { metric, tolerance };
+}
+
+function groupOf(
+  members: Member[],
+  metric: Metric,
+  tolerance: number,
+  unit: XUnit,
+): { group: RankingGroup; winner: Member } {
+  const labels = labelPartsOf(members);
+  const entries = members
+    .map((member, index) => ({
+      member,
+      label: labels[index],
+      samples: member.hidden ? [] : finishedOf(member, metric, unit),
+    }))
+    .filter(({ samples }) => samples.length);
+  const ranked = rank(entries.map((entry) => ({ ...entry, ...showingOf(entry.samples, tolerance) })));
+  const { answer, caveats } = conclusionOf(ranked, tolerance, unit);
+  const findings = [...answer, ...caveats];
+  const { experiment } = ranked[0].member;
+  const isOneSweep =
+    experiment.kind !== 'tune' && ranked.every(({ member }) => member.experiment === experiment);
+  const group = {
+    title: problemLabel(members[0].experiment),
+    metric,
+    tolerance,
+    isTuned: areTuned(ranked),
+    sentence: textOf(findings),
+    answer: textOf(answer),
+    offers: isOneSweep ? offersOf(findings) : [],
+    rows: rowsOf(ranked, metric, unit),
+  };
+  return { group, winner: ranked[0].member };
+}
+
+/** A chart may show methods of different work against epochs, but no verdict rests on that. */
+function costUnitOf(comparison: Comparison, members: Member[]): XUnit {
   const unit = unitOf(comparison, members);
-  const problems = [...groupBy(members, ({ experiment }) => experiment.facts.key).values()];
+  const methods = members.flatMap(({ hidden, series }) => (hidden ? [] : series.method));
+  return (unit === 'epochs' || unit === 'iterations') && differInWork(methods) ? 'evaluations' : unit;
+}
+
+export function buildRanking(comparison: Comparison, sources: Source[]): Ranking {
+  const members = membersOf(comparison, sources);
+  const unit = costUnitOf(comparison, members);
+  const ranked = [...groupBy(members, ({ experiment }) => experiment.facts.key).values()].flatMap((own) => {
+    const goal = toleranceOf(comparison, sources, own);
+    return goal ? groupOf(own, goal.metric, goal.tolerance, unit) : [];
+  });
+  const groups = ranked.map(({ group }) => group);
   return {
-    metric: asked ?? defaultMetric(sources[0].experiment),
+    metric: metricOf(comparison, sources, sources[0]),
     unit,
-    groups: problems.flatMap((group) =>
-      groupOf(group, asked ?? defaultMetric(group[0].experiment), unit, tolerance),
-    ),
+    groups,
+    notes: [...tallyNotes(groups), ...testLossNotes(ranked.map(({ winner }) => winner))],
   };
 }

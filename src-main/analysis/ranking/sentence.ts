@@ -1,82 +1,118 @@
 import type { XUnit } from '../../../src-shared/figures/comparison.ts';
-import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
+import type { Finding } from '../../../src-shared/figures/offers.ts';
+import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { groupBy } from '../members.ts';
-import { isSlower, slowdownOf, standingOf, type Contender } from './contender.ts';
+import { bestSteps } from './candidates.ts';
+import { nameOf, namesOf, type Contender } from './contender.ts';
+import { DOUBTS, formatCost, isUnproven, leadOver, missesOf, shortfallOf } from './duel.ts';
+import { failureFindings } from './failure.ts';
+import { trendOfMost } from './measures.ts';
+import { formatTolerance, scaleFinding, stepEdge, stepsFinding, thetaEdge } from './scope.ts';
+import { standingOf, type Standing } from './showing.ts';
+import { tighterFindings } from './tighter.ts';
 
-const MOST_NAMED = 2;
-
-/** "θ = n (SAGA)" is "SAGA" in a sentence. */
-function nameOf({ label: [series, step, experiment] }: Contender): string {
-  const name = series.replace(/^θ = \S+ \((SAGA?)\)/, '$1').replace(/, (.+)/, ' ($1)');
-  return [name, step && `at ${step}`, experiment && `in “${experiment}”`].filter(Boolean).join(' ');
+/** The answer, and what a reader should know before relying on it. */
+export interface Conclusion {
+  answer: Finding[];
+  caveats: Finding[];
 }
 
-/** SAGA is what most would use otherwise. Failing that, the runner-up. */
-function rivalOf(best: Contender, others: Contender[]): Contender | undefined {
+/** Another method or θ at its best step: SAGA, which most would use otherwise, or else the runner-up. */
+function rivalOf(ranked: Contender[]): Contender | undefined {
   const isSaga = ({ member: { series, experiment } }: Contender): boolean =>
     series.theta === experiment.facts.n;
-  return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0];
+  const [best, ...others] = bestSteps(ranked);
+  return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0] ?? ranked[1];
 }
 
-/** With just enough digits to tell the numbers apart, and from 1. */
-function factors(values: number[]): string[] {
-  const digitsNeeded = [2, 3].find(
-    (digits) =>
-      new Set([1, ...values].map((value) => formatNumber(value, digits))).size > new Set(values).size,
+function against(rival: Contender | undefined, best: Contender): string {
+  if (!rival || rival.fate === 'growing') return '';
+  const lead = leadOver(rival, nameOf(rival), best);
+  if (rival.fate === 'reached') return lead && `, ${lead}`;
+  if (lead && rival.fate === 'short') return `, ${lead}, which ${shortfallOf(rival)}`;
+  return `, while ${nameOf(rival)} ${shortfallOf(rival)}`;
+}
+
+function saying(subjects: Contender[], one: string, many: string): Finding[] {
+  return subjects.length
+    ? [{ text: `${namesOf(subjects, 'and')} ${subjects.length > 1 ? many : one}.` }]
+    : [];
+}
+
+/** A series that ends just short of the tolerance is not shown to be slower, and more epochs would tell. */
+function doubtsOf([best, ...others]: Contender[]): Finding[] {
+  const open = others.filter(({ fate, diverged }) => !diverged && (fate === 'reached' || fate === 'short'));
+  return [...groupBy(open, (other) => (other.fate === 'short' ? 'short' : standingOf(other, best)))].flatMap(
+    ([standing, group]): Finding | Finding[] => {
+      if (standing !== 'short') return DOUBTS[standing as Standing]?.(namesOf(group, 'or')) ?? [];
+      const near = group.filter((other) => standingOf(other, best) === 'tied');
+      const text = `The runs end too soon to tell it from ${namesOf(near, 'or')}.`;
+      return near.length ? { text, offer: 'more-epochs' } : [];
+    },
   );
-  return values.map((value) => formatNumber(value, digitsNeeded ?? 4));
 }
 
-function againstRival(best: Contender, rival: Contender): string {
-  const slowdown = slowdownOf(rival, best);
-  const { value, low, high, pairs } = slowdown;
-  const name = nameOf(rival);
-  if (rival.final.value === Infinity) return `, while ${name} diverges`;
-  if (rival.cost.value === Infinity) {
-    const bound = isSlower(slowdown) ? `, at least ${factors([low])[0]} times sooner than` : ', unlike';
-    return `${bound} ${name}, which does not get there`;
-  }
-  if (pairs === 1 && value > 1) return `, ${factors([value])[0]} times sooner than ${name}`;
-  if (!isSlower(slowdown) || value === Infinity) return '';
-  const [middle, least, most] = factors([value, low, high]);
-  return `, ${middle} times sooner than ${name} (${least} ${high < Infinity ? `to ${most}` : 'or more'})`;
+function unproven(best: Contender): Finding[] {
+  const text = 'Its runs were stopped as they touched the tolerance, so they do not show that it stays down.';
+  return isUnproven(best, best.member.experiment.sweep.pointsPerEpoch) ? [{ text, offer: 'run-on' }] : [];
 }
 
-function list(contenders: Contender[]): string {
-  const names = contenders.slice(0, MOST_NAMED).map(nameOf);
-  const rest = contenders.length - names.length;
-  const last = rest ? countOf(rest, 'other') : names.pop();
-  return names.length ? `${names.join(', ')} or ${last}` : `${last}`;
+function stall(best: Contender): Finding[] {
+  const text = `It then stalls at ${formatNumber(best.final.value)}.`;
+  return trendOfMost(best.samples) === 'stalled' ? [{ text }] : [];
 }
 
-function doubts(best: Contender, others: Contender[]): string[] {
-  const standings = groupBy(
-    others.filter(({ cost }) => cost.value < Infinity),
-    (other) => standingOf(other, best),
+/** The result in plain words. `ranked` has the best first. */
+export function conclusionOf(ranked: Contender[], tolerance: number, unit: XUnit): Conclusion {
+  const [best, ...others] = ranked;
+  const { experiment } = best.member;
+  const [name, goal, steps] = [nameOf(best), formatTolerance(tolerance), stepsFinding(ranked)];
+  const withFate = (fate: Contender['fate']): Contender[] => others.filter((other) => other.fate === fate);
+  const growth = saying(withFate('growing').reverse(), 'keeps growing', 'keep growing');
+  const rival = best.fate === 'reached' ? rivalOf(ranked) : undefined;
+  const divergence = saying(
+    withFate('diverged').filter((one) => one !== rival),
+    'diverges',
+    'diverge',
   );
-  const [tied, undecided] = [standings.get('tied'), standings.get('undecided')];
-  const missed = best.costs.size - best.reached;
-  return [
-    ...(missed ? [`${missed} of its ${countOf(best.costs.size, 'run')} did not get there.`] : []),
-    ...(tied ? [`The seeds cannot tell it from ${list(tied)}.`] : []),
-    ...(undecided ? [`There are too few shared seeds to tell it from ${list(undecided)}.`] : []),
-  ];
-}
-
-/** The result in plain words. `contenders` are ranked. */
-export function sentenceOf([best, ...others]: Contender[], tolerance: number, unit: XUnit): string {
-  const goal = formatNumber(tolerance, 6).replace(/^0\.001$/, '1e-3');
-  if (best.final.value === Infinity)
-    return `${others.length ? 'Every series' : nameOf(best)} diverges. Try a smaller step.`;
-  if (best.cost.value === 0) return `The runs start at or below ${goal}. Choose a smaller tolerance.`;
-  if (best.cost.value === Infinity) {
-    const lowest = `${nameOf(best)} ends ${others.length ? 'lowest, ' : ''}at ${formatNumber(best.final.value)}`;
-    return `No series reaches ${goal} in most of its runs. ${lowest}.`;
+  if (best.fate !== 'reached') {
+    const failure = failureFindings({ best, name, all: ranked, experiment, tolerance, noun: 'series' });
+    if (best.fate === 'diverged' || best.fate === 'growing')
+      return { answer: failure, caveats: [{ ...steps, offer: 'tune-steps' }] };
+    return { answer: [...growth, ...divergence, ...failure], caveats: [steps] };
   }
-  const rival = rivalOf(best, others);
-  const amount = formatNumber(best.cost.value, unit === 'epochs' ? 2 : 3);
-  const cost = `${amount} ${amount === '1' ? UNIT_LABELS[unit].slice(0, -1) : UNIT_LABELS[unit]}`;
-  const result = `${nameOf(best)} reaches ${goal} in ${cost}${rival ? againstRival(best, rival) : ''}.`;
-  return [result, ...doubts(best, others)].join(' ');
+  if (best.cost.value === 0)
+    return {
+      answer: [{ text: `The runs start at or below ${goal}. Choose a smaller tolerance.` }],
+      caveats: [],
+    };
+
+  const result = `${name} reaches ${goal} in ${formatCost(best.cost.value, unit)}${against(rival, best)}.`;
+  const isOtherCandidate = rival?.fate === 'reached' && bestSteps(ranked).includes(rival);
+  return {
+    answer: [
+      ...growth,
+      { text: result },
+      ...missesOf(best),
+      ...unproven(best),
+      ...stall(best),
+      ...doubtsOf(ranked),
+    ],
+    caveats: [
+      ...divergence,
+      ...saying(
+        withFate('reached').filter(({ diverged }) => diverged),
+        'diverges on some seeds',
+        'diverge on some seeds',
+      ),
+      ...scaleFinding(experiment),
+      steps,
+      ...stepEdge(best.member, ranked, 'The best'),
+      ...(isOtherCandidate
+        ? stepEdge(rival.member, ranked, `${nameOf({ label: [rival.label[0]] })}’s best`)
+        : []),
+      ...thetaEdge(ranked),
+      ...tighterFindings(ranked, rival, tolerance),
+    ],
+  };
 }

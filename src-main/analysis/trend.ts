@@ -1,0 +1,32 @@
+import { quantile } from './statistics.ts';
+
+/**
+ * What a trace does late in its run. `flat` hardly moves; `wandering` moves, but gets nowhere. A trace that is too
+ * short to tell, or that has fallen as far as rounding may allow, is `falling`.
+ */
+export type Trend = 'falling' | 'flat' | 'wandering' | 'growing';
+
+const FEWEST_POINTS = 12;
+const MOST_SAMPLED = 48;
+const SOLVED = 1e-9;
+
+/** Evenly spread values from one quarter of the trace, sorted. */
+function quarterOf(values: Float64Array, quarter: number): Float64Array {
+  const [start, end] = [quarter - 1, quarter].map((part) => Math.round((part * values.length) / 4));
+  const count = Math.min(end - start, MOST_SAMPLED);
+  const sampled = new Float64Array(count);
+  for (let at = 0; at < count; at++) sampled[at] = values[start + Math.floor((at * (end - start)) / count)];
+  return sampled.sort();
+}
+
+export function trendOf(values: Float64Array): Trend {
+  const [first, last] = [values[0], values[values.length - 1]];
+  if (values.length < FEWEST_POINTS) return last > 1000 * first && first > 0 ? 'growing' : 'falling';
+  const [second, third, fourth] = [2, 3, 4].map((quarter) => quarterOf(values, quarter));
+  const late = quantile(fourth, 0.5);
+  if (late <= SOLVED * first || late === 0) return 'falling';
+  const isRising = fourth[0] > quantile(second, 1) || late > 10 * quantile(second, 0.5);
+  if (isRising && last > 1.01 * first) return 'growing';
+  if (quantile(fourth, 1) < 1.01 * fourth[0] && quantile(third, 0.5) < 1.03 * late) return 'flat';
+  return late < quantile(second, 0.1) ? 'falling' : 'wandering';
+}

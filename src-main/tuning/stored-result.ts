@@ -1,0 +1,62 @@
+import type { TuneResult } from '../../src-shared/api/tuning.ts';
+import { differInWork } from '../../src-shared/sweeps/cost.ts';
+import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import { isUnproven } from '../analysis/ranking/duel.ts';
+import { stepsFinding } from '../analysis/ranking/scope.ts';
+import { showingOf, standingOf } from '../analysis/ranking/showing.ts';
+import { isBeaten } from './confirm.ts';
+import { trialOf } from './trials.ts';
+
+/** Why the runs of a race of version 0.1 do not bear out its result, if so. */
+function flawOf(
+  result: TuneResult,
+  { sweep, facts, series }: Experiment,
+  traces: SeriesTraces[],
+): string | null {
+  const { tolerance, confirmation, freshSeeds } = result;
+  if (!confirmation.length) return null;
+  if (differInWork(series.map(({ method }) => method)))
+    return 'it counted epochs, although these methods differ in the work of one';
+  const course = { ...sweep, n: facts.n, tolerance, unit: 'epochs' as const };
+  const [winner, ...rivals] = confirmation.map((check) => {
+    const runs = traces.find((one) => seriesKey(one) === seriesKey(check))?.runs ?? [];
+    const trials = runs.flatMap(({ status, ...run }) =>
+      status !== 'running' && freshSeeds.includes(run.seed) ? trialOf({ ...run, status }, course) : [],
+    );
+    return showingOf(trials, tolerance);
+  });
+  if (isUnproven(winner, sweep.pointsPerEpoch))
+    return 'it stopped the runs as they touched the tolerance, so they do not show that it stays down';
+  if (result.verdict !== 'confirmed') {
+    return /more seeds/.test(result.sentence) ? 'its trace points were too far apart to decide' : null;
+  }
+  const isOpen = (rival: (typeof rivals)[number], at: number): boolean =>
+    !isBeaten(rival, winner) && (!confirmation[at + 1].slowdown || standingOf(rival, winner) === 'coarse');
+  return rivals.some(isOpen)
+    ? 'its runs were too short, or too coarsely traced, to tell that from its rivals'
+    : null;
+}
+
+/** A finished tuning's result. One that version 0.1 stored is held to today's definitions, as far as its runs allow. */
+export function resultOf(experiment: Experiment, traces: () => SeriesTraces[]): TuneResult {
+  const stored = experiment.result as TuneResult;
+  if ('unit' in (stored as object)) return stored;
+  const withCost = <One extends { epochs: unknown }>(one: One): One & { cost: One['epochs'] } => ({
+    ...one,
+    cost: one.epochs,
+  });
+  const steps = stepsFinding(stored.candidates.map((series) => ({ member: { series, experiment } })));
+  const result: TuneResult = {
+    ...stored,
+    sentence: `${stored.sentence} ${steps.text}`,
+    offers: steps.offer ? [steps.offer] : [],
+    unit: 'epochs',
+    candidates: stored.candidates.map(withCost),
+    confirmation: stored.confirmation.map(withCost),
+  };
+  const flaw = flawOf(stored, experiment, traces());
+  if (!flaw) return result;
+  const sentence = `An earlier version picked ${stored.candidates[0].label}, but ${flaw}.`;
+  return { ...result, verdict: 'unconfirmed', sentence, offers: ['race-again'] };
+}

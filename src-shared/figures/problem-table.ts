@@ -1,0 +1,40 @@
+import { formatNumber } from '../text/numbers.ts';
+import { verdictLabel, type RankingGroup, type RankingRow } from './ranking.ts';
+
+/** The rankings of several problems, side by side. */
+export interface ProblemTable {
+  /** One for each method and θ, with the number of problems on which it is best or tied with the best. */
+  columns: { label: string; wins: number }[];
+  /** A cell is that method and θ at its best step; null where the problem has none. */
+  rows: { group: RankingGroup; cells: (RankingRow | null)[] }[];
+}
+
+export const isAmongBest = (row: RankingRow | null): boolean =>
+  row?.verdict === 'best' || row?.verdict === 'tied';
+
+export const PROBLEM_TABLE_NOTE =
+  'Each method and θ is at its best step. The best, and those that the runs cannot tell from it, are marked.';
+
+/** Its cost, or why it has none. */
+export function formatCell(cell: RankingRow | null): string {
+  if (!cell) return '–';
+  return cell.cost && cell.verdict !== 'unstable' ? formatNumber(cell.cost.value) : verdictLabel(cell);
+}
+
+export function problemTableOf(groups: RankingGroup[]): ProblemTable {
+  const inOrder = groups.flatMap(({ rows }) =>
+    rows.toSorted(
+      (a, b) => (a.theta ?? Infinity) - (b.theta ?? Infinity) || a.candidate.localeCompare(b.candidate, 'en'),
+    ),
+  );
+  const labels = [...new Set(inOrder.map(({ candidate }) => candidate))];
+  const rows = groups.map((group) => ({
+    group,
+    cells: labels.map((label) => group.rows.find(({ candidate }) => candidate === label) ?? null),
+  }));
+  const columns = labels.map((label, at) => ({
+    label,
+    wins: rows.filter(({ cells }) => isAmongBest(cells[at])).length,
+  }));
+  return { columns, rows };
+}
