@@ -37,6 +37,7 @@ export function experimentHandlers(context: LabContext): Handlers<typeof experim
     'experiments.code': ({ id }) => context.trust.review(context.experiment(id)),
     'experiments.trust': ({ id }) => {
       context.trust.grant(context.experiment(id));
+      announce(id);
       return null;
     },
     'experiments.delete': async ({ ids }) => {

@@ -15,7 +15,7 @@ import type { TraceFilter } from '../store/runs.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { estimateSweep } from './estimate.ts';
-import { startSweep, type StartOptions } from './launch.ts';
+import { openSweep, startSweep, type StartOptions } from './launch.ts';
 import { Listeners } from './listeners.ts';
 import { withLiveRuns } from './live-traces.ts';
 import { Problems } from './problems.ts';
@@ -84,7 +84,7 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
   const listeners = new Listeners();
   const emit = (event: LabEvent): void => listeners.emit(event);
   const store = openStore(database);
-  const trust = new Trust(path.join(path.dirname(cacheFolder), 'trusted-code'));
+  const trust = new Trust(path.join(path.dirname(cacheFolder), 'trusted-code'), store);
   const problems = new Problems({ store, trust, cacheFolder, emit });
   const closing = new AbortController();
   const { signal } = closing;
@@ -119,8 +119,10 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
       const stored = store.runs.traces(id, filter);
       return queue.current?.id === id ? withLiveRuns(stored, queue.current, filter) : stored;
     },
-    estimate: async (sweep, shard) =>
-      estimateSweep(store, sweep, (await problems.open(sweep.problem, signal)).facts, shard),
+    async estimate(given, shard) {
+      const { sweep, open } = await openSweep(parts, given);
+      return estimateSweep(store, sweep, open.facts, shard);
+    },
     start: (sweep, options) => startSweep(parts, queue, sweep, options),
     resume: (id, options) => resumeSweep(parts, queue, id, options),
     async cancel(id) {

@@ -45,13 +45,16 @@ export class Execution {
     const optimum = await this.#optimum(stored, open);
     const rounds = new Rounds(this.#parts, this.#controller, { experiment: stored, open, optimum, fresh });
     this.#rounds = rounds;
-    const experiment = await this.#withTunedSteps(stored, rounds, { driver, fresh });
+    const failure = await this.#tuneSteps(stored, rounds, { driver, fresh });
+    const experiment = store.experiments.get(this.id);
     if (driver) {
+      if (failure) throw failure;
       await this.#drive(driver, experiment, open, rounds);
     } else {
       const all = runsOf(experiment);
       const missing = experiment.runsDone === 0 ? all : this.#missing(all);
       await rounds.store(missing, { span: [experiment.runsDone / all.length, 1] });
+      if (failure) throw failure;
     }
     store.transaction(() => store.aside.discard(this.id));
   }
@@ -65,21 +68,22 @@ export class Execution {
     return (await solutionOf(open, () => problems.optimum(open, this.#controller.signal))).x;
   }
 
-  async #withTunedSteps(
+  /** Returns the error of any method file that failed in the pilot, as the other methods can still run. */
+  async #tuneSteps(
     experiment: Experiment,
     rounds: Rounds,
     { driver, fresh }: Work,
-  ): Promise<Experiment> {
+  ): Promise<Error | undefined> {
     const { store, emit } = this.#parts;
     const { id, sweep, facts, shard, runsTotal } = experiment;
-    if (untuned(sweep, facts, experiment.tunedSteps).length === 0) return experiment;
+    if (untuned(sweep, facts, experiment.tunedSteps).length === 0) return undefined;
     const known = fresh ? experiment.tunedSteps : knownSteps(store, experiment);
-    const steps = await runPilot(store, { sweep, facts, tunedSteps: known }, (runs, round) =>
+    const { tuned, failure } = await runPilot(store, { sweep, facts, tunedSteps: known }, (runs, round) =>
       rounds.try(runs, round),
     );
-    store.experiments.replan(id, { ...planOf(sweep, facts, steps, shard), ...(driver && { runsTotal }) });
+    store.experiments.replan(id, { ...planOf(sweep, facts, tuned, shard), ...(driver && { runsTotal }) });
     emit({ type: 'experiment', experiment: store.experiments.summary(id) });
-    return store.experiments.get(id);
+    return failure;
   }
 
   async #drive(driver: Driver, experiment: Experiment, open: OpenProblem, rounds: Rounds): Promise<void> {

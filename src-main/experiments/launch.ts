@@ -3,8 +3,10 @@ import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/swee
 import { candidatesOf } from '../../src-shared/sweeps/plan.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Store } from '../store/store.ts';
+import { withFullL } from '../sweeps/full-smoothness.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { schedule } from '../sweeps/schedule.ts';
+import { withSources } from '../sweeps/sources.ts';
 import type { Work } from './execution.ts';
 import { shardUid } from './identity.ts';
 import { defaultName } from './names.ts';
@@ -32,17 +34,27 @@ export function refuseTooLarge(open: OpenProblem, sweep: Sweep): void {
   schedule(open, [...samples.values()], sweep, 1);
 }
 
+/** Reads all that a sweep names, and returns it as it would be stored. No method file is run. */
+export async function openSweep(
+  { problems, signal }: QueueParts,
+  given: Sweep,
+): Promise<{ sweep: Sweep; open: OpenProblem }> {
+  const sweep = withSources(given);
+  const open = await withFullL(await problems.open(sweep.problem, signal), sweep, signal);
+  return { sweep: { ...sweep, problem: open.problem }, open };
+}
+
 /** Reads the data, checks the sweep against it, and queues it. A sweep that is refused leaves no experiment. */
 export async function startSweep(
-  { store, problems, signal, trust }: QueueParts,
+  parts: QueueParts,
   queue: Queue,
   given: Sweep,
   { shard, kind = given.view === 'map' ? 'map' : 'sweep', ...work }: StartOptions = {},
 ): Promise<ExperimentSummary> {
-  trust.admit(given.methods);
-  const open = await problems.open(given.problem, signal);
+  const { store, trust } = parts;
+  const { sweep, open } = await openSweep(parts, given);
   const { facts } = open;
-  const sweep = { ...given, problem: open.problem };
+  trust.admit(sweep.methods);
   const plan = planOf(sweep, facts, [], shard);
   refuseTooLarge(open, sweep);
   if (work.driver) plan.runsTotal = 0;

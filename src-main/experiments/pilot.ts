@@ -2,7 +2,8 @@ import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { candidateKey, type Candidate, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Store } from '../store/store.ts';
-import { pilotSeedsFor, tuneSteps, type PilotRunner } from '../sweeps/pilot.ts';
+import { tuneSurvivors } from '../sweeps/method-failed.ts';
+import { pilotSeedsFor, type PilotRunner } from '../sweeps/pilot.ts';
 import { digestOf } from './identity.ts';
 import { untuned } from './planning.ts';
 
@@ -30,13 +31,19 @@ export function knownSteps(store: Store, settings: Settings): TunedStep[] {
 }
 
 /** Every candidate's step. What the pilot finds is kept for later sweeps. */
-export async function runPilot(store: Store, settings: Settings, run: PilotRunner): Promise<TunedStep[]> {
+export async function runPilot(
+  store: Store,
+  settings: Settings,
+  run: PilotRunner,
+): ReturnType<typeof tuneSurvivors> {
   const { sweep, facts, tunedSteps } = settings;
-  const steps = await tuneSteps(sweep, facts, run, tunedSteps);
+  const { tuned, failure } = await tuneSurvivors(sweep, facts, run, tunedSteps);
   const [key, known] = [keyOf(settings), new Set(tunedSteps.map(candidateKey))];
   store.transaction(() => {
-    for (const one of steps.filter((one) => !known.has(candidateKey(one))))
+    for (const one of tuned.filter((one) => !known.has(candidateKey(one))))
       store.pilots.put(key(one), facts.key, { ...one, method: undefined, theta: undefined });
   });
-  return steps;
+  // A method that failed keeps the steps that it had.
+  const all = new Map([...tunedSteps, ...tuned].map((one) => [candidateKey(one), one]));
+  return { tuned: [...all.values()], failure };
 }

@@ -69,8 +69,10 @@ export function extendedSweep(sweep: Sweep, additions: Additions, facts: Problem
   const { seeds = [], theta = [], step = [], epochs = sweep.epochs } = additions;
   const allSeeds = [...new Set([...seedsOf(sweep), ...seedsOf({ seeds })])];
   const isCount = allSeeds.every((seed, position) => seed === position);
+  // Until Lfull is known, any value will do that tells its multiples from those of L.
+  const scale = { fullL: facts.L / Math.PI, ...facts };
   const stepAt = (written: Expression, theta: number | null = null): number =>
-    isTunedStep(written) ? Infinity : resolveStep(written, theta, facts, areGradients(sweep.problem, facts));
+    isTunedStep(written) ? Infinity : resolveStep(written, theta, scale, areGradients(sweep.problem, facts));
   return {
     ...sweep,
     epochs,

@@ -4,6 +4,7 @@ import type { LabEvent } from '../../src-shared/api/contract.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { LinearProblem, Optimum, Problem } from '../../src-shared/problems/problem.ts';
+import { withSource } from '../solver/code/source.ts';
 import type { Store } from '../store/store.ts';
 import { openAsBegun } from '../sweeps/open-as-begun.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
@@ -67,8 +68,11 @@ export class Problems {
   }
 
   async open(given: Problem, signal?: AbortSignal): Promise<OpenProblem> {
-    this.#trust.admit([given]);
-    if (given.kind !== 'linear') return openProblem(given, { signal });
+    if (given.kind !== 'linear') {
+      const problem = withSource(given);
+      this.#trust.admit([problem]);
+      return openProblem(problem, { signal });
+    }
     const file = path.resolve(given.dataset);
     const problem = withDataset(given, file) as LinearProblem;
     const key = keyOf(problem);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { takesTheta } from '../../src-shared/methods/methods.ts';
 import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
@@ -5,6 +6,8 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
+import { withFullL } from '../sweeps/full-smoothness.ts';
+import type { OpenProblem } from '../sweeps/opened.ts';
 import { refuseTooLarge, rememberDataset } from './launch.ts';
 import { nameAfter } from './names.ts';
 import type { QueueParts } from './parts.ts';
@@ -39,13 +42,15 @@ function refuseExtension(
   }
 }
 
-function extendedPlan(
-  experiment: Experiment,
-  additions: Additions,
-  problem = experiment.sweep.problem,
-): Plan {
-  const { sweep, facts, tunedSteps, shard, kind, runsTotal } = experiment;
-  const plan = planOf(extendedSweep({ ...sweep, problem }, additions, facts), facts, tunedSteps, shard);
+function extendedPlan(experiment: Experiment, additions: Additions, open: OpenProblem): Plan {
+  const { sweep, tunedSteps, shard, kind, runsTotal } = experiment;
+  const facts = { ...open.facts, ...experiment.facts };
+  const plan = planOf(
+    extendedSweep({ ...sweep, problem: open.problem }, additions, facts),
+    facts,
+    tunedSteps,
+    shard,
+  );
   return kind === 'tune' ? { ...plan, runsTotal } : plan;
 }
 
@@ -69,21 +74,25 @@ export async function resumeSweep(
   if (Object.values(additions).some(Boolean)) refuseExtension(store, experiment, additions);
   store.claims.refuseTaken(id);
   if (trust) parts.trust.grant(experiment);
-  const { sweep, runsTotal } = extendedPlan(experiment, additions);
+  const sweep = extendedSweep(experiment.sweep, additions, experiment.facts);
   const redoes = Boolean(recompute) && otherRuns(experiment) > 0;
-  const isSame = runsTotal === experiment.runsTotal && sweep.epochs === experiment.sweep.epochs;
   // Finished work does not need its file again.
-  if (experiment.status === 'done' && isSame && !redoes) return store.experiments.summary(id);
+  if (
+    experiment.status === 'done' &&
+    !redoes &&
+    isDeepStrictEqual(sweep, extendedSweep(experiment.sweep, {}, experiment.facts))
+  )
+    return store.experiments.summary(id);
 
   parts.trust.require(experiment);
-  const open = await problems.reopen(experiment, signal, dataset);
+  const open = await withFullL(await problems.reopen(experiment, signal, dataset), sweep, signal);
   refuseTooLarge(open, sweep);
   const driver = experiment.kind === 'tune' ? await parts.drivers.tune() : undefined;
   const prepare = (): number => {
     rememberDataset(store, open);
     // Read afresh: another process may have extended it while the data was loading.
     const latest = store.experiments.get(id);
-    applyPlan(store, latest, extendedPlan(latest, additions, open.problem));
+    applyPlan(store, latest, extendedPlan(latest, additions, open));
     if (redoes) {
       store.aside.otherNumerics(id);
       store.experiments.setResult(id, null);

@@ -7,6 +7,7 @@ import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { codeIn, type HeldCode, type ReviewedCode } from '../../src-shared/sweeps/held-code.ts';
 import { fileNameOf } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
+import type { Store } from '../store/store.ts';
 
 const heldBy = ({ sweep }: Experiment): HeldCode[] => codeIn([sweep.problem, ...sweep.methods]);
 const namesOf = (code: HeldCode[]): string => code.map(fileNameOf).join(', ');
@@ -31,9 +32,11 @@ function isOnDisk({ file, source }: HeldCode): boolean {
  */
 export class Trust {
   readonly #folder: string;
+  readonly #store: Store;
   readonly #granted = new Set<string>();
 
-  constructor(folder: string) {
+  constructor(folder: string, store: Store) {
+    this.#store = store;
     this.#folder = folder;
   }
 
@@ -58,6 +61,12 @@ export class Trust {
   /** For the methods or the problem of a new sweep. A file of the user's own is trusted from then on. */
   admit(parts: (Method | Problem)[]): void {
     const unknown = codeIn(parts).filter((code) => code.source !== '' && !this.#has(code));
+    // Otherwise a stranger's experiment could be run again from a file that came with it.
+    const files = new Set(unknown.map(({ file }) => path.resolve(file)));
+    for (const id of files.size > 0 ? this.#store.experiments.withCode() : []) {
+      const experiment = this.#store.experiments.get(id);
+      if (heldBy(experiment).some(({ file }) => files.has(path.resolve(file)))) this.require(experiment);
+    }
     const foreign = unknown.filter((code) => !isOnDisk(code));
     if (foreign.length > 0) {
       throw new InputError(

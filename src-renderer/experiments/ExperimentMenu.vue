@@ -6,7 +6,7 @@ import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experi
 import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
 import { host } from '../host/index.ts';
 import DetailsDialog from './DetailsDialog.vue';
-import { deleteExperiments, packExperiments } from './experiment-actions.ts';
+import { allowCode, deleteExperiments, packExperiments, resumeExperiment } from './experiment-actions.ts';
 import { isResumable } from './experiment-list.ts';
 import ExtendDialog from './ExtendDialog.vue';
 
@@ -22,17 +22,21 @@ const items = computed<MenuItem[]>(() => {
   const { id, kind } = experiment;
   return [
     { label: 'Rename, tag or annotate…', icon: Pencil, run: () => (dialog.value = 'details') },
-    { label: 'Run again with changes', icon: CopyPlus, run: () => router.push(`/sweep?from=${id}`) },
+    {
+      label: 'Run again with changes',
+      icon: CopyPlus,
+      run: async () => (await allowCode(experiment)) && router.push(`/sweep?from=${id}`),
+    },
     {
       label: 'Extend…',
       icon: ListPlus,
-      run: () => (dialog.value = 'extend'),
+      run: async () => (await allowCode(experiment)) && (dialog.value = 'extend'),
       hidden: isActive(experiment.status) || kind === 'tune',
     },
     {
       label: 'Resume',
       icon: Play,
-      run: () => host.call('experiments.resume', { id }),
+      run: () => resumeExperiment(experiment),
       hidden: !isResumable(experiment),
     },
     {

@@ -3,10 +3,11 @@ import { computed } from 'vue';
 import { countOf, grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { codeIn } from '../../src-shared/sweeps/held-code.ts';
-import { versionOf } from '../../src-shared/text/code.ts';
+import { fileNameOf, versionOf } from '../../src-shared/text/code.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';
+import CodeListing from './CodeListing.vue';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
 
@@ -18,6 +19,8 @@ function spell(settings: object): string {
     .join(', ');
 }
 
+const code = computed(() => codeIn([experiment.sweep.problem, ...experiment.sweep.methods]));
+
 const entries = computed(() => {
   const { sweep, facts, id, createdAt, appVersion } = experiment;
   const linear = sweep.problem.kind === 'linear' ? sweep.problem : null;
@@ -27,9 +30,6 @@ const entries = computed(() => {
     'Proximal term': linear?.prox && spell(linear.prox),
     'Read options': linear && spell(linear.read),
     'Stops at': sweep.tolerance && formatNumber(sweep.tolerance),
-    Code: codeIn([sweep.problem, ...sweep.methods])
-      .map((code) => `${code.file} (version ${versionOf(code).slice(0, 6)})`)
-      .join(', '),
     'Data file': linear?.dataset,
     'SHA-256': facts.datasetHash,
     'Test set': facts.testRows && `${countOf(facts.testRows, 'row')}, ${linear?.test ?? 'held out'}`,
@@ -53,6 +53,13 @@ const entries = computed(() => {
           <dd>{{ value }}</dd>
         </template>
       </dl>
+      <template v-for="one in code" :key="one.source">
+        <h3 :title="one.file">
+          {{ fileNameOf(one) }}, as it ran
+          <span class="muted">(version {{ versionOf(one).slice(0, 6) }})</span>
+        </h3>
+        <CodeListing :source="one.source" />
+      </template>
     </FoldedSection>
   </section>
 </template>

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { Grid3x3, Layers } from '@lucide/vue';
+import { computed } from 'vue';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import { isMixed } from '../../src-shared/sweeps/numerics.ts';
+import { fileNameOf } from '../../src-shared/text/code.ts';
+import EditedCode from '../code/EditedCode.vue';
 import { openComparison } from '../compare/current-comparison.ts';
 import ComparisonWorkbench from '../compare/ComparisonWorkbench.vue';
 import { useExperimentComparison } from '../compare/use-experiment-comparison.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
-import { notify } from '../composables/toasts.ts';
+import { notify, notifyError } from '../composables/toasts.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import ExportButtons from '../export/ExportButtons.vue';
@@ -16,15 +19,15 @@ import StabilityMap from '../maps/StabilityMap.vue';
 import OptimumCard from '../theory/OptimumCard.vue';
 import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
-import DeleteDialog from './DeleteDialog.vue';
+import TuneVerdict from '../tuning/TuneVerdict.vue';
 import { describeExperiment } from './describe.ts';
-import { deleteQuestion } from './experiment-actions.ts';
+import { allowCode } from './experiment-actions.ts';
 import { isResumable } from './experiment-list.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
 import ExperimentProgress from './ExperimentProgress.vue';
 import ExperimentRecord from './ExperimentRecord.vue';
-import ForeignCode from './ForeignCode.vue';
 import MixedNotice from './MixedNotice.vue';
+import QuestionDialog from './QuestionDialog.vue';
 import ResumeNotice from './ResumeNotice.vue';
 import StatusBadge from './StatusBadge.vue';
 
@@ -37,6 +40,10 @@ useExperimentChanges(() => [id], query.reload, { progressMs: Infinity });
 const { data: tuned } = useQuery('tuning.result', () =>
   experiment.value?.kind === 'tune' && experiment.value.status === 'done' ? { id } : null,
 );
+
+const { data: code, reload: reloadCode } = useQuery('experiments.code', () => ({ id }));
+useExperimentChanges(() => [id], reloadCode, { progressMs: Infinity });
+const foreign = computed(() => code.value?.filter(({ isTrusted }) => !isTrusted) ?? []);
 
 const comparison = useExperimentComparison(id, experiment);
 
@@ -61,7 +68,7 @@ function showSuboptimality(): void {
         ><Grid3x3 aria-hidden="true" />Compare or export</RouterLink
       >
       <template v-else>
-        <TuneButton v-if="experiment.kind === 'sweep'" :sweep="experiment.sweep" />
+        <TuneButton v-if="experiment.kind === 'sweep' && !foreign.length" :sweep="experiment.sweep" />
         <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
         <ExportButtons :comparison="comparison" />
       </template>
@@ -69,20 +76,22 @@ function showSuboptimality(): void {
     </template>
     <QueryState :query="query" failure="This experiment could not be opened">
       <template #default="{ data }">
-        <ForeignCode :id="id" />
+        <NoticeBox v-if="foreign.length">
+          This experiment holds code from another database: {{ foreign.map(fileNameOf).join(', ') }}. It has
+          not run here, and will not until you allow it.
+          <template #actions
+            ><button @click="allowCode(data).catch(notifyError)">Read the code…</button></template
+          >
+        </NoticeBox>
+        <EditedCode v-else-if="code" :experiment="data" />
         <ResumeNotice v-if="isResumable(data)" :experiment="data" />
         <MixedNotice v-if="isMixed(data) && !isActive(data.status)" :experiment="data" />
-        <NoticeBox
-          v-if="tuned"
-          class="verdict"
-          :tone="tuned.verdict === 'confirmed' || tuned.verdict === 'tied' ? 'success' : 'warning'"
-          >{{ tuned.sentence }}</NoticeBox
-        >
+        <TuneVerdict v-if="tuned" :result="tuned" :experiment="id" />
         <section v-if="data.kind === 'map'" class="card stack map" aria-label="Figure">
           <StabilityMap :experiment="id" />
         </section>
         <ComparisonWorkbench v-else v-model="comparison" :ranked="data.kind !== 'tune'" />
-        <TuneOutcome v-if="tuned" :result="tuned" :n="data.facts.n" />
+        <TuneOutcome v-if="tuned" :result="tuned" :experiment="data" :comparison="comparison" />
         <section v-if="data.notes" class="card stack">
           <h2>Notes</h2>
           <p class="notes">{{ data.notes }}</p>
@@ -92,7 +101,7 @@ function showSuboptimality(): void {
       </template>
       <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>
     </QueryState>
-    <DeleteDialog v-if="deleteQuestion" :question="deleteQuestion" />
+    <QuestionDialog />
   </ViewPage>
 </template>
 
@@ -107,10 +116,6 @@ function showSuboptimality(): void {
 
 .about > :not(:first-child) {
   margin-left: 6px;
-}
-
-.verdict {
-  font-size: 15px;
 }
 
 .map {

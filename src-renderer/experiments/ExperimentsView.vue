@@ -5,17 +5,12 @@ import { grouped, countOf } from '../../src-shared/text/numbers.ts';
 import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
-import DeleteDialog from './DeleteDialog.vue';
-import {
-  chooseExperimentsToImport,
-  deleteExperiments,
-  deleteQuestion,
-  packExperiments,
-} from './experiment-actions.ts';
+import { chooseExperimentsToImport, deleteExperiments, packExperiments } from './experiment-actions.ts';
 import { useExperimentList } from './experiment-list.ts';
 import { filterExperiments, sortExperiments } from './experiment-search.ts';
 import ExperimentFilters from './ExperimentFilters.vue';
 import ExperimentsTable from './ExperimentsTable.vue';
+import QuestionDialog from './QuestionDialog.vue';
 import TrashButton from './TrashButton.vue';
 import { useTableState } from './use-table-state.ts';
 
@@ -73,6 +68,6 @@ const subtitle = computed(() => {
         <RouterLink class="button primary" to="/sweep"><Plus aria-hidden="true" />Set up a sweep</RouterLink>
       </EmptyState>
     </QueryState>
-    <DeleteDialog v-if="deleteQuestion" :question="deleteQuestion" />
+    <QuestionDialog />
   </ViewPage>
 </template>

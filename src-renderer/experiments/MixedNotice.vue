@@ -5,10 +5,10 @@ import { describeMixed, otherRuns } from '../../src-shared/sweeps/numerics.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
-import { host } from '../host/index.ts';
+import { resumeExperiment } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
-const recompute = useAction(() => host.call('experiments.resume', { id: experiment.id, recompute: true }));
+const recompute = useAction(() => resumeExperiment(experiment, { recompute: true }));
 </script>
 
 <template>

@@ -5,14 +5,13 @@ import { grouped } from '../../src-shared/text/numbers.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
-import { host } from '../host/index.ts';
-import { locateDataset } from './experiment-actions.ts';
+import { locateDataset, resumeExperiment } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 
 const resume = useAction(async (shouldLocate: boolean) => {
   const dataset = shouldLocate ? await locateDataset(experiment) : undefined;
-  if (dataset !== null) await host.call('experiments.resume', { id: experiment.id, dataset });
+  if (dataset !== null) await resumeExperiment(experiment, { dataset });
 });
 
 const fault = computed(() => resume.error ?? experiment.error);

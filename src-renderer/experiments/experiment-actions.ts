@@ -1,11 +1,10 @@
-import { shallowRef } from 'vue';
-import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';
+import { ask } from './questions.ts';
 
 export const DATABASE_FILES = {
   name: 'SVAG Lab experiments',
@@ -24,14 +23,21 @@ export async function startSweep(sweep: SweepInput): Promise<void> {
   await showExperiment(await host.call('experiments.start', { sweep }));
 }
 
-export interface DeleteQuestion {
-  experiments: ExperimentSummary[];
-  comparisons: SavedComparison[];
-  answer(shouldDelete: boolean): void;
+/** Shows any code of someone else's that the experiment holds, and answers whether it may run. */
+export async function allowCode({ id }: { id: number }): Promise<boolean> {
+  const code = (await host.call('experiments.code', { id })).filter(({ isTrusted }) => !isTrusted);
+  if (code.length === 0) return true;
+  if (!(await ask({ type: 'code', code }))) return false;
+  await host.call('experiments.trust', { id });
+  return true;
 }
 
-/** Set while the user is asked about experiments that saved comparisons use. */
-export const deleteQuestion = shallowRef<DeleteQuestion | null>(null);
+export async function resumeExperiment(
+  { id }: { id: number },
+  options: { dataset?: string; recompute?: boolean } = {},
+): Promise<void> {
+  if (await allowCode({ id })) await host.call('experiments.resume', { id, ...options });
+}
 
 /** Answers whether they were deleted. */
 export async function deleteExperiments(experiments: ExperimentSummary[]): Promise<boolean> {
@@ -39,13 +45,7 @@ export async function deleteExperiments(experiments: ExperimentSummary[]): Promi
   const comparisons = (await host.call('comparisons.list', {})).filter(({ comparison }) =>
     comparison.experiments.some((id) => ids.includes(id)),
   );
-  if (comparisons.length > 0) {
-    const isSure = await new Promise(
-      (answer) => (deleteQuestion.value = { experiments, comparisons, answer }),
-    );
-    deleteQuestion.value = null;
-    if (!isSure) return false;
-  }
+  if (comparisons.length > 0 && !(await ask({ type: 'delete', experiments, comparisons }))) return false;
   await host.call('experiments.delete', { ids });
   notify(`Deleted ${nameOf(experiments)}.`, {
     label: 'Undo',

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../../../../src-shared/text/errors.ts';
 import type { Expression } from '../../../../src-shared/sweeps/expressions.ts';
 import { follow } from '../follow.ts';
@@ -6,7 +6,9 @@ import {
   dbOption,
   experimentId,
   jsonOption,
+  listOption,
   positiveInteger,
+  seedsOption,
   workersOption,
   type CommonOptions,
 } from '../options.ts';
@@ -20,16 +22,6 @@ type Options = CommonOptions & {
   dataset?: string;
   trust?: boolean;
 };
-
-const listed = (text: string): string[] => text.split(',').filter((item) => item.trim() !== '');
-
-const addListed = (text: string, earlier: Expression[] = []): Expression[] => [...earlier, ...listed(text)];
-
-function parseSeeds(text: string): number | number[] {
-  if (!/^\d+(\s*,\s*\d+)*,?$/.test(text))
-    throw new InvalidArgumentError('Write a count, such as 100, or a list, such as 7,8,9.');
-  return text.includes(',') ? listed(text).map(Number) : Number(text);
-}
 
 async function extend(id: number, options: Options): Promise<void> {
   const { seeds, theta, step, epochs, dataset, trust } = options;
@@ -51,13 +43,9 @@ export function register(program: Command): void {
     .command('extend')
     .description('add seeds, θ values, steps or epochs to an experiment, and run only what is new')
     .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
-    .option(
-      '--seeds <seeds>',
-      'a new total k, meaning 0 … k − 1, or a list to add, such as 7,8,9',
-      parseSeeds,
-    )
-    .option('--theta <values>', 'θ values to add, such as 0.05n,0.2n', addListed)
-    .option('--step <values>', 'steps to add, such as 1/L,2/L or tuned', addListed)
+    .addOption(seedsOption('a new total k, meaning 0 … k − 1, or a list to add, such as 7,8,9'))
+    .addOption(listOption('--theta <values>', 'θ values to add, such as 0.05n,0.2n'))
+    .addOption(listOption('--step <values>', 'steps to add, such as 1/L,2/L or tuned'))
     .option('--epochs <n>', 'a new total: the same runs, longer', positiveInteger)
     .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
     .option('--trust', 'run the code that it holds, though that came from another database')

@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { appendFileSync, statSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { keptWeights } from '../../src-main/experiments/weights.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
+import { smallSweep, testLab } from '../support/lab.ts';
+import { bitsOf } from '../support/stored.ts';
+
+const finish = async (lab, route, request) => lab.finished((await lab.call(route, request)).id);
+
+it('takes the runs that the database has, says how many, and gives the bits of a fresh sweep', async () => {
+  const lab = testLab();
+  const { store } = lab.context;
+  const sweep = smallSweep(lab.folder, { theta: [1, 'n'], step: ['0.5/L', '1e4/L'] });
+  await lab.run(sweep);
+  const changed = { ...sweep, theta: ['n', '0.1n'], seeds: 4 };
+  expect(await lab.call('sweeps.estimate', { sweep: changed })).toMatchObject({ runs: 16, runsStored: 6 });
+  const [second, fresh] = [await lab.run(changed), await lab.run(changed, { fresh: true })];
+  expect([second.runsReused, fresh.runsReused]).toEqual([6, 0]);
+  expect(second.runsDiverged).toBe(fresh.runsDiverged);
+  expect(bitsOf(store, second.id)).toEqual(bitsOf(store, fresh.id));
+  expect(store.runs.traces(second.id)).toEqual(store.runs.traces(fresh.id));
+});
+
+it('takes no run whose bits a setting could change', async () => {
+  const lab = testLab();
+  const methods = [{ name: 'svag', sampling: 'weights' }];
+  const sweep = smallSweep(lab.folder, { methods, weights: Array(200).fill(1), theta: 'n', seeds: 1 });
+  const stored = async (changes, problem) => {
+    const changed = { ...sweep, ...changes, problem: { ...sweep.problem, ...problem } };
+    return (await lab.call('sweeps.estimate', { sweep: changed })).runsStored;
+  };
+  await lab.run(sweep);
+  expect(await stored({ name: 'Other', keepWeights: 'none', view: 'map' })).toBe(1);
+  const others = [
+    { epochs: 4 },
+    { epochs: 6 },
+    { pointsPerEpoch: 2 },
+    { tolerance: 1e-9 },
+    { reference: true },
+  ];
+  for (const changes of [...others, { weights: [2, ...sweep.weights.slice(1)] }])
+    expect(await stored(changes), JSON.stringify(changes)).toBe(0);
+  for (const problem of [
+    { l2: 0.02 },
+    { l2Mode: 'stored' },
+    { intercept: true },
+    { test: sweep.problem.dataset },
+  ])
+    expect(await stored({}, problem), JSON.stringify(problem)).toBe(0);
+  appendFileSync(sweep.problem.dataset, '# A remark\n');
+  expect(await stored()).toBe(0);
+});
+
+it('makes runs longer, computing only those that had not ended, and can take that back', async () => {
+  const lab = testLab();
+  const { store } = lab.context;
+  const sweep = smallSweep(lab.folder, {
+    theta: 'n',
+    step: ['1e-4/L', '1/L', '1e4/L'],
+    tolerance: 0.05,
+    epochs: 8,
+  });
+  const { id } = await lab.run(sweep);
+  const before = bitsOf(store, id);
+  await expect(lab.call('experiments.extend', { id, epochs: 7 })).rejects.toThrow(/has 8 epochs already/);
+
+  expect(await lab.call('experiments.extend', { id, epochs: 900_000 })).toMatchObject({
+    runsDone: 6,
+    runsTotal: 9,
+  });
+  await lab.call('experiments.cancel', { id });
+  expect(await lab.call('experiments.extend', { id, epochs: 8 })).toMatchObject({ runsDone: 9 });
+  await lab.finished(id);
+  expect(bitsOf(store, id)).toEqual(before);
+
+  const larger = await finish(lab, 'experiments.extend', { id, epochs: 12, step: ['0.5/L', '1/L'] });
+  expect(larger).toMatchObject({ status: 'done', runsDone: 12, runsDiverged: 3 });
+  expect(larger.name).toMatch(/× 4 steps$/);
+  const step = ['1e-4/L', '0.5/L', '1/L', '1e4/L'];
+  expect(lab.experiment(id).sweep).toMatchObject({ step, epochs: 12 });
+  expect(bitsOf(store, id)).toEqual(
+    bitsOf(store, (await lab.run({ ...sweep, step, epochs: 12 }, { fresh: true })).id),
+  );
+});
+
+it('harms no experiment, whichever of those that share its runs are removed', async () => {
+  const lab = testLab();
+  const { store } = lab.context;
+  const sweep = { problem: { kind: 'rotation', n: 5 }, theta: 'n', epochs: 3, seeds: 3 };
+  const whole = Object.entries(bitsOf(store, (await lab.run(sweep)).id));
+  const steps = fc.sample(fc.tuple(fc.boolean(), fc.nat(), fc.integer({ min: 1, max: 3 })), {
+    seed: 3,
+    numRuns: 40,
+  });
+  for (const [removes, choice, seeds] of steps) {
+    const listed = lab.list();
+    if (removes && listed.length > 1) {
+      const ids = listed.filter((_, at) => at > 0 && (choice >> at) % 2 === 0).map(({ id }) => id);
+      await lab.call('experiments.delete', { ids: [listed.at(-1).id, ...ids] });
+      await lab.call('trash.empty', {});
+    } else {
+      await lab.run({ ...sweep, seeds });
+    }
+    for (const { id, runsDone } of lab.list())
+      expect(Object.entries(bitsOf(store, id))).toEqual(whole.slice(0, runsDone));
+  }
+  expect(lab.list().some(({ runsReused }) => runsReused > 0)).toBe(true);
+});
+
+it('foresees the size of a sweep, keeps fewer weights, and gives the space back', async () => {
+  const lab = testLab();
+  const { store } = lab.context;
+  const base = smallSweep(lab.folder, { seeds: 5, theta: [1, 'n'] });
+  const sweep = { ...base, problem: { ...base.problem, read: { features: 50_000 } } };
+  const empty = store.trash.fileBytes();
+  const { bytes, weightBytes } = await lab.call('sweeps.estimate', { sweep });
+  expect(weightBytes).toBe(10 * 8 * 50_000);
+  const { id } = await lab.run(sweep);
+  expect((store.trash.fileBytes() - empty) / bytes).toBeCloseTo(1, 1);
+
+  const [few, none] = [
+    await lab.run({ ...sweep, keepWeights: 'first-seed' }),
+    await lab.run({ ...sweep, keepWeights: 'none', epochs: 2 }),
+  ];
+  const withWeights = ({ id }) => keptWeights(store, lab.experiment(id), store.runs.specs(id));
+  expect(withWeights(few).map(({ seed }) => seed)).toEqual([0, 0]);
+  expect(() => withWeights(none)).toThrow(/keeps no final weights/);
+  const kept = store.runs.get(id, withWeights(few)[1]);
+
+  await lab.call('experiments.delete', { ids: [id] });
+  expect((await lab.call('trash.list', {})).experiments).toMatchObject([{ id, bytes: 8 * 8 * 50_000 }]);
+  expect(await lab.call('trash.empty', {})).toMatchObject({ removed: 1, backups: [] });
+  expect(statSync(lab.database).size - empty).toBeLessThan(0.25 * bytes);
+  expect(store.runs.get(few.id, kept)).toEqual(kept);
+  await expect(lab.call('experiments.restore', { ids: [id] })).rejects.toThrow(/no experiment 1/);
+  expect((await lab.run(sweep)).runsReused).toBe(2);
+});
+
+it('names experiments by what varies in them, and by how they differ', async () => {
+  const lab = testLab();
+  const sweep = smallSweep(lab.folder, { seeds: 1, epochs: 1 });
+  const variants = [{}, { epochs: 2 }, {}, { methods: ['svag', 'svrg'], step: '1/L' }, { theta: 'saga' }];
+  const names = [];
+  for (const changes of variants)
+    names.push((await lab.start(sweepSchema.parse({ ...sweep, ...changes }))).name);
+  expect(names.map((name) => name.replace('small.svm, logistic, γ = 0.01: ', ''))).toEqual([
+    '4 θ',
+    '4 θ (2 epochs)',
+    '4 θ (2)',
+    'SVAG vs SVRG, λ = 1/L',
+    'θ = n (SAGA)',
+  ]);
+});
