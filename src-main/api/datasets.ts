@@ -13,6 +13,7 @@ import type { LabContext } from '../experiments/context.ts';
 import { findDataset } from '../experiments/find-dataset.ts';
 import { listFolder } from './folders.ts';
 import { inspectJob, previewJob } from '../datasets/jobs.ts';
+import { testFileBeside } from '../datasets/test-file.ts';
 
 /** The path itself, unless a dataset that was there has moved and can be found. */
 async function whereNow({ store, signal }: LabContext, given: string): Promise<string> {
@@ -24,9 +25,9 @@ async function whereNow({ store, signal }: LabContext, given: string): Promise<s
 }
 
 export async function withFoundDataset(context: LabContext, problem: Problem): Promise<Problem> {
-  return problem.kind === 'linear'
-    ? { ...problem, dataset: await whereNow(context, problem.dataset) }
-    : problem;
+  if (problem.kind !== 'linear') return problem;
+  const test = problem.test && { test: await whereNow(context, problem.test) };
+  return { ...problem, dataset: await whereNow(context, problem.dataset), ...test };
 }
 
 async function openDataset(context: LabContext, given: string, read: ReadOptions): Promise<DatasetRecord> {
@@ -51,8 +52,9 @@ export function datasetHandlers(context: LabContext): Handlers<typeof datasetRou
   return {
     'datasets.list': () => store.datasets.list(),
     'datasets.open': ({ path, read }) => openDataset(context, path, read),
-    'datasets.preview': async ({ path, read }) =>
-      inThread(previewJob, { path: await whereNow(context, path), read }, { signal }),
+    'datasets.preview': async ({ path, ...rest }) =>
+      inThread(previewJob, { path: await whereNow(context, path), ...rest }, { signal }),
+    'datasets.testFile': ({ path }) => testFileBeside(path),
     'datasets.forget': ({ id }) => {
       store.datasets.forget(id);
       return null;

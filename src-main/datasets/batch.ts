@@ -55,6 +55,12 @@ export class Batch {
     );
   }
 
+  /** Whether a row of this many entries fits, beside all that the rest of the block can give the scanner. */
+  hasRoomFor(entries: number): boolean {
+    const { bytes, at } = this.#lines;
+    return this.entries + entries + (bytes.length - at) / 2 + 2 <= this.values.length;
+  }
+
   /** Takes LibSVM rows for as long as they are ordinary, with rising indices from `lowest` to `highest`. */
   scanRows(lowest: number, highest: number): void {
     this.#scan((scanner, at, end) => scanner.scanRows(at, end, lowest, highest));
@@ -73,12 +79,20 @@ export class Batch {
     let squaredNorm = 0;
     for (const [index, value] of entries) {
       this.features = Math.max(this.features, index + 1);
-      if (value === 0) continue;
-      this.indices[this.entries] = index;
-      this.values[this.entries++] = value;
+      this.addEntry(index, value);
       squaredNorm += value * value;
     }
     this.maxSquaredRowNorm = Math.max(this.maxSquaredRowNorm, squaredNorm);
+    this.endRow(label);
+  }
+
+  addEntry(index: number, value: number): void {
+    if (value === 0) return;
+    this.indices[this.entries] = index;
+    this.values[this.entries++] = value;
+  }
+
+  endRow(label = 0): void {
     this.labels[this.rows] = label;
     this.rowEnd[this.rows++] = this.#earlierEntries + this.entries;
   }

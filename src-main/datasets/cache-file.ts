@@ -8,7 +8,7 @@ import type { Dataset } from './matrix.ts';
 const PIECE_BYTES = 2 ** 22;
 const LARGEST_HEADER = 2 ** 26;
 
-interface Header extends Pick<Dataset, 'hash' | 'labelNames' | 'summary'> {
+interface Header extends Pick<Dataset, 'hash' | 'labelNames' | 'summary' | 'table'> {
   isWide: boolean;
   checksum: number;
 }
@@ -29,13 +29,14 @@ export function bytesOf(dataset: Dataset): number {
 }
 
 export function writeCacheFile(path: string, dataset: Dataset): void {
-  const { hash, labelNames, summary, matrix } = dataset;
+  const { hash, labelNames, summary, table, matrix } = dataset;
   const pieces = piecesOf(dataset);
   const checksum = pieces.reduce((crc, piece) => crc32(piece, crc), 0);
   const header: Header = {
     hash,
     labelNames,
     summary,
+    table,
     isWide: matrix.indices instanceof Uint32Array,
     checksum,
   };
@@ -73,7 +74,7 @@ export function readCacheFile(path: string, hashOfSource: () => string): Dataset
   }
 }
 
-function emptyDataset({ hash, labelNames, summary, isWide }: Header): Dataset {
+function emptyDataset({ hash, labelNames, summary, table, isWide }: Header): Dataset {
   const { rows, features, nonzeros } = summary;
   const matrix = {
     rows,
@@ -82,5 +83,12 @@ function emptyDataset({ hash, labelNames, summary, isWide }: Header): Dataset {
     indices: new (isWide ? Uint32Array : Uint16Array)(nonzeros),
     values: new Float64Array(nonzeros),
   };
-  return { hash, matrix, labels: new Float64Array(rows), ...(labelNames && { labelNames }), summary };
+  return {
+    hash,
+    matrix,
+    labels: new Float64Array(rows),
+    ...(labelNames && { labelNames }),
+    summary,
+    ...(table && { table }),
+  };
 }

@@ -1,12 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, statfsSync, statSync, utimesSync } from 'node:fs';
 import path from 'node:path';
-import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { APP_VERSION } from '../paths.ts';
 import { bytesOf, readCacheFile, writeCacheFile } from './cache-file.ts';
 import type { Dataset } from './matrix.ts';
 import type { SourceFile } from './source-file.ts';
 
+/** Raise it whenever the same bytes and choices come to be read otherwise. */
+const RULES = 2;
 const CACHE_BYTES = 4 * 2 ** 30;
 const ENTRY = /^[0-9a-f]{32}\.matrix/;
 const ABANDONED_AFTER_MS = 3_600_000;
@@ -15,11 +16,11 @@ const ABANDONED_AFTER_MS = 3_600_000;
 export async function cached(
   folder: string,
   source: SourceFile,
-  read: ReadOptions,
+  choices: object,
   parse: () => Promise<Dataset>,
   cacheBytes = CACHE_BYTES,
 ): Promise<Dataset> {
-  const entry = path.join(folder, entryName(source, read));
+  const entry = path.join(folder, entryName(source, choices));
   const found = attempt(() => readCacheFile(entry, () => source.hash()));
   if (found) {
     attempt(() => utimesSync(entry, new Date(), new Date()));
@@ -31,9 +32,9 @@ export async function cached(
 }
 
 /** From the file's size and ends, so that a new file need not be hashed first. The entry itself has the full hash. */
-function entryName(source: SourceFile, read: ReadOptions): string {
-  const options = Object.entries(read).filter(([, value]) => value !== undefined);
-  const hash = createHash('sha256').update(JSON.stringify([APP_VERSION, source.size, options.sort()]));
+function entryName(source: SourceFile, choices: object): string {
+  const options = Object.entries(choices).filter(([, value]) => value !== undefined);
+  const hash = createHash('sha256').update(JSON.stringify([APP_VERSION, RULES, source.size, options.sort()]));
   for (const start of [0, Math.max(0, source.size - 2 ** 16)]) hash.update(source.bytesAt(start, 2 ** 16));
   return `${hash.digest('hex').slice(0, 32)}.matrix`;
 }

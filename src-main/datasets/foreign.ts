@@ -1,21 +1,28 @@
-import { compressionOf } from './compression/decompress.ts';
+import { compressionOf } from './compression/magic.ts';
 import { FileFault } from './wording.ts';
 
 const UNPACK = 'Unpack it, and open the data file in it.';
 const CONVERT = 'Save the data as LibSVM text or CSV.';
+const FROM_NUMPY =
+  'Convert it in Python, with the rows X and the labels y: numpy.savetxt("data.csv", numpy.c_[X, y], delimiter=",").';
+const FROM_MATLAB =
+  'Convert it in MATLAB, with the rows X and the labels y: writematrix([full(X) y], "data.csv").';
 
 const BINARY_KINDS: [magic: string, what: string, advice: string][] = [
-  ['PK\x03\x04', 'a zip archive', UNPACK],
   ['7z\xbc\xaf', 'a 7-Zip archive', UNPACK],
   ['Rar!\x1a', 'a RAR archive', UNPACK],
   ['\x28\xb5\x2f\xfd', 'compressed with Zstandard', 'Unpack it with "zstd -d".'],
   ['\x1f\x9d', 'compressed with Unix compress', 'Unpack it with "gzip -d".'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook', 'Save the sheet as CSV.'],
-  ['PAR1\x15', 'a Parquet file', CONVERT],
-  ['\x93NUMPY', 'a NumPy array', CONVERT],
+  [
+    'PAR1\x15',
+    'a Parquet file',
+    'Convert it in Python: pandas.read_parquet(FILE).to_csv("data.csv", index=False).',
+  ],
+  ['\x93NUMPY', 'a NumPy array', FROM_NUMPY],
   ['\x89HDF', 'an HDF5 file', CONVERT],
-  ['MATLAB 5.0 MAT', 'a MATLAB file', CONVERT],
-  ['MATLAB 7.3 MAT', 'a MATLAB file', CONVERT],
+  ['MATLAB 5.0 MAT', 'a MATLAB file', FROM_MATLAB],
+  ['MATLAB 7.3 MAT', 'a MATLAB file', FROM_MATLAB],
   ['SQLite format 3', 'a database', 'Choose a LibSVM or CSV file.'],
   ['%PDF-', 'a PDF document', 'Choose a LibSVM or CSV file.'],
 ];
@@ -43,7 +50,11 @@ const TEXT_KINDS: [pattern: RegExp, what: string, advice: string][] = [
   ],
   [/^\{\\rtf/, 'a rich-text document', 'Save it as plain text.'],
   [/^(\{\s*"|\[\s*[[{])/, 'JSON, not a dataset', 'A sweep file is run, not opened as data.'],
-  [/^@relation\s/im, 'an ARFF file', CONVERT],
+  [
+    /^%%?MatrixMarket\s/i,
+    'a Matrix Market file, which holds no labels',
+    'Convert it in Python, with your labels y: sklearn.datasets.dump_svmlight_file(scipy.io.mmread(FILE), y, "data.txt").',
+  ],
 ];
 
 function refuse([, what, advice]: [unknown, string, string]): never {
@@ -55,11 +66,20 @@ export function refuseForeignBytes(head: Buffer): void {
   const text = head.toString('latin1', 0, 512);
   if (compressionOf(head)) refuse([null, 'compressed twice', 'Unpack it once, and open the result.']);
   if (text.startsWith('ustar', 257)) refuse([null, 'a tar archive', UNPACK]);
-  if (/^PK.*(Content_Types|_rels\/|docProps\/|xl\/|opendocument)/s.test(text)) {
-    refuse([null, 'a spreadsheet workbook', 'Save the sheet as CSV.']);
-  }
   const kind = BINARY_KINDS.find(([magic]) => text.startsWith(magic));
   if (kind) refuse(kind);
+}
+
+/** A workbook is a zip archive too, and its first bytes name one of its parts. */
+export function refuseWorkbook(head: Buffer): void {
+  if (/Content_Types|_rels\/|docProps\/|(?<![a-z])xl\/|opendocument/.test(head.toString('latin1')))
+    refuse([null, 'a spreadsheet workbook', 'Save the sheet as CSV.']);
+}
+
+/** The same for any other zip archive, from its members' names. */
+export function refuseForeignArchive(names: string[]): void {
+  if (names.length > 0 && names.every((name) => name.endsWith('.npy')))
+    refuse([null, 'a NumPy archive (.npz)', FROM_NUMPY]);
 }
 
 /** The same, from the start of the text as UTF-8. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import { SIZE_WARNING } from '../../src-shared/problems/warnings.ts';
 import { CUT_OFF } from './wording.ts';
 
 export interface KnownSet {
@@ -88,5 +89,5 @@ export function sizeWarning(path: string, { format, rows, features }: DatasetSum
     (size) => `${grouped(size.rows)} rows and ${grouped(size.features)} features`,
   );
   const advice = rows < known.rows ? CUT_OFF : 'Results on it will not compare with published ones.';
-  return `The LIBSVM set ${name} has ${published}, but this file has ${found}. ${advice}`;
+  return `${SIZE_WARNING} ${name} has ${published}, but this file has ${found}. ${advice}`;
 }

@@ -1,29 +1,41 @@
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
-import { compressionOf } from './compression/decompress.ts';
+import { compressionOf } from './compression/magic.ts';
+import { isTable } from './format.ts';
 import { sizeWarning } from './known-sets.ts';
 import { DATASET_LIMITS, type DatasetLimits } from './limits.ts';
 import type { Dataset } from './matrix.ts';
-import { parseFile, type ParseOptions } from './parse.ts';
+import { parseFile } from './parse.ts';
+import type { ParseOptions } from './reader.ts';
 import { withFile, type SourceFile } from './source-file.ts';
 
 /** Below these sizes a file is parsed about as soon as a cached copy is read and checked. */
 const CACHED_FROM = { plain: 32 * 2 ** 20, compressed: 2 ** 20 };
 const PROGRESS_STEP = 0.01;
 
-export interface LoadOptions {
+export interface LoadOptions extends Pick<ParseOptions, 'like'> {
   read?: ReadOptions;
+  /** All rows are returned, but a table's means and categories come from those that `rowsOf` leaves unmarked. */
+  holdOut?: { share: number; rowsOf: (n: number) => Uint8Array };
   /** Where large files are kept in binary form. Without it, nothing is cached. */
   cacheFolder?: string;
   onProgress?: (fraction: number) => void;
   limits?: Partial<DatasetLimits>;
 }
 
-/** Reads a LibSVM or CSV file, in the calling thread. */
+/** Reads a LibSVM file or a table, in the calling thread. */
 export async function loadDataset(path: string, options: LoadOptions = {}): Promise<Dataset> {
-  const { read = {}, cacheFolder, onProgress } = options;
-  const parsing = { read, limits: { ...DATASET_LIMITS, ...options.limits }, onProgress: inSteps(onProgress) };
+  const { read = {}, like, holdOut, cacheFolder, onProgress } = options;
+  const parsing = {
+    read,
+    like,
+    heldOut: holdOut?.rowsOf,
+    limits: { ...DATASET_LIMITS, ...options.limits },
+    onProgress: inSteps(onProgress),
+  };
   const dataset = await withFile(path, (source) =>
-    cacheFolder && isLarge(source) ? loadCached(source, parsing, cacheFolder) : parseFile(source, parsing),
+    cacheFolder && isLarge(source)
+      ? loadCached(source, parsing, cacheFolder, holdOut?.share)
+      : parseFile(source, parsing),
   );
   const warning = sizeWarning(path, dataset.summary);
   if (warning) dataset.summary.notices.push(warning);
@@ -35,9 +47,16 @@ function isLarge(source: SourceFile): boolean {
   return source.size >= CACHED_FROM[compressionOf(source.bytesAt(0, 10)) ? 'compressed' : 'plain'];
 }
 
-async function loadCached(source: SourceFile, parsing: ParseOptions, folder: string): Promise<Dataset> {
+async function loadCached(
+  source: SourceFile,
+  parsing: ParseOptions,
+  folder: string,
+  share?: number,
+): Promise<Dataset> {
   const { cached } = await import('./cache.ts');
-  return cached(folder, source, parsing.read, () => parseFile(source, parsing));
+  const { read, like } = parsing;
+  const holdOut = share && (await isTable(source, read)) ? share : undefined;
+  return cached(folder, source, { ...read, like, holdOut }, () => parseFile(source, parsing));
 }
 
 /** Passes on only a fraction that has risen noticeably, and leaves 1 for when all is done. */

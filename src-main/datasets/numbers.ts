@@ -63,6 +63,8 @@ export interface Findings {
   hasCommas?: boolean;
   decimal?: DecimalMark;
   indexBase?: 0;
+  /** Columns of text in which some cells look like numbers, whose spelling must then be kept. */
+  textPositions?: number[];
 }
 
 interface Sighting {
@@ -94,6 +96,11 @@ export class Numbers {
 
   get hasDecimalCommas(): boolean {
     return this.#given === ',' || this.#evidence[','] !== undefined;
+  }
+
+  /** The decimal mark, if it was given or the file's commas have shown it. */
+  get mark(): DecimalMark | undefined {
+    return this.hasDecimalCommas ? ',' : (this.#given ?? (this.#firstComma && '.'));
   }
 
   /** NaN for a text that is no number. */

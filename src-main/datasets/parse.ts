@@ -1,26 +1,17 @@
 import { grouped, formatBytes } from '../../src-shared/text/numbers.ts';
-import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { Batch } from './batch.ts';
 import { refuseDamage } from './compression/decompress.ts';
-import { chooseLayout } from './format.ts';
-import { LibsvmReader } from './libsvm/libsvm-reader.ts';
-import type { DatasetLimits } from './limits.ts';
+import { chooseReader } from './format.ts';
 import { Lines } from './lines.ts';
 import { MatrixBuilder } from './matrix-builder.ts';
 import type { Dataset } from './matrix.ts';
 import { Notices } from './notices.ts';
 import { Reread, type Findings } from './numbers.ts';
-import type { Reader, Reading } from './reader.ts';
+import { noRows, type ParseOptions, type Reader, type Reading } from './reader.ts';
 import type { SourceFile } from './source-file.ts';
 import { summarise } from './summary.ts';
 import { LineTooLong, textBlocks } from './text-blocks.ts';
 import { FileFault, option } from './wording.ts';
-
-export interface ParseOptions {
-  read: ReadOptions;
-  limits: DatasetLimits;
-  onProgress?: (fraction: number) => void;
-}
 
 /** The dataset in a file. Nothing in it depends on the file's name. */
 export async function parseFile(
@@ -35,11 +26,7 @@ export async function parseFile(
   const notices = new Notices();
   const lines = new Lines(notices);
   try {
-    return await parseOnce(
-      source,
-      { read, limits, findings, notices, lines, batch: new Batch(lines) },
-      options,
-    );
+    return await parseOnce(source, { ...options, findings, notices, lines });
   } catch (error) {
     if (error instanceof Reread) return parseFile(source, options, { ...findings, ...error.findings });
     source.checkUnchanged();
@@ -52,52 +39,39 @@ export async function parseFile(
 
 async function parseOnce(
   source: SourceFile,
-  reading: Reading,
-  { onProgress }: ParseOptions,
+  parts: Omit<Reading, 'batch' | 'builder' | 'keepBatch'>,
 ): Promise<Dataset> {
-  const { read, limits, lines, batch, notices } = reading;
-  const builder = new MatrixBuilder(limits);
-  let reader: Reader | undefined;
+  const { read, limits, lines, notices, onProgress } = parts;
+  const [batch, builder] = [new Batch(lines), new MatrixBuilder(limits)];
   let textBytes = 0;
-  for await (const block of textBlocks(source, read.encoding, limits)) {
-    reader ??= await readerFor(block, reading);
+  const keepBatch = (): void => builder.append(batch, { textBytes, fraction: source.fraction });
+  const reading = { ...parts, batch, builder, keepBatch };
+  let reader: Reader | undefined;
+  for await (const block of textBlocks(source, read.encoding, limits, notices)) {
+    reader ??= await chooseReader(block, reading);
     lines.enter(block);
-    reader.readBlock();
     textBytes += block.length;
-    builder.append(batch, { textBytes, fraction: source.fraction });
+    if (reader) {
+      reader.readBlock();
+      keepBatch();
+    } else while (lines.hasMore) lines.take();
     onProgress?.(source.fraction);
   }
-  const shape = reader?.finish();
-  if (!shape || builder.rows === 0)
-    throw new FileFault('the file has no rows. Check that it is the right one.');
-  if (shape.features <= 0) {
+  if (!reader) throw noRows();
+  const content = reader.finish();
+  const { matrix, labels, labelNames, table } = content;
+  if (matrix.features <= 0) {
     throw new FileFault(
       'the file has labels but no features. A row needs index:value entries, or more columns.',
     );
   }
-  const { matrix, labels } = builder.finish(shape.features);
-  const labelNames = shape.labelNames && sortNames(shape.labelNames, labels);
-  const summary = summarise(
+  const summary = summarise(content, notices.list());
+  return {
+    hash: source.hash(),
     matrix,
     labels,
-    { ...shape, labelNames },
-    batch.maxSquaredRowNorm,
-    notices.list(),
-  );
-  return { hash: source.hash(), matrix, labels, ...(labelNames && { labelNames }), summary };
-}
-
-async function readerFor(head: Buffer, reading: Reading): Promise<Reader> {
-  const layout = await chooseLayout(head, reading.read);
-  if (!layout) return new LibsvmReader(reading);
-  const { TableReader } = await import('./table/table-reader.ts');
-  return new TableReader(reading, layout);
-}
-
-/** Renumbers text labels in sorted order, so that the default positive class does not depend on the rows' order. */
-function sortNames(names: string[], labels: Float64Array): string[] {
-  const sorted = names.toSorted();
-  const ranks = new Map(sorted.map((name, rank) => [name, rank]));
-  labels.forEach((label, row) => (labels[row] = ranks.get(names[label]) ?? label));
-  return sorted;
+    ...(labelNames && { labelNames }),
+    summary,
+    ...(table && { table }),
+  };
 }

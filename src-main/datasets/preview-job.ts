@@ -1,42 +1,32 @@
 import type { ReadOptions, TablePreview } from '../../src-shared/problems/dataset.ts';
-import { chooseLayout } from './format.ts';
+import { isTable } from './format.ts';
 import { DATASET_LIMITS } from './limits.ts';
-import { withFile, type SourceFile } from './source-file.ts';
-import { columnsOf, guessLabel } from './table/columns.ts';
-import type { Layout } from './table/layout.ts';
-import { LineTooLong, textBlocks } from './text-blocks.ts';
+import { parseFile } from './parse.ts';
+import { withFile } from './source-file.ts';
+import { FileFault } from './wording.ts';
 
-const PREVIEW_ROWS = 12;
+interface Request {
+  path: string;
+  read: ReadOptions;
+  /** Only tells whether it is a table, and answers with an empty preview if it is. */
+  isBrief?: boolean;
+}
 
-export function job({ path, read }: { path: string; read: ReadOptions }): Promise<TablePreview | null> {
+/** Reads the whole table, as its columns' types depend on every row. */
+export function job({ path, read, isBrief }: Request): Promise<TablePreview | null> {
   return withFile(path, async (source) => {
-    const layout = await layoutOf(source, read);
-    return layout && previewOf(layout, read);
+    if (!(await isTable(source, read))) return null;
+    const preview: TablePreview = { columns: [], rows: [], read, details: [], summary: null, fault: null };
+    if (isBrief) return preview;
+    try {
+      preview.summary = (await parseFile(source, { read, limits: DATASET_LIMITS, preview })).summary;
+    } catch (error) {
+      if (!(error instanceof FileFault) || preview.columns.length === 0) throw error;
+      const { line, message } = error;
+      preview.fault = line ? `Line ${line}: ${message}` : message[0].toUpperCase() + message.slice(1);
+    }
+    const label = preview.details.find(({ role }) => role === 'label');
+    if (label) preview.read = { ...preview.read, labelColumn: label.position };
+    return preview;
   });
-}
-
-async function layoutOf(source: SourceFile, read: ReadOptions): Promise<Layout | null> {
-  try {
-    for await (const head of textBlocks(source, read.encoding, DATASET_LIMITS))
-      return await chooseLayout(head, read);
-  } catch (error) {
-    if (!(error instanceof LineTooLong)) throw error;
-  }
-  return null;
-}
-
-function previewOf(layout: Layout, read: ReadOptions): TablePreview {
-  const columns = columnsOf(layout, read);
-  const label = columns.find(({ role }) => role === 'label') ?? guessLabel(columns)?.column;
-  return {
-    columns: columns.map(({ name, position }) => name || `Column ${position + 1}`),
-    rows: layout.sample.slice(0, PREVIEW_ROWS).map((_, row) => columns.map(({ sample }) => sample[row])),
-    read: {
-      ...read,
-      format: 'csv',
-      separator: layout.separator,
-      header: layout.header !== null,
-      ...(label && { labelColumn: label.position + 1 }),
-    },
-  };
 }

@@ -46,6 +46,11 @@ export class SourceFile {
     }
   }
 
+  /** Chunks that may be kept. */
+  *copies(start = 0, end = this.size): Generator<Buffer, void> {
+    for (const chunk of this.chunks(start, end)) yield Buffer.from(chunk);
+  }
+
   /** SHA-256 of the file. What `chunks` has read in order is not read again. */
   hash(): string {
     const rest = this.chunks(this.#hashed);

@@ -1,29 +1,24 @@
-import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
-import type { Matrix } from './matrix.ts';
-import type { Shape } from './reader.ts';
+import { columnName, type DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import type { Content } from './reader.ts';
+import { scaleWarning } from './scale-warning.ts';
 
 const MOST_CLASSES = 1000;
 const MOST_FREQUENT = 20;
-const LARGE_SQUARED_NORM = 1e6;
-const LARGE_SCALE_RATIO = 100;
 
-export function summarise(
-  matrix: Matrix,
-  labels: Float64Array,
-  shape: Shape,
-  maxSquaredRowNorm: number,
-  notices: string[],
-): DatasetSummary {
-  const scale = maxSquaredRowNorm > LARGE_SQUARED_NORM ? scaleWarning(matrix, shape.indexBase) : null;
+export function summarise(content: Content, notices: string[]): DatasetSummary {
+  const { format, matrix, labels, labelNames, indexBase, maxSquaredRowNorm, table } = content;
+  const scale = scaleWarning(content);
+  const label = table?.columns.find(({ role }) => role === 'label');
   return {
-    format: shape.format,
+    format,
     rows: matrix.rows,
     features: matrix.features,
     nonzeros: matrix.values.length,
-    ...countLabels(labels, shape.labelNames),
-    indexBase: shape.indexBase,
+    ...countLabels(labels, labelNames),
+    indexBase,
     maxSquaredRowNorm,
     notices: scale ? [...notices, scale] : notices,
+    ...(label && { labelColumn: columnName(label) }),
   };
 }
 
@@ -54,21 +49,4 @@ function runEnd(sorted: Float64Array, start: number): number {
     stride = isInRun ? 2 * stride : stride >> 1;
   }
   return last + 1;
-}
-
-/** The step is set by the largest feature, so the weights of much smaller ones hardly move. */
-function scaleWarning({ features, indices, values }: Matrix, indexBase: number): string | null {
-  const reach = new Float64Array(features);
-  for (let at = 0; at < values.length; at++) {
-    reach[indices[at]] = Math.max(reach[indices[at]], Math.abs(values[at]));
-  }
-  const sorted = reach.filter(Boolean).sort();
-  const [largest, typical] = [sorted[sorted.length - 1], sorted[(sorted.length - 1) >> 1]];
-  if (largest < LARGE_SCALE_RATIO * typical) return null;
-  const [high, low] = [largest, typical].map((value) => Number(value.toPrecision(3)));
-  return (
-    `The features differ widely in scale: feature ${reach.indexOf(largest) + indexBase} reaches ${high}, and half ` +
-    `of them stay within ${low}. That makes L huge and the step tiny, so every method will stall. Turn on feature ` +
-    'scaling ("scaleFeatures"), or use a scaled version of the file.'
-  );
 }

@@ -2,6 +2,7 @@ import { contentOf, type Chunks } from './compression/decompress.ts';
 import { decoderFor, wideEncodingOf, type Decode } from './encoding.ts';
 import { refuseForeignBytes, refuseForeignText } from './foreign.ts';
 import type { DatasetLimits } from './limits.ts';
+import type { Notices } from './notices.ts';
 import { CHUNK_BYTES, type SourceFile } from './source-file.ts';
 import { FileFault } from './wording.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
@@ -23,6 +24,7 @@ export async function* textBlocks(
   source: SourceFile,
   encoding: string | undefined,
   limits: DatasetLimits,
+  notices?: Notices,
 ): AsyncGenerator<Buffer, void> {
   let buffer = Buffer.allocUnsafeSlow(2 * CHUNK_BYTES);
   let length = 0;
@@ -33,7 +35,7 @@ export async function* textBlocks(
     isFirst = false;
     return buffer.subarray(0, end);
   };
-  for await (const chunk of utf8Chunks(source, encoding, limits)) {
+  for await (const chunk of utf8Chunks(source, encoding, limits, notices)) {
     if (length + chunk.length >= buffer.length) {
       buffer = Buffer.concat([buffer.subarray(0, length)], 2 * (length + chunk.length));
     }
@@ -79,10 +81,11 @@ async function* utf8Chunks(
   source: SourceFile,
   encoding: string | undefined,
   limits: DatasetLimits,
+  notices?: Notices,
 ): AsyncGenerator<Uint8Array> {
   let decode: Decode | null | undefined;
   let bytes = 0;
-  for await (const chunk of withWholeHead(await contentOf(source))) {
+  for await (const chunk of withWholeHead(await contentOf(source, notices))) {
     if (Math.max((bytes += chunk.length), source.size) > limits.textBytes) {
       throw new FileFault(
         `the text is longer than the limit of ${formatBytes(limits.textBytes)}. Use a part of the rows.`,

@@ -1,4 +1,5 @@
 import { InputError } from '../../src-shared/text/errors.ts';
+import { grouped } from '../../src-shared/text/numbers.ts';
 
 export const CUT_OFF = 'The file may be cut off; download or copy it again.';
 
@@ -36,4 +37,10 @@ export function locate(error: unknown, path: string): unknown {
 /** Names a read option both ways: as the sweep file and the app have it, and as a flag. */
 export function option(key: string): string {
   return `the read option "${key}" (--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)})`;
+}
+
+/** The items divided by commas, with a count in place of those that would make it long. */
+export function listed(items: string[], most = 8): string {
+  const rest = items.length - most;
+  return rest > 1 ? `${items.slice(0, most).join(', ')} and ${grouped(rest)} more` : items.join(', ');
 }

@@ -1,5 +1,5 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { changedSettings, type Method } from '../../src-shared/methods/methods.ts';
+import { changedSettings, methodName, type Method } from '../../src-shared/methods/methods.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, TRACE_COLUMNS, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
 import { offers } from '../analysis/metrics.ts';
@@ -23,7 +23,7 @@ const CSV_NAMES: Record<TraceColumn, string> = {
 };
 const MAIN_COLUMNS: TraceColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
 
-function settingsText(method: Method): string {
+export function settingsText(method: Method): string {
   return changedSettings(method)
     .map(([key, value]) => `${key}=${value}`)
     .join(' ');
@@ -67,7 +67,7 @@ export function* tracesCsv(
     for (const run of runsOf(experiment)) {
       const table = tableOf(experiment, run);
       const numbers = [table.iteration, table.epoch, ...[...main, ...extra].map((name) => table[name])];
-      const before = csvCells([run.method.name, run.theta, run.step, run.seed]);
+      const before = csvCells([methodName(run.method), run.theta, run.step, run.seed]);
       const after = csvCells([
         settingsText(run.method),
         run.status,
@@ -109,9 +109,11 @@ export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): 
   yield `${JSON.stringify(head).slice(0, -1)},"runs":[`;
   let separator = '';
   for (const run of runs) {
-    const { name: method, ...methodSettings } = run.method;
+    const methodSettings = Object.fromEntries(
+      Object.entries(run.method).filter(([key]) => key !== 'name' && key !== 'source'),
+    );
     const fields = {
-      method,
+      method: methodName(run.method),
       methodSettings,
       theta: run.theta,
       step: run.step,

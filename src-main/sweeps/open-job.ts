@@ -9,13 +9,15 @@ import { stage } from '../kernel/stage.ts';
 import type { OpenProblem } from './opened.ts';
 import { preprocess } from './preprocess.ts';
 import { problemKey } from './problem-key.ts';
-import { targetsOf } from './targets.ts';
+import { scalingOf } from './scaling.ts';
+import { classesOf, targetsOf } from './targets.ts';
+import { heldOutRows, loadTestFile, splitRows, testFacts, testRowsOf } from './test-set.ts';
 
 /** Tells two readings of the same bytes apart, whether their choices were detected or asked for. */
-function readingOf({ matrix, labels, summary }: Dataset): unknown[] {
+function readingOf({ matrix, labels, summary, table }: Dataset): unknown[] {
   const digest = createHash('sha256').update(labels);
   // Only a table can give other entries from the same bytes: its columns can be chosen.
-  if (summary.format === 'csv') digest.update(matrix.indices).update(matrix.values);
+  if (table) digest.update(matrix.indices).update(matrix.values);
   return [
     matrix.features,
     matrix.values.length,
@@ -25,14 +27,25 @@ function readingOf({ matrix, labels, summary }: Dataset): unknown[] {
   ];
 }
 
-export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProblem {
-  const { loss, prox, scaleFeatures, normalizeRows, intercept } = problem;
+export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?: Dataset): OpenProblem {
+  const { loss, prox, scaleFeatures, standardizeFeatures, normalizeRows, intercept, holdOut } = problem;
   const file = path.basename(problem.dataset);
   const { targets, positiveLabels } = targetsOf(dataset, problem, file);
+  const classes = positiveLabels ? classesOf(dataset) : [];
   const reading = readingOf(dataset);
-  const matrix = preprocess(dataset.matrix, problem);
+  const all = { matrix: dataset.matrix, targets };
+  const filed = testFile && testRowsOf(testFile, classes, positiveLabels, path.basename(problem.test ?? ''));
+  const [training, raw] = holdOut ? splitRows(all, problem, holdOut) : [all, filed];
+
+  const scaling = scalingOf(training.matrix, problem);
+  const matrix = preprocess(
+    training.matrix,
+    problem,
+    scaleFeatures || standardizeFeatures ? scaling : undefined,
+  );
+  const test = raw && { matrix: preprocess(raw.matrix, problem, scaling), targets: raw.targets };
   const l2 = l2Of(problem, { n: matrix.rows });
-  const staged = stage({ matrix, targets, loss, l2, prox });
+  const staged = stage({ matrix, targets: training.targets, loss, l2, prox, test });
 
   const { L, meanL } = staged;
   if (L === 0 || matrix.features === 0)
@@ -41,8 +54,9 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
   const key = problemKey([
     dataset.hash,
     reading,
-    [scaleFeatures, normalizeRows, intercept],
+    [standardizeFeatures ? 'standardised' : scaleFeatures, normalizeRows, intercept],
     [loss, positiveLabels, ...penalty],
+    ...(holdOut ? [['held out', matrix.rows]] : []),
   ]);
   const facts = {
     key,
@@ -53,16 +67,23 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset): OpenProb
     meanL,
     datasetHash: dataset.hash,
     positiveLabels,
+    ...(test && testFacts(test, testFile, filed?.notices)),
   };
-  return { problem: { ...problem, l2 }, facts, summary: dataset.summary, staged };
+  const negativeLabels = classes.filter((label) => !positiveLabels?.includes(label));
+  const origin = { table: dataset.table, testTable: testFile?.table, scaling, negativeLabels };
+  return { problem: { ...problem, l2 }, facts, summary: dataset.summary, staged, origin };
 }
 
 export async function job(
   { problem, cacheFolder }: { problem: LinearProblem; cacheFolder?: string },
   onProgress: (fraction: number) => void,
 ): Promise<OpenProblem> {
+  const { read, test, holdOut: share } = problem;
+  const holdOut = share ? { share, rowsOf: (n: number) => heldOutRows(n, share) } : undefined;
+  const dataset = await loadDataset(problem.dataset, { read, holdOut, cacheFolder, onProgress });
   return stageProblem(
     problem,
-    await loadDataset(problem.dataset, { read: problem.read, cacheFolder, onProgress }),
+    dataset,
+    test ? await loadTestFile(test, dataset, read, cacheFolder) : undefined,
   );
 }

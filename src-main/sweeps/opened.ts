@@ -1,6 +1,18 @@
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import type { TableCoding } from '../datasets/table/coding.ts';
 import type { Staged } from '../kernel/stage.ts';
+import type { Scaling } from './scaling.ts';
+import type { Label } from './targets.ts';
+
+/** What leads from a problem's features and classes back to its files. It can be large, and no run needs it. */
+export interface Origin {
+  table?: TableCoding;
+  testTable?: TableCoding;
+  scaling?: Scaling;
+  /** The labels that count as −1; none for least squares. */
+  negativeLabels: Label[];
+}
 
 /** A problem that is ready to run. It can be posted to a thread, which then shares its data. The rotation has none. */
 export interface OpenProblem {
@@ -8,6 +20,7 @@ export interface OpenProblem {
   facts: ProblemFacts;
   summary: DatasetSummary | null;
   staged: Staged | null;
+  origin?: Origin;
   /** An operator file's ‖Rx⁰‖, by which each thread checks that it built the same problem. */
   fingerprint?: number;
 }

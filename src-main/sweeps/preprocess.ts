@@ -1,14 +1,7 @@
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
 import { squaredRowNorms } from '../solver/linear.ts';
-
-/** Scaling without centring keeps the matrix sparse. */
-function scaleFeatures({ features, indices, values }: Matrix): void {
-  const largest = new Float64Array(features);
-  for (let k = 0; k < values.length; k++)
-    largest[indices[k]] = Math.max(largest[indices[k]], Math.abs(values[k]));
-  for (let k = 0; k < values.length; k++) values[k] /= largest[indices[k]];
-}
+import { scaled, type Scaling } from './scaling.ts';
 
 function normalizeRows(matrix: Matrix): void {
   const { rowStart, values } = matrix;
@@ -31,9 +24,9 @@ function withIntercept(matrix: Matrix): Matrix {
   return { rows, features: features + 1, rowStart, indices, values };
 }
 
-/** The matrix that the problem asks for. It scales the given one in place. */
-export function preprocess(matrix: Matrix, problem: LinearProblem): Matrix {
-  if (problem.scaleFeatures) scaleFeatures(matrix);
+/** The matrix that the problem asks for, of training or test rows. It may change the given one. */
+export function preprocess(given: Matrix, problem: LinearProblem, scaling?: Scaling): Matrix {
+  const matrix = scaling ? scaled(given, scaling) : given;
   if (problem.normalizeRows) normalizeRows(matrix);
   return problem.intercept ? withIntercept(matrix) : matrix;
 }

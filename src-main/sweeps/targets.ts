@@ -1,8 +1,9 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { Dataset } from '../datasets/matrix.ts';
+import { looseLabel } from '../datasets/table/cells.ts';
 
-type Label = number | string;
+export type Label = number | string;
 type Labelled = Pick<Dataset, 'labels' | 'labelNames'>;
 
 const MOST_SHOWN = 20;
@@ -13,7 +14,7 @@ function listOf(labels: Label[]): string {
 }
 
 /** The distinct labels, rising; text labels go by their code points. */
-function classesOf({ labels, labelNames }: Labelled): Label[] {
+export function classesOf({ labels, labelNames }: Labelled): Label[] {
   return labelNames ? labelNames.toSorted() : [...new Set(labels)].sort((a, b) => a - b);
 }
 
@@ -62,4 +63,40 @@ export function targetsOf(
   const positive = choosePositive(classesOf(dataset), positiveLabels, file);
   const codes = new Set(labelNames ? positive.map((name) => labelNames.indexOf(String(name))) : positive);
   return { targets: labels.map((label) => (codes.has(label) ? 1 : -1)), positiveLabels: positive };
+}
+
+/** bᵢ for each row of a test file. Its text labels may be spelled a little otherwise, as ">50K." for ">50K". */
+export function testTargetsOf(
+  test: Labelled,
+  classes: Label[],
+  positive: Label[],
+  file: string,
+): { targets: Float64Array; notices: string[] } {
+  const known = new Set(classes);
+  const bySpelling = new Map(classes.map((label) => [looseLabel(String(label)), label]));
+  const matches = new Map(
+    classesOf(test).map((label) => [
+      label,
+      known.has(label) ? label : bySpelling.get(looseLabel(String(label))),
+    ]),
+  );
+  const unknown = [...matches.keys()].filter((label) => matches.get(label) === undefined);
+  // Among many classes, one more is simply not a positive one.
+  if (unknown.length && (classes.length === 2 || unknown.length === matches.size)) {
+    throw new InputError(
+      `${file} has the label ${listOf(unknown)}, but the training file has ${listOf(classes)}. Give both the same labels.`,
+    );
+  }
+  const respelled = [...matches].find(([label, match]) => match !== undefined && match !== label);
+  const notices = [
+    ...(respelled
+      ? [`The label ${listOf([respelled[0]])} was read as ${listOf([respelled[1] as Label])}.`]
+      : []),
+    ...(unknown.length ? [`No training row has the label ${listOf(unknown)}, which counts as −1.`] : []),
+  ];
+  const positives = new Set<Label | undefined>(positive);
+  const targets = test.labels.map((code) =>
+    positives.has(matches.get(test.labelNames?.[code] ?? code)) ? 1 : -1,
+  );
+  return { targets, notices };
 }

@@ -22,8 +22,10 @@ export interface FolderListing {
 export const datasetRoutes = {
   'datasets.list': route<DatasetRecord[]>()(z.strictObject({})),
   'datasets.open': route<DatasetRecord>()(file),
-  /** Null for a file that is no table. */
-  'datasets.preview': route<TablePreview | null>()(file),
+  /** Null for a file that is no table. With `isBrief` it tells no more than that, and reads only the top. */
+  'datasets.preview': route<TablePreview | null>()(file.extend({ isBrief: z.boolean().optional() })),
+  /** The test file that lies beside a dataset, such as a9a.t beside a9a. */
+  'datasets.testFile': route<string | null>()(z.strictObject({ path: z.string().min(1) })),
   /** Takes it off the list. Its experiments stay. */
   'datasets.forget': route<null>()(z.strictObject({ id: z.int() })),
   'datasets.examples': route<Example[]>()(z.strictObject({})),

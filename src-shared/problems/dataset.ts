@@ -29,7 +29,7 @@ export type ReadOptions = z.infer<typeof readOptionsSchema>;
 
 /** What `svag inspect` reports. */
 export interface DatasetSummary {
-  format: 'libsvm' | 'csv';
+  format: 'libsvm' | 'csv' | 'arff';
   rows: number;
   features: number;
   /** Explicit zeros are left out. */
@@ -43,6 +43,8 @@ export interface DatasetSummary {
   indexBase: 0 | 1;
   maxSquaredRowNorm: number;
   notices: string[];
+  /** Of a table: the name of the label's column. */
+  labelColumn?: string;
 }
 
 /** A file that the lab has read. */
@@ -57,10 +59,38 @@ export interface DatasetRecord {
   summary: DatasetSummary;
 }
 
-/** The top of a CSV or TSV file, for choosing its label column. */
+/** What the reader made of a table's column, from all of its cells. */
+export interface ColumnSummary {
+  /** Empty without a header. */
+  name: string;
+  /** Counted from 1. */
+  position: number;
+  type: 'number' | 'text';
+  role: 'feature' | 'label' | 'ignored';
+  missing: number;
+  /** Of text: how many different values it has. */
+  distinct?: number;
+  /** Why it was left out, unless that was asked for. */
+  skipped?: SkipReason;
+  /** Why it cannot be read as it is. */
+  fault?: string;
+}
+
+export type SkipReason = 'row names' | 'identifiers' | 'free text' | 'empty';
+
+export function columnName({ name, position }: Pick<ColumnSummary, 'name' | 'position'>): string {
+  return name || `Column ${position}`;
+}
+
+/** A table's first rows, and what opening it would give. */
 export interface TablePreview {
   columns: string[];
   rows: string[][];
   /** What the reader would use; `labelColumn` is missing when it cannot tell. */
   read: ReadOptions;
+  /** Empty when the table cannot be split into cells. */
+  details: ColumnSummary[];
+  /** One of these two is null. */
+  summary: DatasetSummary | null;
+  fault: string | null;
 }

@@ -91,6 +91,8 @@ export interface ProblemFacts {
   testKey?: string;
   /** SHA-256 of the test file's bytes. */
   testHash?: string;
+  /** What the reader decided about the test file, if anything. */
+  testNotices?: string[];
 }
 
 /** What the reference solver made of a problem. */

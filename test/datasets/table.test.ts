@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isWarning } from '../../src-shared/problems/warnings.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { denseRows, fileWith, load, refusal } from './reading.ts';
 import { previewJob } from '../../src-main/datasets/jobs.ts';
@@ -13,15 +14,11 @@ const ROWS = [
 
 describe('the same rows', () => {
   test.for([
-    ['a header', TEXT, /Line 1: .*header/],
+    ['a header', TEXT],
     ['no header', BODY, /column 3, as it holds a few whole numbers/],
     ['tabs, from Excel’s "Unicode text"', Buffer.from(`\ufeff${TEXT.replaceAll(',', '\t')}`, 'utf16le')],
     ['bars and padding', TEXT.replaceAll(',', ' | ')],
-    [
-      'blanks, with a comment as header',
-      `# a b label\n${BODY.replaceAll(',', '   ')}`,
-      /"label", by its name/,
-    ],
+    ['blanks, with a comment as header', `# a b label\n${BODY.replaceAll(',', '   ')}`],
     ['semicolons and decimal commas', 'a;b;label\n0,5;1.200;1\n-2;0;0\n0,25;7;1\n', /decimal commas/],
     ['quoted decimal commas', 'a,b,label\n"0,5","1 200",1\n-2,0,0\n"0,25",7,1\n', /decimal commas/],
     ['quoted thousands', TEXT.replace('1200', '"1,200"'), /thousands separators/],
@@ -36,11 +33,12 @@ describe('the same rows', () => {
     ['row names from R', '"a" "b" "label"\n"1" 0.5 1200 1\n"2" -2 0 0\n"3" 0.25 7 1\n', /row names/],
     ['numbers as names', `label,400,402\n${ROWS.join('\n')}`, /header/],
     ['formatted numbers', 'a,b,label\n50%,"$1,200.00",1\n(2),FALSE,0\n25 %,="7",1\n', /12% is 0.12/],
-  ])('%s', async ([, content, notice = /label/]) => {
+  ])('%s', async ([, content, notice]) => {
     const dataset = await load(content);
     expect(denseRows(dataset)).toEqual(ROWS);
     expect(dataset.summary).toMatchObject({ format: 'csv', features: 2, nonzeros: 5 });
-    expect(dataset.summary.notices).toContainEqual(expect.stringMatching(notice));
+    const notices = dataset.summary.notices.filter((one) => !isWarning(one));
+    expect(notices).toEqual(notice ? expect.arrayContaining([expect.stringMatching(notice)]) : []);
   });
 });
 
@@ -94,14 +92,12 @@ describe('refusals', () => {
     ['a\tlabel\n1,250\t1\n2,500\t0\n', {}, /line 2: "1,250" may have a decimal comma/],
     [`${TEXT}0,5,7,1\n`, {}, /line 5: the row has 4 cells, but the table has 3.*decimal comma/],
     [`${TEXT}0.5,7`, {}, /line 5: the row has 2 cells.*cut off/],
-    [`${TEXT},7,1\n`, {}, /line 5: column "a" has a missing value/],
-    [`${TEXT}1,#DIV/0!,1\n`, {}, /line 5: column "b" has a missing value/],
-    [`${TEXT}#N/A,1,1\n`, {}, /line 5: column "a" has a missing value/],
-    [`${TEXT}1,7,\n`, {}, /line 5: column "label" has a missing value/],
+    [`${TEXT},7,1\n`, { missing: 'refuse' }, /line 5: column "a" has a missing value/],
+    [`${TEXT}1,#DIV/0!,1\n`, { missing: 'refuse' }, /line 5: column "b" has a missing value/],
+    [`${TEXT}#N/A,1,1\n`, { missing: 'refuse' }, /line 5: column "a" has a missing value/],
     [`${TEXT}Second batch,,\n${BODY}`, {}, /line 5: column "a" has "Second batch"/],
     [`0.5,about 3,2,1\n0.1,1,2,0\n0.2,1,2,1\n`, {}, /line 1: column 2 has "about 3"/],
     [`0.5,inf,1\n${BODY}`, {}, /line 1: .*not finite/],
-    ['sex,a,label\nM,1,1\nF,2,0\n', {}, /line 2: column "sex" has "M".*--ignore-columns/],
     [`${TEXT}"1,7,1\n${BODY}`, {}, /line 5: a quote opens here/],
     [TEXT, { separator: ';' }, /no rows with a label and numbers.*--separator/],
     [TEXT, { features: 1 }, /the table has 2 features/],

@@ -4,7 +4,7 @@ import { CHUNK_BYTES, type SourceFile } from '../source-file.ts';
 import { damaged } from './damage.ts';
 
 export async function* gunzip(source: SourceFile): AsyncGenerator<Uint8Array> {
-  const input = Readable.from(copies(source), { objectMode: false, highWaterMark: 1 });
+  const input = Readable.from(source.copies(), { objectMode: false, highWaterMark: 1 });
   const inflater = createGunzip({ chunkSize: CHUNK_BYTES });
   input.on('error', (error) => inflater.destroy(error));
   try {
@@ -19,8 +19,4 @@ export async function* gunzip(source: SourceFile): AsyncGenerator<Uint8Array> {
   for (const rest of source.chunks(inflater.bytesWritten)) {
     if (rest.some(Boolean)) throw damaged('gzip', 'stray bytes follow a stream');
   }
-}
-
-function* copies(source: SourceFile): Generator<Buffer> {
-  for (const chunk of source.chunks()) yield Buffer.from(chunk);
 }

@@ -1,7 +1,7 @@
 import { grouped } from '../../../src-shared/text/numbers.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
 import { isNumber, Numbers, readingsOf, Reread } from '../numbers.ts';
-import type { Reader, Reading, Shape } from '../reader.ts';
+import { keptRows, type Content, type Reader, type Reading } from '../reader.ts';
 import { CUT_OFF, FileFault, option } from '../wording.ts';
 
 import { isEntry, tokensOf } from './tokens.ts';
@@ -42,12 +42,16 @@ export class LibsvmReader implements Reader {
     if (this.#labelWithComma && !this.#numbers.hasDecimalCommas) throw this.#labelWithComma;
   }
 
-  finish(): Shape {
+  finish(): Content {
     const { read, findings, batch, notices } = this.#reading;
     if (!this.#hasRows && this.#firstTitle) throw this.#firstTitle;
     this.#numbers.settle(notices);
     if (findings.indexBase === 0) notices.add('Index 0 occurs, so indices were read as counting from 0.');
-    return { format: 'libsvm', indexBase: this.#lowest, features: read.features ?? batch.features };
+    return {
+      format: 'libsvm',
+      indexBase: this.#lowest,
+      ...keptRows(this.#reading, read.features ?? batch.features),
+    };
   }
 
   #readLine(tokens: string[]): void {
@@ -85,7 +89,9 @@ export class LibsvmReader implements Reader {
 
   #readLabel(token: string): number {
     if (isEntry(token))
-      throw this.#fault(`missing label: the line starts with ${quoted(token)}. ${ROW_FORM}`);
+      throw this.#fault(
+        `missing label: the line starts with ${quoted(token)}. A weight after the label, as in label:weight, is not supported. ${ROW_FORM}`,
+      );
     if (token.includes(',') && this.#reading.read.decimal !== ',') {
       const fault = this.#fault(
         `${quoted(token)} is multi-label data, which is not supported. Keep one label a row.`,

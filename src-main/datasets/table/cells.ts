@@ -1,7 +1,10 @@
 import { isNumber } from '../numbers.ts';
 import { filledCells, type TableRecord } from './records.ts';
 
-const MISSING = /^(|-|\.|\?|#?n\/?a|[+-]?(nan|inf|infinity|∞)|null|none|#[a-z/0]+[!?])$/i;
+const MISSING = /^(|\?|n\/?a|nan|null)$/i;
+const GAP = /^(-|\.|#n\/?a|<na>|[+-]nan|none|#[a-z/0]+[!?])$/i;
+const INFINITY = /^[+-]?(inf|infinity|∞)$/i;
+const TOTAL = /^((grand )?totals?|sum|summe|mean|average):?$/i;
 const TRUTHS = new Map([
   ['true', 1],
   ['false', 0],
@@ -9,6 +12,29 @@ const TRUTHS = new Map([
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
+}
+
+/** Stands for a missing value among numbers, but may well be a category: "None", "-", "#DIV/0!". */
+export function isGap(cell: string): boolean {
+  return GAP.test(cell);
+}
+
+/** Neither a value nor a text. */
+export function isVoid(cell: string): boolean {
+  return isMissing(cell) || isGap(cell) || INFINITY.test(cell);
+}
+
+/** One spelling for texts that look the same. */
+export function canonical(cell: string): string {
+  return cell
+    .normalize()
+    .replace(/[\s\0]+/g, ' ')
+    .trim();
+}
+
+/** What two spellings of one label have in common: "Yes", "yes" and "yes.". */
+export function looseLabel(name: string): string {
+  return name.toLowerCase().replace(/\.$/, '');
 }
 
 export function truthOf(cell: string): number | undefined {
@@ -24,6 +50,12 @@ export function unformatted(cell: string): { text: string; isPercent: boolean } 
   return { text: bare, isPercent: /%\)?$/.test(cell) };
 }
 
+/** By the exponent, as dividing would round a second time. */
+export function hundredthOf(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
 export function holdsNumber(cell: string): boolean {
   return isNumber(unformatted(cell).text);
 }
@@ -34,12 +66,12 @@ export function holdsValue(cell: string): boolean {
 }
 
 export function holdsText(cell: string): boolean {
-  return !isMissing(cell) && !holdsValue(cell);
+  return !isVoid(cell) && !holdsValue(cell);
 }
 
 /** A lone remark or a row of totals, as people put below a table. */
 export function looksLikeFooter(record: TableRecord): boolean {
   const [first, second] = filledCells(record);
-  if (/^((grand )?totals?|sum|summe|mean|average):?$/i.test(first)) return true;
+  if (TOTAL.test(first)) return true;
   return second === undefined && holdsText(first);
 }

@@ -1,45 +1,64 @@
-import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
+import type { ColumnSummary, ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
-import { FileFault, option } from '../wording.ts';
-import { holdsNumber, holdsText, holdsValue, isMissing, truthOf } from './cells.ts';
-import type { Layout } from './layout.ts';
+import { FileFault, listed, option } from '../wording.ts';
+import { canonical } from './cells.ts';
+import type { CodedColumn, TableCoding } from './coding.ts';
 
-const LABEL_NAMES = [/^(labels?|target|class)$/i, /^(class[ _-]?label|outcome|response)$/i, /^y$/i];
-const MOST_GUESSED_CLASSES = 26;
 const MOST_LISTED = 12;
 
-export interface Column {
-  /** Counted from 0. */
-  position: number;
-  /** Empty without a header. */
-  name: string;
-  sample: string[];
-  role: 'feature' | 'label' | 'ignored' | 'row-names' | 'blank';
+export type Named = Pick<ColumnSummary, 'name' | 'position'>;
+
+/** What is settled about a column before its cells are seen. */
+export interface Heading extends Named {
+  role?: ColumnSummary['role'];
+  type?: ColumnSummary['type'];
+  /** The user gave the type. Such a column is never skipped, and text among its numbers counts as missing. */
+  isAsked?: boolean;
+  /** Its values were declared, so none of them stands for a missing one. */
+  isDeclared?: boolean;
+  /** The column of the other table that this one is read like. */
+  like?: CodedColumn;
 }
 
-export function titleOf({ name, position }: Column): string {
-  return name ? `column ${quoted(name)}` : `column ${position + 1}`;
+export function titleOf({ name, position }: Named): string {
+  return name ? `column ${quoted(name)}` : `column ${position}`;
 }
 
-/** The table's columns, with the roles that the options give. The label may be still to choose. */
-export function columnsOf({ width, header, sample }: Layout, read: ReadOptions): Column[] {
-  const columns = Array.from({ length: width }, (_, position): Column => {
-    const name = header?.cells[position] ?? '';
-    const cells = sample.map((record) => record.cells[position] ?? '');
-    const isRowNames = header && position === 0 && /^(Unnamed: 0)?$/.test(name) && !read.ignoreColumns;
-    const isBlank = !name && !cells.some(Boolean);
-    const role = isBlank ? 'blank' : isRowNames && isUnique(cells) ? 'row-names' : 'feature';
-    return { position, name, sample: cells, role };
-  });
-  for (const wanted of read.ignoreColumns ?? []) find(columns, wanted, 'ignoreColumns').role = 'ignored';
-  if (read.labelColumn !== undefined) find(columns, read.labelColumn, 'labelColumn').role = 'label';
-  return columns;
+export function titlesOf<Column extends Named>(columns: Column[], note?: (column: Column) => string): string {
+  const names = columns.map(
+    (one) => `${one.name ? quoted(one.name) : one.position}${note ? ` (${note(one)})` : ''}`,
+  );
+  return `${columns.length > 1 ? 'columns' : 'column'} ${listed(names)}`;
 }
 
-const isUnique = (cells: string[]): boolean => new Set(cells).size === cells.length;
+/** Gives the headings what the options say, or else what the other table settled. */
+export function settleHeadings(headings: Heading[], read: ReadOptions, like?: TableCoding): Heading[] {
+  if (like) return headingsLike(headings, like, read);
+  for (const [key, type] of [
+    ['textColumns', 'text'],
+    ['numberColumns', 'number'],
+  ] as const) {
+    for (const wanted of read[key] ?? []) {
+      const heading = findColumn(headings, wanted, key);
+      if (heading.isAsked && heading.type !== type) {
+        throw new FileFault(`${titleOf(heading)} is in both ${option('textColumns')} and ${option(key)}.`);
+      }
+      Object.assign(heading, { type, isAsked: true });
+    }
+  }
+  for (const wanted of read.ignoreColumns ?? [])
+    findColumn(headings, wanted, 'ignoreColumns').role = 'ignored';
+  if (read.labelColumn !== undefined) findColumn(headings, read.labelColumn, 'labelColumn').role = 'label';
+  return headings;
+}
 
-function find(columns: Column[], wanted: string | number, key: string): Column {
-  const loose = (name: string): string => name.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
+const loose = (name: string): string => canonical(name).toLowerCase();
+
+export function findColumn<Column extends Named>(
+  columns: Column[],
+  wanted: string | number,
+  key: string,
+): Column {
   const exact = columns.filter(({ name }) => name === wanted);
   const named = exact.length
     ? exact
@@ -56,44 +75,31 @@ function find(columns: Column[], wanted: string | number, key: string): Column {
   );
 }
 
-export function choices(columns: Column[]): string {
+export function choices(columns: Named[]): string {
   const names = columns.filter(({ name }) => name).map(({ name }) => quoted(name));
-  const listed = names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED - 1), '…', names.at(-1)] : names;
-  return `a position from 1 to ${columns.length}${names.length ? `, or to one of ${listed.join(', ')}` : ''}`;
+  const shown = names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED - 1), '…', names.at(-1)] : names;
+  return `a position from 1 to ${columns.length}${names.length ? `, or to one of ${shown.join(', ')}` : ''}`;
 }
 
-/** The column that can only be the label, with the reason; null when the file does not tell. */
-export function guessLabel(columns: Column[]): { column: Column; reason: string } | null {
-  const open = columns.filter(({ role }) => role === 'feature');
-  const texts = open.filter(
-    ({ sample }) => sample.filter(holdsText).length > sample.filter(holdsValue).length,
+/** Columns are matched by name where both tables have names, and otherwise by position. */
+function headingsLike(headings: Heading[], { columns }: TableCoding, read: ReadOptions): Heading[] {
+  const isByName = [headings, columns].every((all) => all.some(({ name }) => name));
+  if (!isByName && headings.length !== columns.length) {
+    throw new FileFault(`it has ${headings.length} columns, but the training file has ${columns.length}.`);
+  }
+  const byName = new Map<string, Heading[]>();
+  for (const one of headings) byName.set(loose(one.name), [...(byName.get(loose(one.name)) ?? []), one]);
+  const asked = (read.numberColumns ?? []).map((wanted) => findColumn(columns, wanted, 'numberColumns'));
+  for (const heading of headings) heading.role = 'ignored';
+  const absent = columns.filter((like) => {
+    const heading = isByName ? byName.get(loose(like.name))?.shift() : headings[like.position - 1];
+    if (like.role === 'ignored') return false;
+    if (heading)
+      Object.assign(heading, { role: like.role, type: like.type, isAsked: asked.includes(like), like });
+    return !heading;
+  });
+  if (absent.length === 0) return headings;
+  throw new FileFault(
+    `it lacks the training file's ${titlesOf(absent)}. A test file needs the label and every feature.`,
   );
-  // Beside an x, a y is a coordinate.
-  const names =
-    open.some(({ name }) => /^x$/i.test(name)) && open.length > 2 ? LABEL_NAMES.slice(0, -1) : LABEL_NAMES;
-  const rules: [Column[], string][] = [
-    ...names.map((pattern): [Column[], string] => [
-      open.filter(({ name }) => pattern.test(name)),
-      'by its name',
-    ]),
-    [texts, 'as the only one with text'],
-    [
-      open.filter((one, at) => at % (open.length - 1) === 0 && holdsClasses(one)),
-      'as it holds a few whole numbers',
-    ],
-  ];
-  const [found, reason] = rules.find(([matches]) => matches.length > 0) ?? [[], ''];
-  return found.length === 1 ? { column: found[0], reason } : null;
-}
-
-function holdsClasses({ sample }: Column): boolean {
-  const classes = [...new Set(sample)];
-  const most = Math.min(MOST_GUESSED_CLASSES, Math.max(2, sample.length / 2));
-  const isClass = (cell: string): boolean =>
-    /^[+-]?\d+([.,]0+)?(e\+0+)?$/i.test(cell) || truthOf(cell) !== undefined;
-  return classes.length > 1 && classes.length <= most && classes.every(isClass);
-}
-
-export function hasTextLabels({ sample, name }: Column): boolean {
-  return sample.some((cell) => !isMissing(cell) && !holdsNumber(cell) && cell !== name);
 }

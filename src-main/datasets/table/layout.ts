@@ -1,12 +1,16 @@
 import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
+import { isEntry } from '../libsvm/tokens.ts';
 import { FileFault, option } from '../wording.ts';
-import { holdsText, holdsValue, isMissing, looksLikeFooter } from './cells.ts';
-import { filledCells, RecordSplitter, type Separator, type TableRecord } from './records.ts';
+import { holdsNumber, holdsText, holdsValue, isVoid, looksLikeFooter } from './cells.ts';
+import type { TableCoding } from './coding.ts';
+import { bestGrid, countIn, valueColumns, type Grid } from './grid.ts';
+import { asNames, headerAmong, namesByNumbers, namesByWords } from './header.ts';
+import { filledCells, isComment, type Separator, type TableRecord } from './records.ts';
 
-/** In order of preference: a comma or a space is the likelier to occur inside a cell. */
-const SEPARATORS: Separator[] = ['\t', ';', '|', ',', ' '];
-/** Layouts are judged on about this many cells. */
-const SAMPLE_CELLS = 20_000;
+/** Words are weaker evidence of a table than values, since prose has them too. */
+const WORD_WORTH = 0.25;
+/** Without values, this share of the lines must be of one width. */
+const LEAST_REGULARITY = 0.8;
 
 /** What the top of a file says about its table. */
 export interface Layout {
@@ -17,115 +21,110 @@ export interface Layout {
   titleLines: number[];
   /** The first rows of data; there is one at least. */
   sample: TableRecord[];
+  startsWithText?: boolean;
 }
 
-interface Grid {
-  separator: Separator;
-  records: TableRecord[];
-  width: number;
-  /** The share of all cells that are values in records of the usual width; half of it for a comma or a space. */
-  score: number;
+/** A cell that still holds a separator suggests that the line was split by the wrong one. */
+function worthOf(cells: string[]): number {
+  const values = cells.filter((cell) => holdsValue(cell) && !cell.endsWith(',')).length;
+  const words = cells.filter((cell) => cell && !holdsValue(cell) && !/[\t;|,]/.test(cell)).length;
+  return values + WORD_WORTH * words * (1 - 1 / cells.length);
 }
 
 /** Null when the lines make no table, unless the options say that they must. */
 export function detectLayout(lines: string[], read: ReadOptions): Layout | null {
-  const declared = SEPARATORS.find((one) => lines[0]?.replaceAll('"', '').toLowerCase() === `sep=${one}`);
-  const given = read.separator ?? declared;
-  const [grid] = (given ? [given] : SEPARATORS)
-    .map((separator) => gridOf(declared ? lines.with(0, '') : lines, separator))
-    .sort((a, b) => b.score - a.score);
-  const layout = grid.width > 1 ? layoutOf(grid, read.header) : null;
-  if (layout || grid.records.length === 0 || !(read.format ?? given ?? read.labelColumn)) return layout;
-  throw new FileFault(`no rows with a label and numbers were found. Check ${option('separator')}.`);
+  const grid = bestGrid(lines, read, worthOf);
+  const isMeant = Boolean(read.format ?? (grid.isGiven || read.labelColumn));
+  const layout = grid.width > 1 ? layoutOf(grid, read.header, isMeant) : null;
+  if (layout || grid.records.length === 0 || !isMeant) return layout;
+  throw new FileFault(
+    `no rows with a label and numbers or categories were found. Check ${option('separator')}.`,
+  );
 }
 
-function gridOf(lines: string[], separator: Separator): Grid {
-  const splitter = new RecordSplitter(separator);
-  const records: TableRecord[] = [];
-  let cells = 0;
-  for (let at = 0; at < lines.length && (cells < SAMPLE_CELLS || records.length < 8); at++) {
-    const record = splitter.split(lines[at], at + 1);
-    if (!record?.cells.some(Boolean)) continue;
-    records.push(record);
-    cells += record.cells.length;
-  }
-  const valuesByWidth = new Map<number, number>();
-  for (const record of records.filter((one) => one.cells.length > 1 && !isComment(one))) {
-    const width = record.cells.length;
-    valuesByWidth.set(width, (valuesByWidth.get(width) ?? 0) + record.cells.filter(holdsValue).length);
-  }
-  const [width, values] = [...valuesByWidth].sort((a, b) => b[1] - a[1])[0] ?? [1, 0];
-  const filled = records.reduce((sum, record) => sum + filledCells(record).length, 0);
-  return {
-    separator,
-    records,
-    width: values ? width : 1,
-    score: values && values / filled / (', '.includes(separator) ? 2 : 1),
-  };
-}
-
-export function isComment({ cells }: TableRecord): boolean {
-  return /^#(?!n\/a|[a-z/0]+[!?]$)/i.test(cells[0]);
-}
-
-function layoutOf({ separator, records, width }: Grid, hasHeader: boolean | undefined): Layout | null {
-  const body = records.filter((record) => record.cells.length === width && !isComment(record));
-  const later = body.slice(body.length >> 1);
-  const numeric = Array.from({ length: width }, (_, column) => column).filter((column) => {
-    const cells = later.map((record) => record.cells[column] ?? '');
-    return 2 * cells.filter(holdsValue).length > cells.filter((cell) => !isMissing(cell)).length;
-  });
-  const countIn = ({ cells }: TableRecord, test: (cell: string) => boolean): number =>
-    numeric.filter((column) => test(cells[column] ?? '')).length;
-  const isData = (record: TableRecord): boolean =>
-    !isComment(record) && countIn(record, holdsValue) > countIn(record, holdsText);
-  let start = records.findIndex(isData);
+function layoutOf(grid: Grid, hasHeader: boolean | undefined, isMeant: boolean): Layout | null {
+  const { records } = grid;
+  const valued = valueColumns(grid);
+  if (valued.length === 0 && !isMeant && !isTableOfWords(grid)) return null;
+  let start = firstRow(grid, valued);
   if (start < 0) return null;
+  const isNamed = (first: TableRecord, rows: TableRecord[]): boolean =>
+    valued.length ? namesByNumbers(first, rows, valued) : namesByWords(first, rows);
   let header = hasHeader === false ? null : headerAmong(records.slice(0, start), records[start]);
   if (!header && hasHeader !== false && start + 1 < records.length) {
-    // Columns may be named by numbers, as wavelengths are, and pandas' unnamed ones.
-    const first = records[start];
-    if (hasHeader || (countIn(first, holdsText) > 0 && isAxis(first)) || isCounting(first))
-      header = records[start++];
+    if (hasHeader || isNamed(records[start], records.slice(start + 1))) header = records[start++];
   }
+  return layoutFrom(grid, start, header, !valued.includes(0));
+}
+
+/** Prose, and LibSVM rows that have gone wrong, are words between separators too. */
+function isTableOfWords({ records, width, separator }: Grid): boolean {
+  const lines = records.filter((record) => !isComment(record));
+  const rows = lines.filter(({ cells }) => cells.length === width);
+  if (separator === ' ' && (width < 3 || rows.some(({ cells }) => cells.slice(1).every(isEntry))))
+    return false;
+  return rows.length >= 3 && rows.length + Number(rows.length > 3) >= LEAST_REGULARITY * lines.length;
+}
+
+/** The first record with values in their columns, or one just above it whose values are all missing. */
+function firstRow({ records, width }: Grid, valued: number[]): number {
+  const isFull = (record: TableRecord): boolean => record.cells.length === width && !isComment(record);
+  if (valued.length === 0)
+    return records.findIndex((record) => isFull(record) && filledCells(record).length > 1);
+  let start = records.findIndex(
+    (record) =>
+      !isComment(record) && countIn(record, valued, holdsValue) > countIn(record, valued, holdsText),
+  );
+  const isLacking = (record: TableRecord, at: number): boolean =>
+    isFull(record) &&
+    countIn(record, valued, isVoid) === valued.length &&
+    (countIn(record, valued, Boolean) > 0 ||
+      headerAmong(records.slice(0, at), record) !== null ||
+      record.cells.some(
+        (cell, column) => cell && records.slice(at + 1).some(({ cells }) => cells[column] === cell),
+      ));
+  while (start > 0 && isLacking(records[start - 1], start - 1)) start--;
+  return start;
+}
+
+export function layoutFrom(
+  { separator, records, width }: Grid,
+  start: number,
+  header: TableRecord | null,
+  startsWithText = false,
+): Layout | null {
   const sample = records.slice(start).filter((record) => !isComment(record));
   while (sample.length > 1 && looksLikeFooter(sample[sample.length - 1])) sample.pop();
   if (sample.length === 0) return null;
   const titles = records.slice(0, start).filter((one) => one.line !== header?.line && !isComment(one));
-  return { separator, width, header, titleLines: titles.map(({ line }) => line), sample };
+  return { separator, width, header, titleLines: titles.map(({ line }) => line), sample, startsWithText };
 }
 
-/** The fullest line above the data that is about as wide as the table; of equals, the nearest. */
-function headerAmong(above: TableRecord[], row: TableRecord): TableRecord | null {
-  const width = row.cells.length;
-  const candidates = above
-    .map(({ cells, line }) => ({ cells: asNames(cells, row.cells), line }))
-    .filter((one) => one.cells.length === width && filledCells(one).length > Math.min(1, width - 2))
-    .reverse();
-  return candidates.sort((a, b) => filledCells(b).length - filledCells(a).length)[0] ?? null;
-}
-
-/** NumPy writes its header as a comment, and R leaves out the cell above its row names. */
-function asNames(cells: string[], row: string[]): string[] {
-  const width = row.length;
-  const names = cells.with(0, cells[0].replace(/^#\s*/, ''));
-  while (names.length > width && names.at(-1) === '') names.pop();
-  if (names.length === width + 1 && names[0] === '') names.shift();
-  if (names.length !== width - 1 || names.length < 2) return names;
-  return row.at(-1) === '' ? [...names, ''] : ['', ...names];
-}
-
-/** 0, 1, 2, … with perhaps one other cell before and after. */
-function isCounting({ cells }: TableRecord): boolean {
-  const run = cells.filter((cell, at) => holdsValue(cell) || (at > 0 && at < cells.length - 1));
-  return run.length >= (run.length < cells.length ? 3 : 4) && run.every((cell, at) => cell === String(at));
-}
-
-/** Numbers that only rise or only fall, with text at the ends alone. Anything else is a row with a bad cell. */
-function isAxis({ cells }: TableRecord): boolean {
-  const numbers = cells
-    .slice(cells.findIndex(holdsValue), cells.findLastIndex(holdsValue) + 1)
-    .map(parseFloat);
-  const steps = new Set(numbers.slice(1).map((number, at) => Math.sign(number - numbers[at])));
-  return steps.size === 1 && (steps.has(1) || steps.has(-1));
+/** The layout of a file that goes with another table. It may lack that one's header, or order the columns otherwise. */
+export function layoutLike(lines: string[], { columns }: TableCoding, separator: Separator): Layout {
+  const grid = bestGrid(lines, { separator }, (cells) => cells.length);
+  const { records, width } = grid;
+  const used = columns.filter(({ role }) => role !== 'ignored');
+  const names = used.map(({ name }) => name.toLowerCase()).filter(Boolean);
+  const needed = names.some(holdsNumber) ? names.length : names.length / 2;
+  const headerAt = records.findIndex(({ cells }) => {
+    const found = new Set(cells.map((cell) => cell.replace(/^#\s*/, '').toLowerCase()));
+    return names.length > 0 && names.filter((name) => found.has(name)).length >= needed;
+  });
+  const valued = used.filter(({ type }) => type === 'number').map(({ position }) => position - 1);
+  const isRow = (record: TableRecord): boolean =>
+    record.cells.length === width &&
+    !isComment(record) &&
+    2 * countIn(record, valued, holdsText) <= valued.length;
+  const firstAt = records.findIndex(isRow);
+  const hasHeader = headerAt >= 0 && (firstAt < 0 || headerAt <= firstAt);
+  const start = hasHeader ? headerAt + 1 : firstAt;
+  const row = width > 1 ? records[start] : undefined;
+  const header =
+    row && hasHeader ? { ...records[headerAt], cells: asNames(records[headerAt].cells, row.cells) } : null;
+  const layout = row && layoutFrom(grid, start, header, !valued.includes(0));
+  if (layout) return layout;
+  throw new FileFault(
+    "no rows like the training file's were found. Check that it has the same separator and columns.",
+  );
 }

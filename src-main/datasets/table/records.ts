@@ -48,3 +48,7 @@ function unquoted(cell: string): string {
 export function filledCells({ cells }: TableRecord): string[] {
   return cells.filter(Boolean);
 }
+
+export function isComment({ cells }: TableRecord): boolean {
+  return cells[0].startsWith('#') && !/^#(n\/a|[a-z/0]+[!?]$)/i.test(cells[0]);
+}

@@ -1,59 +1,128 @@
 import type { LinearProblem, ProblemFacts } from '../../../src-shared/problems/problem.ts';
-import type { Layout } from '../../datasets/table/layout.ts';
+import type { Origin } from '../../sweeps/opened.ts';
+import { indent, lines, literal, type Piece } from './python.ts';
+import { tableArguments, tableCode } from './table.ts';
 
-import { indent, lines, literal } from './python.ts';
-import { tableCode } from './table.ts';
+/** Neither is there for LibSVM files. */
+export type Tables = Pick<Origin, 'table' | 'testTable'>;
 
-const BYTES = String.raw`path = sys.argv[1] if len(sys.argv) > 1 else DATA
-mismatch = f"{path} is not the data of this run, or is written in a way that this script cannot read."
-with open(path, "rb") as file:
-    raw = file.read()
-for magic, codec in ((b"\x1f\x8b", gzip), (b"BZh", bz2), (b"\xfd7zXZ", lzma)):
-    if raw.startswith(magic):
-        raw = codec.decompress(raw)`;
+const BYTES = String.raw`def text_of(path):
+    with open(path, "rb") as file:
+        raw = file.read()
+    for magic, codec in ((b"\x1f\x8b", gzip), (b"BZh", bz2), (b"\xfd7zXZ", lzma)):
+        if raw.startswith(magic):
+            raw = codec.decompress(raw)
+    if raw.startswith(b"PK\x03\x04"):
+        archive = zipfile.ZipFile(io.BytesIO(raw))
+        about = r"read.?me|licen[cs]e|__MACOSX|\.(names|md|pdf)$"
+        raw = archive.read(max(archive.infolist(), key=lambda m: (not re.search(about, m.filename, re.I), m.file_size)))`;
 
-const GUESSED_ENCODING = String.raw`"utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"`;
-
-const LIBSVM = String.raw`labels, entries = [], []
-for line in text.splitlines():
-    row = re.match(r"\s*([-+]?\.?\d\S*)((?:\s+\w+\s*:[^#]*)?)\s*(#|$)", line)
-    if row:
-        entries += [(len(labels), int(j), float(v)) for j, v in re.findall(r"(\d+)\s*:\s*(\S+)", row[2])]
-        labels.append(float(row[1]))
-rows, columns, values = map(np.array, zip(*entries))`;
+const GUESSED_ENCODING = String.raw`    if raw[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return raw.decode("utf-16")
+    try:
+        return raw.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return raw.decode("windows-1252", "replace")`;
 
 function libsvmCode({ read }: LinearProblem): string {
+  return String.raw`def read(path):
+    labels, entries = [], []
+    for line in text_of(path)${read.decimal === ',' ? '.replace(",", ".")' : ''}.splitlines():
+        row = re.match(r"\s*([-+]?\.?\d\S*)((?:\s+\w+\s*:[^#]*)?)\s*(#|$)", line)
+        if row:
+            entries += [(len(labels), int(j), float(v)) for j, v in re.findall(r"(\d+)\s*:\s*(\S+)", row[2])]
+            labels.append(float(row[1]))
+    return labels, *map(np.array, zip(*entries))`;
+}
+
+const TAKE = `def take(chosen, labels, rows, columns, values):
+    kept = chosen[rows]
+    return np.array(labels)[chosen], (np.cumsum(chosen) - 1)[rows[kept]], columns[kept], values[kept]`;
+
+/** Leaves `training`, and `test` if there is a test set. */
+function loadCode(
+  { read, test, holdOut }: LinearProblem,
+  facts: ProblemFacts,
+  { table, testTable }: Tables,
+): string {
+  const { n, testRows = 0 } = facts;
+  const rows = holdOut ? n + testRows : n;
+  const reading = lines(
+    `training = read(path${table ? `, ${tableArguments(table, rows)}` : ''})`,
+    test &&
+      `test = read(sys.argv[2] if len(sys.argv) > 2 else TEST${testTable ? `, ${tableArguments(testTable, testRows)}` : ''})`,
+  );
   return lines(
-    read.decimal === ',' && 'text = text.replace(",", ".")',
-    LIBSVM,
-    `columns -= ${read.indexBase ?? 'min(columns.min(), 1)'}`,
-    'rows, columns, values = (array[values != 0] for array in (rows, columns, values))',
+    'path = sys.argv[1] if len(sys.argv) > 1 else DATA',
+    'mismatch = f"{path} is not the data of this run, or is written in a way that this script cannot read."',
+    `try:\n${indent(reading)}\nexcept (ValueError, IndexError):\n    sys.exit(mismatch)`,
+    `base = ${table ? 0 : (read.indexBase ?? 'min(training[2].min(), 1)')}`,
+    `if len(training[0]) != ${rows} or training[2].max() - base >= N${test ? ` or len(test[0]) != ${testRows}` : ''}:`,
+    '    sys.exit(mismatch)',
+    holdOut !== undefined &&
+      `held = np.isin(np.arange(${rows}), np.random.RandomState(0).permutation(${rows})[:${testRows}])\n` +
+        'training, test = take(~held, *training), take(held, *training)',
   );
 }
 
-const SCALE_FEATURES = `largest = np.zeros(N)
-np.maximum.at(largest, columns, abs(values))
-values /= largest[columns]`;
+const DENSE = `def dense(labels, rows, columns, values):
+    A, known = np.zeros((len(labels), N)), columns - base < N
+    A[rows[known], columns[known] - base] = values[known]
+    return A`;
 
-const INTERCEPT = `rows, columns, values = np.r_[rows, 0:n], np.r_[columns, [N - 1] * n], np.r_[values, [1.0] * n]
-by_row = np.argsort(rows, kind="stable")
-rows, columns, values = rows[by_row], columns[by_row], values[by_row]`;
+const STANDARDISE = `A = dense(*training)
+centre, divisor = A.mean(axis=0), A.std(axis=0) * (np.ptp(A, axis=0) > 0)`;
+
+const LARGEST = `divisor = np.zeros(N)
+np.maximum.at(divisor, training[2] - base, abs(training[3]))`;
+
+/** Defines `prepare`, which scales rows by the training rows' figures. */
+function prepareCode(problem: LinearProblem, { positiveLabels }: ProblemFacts): Piece[] {
+  const { standardizeFeatures, scaleFeatures, normalizeRows, intercept } = problem;
+  const positive = positiveLabels?.map(literal).join(', ');
+  const isText = typeof positiveLabels?.[0] === 'string';
+  const body = lines(
+    standardizeFeatures
+      ? 'A = np.where(divisor > 0, (dense(labels, rows, columns, values) - centre) / divisor, 0)\n' +
+          'rows, columns = np.nonzero(A)\nvalues = A[rows, columns]'
+      : 'seen = (values != 0) & np.isin(columns - base, np.flatnonzero(divisor))\n' +
+          'rows, columns, values = rows[seen], columns[seen] - base, values[seen]',
+    scaleFeatures && !standardizeFeatures && 'values = values / divisor[columns]',
+    normalizeRows && 'values = values / np.sqrt(np.bincount(rows, values**2))[rows]',
+    intercept &&
+      'every = np.arange(len(labels))\nby_row = np.argsort(np.r_[rows, every], kind="stable")\n' +
+        'rows, columns, values = (np.r_[old, new + 0 * every][by_row] for old, new in ((rows, every), (columns, N - 1), (values, 1.0)))',
+    isText &&
+      Boolean(problem.test) &&
+      'known = {label.lower().removesuffix("."): label for label in training[0]}\n' +
+        'labels = [label if label in known.values() else known.get(label.lower().removesuffix("."), label) for label in labels]',
+    `return rows, columns, values, ${positive ? `np.where(np.isin(labels, [${positive}]), 1.0, -1.0)` : 'np.array(labels)'}`,
+  );
+  return [
+    standardizeFeatures && DENSE,
+    standardizeFeatures ? STANDARDISE : LARGEST,
+    `def prepare(labels, rows, columns, values):\n${indent(body)}`,
+  ];
+}
 
 /** From the file to the targets `b`, and to the matrix as `rows`, `columns` and `values` with an item for each entry. */
-export function dataCode(problem: LinearProblem, facts: ProblemFacts, layout: Layout | null): string {
+export function dataCode(problem: LinearProblem, facts: ProblemFacts, tables: Tables): Piece[] {
   const { encoding } = problem.read;
-  const positive = facts.positiveLabels?.map(literal).join(', ');
-  return lines(
-    BYTES,
-    `text = raw.decode(${encoding ? literal(encoding) : GUESSED_ENCODING}, "replace")`,
-    'try:',
-    indent(layout ? tableCode(layout, problem, facts) : libsvmCode(problem)),
-    'except (ValueError, IndexError):\n    sys.exit(mismatch)',
-    'if len(labels) != n or columns.max(initial=0) >= N:\n    sys.exit(mismatch)',
-    problem.scaleFeatures && SCALE_FEATURES,
-    problem.normalizeRows && 'values /= np.sqrt(np.bincount(rows, values**2))[rows]',
-    problem.intercept && INTERCEPT,
-    'starts = np.searchsorted(rows, np.arange(n + 1))',
-    positive ? `b = np.where(np.isin(labels, [${positive}]), 1.0, -1.0)` : 'b = np.array(labels)',
-  );
+  return [
+    lines(
+      BYTES,
+      encoding
+        ? `    return raw.decode(${literal(encoding)}, "replace").lstrip("\\ufeff")`
+        : GUESSED_ENCODING,
+    ),
+    ...(tables.table ? tableCode(tables.table, problem) : [libsvmCode(problem)]),
+    problem.holdOut !== undefined && TAKE,
+    loadCode(problem, facts, tables),
+    ...prepareCode(problem, facts),
+    lines(
+      'rows, columns, values, b = prepare(*training)',
+      facts.testRows !== undefined && 'test_rows, test_columns, test_values, test_b = prepare(*test)',
+      'starts = np.searchsorted(rows, np.arange(n + 1))',
+    ),
+  ];
 }

@@ -5,9 +5,9 @@ import type {
   Prox,
   RotationProblem,
 } from '../../../src-shared/problems/problem.ts';
-import type { Layout } from '../../datasets/table/layout.ts';
+import { l2Of } from '../../../src-shared/problems/l2.ts';
 import { LOSS } from '../../solver/losses.ts';
-import { dataCode } from './data.ts';
+import { dataCode, type Tables } from './data.ts';
 import { lines, literal, type Piece } from './python.ts';
 
 /** What a problem adds to a script. It defines `innovation(i, x)`, `measure(x)`, and in `start` the first `x` and `table`. */
@@ -52,36 +52,63 @@ function innovationCode({ l2Mode }: LinearProblem): string {
   );
 }
 
-function measureCode({ loss, prox }: LinearProblem, L: number): string {
+/** The expression of each column that a test set adds. */
+function testColumns({ loss }: LinearProblem, { testRows }: ProblemFacts): Record<string, string> {
+  if (!testRows) return {};
+  const test_loss = 'np.mean(loss(z, test_b))';
+  return loss === 'least-squares'
+    ? { test_loss }
+    : { test_loss, test_error: 'np.mean((z > 0) != (test_b > 0))' };
+}
+
+function measureCode({ prox }: LinearProblem, L: number, tested: Record<string, string>): string {
   return lines(
     'def measure(x):',
     '    z = np.bincount(rows, values * x[columns], n)',
     '    gradient = np.bincount(columns, values * slope(z, b)[rows], N) / n + gamma * x',
-    `    objective = np.mean(${LOSS_CODE[loss].value}) + gamma / 2 * (x @ x)`,
+    '    objective = np.mean(loss(z, b)) + gamma / 2 * (x @ x)',
     prox && `    L = ${L}\n    gradient = L * (x - prox(x - gradient / L, 1 / L))  # the gradient mapping`,
     prox && `    objective += ${prox.l1} * abs(x).sum() + ${prox.l2} / 2 * (x @ x)`,
-    '    return np.linalg.norm(gradient), objective',
+    'test_loss' in tested && '    z = np.bincount(test_rows, test_values * x[test_columns], len(test_b))',
+    `    return ${['np.linalg.norm(gradient)', 'objective', ...Object.values(tested)].join(', ')}`,
   );
 }
 
-export function linearCode(problem: LinearProblem, facts: ProblemFacts, layout: Layout | null): ProblemCode {
-  const { dataset, loss, l2, l2Mode, prox } = problem;
+export function linearCode(problem: LinearProblem, facts: ProblemFacts, given: Tables | null): ProblemCode {
+  const tables = given ?? {};
+  const { dataset, test, loss, l2Mode, prox } = problem;
+  const l2 = l2Of(problem, facts);
+  const tested = testColumns(problem, facts);
   return {
-    imports: ['bz2', 'gzip', 'lzma', layout ? 'csv' : 're', 'sys'].sort(),
-    constants: lines(`DATA = ${literal(dataset)}`, `n, N, gamma = ${facts.n}, ${facts.features}, ${l2}`),
+    imports: [
+      'bz2',
+      'gzip',
+      'io',
+      'lzma',
+      're',
+      'sys',
+      'zipfile',
+      ...(tables.table ? ['csv', 'unicodedata'] : []),
+    ].sort(),
+    constants: lines(
+      `DATA = ${literal(dataset)}`,
+      test && `TEST = ${literal(test)}`,
+      `n, N, gamma = ${facts.n}, ${facts.features}, ${l2}`,
+    ),
     blocks: [
-      dataCode(problem, facts, layout),
+      ...dataCode(problem, facts, tables),
+      `def loss(z, b):\n    return ${LOSS_CODE[loss].value}`,
       `def slope(z, b):\n    return ${LOSS_CODE[loss].slope}`,
       prox && proxCode(prox),
       innovationCode(problem),
-      measureCode(problem, facts.L),
+      measureCode(problem, facts.L, tested),
     ],
     start: lines(
       `x = ${prox ? 'prox(np.zeros(N), 0)' : 'np.zeros(N)'}`,
       `table = np.zeros(${l2Mode === 'stored' ? '(n, N)' : 'n'})`,
       'if not np.isclose(measure(x)[0], stored[0], rtol=1e-9, atol=1e-14):\n    sys.exit(mismatch)',
     ),
-    columns: 'gradient_norm,objective',
+    columns: ['gradient_norm', 'objective', ...Object.keys(tested)].join(','),
     extraTerm: l2Mode === 'exact' && l2 ? ' + gamma * x' : '',
     hasProx: prox !== undefined,
     smoothness: `${LOSS[loss].smoothness} * np.bincount(rows, values**2, n) + gamma`,

@@ -1,14 +1,31 @@
-import { storedTableBytes } from '../../../src-shared/problems/memory.ts';
-import { formatBytes } from '../../../src-shared/text/numbers.ts';
+import { denseBytes, storedTableBytes } from '../../../src-shared/problems/memory.ts';
+import { noticesUnder } from '../../../src-shared/problems/warnings.ts';
+import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
+import { unusedWeightsNotice } from '../../../src-shared/sweeps/unused-weights.ts';
+import { formatBytes, grouped } from '../../../src-shared/text/numbers.ts';
+import { quoted } from '../../../src-shared/text/validation.ts';
 import type { OpenProblem } from '../../sweeps/opened.ts';
 import { printNotice } from './output.ts';
 
-/** What a user should know about a problem before it runs. */
-export function printNotes({ problem, facts, summary }: OpenProblem): void {
-  for (const notice of summary?.notices ?? []) printNotice(`Note: ${notice}`);
-  if (problem.kind === 'linear' && problem.l2Mode === 'stored') {
-    printNotice(
-      `Note: l2Mode "stored" needs ${formatBytes(storedTableBytes(facts))} of memory for each run under way.`,
+/** What a user should know about a problem, and a sweep of it, before it runs. */
+export function printNotes(
+  { problem, facts, summary }: OpenProblem,
+  sweep?: Pick<Sweep, 'weights' | 'methods'>,
+): void {
+  const note = (text: string): void => printNotice(`Note: ${text}`);
+  const unused = sweep && unusedWeightsNotice(sweep);
+  if (unused) note(unused);
+  if (problem.kind !== 'linear' || !summary) return;
+  const { labelColumn, notices, nonzeros } = summary;
+  const isGuessed = labelColumn && problem.read.labelColumn === undefined;
+  if (isGuessed && !notices.some((notice) => notice.startsWith('The label')))
+    note(`The label is ${quoted(labelColumn)}.`);
+  noticesUnder(problem, notices).forEach(note);
+  for (const notice of facts.testNotices ?? []) note(`In the test file: ${notice}`);
+  if (problem.standardizeFeatures && facts.nonzeros > 2 * nonzeros)
+    note(
+      `Standardising fills in the zeros, so the matrix takes ${formatBytes(denseBytes(facts))}, and every step costs all ${grouped(facts.features)} features.`,
     );
-  }
+  if (problem.l2Mode === 'stored')
+    note(`l2Mode "stored" needs ${formatBytes(storedTableBytes(facts))} of memory for each run under way.`);
 }

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { grouped } from '../../../../src-shared/text/numbers.ts';
-import type { DatasetSummary } from '../../../../src-shared/problems/dataset.ts';
+import { roleWords, typeWords } from '../../../../src-shared/problems/columns.ts';
+import type { ColumnSummary, DatasetSummary } from '../../../../src-shared/problems/dataset.ts';
 import { datasetCacheFolder } from '../../../locations.ts';
 import { jsonOption, type CommonOptions } from '../options.ts';
 import { formatTable, printNotice, printResult } from '../output.ts';
@@ -9,6 +10,7 @@ import { addReadFlags, readOptionsOf } from '../read-flags.ts';
 import { inspectJob } from '../../../datasets/jobs.ts';
 
 const LABELS_SHOWN = 24;
+const COLUMNS_SHOWN = 30;
 
 function describeLabels({ labels, distinctLabels }: DatasetSummary): string {
   if (distinctLabels > Math.min(LABELS_SHOWN, Object.keys(labels).length))
@@ -21,32 +23,54 @@ function describe(summary: DatasetSummary): string {
   const { format, rows, features, nonzeros, indexBase, maxSquaredRowNorm } = summary;
   const density = Number(((100 * nonzeros) / (rows * features || 1)).toPrecision(3));
   return formatTable([
-    ['Format', format === 'csv' ? 'CSV' : `LibSVM, indices from ${indexBase}`],
+    ['Format', format === 'libsvm' ? `LibSVM, indices from ${indexBase}` : format.toUpperCase()],
     ['Rows (n)', grouped(rows)],
     ['Features (N)', grouped(features)],
     ['Non-zeros', `${grouped(nonzeros)} (${density}% dense)`],
+    ...(summary.labelColumn ? [['Label column', summary.labelColumn]] : []),
     ['Labels', describeLabels(summary)],
     ['Largest ‖aᵢ‖²', String(maxSquaredRowNorm)],
   ]);
+}
+
+/** Of a wide table, only the columns that are no plain feature. */
+function describeColumns(all: ColumnSummary[] = []): string {
+  const isPlain = ({ type, role, missing }: ColumnSummary): boolean =>
+    type === 'number' && role === 'feature' && !missing;
+  const shown = (all.length > COLUMNS_SHOWN ? all.filter((one) => !isPlain(one)) : all).slice(
+    0,
+    COLUMNS_SHOWN,
+  );
+  const rows = shown.map((one) => [
+    String(one.position),
+    one.name,
+    typeWords(one),
+    grouped(one.missing),
+    roleWords(one),
+  ]);
+  const rest = all.length > shown.length ? `\nand ${grouped(all.length - shown.length)} more columns` : '';
+  return rows.length
+    ? `\n\n${formatTable([['Column', 'Name', 'Type', 'Missing', 'Role'], ...rows])}${rest}`
+    : '';
 }
 
 async function inspect(path: string, options: CommonOptions): Promise<void> {
   const { inThread } = await import('../../../threads/thread.ts');
   const read = await readOptionsOf(options);
   const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
-  const { hash, summary } = await inThread(
+  const { hash, summary, columns } = await inThread(
     inspectJob,
     { path, read, cacheFolder: datasetCacheFolder() },
     { onUpdate },
   );
-  printResult(options, { ...summary, hash }, () => describe(summary));
+  printResult(options, { ...summary, hash, columns }, () => describe(summary) + describeColumns(columns));
   for (const notice of summary.notices) printNotice(`Note: ${notice}`);
 }
 
 export function register(program: Command): void {
   addReadFlags(program.command('inspect'))
     .description('read a dataset, and report its size, its labels and whatever the reader had to decide')
-    .argument('<file>', 'LibSVM, CSV or TSV; plain, gzip, bzip2 or xz')
+    .argument('<file>', 'LibSVM, CSV, TSV or ARFF; plain, zip, gzip, bzip2 or xz')
     // Accepted so that a script can pass the same --db to every command.
     .addOption(new Option('--db <file>').hideHelp())
     .addOption(jsonOption())

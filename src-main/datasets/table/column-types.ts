@@ -1,0 +1,70 @@
+import type { SkipReason } from '../../../src-shared/problems/dataset.ts';
+import type { Matrix } from '../matrix.ts';
+import type { CellColumn, Cells } from './cell-writer.ts';
+import type { CodedColumn } from './coding.ts';
+import { distinctWholes, numbersIn } from './profile.ts';
+import { cellsWith, type Text } from './texts.ts';
+
+/** Text with more values than this, most of them different, is no category. */
+const MOST_FREE_VALUES = 20;
+const ROW_NAMES = /^(Unnamed: ?0(\.\d+)*|row[ ._]?names?|__index_level_0__)$/i;
+const ID_WORD =
+  /(^|[ ._-])(id|uuid|identifier)([ ._-]|$)|^(index|idx|row|no|nr|#|obs|(row|s|sl|sr|serial|case|sample|record)[ ._]*(no|number|index))\.?$/i;
+const CLOCK = /^(t|time|day|week|month|year|step|epoch)s?$/i;
+
+export interface Column extends CellColumn, Omit<CodedColumn, 'role' | 'type' | 'like'> {
+  role: CodedColumn['role'];
+  type: CodedColumn['type'];
+  /** How many of its cells were kept as numbers. */
+  numbers: number;
+}
+
+/** Types each column by all of its cells, and skips those that describe no row. The label may be still to choose. */
+export function typeColumns({ matrix, columns }: Cells): Column[] {
+  const hasHeader = columns.some(({ name }) => name);
+  return columns.map((cells) => {
+    const numbers = matrix.rows - cellsWith(cells.texts.all);
+    const column: Column = { ...cells, role: cells.role ?? 'feature', type: 'number', numbers, missing: 0 };
+    setType(column, cells.type ?? (cells.isSpelled || holdsMostlyText(column) ? 'text' : 'number'));
+    const isOpen = !cells.role && !cells.isAsked;
+    column.skipped = isOpen ? reasonToSkip(column, matrix, hasHeader) : undefined;
+    if (column.skipped) column.role = 'ignored';
+    return column;
+  });
+}
+
+function holdsMostlyText({ texts, numbers }: Column): boolean {
+  const words = cellsWith(texts.of('word').filter(({ fault }) => !fault));
+  return words > 0 && words >= numbers + cellsWith(texts.of('truth'));
+}
+
+export function setType(column: Column, type: Column['type']): void {
+  column.type = type;
+  column.missing = cellsWith(missingTexts(column));
+  column.distinct = type === 'text' ? column.texts.of('word', 'gap', 'truth').length : undefined;
+}
+
+export function missingTexts({ texts, type, isAsked }: Column): Text[] {
+  if (type === 'text') return texts.of('missing');
+  return isAsked ? texts.of('missing', 'gap', 'word') : texts.of('missing', 'gap');
+}
+
+function reasonToSkip(column: Column, matrix: Matrix, hasHeader: boolean): SkipReason | undefined {
+  const { name, position, type, missing, distinct = 0, texts } = column;
+  const present = matrix.rows - missing;
+  if (present === 0) return 'empty';
+  if (ROW_NAMES.test(name) || (hasHeader && position === 1 && !name)) return 'row names';
+  const isCalledId = ID_WORD.test(name.replace(/(?<=[a-z])(?=I[Dd]\b)/, ' '));
+  if (type === 'text') {
+    if (isCalledId && distinct === present && distinct > 2) return 'identifiers';
+    const isFree = texts.isFull || (distinct > MOST_FREE_VALUES && 2 * distinct > present);
+    return isFree ? 'free text' : undefined;
+  }
+  const mayCount =
+    position === 1 && matrix.rows > MOST_FREE_VALUES && matrix.features > 3 && !CLOCK.test(name);
+  if (!isCalledId && !mayCount && !/id$/i.test(name)) return undefined;
+  const numbers = numbersIn(matrix, position);
+  if (isCalledId) return 2 * distinctWholes(numbers) > Math.max(present, 4) ? 'identifiers' : undefined;
+  const counts = numbers.length > 3 && numbers.every((value, at) => value === Math.round(numbers[0]) + at);
+  return counts && (numbers[0] === 0 || numbers[0] === 1 || /id$/i.test(name)) ? 'identifiers' : undefined;
+}

@@ -1,0 +1,67 @@
+import type { Matrix } from '../matrix.ts';
+import { setType, type Column } from './column-types.ts';
+import type { Named } from './columns.ts';
+import { distinctWholes, numbersIn } from './profile.ts';
+
+const LABEL_NAMES = [/^(labels?|target|class)$/i, /^(class[ _-]?label|outcome|response)$/i, /^y$/i];
+export const MOST_GUESSED_CLASSES = 26;
+/** Of a wide table, this many columns show what its features are like. */
+const COMPARED_COLUMNS = 16;
+
+export function isLabelName(name: string): boolean {
+  return LABEL_NAMES.some((pattern) => pattern.test(name));
+}
+
+/** The columns with the likeliest of the names that labels have. */
+export function namedAsLabel<One extends Named>(open: One[]): One[] {
+  // Beside an x, a y is a coordinate.
+  const hasX = open.some(({ name }) => /^x$/i.test(name)) && open.length > 2;
+  const matches = (hasX ? LABEL_NAMES.slice(0, -1) : LABEL_NAMES).map((pattern) =>
+    open.filter(({ name }) => pattern.test(name)),
+  );
+  return matches.find(({ length }) => length > 0) ?? [];
+}
+
+/** The columns that could be the label. If there is one, `doubt` is the reason for a guess that is worth a notice. */
+export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Column[]; doubt?: string } {
+  const open = columns.filter(({ role }) => role === 'feature');
+  const texts = open.filter(({ type }) => type === 'text');
+  const ends = open.filter((_, at) => at === 0 || at === open.length - 1);
+  const named = namedAsLabel(open);
+  if (named.length) return { candidates: named, doubt: ends.includes(named[0]) ? undefined : 'by its name' };
+
+  const most = Math.min(MOST_GUESSED_CLASSES, Math.max(2, matrix.rows / 2));
+  const wholesIn = ({ position }: Column): number => distinctWholes(numbersIn(matrix, position), most);
+  const holdsClasses = (column: Column): boolean => {
+    const classes = wholesIn(column) + column.texts.of('truth').length;
+    return column.type === 'number' && classes > 1 && classes <= most;
+  };
+  if (texts.length === 0)
+    return { candidates: ends.filter(holdsClasses), doubt: 'as it holds a few whole numbers' };
+
+  // Whole numbers rival a text only where they stand out: among columns of small counts, the last is just one more.
+  const standsOut = (column: Column): boolean => {
+    const others = open
+      .filter((other) => other.type === 'number' && other !== column)
+      .slice(0, COMPARED_COLUMNS);
+    if (column.type === 'text' || others.length === 0) return false;
+    if (holdsClasses(column)) return 2 * others.filter(holdsClasses).length <= others.length;
+    return column === open.at(-1) && others.length > 2 && wholesIn(column) > 1 && !others.some(wholesIn);
+  };
+  return {
+    candidates: open.filter(
+      (column) => texts.includes(column) || (ends.includes(column) && standsOut(column)),
+    ),
+  };
+}
+
+/** Classes are text if they are TRUE and FALSE, or a few numbers beside words that recur, which a slip does not. */
+export function makeLabel(column: Column, matrix: Matrix, isTyped: boolean): void {
+  const { texts, position } = column;
+  column.role = 'label';
+  if (isTyped || column.type === 'text') return;
+  const words = texts.of('word');
+  const recur = words.length > 0 && words.every(({ count, fault }) => count > 1 && !fault);
+  const classes = recur ? distinctWholes(numbersIn(matrix, position), MOST_GUESSED_CLASSES) : 0;
+  if (texts.of('truth').length || (classes > 0 && classes <= MOST_GUESSED_CLASSES)) setType(column, 'text');
+}

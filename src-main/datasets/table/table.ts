@@ -1,0 +1,115 @@
+// A table is read in steps. A format's reader splits it into cells (cell-writer.ts); the columns are typed
+// (column-types.ts, label.ts); the means and categories are found (fit.ts); and the cells are encoded (encode.ts).
+import { grouped } from '../../../src-shared/text/numbers.ts';
+import type { Matrix } from '../matrix.ts';
+import { Reread, type Numbers } from '../numbers.ts';
+import type { Content, Reading } from '../reader.ts';
+import { FileFault, option } from '../wording.ts';
+import type { Cells } from './cell-writer.ts';
+import { summaryOf, type TableCoding } from './coding.ts';
+import { typeColumns, type Column } from './column-types.ts';
+import { titleOf } from './columns.ts';
+import { encode, widthOf } from './encode.ts';
+import { faultsOf } from './faults.ts';
+import { fitColumns, rowsLacking } from './fit.ts';
+import { guessLabel, makeLabel } from './label.ts';
+import { noteColumns, noteLookalikes } from './table-notices.ts';
+import { FIRST_CODE, indexOfCode } from './texts.ts';
+
+export const PREVIEW_ROWS = 12;
+
+type Source = Pick<Content, 'format'> & Pick<TableCoding, 'separator' | 'firstLine'> & { numbers: Numbers };
+
+export function tableOf(cells: Cells, { format, numbers, ...source }: Source, reading: Reading): Content {
+  const { read, like, notices } = reading;
+  const { matrix } = cells;
+  const columns = checkedColumns(cells, numbers, reading);
+  const label = columns.find(({ role }) => role === 'label') as Column;
+  const unlabelled = rowsLacking(matrix, [label]);
+  const used = columns.filter(({ role }) => role !== 'ignored');
+  const dropped = read.missing === 'drop' ? rowsLacking(matrix, used) : unlabelled;
+  const droppedRows = dropped.reduce((sum, mark) => sum + mark, 0);
+  if (label.missing === matrix.rows) throw new FileFault(`no row has a label in ${titleOf(label)}.`);
+  if (droppedRows === matrix.rows)
+    throw new FileFault(
+      `every row has a missing value. Leave out the emptiest columns, or change ${option('missing')}.`,
+    );
+
+  if (!like) fitColumns(matrix, columns, withHeldOut(dropped, reading.heldOut?.(matrix.rows - droppedRows)));
+  const labelNames = label.type === 'text' ? classesOf(matrix, label, dropped) : undefined;
+  const features = countFeatures(used, reading);
+  noteColumns(columns, { unlabelled: label.missing, incomplete: droppedRows - label.missing }, reading);
+  if (labelNames) noteLookalikes(labelNames, reading);
+  if (used.length === 1)
+    throw new FileFault(['no column is left for the features.', ...notices.list()].join(' '));
+  const coded = columns.map((column) => ({
+    ...summaryOf(column),
+    mean: column.mean,
+    categories: column.categories,
+    like: column.like?.position,
+  }));
+  return {
+    format,
+    indexBase: 1,
+    ...encode(matrix, columns, { features, dropped, labelNames: labelNames?.sort() }),
+    labelNames,
+    // As the cache gives it back, with no key that is undefined.
+    table: JSON.parse(JSON.stringify({ ...source, decimal: numbers.mark, columns: coded })) as TableCoding,
+  };
+}
+
+/** The typed columns, of which one is the label and none is at fault. */
+function checkedColumns(cells: Cells, numbers: Numbers, reading: Reading): Column[] {
+  const { findings, notices, preview } = reading;
+  const columns = typeColumns(cells);
+  const given = columns.filter(({ role }) => role === 'label');
+  const { candidates, doubt } = given.length ? { candidates: given } : guessLabel(columns, cells.matrix);
+  const [label] = candidates.length === 1 ? candidates : [];
+  if (label) makeLabel(label, cells.matrix, cells.columns[label.position - 1].type !== undefined);
+  const mixed = columns.filter(
+    ({ type, numbers }, at) => type === 'text' && numbers > 0 && cells.columns[at].role !== 'ignored',
+  );
+  if (mixed.length) {
+    throw new Reread({
+      textPositions: [...(findings.textPositions ?? []), ...mixed.map(({ position }) => position)],
+    });
+  }
+  const fault = faultsOf(columns, candidates, reading);
+  if (preview) preview.details = columns.map(summaryOf);
+  numbers.settle(notices);
+  if (fault) throw fault;
+  if (label && doubt) notices.add(`The label was taken from ${titleOf(label)}, ${doubt}.`);
+  return columns;
+}
+
+/** `held` has a mark for each row that is not dropped. */
+function withHeldOut(dropped: Uint8Array, held?: Uint8Array): Uint8Array {
+  let kept = 0;
+  return held ? dropped.map((mark) => mark || held[kept++]) : dropped;
+}
+
+/** The text labels of the rows that stay, in the order in which they first occur. */
+function classesOf(
+  { rows, rowStart, indices, values }: Matrix,
+  label: Column,
+  dropped: Uint8Array,
+): string[] {
+  const occurs = new Uint8Array(label.texts.all.length);
+  for (let row = 0; row < rows; row++) {
+    for (let at = rowStart[row]; at < rowStart[row + 1] && !dropped[row]; at++) {
+      if (indices[at] === label.position - 1 && values[at] >= FIRST_CODE) occurs[indexOfCode(values[at])] = 1;
+    }
+  }
+  return label.texts.all.filter((_, code) => occurs[code]).map(({ text }) => text);
+}
+
+function countFeatures(columns: Column[], { read, limits }: Reading): number {
+  const features = columns.reduce((sum, column) => sum + widthOf(column.like ?? column), 0);
+  const most = read.features ?? limits.features;
+  if (features <= most) return read.features ?? features;
+  const rule = read.features ? option('features') : 'the limit';
+  const cause = columns.some(({ categories }) => categories) ? ', counting one for each category' : '';
+  throw new FileFault(
+    `the table has ${grouped(features)} features${cause}, but ${rule} is ${grouped(most)}.`,
+  );
+}

@@ -1,0 +1,105 @@
+import { denseBytes } from '../../src-shared/problems/memory.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { formatBytes, grouped } from '../../src-shared/text/numbers.ts';
+import { DATASET_LIMITS, memoryAtHand } from '../datasets/limits.ts';
+import { indexArrayFor, largestMagnitudes, type Matrix } from '../datasets/matrix.ts';
+
+/** Feature j becomes (aⱼ − meanⱼ)/divisorⱼ. A divisor of 0 marks one that tells the training rows nothing: it becomes 0. */
+export interface Scaling {
+  divisors: Float64Array;
+  means?: Float64Array;
+}
+
+/** From the training rows alone. Unscaled, it is still needed for test rows, to drop what training never saw. */
+export function scalingOf(training: Matrix, problem: LinearProblem): Scaling | undefined {
+  if (problem.standardizeFeatures) return standardScaling(training);
+  if (problem.scaleFeatures) return { divisors: largestMagnitudes(training) };
+  return (problem.test ?? problem.holdOut)
+    ? { divisors: largestMagnitudes(training).map(Math.sign) }
+    : undefined;
+}
+
+/** The deviation is the population's, as in scikit-learn's StandardScaler. */
+function standardScaling(matrix: Matrix): Scaling {
+  const { rows, features, indices, values } = matrix;
+  const largest = largestMagnitudes(matrix);
+  const [sums, squares] = [new Float64Array(features), new Float64Array(features)];
+  const [counts, atLargest] = [new Uint32Array(features), new Int32Array(features)];
+  values.forEach((value, k) => {
+    sums[indices[k]] += value;
+    counts[indices[k]]++;
+    if (Math.abs(value) === largest[indices[k]]) atLargest[indices[k]] += Math.sign(value);
+  });
+  const means = sums.map((sum) => sum / rows);
+  // In units of the largest value, so that no square underflows.
+  values.forEach(
+    (value, k) => (squares[indices[k]] += ((value - means[indices[k]]) / largest[indices[k]]) ** 2),
+  );
+  const divisors = squares.map((sum, j) => {
+    const isConstant = counts[j] === 0 || Math.abs(atLargest[j]) === rows;
+    return isConstant
+      ? 0
+      : largest[j] * Math.sqrt((sum + (rows - counts[j]) * (means[j] / largest[j]) ** 2) / rows);
+  });
+  return { divisors, means };
+}
+
+/** The matrix with the scaling's features, and no others. Unless it centres, it works in place. */
+export function scaled(matrix: Matrix, { divisors, means }: Scaling): Matrix {
+  if (means) return centred(matrix, divisors, means);
+  const { rows, rowStart, indices, values } = matrix;
+  let kept = 0;
+  for (let i = 0, k = 0; i < rows; rowStart[++i] = kept) {
+    for (; k < rowStart[i + 1]; k++) {
+      if (indices[k] >= divisors.length || divisors[indices[k]] === 0) continue;
+      values[kept] = values[k] / divisors[indices[k]];
+      indices[kept++] = indices[k];
+    }
+  }
+  const Indices = indexArrayFor(divisors.length);
+  const used = indices.subarray(0, kept);
+  const features = divisors.length;
+  return {
+    rows,
+    features,
+    rowStart,
+    indices: used instanceof Indices ? used : new Indices(used),
+    values: values.subarray(0, kept),
+  };
+}
+
+function centred(matrix: Matrix, divisors: Float64Array, means: Float64Array): Matrix {
+  const { rows } = matrix;
+  const features = divisors.length;
+  const varying = Uint32Array.from(divisors.keys()).filter((j) => divisors[j] !== 0);
+  refuseTooDense(rows, varying.length);
+  const rowStart = new Uint32Array(rows + 1);
+  const indices = new (indexArrayFor(features))(rows * varying.length);
+  const values = new Float64Array(indices.length);
+  let kept = 0;
+  for (let i = 0; i < rows; rowStart[++i] = kept) {
+    let k = matrix.rowStart[i];
+    const end = matrix.rowStart[i + 1];
+    for (const j of varying) {
+      while (k < end && matrix.indices[k] < j) k++;
+      values[kept] = ((k < end && matrix.indices[k] === j ? matrix.values[k] : 0) - means[j]) / divisors[j];
+      if (values[kept] !== 0) indices[kept++] = j;
+    }
+  }
+  return { rows, features, rowStart, indices: indices.subarray(0, kept), values: values.subarray(0, kept) };
+}
+
+function refuseTooDense(n: number, features: number): void {
+  const bytes = denseBytes({ n, features });
+  // Staging makes a second copy.
+  if (n * features <= DATASET_LIMITS.nonzeros && 2 * bytes <= memoryAtHand()) return;
+  const limit =
+    n * features > DATASET_LIMITS.nonzeros
+      ? `the limit is ${grouped(DATASET_LIMITS.nonzeros)} values`
+      : `that must fit twice in the ${formatBytes(memoryAtHand())} that is free`;
+  throw new InputError(
+    `"standardizeFeatures" fills in the zeros, which gives ${grouped(n * features)} values in ${formatBytes(bytes)}; ${limit}. ` +
+      'Turn on "scaleFeatures" instead: it keeps the data sparse.',
+  );
+}
