@@ -40,7 +40,7 @@ export const hasOptimum = ({ problems }: Draft): boolean =>
   problems.every(({ kind }) => kind !== 'operators');
 export const usesTheta = ({ methods }: Draft): boolean => methods.some(takesTheta);
 export const usesWeights = ({ methods }: Draft): boolean =>
-  methods.some(({ sampling }) => sampling === 'weights');
+  methods.some((method) => 'sampling' in method && method.sampling === 'weights');
 
 /** Null while one of the lists cannot be read. What the form hides is left out. */
 export function studyOf(draft: Draft): Study | null {

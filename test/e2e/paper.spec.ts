@@ -61,3 +61,11 @@ test('the gallery names missing data, downloads it, and draws its panels', async
   await expect(app.page.getByText('1 of the 6 datasets found.')).toBeVisible();
   await expect(panel('1a').getByRole('application')).toBeVisible();
 });
+
+test('the gallery uses a set that is open already', async ({ app }) => {
+  const file = path.join(app.home, 'breast-cancer_scale');
+  writeFileSync(file, lookalike());
+  await app.call('datasets.open', { path: file });
+  await go(app.page, 'Paper');
+  await expect(button(app.page, 'Run 4 panels')).toBeEnabled();
+});

@@ -16,14 +16,33 @@ export function describeExperiment(experiment: ExperimentSummary): string {
   return `Experiment ${id}, ${titleOf(experiment)}: ${status}, ${runsDone} of ${runsTotal} runs${diverged}.`;
 }
 
+/** Answers with what prints the ranking. Its code loads while the runs go on. */
+async function rankingPrinter(
+  lab: Lab,
+  options: CommonOptions,
+  all: ExperimentSummary[],
+): Promise<() => Promise<void>> {
+  if (options.json || all.some(({ kind, shard }) => kind !== 'sweep' || shard)) return async () => {};
+  const { rankingText } = await import('./ranking-text.ts');
+  const experiments = all.map(({ id }) => id);
+  return async () => {
+    const ranking = await lab.call('comparisons.ranking', { comparison: { experiments } });
+    printResult(options, null, () => `\n${rankingText(ranking, lab.experiment(experiments[0]).sweep)}`);
+  };
+}
+
 /** Waits for a queued experiment, and prints how it ended. */
 export async function follow(lab: Lab, options: CommonOptions, queued: ExperimentSummary): Promise<void> {
-  const experiment = await lab.finished(queued.id);
+  const [experiment, printRanking] = await Promise.all([
+    lab.finished(queued.id),
+    rankingPrinter(lab, options, [queued]),
+  ]);
   if (options.json || experiment.status === 'done')
     printResult(options, experiment, () => describeExperiment(experiment));
   requireDone(options, experiment);
   printProvenance(options, experiment);
   if (experiment.kind === 'tune') printNotice((lab.experiment(queued.id).result as TuneResult).sentence);
+  await printRanking();
 }
 
 /** The same for a study's experiments. One that fails does not hold up the others. */
@@ -39,4 +58,7 @@ export async function followStudy(
     printNotice(`Finish experiment ${id} with: ${suggest(options, 'resume', id)}`);
   if (unfinished.length) requireDone(options, unfinished[0]);
   for (const experiment of experiments) printProvenance(options, experiment);
+  await (
+    await rankingPrinter(lab, options, experiments)
+  )();
 }

@@ -48,7 +48,7 @@ it('runs, extends, lists and packs, with nothing on stderr', async () => {
   const cli = withSweep();
   expect(await cli.svag('run', 'sweep.yaml')).toMatchObject({
     status: 0,
-    stdout: 'Experiment 1, sweep: done, 12 of 12 runs.\n',
+    stdout: expect.stringMatching(/^Experiment 1, sweep: done, 12 of 12 runs.\n\nseries +verdict/),
     stderr: '',
   });
   mkdirSync(cli.file('.away'));

@@ -1,0 +1,47 @@
+import { audit, button, charts, field, go, HEART_SCALE } from './steps.ts';
+import { expect, test } from './support/desktop.ts';
+
+test('a study is set up in the form, which keeps it over a restart, and is found again from Start', async ({
+  app,
+}) => {
+  let { page } = app;
+  await go(page, 'New sweep');
+  await app.answerDialog(HEART_SCALE);
+  await button(page, 'Open file…').click();
+  await expect(field(page, 'Loss')).toHaveAccessibleDescription(/^L = /);
+  await button(page, 'Several problems…').click();
+  const dialog = page.getByRole('dialog', { name: 'Sweep several problems' });
+  await field(dialog, 'Squared hinge').check();
+  await field(dialog, 'Values of γ').fill('0.1, 1/n');
+  await audit(app, 'study-dialog');
+  await button(dialog, 'Use 4 problems').click();
+  await button(page, 'Tune for each θ').click();
+  await field(page, 'Epochs').fill('60');
+
+  page = await app.restart();
+  await go(page, 'New sweep');
+  await expect(field(page, 'Steps λ')).toHaveValue('tuned');
+  await field(page, 'Show the settings of').selectOption('heart_scale, squared hinge, γ = 1/n');
+  await expect(field(page, 'γ (L2 weight)')).toHaveValue('1/n');
+  await expect(page.getByRole('region', { name: 'Plan' })).toContainText('40 runs for each problem');
+  await audit(app, 'study-form');
+  await button(page, 'Run study').click();
+  await expect
+    .poll(async () => (await app.call('experiments.list')).map(({ status }) => status))
+    .toEqual(Array(4).fill('done'));
+
+  await go(page, 'Start');
+  await audit(app, 'recent');
+  await page.getByRole('link', { name: /heart_scale: 2 losses, 2 values of γ/ }).click();
+  await expect.poll(() => charts(page).count()).toBeGreaterThanOrEqual(4);
+  await audit(app, 'study');
+
+  await go(page, 'New sweep');
+  await page.getByText(/^Scaling, intercept/).click();
+  await field(page, 'Add an intercept').check();
+  await button(page, 'Paper’s defaults').click();
+  await expect(field(page, 'Add an intercept')).not.toBeChecked();
+  await expect(field(page, 'γ (L2 weight)')).toHaveValue('0');
+  await expect(field(page, 'Steps λ')).toHaveValue('0.5/L');
+  await expect(button(page, 'Run sweep')).toBeEnabled();
+});
