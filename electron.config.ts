@@ -59,7 +59,17 @@ const config: Configuration = {
   },
   deb: {
     packageCategory: 'science',
-    depends: ['libgtk-3-0', 'libnotify4', 'libnss3', 'libgbm1', 'libasound2t64 | libasound2', 'xdg-utils'],
+    // better-sqlite3's prebuilt addon sets the first two.
+    depends: [
+      'libc6 (>= 2.34)',
+      'libstdc++6 (>= 11)',
+      'libgtk-3-0',
+      'libnotify4',
+      'libnss3',
+      'libgbm1',
+      'libasound2t64 | libasound2',
+      'xdg-utils',
+    ],
     recommends: [],
     fpm: [`${path.resolve(PACKAGING, 'svag-linux')}=/usr/bin/svag`],
   },

@@ -58,7 +58,11 @@ function script(
   const file = path.join(folder, `${step}.sh`);
   // Slurm expands % in the whole path of a log, the working folder included, and a directive cannot quote it.
   const log = folder.includes('%') ? [`--output=${folder.replaceAll('%', '%%')}/${options.output}`] : [];
-  return { file, text: `${lines.join('\n')}\n`, words: [...log, file] };
+  // A site's variable, such as SBATCH_PARTITION or SBATCH_MEM_PER_CPU, wins over a directive, but not over a flag.
+  const flags = ['partition', 'account', 'time', 'mem'].flatMap((option) =>
+    options[option] === undefined ? [] : [`--${option}=${options[option]}`],
+  );
+  return { file, text: `${lines.join('\n')}\n`, words: [...flags, ...log, file] };
 }
 
 /** The job array. A requeued task finds its database, and goes on from there. */

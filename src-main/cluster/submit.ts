@@ -1,27 +1,21 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../src-shared/text/errors.ts';
+import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { BUILD_FOLDER } from '../paths.ts';
 import { codeOf } from '../store/faults.ts';
-import { mergeScript, shardsScript, SWEEP_FILE, type Job, type JobScript } from './job-scripts.ts';
+import { sweepFilesOf } from './job-files.ts';
+import { mergeScript, shardsScript, type Job, type JobScript } from './job-scripts.ts';
 import { shellQuote } from './shell.ts';
-
-/** What Linux's statfs calls NFS, SMB, SMB2, CIFS, Lustre, GPFS, BeeGFS and Ceph. */
-const NETWORK_FILE_SYSTEMS = [
-  0x6969, 0x517b, 0xfe534d42, 0xff534d42, 0x0bd00bd0, 0x47504653, 0x19830326, 0x00c36400,
-];
 
 export interface Submission {
   arrayJob: number;
   mergeJob: number;
 }
 
-export function isOnNetwork(file: string): boolean {
-  if (!existsSync(file)) return file !== path.dirname(file) && isOnNetwork(path.dirname(file));
-  return NETWORK_FILE_SYSTEMS.includes(statfsSync(file).type >>> 0);
-}
+export { isOnNetwork } from '../store/network.ts';
 
 /** This very program, by absolute paths, as a batch job's PATH may have another Node or none. */
 export function thisProgram(): Job['svag'] {
@@ -36,21 +30,9 @@ export function thisProgram(): Job['svag'] {
   };
 }
 
-/** A variable such as SBATCH_PARTITION would win over the script, and so over what the user has just asked for. */
-function environmentFor({ partition, account, time, memory }: Job): NodeJS.ProcessEnv {
-  const asked = {
-    SBATCH_PARTITION: partition,
-    SBATCH_ACCOUNT: account,
-    SBATCH_TIMELIMIT: time,
-    SBATCH_MEM_PER_NODE: memory,
-  };
-  return { ...process.env, ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value)) };
-}
-
 function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): number {
   const { error, status, stdout, stderr } = spawnSync('sbatch', ['--parsable', ...options, ...words], {
     cwd: job.folder,
-    env: environmentFor(job),
     encoding: 'utf8',
   });
   if (codeOf(error) === 'ENOENT') {
@@ -61,11 +43,20 @@ function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): num
   // Some sites print a banner first, and a federation adds ";cluster".
   const id = /^(\d+)(;\S*)?\s*$/m.exec(stdout ?? '')?.[1];
   if (status === 0 && id) return Number(id);
-  throw new Error(`Slurm refused ${path.basename(file)}: ${error?.message ?? (stderr || stdout).trim()}`);
+  const reason = error?.message ?? (stderr || stdout).trim();
+  const advice = /Invalid job array specification/i.test(reason) ? `\n${arrayAdvice(job)}` : '';
+  throw new Error(`Slurm refused ${path.basename(file)}: ${reason}${advice}`);
 }
 
-/** Writes the job's folder and submits it. The sweep is copied, so that editing its file cannot split the shards. */
-export function submit(job: Job, sweep: Sweep): Submission {
+function arrayAdvice({ shards }: Job): string {
+  const { stdout } = spawnSync('scontrol', ['show', 'config'], { encoding: 'utf8' });
+  const most = /^MaxArraySize\s*=\s*(\d+)/m.exec(stdout ?? '')?.[1];
+  const limit = most ? `${most} on this cluster` : '1001 by default';
+  return `An array may have at most MaxArraySize tasks, ${limit}, and this one has ${shards}. Use fewer --shards, with more --cpus for each.`;
+}
+
+/** Writes the job's folder and submits it. */
+export function submit(job: Job, source: Sweep | Study): Submission {
   const { folder } = job;
   if (folder.includes('\\')) {
     throw new InputError(
@@ -76,19 +67,18 @@ export function submit(job: Job, sweep: Sweep): Submission {
     throw new InputError(`${folder} is not empty. Name a new folder with --folder.`);
   }
   const [shards, merge] = [shardsScript(job), mergeScript(job)];
-  const files = [
-    shards,
-    merge,
-    { file: path.join(folder, SWEEP_FILE), text: `${JSON.stringify(sweep, null, 2)}\n` },
-  ];
   const created = mkdirSync(folder, { recursive: true });
-  for (const { file, text } of files) writeFileSync(file, text);
+  for (const { file, text } of [shards, merge, ...sweepFilesOf(folder, source)]) {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
 
   let arrayJob: number;
   try {
     arrayJob = sbatch(job, shards);
   } catch (error) {
-    for (const file of created ? [folder] : files.map(({ file }) => file)) rmSync(file, { recursive: true });
+    const written = created ? [folder] : readdirSync(folder).map((name) => path.join(folder, name));
+    for (const file of written) rmSync(file, { recursive: true });
     throw error;
   }
   try {

@@ -39,8 +39,8 @@ export interface PageFile {
 export async function readPageFile(address: string): Promise<PageFile | null> {
   const name = address || 'index.html';
   const type = TYPES[path.extname(name)];
-  // The build has no other shape of name, so no address can lead out of its folder.
-  if (!type || !/^(assets\/)?[\w.-]+$/.test(name)) return null;
+  // The build's folders have no dot in their names, so no address can lead out of them.
+  if (!type || !/^([\w-]+\/)*[\w.-]+$/.test(name)) return null;
   const body = await readFile(path.join(BUILD_FOLDER, 'renderer', name)).catch(() => null);
   return body && { body, headers: { ...SECURITY_HEADERS, 'Content-Type': type } };
 }

@@ -3,6 +3,7 @@ import { mkdir, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError, messageOf } from '../../src-shared/text/errors.ts';
 import { inThread } from '../threads/thread.ts';
+import { causeOf, fetchByProxy } from './proxy.ts';
 import { mismatchOf, type ReadingOptions } from './scan.ts';
 import { addressOf, type PaperSet } from './sets.ts';
 import { inspectJob } from '../datasets/jobs.ts';
@@ -17,7 +18,7 @@ const BYTES_PER_ENTRY = 40;
 const REPORT_EVERY_MS = 100;
 
 async function fetchTo(file: string, set: PaperSet, { signal, onProgress }: DownloadOptions): Promise<void> {
-  const response = await fetch(addressOf(set), { signal, headers: { 'accept-encoding': 'identity' } });
+  const response = await fetchByProxy(addressOf(set), { signal, headers: { 'accept-encoding': 'identity' } });
   if (!response.ok || !response.body) {
     await response.body?.cancel();
     throw new Error(`the server answered ${response.status} ${response.statusText}`);
@@ -77,8 +78,7 @@ export async function download(set: PaperSet, folder: string, options: DownloadO
     return file;
   } catch (error) {
     options.signal?.throwIfAborted();
-    // fetch's own message is only "fetch failed".
-    const cause = messageOf((error as Error).cause ?? error)
+    const cause = causeOf(error)
       .replace(staging + path.sep, '')
       .replace(/\.$/, '');
     throw new Error(

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BUILD_FOLDER } from '../../src-main/paths.ts';
+import { BUILD_FOLDER, RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { execute, workFolder } from '../bench/measure.ts';
 import { bitsIn, inDatabase, sampleData } from '../support/stored.ts';
 
@@ -120,3 +120,49 @@ assert.throws(
 );
 assert.ok(!existsSync('third'));
 console.log("Slurm's refusal reached the user, and left no folder.");
+
+assert.throws(
+  () => svag('submit', 'my sweep.json', '--shards', '102'),
+  /MaxArraySize tasks, 101 on this cluster/,
+);
+console.log('An array that is too long was explained.');
+
+{
+  const method = readFileSync(path.join(RESOURCES_FOLDER, 'examples', 'saga.js'));
+  writeFileSync('my method.js', method);
+  writeFileSync('small', sampleData({ rows: 100 }));
+  writeFileSync('my test', sampleData({ rows: 40 }));
+  const study = ['small', '--test', 'my test', '--l2', '1e-2,1/n', '--methods', 'svag,my method.js'];
+  study.push('--step', 'tuned', '--seeds', '3', '--epochs', '10');
+  Object.assign(process.env, { SBATCH_MEM_PER_CPU: '100', SBATCH_PARTITION: 'none' });
+  const job = svag(
+    'submit',
+    ...study,
+    '--shards',
+    '2',
+    '--memory',
+    '900M',
+    '--partition',
+    'main',
+    '--db',
+    'study.db',
+  );
+  assert.equal(jobField(job.mergeJob, 'MinMemoryNode'), '900M');
+  writeFileSync('my method.js', 'throw new Error("edited");');
+  await merged(job);
+  writeFileSync('my method.js', method);
+  svag('run', ...study, '--db', 'local study.db');
+  assert.deepEqual(
+    svag('list', '--db', 'study.db').map(({ status }) => status),
+    ['done', 'done'],
+  );
+  for (const id of ['1', '2']) {
+    const csv = (database) =>
+      execute(program, [...prefix, 'export', id, '--format', 'csv', '--db', database]);
+    assert.match(csv('study.db'), /test_loss[^]*my method/);
+    assert.equal(csv('study.db'), csv('local study.db'));
+  }
+  console.log(
+    "A study with tuned steps, a test set and a method file overrode the site's variables, and equals a local one.",
+  );
+}

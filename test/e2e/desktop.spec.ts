@@ -5,6 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { openDatabase } from '../../src-main/store/addon.ts';
+import { audit } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 const endless = {
@@ -59,6 +60,34 @@ test('opens files from the menu, the recent list, the command line and a second 
   await expect(app.page).toHaveURL(/#\/datasets\?id=1$/);
 });
 
+test('Help opens the manual, whose links to the web go to the browser', async ({ app }) => {
+  const opened = app.electron.waitForEvent('window');
+  await app.clickMenu('Help', 'Manual');
+  const help = await opened;
+  await expect
+    .poll(() =>
+      help
+        .getByRole('img')
+        .first()
+        .evaluate((image) => image.naturalWidth),
+    )
+    .toBeGreaterThan(0);
+  await help.getByRole('navigation').getByRole('link', { name: 'Installing' }).click();
+  await expect(help.getByRole('heading', { level: 1 })).toHaveText('Installing');
+  expect(await help.evaluate(() => typeof window.svag)).toBe('undefined');
+  app.page = help;
+  await audit(app, 'help');
+
+  const asked = await app.electron.evaluate(({ shell, BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows().find(({ title }) => title.endsWith('Help'));
+    const event = { url: 'https://127.0.0.1/page', preventDefault: () => (event.isKept = true) };
+    shell.openExternal = async (url) => (event.opened = url);
+    webContents.emit('will-frame-navigate', event);
+    return [event.opened, event.isKept];
+  });
+  expect(asked).toEqual(['https://127.0.0.1/page', true]);
+});
+
 test('remembers its window, and survives damaged settings', async ({ app }) => {
   const bounds = { x: 60, y: 50, width: 900, height: 600 };
   const size = { width: 900, height: 600 };
@@ -81,6 +110,7 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
     BrowserWindow.getAllWindows()[0].setProgressBar = (fraction) => (seen.progress = fraction);
     Notification.prototype.show = function () {
       seen.notices.push(this.title);
+      globalThis.notice = new WeakRef(this);
     };
   });
   const state = () =>
@@ -103,6 +133,13 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
   await finished();
   await app.electron.evaluate(() => void globalThis.resetClock());
   expect(await state()).toMatchObject({ notices: ['long is done'], isAwake: false, progress: -1 });
+
+  await app.electron.evaluate(async () => {
+    process.getBuiltinModule('v8').setFlagsFromString('--expose-gc');
+    process.getBuiltinModule('vm').runInNewContext('gc')();
+    globalThis.notice.deref().emit('click');
+  });
+  await expect(app.page).toHaveURL(/experiments\/2$/);
 
   await app.call('experiments.start', { sweep: endless });
   await expect.poll(async () => (await state()).progress).toBeGreaterThan(0);

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
-import type { BatchRequest } from '../../sweeps/batch-job.ts';
+import type { BatchRequest } from '../../sweeps/trace-batch.ts';
 import { batchJob, openJob } from '../../sweeps/jobs.ts';
 import type { Job } from '../../threads/job.ts';
 
@@ -23,9 +23,9 @@ function isSmallText(file: string): boolean {
 }
 
 function isSmallProblem(problem: Problem): boolean {
-  if (problem.kind !== 'linear') return false;
-  const { dataset, test } = problem as { dataset: string; test?: string };
-  return isSmallText(dataset) && (!test || isSmallText(test));
+  return (
+    problem.kind === 'linear' && isSmallText(problem.dataset) && (!problem.test || isSmallText(problem.test))
+  );
 }
 
 /** Counts each step as a dense one. Other methods may pass over the data in any step, or run the user's code. */

@@ -37,11 +37,15 @@ export function electronArguments(isPackaged: boolean): string[] {
   return [...(isPackaged ? [] : [ROOT]), ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 }
 
-export function spawnApp(electron: string, files: string[]): ChildProcess {
+export function spawnApp(
+  electron: string,
+  files: string[],
+  stderr: 'inherit' | 'pipe' = 'inherit',
+): ChildProcess {
   // The installed app's `svag` is the app's own binary, told by this variable to be Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   return spawn(electron, [...electronArguments('electron' in process.versions), ...files], {
-    stdio: 'inherit',
+    stdio: ['inherit', 'inherit', stderr],
     env,
   });
 }

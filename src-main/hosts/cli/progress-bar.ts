@@ -34,8 +34,8 @@ export function showEvent(event: LabEvent): void {
     if (event.fraction === 1) clearProgress();
     else showProgress(event.fraction, `reading ${path.basename(event.path)}`);
   } else if (event.type === 'progress') {
-    const { fraction, runsDone, runsTotal, secondsLeft } = event.progress;
+    const { fraction, runsDone, runsTotal, secondsLeft, isPilot } = event.progress;
     const timeLeft = secondsLeft === null ? '' : `, ${formatDuration(secondsLeft)} left`;
-    showProgress(fraction, `${runsDone} of ${runsTotal} runs${timeLeft}`);
+    showProgress(fraction, isPilot ? 'tuning the steps' : `${runsDone} of ${runsTotal} runs${timeLeft}`);
   }
 }

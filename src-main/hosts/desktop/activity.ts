@@ -7,6 +7,9 @@ import { ICON, type LabWindow } from './window.ts';
 const LONG_SWEEP_MS = 20_000;
 const NO_PROGRESS_BAR = -1;
 
+/** By experiment. A notice that is collected as garbage stays on the screen, but no longer answers a click. */
+const notices = new Map<number, Notification>();
+
 /** While sweeps run, shows their progress in the task bar and keeps the system awake; tells when a long one ends. */
 export function showActivity(lab: Api, window: LabWindow): void {
   const startTimes = new Map<number, number>();
@@ -55,5 +58,6 @@ function announce(experiment: ExperimentSummary, window: LabWindow): void {
     icon: ICON,
   });
   notice.on('click', () => window.command({ type: 'navigate', to: `/experiments/${id}` }));
+  notices.set(id, notice);
   notice.show();
 }

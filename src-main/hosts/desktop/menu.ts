@@ -2,6 +2,7 @@ import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'elect
 import { APP_VERSION } from '../../paths.ts';
 import { dataFolder } from '../../locations.ts';
 import { choosePath } from './dialogs.ts';
+import { showHelp } from './help.ts';
 import { logFile } from './log.ts';
 import { clearRecentFiles, recentFileEvents } from './recent-files.ts';
 import { readSettings } from './settings.ts';
@@ -83,6 +84,8 @@ function viewItems(window: LabWindow): Item[] {
 
 function helpItems(): Item[] {
   return [
+    { label: 'Manual', accelerator: 'F1', click: () => showHelp() },
+    SEPARATOR,
     { label: 'Show Log File', click: () => shell.showItemInFolder(logFile()) },
     { label: 'Open Data Folder', click: () => void shell.openPath(dataFolder()) },
     ...(isMac ? [] : [SEPARATOR, { role: 'about' } as const]),

@@ -1,5 +1,6 @@
 import { app, protocol, session } from 'electron';
 import { readPageFile } from '../page.ts';
+import { HELP_URL, showHelp } from './help.ts';
 
 const SCHEME = 'svag';
 
@@ -26,9 +27,13 @@ export function secureSession(): void {
   // Chromium would fetch its dictionaries from the network.
   session.defaultSession.setSpellCheckerLanguages([]);
   app.on('web-contents-created', (_event, contents) => {
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+    contents.setWindowOpenHandler(({ url }) => {
+      if (url.startsWith(HELP_URL)) showHelp(url);
+      return { action: 'deny' };
+    });
     contents.on('will-frame-navigate', (event) => {
-      if (!isOwnPage(event.url)) event.preventDefault();
+      const isHelp = contents.getURL().startsWith(HELP_URL);
+      if (!(isHelp ? event.url.startsWith(HELP_URL) : isOwnPage(event.url))) event.preventDefault();
     });
   });
 }

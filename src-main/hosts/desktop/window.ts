@@ -82,8 +82,10 @@ function createWindow(): BrowserWindow {
   window.on('close', () =>
     changeSettings({ bounds: window.getNormalBounds(), isMaximized: window.isMaximized() }),
   );
-  window.webContents.on('console-message', (_event, level, message) => {
-    if (level === CONSOLE_ERROR) log('The page reports:', message);
+  // Before Electron 35 the details follow the event. A listener that declares them draws a warning from later ones.
+  window.webContents.on('console-message', (event, ...older) => {
+    if (event.level === 'error' || older[0] === CONSOLE_ERROR)
+      log('The page reports:', event.message ?? older[1]);
   });
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     log(`The page ended: ${reason}`);

@@ -5,6 +5,8 @@ import { onPath } from '../../support/programs.ts';
 
 /** Builds the app, and keeps its windows off the screen where Xvfb is installed. */
 export default async function setUp() {
+  // The tests' own servers are not behind the developer's proxy.
+  process.env.no_proxy = '127.0.0.1,localhost';
   if (!process.env.SVAG_PACKAGED_APP)
     execFileSync(process.execPath, ['scripts/build.ts'], { stdio: 'inherit' });
   if (process.platform !== 'linux' || !onPath('Xvfb') || (process.env.PWDEBUG && hasDisplay())) return;

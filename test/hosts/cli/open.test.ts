@@ -13,7 +13,7 @@ async function fallBack(folder, DISPLAY, ...files) {
   const body = await answer.json();
   const { stderr } = await stop();
   expect(body).toEqual({ value: [] });
-  return { url, firstLine: stderr.split('\n')[0] };
+  return { url, stderr, firstLine: stderr.split('\n')[0] };
 }
 
 describe.skipIf(process.platform !== 'linux')('bare svag serves the browser version', () => {
@@ -26,6 +26,18 @@ describe.skipIf(process.platform !== 'linux')('bare svag serves the browser vers
   test("without Electron's binary", async () => {
     const { firstLine } = await fallBack(scratchFolder(), 'unused');
     expect(firstLine).toBe("Electron's binary is not installed, so here is the browser version.");
+  });
+
+  test('when the system forbids the sandbox, and says how to get the window', async () => {
+    const folder = scratchFolder();
+    const complaint = 'FATAL: The SUID sandbox helper binary was found, but is not configured correctly.';
+    writeFileSync(path.join(folder, 'electron'), `#!/bin/sh\necho '${complaint}' >&2\nexit 133\n`, {
+      mode: 0o755,
+    });
+    const { stderr } = await fallBack(folder, 'unused');
+    expect(stderr).toContain(
+      `sudo chmod 4755 ${folder}/chrome-sandbox\nThe desktop app has no sandbox, so here`,
+    );
   });
 
   test('when Electron fails to start', async () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { lookalike, sendHalf, startMirror } from '../../paper/mirror.ts';
 import { testCli } from '../../support/cli.ts';
+import { proxyEnv, startProxy } from '../../support/proxy.ts';
 
 async function setUp() {
   const mirror = await startMirror();
@@ -43,15 +44,38 @@ it('fetches what is missing with --download', async () => {
   expect(readdirSync(file('sets'))).toEqual(['breast-cancer_scale']);
 });
 
-it('stops at Ctrl-C in the middle of a download, and keeps none of it', async () => {
-  const { mirror, start, file } = await setUp();
-  mirror.respond = sendHalf;
-  const { child, ended } = start('paper', '--data', 'sets', '--only', '2b', '--download', ...SMALL);
-  await vi.waitUntil(() => mirror.requests.length, 30_000);
-  child.kill('SIGINT');
-  expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining('Interrupted') });
-  expect(readdirSync(file('sets'))).toEqual([]);
+it('downloads through the proxy that the environment names, and tells when that refuses', async () => {
+  const { mirror } = await setUp();
+  const proxy = await startProxy(mirror.url);
+  const download = (address, proxies) =>
+    testCli({ env: { SVAG_DATASET_MIRROR: address, ...proxyEnv(proxies) } }).svag(
+      ...['paper', '--data', 'sets', '--only', '2b', '--download', ...SMALL],
+    );
+
+  const refused = await download(mirror.url.replace('http', 'https'), {
+    HTTPS_PROXY: `me:wrong@${proxy.host}`,
+  });
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/403.*HTTPS_PROXY/) });
+  expect(refused.stderr).not.toMatch(/wrong|experimental/);
+  const HTTP_PROXY = `http://me:secret@${proxy.host}`;
+  expect(await download(mirror.url, { HTTP_PROXY })).toMatchObject({ status: 0 });
+  expect(await download(mirror.url, { HTTP_PROXY, NO_PROXY: '127.0.0.1' })).toMatchObject({ status: 0 });
+  expect([proxy.requests.length, mirror.requests.length]).toEqual([2, 2]);
 });
+
+// On Windows, kill() ends a process at once, whatever the signal.
+it.skipIf(process.platform === 'win32')(
+  'stops at Ctrl-C in the middle of a download, and keeps none of it',
+  async () => {
+    const { mirror, start, file } = await setUp();
+    mirror.respond = sendHalf;
+    const { child, ended } = start('paper', '--data', 'sets', '--only', '2b', '--download', ...SMALL);
+    await vi.waitUntil(() => mirror.requests.length, 30_000);
+    child.kill('SIGINT');
+    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining('Interrupted') });
+    expect(readdirSync(file('sets'))).toEqual([]);
+  },
+);
 
 it.each([
   [['--data', 'nowhere'], 'there is no such folder'],

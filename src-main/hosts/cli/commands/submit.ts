@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import path from 'node:path';
 import { mergeScript, shardsScript, type Job, type Resources } from '../../../cluster/job-scripts.ts';
 import { shellCommand, shellQuote } from '../../../cluster/shell.ts';
-import { datasetCacheFolder, defaultDatabase } from '../../../locations.ts';
+import { defaultDatabase } from '../../../locations.ts';
 import { printNotes } from '../notes.ts';
 import {
   dbOption,
@@ -13,9 +13,10 @@ import {
   type CommonOptions,
 } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
+import { addSweepFlags, type SweepFlags } from '../sweep-flags.ts';
 import { suggest } from '../with-lab.ts';
 
-type Options = CommonOptions & Resources & { shards: number; folder?: string; dryRun?: boolean };
+type Options = CommonOptions & SweepFlags & Resources & { shards: number; folder?: string; dryRun?: boolean };
 
 const matching =
   (pattern: RegExp, advice: string) =>
@@ -40,7 +41,7 @@ function printDryRun(options: Options, job: Job): void {
   const commands = [
     `cd ${shellQuote(job.folder)}`,
     `array=$(sbatch --parsable ${shellCommand(shards.words)})`,
-    `sbatch --dependency=afterany:"$array" ${shellCommand(merge.words)}`,
+    `sbatch --dependency=afterany:"\${array%%;*}" ${shellCommand(merge.words)}`,
   ];
   const value = {
     folder: job.folder,
@@ -53,30 +54,32 @@ function printDryRun(options: Options, job: Job): void {
   printNotice('Dry run: nothing was written or submitted.');
 }
 
-async function submitSweep(file: string, options: Options): Promise<void> {
-  const [{ readSweepFile }, { openProblem }, { checkSweep }, { isOnNetwork, submit, thisProgram }] =
-    await Promise.all([
-      import('../../../sweeps/sweep-file.ts'),
-      import('../../../sweeps/open-problem.ts'),
-      import('../../../../src-shared/sweeps/plan.ts'),
-      import('../../../cluster/submit.ts'),
-    ]);
-  const sweep = await readSweepFile(file);
-  // A fault found now saves a wait in the queue.
-  const open = await openProblem(sweep.problem, {
-    cacheFolder: options.dryRun ? undefined : datasetCacheFolder(),
-  });
-  checkSweep(sweep, open.facts);
-  printNotes(open);
+async function submitSweep(files: string[], options: Options): Promise<void> {
+  const [{ sweepSource }, { checkForCluster }, { isOnNetwork, submit, thisProgram }] = await Promise.all([
+    import('../sweep-source.ts'),
+    import('../../../cluster/check.ts'),
+    import('../../../cluster/submit.ts'),
+  ]);
+  const given = await sweepSource(files, options);
+  const source = {
+    ...given,
+    name:
+      given.name ??
+      files
+        .map((file) => path.basename(file))
+        .join(', ')
+        .slice(0, 80),
+  };
+  await checkForCluster(source, { isDryRun: options.dryRun, onOpen: printNotes });
 
-  const folder = path.resolve(options.folder ?? newFolder(file));
+  const folder = path.resolve(options.folder ?? newFolder(files[0]));
   // The merge job runs on another machine, and two machines must never have one SQLite file open.
   const db = options.db ?? (isOnNetwork(defaultDatabase()) ? path.join(folder, 'merged.db') : undefined);
   const database = path.resolve(db ?? defaultDatabase());
-  const job: Job = { ...options, name: sweep.name ?? 'sweep', folder, database, svag: thisProgram() };
+  const job: Job = { ...options, name: source.name, folder, database, svag: thisProgram() };
   if (options.dryRun) return printDryRun(options, job);
 
-  const { arrayJob, mergeJob } = submit(job, sweep);
+  const { arrayJob, mergeJob } = submit(job, source);
   printResult(options, { arrayJob, mergeJob, folder, database, shards: job.shards }, () =>
     [
       `Submitted job ${arrayJob}, an array of ${job.shards}, and job ${mergeJob}, which merges the shards.`,
@@ -88,10 +91,10 @@ async function submitSweep(file: string, options: Options): Promise<void> {
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command('submit')
-    .description('run a sweep file as a Slurm job array, and merge its shards in a job that waits for them')
-    .argument('<sweep>', 'a JSON or YAML sweep file')
+    .description('run a sweep as a Slurm job array, and merge its shards in a job that waits for them')
+    .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
     .requiredOption('--shards <n>', 'the number of tasks', shardCount)
     .option('--partition <name>', "Slurm's partition", slurmName)
     .option('--account <name>', "Slurm's account", slurmName)
@@ -107,4 +110,5 @@ export function register(program: Command): void {
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(submitSweep);
+  addSweepFlags(command);
 }

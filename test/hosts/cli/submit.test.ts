@@ -1,0 +1,44 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { testCli } from '../../support/cli.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+
+/** scripts/check-slurm.sh has a real Slurm. This sbatch answers as a federation's does, and notes its arguments. */
+function withSbatch() {
+  const folder = scratchFolder();
+  const env = { PATH: `${folder}${path.delimiter}${process.env.PATH}` };
+  const cli = testCli({ folder, env });
+  chmodSync(cli.write('sbatch', `#!/bin/sh\necho "$*" >>'${folder}/calls'\necho '41;north'\n`), 0o755);
+  cli.write('data', '1 1:1\n-1 2:1\n');
+  return { ...cli, env, calls: () => readFileSync(cli.file('calls'), 'utf8').trim().split('\n') };
+}
+
+describe.skipIf(process.platform === 'win32')('submit', () => {
+  it("passes the memory as a flag and drops the cluster's name, as the dry run's commands do", async () => {
+    const { json, file, calls, env } = withSbatch();
+    const args = ['submit', 'data', '--shards', 2, '--memory', '2G', '--folder', 'job'];
+    const { commands } = await json(...args, '--dry-run');
+    mkdirSync(file('job'));
+    expect(spawnSync('sh', ['-ec', commands.join('\n')], { env }).status).toBe(0);
+    expect(await json(...args)).toMatchObject({ arrayJob: 41 });
+    expect(calls()).toEqual([
+      `--parsable --mem=2G ${file('job/shards.sh')}`,
+      `--dependency=afterany:41 --mem=2G ${file('job/merge.sh')}`,
+      `--parsable --mem=2G ${file('job/shards.sh')}`,
+      `--parsable --dependency=afterany:41 --mem=2G ${file('job/merge.sh')}`,
+    ]);
+  });
+
+  it("refuses code that a sweep file brings along, rather than copy it as the user's own", async () => {
+    const { svag, write, file } = withSbatch();
+    const methods = [{ file: 'theirs.js', source: 'export default () => () => {};' }];
+    write('sweep.json', { problem: { dataset: 'data' }, methods });
+    expect(await svag('submit', 'sweep.json', '--shards', 2, '--folder', 'job')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not agreed to run'),
+    });
+    expect(existsSync(file('job'))).toBe(false);
+  });
+});
