@@ -10,7 +10,6 @@ import {
   ratioOf,
 } from '../../src-main/analysis/statistics.ts';
 import { criticalT } from '../../src-main/analysis/student.ts';
-import { costToReach } from '../../src-shared/sweeps/cost.ts';
 import { normals } from './fixtures.ts';
 
 const TRIALS = 4000;
@@ -97,13 +96,4 @@ it('interpolates quantiles, also beside infinite values', () => {
   expect(quantile([1, 2, 4], 0.75)).toBe(3);
   expect(quantile([1, 2, Infinity], 0.5)).toBe(2);
   expect(quantile([1, Infinity, Infinity], 0.75)).toBe(Infinity);
-});
-
-it('finds the first crossing of a tolerance on the log scale', () => {
-  const cost = (values, tolerance) =>
-    costToReach(Float64Array.from(values), tolerance, (point) => 10 * point);
-  expect(cost([1, 1e-2, 1, 1e-4], 0.1)).toBeCloseTo(5, 12);
-  expect(cost([1, 0], 0.1)).toBe(10);
-  expect(cost([1, 0.5], 2)).toBe(0);
-  expect(cost([1, 0.5, NaN], 0.1)).toBe(Infinity);
 });

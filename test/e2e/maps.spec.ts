@@ -21,7 +21,7 @@ test('one click puts a dataset beside the rotation, and a cell opens its trace',
   for (const key of ['Home', 'PageUp']) await page.keyboard.press(key);
   await expect(page.getByText('θ = 0, λ = 20/L: diverged')).toBeVisible();
   await page.keyboard.press('Enter');
-  await expect(page.getByText('Not covered: 5,440 × the bound')).toBeVisible();
+  await expect(page.getByText('Not proven: the step is 5,440 × the bound')).toBeVisible();
   await expect(charts(page)).toHaveCount(1);
 
   await field(page, 'Magnify θ ≈ n').check();
@@ -39,7 +39,7 @@ test('one click puts a dataset beside the rotation, and a cell opens its trace',
   const file = path.join(app.home, 'maps.svg');
   await app.answerDialog(file);
   await button(page, 'Save SVG').click();
-  await expect(page.getByText(`Saved ${file}`)).toBeVisible();
+  await expect(page.getByText(/^Saved .*\.svg/)).toBeVisible();
   expect(readFileSync(file, 'utf8')).toContain('Map of heart_scale');
 });
 

@@ -130,6 +130,13 @@ describe('svag tune', () => {
     expect(await cli.json('list')).toMatchObject([{ id: 1, kind: 'tune', status: 'done' }]);
   });
 
+  test('takes a data file, and then tunes each θ’s step', async () => {
+    const flags = ['--l2', 0.01, '--theta', 'sag,0.1n,saga', '--epochs', 60];
+    const { sentence, candidates } = await testCli().json('tune', heart.dataset, ...flags);
+    expect(sentence).toContain('Each has its own step, tuned for 1e-4');
+    expect(candidates).toHaveLength(3);
+  });
+
   test('exits with 2 without a tolerance, or without a winner', async () => {
     const cli = testCli();
     const file = cli.write('s.json', { problem: heart, step: '100/L' });

@@ -14,12 +14,10 @@ const at = (tolerance: number, one: Contender): Contender => ({
   ...showingOf(one.samples, tolerance),
 });
 
-function overtaking(ranked: Contender[], tolerance: number): Finding[] {
-  const depths = ranked.map(deepestOf);
-  const deepest = depths.reduce((least, depth) => Math.min(least, depth));
-  if (deepest >= tolerance) return [];
+/** `depths` are those of the ranked series. */
+function overtakingAt(deepest: number, ranked: Contender[], depths: number[]): Finding[] {
   const [best, ...others] = ranked
-    .filter((_, index) => index === 0 || depths[index] === deepest)
+    .filter((_, index) => index === 0 || depths[index] <= deepest)
     .map((one) => at(deepest, one));
   const [leader] = rank([best, ...others]);
   if (leader === best || leader.fate !== 'reached') return [];
@@ -53,6 +51,11 @@ export function tighterFindings(
 ): Finding[] {
   // A run that was stopped has no say below the point where it was.
   if (ranked.some(({ samples }) => samples.some(({ ending }) => ending === 'stopped'))) return [];
-  const overtaken = overtaking(ranked, tolerance);
-  return overtaken.length || !rival ? overtaken : changedLead(ranked, rival, tolerance);
+  const depths = ranked.map(deepestOf);
+  // First where the best series still has a cost to compare, and then as far down as any series goes.
+  for (const deepest of new Set([depths[0], depths.reduce((least, depth) => Math.min(least, depth))])) {
+    const overtaken = deepest < tolerance ? overtakingAt(deepest, ranked, depths) : [];
+    if (overtaken.length) return overtaken;
+  }
+  return rival ? changedLead(ranked, rival, tolerance) : [];
 }

@@ -1,0 +1,164 @@
+import { describe, expect, it } from 'vitest';
+import { problemCells, problemTableCsv, problemTableLatex } from '../../src-main/export/ranking-problems.ts';
+import { descent, N, normals, rankingOf, run, series, source } from './fixtures.ts';
+
+const steady = (theta, values, settings) => series(theta, Array(10).fill(run(values)), settings);
+const groupOf = (all, tolerance = 1e-4, settings = {}) =>
+  rankingOf([source(all, settings)], { tolerance }).groups[0];
+/** Loses a decade every `early` epochs down to 1e-4, and then one every `late`. */
+const bending = (early, late) =>
+  descent(1).map((_, epoch) => 10 ** -(epoch < 4 * early ? epoch / early : 4 + (epoch - 4 * early) / late));
+
+describe('the steps that were compared', () => {
+  const grid = (paces) =>
+    Object.entries(paces).flatMap(([theta, own]) =>
+      own.map((pace, at) => steady(Number(theta), descent(pace), { step: 2 ** at / 4 })),
+    );
+
+  it('are named when they are shared, with an offer to tune them', () => {
+    const { sentence, offers, isTuned } = groupOf([steady(100, descent(3)), steady(N, descent(6))]);
+    expect([sentence, offers, isTuned]).toEqual([
+      expect.stringContaining('All share the step λ = 0.5/L'),
+      ['tune-steps'],
+      false,
+    ]);
+  });
+
+  it('are each θ’s best in a grid', () => {
+    const { sentence, offers, rows } = groupOf(grid({ 1: [9, 8, 9], 100: [4, 3, 3.5], [N]: [7, 6, 9] }));
+    expect(sentence).toBe(
+      'θ = 0.1n at λ = 0.5/L reaches 1e-4 in 12 epochs, 2 times sooner than SAGA at λ = 0.5/L (2 to 2). Each is taken at the best of the 3 steps tried.',
+    );
+    expect(offers).toEqual([]);
+    expect(rows.filter(({ isBestStep }) => isBestStep).map(({ step }) => step)).toEqual([0.5, 0.5, 0.5]);
+  });
+
+  it('are in doubt at the edge of a grid, as θ is', () => {
+    const { sentence, offers } = groupOf(grid({ 100: [5, 4, 3], [N]: [6, 7, 9] }));
+    expect(sentence).toMatch(
+      /The best step is the largest tried.*SAGA’s best step is the smallest tried.*The best θ is the smallest tried/,
+    );
+    expect(offers).toEqual(['tune-steps']);
+  });
+
+  it('are called tuned only if all are', () => {
+    const all = [steady(100, descent(3), { step: 1 }), steady(N, descent(6))];
+    const settings = { sweep: { step: 'tuned', tolerance: 1e-4 } };
+    expect(groupOf(all, 1e-4, { ...settings, tunedSteps: all }).sentence).toContain(
+      'Each has its own step, tuned for 1e-4.',
+    );
+    expect(groupOf(all, 1e-4, { ...settings, tunedSteps: [all[0]] }).sentence).toContain('not all are tuned');
+  });
+});
+
+describe('a tighter tolerance', () => {
+  const against = (values) => groupOf([steady(100, values), steady(N, descent(4))]).sentence;
+
+  it('is mentioned when it changes the winner, or the size of the lead', () => {
+    expect(against(bending(2, 9))).toContain('At 1e-8 the answer changes: SAGA is 1.4 times sooner');
+    expect(against(bending(2, 4))).toContain('At 1e-12 it is only 1.2 times sooner than SAGA');
+  });
+
+  it('is not when it changes nothing, or when the runs were stopped above it', () => {
+    expect(against(descent(2))).not.toContain('At 1e');
+    const stopped = [steady(100, descent(2, 9)), steady(N, descent(4, 17))];
+    expect(groupOf(stopped, 1e-6, { sweep: { tolerance: 1.1e-4 } })).toMatchObject({
+      answer: 'The runs were stopped at 1.1e-4, so they cannot show what reaches 1e-6.',
+      offers: ['run-on', 'tune-steps'],
+    });
+  });
+});
+
+it('calls no lead that is less than a trace point, and none over a series that is cut off just short', () => {
+  const coarse = groupOf([steady(100, descent(4)), steady(N, descent(4.2))]);
+  expect([coarse.rows[1].verdict, coarse.offers[0]]).toEqual(['tied', 'more-points']);
+  const luck = (paces) => paces.map((pace) => run(descent(pace)));
+  const cut = groupOf([
+    series(100, luck([12, 12, 12, 12, 12, 13, 13])),
+    series(N, luck([13, 13, 13, 13, 13, 12, 11])),
+  ]);
+  expect(cut.answer).toContain('The runs end too soon to tell it from SAGA');
+});
+
+it('prefers a series that never diverges to a sooner one that sometimes does', () => {
+  const risky = series(N, [
+    ...Array(8).fill(run(descent(2))),
+    ...Array(2).fill(run([1, Infinity], { status: 'diverged' })),
+  ]);
+  const { rows, sentence } = groupOf([risky, steady(1, descent(4))]);
+  expect(rows.map(({ verdict }) => verdict)).toEqual(['best', 'unstable']);
+  expect(sentence).toContain('SAGA diverges on some seeds');
+});
+
+describe.each([6, 10, 40])('on %d seeds of heavy-tailed traces, the ranking’s intervals cover', (seeds) => {
+  it('the median cost, final value, late rate and ratio', () => {
+    const normal = normals(seeds);
+    // A ratio of two normals is Cauchy's, which has no mean. Its median is 0, and so this factor's is 1.
+    const factor = (scale) => Math.exp(Math.max(-1.5, Math.min(3, (scale * normal()) / normal())));
+    const truths = { cost: 12, final: 10 ** (-25 / 3), rate: 1 / 3, slowdown: 1.5 };
+    const hits = { cost: 0, final: 0, rate: 0, slowdown: 0 };
+    const TRIALS = 300;
+    for (let trial = 0; trial < TRIALS; trial++) {
+      const paces = Array.from({ length: seeds }, () => 3 * factor(0.08));
+      const all = [
+        series(
+          100,
+          paces.map((pace) => run(descent(pace, 26))),
+        ),
+        series(
+          N,
+          paces.map((pace) => run(descent(1.5 * pace * factor(0.02), 26))),
+        ),
+      ];
+      const { rows } = groupOf(all);
+      const [own, other] = [100, N].map((theta) => rows.find((row) => row.theta === theta));
+      for (const [name, truth] of Object.entries(truths)) {
+        const { low, high } = (name === 'slowdown' ? other : own)[name] ?? {};
+        if ((low ?? 0) <= truth && truth <= (high ?? Infinity)) hits[name] += 1 / TRIALS;
+      }
+    }
+    for (const [name, share] of Object.entries(hits)) {
+      expect(share, name).toBeGreaterThan(0.93);
+      expect(share, name).toBeLessThan(0.999);
+    }
+  });
+});
+
+describe('several problems', () => {
+  const problemOf = (id, l2, paces, loss) =>
+    source(
+      Object.entries(paces).map(([theta, pace]) =>
+        series(Number(theta), Array(6).fill(run(descent(pace), { testLoss: descent(1).map(() => loss) }))),
+      ),
+      { id, problem: { dataset: '=a_1', l2 } },
+    );
+  const ranking = rankingOf(
+    [
+      problemOf(1, 0.1, { 100: 2, [N]: 3 }, 0.41),
+      problemOf(2, 0.01, { 100: 4, [N]: 4 }, 0.35),
+      problemOf(3, 0.001, { 100: 9, [N]: 90 }, 0.37),
+    ],
+    { tolerance: 1e-4 },
+  );
+
+  it('are summed up, with the γ of the lowest test loss', () => {
+    expect(ranking.notes).toEqual([
+      'At the steps given, which are not all tuned, θ = 0.1n is best or tied with the best on 3 of 3 problems.',
+      'On =a_1, γ = 0.01 ends with the lowest test loss, 0.35, against 0.37 for γ = 0.001.',
+    ]);
+  });
+
+  it('make one table, in which a name stays text', () => {
+    expect(problemCells(ranking).map((cells) => cells.slice(2))).toEqual([
+      ['θ = 0.1n', 'θ = n (SAGA)'],
+      ['8*', '12'],
+      ['16*', '16*'],
+      ['36*', 'not reached'],
+      ['3 of 3', '1 of 3'],
+    ]);
+    expect(problemTableCsv(ranking).split('\n')[3]).toMatch(
+      /^"'=a_1, logistic, γ = 0.001",gradientNorm,0.0001,epochs,3[56][\d.]*,$/,
+    );
+    expect(problemTableLatex(ranking)).toMatch(/a\\_1.*\\textbf\{\\boldmath 8\} & 12/);
+  });
+});
