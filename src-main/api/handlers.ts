@@ -12,6 +12,7 @@ import { tuningHandlers } from './tuning.ts';
 import { studyHandlers } from './studies.ts';
 import { optimumHandlers } from './optima.ts';
 import { codeHandlers } from './code.ts';
+import { modelHandlers } from './models.ts';
 
 /** One handler for each route. Each request is validated here, as it may come from anywhere. */
 export function callerOf(context: LabContext): Api['call'] {
@@ -23,6 +24,7 @@ export function callerOf(context: LabContext): Api['call'] {
     ...paperHandlers(context),
     ...studyHandlers(context),
     ...mapHandlers(context),
+    ...modelHandlers(context),
     ...optimumHandlers(context),
     ...tuningHandlers(context),
   };

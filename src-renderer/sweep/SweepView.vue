@@ -25,6 +25,7 @@ import { useDraft } from './use-draft.ts';
 import { useFullL } from './use-full-l.ts';
 import { describeEstimate } from '../../src-shared/sweeps/estimate.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
 
 const router = useRouter();
 const datasets = useDatasetList();
@@ -117,6 +118,9 @@ function unfold({ target }: Event): void {
         <p v-if="estimate.data.value && !isStudy" class="small muted">
           {{ describeEstimate(estimate.data.value) }}
         </p>
+        <NoticeBox v-if="unusedWeightsNotice(draft)" tone="warning">{{
+          unusedWeightsNotice(draft)
+        }}</NoticeBox>
         <TextField v-model="fields.name" label="Name" placeholder="Named after the problem and what varies" />
         <div class="row">
           <TuneButton v-if="!isStudy" :sweep="plan.sweep" />

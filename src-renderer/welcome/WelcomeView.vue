@@ -59,7 +59,7 @@ async function sweepOwnData(): Promise<void> {
         <div>
           <h2>Your own data</h2>
           <p class="muted">
-            A LibSVM, CSV or TSV file, compressed or not.{{
+            LibSVM, CSV, TSV or ARFF, compressed or not.{{
               isDesktop ? ' You can also drop it on this window.' : ''
             }}
           </p>
@@ -73,7 +73,7 @@ async function sweepOwnData(): Promise<void> {
 <style scoped>
 .welcome {
   gap: 24px;
-  width: min(800px, 100%);
+  width: min(860px, 100%);
   margin: 0 auto;
   padding: clamp(20px, 8vh, 80px) 20px 24px;
 }

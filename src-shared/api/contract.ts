@@ -8,6 +8,7 @@ import { theoryRoutes } from './theory.ts';
 import { tuningRoutes } from './tuning.ts';
 import { studyRoutes } from './studies.ts';
 import { codeRoutes } from './code.ts';
+import { modelRoutes } from './models.ts';
 
 /** The API. Both ends of IPC and of HTTP derive from this table. */
 export const routes = {
@@ -15,6 +16,7 @@ export const routes = {
   ...experimentRoutes,
   ...comparisonRoutes,
   ...codeRoutes,
+  ...modelRoutes,
   ...studyRoutes,
   ...theoryRoutes,
   ...tuningRoutes,

@@ -13,7 +13,7 @@ import { withLab } from '../with-lab.ts';
 export type RunOptions = CommonOptions & SweepFlags & { shard?: Shard; fresh?: boolean };
 
 async function start(lab: Lab, sweep: Sweep, { shard, fresh }: RunOptions): Promise<ExperimentSummary> {
-  printNotes(await lab.openProblem(sweep.problem));
+  printNotes(await lab.openProblem(sweep.problem), sweep);
   printSize(await lab.estimate(sweep, shard));
   return lab.start(sweep, { shard, fresh });
 }
@@ -27,7 +27,11 @@ async function startStudy(lab: Lab, study: Study, options: RunOptions): Promise<
   }
   const files = new Map(study.problems.flatMap((one) => (one.kind === 'linear' ? [[one.dataset, one]] : [])));
   // The lab reports a fault itself, with the problem's number.
-  for (const problem of files.values()) await lab.openProblem(problem).then(printNotes, () => {});
+  for (const problem of files.values())
+    await lab.openProblem(problem).then(
+      (open) => printNotes(open, study),
+      () => {},
+    );
   return (await lab.call('studies.start', { study, fresh: options.fresh })).experiments;
 }
 
