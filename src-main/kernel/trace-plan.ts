@@ -32,8 +32,12 @@ export function planTraces({ coded, layout }: Coding, features: number, needsGra
   if (packedBytes(coded, layout) <= MOST_COPIED_BYTES) {
     const factors = layout.valueBytes === 0 && factorise(coded);
     if (factors) return { block, factoredRows: factors.rows, patterns: factors.patterns };
-    if (needsGradient && block * rowLength >= SHORTEST_COLUMNS * features)
-      return { block, columns: transposeBlocks(coded, features, block) };
+    const columnLength = (block * rowLength) / features;
+    if (needsGradient && columnLength >= SHORTEST_COLUMNS) {
+      // The slopes of half a block fit in the first cache, which pays if its columns are still long.
+      const height = columnLength >= 4 * SHORTEST_COLUMNS ? Math.min(block, BLOCK_ROWS / 2) : block;
+      return { block: height, columns: transposeBlocks(coded, features, height) };
+    }
   }
   return { block: Math.min(block, Math.ceil(BLOCK_NONZEROS / rowLength)) };
 }
