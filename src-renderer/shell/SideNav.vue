@@ -1,5 +1,15 @@
 <script setup lang="ts">
-import { BookOpen, ChartLine, Database, Grid3x3, House, List, Plus, Sigma } from '@lucide/vue';
+import {
+  BookOpen,
+  ChartLine,
+  CircleQuestionMark,
+  Database,
+  Grid3x3,
+  House,
+  List,
+  Plus,
+  Sigma,
+} from '@lucide/vue';
 import { useRoute } from 'vue-router';
 
 const GROUPS = [
@@ -34,6 +44,13 @@ const isCurrent = (to: string): boolean => route.path === to || route.path.start
         >
           <component :is="icon" aria-hidden="true" /><span class="name">{{ label }}</span>
         </RouterLink>
+      </li>
+    </ul>
+    <ul>
+      <li>
+        <a href="help/index.html" target="_blank" title="Help" aria-label="Help"
+          ><CircleQuestionMark aria-hidden="true" /><span class="name">Help</span></a
+        >
       </li>
     </ul>
     <slot />
