@@ -3,7 +3,14 @@ import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import NoticeBox from './NoticeBox.vue';
 
 /** Open for as long as it is mounted: show it with `v-if`, and drop it on `close`. */
-defineProps<{ title: string; confirm: string; busy?: boolean; error?: string | null; wide?: boolean }>();
+defineProps<{
+  title: string;
+  confirm: string;
+  busy?: boolean;
+  error?: string | null;
+  wide?: boolean;
+  destructive?: boolean;
+}>();
 const emit = defineEmits<{ confirm: []; close: [] }>();
 const dialog = useTemplateRef('dialog');
 const id = useId();
@@ -24,7 +31,7 @@ onBeforeUnmount(() => dialog.value?.close());
           <div class="row">
             <slot name="actions" />
             <button type="button" class="push" @click="dialog?.close()">Cancel</button>
-            <button class="primary" :disabled="busy">{{ confirm }}</button>
+            <button :class="destructive ? 'danger' : 'primary'" :disabled="busy">{{ confirm }}</button>
           </div>
         </div>
       </form>
