@@ -4,12 +4,13 @@ import { computed } from 'vue';
 import { grouped, countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import ActionMenu from '../components/ActionMenu.vue';
-import NoticeBox from '../components/NoticeBox.vue';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
+import { scalingCure } from '../problem/cures.ts';
 import { useDatasetList } from './dataset-list.ts';
+import DatasetNotices from './DatasetNotices.vue';
 import LabelPicker from './LabelPicker.vue';
-import { hasClasses, recallPositiveLabels, rememberPositiveLabels } from './labels.ts';
+import { isRegression, recallPositiveLabels, rememberPositiveLabels } from './labels.ts';
 import { reviewDataset } from './open-dataset.ts';
 
 const { dataset } = defineProps<{ dataset: DatasetRecord }>();
@@ -23,7 +24,7 @@ const figures = computed(() => {
     'Non-zeros': grouped(nonzeros),
     Density: `${formatNumber((100 * nonzeros) / (rows * features || 1))}%`,
     'max ‖aᵢ‖²': formatNumber(maxSquaredRowNorm, 5),
-    Format: format === 'csv' ? 'Table' : `LibSVM, from ${indexBase}`,
+    Format: format === 'libsvm' ? `LibSVM, from ${indexBase}` : format === 'arff' ? 'ARFF' : 'Table',
   };
 });
 
@@ -62,9 +63,15 @@ const menu = [
         <dd>{{ value }}</dd>
       </div>
     </dl>
-    <NoticeBox v-for="notice in dataset.summary.notices" :key="notice" tone="warning">{{ notice }}</NoticeBox>
+    <DatasetNotices :summary="dataset.summary" :notices="dataset.summary.notices" is-open>
+      <template #cure>
+        <RouterLink class="button" :to="{ path: '/sweep', query: { dataset: dataset.id, scaled: 1 } }">
+          {{ scalingCure(dataset.summary).label }}
+        </RouterLink>
+      </template>
+    </DatasetNotices>
     <LabelPicker
-      v-if="hasClasses(dataset.summary)"
+      v-if="!isRegression(dataset.summary)"
       :summary="dataset.summary"
       :model-value="recallPositiveLabels(dataset)"
       @update:model-value="rememberPositiveLabels(dataset, $event)"

@@ -12,7 +12,7 @@ import { titleOf, useDatasetList } from './dataset-list.ts';
 import DatasetDetails from './DatasetDetails.vue';
 import { chooseDataset } from './open-dataset.ts';
 
-const HOW_TO_OPEN = `Open a LibSVM, CSV or TSV file${isDesktop ? ', or drop one on this window' : ''}. It may be compressed with gzip, bzip2 or xz.`;
+const HOW_TO_OPEN = `Open a LibSVM, CSV, TSV or ARFF file${isDesktop ? ', or drop one on this window' : ''}. It may be compressed with zip, gzip, bzip2 or xz.`;
 
 const route = useRoute();
 const router = useRouter();

@@ -1,48 +1,68 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import ModalDialog from '../components/ModalDialog.vue';
-import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import { useAction } from '../composables/use-action.ts';
+import { useFields } from '../composables/use-fields.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { withLabel } from './column-choices.ts';
+import ColumnTable from './ColumnTable.vue';
 import { fileNameOf } from './dataset-list.ts';
+import { isRegression } from './labels.ts';
 import { readDataset, type Review } from './open-dataset.ts';
 import { READ_CHOICES } from './read-choices.ts';
-import TablePreviewGrid from './TablePreviewGrid.vue';
+import ReadFields from './ReadFields.vue';
 
 const { review } = defineProps<{ review: Review }>();
 
-const read = reactive<ReadOptions>({ ...review.read });
-const preview = useQuery('datasets.preview', () => ({ path: review.path, read }));
-const open = useAction(async () => review.finish(await readDataset(review.path, read)));
+const read = shallowRef<ReadOptions>({ ...review.read, rules: undefined });
+const fields = useFields(read);
+const {
+  data: table,
+  error,
+  loading,
+} = useQuery('datasets.preview', () => ({ path: review.path, read: read.value }));
+const open = useAction(async () => review.finish(await readDataset(review.path, read.value)));
 open.error = review.error;
 watch(read, () => (open.error = null));
 
-/** A file that cannot be previewed may be of either kind, so it is offered the settings of both. */
 const kind = ref<ReadOptions['format']>();
-watch([preview.data, preview.error], ([table, error]) => {
-  kind.value = error ? read.format : table ? 'csv' : 'libsvm';
-});
+watch(
+  [table, error],
+  () => (kind.value = error.value ? read.value.format : (table.value?.read.format ?? 'libsvm')),
+);
 
-const columns = computed(() => preview.data.value?.columns ?? []);
-const positionOf = (column: string | number): number =>
-  typeof column === 'string' ? columns.value.indexOf(column) + 1 : column;
-const labelPosition = computed({
-  get: () => positionOf(read.labelColumn ?? preview.data.value?.read.labelColumn ?? 0) || undefined,
-  set(position) {
-    read.labelColumn = position;
-    read.ignoreColumns &&= ignored.value.filter((other) => other !== position);
-  },
+const details = computed(() => table.value?.details ?? []);
+const label = computed({
+  get: () => (typeof fields.labelColumn === 'number' ? fields.labelColumn : table.value?.read.labelColumn),
+  set: (position) => (read.value = withLabel(read.value, details.value[Number(position) - 1])),
 });
-const ignored = computed({
-  get: () => (read.ignoreColumns ?? preview.data.value?.read.ignoreColumns ?? []).map(positionOf),
-  set: (positions) => (read.ignoreColumns = positions),
-});
-const columnChoices = computed(() => [
-  ...(labelPosition.value ? [] : [{ value: undefined, label: 'Choose a column…' }]),
-  ...columns.value.map((name, index) => ({ value: index + 1, label: name || `column ${index + 1}` })),
+const labelChoices = computed(() => [
+  ...(label.value ? [] : [{ value: undefined, label: 'Choose a column…' }]),
+  ...(table.value?.columns ?? []).map((name, at) => ({ value: at + 1, label: name })),
 ]);
+const labelHint = computed(() => {
+  const summary = table.value?.summary;
+  if (!summary) return undefined;
+  const count = summary.distinctLabels;
+  return isRegression(summary) ? `${countOf(count, 'value')}, for least squares` : `${count} classes`;
+});
+const hasMissing = computed(() =>
+  details.value.some(({ role, missing }) => role === 'feature' && missing > 0),
+);
+
+/** A label that is still to choose is no fault of the file's. */
+const lacksOnlyLabel = computed(
+  () => details.value.length > 0 && !label.value && !details.value.some(({ fault }) => fault),
+);
+const outcome = computed(() => {
+  const summary = table.value?.summary;
+  if (loading.value) return 'Reading the file…';
+  if (summary) return `${countOf(summary.rows, 'row')} and ${countOf(summary.features, 'feature')}`;
+  return lacksOnlyLabel.value ? 'Choose the column to predict.' : '';
+});
 </script>
 
 <template>
@@ -51,41 +71,30 @@ const columnChoices = computed(() => [
     :title="`Open ${fileNameOf(review.path)}`"
     :confirm="open.busy ? 'Reading…' : 'Open'"
     :busy="open.busy"
-    :error="open.error ?? preview.error.value"
+    :error="open.error ?? error ?? (lacksOnlyLabel ? null : table?.fault)"
     @confirm="open.run"
     @close="review.finish(null)"
   >
-    <div class="fields">
+    <div v-if="details.length" class="fields three">
+      <SelectField v-model="label" label="Label column" :options="labelChoices" :hint="labelHint" />
       <SelectField
-        v-if="columns.length"
-        v-model="labelPosition"
-        label="Label column"
-        :options="columnChoices"
+        v-if="hasMissing || fields.missing"
+        :model-value="fields.missing === 'mean' ? undefined : fields.missing"
+        label="Missing values"
+        :options="READ_CHOICES.missing"
+        @update:model-value="fields.missing = $event"
       />
-      <SelectField v-model="read.format" label="Format" :options="READ_CHOICES.format" />
-      <template v-if="kind !== 'libsvm'">
-        <SelectField v-model="read.separator" label="Separator" :options="READ_CHOICES.separator" />
-        <SelectField v-model="read.decimal" label="Decimal mark" :options="READ_CHOICES.decimal" />
-        <SelectField v-model="read.header" label="First row" :options="READ_CHOICES.header" />
-      </template>
-      <template v-if="kind !== 'csv'">
-        <SelectField v-model="read.indexBase" label="Index base" :options="READ_CHOICES.indexBase" />
-        <NumberField
-          v-model="read.features"
-          label="Feature count"
-          placeholder="Detect"
-          optional
-          integer
-          positive
-        />
-      </template>
-      <SelectField v-model="read.encoding" label="Encoding" :options="READ_CHOICES.encoding" />
     </div>
-    <TablePreviewGrid
-      v-if="preview.data.value"
-      v-model:ignored="ignored"
-      :preview="preview.data.value"
-      :label="labelPosition"
-    />
+    <ColumnTable v-if="table" v-model="read" :preview="table" />
+    <ReadFields v-model="read" :kind="kind" />
+    <template #actions>
+      <p class="outcome" role="status">{{ outcome }}</p>
+    </template>
   </ModalDialog>
 </template>
+
+<style scoped>
+.outcome {
+  font-weight: 550;
+}
+</style>

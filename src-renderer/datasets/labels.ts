@@ -23,6 +23,13 @@ export function hasClasses(summary: DatasetSummary): boolean {
   );
 }
 
+/** Whether least squares is the likelier wish. Whole numbers with more values than the alphabet are amounts. */
+export function isRegression(summary: DatasetSummary): boolean {
+  return (
+    !hasClasses(summary) || (summary.distinctLabels > 26 && typeof labelsOf(summary)[0].label === 'number')
+  );
+}
+
 const chosen = useLocalStorage<Record<string, Label[] | undefined>>('positive-labels', {});
 const keyOf = ({ hash, read }: DatasetRecord): string => `${hash} ${read.labelColumn ?? ''}`;
 

@@ -50,7 +50,7 @@ export function reviewDataset(
 /** Reads a LibSVM file at once. A table, or a file that is refused, goes to the user first. Null when they give up. */
 export async function openDataset(path: string): Promise<DatasetRecord | null> {
   try {
-    const isTable = await host.call('datasets.preview', { path });
+    const isTable = await host.call('datasets.preview', { path, isBrief: true });
     return await (isTable ? reviewDataset(path, {}) : readDataset(path, {}));
   } catch (error) {
     return reviewDataset(path, {}, messageOf(error));

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 
 type Choices = {
-  [Key in Exclude<keyof ReadOptions, 'features' | 'labelColumn' | 'ignoreColumns'>]: {
+  [Key in 'format' | 'indexBase' | 'separator' | 'decimal' | 'header' | 'encoding' | 'missing']: {
     value: ReadOptions[Key];
     label: string;
   }[];
@@ -10,7 +10,17 @@ type Choices = {
 const DETECT = { value: undefined, label: 'Detect' };
 
 export const READ_CHOICES: Choices = {
-  format: [DETECT, { value: 'libsvm', label: 'LibSVM' }, { value: 'csv', label: 'CSV or TSV' }],
+  format: [
+    DETECT,
+    { value: 'libsvm', label: 'LibSVM' },
+    { value: 'csv', label: 'CSV or TSV' },
+    { value: 'arff', label: 'ARFF' },
+  ],
+  missing: [
+    { value: undefined, label: 'Use the column’s mean' },
+    { value: 'drop', label: 'Drop the row' },
+    { value: 'refuse', label: 'Refuse the file' },
+  ],
   indexBase: [DETECT, { value: 0, label: 'From 0' }, { value: 1, label: 'From 1' }],
   separator: [
     DETECT,

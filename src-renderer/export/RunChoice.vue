@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
-import { seedsOf } from '../../src-shared/sweeps/plan.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
@@ -21,19 +20,19 @@ const options = computed(() => {
   }));
 });
 
+const isOffered = computed(() => options.value.some(({ value }) => value === series.value));
+const { data: best, loading } = useQuery('models.best', () => ({
+  experiment: props.experiment,
+  series: isOffered.value ? series.value : undefined,
+}));
+
 watchEffect(() => {
-  if (!options.value.some(({ value }) => value === series.value)) series.value = options.value[0]?.value;
+  if (data.value && !loading.value && !isOffered.value)
+    series.value = best.value?.series ?? options.value[0]?.value;
 });
 </script>
 
 <template>
   <SelectField v-model="series" label="Series" :options="options" />
-  <NumberField
-    v-model="seed"
-    label="Seed"
-    :placeholder="data && String(seedsOf(data.sweep)[0])"
-    optional
-    integer
-    :min="0"
-  />
+  <NumberField v-model="seed" label="Seed" placeholder="Automatic" optional integer :min="0" />
 </template>

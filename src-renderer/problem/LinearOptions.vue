@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { storedTableBytes } from '../../src-shared/problems/memory.ts';
+import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import { denseBytes, storedTableBytes } from '../../src-shared/problems/memory.ts';
 import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
-import { formatBytes } from '../../src-shared/text/numbers.ts';
+import { formatBytes, formatNumber } from '../../src-shared/text/numbers.ts';
 import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
@@ -16,7 +17,7 @@ const L2_MODES = optionsOf({
   stored: 'Stored: whole gradients in the table',
 });
 
-const { facts } = defineProps<{ facts: ProblemFacts | null }>();
+const { facts, summary } = defineProps<{ facts: ProblemFacts | null; summary?: DatasetSummary }>();
 const model = defineModel<LinearProblem>({ required: true });
 const problem = useFields(model);
 
@@ -26,14 +27,38 @@ const tableSize = computed(() => {
     ? `The table is n × N: ${formatBytes(storedTableBytes(facts))} for each run under way.`
     : 'The table holds one number for each row.';
 });
+
+const standardising = computed(() => {
+  const what = 'Give each zero mean and unit variance.';
+  const growth = summary ? (summary.rows * summary.features) / summary.nonzeros : 1;
+  if (!summary || growth < 2) return what;
+  const bytes = formatBytes(denseBytes({ n: summary.rows, features: summary.features }));
+  return `${what} That fills in the zeros: ${bytes} of memory, ${formatNumber(growth, 2)} times as much.`;
+});
+
+/** The two kinds of scaling exclude each other. */
+function scale(how: 'scale' | 'standardise' | null): void {
+  model.value = {
+    ...model.value,
+    scaleFeatures: how === 'scale',
+    standardizeFeatures: how === 'standardise' || undefined,
+  };
+}
 </script>
 
 <template>
   <FoldedSection title="Scaling, intercept and proximal step" :note="optionsInUse(model).join(', ')">
     <CheckField
-      v-model="problem.scaleFeatures"
+      :model-value="problem.scaleFeatures && !problem.standardizeFeatures"
       label="Scale features"
       hint="Divide each by its largest absolute value."
+      @update:model-value="scale($event ? 'scale' : null)"
+    />
+    <CheckField
+      :model-value="Boolean(problem.standardizeFeatures)"
+      label="Standardise features"
+      :hint="standardising"
+      @update:model-value="scale($event ? 'standardise' : null)"
     />
     <CheckField
       v-model="problem.normalizeRows"

@@ -4,7 +4,9 @@ import { computed, watch, watchEffect } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import NoticeBox from '../components/NoticeBox.vue';
+import { allowedToRun } from '../code/code-files.ts';
+import { chooseOperators, operatorChoices } from '../code/operator-choices.ts';
+import OperatorFields from '../code/OperatorFields.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
 import { fileNameOf, titleOf, useDatasetList } from '../datasets/dataset-list.ts';
@@ -12,10 +14,14 @@ import { hasClasses } from '../datasets/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
 import LinearOptions from './LinearOptions.vue';
+import ProblemFault from './ProblemFault.vue';
+import ProblemNotices from './ProblemNotices.vue';
 import { PAPER_ROTATION, problemOn } from './problems.ts';
 import RotationFields from './RotationFields.vue';
+import TestSetFields from './TestSetFields.vue';
 import { useProblemDataset } from './use-problem-dataset.ts';
 
+defineProps<{ withoutTestSet?: boolean }>();
 /** A linear problem with an empty `dataset` stands for no choice yet. */
 const problem = defineModel<Problem>({ required: true });
 /** Null while the problem is incomplete or refused. */
@@ -27,6 +33,8 @@ const dataset = useProblemDataset(() => problem.value);
 const isComplete = computed(() => {
   const current = problem.value;
   if (current.kind === 'rotation') return true;
+  // Describing an operator file runs it.
+  if (current.kind === 'operators') return allowedToRun.has(current.file);
   const summary = dataset.value?.summary;
   const needsLabels = summary && hasClasses(summary) && summary.distinctLabels > 2;
   return (
@@ -42,7 +50,10 @@ const described = useQuery(
 );
 // An answer stays while the next one loads, but another dataset's n and L would mislead.
 watch(
-  () => (problem.value.kind === 'linear' ? problem.value.dataset : null),
+  () =>
+    problem.value.kind === 'linear'
+      ? problem.value.dataset
+      : problem.value.kind === 'operators' && problem.value.file,
   () => (described.data.value = undefined),
 );
 watchEffect(() => (facts.value = described.data.value ?? null));
@@ -55,28 +66,35 @@ const sources = computed(() => {
     ...(unlisted ? [{ value: 'unlisted', label: fileNameOf(current.dataset) || 'Choose a dataset…' }] : []),
     ...records.map((record) => ({ value: String(record.id), label: titleOf(record, records) })),
     { value: 'rotation', label: 'Rotation operators (no data)' },
+    ...operatorChoices(current),
   ];
 });
 
 const source = computed({
   get() {
-    if (problem.value.kind === 'rotation') return 'rotation';
+    if (problem.value.kind !== 'linear') return problem.value.kind;
     return sources.value[0].value === 'unlisted' ? 'unlisted' : String(dataset.value?.id);
   },
   set(choice: string) {
-    if (choice === 'rotation') problem.value = { ...PAPER_ROTATION };
+    if (choice.startsWith('operators:')) void useOperators(choice);
+    else if (choice === 'rotation') problem.value = { ...PAPER_ROTATION };
     else use(list.data.value?.find(({ id }) => String(id) === choice));
   },
 });
 
 const size = computed(() => {
-  if (problem.value.kind === 'rotation') return undefined;
+  if (problem.value.kind !== 'linear') return undefined;
   const [n, N] = facts.value
     ? [facts.value.n, facts.value.features]
     : [dataset.value?.summary.rows, dataset.value?.summary.features];
   if (n !== undefined && N !== undefined) return `n = ${grouped(n)} rows, N = ${grouped(N)} features`;
   return described.loading.value ? 'Reading the file…' : undefined;
 });
+
+/** A new object makes the list show the old choice again when the user cancels. */
+async function useOperators(choice: string): Promise<void> {
+  problem.value = (await chooseOperators(choice)) ?? { ...problem.value };
+}
 
 function use(record?: DatasetRecord | null): void {
   if (record) problem.value = problemOn(record, problem.value.kind === 'linear' ? problem.value : undefined);
@@ -92,14 +110,16 @@ function use(record?: DatasetRecord | null): void {
       </button>
     </div>
     <RotationFields v-if="problem.kind === 'rotation'" v-model="problem" />
+    <OperatorFields v-else-if="problem.kind === 'operators'" v-model="problem" :facts="facts" />
     <template v-else>
-      <NoticeBox v-for="notice in dataset?.summary.notices" :key="notice" tone="warning" class="small">
-        {{ notice }}
-      </NoticeBox>
+      <ProblemNotices v-if="dataset" v-model="problem" :dataset="dataset" />
       <LinearFields v-model="problem" :dataset="dataset" :facts="facts" />
-      <LinearOptions v-model="problem" :facts="facts" />
+      <div class="folds">
+        <TestSetFields v-if="problem.dataset && !withoutTestSet" v-model="problem" :facts="facts" />
+        <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
+      </div>
     </template>
-    <NoticeBox v-if="described.error.value" tone="danger">{{ described.error.value }}</NoticeBox>
+    <ProblemFault v-if="described.error.value" v-model="problem" :message="described.error.value" />
   </div>
 </template>
 
@@ -108,6 +128,12 @@ function use(record?: DatasetRecord | null): void {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto;
   gap: 8px;
+}
+
+.folds {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 2px;
 }
 
 .source > button {

@@ -4,7 +4,9 @@ import {
   type LinearProblem,
   type RotationProblem,
 } from '../../src-shared/problems/problem.ts';
-import { hasClasses, recallPositiveLabels } from '../datasets/labels.ts';
+import { fileNameOf } from '../../src-shared/text/code.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { isRegression, recallPositiveLabels } from '../datasets/labels.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
 
@@ -14,27 +16,46 @@ export function blankProblem(): LinearProblem {
   return { ...(problemSchema.parse({ kind: 'linear', dataset: '?' }) as LinearProblem), dataset: '' };
 }
 
-/** Moves a problem's settings to a dataset, with a loss and positive labels that suit its labels. */
-export function problemOn(dataset: DatasetRecord, settings = blankProblem()): LinearProblem {
-  const loss = hasClasses(dataset.summary) ? settings.loss : 'least-squares';
-  const positiveLabels = loss === 'least-squares' ? undefined : recallPositiveLabels(dataset);
-  return { ...settings, dataset: dataset.path, read: dataset.read, loss, positiveLabels };
+/** A problem on a dataset, with a loss that suits its labels. Of another problem it keeps nothing that was about that one's data. */
+export function problemOn(dataset: DatasetRecord, earlier = blankProblem()): LinearProblem {
+  const { l2, l2Mode, prox } = earlier;
+  const positiveLabels = isRegression(dataset.summary) ? undefined : recallPositiveLabels(dataset);
+  const forClasses = earlier.loss === 'least-squares' ? 'logistic' : earlier.loss;
+  const loss = isRegression(dataset.summary) ? 'least-squares' : forClasses;
+  return {
+    ...blankProblem(),
+    l2,
+    l2Mode,
+    prox,
+    dataset: dataset.path,
+    read: dataset.read,
+    loss,
+    positiveLabels,
+  };
 }
 
 /** A few words for each setting that is off by default. */
 export function optionsInUse({
   scaleFeatures,
+  standardizeFeatures,
   normalizeRows,
   intercept,
   l2Mode,
   prox,
 }: LinearProblem): string[] {
   const options = {
-    scaled: scaleFeatures,
+    scaled: scaleFeatures && !standardizeFeatures,
+    standardised: standardizeFeatures,
     normalised: normalizeRows,
     intercept,
     'stored table': l2Mode === 'stored',
     'proximal step': prox,
   };
   return Object.entries(options).flatMap(([words, isOn]) => (isOn ? [words] : []));
+}
+
+/** "20% held out", "tested on a9a.t", or nothing. */
+export function testSetWords({ test, holdOut }: LinearProblem): string[] {
+  if (test) return [`tested on ${fileNameOf({ file: test })}`];
+  return holdOut ? [`${formatNumber(100 * holdOut)}% held out`] : [];
 }
