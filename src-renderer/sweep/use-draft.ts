@@ -6,6 +6,7 @@ import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { problemOn } from '../problem/problems.ts';
 import { blankDraft, draftOf, recalledDraft, type Draft } from './draft.ts';
+import { scaledOn } from '../problem/cures.ts';
 
 /** Outlives the view and the app, so that neither a look elsewhere nor a restart loses what was typed. */
 const useKeptDraft = createGlobalState(() =>
@@ -16,7 +17,7 @@ const useKeptDraft = createGlobalState(() =>
   }),
 );
 
-async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Promise<Draft | null> {
+async function draftFor({ file, from, dataset, scaled }: LocationQuery, kept: Draft): Promise<Draft | null> {
   if (typeof file === 'string') return draftOf(await host.call('studies.read', { path: file }));
   // A default name says what varies, so the changed sweep gets one of its own.
   if (from)
@@ -27,11 +28,13 @@ async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Pr
   const [first] = kept.problems;
   if (!dataset && (first.kind !== 'linear' || first.dataset !== '')) return null;
   const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
-  return record ? { ...(dataset ? blankDraft() : kept), problems: [problemOn(record)] } : null;
+  if (!record) return null;
+  const problem = problemOn(record);
+  return { ...(dataset ? blankDraft() : kept), problems: [scaled ? scaledOn(record, problem) : problem] };
 }
 
 /**
- * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. A draft
+ * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`, perhaps with `&scaled=1`. A draft
  * with no problem yet takes the latest dataset.
  */
 export function useDraft(): Ref<Draft> {
