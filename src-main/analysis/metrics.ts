@@ -53,3 +53,8 @@ export function unitOf({ x }: Comparison, members: Member[]): XUnit {
   );
   return x ?? (kinds > 1 ? 'evaluations' : 'epochs');
 }
+
+/** A figure counts evaluations as passes over the data, which read like epochs. */
+export function drawnUnitOf(comparison: Comparison, members: Member[]): XUnit {
+  return comparison.x ?? (unitOf(comparison, members) === 'evaluations' ? 'passes' : 'epochs');
+}

@@ -6,12 +6,13 @@ import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { titleOf } from '../analysis/members.ts';
-import { buildRanking } from '../analysis/ranking/build-ranking.ts';
+import { shownRanking } from '../analysis/best-steps.ts';
 import { experimentsOf, sourcesOf } from '../experiments/sources.ts';
 import { fileStem } from './file-name.ts';
 import { rankingLatex } from './ranking-latex.ts';
+import { problemTableCsv, problemTableLatex } from './ranking-problems.ts';
 import { rankingCsv } from './ranking-tables.ts';
-import { tracesCsv, tracesJson, weightsCsv } from './runs.ts';
+import { tracesCsv, tracesJson } from './runs.ts';
 import { sweepFile } from './sweep-file.ts';
 import type { Job } from './job.ts';
 
@@ -31,14 +32,25 @@ function* read<Run>(specs: RunSpec[], get: (spec: RunSpec) => Run | undefined): 
   }
 }
 
-function storedRuns({ context: { store } }: Job, { id }: Experiment): Iterable<Omit<RunResult, 'x'>> {
-  return read(store.runs.specs(id), (spec) => store.runs.outcome(id, spec));
+/** An experiment's finished runs; with `bestSteps`, only those of the best steps. */
+function specsOf(job: Job, id: number): RunSpec[] {
+  const specs = job.context.store.runs.specs(id);
+  if (!job.request.comparison.bestSteps || !specs.length) return specs;
+  const best = rankingOf(job).groups.flatMap(({ rows }) => rows.map(({ ref }) => ref));
+  return specs.filter((run) =>
+    best.some((ref) => isSameSeries(ref, { experiment: id, series: seriesKey(run) })),
+  );
+}
+
+function storedRuns(job: Job, { id }: Experiment): Iterable<Omit<RunResult, 'x'>> {
+  const { store } = job.context;
+  return read(specsOf(job, id), (spec) => store.runs.outcome(id, spec));
 }
 
 /** The finished runs of the first experiment that the request's series and seed leave. */
-function chosenRuns({ context, request, experiments: [{ id, name }] }: Job): RunSpec[] {
-  const { series, seed } = request;
-  const specs = context.store.runs.specs(id);
+function chosenRuns(job: Job): RunSpec[] {
+  const [{ series, seed }, { id, name }] = [job.request, job.experiments[0]];
+  const specs = specsOf(job, id);
   const chosen = specs.filter(
     (run) => (!series || seriesKey(run) === series.series) && run.seed === (seed ?? run.seed),
   );
@@ -50,7 +62,7 @@ function chosenRuns({ context, request, experiments: [{ id, name }] }: Job): Run
 }
 
 function rankingOf({ context, request: { comparison } }: Job): Ranking {
-  const ranking = buildRanking(comparison, sourcesOf(context, comparison));
+  const ranking = shownRanking(comparison, sourcesOf(context, comparison));
   if (!ranking.groups.length) throw new InputError('There is no finished run to rank yet.');
   return ranking;
 }
@@ -60,6 +72,10 @@ function drawn(format: 'svg' | 'pdf' | 'pgfplots' | 'html'): Writer {
   return async (job) => [await (await import('./pictures.ts')).PICTURES[format](job)];
 }
 
+function model(format: 'weights' | 'best-weights' | 'liblinear'): Writer {
+  return async (job) => (await import('./model/writers.ts')).MODEL_WRITERS[format](job, chosenRuns(job));
+}
+
 const WRITERS: Record<ExportFormat, Writer> = {
   svg: drawn('svg'),
   pdf: drawn('pdf'),
@@ -67,10 +83,13 @@ const WRITERS: Record<ExportFormat, Writer> = {
   html: drawn('html'),
   'ranking-csv': (job) => [rankingCsv(rankingOf(job))],
   'ranking-latex': (job) => [rankingLatex(rankingOf(job))],
+  'table-csv': (job) => [problemTableCsv(rankingOf(job))],
+  'table-latex': (job) => [problemTableLatex(rankingOf(job))],
   csv: (job) => tracesCsv(job.experiments, (experiment) => storedRuns(job, experiment)),
   json: (job) => tracesJson(job.experiments[0], storedRuns(job, job.experiments[0])),
-  weights: (job) =>
-    weightsCsv(read(chosenRuns(job), (spec) => job.context.store.runs.get(job.experiments[0].id, spec))),
+  'best-weights': model('best-weights'),
+  liblinear: model('liblinear'),
+  weights: model('weights'),
   sweep: (job) => [sweepFile(job.experiments[0])],
   async numpy(job) {
     const { numpyScript } = await import('./numpy/script.ts');
@@ -85,7 +104,9 @@ const WRITERS: Record<ExportFormat, Writer> = {
 };
 
 /** Whatever is wrong with a request is thrown before the first chunk. */
-export async function exportOf(context: LabContext, request: ExportRequest): Promise<Export> {
+export async function exportOf(context: LabContext, asked: ExportRequest): Promise<Export> {
+  const view = asked.view === 'map' ? undefined : (asked.view ?? asked.comparison.view);
+  const request = { ...asked, comparison: { ...asked.comparison, view } };
   const { format, comparison, series } = request;
   const { of, suffix } = EXPORT_FORMATS[format];
   const isOfOne = of === 'experiment' || of === 'run';
@@ -100,5 +121,5 @@ export async function exportOf(context: LabContext, request: ExportRequest): Pro
         `"${name}" has ${runsDone} of its ${runsTotal} runs (${status}).`,
     );
   const chunks = await WRITERS[format]({ context, request, experiments, warnings });
-  return { name: fileStem(titleOf(experiments)) + suffix, chunks, warnings };
+  return { name: fileStem(comparison.edits?.title ?? titleOf(experiments)) + suffix, chunks, warnings };
 }

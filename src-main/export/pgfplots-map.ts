@@ -1,14 +1,15 @@
-import { FIGURE_WIDTHS, type FigureWidth } from '../../src-shared/figures/exports.ts';
+import { FIGURE_WIDTHS, type FigureWidth, type FontName } from '../../src-shared/figures/edits.ts';
 import { COLOR_BAR } from '../../src-shared/theory/map-colors.ts';
 import { plotOf } from '../../src-shared/theory/map-plot.ts';
 import type { StabilityMap } from '../../src-shared/theory/stability-map.ts';
-import { LINE_WIDTH } from './drawing/legend.ts';
-import { rounded, type Point } from './drawing/shapes.ts';
+import { typeface } from './drawing/font.ts';
+import { legendBlock } from './drawing/legend.ts';
+import { LINE_WIDTH, rounded, type Point } from './drawing/shapes.ts';
 import {
   axis,
   axisOptions,
   colorName,
-  legendParts,
+  legendLines,
   lineStyle,
   pgfplotsDocument,
   picture,
@@ -19,6 +20,8 @@ import {
 const UNIT = { scale: 'linear', min: 0, max: 1 } as const;
 /** For the labels on the left, and the colour bar with its own. */
 const MARGINS = 88;
+/** TeX's fonts are a little wider than the one that the layout is measured in. */
+const LEGEND_SHARE = 0.92;
 
 /** The outline hides the seams that anti-aliasing leaves between neighbours. */
 function patch(color: string, ...corners: [Point, Point]): string {
@@ -43,13 +46,13 @@ function mapPictures(map: StabilityMap, size: FigureWidth): string {
   const { x, y, fills, lines } = plotOf(map);
   const width = FIGURE_WIDTHS[size] - MARGINS;
   const height = rounded(40 + 0.7 * width);
-  const legend = legendParts(lines, FIGURE_WIDTHS[size], '($(0.5,0)+(6pt,-26pt)$)');
+  const { columns } = legendBlock(lines, LEGEND_SHARE * FIGURE_WIDTHS[size], typeface());
   const options = [
     `width=${width}pt, height=${height}pt, grid=none, axis on top`,
     titleOption(map.title, width),
     ...axisOptions('x', { ...UNIT, label: x.label }, x.ticks),
     ...axisOptions('y', { ...UNIT, label: y.label }, y.ticks),
-    ...legend.options,
+    `legend columns=${columns.length}, legend style={at={(0.5,0)}, xshift=6pt, yshift=-26pt, anchor=north}`,
   ];
   const content = [
     ...fills.flatMap(({ color, outlines }) =>
@@ -57,13 +60,13 @@ function mapPictures(map: StabilityMap, size: FigureWidth): string {
     ),
     ...lines.flatMap((line) => plots('white, line width=2pt, opacity=0.7', line.lines)),
     ...lines.flatMap((line) => plots(lineStyle(line.color, LINE_WIDTH, line.dash), line.lines)),
-    ...legend.lines,
+    ...legendLines(lines),
   ];
   return picture(axis(options, content), colorBar(map.quantity, width + 5, height));
 }
 
 /** Several maps go one above the other. */
-export function mapsToPgfplots(maps: StabilityMap[], size: FigureWidth = 'column'): string {
+export function mapsToPgfplots(maps: StabilityMap[], size: FigureWidth = 'column', font?: FontName): string {
   const rows = maps.map((map) => mapPictures(map, size)).join('\n\\\\\n');
-  return pgfplotsDocument(maps[0].caption, `\\begin{tabular}{@{}l@{}}\n${rows}\n\\end{tabular}%`);
+  return pgfplotsDocument(maps[0].caption, `\\begin{tabular}{@{}l@{}}\n${rows}\n\\end{tabular}%`, font);
 }

@@ -1,3 +1,4 @@
+import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
@@ -6,11 +7,13 @@ import type { Drawing } from './drawing/shapes.ts';
 import { toSvg } from './drawing/svg.ts';
 import { escapeMarkup } from './markup.ts';
 import { allSettings } from '../analysis/settings.ts';
+import { problemCells } from './ranking-problems.ts';
 import { RANKING_NOTE, rankingCells } from './ranking-tables.ts';
 import { sweepFile } from './sweep-file.ts';
 
 export interface Report {
-  drawing: Drawing;
+  /** The first gives the report its title. */
+  drawings: Drawing[];
   warnings: string[];
   ranking: Ranking | null;
   experiments: Experiment[];
@@ -20,7 +23,7 @@ const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; margin: 0; overflow-wrap: break-word }
 main { max-width: 58rem; margin: 0 auto; padding: 2rem 1.25rem }
 h1 { font-size: 1.6rem; margin: 0 0 1rem } h2 { font-size: 1.2rem; margin: 2.25rem 0 .5rem } h3 { font-size: 1rem; margin-bottom: .25rem }
-figure { margin: 0 } svg { width: 100%; height: auto }
+figure { margin: 0 0 1.5rem } figure > svg { display: block; width: 100%; height: auto } .narrow > svg { max-width: 30rem; margin: auto }
 figcaption, small { color: #555; font-size: .875rem }
 table { border-collapse: collapse; width: 100%; font-size: .85rem; font-variant-numeric: tabular-nums; margin: .5rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .3rem .75rem .3rem 0; border-bottom: 1px solid #ddd }
@@ -43,6 +46,11 @@ function table([header, ...rows]: string[][]): string {
   return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
 }
 
+function figureSection(drawing: Drawing): string {
+  const narrow = drawing.width < FIGURE_WIDTHS.page ? ' class="narrow"' : '';
+  return `<figure${narrow}>${toSvg(drawing)}${tag('figcaption', drawing.description)}</figure>`;
+}
+
 function rankingSection(ranking: Ranking | null): string[] {
   if (!ranking?.groups.length) return [];
   const groups = ranking.groups.flatMap((group) => [
@@ -50,7 +58,9 @@ function rankingSection(ranking: Ranking | null): string[] {
     tag('p', group.sentence, 'class="result"'),
     table(rankingCells(ranking, group)),
   ]);
-  return [tag('h2', 'Ranking'), ...groups, tag('small', RANKING_NOTE)];
+  const notes = ranking.notes.map((note) => tag('p', note, 'class="result"'));
+  const problems = ranking.groups.length > 1 ? [table(problemCells(ranking))] : [];
+  return [tag('h2', 'Ranking'), ...notes, ...problems, ...groups, tag('small', RANKING_NOTE)];
 }
 
 function settingsSection(experiments: Experiment[]): string[] {
@@ -74,11 +84,12 @@ function experimentSection(experiment: Experiment): string[] {
 }
 
 /** One page that needs no other file, no network and no script. */
-export function toReport({ drawing, warnings, ranking, experiments }: Report): string {
+export function toReport({ drawings, warnings, ranking, experiments }: Report): string {
+  const [{ title }] = drawings;
   const body = [
-    tag('h1', drawing.title),
+    tag('h1', title),
     ...warnings.map((warning) => tag('p', warning, 'class="warning"')),
-    `<figure>${toSvg(drawing)}${tag('figcaption', drawing.description)}</figure>`,
+    ...drawings.map(figureSection),
     ...rankingSection(ranking),
     ...settingsSection(experiments),
     tag('h2', 'Experiments'),
@@ -91,7 +102,7 @@ export function toReport({ drawing, warnings, ranking, experiments }: Report): s
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${tag('title', drawing.title)}
+${tag('title', title)}
 <style>${STYLE}</style>
 </head>
 <body><main>

@@ -1,52 +1,52 @@
+import type { FontName } from '../../src-shared/figures/edits.ts';
 import type { Axis } from '../../src-shared/figures/figure.ts';
 import type { Tick } from '../../src-shared/figures/ticks.ts';
-import { legendColumns, LINE_WIDTH, type LegendEntry } from './drawing/legend.ts';
-import { rounded, type Point } from './drawing/shapes.ts';
+import type { Key } from './drawing/legend.ts';
+import { LINE_WIDTH, rounded, type Point } from './drawing/shapes.ts';
 import { latex } from './latex.ts';
 
-/** TeX's fonts are a little wider than the one that the layout is measured in. */
-const LEGEND_SHARE = 0.92;
+const SYMBOLS = {
+  cross: `mark=x, mark size=3pt, line width=${LINE_WIDTH}pt`,
+  dot: 'mark=*, mark size=1.9pt',
+  arrow: 'mark=triangle*, mark size=3pt',
+  patch: 'mark=square*, mark size=2.6pt, mark options={xscale=1.6}',
+  frame: 'mark=square, mark size=2.6pt, mark options={xscale=1.6}, line width=0.7pt',
+};
 
 export const colorName = (hex: string): string => `svag${hex.slice(1)}`;
 
 export function lineStyle(color: string, width: number, dash: number[] = []): string {
   const pattern = dash
-    .map((length, index) => `${index % 2 ? 'off' : 'on'} ${rounded(length * width)}pt`)
+    .map((length, index) => `${index % 2 ? 'off' : 'on'} ${rounded(length * LINE_WIDTH)}pt`)
     .join(' ');
-  return `${colorName(color)}, line width=${width}pt${pattern && `, dash pattern=${pattern}`}`;
+  return `${colorName(color)}, line width=${rounded(width)}pt${pattern && `, dash pattern=${pattern}`}`;
 }
 
-export function crossStyle(color: string): string {
-  return `${colorName(color)}, only marks, mark=x, mark size=3pt, line width=${LINE_WIDTH}pt`;
+export function symbolStyle(symbol: keyof typeof SYMBOLS, color: string): string {
+  return `${colorName(color)}, only marks, ${SYMBOLS[symbol]}`;
 }
+
+export const pair = (point: Point): string =>
+  `(${point.map((value) => Number(value.toPrecision(8))).join(',')})`;
 
 export function plots(style: string, lines: Point[][]): string[] {
-  const pair = (point: Point): string => `(${point.map((value) => Number(value.toPrecision(8))).join(',')})`;
   return lines.map((points) => {
     const pairs = points.map((point, index) => (index % 5 ? ' ' : '\n  ') + pair(point));
     return `\\addplot[${style}, forget plot] coordinates {${pairs.join('')}};`;
   });
 }
 
-export function legendParts(
-  entries: LegendEntry[],
-  width: number,
-  anchor: string,
-): { options: string[]; lines: string[] } {
-  const columns = Math.max(1, legendColumns(entries, LEGEND_SHARE * width).length);
-  return {
-    options: [`legend columns=${columns}, legend style={at={${anchor}}, anchor=north}`],
-    lines: entries.flatMap(({ label, color, dash, width = LINE_WIDTH }) => [
-      `\\addlegendimage{${dash ? lineStyle(color, width, dash) : crossStyle(color)}}`,
-      `\\addlegendentry{{${latex(label)}}}`,
-    ]),
-  };
+export function legendLines(keys: Key[]): string[] {
+  return keys.flatMap(({ label, color, dash, symbol, weight = 1 }) => [
+    `\\addlegendimage{${symbol ? symbolStyle(symbol, color) : lineStyle(color, weight * LINE_WIDTH, dash)}}`,
+    `\\addlegendentry{{${latex(label)}}}`,
+  ]);
 }
 
 export function axisOptions(name: 'x' | 'y', { scale, min, max, label }: Axis, ticks: Tick[]): string[] {
   const [major, minor] = [ticks.filter((tick) => tick.label), ticks.filter((tick) => !tick.label)];
   return [
-    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}, ${name}label={${latex(label)}}`,
+    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}${label && `, ${name}label={${latex(label)}}`}`,
     `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${latex(tick.label)}}`)}}`,
     ...(minor.length ? [`minor ${name}tick={${minor.map(({ value }) => value)}}`] : []),
   ];
@@ -65,17 +65,23 @@ export function titleOption(title: string, width: number): string {
   return `title={${latex(title)}}, title style={text width=${rounded(width)}pt, inner xsep=0pt, align=flush center}`;
 }
 
+/** Sans serif needs its formulas' letters and digits changed too. Without a choice, the document's font holds. */
+function inFont(body: string, font?: FontName): string {
+  if (!font) return body;
+  if (font === 'serif') return `{\\rmfamily\n${body}\n}%`;
+  return `{\\sffamily\n${body.replace(/(?<!\\)\$([^$]+)\$/g, (_, formula) => `$\\mathsf{${formula}}$`)}\n}%`;
+}
+
 /** A document whose one page is as large as `body`, with the colours that it names. */
-export function pgfplotsDocument(caption: string, body: string): string {
+export function pgfplotsDocument(caption: string, body: string, font?: FontName): string {
   const colors = [...new Set(body.match(/\bsvag[\da-f]{6}\b/g))];
   const definitions = colors.map(
     (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}%\n`,
   );
   return String.raw`% ${latex(caption)}
-% This file compiles as it is. For a paper, load pgfplots and TikZ's calc library, and copy what lies between the two marks.
+% This file compiles as it is. For a paper, load pgfplots and copy what lies between the two marks.
 \documentclass{article}
 \usepackage{pgfplots}
-\usetikzlibrary{calc}
 \pgfplotsset{compat=1.16}
 \newsavebox{\figurebox}
 \begin{document}
@@ -84,10 +90,11 @@ export function pgfplotsDocument(caption: string, body: string): string {
 \pgfplotsset{svag/.style={
   scale only axis, scaled ticks=false, line join=round, grid=major, grid style={black!11, line width=0.4pt},
   tick pos=left, tick style={black, line width=0.4pt}, major tick length=3pt, minor tick length=1.5pt,
-  tick label style={font=\scriptsize}, label style={font=\footnotesize, inner sep=1pt}, title style={font=\small, yshift=-6pt},
-  legend cell align=left, legend style={draw=none, fill=none, font=\scriptsize, inner ysep=0pt,
-    /tikz/every even column/.append style={column sep=6pt}}}}%
-${definitions.join('')}${body}
+  tick label style={font=\scriptsize, inner sep=2.5pt}, label style={font=\footnotesize, inner sep=1pt}, title style={font=\small, yshift=-6pt},
+  legend cell align=left, legend style={draw=none, fill=none, font=\scriptsize, inner sep=0pt,
+    nodes={inner xsep=2pt, inner ysep=0pt, text height=7.3pt, text depth=3.2pt},
+    /tikz/every even column/.append style={column sep=4pt}}}}%
+${definitions.join('')}${inFont(body, font)}
 % ---- figure ends ----
 \end{lrbox}
 \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi

@@ -1,53 +1,76 @@
-<script setup lang="ts" generic="Entry extends ChartCurve">
-import type { ChartCurve } from './chart-model.ts';
-import CurveSwatch from './CurveSwatch.vue';
+<script setup lang="ts">
+import type { LegendEntry } from '../../src-shared/figures/figure.ts';
+import EntrySwatch from './EntrySwatch.vue';
 
-defineProps<{ curves: Entry[] }>();
-/** `isolate` asks to show this curve alone; it comes with Alt or Shift held. */
-const emit = defineEmits<{ toggle: [curve: Entry, isolate: boolean] }>();
+defineProps<{ legend: LegendEntry[][] }>();
+/** `isolate` asks to show this entry alone; it comes with Alt or Shift held. */
+const emit = defineEmits<{ toggle: [entry: LegendEntry, isolate: boolean] }>();
+/** The key of the entry under the pointer. */
 const spotlight = defineModel<string | null>('spotlight', { default: null });
 
-function toggle(curve: Entry, { altKey, shiftKey }: MouseEvent): void {
+function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
   spotlight.value = null;
-  emit('toggle', curve, altKey || shiftKey);
+  emit('toggle', entry, altKey || shiftKey);
 }
 </script>
 
 <template>
   <div class="legend" role="group" aria-label="Legend">
-    <button
-      v-for="(curve, index) in curves"
-      :key="index"
-      type="button"
-      class="quiet"
-      :aria-pressed="!curve.hidden"
-      @click="toggle(curve, $event)"
-      @pointerenter="spotlight = curve.hidden ? null : curve.label"
-      @pointerleave="spotlight = null"
-    >
-      <CurveSwatch :color="curve.color" :dash="curve.dash" />
-      <span class="truncate">{{ curve.label }}</span>
-    </button>
+    <div v-for="(entries, list) in legend" :key="list" class="list">
+      <template v-for="(entry, index) in entries" :key="index">
+        <span v-if="entry.role === 'sign'" class="sign small muted"
+          ><EntrySwatch :entry="entry" />{{ entry.label }}</span
+        >
+        <button
+          v-else
+          type="button"
+          class="quiet"
+          :aria-pressed="!entry.hidden"
+          @click="toggle(entry, $event)"
+          @pointerenter="spotlight = entry.hidden ? null : entry.key"
+          @pointerleave="spotlight = null"
+        >
+          <EntrySwatch :entry="entry" />
+          <span class="truncate">{{ entry.label }}</span>
+        </button>
+      </template>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.legend {
+.legend,
+.list {
   display: flex;
-  flex: none;
   flex-wrap: wrap;
-  gap: 0 6px;
   justify-content: center;
-  max-height: 84px;
+  max-width: 100%;
+}
+
+.legend {
+  flex: none;
+  gap: 0 28px;
+  max-height: 86px;
   padding: 3px;
   overflow-y: auto;
 }
 
-button {
+.list {
+  gap: 0 4px;
+}
+
+button,
+.sign {
   gap: 0;
   max-width: 100%;
   height: 26px;
   font-weight: 450;
+}
+
+.sign {
+  display: flex;
+  align-items: center;
+  padding: 0 7px;
 }
 
 [aria-pressed='false'] {

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import type { Chart } from 'chart.js';
 import { computed } from 'vue';
+import type { Axis } from '../../src-shared/figures/figure.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { theme } from '../composables/theme.ts';
-import CurveSwatch from './CurveSwatch.vue';
+import EntrySwatch from './EntrySwatch.vue';
 import type { Reading } from './reading.ts';
 
 const MOST_ROWS = 10;
 const OFFSET = 14;
 
 /** `pointerY` chooses the rows when there are too many to list. */
-const props = defineProps<{ chart: Chart<'line'>; reading: Reading; unit: string; pointerY: number }>();
+const props = defineProps<{ chart: Chart<'line'>; reading: Reading; axis: Axis; pointerY: number }>();
 
 const placed = computed(() => {
   const { scales, chartArea, width } = props.chart;
@@ -41,16 +42,18 @@ const placed = computed(() => {
     <table>
       <caption>
         {{
-          unit
+          axis.label
         }}:
         {{
-          formatNumber(reading.x, 5)
+          axis.categories?.[reading.x] ?? formatNumber(reading.x, 5)
         }}
       </caption>
       <tbody>
         <tr v-for="({ curve, y, band }, index) in placed.rows" :key="index">
           <th scope="row" class="truncate">
-            <CurveSwatch :color="curve.color" :dash="curve.dash" />{{ curve.label }}
+            <EntrySwatch :entry="{ ...curve, symbol: curve.form === 'dot' ? 'dot' : undefined }" />{{
+              curve.label
+            }}
           </th>
           <td class="numeric">{{ formatNumber(y, 4) }}</td>
           <td v-if="band" class="numeric muted">

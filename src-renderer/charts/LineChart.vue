@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Axis } from '../../src-shared/figures/figure.ts';
+import type { Axis, Panel } from '../../src-shared/figures/figure.ts';
 import type { ZoomMode } from './chart-config.ts';
 import { nearestIndex, within, type ChartCurve, type Scene, type Viewport } from './chart-model.ts';
 import ChartReadout from './ChartReadout.vue';
@@ -22,6 +22,7 @@ const props = defineProps<{
   x: Axis;
   y: Axis;
   curves: ChartCurve[];
+  tolerance?: Panel['tolerance'];
   zoom?: ZoomMode;
   spotlight?: string | null;
 }>();
@@ -31,6 +32,7 @@ const scene = computed<Scene>(() => ({
   x: within(props.x, viewport.value.x),
   y: within(props.y, viewport.value.y),
   curves: props.curves.filter(({ hidden }) => !hidden),
+  tolerance: props.tolerance,
   spotlight: props.spotlight ?? null,
 }));
 const chart = useChart(
@@ -114,7 +116,7 @@ function press(event: KeyboardEvent): void {
         v-if="chart && cursor && reading?.rows.length"
         :chart="chart"
         :reading="reading"
-        :unit="x.label"
+        :axis="x"
         :pointer-y="cursor.pixelY"
       />
     </div>

@@ -21,7 +21,9 @@ Chart.defaults.font.family = 'Inter, system-ui, sans-serif';
 
 export type ZoomMode = 'x' | 'xy';
 
-const PIXELS_PER_TICK = { horizontal: 90, vertical: 44 };
+const PIXELS_PER_TICK = { horizontal: 80, vertical: 44, category: 26 };
+/** A narrower chart has smaller letters. */
+const NARROW = 420;
 
 function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
   const [grid, border, text] = ['--border', '--border-strong', '--text-muted'].map(tokenColor);
@@ -30,7 +32,7 @@ function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
     type: axis.scale === 'log' ? 'logarithmic' : 'linear',
     min: axis.min,
     max: axis.max,
-    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 14 } },
+    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 13 }, padding: 2 },
     border: { color: border },
     grid: {
       color: ({ index }) => (ticks[index]?.label ? grid : 'transparent'),
@@ -39,18 +41,18 @@ function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
     },
     ticks: {
       color: text,
-      font: { size: 13 },
+      font: ({ chart }) => ({ size: chart.width < NARROW ? 11 : 13 }),
       padding: 5,
       autoSkip: false,
-      maxRotation: 0,
+      maxRotation: axis.categories ? 50 : 0,
       callback: (_value, index) => ticks[index].label,
     },
     afterBuildTicks(scale) {
       const { min, max, chart } = scale;
       const most = scale.isHorizontal()
-        ? chart.width / PIXELS_PER_TICK.horizontal
+        ? chart.width / PIXELS_PER_TICK[axis.categories ? 'category' : 'horizontal']
         : chart.height / PIXELS_PER_TICK.vertical;
-      ticks = ticksOf({ scale: axis.scale, min, max }, most);
+      ticks = ticksOf({ ...axis, min, max }, most);
       scale.ticks = ticks.map(({ value }) => ({ value }));
     },
   };
@@ -88,6 +90,7 @@ export function chartOptions(
 }
 
 export function datasetOf(curve: ChartCurve, scene: Scene): ChartDataset<'line'> {
+  const { weight = 1, dash = [], form } = curve;
   const stroke = color(curve.color[theme.value]).alpha(opacityOf(curve, scene)).rgbString();
   const data = curve.x.flatMap((value, index) => {
     const x = drawable(value, scene.x);
@@ -97,9 +100,12 @@ export function datasetOf(curve: ChartCurve, scene: Scene): ChartDataset<'line'>
     data,
     borderColor: stroke,
     backgroundColor: stroke,
-    borderWidth: LINE_WIDTH,
-    borderDash: curve.dash?.map((length) => length * LINE_WIDTH) ?? [],
+    borderWidth: weight * LINE_WIDTH,
+    borderDash: dash.map((length) => length * LINE_WIDTH),
+    stepped: form === 'steps',
+    // The lowest lies on top.
+    order: -weight,
     borderJoinStyle: 'round',
-    pointRadius: data.length === 1 ? LINE_WIDTH : 0,
+    pointRadius: data.length === 1 && !form ? LINE_WIDTH : 0,
   };
 }

@@ -1,4 +1,4 @@
-import type { Axis, Curve } from '../../src-shared/figures/figure.ts';
+import type { Axis, Curve, Panel } from '../../src-shared/figures/figure.ts';
 
 type Essential = 'label' | 'color' | 'x' | 'y';
 
@@ -15,14 +15,25 @@ export interface Scene {
   x: Axis;
   y: Axis;
   curves: ChartCurve[];
-  /** The label of the curve that stands out from the others. */
+  tolerance?: Panel['tolerance'];
+  /** The key of the legend entry whose curves stand out from the others. */
   spotlight: string | null;
+}
+
+export type Pixel = [number, number];
+export type Values = (number | null)[];
+
+export interface Brush {
+  context: CanvasRenderingContext2D;
+  scene: Scene;
+  opacity: number;
+  pixelsOf(x: number[], y: Values): (Pixel | null)[];
 }
 
 export const LINE_WIDTH = 2;
 
 export function opacityOf(curve: ChartCurve, { spotlight }: Scene): number {
-  return spotlight === null || spotlight === curve.label ? 1 : 0.15;
+  return spotlight === null || curve.keys?.includes(spotlight) ? 1 : 0.15;
 }
 
 export function within(axis: Axis, range?: [number, number]): Axis {

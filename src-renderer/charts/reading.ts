@@ -8,7 +8,7 @@ export interface Reading {
 }
 
 function rowAt(curve: ChartCurve, x: number): Reading['rows'] {
-  if (!(x >= curve.x[0] && x <= curve.x[curve.x.length - 1])) return [];
+  if (!curve.label || !(x >= curve.x[0] && x <= curve.x[curve.x.length - 1])) return [];
   const index = nearestIndex(curve.x, x);
   const [y, low = null, high = null] = [curve.y[index], curve.band?.low[index], curve.band?.high[index]];
   if (y === null) return [];
@@ -23,7 +23,7 @@ export function stopsOf(curves: ChartCurve[], min: number, max: number): number[
   return [...new Set(inside)].sort((a, b) => a - b);
 }
 
-/** A curve that has ended before `x` is left out, and one with no point there gives its nearest. */
+/** A curve without a label, or that has ended before `x`, is left out, and one with no point there gives its nearest. */
 export function readingAt(curves: ChartCurve[], x: number): Reading {
   return { x, rows: curves.flatMap((curve) => rowAt(curve, x)).sort((a, b) => b.y - a.y) };
 }

@@ -3,7 +3,8 @@ import type { Axis } from '../../src-shared/figures/figure.ts';
 
 defineProps<{ axis: 'x' | 'y'; options: { value: Quantity; label: string }[] }>();
 const quantity = defineModel<Quantity>('quantity', { required: true });
-const scale = defineModel<Axis['scale']>('scale', { required: true });
+/** Without one, the view chooses its own. */
+const scale = defineModel<Axis['scale']>('scale');
 </script>
 
 <template>
@@ -13,6 +14,7 @@ const scale = defineModel<Axis['scale']>('scale', { required: true });
       <option v-for="{ value, label } in options" :key="value" :value="value">{{ label }}</option>
     </select>
     <button
+      v-if="scale"
       :aria-label="`log ${axis} axis`"
       :aria-pressed="scale === 'log'"
       @click="scale = scale === 'log' ? 'linear' : 'log'"

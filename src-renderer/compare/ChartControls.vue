@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { SlidersHorizontal } from '@lucide/vue';
-import { computed } from 'vue';
-import { isSameSeries, type Comparison } from '../../src-shared/figures/comparison.ts';
+import { Pencil, SlidersHorizontal } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { isSameSeries, METRICS, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
@@ -10,7 +10,9 @@ import { optionsOf } from '../components/options.ts';
 import PopoverButton from '../components/PopoverButton.vue';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
+import EditDialog from '../export/EditDialog.vue';
 import AxisControl from './AxisControl.vue';
+import ViewSwitch from './ViewSwitch.vue';
 import { curvesOf } from './visibility.ts';
 
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
@@ -32,20 +34,42 @@ const { figure } = defineProps<{ figure: Figure }>();
 const model = defineModel<Comparison>({ required: true });
 const comparison = useFields(model);
 
-/** A zoomed range means nothing once the axes show something else. */
-function changeAxes(changes: Partial<Comparison>): void {
-  model.value = { ...model.value, ...changes, xRange: undefined, yRange: undefined };
+const isEditing = ref(false);
+const hasCurves = computed(() => ['traces', 'overview'].includes(comparison.view ?? 'traces'));
+
+/** A zoomed range means nothing once the axes show something else, nor does the user's label of such an axis. */
+function changeAxes(changes: Partial<Comparison>, ...labels: ('xLabel' | 'yLabel')[]): void {
+  const { edits } = model.value;
+  const kept = edits && { ...edits, ...Object.fromEntries(labels.map((label) => [label, undefined])) };
+  model.value = { ...model.value, ...changes, edits: kept, xRange: undefined, yRange: undefined };
 }
 
-const metrics = computed(() => figure.metrics.map((value) => ({ value, label: METRIC_LABELS[value] })));
+function changeView(choice: Pick<Comparison, 'view' | 'bestSteps'>): void {
+  const keepsAxes = hasCurves.value && (choice.view === 'traces' || choice.view === 'overview');
+  if (keepsAxes) model.value = { ...model.value, ...choice };
+  else changeAxes(choice, 'xLabel', 'yLabel');
+}
+
+/** F − F* is offered before the optimum is known, and the figure then offers to find it. */
+const metrics = computed(() =>
+  METRICS.filter(
+    (one) => figure.metrics.includes(one) || (one === 'suboptimality' && figure.scope.hasOptimum),
+  ).map((value) => ({ value, label: METRIC_LABELS[value] })),
+);
+const metric = computed(() =>
+  comparison.y === 'suboptimality' && figure.scope.hasOptimum ? comparison.y : figure.metric,
+);
+const series = computed(() =>
+  curvesOf(figure).flatMap(({ ref, label, form }) => (ref && !form ? { ref, label } : [])),
+);
 const baselines = computed(() => [
   { value: undefined, label: 'None' },
-  ...[...new Set(curvesOf(figure).map(({ label }) => label))].map((label) => ({ value: label, label })),
+  ...[...new Set(series.value.map(({ label }) => label))].map((label) => ({ value: label, label })),
 ]);
 const baseline = computed({
   get: () =>
-    curvesOf(figure).find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline))?.label,
-  set: (label) => changeAxes({ baseline: curvesOf(figure).find((curve) => curve.label === label)?.ref }),
+    series.value.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline))?.label,
+  set: (label) => changeAxes({ baseline: series.value.find((one) => one.label === label)?.ref }, 'yLabel'),
 });
 const guarantee = computed({
   get: () => comparison.guarantee,
@@ -64,30 +88,31 @@ const changedCount = computed(
 
 <template>
   <div class="row controls" role="group" aria-label="Chart settings">
+    <ViewSwitch :scope="figure.scope" :comparison="model" @choose="changeView" />
     <AxisControl
       axis="y"
       :options="metrics"
-      :quantity="figure.metric"
-      :scale="comparison.yScale ?? figure.panels[0]?.y.scale ?? 'log'"
-      @update:quantity="changeAxes({ y: $event, yScale: undefined })"
+      :quantity="metric"
+      :scale="hasCurves ? (comparison.yScale ?? figure.panels.at(-1)?.y.scale) : undefined"
+      @update:quantity="changeAxes({ y: $event, yScale: undefined }, 'yLabel')"
       @update:scale="changeAxes({ yScale: $event })"
     />
     <AxisControl
       axis="x"
       :options="optionsOf(UNIT_LABELS)"
       :quantity="figure.unit"
-      :scale="comparison.xScale"
-      @update:quantity="changeAxes({ x: $event })"
+      :scale="hasCurves ? comparison.xScale : undefined"
+      @update:quantity="changeAxes({ x: $event }, hasCurves ? 'xLabel' : 'yLabel')"
       @update:scale="changeAxes({ xScale: $event })"
     />
     <div class="row push">
-      <select v-model="comparison.centre" aria-label="Centre over seeds">
+      <select v-if="hasCurves" v-model="comparison.centre" aria-label="Centre over seeds">
         <option v-for="{ value, label } in CENTRES" :key="value" :value="value">{{ label }}</option>
       </select>
-      <select v-model="comparison.band" aria-label="Spread over seeds">
+      <select v-if="hasCurves" v-model="comparison.band" aria-label="Spread over seeds">
         <option v-for="{ value, label } in BANDS" :key="value" :value="value">{{ label }}</option>
       </select>
-      <PopoverButton label="More chart settings">
+      <PopoverButton v-if="hasCurves" label="More chart settings">
         <template #button>
           <SlidersHorizontal aria-hidden="true" />More<span v-if="changedCount" class="badge accent">{{
             changedCount
@@ -95,6 +120,7 @@ const changedCount = computed(
         </template>
         <div class="stack more">
           <SelectField
+            v-if="comparison.view !== 'overview'"
             label="Small multiples"
             :options="FACETS"
             :model-value="comparison.facet"
@@ -108,13 +134,15 @@ const changedCount = computed(
           />
         </div>
       </PopoverButton>
+      <button @click="isEditing = true"><Pencil aria-hidden="true" />Edit…</button>
     </div>
+    <EditDialog v-if="isEditing" :comparison="model" @apply="model = $event" @close="isEditing = false" />
   </div>
 </template>
 
 <style scoped>
 .controls {
-  column-gap: 16px;
+  column-gap: 14px;
 }
 
 .controls > * > :deep(select) {

@@ -2,7 +2,7 @@
 import { Bookmark, ChartLine, ChevronDown, Plus, X } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
+import type { Comparison, SavedComparison } from '../../src-shared/figures/comparison.ts';
 import EmptyState from '../components/EmptyState.vue';
 import PopoverButton from '../components/PopoverButton.vue';
 import ViewPage from '../components/ViewPage.vue';
@@ -14,6 +14,7 @@ import ExportButtons from '../export/ExportButtons.vue';
 import { host } from '../host/index.ts';
 import ComparisonWorkbench from './ComparisonWorkbench.vue';
 import { current, origin, startComparison, withExperiments } from './current-comparison.ts';
+import DeletedExperiments from './DeletedExperiments.vue';
 import ExperimentPicker from './ExperimentPicker.vue';
 import SavedComparisons from './SavedComparisons.vue';
 import SaveDialog from './SaveDialog.vue';
@@ -22,7 +23,7 @@ const MOST_CHIPS = 6;
 
 const route = useRoute();
 const router = useRouter();
-const { all, byId } = useExperimentList();
+const { list, all, byId } = useExperimentList();
 const dialog = ref<'pick' | 'save' | null>(null);
 
 const savedList = useQuery('comparisons.list', () => ({}));
@@ -30,6 +31,15 @@ const saved = computed(() => savedList.data.value ?? []);
 useLabEvents(({ type }) => type === 'refresh' && savedList.reload());
 
 const ids = computed(() => current.value?.experiments ?? []);
+const deleted = computed(() => (list.data.value ? ids.value.filter((id) => !byId.value.has(id)) : []));
+/** What is left of the comparison. It keeps the deleted experiments, which may yet be restored. */
+const shown = computed<Comparison | null>({
+  get() {
+    const experiments = ids.value.filter((id) => byId.value.has(id));
+    return current.value && experiments.length ? { ...current.value, experiments } : null;
+  },
+  set: (changed) => (current.value = changed && { ...changed, experiments: ids.value }),
+});
 const nameOf = (id: number): string => byId.value.get(id)?.name ?? `Deleted experiment ${id}`;
 
 watch(
@@ -38,6 +48,11 @@ watch(
     if (route.path !== '/compare' || !Object.keys(query).length) return;
     if (typeof query.ids === 'string')
       startComparison(withExperiments(null, query.ids.match(/\d+/g)?.map(Number) ?? []));
+    if (typeof query.saved === 'string') {
+      const one = (await host.call('comparisons.list', {})).find(({ id }) => String(id) === query.saved);
+      if (one) open(one);
+      savedList.reload();
+    }
     if ('add' in query) dialog.value = 'pick';
     // Going back to the address must not undo what has been changed since.
     await router.replace('/compare');
@@ -86,18 +101,19 @@ async function remove({ id, name, comparison }: SavedComparison): Promise<void> 
     </template>
     <template v-if="current" #actions>
       <button @click="dialog = 'pick'"><Plus aria-hidden="true" />Add…</button>
-      <button @click="dialog = 'save'"><Bookmark aria-hidden="true" />Save…</button>
+      <button :disabled="!shown" @click="dialog = 'save'"><Bookmark aria-hidden="true" />Save…</button>
       <PopoverButton v-if="saved.length" label="Open a saved comparison">
         <template #button>Saved<ChevronDown aria-hidden="true" /></template>
         <template #default="{ close }">
           <SavedComparisons :saved="saved" @open="(open($event), close())" @delete="remove" />
         </template>
       </PopoverButton>
-      <ExportButtons :comparison="current" />
+      <ExportButtons v-if="shown" :comparison="shown" />
     </template>
-    <ComparisonWorkbench v-if="current" v-model="current" />
+    <DeletedExperiments v-if="deleted.length" :ids="deleted" @remove="choose(shown?.experiments ?? [])" />
+    <ComparisonWorkbench v-if="shown" v-model="shown" />
     <EmptyState
-      v-else
+      v-else-if="!current || deleted.length"
       :icon="ChartLine"
       title="Nothing to compare yet"
       text="Overlay the curves of any saved experiments, and rank them."
@@ -113,10 +129,15 @@ async function remove({ id, name, comparison }: SavedComparison): Promise<void> 
         </section>
       </div>
     </EmptyState>
-    <ExperimentPicker v-if="dialog === 'pick'" :initial="ids" @choose="choose" @close="dialog = null" />
+    <ExperimentPicker
+      v-if="dialog === 'pick'"
+      :initial="shown?.experiments ?? []"
+      @choose="choose"
+      @close="dialog = null"
+    />
     <SaveDialog
-      v-if="dialog === 'save' && current"
-      :comparison="current"
+      v-if="dialog === 'save' && shown"
+      :comparison="shown"
       :origin="origin"
       @saved="adopt"
       @close="dialog = null"

@@ -1,39 +1,70 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { computed, ref, shallowRef } from 'vue';
+import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
+import type { Cell, Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
-import type { Curve, Figure, Panel } from '../../src-shared/figures/figure.ts';
+import type { ZoomMode } from '../charts/chart-config.ts';
 import type { Viewport } from '../charts/chart-model.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
+import LandscapeChart from '../charts/LandscapeChart.vue';
 import LineChart from '../charts/LineChart.vue';
 import EmptyState from '../components/EmptyState.vue';
 import LoadingState from '../components/LoadingState.vue';
 import { useExperimentList } from '../experiments/experiment-list.ts';
-import { curvesOf, hiddenAfterClick, legendOf } from './visibility.ts';
+import CellTraces from './CellTraces.vue';
+import { curvesOf, hiddenAfterClick } from './visibility.ts';
 
 const { figure } = defineProps<{ figure: Figure }>();
 const comparison = defineModel<Comparison>({ required: true });
 const { all } = useExperimentList();
 const spotlight = ref<string | null>(null);
 
-const isEmpty = computed(() => curvesOf(figure).every(({ x, hidden }) => !x.length && !hidden));
+const landscapes = computed(() => figure.panels.flatMap(({ landscape }) => landscape ?? []));
+const isEmpty = computed(
+  () => !landscapes.value.length && curvesOf(figure).every(({ x, hidden }) => !x.length && !hidden),
+);
 const isFilling = computed(() =>
   all.value.some((one) => isActive(one.status) && comparison.value.experiments.includes(one.id)),
 );
+
+const selected = shallowRef<SeriesRef>();
+const isSelected = (cell: Cell): boolean =>
+  selected.value !== undefined && isSameSeries(cell.ref, selected.value);
+const opened = computed(() =>
+  landscapes.value
+    .flatMap((landscape) => landscape.cells.filter(isSelected).map((cell) => ({ landscape, cell })))
+    .at(0),
+);
+
+const isOverview = computed(() => landscapes.value.length === 1 && figure.panels.length === 3);
+/** A cell's traces take the place of an overview's curves, and follow any other landscape. */
+const panels = computed(() => (isOverview.value && opened.value ? figure.panels.slice(0, 2) : figure.panels));
+const tracesOrder = computed(() =>
+  isOverview.value ? 2 : figure.panels.findIndex(({ landscape }) => landscape === opened.value?.landscape),
+);
+const layout = computed(() => {
+  if (isOverview.value) return 'overview';
+  const count = panels.value.length + (opened.value ? 1 : 0);
+  if (count > 1 && figure.edits.columns) return 'chosen';
+  if (count === 4 || (count > 1 && landscapes.value.length)) return 'pairs';
+  return count > 6 && count !== 9 ? 'many' : count > 1 && 'several';
+});
 
 const viewport = computed<Viewport>({
   get: () => ({ x: comparison.value.xRange, y: comparison.value.yRange }),
   set: ({ x, y }) => (comparison.value = { ...comparison.value, xRange: x, yRange: y }),
 });
+const zoom = computed<ZoomMode>(() => (isOverview.value || figure.panels.length === 1 ? 'xy' : 'x'));
 
-function toggle({ label }: Curve, isolate: boolean): void {
-  const hidden = hiddenAfterClick(curvesOf(figure), comparison.value.hidden, label, isolate);
+function toggle(entry: LegendEntry, isolate: boolean): void {
+  const hidden = hiddenAfterClick(figure.legend, comparison.value.hidden, entry, isolate);
   comparison.value = { ...comparison.value, hidden };
 }
 
-function describe({ title, x, y }: Panel): string {
-  return `Chart of ${y.label} against ${x.label}${title && `: ${title}`}`;
+function describe({ title, x, y, landscape }: Panel): string {
+  const what = landscape ? `Landscape of ${landscape.bar.label}` : `Chart of ${y.label} against ${x.label}`;
+  return `${what}${title && `: ${title}`}`;
 }
 </script>
 
@@ -46,22 +77,62 @@ function describe({ title, x, y }: Panel): string {
     text="No finished run has recorded this quantity."
   />
   <figure v-else>
-    <div class="panels" :class="{ several: figure.panels.length > 1, square: figure.panels.length === 4 }">
-      <div v-for="(panel, index) in figure.panels" :key="index" class="panel">
-        <h2 v-if="figure.panels.length > 1" class="truncate">{{ panel.title }}</h2>
+    <h2 v-if="figure.edits.title" class="title">{{ figure.edits.title }}</h2>
+    <div class="panels" :class="layout" :style="{ '--chosen': figure.edits.columns }">
+      <div v-for="(panel, index) in panels" :key="index" class="panel" :style="{ order: index }">
+        <h2 v-if="panel.title && panels.length > 1" class="truncate" :title="panel.title">
+          {{ panel.title }}
+        </h2>
+        <LandscapeChart
+          v-if="panel.landscape"
+          :label="describe(panel)"
+          :x="panel.x"
+          :y="panel.y"
+          :landscape="panel.landscape"
+          :selected="selected"
+          @open="selected = isSelected($event) ? undefined : $event.ref"
+        />
         <LineChart
-          v-model:viewport="viewport"
+          v-else-if="panel.x.categories"
           :label="describe(panel)"
           :x="panel.x"
           :y="panel.y"
           :curves="panel.curves"
-          :zoom="figure.panels.length > 1 ? 'x' : 'xy'"
+          :spotlight="spotlight"
+        />
+        <LineChart
+          v-else
+          v-model:viewport="viewport"
+          :label="describe(panel)"
+          :x="panel.x"
+          :y="panel.y"
+          :tolerance="panel.tolerance"
+          :curves="panel.curves"
+          :zoom="zoom"
           :spotlight="spotlight"
         />
       </div>
+      <CellTraces
+        v-if="opened"
+        class="panel"
+        :style="{ order: tracesOrder }"
+        :comparison="comparison"
+        v-bind="opened"
+        @close="selected = undefined"
+      />
     </div>
-    <ChartLegend v-model:spotlight="spotlight" :curves="legendOf(figure)" @toggle="toggle" />
-    <figcaption class="small muted">{{ figure.caption }}</figcaption>
+    <ChartLegend v-model:spotlight="spotlight" :legend="figure.legend" @toggle="toggle" />
+    <figcaption class="small muted">
+      {{ figure.caption }}
+      <template v-if="landscapes.length">Click a cell for its traces.</template>
+      <button
+        v-if="comparison.hidden.length"
+        class="quiet"
+        @click="comparison = { ...comparison, hidden: [] }"
+      >
+        Show all series
+      </button>
+    </figcaption>
   </figure>
 </template>
 
@@ -77,25 +148,64 @@ figure,
 .panels {
   display: grid;
   flex: 1;
-  grid-auto-rows: minmax(250px, 1fr);
-  gap: var(--gap);
+  grid-auto-rows: minmax(var(--least-height, 250px), 1fr);
+  gap: 4px var(--gap);
 }
 
-.several {
-  grid-template-columns: repeat(auto-fit, minmax(max(320px, var(--least-share, 30%)), 1fr));
+.several,
+.pairs,
+.many {
+  grid-template-columns: repeat(
+    auto-fit,
+    minmax(max(var(--least-width, 300px), var(--least-share, 30%)), 1fr)
+  );
 }
 
-.square {
+.several,
+.pairs,
+.chosen {
+  --least-height: 220px;
+}
+
+.pairs {
   --least-share: 45%;
 }
 
+.many {
+  --least-width: 200px;
+  --least-share: 22%;
+  --least-height: 180px;
+}
+
+.chosen {
+  grid-template-columns: repeat(var(--chosen), minmax(0, 1fr));
+}
+
+.overview {
+  grid-template: minmax(170px, 1fr) minmax(170px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-auto-flow: column;
+}
+
+.overview > :nth-child(3) {
+  grid-row: span 2;
+}
+
 h2 {
-  padding-left: 60px;
-  font-size: 13px;
   text-align: center;
+  overflow-wrap: anywhere;
+}
+
+.panel > h2 {
+  padding-left: 50px;
+  font-size: 13px;
 }
 
 figcaption {
   text-align: center;
+}
+
+figcaption > button {
+  height: auto;
+  color: var(--accent);
 }
 </style>

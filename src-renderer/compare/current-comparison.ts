@@ -22,6 +22,8 @@ export function withExperiments(comparison: Comparison | null, experiments: numb
   const { hidden = [], baseline } = comparison ?? {};
   return comparisonSchema.parse({
     ...comparison,
+    // An overview is of one grid.
+    ...(comparison?.view === 'overview' && experiments.length > 1 && { view: undefined, bestSteps: true }),
     experiments,
     hidden: hidden.filter(({ experiment }) => experiments.includes(experiment)),
     baseline: baseline && experiments.includes(baseline.experiment) ? baseline : undefined,

@@ -1,29 +1,42 @@
-import { isSameSeries, type SeriesRef } from '../../src-shared/figures/comparison.ts';
-import type { Curve, Figure } from '../../src-shared/figures/figure.ts';
+import type { SeriesRef } from '../../src-shared/figures/comparison.ts';
+import type { Curve, LegendEntry, Picture } from '../../src-shared/figures/figure.ts';
 
-export function curvesOf({ panels }: Figure): Curve[] {
+export function curvesOf({ panels }: Picture): Curve[] {
   return panels.flatMap(({ curves }) => curves);
 }
 
-/** One curve for each label and look: small multiples share a legend. */
-export function legendOf(figure: Figure): Curve[] {
-  return [
-    ...new Map(
-      curvesOf(figure).map((curve) => [`${curve.label} ${curve.color.light} ${curve.dash}`, curve]),
-    ).values(),
-  ];
+const keyOf = ({ experiment, series }: SeriesRef): string => `${experiment} ${series}`;
+
+function without(refs: SeriesRef[], others: SeriesRef[]): SeriesRef[] {
+  const keys = new Set(others.map(keyOf));
+  return refs.filter((ref) => !keys.has(keyOf(ref)));
 }
 
-/** The hidden series after a click on a legend entry. Isolating the only entry shown brings the others back. */
+/**
+ * The hidden series after a click on a legend entry. Isolating the only entry shown in its list brings the others back.
+ * In a grid, a θ that comes back does so only at the steps that are shown, and the other way round.
+ */
 export function hiddenAfterClick(
-  curves: Curve[],
+  legend: LegendEntry[][],
   hidden: SeriesRef[],
-  label: string,
+  entry: LegendEntry,
   isolate: boolean,
 ): SeriesRef[] {
-  const isHidden = (ref: SeriesRef): boolean => hidden.some((other) => isSameSeries(other, ref));
-  const clicked = curves.filter((curve) => curve.label === label).map(({ ref }) => ref);
-  const others = curves.filter((curve) => curve.label !== label).map(({ ref }) => ref);
-  if (isolate) return others.every(isHidden) ? [] : others;
-  return [...others.filter(isHidden), ...(clicked.some(isHidden) ? [] : clicked)];
+  const isHidden = ({ refs }: LegendEntry): boolean => !without(refs, hidden).length;
+  const refsOf = (entries: LegendEntry[]): SeriesRef[] => entries.flatMap(({ refs }) => refs);
+  const peers = legend.find((entries) => entries.includes(entry)) ?? [];
+  const others = peers.filter((other) => other !== entry);
+  const crossed = refsOf(
+    legend
+      .filter((entries) => entries !== peers)
+      .flat()
+      .filter(isHidden),
+  );
+  function showing(refs: SeriesRef[]): SeriesRef[] {
+    const freed = without(refs, crossed);
+    return without(hidden, freed.length ? freed : refs);
+  }
+  const hiding = (refs: SeriesRef[], from: SeriesRef[]): SeriesRef[] => [...without(from, refs), ...refs];
+  if (!isolate) return isHidden(entry) ? showing(entry.refs) : hiding(entry.refs, hidden);
+  return others.every(isHidden) ? showing(refsOf(peers)) : hiding(refsOf(others), showing(entry.refs));
 }

@@ -13,7 +13,7 @@ const isExporting = ref(false);
   <button
     aria-label="Copy the figure"
     title="Copy the figure as an image"
-    @click="copyExport({ comparison, format: 'png', width: 'page' })"
+    @click="copyExport({ comparison, format: 'png', width: comparison.edits?.width ?? 'page' })"
   >
     <Copy aria-hidden="true" />Copy
   </button>

@@ -4,12 +4,13 @@ import { computed, ref } from 'vue';
 import type { Comparison } from '../../src-shared/figures/comparison.ts';
 import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/figures/exports.ts';
 import ModalDialog from '../components/ModalDialog.vue';
-import QueryState from '../components/QueryState.vue';
 import SelectField from '../components/SelectField.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { useExperimentList } from '../experiments/experiment-list.ts';
-import { copyExport, saveExport, svgAddress, type ExportChoice, type Format } from './exporting.ts';
+import { copyExport, saveExport, type ExportChoice, type Format } from './exporting.ts';
+import FigurePreview from './FigurePreview.vue';
+import { WIDTHS } from './layout-options.ts';
 import RunChoice from './RunChoice.vue';
 
 const { svg, pdf, ...others } = EXPORT_FORMATS;
@@ -19,28 +20,35 @@ const EXPLANATIONS: Partial<Record<Format, string>> = {
   html: 'One self-contained page with the figure, the ranking and the settings.',
   'ranking-csv': 'One row for each series shown, with its estimates and their 95% intervals.',
   'ranking-latex': 'The ranking as a table to paste into a paper.',
+  'table-csv': 'One row for each problem, and a column for each method and θ.',
+  'table-latex': 'The problems against the methods, as a table to paste into a paper.',
   csv: 'One row for each run and trace point, with numbers that read back exactly.',
   json: 'The experiment’s settings, and the trace of every run.',
+  'best-weights':
+    'The final weights with the features’ names, also in the file’s units. It starts at the best run.',
+  liblinear: 'A model for liblinear-predict, with any scaling folded in.',
   weights: 'The final iterate of every run.',
   sweep: 'Runs this experiment again, here or with “svag run”.',
   numpy: 'A short script that recomputes one run from the data file.',
 };
-const WIDTHS: { value: FigureWidth | undefined; label: string }[] = [
-  { value: undefined, label: 'To suit the figure' },
-  { value: 'column', label: 'One column (87 mm)' },
-  { value: 'page', label: 'Full page (178 mm)' },
-];
 
 const { comparison } = defineProps<{ comparison: Comparison }>();
 const emit = defineEmits<{ close: [] }>();
 const { byId } = useExperimentList();
 
 const format = ref<Format>('svg');
-const width = ref<FigureWidth>();
+const width = ref<FigureWidth | undefined>(comparison.edits?.width);
 const experiment = ref(comparison.experiments[0]);
 const series = ref<string>();
 const seed = ref<number>();
 
+function isOfUse(name: string): boolean {
+  if (name.startsWith('table-')) return comparison.experiments.length > 1;
+  const isModel = name === 'best-weights' || name === 'liblinear';
+  return !isModel || comparison.experiments.some((id) => byId.value.get(id)?.loss);
+}
+const formats = computed(() => Object.entries(FORMATS).filter(([name]) => isOfUse(name)));
+const sized = computed(() => ({ ...comparison, edits: { ...comparison.edits, width: width.value } }));
 const subject = computed(() => FORMATS[format.value].of);
 const isOfOne = computed(() => subject.value === 'experiment' || subject.value === 'run');
 const experiments = computed(() =>
@@ -48,16 +56,15 @@ const experiments = computed(() =>
 );
 
 const choice = computed<ExportChoice>(() => {
-  if (!isOfOne.value) return { format: format.value, comparison, width: width.value };
+  if (!isOfOne.value) return { format: format.value, comparison: sized.value };
   const whole = { format: format.value, comparison: { experiments: [experiment.value] } };
   if (subject.value !== 'run' || !series.value) return whole;
   return { ...whole, series: { experiment: experiment.value, series: series.value }, seed: seed.value };
 });
 
 const preview = useQuery('comparisons.export', () => ({
-  comparison,
+  comparison: sized.value,
   format: 'svg' as const,
-  width: width.value,
 }));
 const deliver = useAction(async (how: 'save' | 'copy') => {
   if (how === 'copy') await copyExport(choice.value);
@@ -79,15 +86,13 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
     <div class="columns">
       <fieldset>
         <legend>Format</legend>
-        <label v-for="({ title }, value) in FORMATS" :key="value">
+        <label v-for="[value, { title }] in formats" :key="value">
           <input v-model="format" type="radio" name="format" :value="value" />{{ title }}
         </label>
       </fieldset>
       <div v-if="PICTURES.includes(format)" class="stack">
         <SelectField v-model="width" label="Width" :options="WIDTHS" />
-        <QueryState v-slot="{ data }" :query="preview" failure="The figure could not be drawn">
-          <img :src="svgAddress(data.content)" alt="Preview of the exported figure" />
-        </QueryState>
+        <FigurePreview :query="preview" />
       </div>
       <div v-else class="stack">
         <h3>{{ FORMATS[format].title }}</h3>
@@ -125,16 +130,6 @@ label {
   display: flex;
   gap: 8px;
   align-items: center;
-  height: 29px;
-}
-
-img {
-  flex: 1 1 0;
-  min-height: 0;
-  padding: 8px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  background: white;
-  object-fit: contain;
+  height: 26px;
 }
 </style>

@@ -6,7 +6,8 @@ import { withResolution } from './png.ts';
 
 /** The lab's formats, and PNG, which is its SVG drawn here. */
 export type Format = ExportFormat | 'png';
-export type ExportChoice = Omit<Request<'comparisons.export'>, 'format'> & { format: Format };
+type WithPng<Asked extends { format: string }> = Omit<Asked, 'format'> & { format: Asked['format'] | 'png' };
+export type ExportChoice = WithPng<Request<'comparisons.export'>> | WithPng<Request<'bounds.export'>>;
 
 const PNG_DPI = 600;
 const CSS_DPI = 96;
@@ -33,8 +34,13 @@ function bytesOf({ encoding, content }: ExportedFile): Uint8Array {
   return Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
 }
 
-function fetchExport({ format, ...request }: ExportChoice): Promise<ExportedFile> {
-  return host.call('comparisons.export', { ...request, format: format === 'png' ? 'svg' : format });
+function fetchExport(choice: ExportChoice): Promise<ExportedFile> {
+  if ('bounds' in choice)
+    return host.call('bounds.export', { ...choice, format: choice.format === 'png' ? 'svg' : choice.format });
+  return host.call('comparisons.export', {
+    ...choice,
+    format: choice.format === 'png' ? 'svg' : choice.format,
+  });
 }
 
 async function saveBytes(name: string, bytes: Uint8Array): Promise<boolean> {

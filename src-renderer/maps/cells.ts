@@ -1,5 +1,5 @@
 import { formatNumber } from '../../src-shared/text/numbers.ts';
-import { DIVERGED, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
+import { DIVERGED, WANDERS, type StabilityMap } from '../../src-shared/theory/stability-map.ts';
 
 export interface Cell {
   column: number;
@@ -17,6 +17,7 @@ export function cellName({ thetas, steps, n, L }: StabilityMap, { column, row }:
 export function cellReading({ values }: StabilityMap, { column, row }: Cell): string {
   const value = values[row][column];
   if (value === null) return 'not run yet';
+  if (value === WANDERS) return 'wanders, and does not converge';
   if (value >= DIVERGED) return 'diverged';
   return `${formatNumber(value)}, ${value < 0 ? 'converging' : 'not converging'}`;
 }

@@ -27,7 +27,9 @@ export async function startMaps(
     const name =
       one.kind === 'rotation'
         ? `Map of rotation by ${one.angleDegrees}°, n = ${formatNumber(n)}`
-        : `Map of ${fileNameOf(one.dataset)}, ${LOSS_LABELS[one.loss]}`;
+        : one.kind === 'linear'
+          ? `Map of ${fileNameOf(one.dataset)}, ${LOSS_LABELS[one.loss]}`
+          : `Map of ${fileNameOf(one.file)}`;
     const sweep = { ...mapSweep(one, n, size), name, reference: reference && one.kind === 'linear' };
     ids.push((await host.call('experiments.start', { sweep })).id);
   }

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { Sigma } from '@lucide/vue';
-import { computed, reactive, ref } from 'vue';
+import { Download, Sigma } from '@lucide/vue';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { parseTheta } from '../../src-shared/sweeps/expressions.ts';
-import type { Axis } from '../../src-shared/figures/figure.ts';
+import type { Finish } from '../../src-shared/figures/edits.ts';
+import { boundsPicture } from '../../src-shared/theory/bounds-picture.ts';
+import type { Axis, LegendEntry } from '../../src-shared/figures/figure.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { resolveTheta } from '../../src-shared/sweeps/plan.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { PAPER_THETAS } from '../../src-shared/sweeps/sweep.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
-import type { ChartCurve } from '../charts/chart-model.ts';
+import type { Viewport } from '../charts/chart-model.ts';
 import LineChart from '../charts/LineChart.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NumberField from '../components/NumberField.vue';
@@ -16,9 +18,9 @@ import { optionsOf } from '../components/options.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import ViewPage from '../components/ViewPage.vue';
+import BoundsExport from '../export/BoundsExport.vue';
 import ProblemForm from '../problem/ProblemForm.vue';
 import { blankProblem } from '../problem/problems.ts';
-import { boundsChart } from './bound-curves.ts';
 import BoundsTable from './BoundsTable.vue';
 import OptimumFinder from './OptimumFinder.vue';
 
@@ -34,15 +36,25 @@ const setting = computed(() => (source.value === 'numbers' ? given : facts.value
 const scale = ref<Axis['scale']>('linear');
 const hidden = ref<string[]>([]);
 const spotlight = ref<string | null>(null);
-const chart = computed(() => setting.value && boundsChart(setting.value.n, setting.value.L, scale.value));
-const curves = computed(
-  () => chart.value?.curves.map((one) => ({ ...one, hidden: hidden.value.includes(one.label) })) ?? [],
+const chart = computed(
+  () => setting.value && { n: setting.value.n, L: setting.value.L, scale: scale.value, hidden: hidden.value },
 );
+const finish = shallowRef<Finish>({});
+const picture = computed(() => chart.value && boundsPicture({ ...chart.value, edits: finish.value.edits }));
+const viewport = computed<Viewport>({
+  get: () => ({ x: finish.value.xRange, y: finish.value.yRange }),
+  set: ({ x, y }) => (finish.value = { ...finish.value, xRange: x, yRange: y }),
+});
+watch(
+  () => [setting.value?.n, setting.value?.L, scale.value],
+  () => (viewport.value = {}),
+);
+const isExporting = ref(false);
 
-function toggle({ label }: ChartCurve, isolate: boolean): void {
-  const isHidden = (curve: ChartCurve): boolean =>
-    isolate ? curve.label !== label : curve.hidden !== (curve.label === label);
-  hidden.value = curves.value.filter(isHidden).map((curve) => curve.label);
+function toggle({ key }: LegendEntry, isolate: boolean): void {
+  const isHidden = (entry: LegendEntry): boolean =>
+    isolate ? entry.key !== key : entry.hidden !== (entry.key === key);
+  hidden.value = picture.value?.legend[0].filter(isHidden).map((entry) => entry.key) ?? [];
 }
 
 const ownTheta = ref('');
@@ -56,6 +68,10 @@ const thetasFor = (n: number): number[] => [
 
 <template>
   <ViewPage title="Theory" subtitle="The largest steps for which SVAG is proven to converge">
+    <template v-if="chart" #actions>
+      <button @click="isExporting = true"><Download aria-hidden="true" />Export…</button>
+      <BoundsExport v-if="isExporting" v-model="finish" :chart="chart" @close="isExporting = false" />
+    </template>
     <div class="layout">
       <div class="stack">
         <div class="card stack">
@@ -93,18 +109,18 @@ const thetasFor = (n: number): number[] => [
         </section>
       </div>
 
-      <div v-if="setting && chart" class="stack results">
+      <div v-if="setting && picture" class="stack results">
         <div class="card stack chart-card">
           <LineChart
-            :key="`${setting.n} ${setting.L} ${scale}`"
+            v-model:viewport="viewport"
             :label="`Step bounds against θ, for n = ${formatNumber(setting.n)}`"
-            :x="chart.x"
-            :y="chart.y"
-            :curves="curves"
+            :x="picture.panels[0].x"
+            :y="picture.panels[0].y"
+            :curves="picture.panels[0].curves"
             :spotlight="spotlight"
             zoom="xy"
           />
-          <ChartLegend v-model:spotlight="spotlight" :curves="curves" @toggle="toggle" />
+          <ChartLegend v-model:spotlight="spotlight" :legend="picture.legend" @toggle="toggle" />
         </div>
         <div class="card table-card" tabindex="0">
           <BoundsTable :n="setting.n" :smoothness="setting.L" :thetas="thetasFor(setting.n)" />

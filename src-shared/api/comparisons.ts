@@ -3,6 +3,7 @@ import { comparisonSchema, type SavedComparison, type SettingsTable } from '../f
 import { exportRequestSchema, type ExportedFile } from '../figures/exports.ts';
 import type { Figure } from '../figures/figure.ts';
 import type { Ranking } from '../figures/ranking.ts';
+import { boundsChartSchema } from '../theory/bounds-picture.ts';
 import { route } from './route.ts';
 
 const compared = z.strictObject({ comparison: comparisonSchema });
@@ -14,6 +15,10 @@ export const comparisonRoutes = {
   /** The settings in which the experiments differ. */
   'comparisons.settings': route<SettingsTable>()(z.strictObject({ experiments: z.array(z.int()).min(1) })),
   'comparisons.export': route<ExportedFile>()(exportRequestSchema),
+  /** The Theory view's chart. */
+  'bounds.export': route<ExportedFile>()(
+    z.strictObject({ bounds: boundsChartSchema, format: z.enum(['svg', 'pdf', 'pgfplots']) }),
+  ),
   'comparisons.list': route<SavedComparison[]>()(z.strictObject({})),
   /** With an id, replaces that saved comparison. */
   'comparisons.save': route<SavedComparison>()(

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { TRACE_COLUMNS } from '../sweeps/trace.ts';
-import { editsSchema } from './edits.ts';
+import { finishShape } from './edits.ts';
 
 /** Every trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */
 export const METRICS = [...TRACE_COLUMNS, 'suboptimality'] as const;
@@ -17,7 +17,6 @@ export type XUnit = (typeof X_UNITS)[number];
 export const VIEWS = ['traces', 'overview', 'landscape', 'cost', 'profile'] as const;
 export type View = (typeof VIEWS)[number];
 
-const range = z.tuple([z.number(), z.number()]);
 export const seriesRefSchema = z.strictObject({ experiment: z.int(), series: z.string() });
 
 /** All that decides a figure. What is left out follows from the experiments. */
@@ -35,8 +34,6 @@ export const comparisonSchema = z.strictObject({
   xScale: z.enum(['linear', 'log']).default('linear'),
   /** By default log, but linear for θ and for counts. */
   yScale: z.enum(['linear', 'log']).optional(),
-  xRange: range.optional(),
-  yRange: range.optional(),
   /** The median's band holds for any distribution. The mean's is too narrow where a few seeds dominate it. */
   centre: z.enum(['mean', 'median', 'geometric']).default('median'),
   band: z.enum(['confidence', 'quantile', 'seeds', 'none']).default('confidence'),
@@ -47,7 +44,7 @@ export const comparisonSchema = z.strictObject({
   guarantee: z.boolean().default(false),
   /** For the ranking. */
   tolerance: z.number().positive().optional(),
-  edits: editsSchema.optional(),
+  ...finishShape,
 });
 
 /** An experiment, and the `seriesKey` of one of its series. */
@@ -71,6 +68,18 @@ export interface SettingsTable {
 export function rankedPart(comparison: Comparison): ComparisonInput {
   const { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits } = comparison;
   return { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits };
+}
+
+/** The profile that goes with a study's figure: its series as they are there, without what was set for those axes. */
+export function profileBeside(comparison: Comparison): Comparison {
+  const { series, order, font } = comparison.edits ?? {};
+  return {
+    ...comparison,
+    view: 'profile',
+    xRange: undefined,
+    yRange: undefined,
+    edits: { series, order, font },
+  };
 }
 
 export function isSameSeries(a: SeriesRef, b: SeriesRef): boolean {

@@ -55,11 +55,28 @@ export const editsSchema = z.strictObject({
   toleranceLine: z.boolean().optional(),
 });
 
+const range = z.tuple([z.number(), z.number()]);
+
+/** All that the figure's editor sets. A zoom sets the ranges too. */
+export const finishShape = {
+  xRange: range.optional(),
+  yRange: range.optional(),
+  edits: editsSchema.optional(),
+};
+export const UNFINISHED = { xRange: undefined, yRange: undefined, edits: undefined };
+
+export type Finish = z.output<z.ZodObject<typeof finishShape>>;
 export type SeriesEdit = z.output<typeof seriesEditSchema>;
 export type Edits = z.output<typeof editsSchema>;
 
 export function editOf({ series }: Edits, label: string): SeriesEdit | undefined {
   return series?.findLast((edit) => edit.label === label);
+}
+
+export function withSeriesEdit(edits: Edits, change: SeriesEdit): Edits {
+  const edit = { ...editOf(edits, change.label), ...change };
+  const others = (edits.series ?? []).filter(({ label }) => label !== change.label);
+  return { ...edits, series: (edit.name ?? edit.color) ? [...others, edit] : others };
 }
 
 /** By the first of each item's labels that the order has. */
@@ -70,4 +87,16 @@ export function inOrder<Item>(items: Item[], { order }: Edits, labelsOf: (item: 
       .map((label) => order.indexOf(label))
       .find((place) => place >= 0) ?? order.length;
   return items.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+export function withAxisLabels<Axes extends Record<'x' | 'y', { label: string }>>(
+  axes: Axes,
+  edits: Edits,
+): Axes {
+  const { x, y } = axes;
+  return {
+    ...axes,
+    x: { ...x, label: edits.xLabel ?? x.label },
+    y: { ...y, label: edits.yLabel ?? y.label },
+  };
 }

@@ -1,5 +1,6 @@
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
-import type { Color } from './palette.ts';
+import type { Edits } from './edits.ts';
+import type { Look } from './looks.ts';
 
 /*
  * The figure model. The chart on screen and every export are drawn from it. It is plain JSON: a value that
@@ -11,17 +12,21 @@ export interface Axis {
   scale: 'linear' | 'log';
   min: number;
   max: number;
+  /** Of an axis that names its places 0, 1, 2… */
+  categories?: string[];
 }
 
-export interface Curve {
-  ref: SeriesRef;
+export interface Curve extends Look {
+  /** Absent when it is no single series. */
+  ref?: SeriesRef;
   /** "θ = n (SAGA)", with whatever else tells it from the other curves, and its count of diverged runs. */
   label: string;
-  color: Color;
-  /** Lengths of dash and gap, in line widths; empty for a solid line. */
-  dash: number[];
+  /** Those of the legend entries that stand for it. */
+  keys: string[];
   /** Left out of exports, and crossed out in the legend on screen. */
   hidden: boolean;
+  /** `steps` holds each value until the next. `dot` has its band as a bar. `arrow` lies above the axes. */
+  form?: 'steps' | 'dot' | 'arrow';
   x: number[];
   /** Values may lie outside the axes, and are then clipped. */
   y: (number | null)[];
@@ -33,21 +38,80 @@ export interface Curve {
   runs: number;
 }
 
+/** One series of a landscape. Its colours are the same on both backgrounds. */
+export interface Cell {
+  ref: SeriesRef;
+  column: number;
+  row: number;
+  fill: string;
+  /** Its cost, or a sign for none, and the colour that shows on the fill. */
+  text: string;
+  ink: string;
+  label: string;
+  /** The cost with its interval, or why there is none. */
+  reading: string;
+  hasCost: boolean;
+  /** Of its column. */
+  isBest: boolean;
+}
+
+/** From its foot: stripes of equal height, and ticks at shares of its height. */
+export interface ColorBar {
+  label: string;
+  colors: string[];
+  ticks: { value: number; label: string }[];
+}
+
+export interface Landscape {
+  cells: Cell[];
+  bar: ColorBar;
+  tolerance: number;
+}
+
 export interface Panel {
   title: string;
   x: Axis;
   y: Axis;
   curves: Curve[];
+  tolerance?: { value: number; label: string };
+  landscape?: Landscape;
 }
 
-export interface Figure {
+export interface LegendEntry extends Look {
+  /** Its automatic label, by which edits and curves know it. */
+  key: string;
+  label: string;
+  /** What it shows in place of a line. A `patch` is a colour whose dash varies. */
+  symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';
+  /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */
+  role: 'series' | 'step' | 'sign';
+  /** The series that a click on it hides. */
+  refs: SeriesRef[];
+  hidden: boolean;
+}
+
+/** All that is drawn. */
+export interface Picture {
   title: string;
-  /** What the lines and bands are: "Mean of 100 seeds, with a 95% confidence band". */
+  /** What the lines and bands are: "Median of 100 seeds, with a 95% confidence band". */
   caption: string;
   panels: Panel[];
+  /** Lists that are set apart. All panels share them. */
+  legend: LegendEntry[][];
+  /** Its texts, colours and order are already in the rest. */
+  edits: Edits;
+}
+
+export interface Figure extends Picture {
   warnings: string[];
+  /** One of the warnings, and the experiments whose optimum would lift it. */
+  unsolved?: { warning: string; experiments: number[] };
+  /** The warning that a panel for each problem would lift. */
+  overlaid?: string;
   /** The metric shown, and all that these experiments offer. */
   metric: Metric;
   metrics: Metric[];
   unit: XUnit;
+  /** What the experiments hold, which decides the views that are of use. */
+  scope: { problems: number; hasRivals: boolean; hasSteps: boolean; hasOptimum: boolean };
 }

@@ -23,8 +23,10 @@ export interface Styled extends Look {
   parts: LabelParts;
   /** Its label in a legend that lists whole series. */
   key: string;
-  /** In a grid, what its dash stands for. */
+  /** What its dash stands for, unless that is its name. */
   variant?: string;
+  /** Whether the variants are the steps of several names in one experiment. */
+  isGrid: boolean;
   isWinner: boolean;
   edits: Edits;
 }
@@ -96,7 +98,8 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
     return {
       ...one,
       key,
-      ...(isGrid && { variant: variantOf(one) }),
+      variant: variantOf?.(one),
+      isGrid,
       color: chosen ? chosenColor(chosen) : seriesColor(series, experiment.facts.n),
       dash: dashOf(one),
       weight: winner ? RACE_WEIGHTS[isWinner ? 'winner' : 'other'] : 1,

@@ -107,13 +107,13 @@ describe('axes', () => {
     expect(curveOf([run([4, 3, 2, 1])], { xScale: 'log' }, settings).x).toEqual([0.333, 0.666, 1]);
   });
 
-  it('compares mixed methods by their mean gradient evaluations', () => {
+  it('compares mixed methods by their mean passes over the data', () => {
     const runs = [run([2, 1], { evaluations: [0, 1000] }), run([2, 1], { evaluations: [0, 3000] })];
     const figure = figureOf([
       source([series(N, [run([2, 1])]), series(null, runs, { method: { name: 'l-svrg' } })]),
     ]);
-    expect(figure.unit).toBe('evaluations');
-    expect(figure.panels[0].curves.map(({ x }) => x[1])).toEqual([1000, 2000]);
+    expect(figure.unit).toBe('passes');
+    expect(figure.panels[0].curves.map(({ x }) => x[1])).toEqual([1, 2]);
   });
 
   it('does not let a hidden series set the range', () => {

@@ -1,124 +1,129 @@
-import {
-  isSameSeries,
-  type Comparison,
-  type Metric,
-  type XUnit,
-} from '../../../src-shared/figures/comparison.ts';
-import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
-import { METRIC_LABELS, seriesLabel, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import { groupBy, labelOf, labelPartsOf, membersOf, titleOf, type Member, type Source } from '../members.ts';
-import { defaultMetric, defaultScale, metricsOf, unitOf } from '../metrics.ts';
-import { samplesOf } from '../samples.ts';
-import { axisOf, chosenRange } from './axes.ts';
-import { curveOf } from './curve.ts';
-import { captionOf, warningsOf } from './notes.ts';
-import { plotOf, type Plot, type PlotSettings } from './plot.ts';
-import { xRangeOf, yRangeOf } from './ranges.ts';
-import { counterpartOf, ratiosTo } from './ratio.ts';
+import { isSameSeries, type Comparison } from '../../../src-shared/figures/comparison.ts';
+import { withAxisLabels } from '../../../src-shared/figures/edits.ts';
+import type { Figure } from '../../../src-shared/figures/figure.ts';
+import type { Ranking } from '../../../src-shared/figures/ranking.ts';
+import { signsOf } from '../../../src-shared/figures/signs.ts';
+import { levelLabel } from '../../../src-shared/figures/ticks.ts';
+import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
+import { defaultMetric, drawnUnitOf, metricsOf, offers } from '../metrics.ts';
+import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
+import { COST_VIEWS, type Part } from './cost-views.ts';
+import { costsOf, keyOfRef } from './costs.ts';
+import { nameOf, traceLegend } from './legend.ts';
+import { OVERLAID } from './notes.ts';
+import { tracePanels, type TraceSettings } from './traces.ts';
+import { unknownIn } from './unknown.ts';
 
-/** Stretches of the x axis for one curve, and for all curves together. */
-const BUCKETS = { most: 300, fewest: 12, total: 12_000 };
+/** Stretches of the x axis for all curves together. */
+const DETAIL = 12_000;
 
-const SEEDS_DRAWN = { most: 100, fewest: 3, bucketsEach: 12 };
+const kinOf = (member: Member): string => `${member.experiment.id} ${nameOf(member)}`;
+const problemOf = ({ experiment }: Pick<Member, 'experiment'>): string => experiment.facts.key;
 
-interface Draft {
-  title: string;
-  yLabel: string;
-  settings: PlotSettings;
-  plots: Plot[];
+/** A method and θ that is hidden, or has no finished run yet, keeps its first step, and so its place in the legend. */
+function atBestSteps(members: Member[], { groups }: Ranking): Member[] {
+  const rows = groups.flatMap((group) => group.rows).filter(({ isBestStep }) => isBestStep);
+  const best = new Set(rows.map(({ ref }) => keyOfRef(ref)));
+  return [...groupBy(members, kinOf).values()].map(
+    (steps) =>
+      steps.find(({ ref }) => best.has(keyOfRef(ref))) ?? steps.find(({ hidden }) => !hidden) ?? steps[0],
+  );
 }
 
-function settingsOf(comparison: Comparison, metric: Metric, share: number, isRatio: boolean): PlotSettings {
-  const { centre, band, xScale, xRange, yScale = defaultScale(metric), guarantee } = comparison;
-  const buckets = Math.max(BUCKETS.fewest, Math.min(BUCKETS.most, Math.floor(share)));
+/** The ranking's own tolerance, in a panel whose problems agree on one. */
+function toleranceRule(
+  comparison: Comparison,
+  sources: Source[],
+  all: Member[],
+): TraceSettings['toleranceOf'] {
+  const problems = groupBy(all, problemOf);
+  const known = new Map<string, ReturnType<typeof toleranceOf>>();
+  const of = (key: string): ReturnType<typeof toleranceOf> => {
+    if (!known.has(key)) known.set(key, toleranceOf(comparison, sources, problems.get(key) ?? []));
+    return known.get(key);
+  };
+  return (members, metric) => {
+    if (comparison.edits?.toleranceLine === false || !members.length) return undefined;
+    const first = of(problemOf(members[0]));
+    if (first?.metric !== metric) return undefined;
+    const isShared = members.every((member) => of(problemOf(member))?.tolerance === first.tolerance);
+    return isShared
+      ? { value: first.tolerance, label: `tolerance ${levelLabel(first.tolerance)}` }
+      : undefined;
+  };
+}
+
+function scopeOf(members: Member[], sources: Source[]): Figure['scope'] {
   return {
-    metric,
-    // The plain mean of ratios is above 1 whichever way round they are taken.
-    centre: isRatio && centre === 'mean' && yScale === 'log' ? 'geometric' : centre,
-    band,
-    yScale,
-    view: { scale: xScale, range: chosenRange(xRange, xScale), buckets },
-    guarantee: guarantee && !isRatio,
-    isRatio,
-    seedsDrawn: Math.max(
-      SEEDS_DRAWN.fewest,
-      Math.min(SEEDS_DRAWN.most, Math.floor(share / SEEDS_DRAWN.bucketsEach)),
-    ),
+    problems: countDistinct(sources, problemOf),
+    hasRivals: countDistinct(members, nameOf) > 1,
+    hasSteps: countDistinct(members, kinOf) < members.length,
+    hasOptimum: sources.some(({ experiment }) => experiment.sweep.problem.kind === 'linear'),
   };
-}
-
-function draftOf(
-  title: string,
-  members: Member[],
-  settings: PlotSettings,
-  unit: XUnit,
-  baseline?: Member,
-): Draft {
-  const base = baseline && counterpartOf(baseline, members);
-  const divisors = base && samplesOf(base, settings.metric, unit);
-  const labels = labelPartsOf(members).map(labelOf);
-  const plots = members.map((member, index) => {
-    const samples = samplesOf(member, settings.metric, unit);
-    return plotOf(member, labels[index], divisors ? ratiosTo(divisors, samples) : samples, settings);
-  });
-  const ratio = base ? `, ratio to ${seriesLabel(base.series, base.experiment.facts.n)}` : '';
-  return { title, yLabel: METRIC_LABELS[settings.metric] + ratio, settings, plots };
-}
-
-function shownIn(drafts: Draft[]): Plot[] {
-  return drafts.flatMap(({ plots }) => plots).filter(({ member }) => !member.hidden);
-}
-
-/** `peers` are the drafts whose curves the axes must hold. */
-function panelOf(comparison: Comparison, draft: Draft, peers: Draft[], unit: XUnit): Panel {
-  const { view, yScale } = draft.settings;
-  const shown = shownIn(peers);
-  const yRange = chosenRange(comparison.yRange, yScale) ?? yRangeOf(shown, draft.settings);
-  const axes = {
-    x: axisOf(UNIT_LABELS[unit], view.scale, view.range ?? xRangeOf(shown, view.scale, unit)),
-    y: axisOf(draft.yLabel, yScale, yRange),
-  };
-  const curves = draft.plots.map((plot) => curveOf(plot, axes, plot.member.dash));
-  return { title: draft.title, ...axes, curves };
 }
 
 /** From traces to what is drawn. `detail` is the number of stretches of the x axis that all curves share. */
-export function buildFigure(comparison: Comparison, sources: Source[], detail = BUCKETS.total): Figure {
+export function buildFigure(comparison: Comparison, sources: Source[], detail = DETAIL): Figure {
+  const { view = 'traces', edits = {}, y } = comparison;
   const members = membersOf(comparison, sources);
   const metrics = metricsOf(sources);
-  const asked = comparison.y && metrics.includes(comparison.y) ? comparison.y : undefined;
-  const unit = unitOf(comparison, members);
+  const asked = y && metrics.includes(y) ? y : undefined;
+  const unit = drawnUnitOf(comparison, members);
   const baseline = members.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline));
-  const isRatio = baseline !== undefined;
+  const ranking = (view !== 'traces' || comparison.bestSteps) && buildRanking(comparison, sources);
+  const costs = ranking && view !== 'traces' ? costsOf(ranking, members, unit) : [];
+  let metric = asked ?? defaultMetric(sources[0].experiment);
 
-  const facets = members.length ? groupBy(members, ({ panel }) => panel) : new Map([['', members]]);
-  const drafts = [...facets].map(([title, group]) => {
-    const metric = asked ?? defaultMetric((group[0] ?? sources[0]).experiment);
-    return draftOf(
-      title,
-      group,
-      settingsOf(comparison, metric, detail / members.length, isRatio),
-      unit,
-      baseline,
+  function traces(): Part {
+    const able = members.filter((member) => !asked || offers(member, asked));
+    const drawn = ranking ? atBestSteps(able, ranking) : able;
+    const rule = toleranceRule(comparison, sources, members);
+    const part = tracePanels(
+      drawn,
+      { comparison, metric: asked, unit, baseline, detail, toleranceOf: rule },
+      metric,
     );
-  });
-  const peersOf = (draft: Draft): Draft[] =>
-    comparison.facet === 'step'
-      ? drafts.filter(({ settings }) => settings.metric === draft.settings.metric)
-      : [draft];
+    metric = part.metric;
+    return {
+      ...part,
+      panels: part.panels.map((panel) => withAxisLabels(panel, edits)),
+      legend: view === 'overview' && costs.length ? [] : traceLegend(drawn, able),
+      caption:
+        drawn.length < able.length ? `The curves are at their best steps. ${part.caption}` : part.caption,
+    };
+  }
 
-  const warnings = drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings));
-  if (comparison.y && !asked)
-    warnings.unshift(`${METRIC_LABELS[comparison.y]} is not known for these experiments.`);
-  if (comparison.baseline && !baseline)
-    warnings.unshift('The baseline is not in this comparison, so no ratio is shown.');
+  function partsOf(): Part[] {
+    // Until a run has finished there are no costs, and the traces show the progress.
+    if (view === 'traces' || !costs.length) return [traces()];
+    if (view === 'overview')
+      return [
+        COST_VIEWS.landscape(costs, members, comparison),
+        COST_VIEWS.cost(costs, members, comparison),
+        traces(),
+      ];
+    const part = COST_VIEWS[view](costs, members, comparison);
+    return [{ ...part, panels: part.panels.map((panel) => withAxisLabels(panel, edits)) }];
+  }
+
+  const parts = partsOf();
+  const panels = parts.flatMap((part) => part.panels);
+  const unknown = unknownIn(comparison, sources);
+  const noBaseline =
+    comparison.baseline && !baseline ? ['The baseline is not in this comparison, so no ratio is shown.'] : [];
+  const warnings = [
+    ...new Set([...noBaseline, ...unknown.warnings, ...parts.flatMap((part) => part.warnings)]),
+  ];
+  const overlaid = warnings.find((warning) => warning.startsWith(OVERLAID));
   return {
-    title: titleOf(sources.map(({ experiment }) => experiment)),
-    caption: captionOf(shownIn(drafts), drafts[0].settings),
-    panels: drafts.map((draft) => panelOf(comparison, draft, peersOf(draft), unit)),
-    warnings: [...new Set(warnings)],
-    metric: drafts[0].settings.metric,
-    metrics,
-    unit,
+    title: edits.title ?? titleOf(sources.map(({ experiment }) => experiment)),
+    caption: parts.map(({ caption }) => caption).join(' '),
+    panels,
+    legend: [...parts.flatMap(({ legend }) => legend), signsOf(panels)].filter((entries) => entries.length),
+    edits,
+    ...unknown,
+    warnings,
+    ...(overlaid && { overlaid }),
+    ...{ metric, metrics, unit, scope: scopeOf(members, sources) },
   };
 }

@@ -1,8 +1,10 @@
 import type { Axis, Curve, Panel } from '../../../src-shared/figures/figure.ts';
+import { lookOf } from '../../../src-shared/figures/looks.ts';
 import { shareAlong } from '../../../src-shared/figures/ticks.ts';
 import { groupBy } from '../members.ts';
 import type { Sample } from '../samples.ts';
 import { isDrawable } from './axes.ts';
+import { keysOf } from './legend.ts';
 import type { Plot } from './plot.ts';
 
 type Axes = Pick<Panel, 'x' | 'y'>;
@@ -39,7 +41,7 @@ function bandOf({ summary }: Plot, axis: Axis): Curve['band'] {
   return low.some((value) => value !== null) ? { low, high } : undefined;
 }
 
-export function curveOf(plot: Plot, axes: Axes, dash: number[]): Curve {
+export function curveOf(plot: Plot, axes: Axes): Curve {
   const { member, label, samples, x, summary, seeds, guarantee } = plot;
   const drawn = (value: number): number | null => (isDrawable(value, axes.y.scale) ? value : null);
   const diverged = divergedIn(samples).length;
@@ -47,8 +49,8 @@ export function curveOf(plot: Plot, axes: Axes, dash: number[]): Curve {
   return {
     ref: member.ref,
     label: diverged ? `${label}, ${diverged} of ${samples.length} diverged` : label,
-    color: member.color,
-    dash,
+    keys: keysOf(member),
+    ...lookOf(member),
     hidden: member.hidden,
     x,
     y: summary.map(({ value }) => drawn(value)),

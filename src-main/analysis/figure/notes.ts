@@ -1,15 +1,18 @@
 import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/theory/coverage.ts';
 import { METRIC_LABELS } from '../../../src-shared/figures/labels.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
-import { countDistinct, groupBy, type Member } from '../members.ts';
+import { countDistinct, groupBy, stepRuleOf, TUNED_STEP, type Member } from '../members.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
 import { divergedIn } from './curve.ts';
 import type { Plot, PlotSettings } from './plot.ts';
-import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE } from './summary.ts';
+import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE, isHeavyTailed } from './summary.ts';
+import { listOf } from './unknown.ts';
 
 const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
 const MOST_NAMED = 3;
+
+export const OVERLAID = 'The overlaid problems are not the same';
 
 function bandPhrase({ centre, band, seedsDrawn }: PlotSettings, most: number): string {
   if (band === 'confidence' && most < FEWEST_FOR_CONFIDENCE) return ', too few for a confidence band';
@@ -33,6 +36,7 @@ export function captionOf(plots: Plot[], settings: PlotSettings): string {
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
     most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
+    plots.every(({ member }) => stepRuleOf(member) === TUNED_STEP) && 'Each series has its own tuned step.',
     settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
     has('running') && 'Unfinished runs count as far as they have come.',
     has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
@@ -51,15 +55,14 @@ function about(
   warning: (names: string) => string,
 ): string[] {
   const labels = plots.filter(concerns).map(({ label }) => label);
-  const rest = labels.length > MOST_NAMED ? ` and ${labels.length - MOST_NAMED} more` : '';
-  return labels.length ? [warning(labels.slice(0, MOST_NAMED).join('; ') + rest)] : [];
+  return labels.length ? [warning(listOf(labels))] : [];
 }
 
 function problemWarnings(plots: Plot[]): string[] {
   const experiments = [...new Set(plots.map(({ member }) => member.experiment))];
   if (countDistinct(experiments, ({ facts }) => facts.key) < 2) return [];
   const settings = differingProblemSettings(experiments).join(', ');
-  return [`The overlaid problems are not the same${settings && `: they differ in ${settings}`}.`];
+  return [`${OVERLAID}${settings && `: they differ in ${settings}`}.`];
 }
 
 function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
@@ -79,7 +82,7 @@ function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
 
 /** What a reader of one panel could otherwise miss. */
 export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
-  const { centre, metric, yScale, guarantee, isRatio } = settings;
+  const { centre, band, metric, yScale, guarantee, isRatio } = settings;
   const isPartlyDiverged = ({ samples }: Plot): boolean => divergedIn(samples).length % samples.length > 0;
   const hasLostRuns = ({ samples, member }: Plot): boolean => samples.length < member.series.runs.length;
   return [
@@ -88,6 +91,12 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
       centre === 'median' ? [] : plots,
       isPartlyDiverged,
       (names) => `Some runs of ${names} diverged, so the mean ends there. The median shows the others.`,
+    ),
+    ...about(
+      centre === 'mean' && band === 'confidence' ? plots : [],
+      ({ samples }) => !divergedIn(samples).length && isHeavyTailed(samples),
+      (names) =>
+        `A few seeds dominate the mean of ${names}, so its band is too narrow. The median’s band holds.`,
     ),
     ...about(plots, hasLostRuns, (names) =>
       isRatio

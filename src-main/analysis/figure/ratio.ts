@@ -1,10 +1,9 @@
-import { seriesLabel } from '../../../src-shared/figures/labels.ts';
 import { stepLabelOf, type Member } from '../members.ts';
 import type { Sample } from '../samples.ts';
+import { nameOf } from './legend.ts';
 
 /** In small multiples each panel is set against its own series with the baseline's method and θ, if it has one. */
 export function counterpartOf(baseline: Member, panel: Member[]): Member {
-  const nameOf = ({ series, experiment }: Member): string => seriesLabel(series, experiment.facts.n, 6);
   if (panel.includes(baseline)) return baseline;
   const namesakes = panel.filter((member) => nameOf(member) === nameOf(baseline));
   return (

@@ -1,43 +1,69 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { create, type Font } from 'fontkit';
+import type { FontName } from '../../../src-shared/figures/edits.ts';
 import { RESOURCES_FOLDER } from '../../paths.ts';
 import type { Text } from './shapes.ts';
 
-export const FONT_BYTES = readFileSync(path.join(RESOURCES_FOLDER, 'fonts', 'DejaVuSansCondensed.ttf'));
-export const font = create(FONT_BYTES) as Font;
+const FACES = {
+  sans: { file: 'DejaVuSansCondensed.ttf', family: 'DejaVu Sans Condensed, sans-serif' },
+  serif: { file: 'DejaVuSerifCondensed.ttf', family: 'DejaVu Serif Condensed, serif' },
+};
 
 /** The width of what stands in for a character that the font lacks, in ems. */
 const MISSING_WIDTH = 1;
 
-function missingFrom(content: string): number {
-  return [...content].filter((character) => !font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)).length;
-}
+export class Typeface {
+  readonly name: FontName;
+  readonly family: string;
+  readonly bytes: Buffer;
+  readonly font: Font;
 
-export function hasGlyphsFor(content: string): boolean {
-  return missingFrom(content) === 0;
-}
-
-export function textWidth(content: string, size: number): number {
-  const spare = missingFrom(content) * (MISSING_WIDTH - font.getGlyph(0).advanceWidth / font.unitsPerEm);
-  return (font.layout(content).advanceWidth / font.unitsPerEm + spare) * size;
-}
-
-/** How far along its baseline a text starts from its anchor. */
-export function startOf({ text, size, anchor }: Text): number {
-  return -textWidth(text, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
-}
-
-/** Breaks text into lines no wider than `width`, at spaces where it can. */
-export function wrap(content: string, size: number, width: number): string[] {
-  const fits = (line: string): boolean => textWidth(line.trimEnd(), size) <= width + 1e-6;
-  const lines = [''];
-  for (const word of content.split(/(?<=\s)/)) {
-    for (const piece of fits(word) ? [word] : word) {
-      const last = lines.length - 1;
-      if (!lines[last] || fits(lines[last] + piece)) lines[last] += piece;
-      else lines.push(piece);
-    }
+  constructor(name: FontName) {
+    this.name = name;
+    this.family = FACES[name].family;
+    this.bytes = readFileSync(path.join(RESOURCES_FOLDER, 'fonts', FACES[name].file));
+    this.font = create(this.bytes) as Font;
   }
-  return lines.map((line) => line.trimEnd());
+
+  missingFrom(content: string): number {
+    return [...content].filter((character) => !this.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0))
+      .length;
+  }
+
+  width(content: string, size: number): number {
+    const { font } = this;
+    const spare =
+      this.missingFrom(content) * (MISSING_WIDTH - font.getGlyph(0).advanceWidth / font.unitsPerEm);
+    return (font.layout(content).advanceWidth / font.unitsPerEm + spare) * size;
+  }
+
+  /** How far along its baseline a text starts from its anchor. */
+  startOf({ text, size, anchor }: Text): number {
+    return -this.width(text, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  }
+
+  /** Breaks text into lines no wider than `width`, at commas or spaces where it can. No text has no lines. */
+  wrap(content: string, size: number, width: number): string[] {
+    const fits = (line: string): boolean => this.width(line.trimEnd(), size) <= width + 1e-6;
+    if (fits(content)) return content ? [content] : [];
+    const lines = [''];
+    const words = content
+      .split(/(?<=, )/)
+      .flatMap((clause) => (fits(clause) ? clause : clause.split(/(?<=\s)/)));
+    for (const word of words) {
+      for (const piece of fits(word) ? [word] : word) {
+        const last = lines.length - 1;
+        if (!lines[last] || fits(lines[last] + piece)) lines[last] += piece;
+        else lines.push(piece);
+      }
+    }
+    return lines.map((line) => line.trimEnd());
+  }
+}
+
+const loaded: Partial<Record<FontName, Typeface>> = {};
+
+export function typeface(name: FontName = 'sans'): Typeface {
+  return (loaded[name] ??= new Typeface(name));
 }

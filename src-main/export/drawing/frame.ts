@@ -1,119 +1,144 @@
-import type { Axis } from '../../../src-shared/figures/figure.ts';
-import { ticksOf, type Tick, shareAlong } from '../../../src-shared/figures/ticks.ts';
-import { textWidth, wrap } from './font.ts';
-import {
-  FONT_SIZE,
-  INK,
-  rectangle,
-  segment,
-  stroke,
-  text,
-  type Box,
-  type Point,
-  type Shape,
-} from './shapes.ts';
+import type { Axis, ColorBar } from '../../../src-shared/figures/figure.ts';
+import { ticksOf, type Tick } from '../../../src-shared/figures/ticks.ts';
+import type { Typeface } from './font.ts';
+import { FONT_SIZE, INK, rectangle, text, type Box, type Shape } from './shapes.ts';
 
 export interface FrameSpec {
   title: string;
-  /** An axis may bring its own ticks. */
+  /** An axis may bring its own ticks. One without a label gets no room for it. */
   x: Axis & { ticks?: Tick[] };
   y: Axis & { ticks?: Tick[] };
+  bar?: ColorBar;
 }
 
-/** A pair of axes on the page. Draw `grid`, then the data clipped to `area`, then `axes`. */
-export interface Frame {
-  area: Box;
-  at(x: number, y: number): Point;
-  grid: Shape[];
-  axes: Shape[];
+export type Size = Pick<Box, 'width' | 'height'>;
+export type Margins = Record<'left' | 'right' | 'top' | 'bottom', number>;
+
+/** The ticks of a pair of axes, and the room that they and the labels need around it. */
+export interface Fitting {
+  across: Tick[];
+  up: Tick[];
+  /** Of the x axis' tick labels, in degrees. */
+  slant: number;
+  margins: Margins;
 }
 
-export interface Margins {
-  left: number;
-  right: number;
-  top: number;
+export const GAP = 3;
+/** An outline in a patch's own colour hides the seams that anti-aliasing leaves between neighbours. */
+export const SEAM = 0.3;
+
+const LEADING = 1.22;
+const SLANT = 40;
+const BAR = { gap: 5, width: 6 };
+/** What a box has for its y axis, before that is measured. */
+const USUAL_LEFT = 34;
+
+function widest(ticks: Tick[], face: Typeface): number {
+  return Math.max(0, ...ticks.map(({ label }) => face.width(label, FONT_SIZE.tick)));
 }
 
-const BOTTOM = 26;
-const TITLE_LINE = FONT_SIZE.title * 1.25;
-const GAP = 3;
-
-function widest(ticks: Tick[]): number {
-  return Math.max(0, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE.tick)));
+interface Block {
+  depth: number;
+  /** From `top` down. */
+  across(centre: number, top: number): Shape[];
+  /** Reading upwards, from `left` on. */
+  up(left: number, centre: number): Shape[];
 }
 
-export function ticksFor({ x, y }: FrameSpec, { width, height }: Box): { across: Tick[]; up: Tick[] } {
-  const room = Math.max(30, widest(ticksOf(x)) + 10);
+/** A centred text that wraps at `length`. */
+export function block(content: string, size: number, length: number, face: Typeface): Block {
+  const lines = face.wrap(content, size, Math.max(40, length));
+  const shift = (index: number): number => size * (0.92 + LEADING * index);
   return {
-    across: x.ticks ?? ticksOf(x, Math.min(10, Math.floor((width - 40) / room))),
-    up: y.ticks ?? ticksOf(y, Math.min(10, Math.floor((height - BOTTOM) / 14))),
+    depth: lines.length * LEADING * size,
+    across: (centre, top) =>
+      lines.map((line, index) => text(line, [centre, top + shift(index)], { anchor: 'middle', size })),
+    up: (left, centre) =>
+      lines.map((line, index) =>
+        text(line, [left + shift(index), centre], { anchor: 'middle', size, angle: 90 }),
+      ),
   };
 }
 
-function titleLines(title: string, width: number): string[] {
-  return title ? wrap(title, FONT_SIZE.title, width - 44) : [];
-}
-
-/** The room that the labels of all these frames need, so that they line up in boxes of one size. */
-export function marginsOf(specs: FrameSpec[], box: Box): Margins {
-  const most = (measure: (spec: FrameSpec) => number): number => Math.max(...specs.map(measure));
+function labelsOf(
+  { title, x, y, bar }: FrameSpec,
+  { width, height }: Size,
+  face: Typeface,
+): Record<keyof FrameSpec, Block> {
   return {
-    left: FONT_SIZE.label + 3 * GAP + most((spec) => widest(ticksFor(spec, box).up)),
-    right: Math.max(5, 1 + most((spec) => widest(ticksFor(spec, box).across.slice(-1))) / 2),
-    top: 6 + TITLE_LINE * most(({ title }) => titleLines(title, box.width).length),
+    title: block(title, width < 200 ? FONT_SIZE.tick : FONT_SIZE.title, width - 26, face),
+    x: block(x.label, FONT_SIZE.label, width - USUAL_LEFT, face),
+    y: block(y.label, FONT_SIZE.label, height, face),
+    bar: block(bar?.label ?? '', FONT_SIZE.label, height, face),
   };
 }
 
-function labelShapes({ title, x, y }: FrameSpec, box: Box, area: Box): Shape[] {
-  const centre = area.x + area.width / 2;
-  const lines = titleLines(title, box.width);
+function acrossOf({ x }: FrameSpec, length: number, face: Typeface): Pick<Fitting, 'across' | 'slant'> {
+  if (x.ticks) return { across: x.ticks, slant: 0 };
+  if (!x.categories) {
+    const room = Math.max(22, widest(ticksOf(x), face) + 8);
+    return { across: ticksOf(x, Math.min(10, Math.floor(length / room))), slant: 0 };
+  }
+  const across = ticksOf(x, length / (1.5 * FONT_SIZE.tick));
+  return { across, slant: widest(across, face) + GAP > length / across.length ? SLANT : 0 };
+}
+
+/** `size` is the width of the frame with its labels, and the height of its axes alone. */
+export function fit(spec: FrameSpec, size: Size, face: Typeface): Fitting {
+  const labels = labelsOf(spec, size, face);
+  const most = spec.y.categories ? size.height / FONT_SIZE.tick : Math.min(10, Math.floor(size.height / 14));
+  const up = spec.y.ticks ?? ticksOf(spec.y, most);
+  const left = labels.y.depth + 2 * GAP + widest(up, face);
+  const bar = spec.bar && BAR.gap + BAR.width + 2 * GAP + widest(spec.bar.ticks, face) + labels.bar.depth;
+  const { across, slant } = acrossOf(spec, size.width - left - (bar ?? 5), face);
+  const radians = (slant * Math.PI) / 180;
+  const overhang = Math.cos(radians) * widest(across.slice(0, 1), face) - size.width / (3 * across.length);
+  const margins = {
+    left: slant ? Math.max(left, overhang) : left,
+    right: bar ?? Math.max(5, spec.x.categories ? 0 : 1 + widest(across.slice(-1), face) / 2),
+    top: 5 + labels.title.depth,
+    bottom: GAP + LEADING * FONT_SIZE.tick + Math.sin(radians) * widest(across, face) + labels.x.depth + 1,
+  };
+  return { across, up, slant, margins };
+}
+
+export function inside({ x, y, width, height }: Box, { left, right, top, bottom }: Margins): Box {
+  const [across, up] = [width - left - right, height - top - bottom].map((length) => Math.max(1, length));
+  return { x: x + left, y: y + top, width: across, height: up };
+}
+
+function barShapes({ colors, ticks }: ColorBar, area: Box): Shape[] {
+  const { y, height } = area;
+  const [x, stripe] = [area.x + area.width + BAR.gap, height / colors.length];
   return [
-    ...lines.map((line, index) =>
-      text(line, [centre, area.y - 6 - TITLE_LINE * (lines.length - 1 - index)], {
-        anchor: 'middle',
-        size: FONT_SIZE.title,
-      }),
+    ...colors.map((color, k) =>
+      rectangle(
+        { x, y: y + height - (k + 1) * stripe, width: BAR.width, height: stripe },
+        { fill: color, stroke: color, width: SEAM },
+      ),
     ),
-    text(x.label, [centre, box.y + box.height - GAP], { anchor: 'middle' }),
-    text(y.label, [box.x + FONT_SIZE.label, area.y + area.height / 2], { anchor: 'middle', isTurned: true }),
+    rectangle({ x, y, width: BAR.width, height }, { stroke: INK, width: 0.5 }),
+    ...ticks.map(({ value, label }) =>
+      text(label, [x + BAR.width + 2, y + (1 - value) * height + 2.5], { size: FONT_SIZE.tick }),
+    ),
   ];
 }
 
-/** Fits axes, with their ticks, labels and title, into `box`. */
-export function frameOf(spec: FrameSpec, box: Box, margins = marginsOf([spec], box)): Frame {
-  const [left, right] = [box.x + margins.left, box.x + box.width - margins.right];
-  const [top, bottom] = [box.y + margins.top, box.y + box.height - BOTTOM];
-  const area = { x: left, y: top, width: right - left, height: bottom - top };
-  const xAt = (value: number): number => left + area.width * shareAlong(spec.x, value);
-  const yAt = (value: number): number => bottom - area.height * shareAlong(spec.y, value);
-
-  const { across, up } = ticksFor(spec, box);
-  const [rules, marks, labels]: [Point[][], Point[][], Shape[]] = [[], [], []];
-  for (const { value, label } of across) {
-    const x = xAt(value);
-    marks.push(segment(x, bottom, x, bottom - (label ? 3 : 1.5)));
-    if (!label) continue;
-    rules.push(segment(x, top, x, bottom));
-    labels.push(text(label, [x, bottom + GAP + FONT_SIZE.tick], { anchor: 'middle', size: FONT_SIZE.tick }));
-  }
-  for (const { value, label } of up) {
-    const y = yAt(value);
-    marks.push(segment(left, y, left + (label ? 3 : 1.5), y));
-    if (!label) continue;
-    rules.push(segment(left, y, right, y));
-    labels.push(
-      text(label, [left - GAP, y + 0.36 * FONT_SIZE.tick], { anchor: 'end', size: FONT_SIZE.tick }),
-    );
-  }
-  return {
-    area,
-    at: (x, y) => [xAt(x), yAt(y)],
-    grid: [stroke(rules, { stroke: '#e2e2e2', width: 0.4 })],
-    axes: [
-      rectangle(area, { stroke: INK, width: 0.5 }),
-      stroke(marks),
-      ...labels,
-      ...labelShapes(spec, box, area),
-    ],
-  };
+/** The title, the axes' labels and the colour bar of a frame that `fit` was given `size` for. */
+export function surroundsOf(
+  spec: FrameSpec,
+  area: Box,
+  size: Size,
+  { margins }: Fitting,
+  face: Typeface,
+): Shape[] {
+  const labels = labelsOf(spec, size, face);
+  const [centre, middle] = [area.x + area.width / 2, area.y + area.height / 2];
+  return [
+    ...labels.title.across(centre, area.y - 2.5 - labels.title.depth),
+    ...labels.x.across(centre, area.y + area.height + margins.bottom - labels.x.depth),
+    ...labels.y.up(area.x - margins.left, middle),
+    ...(spec.bar ? barShapes(spec.bar, area) : []),
+    ...labels.bar.up(area.x + area.width + margins.right - labels.bar.depth - 1, middle),
+  ];
 }

@@ -1,76 +1,100 @@
-import { textWidth, wrap } from './font.ts';
-import { cross, FONT_SIZE, segment, stroke, text, type Box, type Shape } from './shapes.ts';
+import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
+import type { Typeface } from './font.ts';
+import {
+  FONT_SIZE,
+  LINE_WIDTH,
+  segment,
+  stroke,
+  symbolShape,
+  text,
+  type Point,
+  type Shape,
+} from './shapes.ts';
 
-export interface LegendEntry {
-  label: string;
+/** An entry as it is printed. */
+export interface Key extends Pick<LegendEntry, 'label' | 'dash' | 'symbol'> {
   color: string;
-  /** A line with this dash; without it, a cross. */
-  dash?: number[];
-  width?: number;
+  weight?: number;
 }
 
-export const LINE_WIDTH = 1.1;
+/** Entries in columns, which read across. */
+export interface LegendBlock {
+  keys: Key[];
+  /** The columns' widths. */
+  columns: number[];
+  width: number;
+  height: number;
+}
+
+export const LEGEND_ROW = FONT_SIZE.tick * 1.4;
 
 const SIZE = FONT_SIZE.tick;
-const ROW = SIZE * 1.4;
-const SAMPLE = 21;
-const INDENT = SAMPLE + 4;
-const GUTTER = 10;
+const GUTTER = 9;
 
-function entryShapes(
-  { color, dash, width = LINE_WIDTH }: LegendEntry,
-  lines: string[],
-  x: number,
-  y: number,
-): Shape[] {
-  const middle = y + ROW / 2;
-  return [
-    dash
-      ? stroke([segment(x, middle, x + SAMPLE, middle)], { stroke: color, width, dash })
-      : cross([x + SAMPLE / 2, middle], color),
-    ...lines.map((line, index) =>
-      text(line, [x + INDENT, middle + 0.36 * SIZE + index * ROW], { size: SIZE }),
-    ),
-  ];
+/** Symbols need less room than a line, whose dash must show. */
+export const sampleOf = (keys: Key[]): number => (keys.every(({ symbol }) => symbol) ? 9 : 21);
+const indentOf = (keys: Key[]): number => sampleOf(keys) + 3.5;
+
+function rowsOf(
+  { keys, columns }: Omit<LegendBlock, 'width' | 'height'>,
+  face: Typeface,
+): { key: Key; lines: string[] }[][] {
+  const indent = indentOf(keys);
+  const cells = keys.map((key, index) => ({
+    key,
+    lines: face.wrap(key.label, SIZE, columns[index % columns.length] - indent),
+  }));
+  return Array.from({ length: Math.ceil(keys.length / columns.length) }, (_, row) =>
+    cells.slice(row * columns.length, (row + 1) * columns.length),
+  );
 }
 
-/** Deals entries into the most columns that fit, reading downwards, and gives each column's width. */
-export function legendColumns(
-  entries: LegendEntry[],
-  width: number,
-): { entries: LegendEntry[]; width: number }[] {
-  const widths = entries.map(({ label }) => Math.min(width, INDENT + textWidth(label, SIZE)));
-  for (let rows = 1; ; rows++) {
-    const columns = Array.from({ length: Math.ceil(entries.length / rows) }, (_, column) => ({
-      entries: entries.slice(column * rows, (column + 1) * rows),
-      width: Math.max(...widths.slice(column * rows, (column + 1) * rows)),
-    }));
-    if (columns.length < 2 || spanOf(columns) <= width) return columns;
+const depthOf = (row: { lines: string[] }[]): number =>
+  LEGEND_ROW * Math.max(1, ...row.map(({ lines }) => lines.length));
+
+/** In the fewest rows that fit the room, but no fewer than `fewestRows`. */
+export function legendBlock(keys: Key[], room: number, face: Typeface, fewestRows = 1): LegendBlock {
+  const indent = indentOf(keys);
+  const widths = keys.map(({ label }) => Math.min(room, indent + face.width(label, SIZE)));
+  for (let rows = Math.max(1, fewestRows); ; rows++) {
+    const count = Math.max(1, Math.ceil(keys.length / rows));
+    const columns = Array<number>(count).fill(0);
+    widths.forEach((width, index) => (columns[index % count] = Math.max(columns[index % count], width)));
+    const width = columns.reduce((sum, one) => sum + one + GUTTER, -GUTTER);
+    if (count > 1 && width > room) continue;
+    return {
+      keys,
+      columns,
+      width,
+      height: rowsOf({ keys, columns }, face).reduce((sum, row) => sum + depthOf(row), 0),
+    };
   }
 }
 
-function spanOf(columns: { width: number }[]): number {
-  return columns.reduce((sum, { width }) => sum + width + GUTTER, -GUTTER);
-}
-
-/** A legend centred in the given width, from `y` down. */
-export function legendOf(
-  entries: LegendEntry[],
-  room: Omit<Box, 'height'>,
-): { shapes: Shape[]; height: number } {
-  const columns = legendColumns(entries, room.width);
+/** From its top left corner. */
+export function legendShapes(block: LegendBlock, [left, top]: Point, face: Typeface): Shape[] {
+  const [sample, indent] = [sampleOf(block.keys), indentOf(block.keys)];
   const shapes: Shape[] = [];
-  let x = room.x + (room.width - spanOf(columns)) / 2;
-  let height = 0;
-  for (const column of columns) {
-    let depth = 0;
-    for (const entry of column.entries) {
-      const lines = wrap(entry.label, SIZE, column.width - INDENT);
-      shapes.push(...entryShapes(entry, lines, x, room.y + depth));
-      depth += ROW * lines.length;
+  let middle = top + LEGEND_ROW / 2;
+  for (const row of rowsOf(block, face)) {
+    let x = left;
+    for (const [column, { key, lines }] of row.entries()) {
+      const { symbol, color, dash, weight = 1 } = key;
+      shapes.push(
+        symbol
+          ? symbolShape(symbol, [x + sample / 2, middle], color)
+          : stroke([segment(x, middle, x + sample, middle)], {
+              stroke: color,
+              width: weight * LINE_WIDTH,
+              dash,
+            }),
+        ...lines.map((line, index) =>
+          text(line, [x + indent, middle + 0.36 * SIZE + index * LEGEND_ROW], { size: SIZE }),
+        ),
+      );
+      x += block.columns[column] + GUTTER;
     }
-    height = Math.max(height, depth);
-    x += column.width + GUTTER;
+    middle += depthOf(row);
   }
-  return { shapes, height };
+  return shapes;
 }

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-import { FONT_BYTES, startOf } from './font.ts';
-import { pathData, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
+import { typeface, type Typeface } from './font.ts';
+import { LINE_WIDTH, pathData, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
 
 type Page = PDFKit.PDFDocument;
 
@@ -13,32 +13,34 @@ function drawPath(page: Page, path: Path): void {
   if (opacity !== undefined) page.opacity(opacity);
   if (fill) page.fillColor(fill);
   if (stroke) page.strokeColor(stroke).lineWidth(width);
-  if (dash?.length) page.addContent(`[${dash.map((length) => (length * width).toFixed(2)).join(' ')}] 0 d`);
+  if (dash?.length)
+    page.addContent(`[${dash.map((length) => (length * LINE_WIDTH).toFixed(2)).join(' ')}] 0 d`);
   page.path(data);
   if (fill && stroke) page.fillAndStroke();
   else if (fill) page.fill();
   else page.stroke();
 }
 
-function drawText(page: Page, shape: Text): void {
+function drawText(page: Page, shape: Text, face: Typeface): void {
   page.translate(...shape.at);
-  if (shape.isTurned) page.rotate(-90);
+  if (shape.angle) page.rotate(-shape.angle);
   page.fillColor(shape.fill).fontSize(shape.size);
-  page.text(shape.text, startOf(shape), 0, { lineBreak: false, baseline: 'alphabetic' });
+  page.text(shape.text, face.startOf(shape), 0, { lineBreak: false, baseline: 'alphabetic' });
 }
 
-function draw(page: Page, shapes: Shape[]): void {
+function draw(page: Page, shapes: Shape[], face: Typeface): void {
   for (const shape of shapes) {
     page.save();
     if (shape.kind === 'path') drawPath(page, shape);
-    else if (shape.kind === 'text') drawText(page, shape);
-    else draw(page.rect(shape.box.x, shape.box.y, shape.box.width, shape.box.height).clip(), shape.shapes);
+    else if (shape.kind === 'text') drawText(page, shape, face);
+    else
+      draw(page.rect(shape.box.x, shape.box.y, shape.box.width, shape.box.height).clip(), shape.shapes, face);
     page.restore();
   }
 }
 
 /** One page of the drawing's size, with the font embedded. */
-export function toPdf({ title, description, width, height, shapes }: Drawing): Promise<Buffer> {
+export function toPdf({ title, description, width, height, font, shapes }: Drawing): Promise<Buffer> {
   const page = new PdfDocument({
     size: [width, height],
     margin: 0,
@@ -47,7 +49,8 @@ export function toPdf({ title, description, width, height, shapes }: Drawing): P
     pdfVersion: '1.4',
     info: { Title: title, Subject: description, Creator: 'SVAG Lab' },
   });
-  draw(page.font(FONT_BYTES).lineJoin('round'), shapes);
+  const face = typeface(font);
+  draw(page.font(face.bytes).lineJoin('round'), shapes, face);
   page.end();
   return buffer(page);
 }

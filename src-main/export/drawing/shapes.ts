@@ -1,3 +1,6 @@
+import type { FontName } from '../../../src-shared/figures/edits.ts';
+import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
+
 /* What a page is drawn from, for SVG and PDF alike. Lengths are in points, and y runs downwards. */
 
 export type Point = [x: number, y: number];
@@ -14,7 +17,7 @@ export interface Paint {
   stroke?: string;
   /** Of the stroke. */
   width?: number;
-  /** Lengths of dash and gap, in line widths. */
+  /** Lengths of dash and gap, in usual line widths. */
   dash?: number[];
   opacity?: number;
 }
@@ -34,8 +37,8 @@ export interface Text {
   size: number;
   anchor: 'start' | 'middle' | 'end';
   fill: string;
-  /** Reads upwards, as the label of a y axis does. */
-  isTurned?: boolean;
+  /** In degrees. At 90 it reads upwards, as the label of a y axis does. */
+  angle?: number;
 }
 
 export interface Clip {
@@ -51,11 +54,13 @@ export interface Drawing {
   description: string;
   width: number;
   height: number;
+  font: FontName;
   shapes: Shape[];
 }
 
 export const INK = '#1a1a1a';
-export const FONT_SIZE = { tick: 7.5, label: 8.5, title: 9 };
+export const FONT_SIZE = { tick: 7.5, label: 8.5, title: 9, heading: 10 };
+export const LINE_WIDTH = 1.1;
 
 export function stroke(lines: Point[][], paint: Paint = {}): Path {
   return { kind: 'path', lines, stroke: INK, width: 0.5, ...paint };
@@ -78,10 +83,20 @@ export function segment(x1: number, y1: number, x2: number, y2: number): Point[]
   ];
 }
 
-export function cross([x, y]: Point, color: string): Path {
+export function symbolShape(symbol: NonNullable<LegendEntry['symbol']>, [x, y]: Point, color: string): Path {
+  const around = (corners: number, radius: number): Point[] =>
+    Array.from({ length: corners }, (_, corner) => {
+      const angle = (2 * Math.PI * corner) / corners;
+      return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
+    });
+  const box = { x: x - 4.5, y: y - 2.75, width: 9, height: 5.5 };
+  if (symbol === 'dot') return polygons([around(24, 2.1)], { fill: color });
+  if (symbol === 'arrow') return polygons([around(3, 3.2)], { fill: color });
+  if (symbol === 'patch') return rectangle(box, { fill: color });
+  if (symbol === 'frame') return rectangle(box, { stroke: color, width: 0.7 });
   const arm = 2.3;
   const lines = [segment(x - arm, y - arm, x + arm, y + arm), segment(x - arm, y + arm, x + arm, y - arm)];
-  return stroke(lines, { stroke: color, width: 1.1 });
+  return stroke(lines, { stroke: color, width: LINE_WIDTH });
 }
 
 export function text(content: string, at: Point, style: Partial<Text> = {}): Text {

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../markup.ts';
-import { font, hasGlyphsFor, startOf, textWidth } from './font.ts';
-import { pathData, rounded, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
+import { typeface, type Typeface } from './font.ts';
+import { LINE_WIDTH, pathData, rounded, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -22,16 +22,18 @@ function pathElement(path: Path): string {
     fill,
     stroke,
     'stroke-width': stroke && width,
-    'stroke-dasharray': dash?.length ? dash.map((length) => rounded(length * width)).join(' ') : undefined,
+    'stroke-dasharray': dash?.length
+      ? dash.map((length) => rounded(length * LINE_WIDTH)).join(' ')
+      : undefined,
     opacity,
   });
 }
 
-function outlines({ text, size }: Text, definitions: Definitions): string {
+function outlines({ text, size }: Text, { font, name }: Typeface, definitions: Definitions): string {
   const { glyphs, positions } = font.layout(text);
   let pen = 0;
   const uses = glyphs.map((glyph, index) => {
-    const id = `glyph-${glyph.id}`;
+    const id = `${name}-${glyph.id}`;
     if (!definitions.has(id)) definitions.set(id, element('path', { id, d: glyph.path.toSVG() }));
     const use = element('use', { 'xlink:href': `#${id}`, x: pen });
     pen += positions[index].xAdvance;
@@ -45,29 +47,30 @@ function outlines({ text, size }: Text, definitions: Definitions): string {
  * Most programs that read SVG ignore embedded fonts, so letters are drawn as outlines. The text lies unseen on top,
  * for searching and for screen readers, and shows only when it has letters that the font lacks.
  */
-function textElement(shape: Text, definitions: Definitions): string {
-  const { text, at, size, fill, isTurned } = shape;
-  const isOutlined = hasGlyphsFor(text);
-  const turn = isTurned ? ' rotate(-90)' : '';
-  const transform = `translate(${at.map(rounded).join(' ')})${turn} translate(${rounded(startOf(shape))})`;
-  const style = isOutlined ? { 'fill-opacity': 0, textLength: textWidth(text, size) } : {};
+function textElement(shape: Text, face: Typeface, definitions: Definitions): string {
+  const { text, at, size, fill, angle } = shape;
+  const isOutlined = !face.missingFrom(text);
+  const turn = angle ? ` rotate(${-angle})` : '';
+  const transform = `translate(${at.map(rounded).join(' ')})${turn} translate(${rounded(face.startOf(shape))})`;
+  const style = isOutlined ? { 'fill-opacity': 0, textLength: face.width(text, size) } : {};
   const words = element('text', { 'font-size': size, ...style }, escapeMarkup(text));
-  return element('g', { transform, fill }, (isOutlined ? outlines(shape, definitions) : '') + words);
+  return element('g', { transform, fill }, (isOutlined ? outlines(shape, face, definitions) : '') + words);
 }
 
-function shapeElement(shape: Shape, definitions: Definitions): string {
+function shapeElement(shape: Shape, face: Typeface, definitions: Definitions): string {
   if (shape.kind === 'path') return pathElement(shape);
-  if (shape.kind === 'text') return textElement(shape, definitions);
+  if (shape.kind === 'text') return textElement(shape, face, definitions);
   const { x, y, width, height } = shape.box;
   const id = `clip-${[x, y, width, height].map(rounded).join('-')}`;
   definitions.set(id, element('clipPath', { id }, element('rect', { x, y, width, height })));
-  const content = shape.shapes.map((inner) => shapeElement(inner, definitions));
+  const content = shape.shapes.map((inner) => shapeElement(inner, face, definitions));
   return element('g', { 'clip-path': `url(#${id})` }, content.join('\n'));
 }
 
-export function toSvg({ title, description, width, height, shapes }: Drawing): string {
+export function toSvg({ title, description, width, height, font, shapes }: Drawing): string {
+  const face = typeface(font);
   const definitions: Definitions = new Map();
-  const body = shapes.map((shape) => shapeElement(shape, definitions));
+  const body = shapes.map((shape) => shapeElement(shape, face, definitions));
   const content = [
     element('title', {}, escapeMarkup(title)),
     element('desc', {}, escapeMarkup(description)),
@@ -82,7 +85,7 @@ export function toSvg({ title, description, width, height, shapes }: Drawing): s
     width: `${rounded(width)}pt`,
     height: `${rounded(height)}pt`,
     viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
-    'font-family': 'DejaVu Sans Condensed, sans-serif',
+    'font-family': face.family,
     'stroke-linejoin': 'round',
   };
   return `${element('svg', attributes, `\n${content.join('\n')}\n`)}\n`;

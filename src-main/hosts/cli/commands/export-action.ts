@@ -2,6 +2,8 @@ import { createWriteStream, existsSync, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ComparisonInput } from '../../../../src-shared/figures/comparison.ts';
+import type { Edits } from '../../../../src-shared/figures/edits.ts';
+import { keptComparison, openingComparison } from '../../../../src-shared/figures/opening.ts';
 import { InputError, messageOf } from '../../../../src-shared/text/errors.ts';
 import {
   EXPORT_FORMATS,
@@ -15,10 +17,13 @@ import type { Export } from '../../../export/export.ts';
 import { openLab, type Lab } from '../../../api/lab.ts';
 import { defaultDatabase } from '../../../locations.ts';
 import { printNotice } from '../output.ts';
+import { withSeriesFlags, type SeriesFlags } from './export-edits.ts';
 
-export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline'> &
+export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline' | 'view' | 'edits'> &
+  Omit<Edits, 'series' | 'width'> &
+  SeriesFlags &
   Partial<Pick<ExportRequest, 'format' | 'width' | 'view' | 'seed'>> &
-  SeriesChoice & { db?: string; json?: boolean; out?: string; baseline?: string };
+  SeriesChoice & { db?: string; json?: boolean; out?: string; baseline?: string; asShown?: boolean };
 
 function formatOf(out = ''): ExportFormat {
   const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
@@ -33,25 +38,51 @@ function requestOf(
   ids: number[],
   options: Omit<ExportOptions, 'db' | 'out' | 'json'> & { format: ExportFormat },
 ): ExportRequest {
-  const { width, view, seed, method, theta, step, baseline, format, ...shown } = options;
+  const { width, view, seed, method, theta, step, baseline, format, asShown, ...figure } = options;
+  const { title, xLabel, yLabel, legend, height, columns, font, toleranceLine, ...rest } = figure;
+  const { label, color, order, ...shown } = rest;
   const { of } = EXPORT_FORMATS[format];
   const choosesSeries = (method ?? theta ?? step) !== undefined;
   if (ids.length > 1 && (of === 'experiment' || of === 'run')) {
     throw new InputError(`--format ${format} takes one experiment. Export them one by one.`);
   }
-  if ((choosesSeries || seed !== undefined) && format !== 'numpy' && format !== 'weights') {
+  if ((choosesSeries || seed !== undefined) && of !== 'run' && format !== 'weights') {
     throw new InputError(
-      '--method, --theta, --step and --seed choose a run for --format numpy or weights only.',
+      '--method, --theta, --step and --seed choose a run for --format numpy or weights only, or for best-weights or liblinear.',
     );
   }
-  const first = lab.experiment(ids[0]);
+  if (asShown && ids.length > 1) throw new InputError('--as-shown takes one experiment.');
+  const experiments = [...new Set(ids)].map((id) => lab.experiment(id));
+  const [first] = experiments;
+  const start = asShown ? (keptComparison(first) ?? openingComparison(first)) : undefined;
+  const edits = {
+    title,
+    xLabel,
+    yLabel,
+    legend,
+    height,
+    columns,
+    font,
+    toleranceLine: toleranceLine && undefined,
+  };
   const comparison = {
+    ...start,
+    // The theorems bound the mean.
+    ...(shown.guarantee && { centre: 'mean' }),
     ...shown,
+    ...(view && view !== 'map' && { view }),
+    ...(baseline && { baseline: chooseSeries(first, { theta: baseline }) }),
     experiments: ids,
-    baseline: baseline && chooseSeries(first, { theta: baseline }),
+    edits: {
+      ...start?.edits,
+      ...Object.fromEntries(Object.entries(edits).filter(([, value]) => value !== undefined)),
+    },
   };
   const series = choosesSeries ? chooseSeries(first, { method, theta, step }) : undefined;
-  return validate(exportRequestSchema, { format, width, view, seed, series, comparison });
+  const request = validate(exportRequestSchema, { format, width, view, seed, series, comparison });
+  if (!(label ?? color ?? order)) return request;
+  const named = withSeriesFlags(request.comparison, experiments, { label, color, order });
+  return validate(exportRequestSchema, { ...request, comparison: { ...request.comparison, edits: named } });
 }
 
 function isSameFile(a: string, b: string): boolean {

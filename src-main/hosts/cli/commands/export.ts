@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { comparisonSchema, METRICS, X_UNITS } from '../../../../src-shared/figures/comparison.ts';
-import { EXPORT_FORMATS, FIGURE_WIDTHS } from '../../../../src-shared/figures/exports.ts';
-import { METHOD_TITLES } from '../../../../src-shared/methods/methods.ts';
+import { comparisonSchema, METRICS, VIEWS, X_UNITS } from '../../../../src-shared/figures/comparison.ts';
+import { FIGURE_WIDTHS, FONTS, LEGEND_PLACES } from '../../../../src-shared/figures/edits.ts';
+import { EXPORT_FORMATS } from '../../../../src-shared/figures/exports.ts';
 import type { ExportOptions } from './export-action.ts';
+import type { Assignment } from './export-edits.ts';
 import { dbOption, experimentId, nonEmpty, positiveNumber } from '../options.ts';
 
 function choice(flags: string, description: string, values: readonly string[]): Option {
@@ -12,6 +13,20 @@ function choice(flags: string, description: string, values: readonly string[]): 
 function seed(text: string): number {
   if (!/^\d{1,10}$/.test(text)) throw new InvalidArgumentError('Write a whole number from 0 up.');
   return Number(text);
+}
+
+/** A label has an equals sign of its own, so the last one divides. */
+function assignments(text: string, earlier: Assignment[] = []): Assignment[] {
+  const [, label, value] = /^(.*)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
+  if (!label || !value) throw new InvalidArgumentError('Write a label, an equals sign and its new value.');
+  return [...earlier, [label, value]];
+}
+
+function range(text: string): number[] {
+  const ends = text.split(',').map((end) => (end.trim() ? Number(end) : NaN));
+  if (ends.length !== 2 || !ends.every(Number.isFinite) || ends[0] >= ends[1])
+    throw new InvalidArgumentError('Write two rising numbers, such as 0,40.');
+  return ends;
 }
 
 export function register(program: Command): void {
@@ -31,7 +46,9 @@ export function register(program: Command): void {
     .addOption(dbOption())
     .optionsGroup('Figures and rankings:')
     .addOption(choice('--width <width>', 'of the figure', Object.keys(FIGURE_WIDTHS)))
-    .addOption(choice('--view <view>', 'by default as the sweep file says', ['traces', 'map']))
+    .addOption(choice('--view <view>', 'by default as the sweep file says', [...VIEWS, 'map']))
+    .option('--best-steps', 'of each method and θ, only the series with the best step')
+    .option('--as-shown', "start from the experiment's chart as it was left in the app")
     .addOption(choice('--y <metric>', 'the y axis', METRICS))
     .addOption(choice('--x <unit>', 'the x axis', X_UNITS))
     .addOption(choice('--y-scale <scale>', 'of the y axis', xScale.unwrap().options))
@@ -42,8 +59,26 @@ export function register(program: Command): void {
     .option('--baseline <theta>', 'show ratios to this θ, such as saga')
     .option('--guarantee', "overlay the theorems' guarantee")
     .option('--tolerance <t>', 'for the ranking', positiveNumber)
-    .optionsGroup('One run, for numpy and weights:')
-    .addOption(choice('--method <name>', 'its method', Object.keys(METHOD_TITLES)))
+    .optionsGroup('Finishing a figure:')
+    .option('--title <text>', 'a title above the figure', nonEmpty)
+    .option('--label <old=new>', 'a new name for the series labelled OLD; may be repeated', assignments)
+    .option('--color <label=#rrggbb>', 'a colour for a series; may be repeated', assignments)
+    .option(
+      '--order <label>',
+      'repeat it, for the series that come first',
+      (label, earlier: string[] = []) => [...earlier, label],
+    )
+    .option('--x-label <text>', 'of the x axis', nonEmpty)
+    .option('--y-label <text>', 'of the y axis', nonEmpty)
+    .option('--x-range <from,to>', 'of the x axis', range)
+    .option('--y-range <from,to>', 'of the y axis', range)
+    .addOption(choice('--legend <place>', 'a corner is inside the first panel', LEGEND_PLACES))
+    .option('--height <mm>', 'of the whole figure', positiveNumber)
+    .option('--columns <count>', 'of the panels', positiveNumber)
+    .addOption(choice('--font <font>', "by default sans, and in pgfplots the document's", FONTS))
+    .option('--no-tolerance-line', "leave out the line at the ranking's tolerance")
+    .optionsGroup('One run, for numpy, the weights and liblinear:')
+    .option('--method <name>', "its method, or its method file's name")
     .option('--theta <theta>', 'its θ, such as 0.1n')
     .option('--step <step>', 'its step, such as 0.5/L')
     .option('--seed <seed>', 'its seed', seed)

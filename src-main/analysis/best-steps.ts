@@ -1,0 +1,15 @@
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
+import type { Source } from './members.ts';
+import { buildRanking } from './ranking/build-ranking.ts';
+
+/** With `bestSteps` it lists only those. Its sentences still speak of all that was tried. */
+export function shownRanking(comparison: Comparison, sources: Source[]): Ranking {
+  const ranking = buildRanking(comparison, sources);
+  if (!comparison.bestSteps) return ranking;
+  const groups = ranking.groups.map((group) => ({
+    ...group,
+    rows: group.rows.filter((row) => row.isBestStep),
+  }));
+  return { ...ranking, groups };
+}

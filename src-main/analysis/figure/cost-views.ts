@@ -1,0 +1,57 @@
+import type { Comparison, View } from '../../../src-shared/figures/comparison.ts';
+import type { Figure } from '../../../src-shared/figures/figure.ts';
+import { countOf } from '../../../src-shared/text/numbers.ts';
+import type { Member } from '../members.ts';
+import { extentOf } from './axes.ts';
+import { costPanel } from './cost-panel.ts';
+import type { Costs } from './costs.ts';
+import { landscapePanel } from './landscape.ts';
+import { nameEntries, stepEntries } from './legend.ts';
+import { profileOf } from './profile.ts';
+
+/** What one view adds to a figure. */
+export type Part = Pick<Figure, 'panels' | 'legend' | 'caption' | 'warnings'>;
+
+type Builder = (costs: Costs[], members: Member[], comparison: Comparison) => Part;
+
+const hasSteps = (costs: Costs[]): boolean =>
+  costs.some(({ columns }) => columns.some((steps) => steps.length > 1));
+
+/** "cost of reaching ‖∇F(x)‖ ≤ 10⁻⁶, as the median of 15 seeds". */
+function costPhrase(costs: Costs[]): string {
+  const runs = costs.flatMap(({ columns }) => columns.flat().map(({ row }) => row.runs));
+  const [fewest, most] = extentOf(runs, 'linear') ?? [0, 0];
+  const seeds = `${fewest < most ? `${fewest} to ` : ''}${countOf(most, 'seed')}`;
+  const goals = [...new Set(costs.map(({ goal }) => goal))].join(' or ');
+  return `cost of reaching ${goals}, ${most > 1 ? 'as the median of' : 'on'} ${seeds}`;
+}
+
+function unreached(costs: Costs[]): string[] {
+  const none = costs.filter(({ columns }) => columns.every(([{ cost }]) => !cost));
+  const where = costs.length > 1 ? ` on ${none.map(({ title }) => title).join('; ')}` : '';
+  return none.length ? [`No series reaches the tolerance${where}. A looser one gives costs to show.`] : [];
+}
+
+export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> = {
+  landscape: (costs) => ({
+    panels: costs.map(landscapePanel),
+    legend: [],
+    caption: `Each cell is the ${costPhrase(costs)}.`,
+    warnings: unreached(costs),
+  }),
+  cost: (costs, members, { yRange, view }) => ({
+    panels: costs.map((one) => costPanel(one, view === 'cost' ? yRange : undefined)),
+    legend: [nameEntries(members, view === 'cost' ? 'dot' : 'patch'), stepEntries(members)],
+    caption:
+      view !== 'cost'
+        ? 'Dots are the best steps, with 95% intervals.'
+        : `Each dot is the ${costPhrase(costs)}, with its 95% interval${hasSteps(costs) ? ', at the best of the steps' : ''}.`,
+    warnings: unreached(costs),
+  }),
+  profile(costs, members, comparison) {
+    const { panel, legend, warnings } = profileOf(costs, members, comparison);
+    const steps = hasSteps(costs) ? ' Each method and θ has its best step on each problem.' : '';
+    const caption = `Performance profile over ${countOf(costs.length, 'problem')}, by the ${costPhrase(costs)}.${steps}`;
+    return { panels: [panel], legend: [legend], caption, warnings };
+  },
+};

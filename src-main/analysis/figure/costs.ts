@@ -1,0 +1,89 @@
+import type { SeriesRef, XUnit } from '../../../src-shared/figures/comparison.ts';
+import { inOrder } from '../../../src-shared/figures/edits.ts';
+import type { Axis } from '../../../src-shared/figures/figure.ts';
+import { METRIC_LABELS, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import type { Estimate, Ranking, RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { levelLabel } from '../../../src-shared/figures/ticks.ts';
+import { methodId } from '../../../src-shared/methods/methods.ts';
+import { countDistinct, groupBy, labelOf, type Member } from '../members.ts';
+import { nameOf, shownAs } from './legend.ts';
+
+/** A series with its row of the ranking. */
+export interface Ranked {
+  member: Member;
+  row: RankingRow;
+  /** In the figure's unit. */
+  cost: Estimate | null;
+}
+
+/** The ranking of one problem, as the views of costs need it. */
+export interface Costs {
+  title: string;
+  tolerance: number;
+  /** "epochs to 10⁻⁶". */
+  quantity: string;
+  /** "‖∇F(x)‖ ≤ 10⁻⁶". */
+  goal: string;
+  /** One for each method and θ, by rising θ, with its best step first. */
+  columns: Ranked[][];
+}
+
+export const keyOfRef = ({ experiment, series }: SeriesRef): string => `${experiment} ${series}`;
+
+function columnsOf(ranked: Ranked[], order: Member[]): Ranked[][] {
+  const methods = order.map(({ series }) => methodId(series.method));
+  const place = ([{ member }]: Ranked[]): number => methods.indexOf(methodId(member.series.method));
+  const theta = ([{ member }]: Ranked[]): number => member.series.theta ?? 0;
+  const columns = [...groupBy(ranked, ({ member }) => nameOf(member)).values()];
+  const sorted = columns.sort((a, b) => place(a) - place(b) || theta(a) - theta(b));
+  return inOrder(sorted, order[0].edits, ([{ member }]) => [nameOf(member), member.key]);
+}
+
+/** Where the problems' tolerances differ, each goes in its panel's title, so that the panels can share their labels. */
+export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs[] {
+  const byRef = new Map(members.map((member) => [keyOfRef(member.ref), member]));
+  const isShared = countDistinct(ranking.groups, ({ tolerance }) => tolerance) === 1;
+  const asPasses = unit === 'passes' && ranking.unit === 'evaluations';
+  return ranking.groups.flatMap(({ rows, tolerance, metric }) => {
+    const ranked = rows.flatMap((row): Ranked[] => {
+      const member = byRef.get(keyOfRef(row.ref));
+      if (!member) return [];
+      const divisor = asPasses ? member.experiment.facts.n : 1;
+      const scaled = (end: number | null): number | null => end && end / divisor;
+      const { cost } = row;
+      return [
+        {
+          member,
+          row,
+          cost: cost && { value: cost.value / divisor, low: scaled(cost.low), high: scaled(cost.high) },
+        },
+      ];
+    });
+    if (!ranked.length) return [];
+    const level = levelLabel(tolerance);
+    const units = asPasses || ranking.unit === 'passes' ? 'passes' : UNIT_LABELS[ranking.unit];
+    return {
+      title: labelOf([ranked[0].member.panel, isShared ? undefined : `to ${level}`]),
+      tolerance,
+      quantity: `${units} to ${isShared ? level : 'the tolerance'}`,
+      goal: `${METRIC_LABELS[metric]} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
+      columns: columnsOf(ranked, members),
+    };
+  });
+}
+
+export function categoryAxis(label: string, categories: string[]): Axis {
+  return { label, scale: 'linear', min: -0.5, max: Math.max(1, categories.length) - 0.5, categories };
+}
+
+/** "θ = 0.1n" is "0.1n" on an axis of θ, and "θ = n (SAGA)" is "SAGA". */
+export function columnAxis({ columns }: Costs): Axis {
+  const members = columns.map(([{ member }]) => member);
+  const thetas = members.filter(({ series }) => series.theta !== null).length;
+  const short = (member: Member): string =>
+    shownAs(member, nameOf(member)).replace(/^θ = (?:\S+ \((SAGA?)\))?/, '$1');
+  return categoryAxis(
+    thetas === members.length ? 'θ' : thetas ? 'θ or method' : 'method',
+    members.map(short),
+  );
+}

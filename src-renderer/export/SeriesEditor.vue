@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { ArrowDown, ArrowUp } from '@lucide/vue';
+import { computed, nextTick } from 'vue';
+import { editOf, inOrder, withSeriesEdit, type Edits } from '../../src-shared/figures/edits.ts';
+import type { LegendEntry } from '../../src-shared/figures/figure.ts';
+import OptionalText from './OptionalText.vue';
+
+/** `legend` is the figure's without any edits. */
+const { legend } = defineProps<{ legend: LegendEntry[][] }>();
+const edits = defineModel<Edits>({ required: true });
+
+const lists = computed(() =>
+  legend.map((entries) =>
+    inOrder(
+      entries.filter(({ role, hidden }) => role !== 'sign' && !hidden),
+      edits.value,
+      ({ key }) => [key],
+    ),
+  ),
+);
+
+async function move(
+  entries: LegendEntry[],
+  index: number,
+  by: number,
+  { currentTarget }: MouseEvent,
+): Promise<void> {
+  if (!entries[index + by]) return;
+  const swapped = entries.with(index, entries[index + by]).with(index + by, entries[index]);
+  const order = lists.value.flatMap((list) => (list === entries ? swapped : list)).map(({ key }) => key);
+  edits.value = { ...edits.value, order };
+  // A row that moves in the page loses the focus.
+  await nextTick();
+  (currentTarget as HTMLElement).focus();
+}
+</script>
+
+<template>
+  <fieldset v-if="lists.flat().length">
+    <legend>Series</legend>
+    <template v-for="(entries, list) in lists" :key="list">
+      <div v-for="({ key, role, color }, index) in entries" :key="key" class="entry">
+        <input
+          v-if="role === 'series'"
+          type="color"
+          :aria-label="`Colour of ${key}`"
+          :value="editOf(edits, key)?.color ?? color.light"
+          @input="
+            edits = withSeriesEdit(edits, { label: key, color: ($event.target as HTMLInputElement).value })
+          "
+        />
+        <OptionalText
+          class="name"
+          :aria-label="`Name of ${key}`"
+          :placeholder="key"
+          :model-value="editOf(edits, key)?.name"
+          @update:model-value="edits = withSeriesEdit(edits, { label: key, name: $event })"
+        />
+        <button
+          type="button"
+          class="quiet"
+          :aria-label="`Move ${key} up`"
+          :aria-disabled="!index"
+          @click="move(entries, index, -1, $event)"
+        >
+          <ArrowUp aria-hidden="true" />
+        </button>
+        <button
+          type="button"
+          class="quiet"
+          :aria-label="`Move ${key} down`"
+          :aria-disabled="index === entries.length - 1"
+          @click="move(entries, index, 1, $event)"
+        >
+          <ArrowDown aria-hidden="true" />
+        </button>
+      </div>
+    </template>
+  </fieldset>
+</template>
+
+<style scoped>
+.entry {
+  display: grid;
+  grid-template-columns: 36px minmax(0, 1fr) 28px 28px;
+  margin-bottom: 4px;
+}
+
+.name {
+  grid-column: 2;
+}
+
+.entry > input[type='color'] {
+  width: 30px;
+  padding: 1px 3px;
+  cursor: pointer;
+}
+
+[aria-disabled='true'] {
+  opacity: 0.3;
+  cursor: default;
+}
+</style>

@@ -1,0 +1,50 @@
+import type { LegendEntry, Panel } from './figure.ts';
+import type { Color } from './palette.ts';
+
+/** For lines and marks that belong to no one series. */
+export const NEUTRAL: Color = { light: '#5c636d', dark: '#a0a9b8' };
+
+/** A landscape's cell without a cost. */
+export const NO_COST = { fill: '#e4e6ea', ink: '#4a505a', unreached: '–', diverged: '×' };
+
+export const GUARANTEE_WEIGHT = 0.45;
+
+type Sign = Partial<LegendEntry> & { label: string; isIn(panel: Panel): unknown };
+
+const inCurves =
+  (has: (curve: Panel['curves'][number]) => unknown) =>
+  ({ curves }: Panel): boolean =>
+    curves.some((curve) => !curve.hidden && has(curve));
+
+const SIGNS: Sign[] = [
+  { label: 'guarantee', weight: GUARANTEE_WEIGHT, isIn: inCurves(({ guarantee }) => guarantee) },
+  {
+    label: 'best step',
+    symbol: 'frame',
+    isIn: ({ landscape }) => landscape?.cells.some(({ isBest }) => isBest),
+  },
+  {
+    label: 'not reached',
+    symbol: 'patch',
+    color: { light: NO_COST.fill, dark: NO_COST.fill },
+    isIn: ({ landscape }) => landscape?.cells.some(({ text }) => text === NO_COST.unreached),
+  },
+  { label: 'not reached', symbol: 'arrow', isIn: inCurves(({ form }) => form === 'arrow') },
+  {
+    label: 'divergence',
+    symbol: 'cross',
+    isIn: (panel) =>
+      inCurves(({ divergences }) => divergences.length)(panel) ||
+      panel.landscape?.cells.some(({ text }) => text === NO_COST.diverged),
+  },
+];
+
+/** The legend's entries for the marks that these panels have. */
+export function signsOf(panels: Panel[]): LegendEntry[] {
+  return SIGNS.filter(({ isIn }) => panels.some(isIn)).map(
+    ({ label, symbol, color = NEUTRAL, weight = 1 }) => ({
+      ...{ key: label, label, role: 'sign', color, dash: [], weight, refs: [], hidden: false },
+      ...(symbol && { symbol }),
+    }),
+  );
+}
