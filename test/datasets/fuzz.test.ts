@@ -6,11 +6,15 @@ import { readWeights } from '../../src-main/sweeps/sweep-file-weights.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { zipOf } from './archives.ts';
 import { COMPRESSORS, hasCompressors } from './compressors.ts';
 import { fileWith, refusal } from './reading.ts';
 
 const ROUNDS = Number(process.env.SVAG_FUZZ_ROUNDS ?? 400);
 const LIBSVM = 'Title\n+1 qid:1 1:2.5 3:-1e-3 # note\r\n-1 2: .25 70:1\n0\n1 4:0.1234567890123456789 5:0\n';
+const MIXED = 'id,a,colour,ok,label\n1,?,red,TRUE,yes\n2,2.5,,FALSE,no\n3,4,"b, c",NA,yes\n4,0,red,TRUE,\n';
+const ARFF =
+  "% about\n@relation r\n@attribute n real\n@attribute 'k k' {a,'b c'}\n@attribute c {yes,no}\n@data\n";
 const PIECES = [
   ...' \t\r\n:;,|."\'#-+e09\0%(*&{[\u00a0\ufeff\u2028',
   '1e999',
@@ -76,6 +80,9 @@ describe('a mutated file gives a result or a located error', () => {
     ['UTF-16', Buffer.from(`\ufeff${LIBSVM}`, 'utf16le')],
     ['CSV', 'Title,,\n,a,"b, c",label\n0,1.5,2,1\n1,0,-3e2,0\n2,4,5,1\nTotal,5.5,7,2\n'],
     ['CSV with text labels', 'sep=;\na;b;kind\n1,5;20%;"x\ny"\n2;1.000,5;z\n'],
+    ['CSV with gaps and categories', MIXED],
+    ['ARFF', `${ARFF}1.5,'b c',yes\n?,a,no\n{0 2,2 no}\n{1 'b c'},{2}\n`],
+    ['zip', zipOf({ README: 'About', 'a.csv': MIXED })],
   ])('%s', ([, original]) => fuzz(original, previewAndLoad, checkDataset));
 
   test.skipIf(!hasCompressors).for(Object.entries(COMPRESSORS))('%s', ([, compress]) =>
