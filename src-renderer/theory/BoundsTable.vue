@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { stepBounds } from '../../src-shared/bounds/certified.ts';
 import { thetaLabel } from '../../src-shared/figures/labels.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
-import { BOUND_NAMES, BOUND_STYLES } from './bound-curves.ts';
+import { BOUND_NAMES, BOUND_STYLES } from '../../src-shared/theory/bounds-picture.ts';
 
 const props = defineProps<{ n: number; smoothness: number; thetas: number[] }>();
 

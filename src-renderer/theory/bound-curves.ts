@@ -1,1 +1,0 @@
-export { BOUND_NAMES, BOUND_STYLES } from '../../src-shared/theory/bounds-picture.ts';
