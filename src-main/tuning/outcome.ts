@@ -12,7 +12,7 @@ import {
 } from '../analysis/ranking/scope.ts';
 import { confirm, everReached, freshSeedsFor, verdictOf, type Check } from './confirm.ts';
 import type { Entrant } from './race.ts';
-import { confirmationFindings } from './sentence.ts';
+import { confirmationFindings, spoken } from './sentence.ts';
 import { anyDiverged, type Trials } from './trials.ts';
 
 /** The race's share of the progress bar. */
@@ -47,7 +47,7 @@ export function obstacleFor(ranked: Entrant[], { trials, experiment, labelOf }: 
   const all = ranked
     .map((entrant) => trials.showingOf(entrant.trials))
     .map((showing) => (showing.diverged ? { ...showing, fate: 'diverged' as const } : showing));
-  const name = labelOf(leader.series);
+  const name = spoken(labelOf(leader.series));
   const failure = failureFindings({ best: all[0], name, all, experiment, tolerance, noun: 'candidate' });
   const verdict = all[0].fate === 'diverged' || all[0].fate === 'growing' ? 'diverged' : 'unreached';
   return { verdict, findings: [...failure, stepsFinding(entriesOf(ranked, experiment))], ranked, checks: [] };

@@ -7,6 +7,8 @@ const PATIENCE = 1.5;
 /** The race goes on to this many seeds unless it is decided before. */
 const DECISIVE_SEEDS = 8;
 const FINALISTS = 2;
+/** The share of a large field that stays after one seed. */
+const FIRST_CUT = 0.75;
 
 export interface Entrant {
   series: SeriesSpec;
@@ -55,7 +57,7 @@ export async function race(
     );
     field.forEach((entrant, at) => entrant.trials.push(...results[at]));
     const [leader, ...others] = field.sort(byScore);
-    const places = Math.ceil(Math.max(candidates.length, FINALISTS * DECISIVE_SEEDS) / used);
+    const places = Math.ceil((FIRST_CUT * Math.max(candidates.length, FINALISTS * DECISIVE_SEEDS)) / used);
     const staying = others.filter((other) => !isBeaten(other, leader)).slice(0, places - 1);
     dropped.unshift(
       ...others.filter((other) => !staying.includes(other)).map((other) => ({ ...other, isDropped: true })),

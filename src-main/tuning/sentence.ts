@@ -1,5 +1,6 @@
 import type { Finding } from '../../src-shared/figures/offers.ts';
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import { nameOf as seriesName } from '../analysis/ranking/contender.ts';
 import { DOUBTS, formatCost, leadOver, missesOf, shortfallOf } from '../analysis/ranking/duel.ts';
 import { formatTolerance } from '../analysis/ranking/scope.ts';
 import { standingOf } from '../analysis/ranking/showing.ts';
@@ -8,6 +9,12 @@ import type { Course } from './trials.ts';
 
 type Labeller = (series: SeriesSpec) => string;
 
+/** A candidate's label, as the ranking would name it in a sentence. */
+export function spoken(label: string): string {
+  const [series, step] = label.split(/, (?=λ = [^,]*$)/);
+  return seriesName({ label: [series, step] });
+}
+
 function against(rival: Check, name: string, winner: Check): Finding {
   if (rival.diverged && rival.fate === 'reached') return { text: `${name} diverges on some seeds.` };
   const lead = leadOver(rival, name, winner);
@@ -15,8 +22,7 @@ function against(rival: Check, name: string, winner: Check): Finding {
     // The tuner's trace points are its own, so there is nothing to offer for them.
     return {
       text:
-        DOUBTS[standingOf(rival, winner)]?.(name).text ??
-        (lead ? `It gets there ${lead}.` : `${name} is no slower.`),
+        DOUBTS[standingOf(rival, winner)]?.(name).text ?? (lead ? `It is ${lead}.` : `${name} is no slower.`),
     };
   }
   if (isBeaten(rival, winner)) return { text: `${name} ${shortfallOf(rival)}.` };
@@ -30,7 +36,7 @@ export function confirmationFindings(
   labelOf: Labeller,
 ): Finding[] {
   const goal = formatTolerance(tolerance);
-  const nameOf = ({ entrant }: Check): string => labelOf(entrant.series);
+  const nameOf = ({ entrant }: Check): string => spoken(labelOf(entrant.series));
   const seeds = `On ${winner.samples.length} fresh seeds`;
   const rejections = rejected.map((one) => ({
     text: `${nameOf(one)} led the race, but ${one.diverged ? 'diverges on fresh seeds' : 'does not stay down'}.`,

@@ -1,6 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
+import {
+  outcomeLabel,
+  type TuneCandidate,
+  type TuneCheck,
+  type TuneResult,
+} from '../../src-shared/api/tuning.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import type { Comparison } from '../../src-shared/figures/comparison.ts';
 import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
@@ -11,10 +16,9 @@ import CurveSwatch from '../charts/CurveSwatch.vue';
 import { capitalise } from '../components/format.ts';
 import EstimateCell from '../compare/EstimateCell.vue';
 
-const TONES: Record<TuneCandidate['outcome'], string> = {
+const TONES: Record<string, string> = {
   winner: 'success',
   finalist: 'accent',
-  dropped: '',
   diverged: 'danger',
 };
 
@@ -76,7 +80,9 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
             <tr v-for="one in asDrawn(result.candidates)" :key="one.label">
               <th scope="row"><CurveSwatch v-bind="one.look" />{{ one.label }}</th>
               <td>
-                <span class="badge" :class="TONES[one.outcome]">{{ one.outcome }}</span>
+                <span class="badge" :class="TONES[outcomeLabel(one, result)]">{{
+                  outcomeLabel(one, result)
+                }}</span>
               </td>
               <td class="numeric">{{ one.seeds }}</td>
               <td class="numeric">{{ one.cost === null ? '–' : formatNumber(one.cost) }}</td>

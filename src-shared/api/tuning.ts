@@ -61,6 +61,11 @@ export interface TuneResult {
   iterations: number;
 }
 
+/** Where no candidate got there, the pick has won nothing. */
+export function outcomeLabel({ outcome }: TuneCandidate, { verdict }: TuneResult): string {
+  return outcome === 'winner' && verdict === 'unreached' ? 'nearest' : outcome;
+}
+
 export const tuningRoutes = {
   /** Races the sweep's series to the tolerance, within its epochs and seeds. Answers once the race is queued. */
   'tuning.start': route<ExperimentSummary>()(

@@ -55,9 +55,11 @@ export interface Finding {
 
 export const textOf = (findings: Finding[]): string => findings.map(({ text }) => text).join(' ');
 
-export const offersOf = (findings: Finding[]): Offer[] => [
-  ...new Set(findings.flatMap(({ offer }) => offer ?? [])),
-];
+/** No step and no number of epochs makes up for the features' scale, so that offer stands alone. */
+export function offersOf(findings: Finding[]): Offer[] {
+  const offers = [...new Set(findings.flatMap(({ offer }) => offer ?? []))];
+  return offers.includes('scale-features') ? ['scale-features'] : offers;
+}
 
 /** The sweep that takes up an offer. It gets a new name, which says how it differs. */
 export function sweepFor(offer: Offer, sweep: Sweep): Sweep {

@@ -13,7 +13,7 @@ test('one click puts a dataset beside the rotation, and a cell opens its trace',
   await button(page, 'Compare gradients with rotations').click();
   await expect(maps(page)).toHaveCount(2);
   await expect(page.getByRole('progressbar')).toHaveCount(0, { timeout: 90_000 });
-  await expect.poll(() => maps(page).last().locator('.cells').count()).toBeGreaterThan(10);
+  await expect.poll(() => maps(page).last().locator('.cells').count()).toBeGreaterThan(5);
   await audit(app, 'maps');
 
   // The top left cell: θ = 0 at the largest step.

@@ -93,7 +93,7 @@ describe('the verdict', () => {
       'confirmed',
       { theta: 'n' },
       1e-4,
-      /^On 9 fresh seeds, θ = n \(SAGA\) reaches 1e-4 in [\d.]+ epochs\. It ran at λ = 0.5\/L\.$/,
+      /^On 9 fresh seeds, SAGA reaches 1e-4 in [\d.]+ epochs\. It ran at λ = 0.5\/L\.$/,
     ],
     ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above it/],
     ['tied', { theta: [27, 27.001] }, 1e-4, /is within 1% of θ = /],

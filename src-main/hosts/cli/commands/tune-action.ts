@@ -1,4 +1,4 @@
-import type { TuneResult } from '../../../../src-shared/api/tuning.ts';
+import { outcomeLabel, type TuneResult } from '../../../../src-shared/api/tuning.ts';
 import { UNIT_LABELS } from '../../../../src-shared/figures/labels.ts';
 import { problemLabel } from '../../../../src-shared/figures/names.ts';
 import type { Experiment } from '../../../../src-shared/sweeps/experiment.ts';
@@ -22,11 +22,11 @@ function textOf(experiment: Experiment): string {
   const { sentence, offers, unit, theta, step, candidates } = resultOf(experiment);
   const table = formatTable([
     ['candidate', 'seeds', UNIT_LABELS[unit], 'outcome'],
-    ...candidates.map(({ label, seeds, cost, outcome }) => [
-      label,
-      `${seeds}`,
-      cost === null ? '–' : formatNumber(cost),
-      outcome,
+    ...candidates.map((one) => [
+      one.label,
+      `${one.seeds}`,
+      one.cost === null ? '–' : formatNumber(one.cost),
+      outcomeLabel(one, resultOf(experiment)),
     ]),
   ]);
   const pick = step === null ? 'no pick' : `${theta === null ? '' : `θ = ${theta}, `}λ = ${step}`;
