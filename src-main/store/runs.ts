@@ -53,7 +53,7 @@ export class Runs {
     );
   }
 
-  /** Which runs are stored, series by series. */
+  /** The stored runs, with how each came about. */
   list(experiment: number): ListedRun[] {
     return listSeries(this.#sql, experiment).flatMap(({ id, spec }) =>
       this.#sql
@@ -70,8 +70,13 @@ export class Runs {
     );
   }
 
+  /** Which runs are stored, series by series. */
   specs(experiment: number): RunSpec[] {
-    return this.list(experiment).map(({ spec }) => spec);
+    return listSeries(this.#sql, experiment).flatMap(({ id, spec }) =>
+      this.#sql
+        .all<{ seed: number }>(`SELECT seed FROM runs WHERE ${OF_SERIES} ORDER BY seed`, id)
+        .map(({ seed }) => ({ ...spec, seed })),
+    );
   }
 
   traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {

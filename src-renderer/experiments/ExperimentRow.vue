@@ -44,8 +44,8 @@ const runs = computed(() => {
         {{ experiment.notes }}
       </p>
     </th>
-    <td class="truncate" :title="experiment.dataset">{{ experiment.dataset }}</td>
-    <td class="truncate optional">{{ lossOf(experiment) }}</td>
+    <td class="truncate optional" :title="experiment.dataset">{{ experiment.dataset }}</td>
+    <td class="truncate loss">{{ lossOf(experiment) }}</td>
     <td><StatusBadge :status="experiment.status" /></td>
     <td class="numeric">
       {{ runs }}

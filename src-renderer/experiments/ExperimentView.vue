@@ -16,6 +16,7 @@ import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import ExportButtons from '../export/ExportButtons.vue';
 import StabilityMap from '../maps/StabilityMap.vue';
+import ModelCard from '../model/ModelCard.vue';
 import OptimumCard from '../theory/OptimumCard.vue';
 import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
@@ -77,8 +78,8 @@ function showSuboptimality(): void {
     <QueryState :query="query" failure="This experiment could not be opened">
       <template #default="{ data }">
         <NoticeBox v-if="foreign.length">
-          This experiment holds code from another database: {{ foreign.map(fileNameOf).join(', ') }}. It has
-          not run here, and will not until you allow it.
+          This experiment holds code from another database: {{ foreign.map(fileNameOf).join(', ') }}. It will
+          not run until you allow it.
           <template #actions
             ><button @click="allowCode(data).catch(notifyError)">Read the code…</button></template
           >
@@ -96,6 +97,15 @@ function showSuboptimality(): void {
           <h2>Notes</h2>
           <p class="notes">{{ data.notes }}</p>
         </section>
+        <ModelCard
+          v-if="
+            data.kind !== 'map' &&
+            data.sweep.problem.kind === 'linear' &&
+            data.runsDone > 0 &&
+            data.sweep.keepWeights !== 'none'
+          "
+          :experiment="id"
+        />
         <OptimumCard v-if="data.kind !== 'map'" :experiment="id" @found="showSuboptimality" />
         <ExperimentRecord :experiment="data" />
       </template>

@@ -78,7 +78,10 @@ function sortBy(key: SortKey): void {
             v-for="(title, key) in COLUMNS"
             :key="key"
             scope="col"
-            :class="[key, { numeric: key === 'runsTotal', optional: key === 'loss' || key === 'createdAt' }]"
+            :class="[
+              key,
+              { numeric: key === 'runsTotal', optional: key === 'dataset' || key === 'createdAt' },
+            ]"
             :aria-sort="sort.key === key ? (sort.rising ? 'ascending' : 'descending') : undefined"
           >
             <button class="quiet" @click="sortBy(key)">
@@ -175,7 +178,14 @@ thead button {
   width: 52px;
 }
 
-@media (width < 960px) {
+/* A name that the lab gave has the dataset and the loss too, and its end tells it from the others. */
+@media (width < 1500px) {
+  table :deep(.loss) {
+    display: none;
+  }
+}
+
+@media (width < 1100px) {
   table :deep(.optional) {
     display: none;
   }

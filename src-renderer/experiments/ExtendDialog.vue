@@ -14,7 +14,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { readDataset } from '../datasets/open-dataset.ts';
 import { host } from '../host/index.ts';
 import { readSeeds, readSteps, readThetas } from '../sweep/list-text.ts';
-import { locateDataset } from './experiment-actions.ts';
+import { isDataLost, locateDataset } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 const emit = defineEmits<{ close: [] }>();
@@ -67,41 +67,43 @@ const extend = useAction(async (shouldLocate: boolean) => {
     <p class="muted">
       Finished runs are kept; only the new ones are computed.
       <template v-if="otherRuns(experiment)"
-        >It has runs of another version of SVAG Lab, which rounds differently, and will be marked as
+        >It has runs of another version of SVAG Lab, which rounds differently, so the result may be marked as
         mixed.</template
       >
     </p>
-    <TextField
-      v-if="sweep?.methods.some(takesTheta) ?? true"
-      v-model="thetaText"
-      label="More θ values"
-      placeholder="0.03n, 0.3n"
-      :hint="sweep && `It has ${sweep.theta.join(', ')}.`"
-      :error="theta.error"
-    />
-    <TextField
-      v-model="stepText"
-      label="More steps"
-      placeholder="1/L, tuned"
-      :hint="sweep && `It has ${describeSteps(sweep.step)}.`"
-      :error="step.error"
-    />
-    <TextField
-      v-model="seedsText"
-      label="Seeds in all"
-      :hint="
-        sweep &&
-        `It has ${countOf(seedsOf(sweep).length, 'seed')}. Give a larger count, or a list such as 100-109.`
-      "
-      :error="seeds.error"
-    />
-    <TextField
-      v-model="epochsText"
-      label="Epochs in all"
-      :hint="sweep && `It has ${countOf(sweep.epochs, 'epoch')}. Runs that did not end early start again.`"
-      :error="epochs.error"
-    />
-    <template v-if="extend.error && sweep?.problem.kind === 'linear'" #actions>
+    <div class="fields">
+      <TextField
+        v-if="sweep?.methods.some(takesTheta) ?? true"
+        v-model="thetaText"
+        label="More θ values"
+        placeholder="0.03n, 0.3n"
+        :hint="sweep && `It has ${sweep.theta.join(', ')}.`"
+        :error="theta.error"
+      />
+      <TextField
+        v-model="stepText"
+        label="More steps"
+        placeholder="1/L, tuned"
+        :hint="sweep && `It has ${describeSteps(sweep.step)}.`"
+        :error="step.error"
+      />
+      <TextField
+        v-model="seedsText"
+        label="Seeds in all"
+        :hint="
+          sweep &&
+          `It has ${countOf(seedsOf(sweep).length, 'seed')}. Give a larger count, or a list such as 100-109.`
+        "
+        :error="seeds.error"
+      />
+      <TextField
+        v-model="epochsText"
+        label="Epochs in all"
+        :hint="sweep && `It has ${countOf(sweep.epochs, 'epoch')}. Runs that did not end early start again.`"
+        :error="epochs.error"
+      />
+    </div>
+    <template v-if="isDataLost(extend.error)" #actions>
       <button type="button" @click="extend.run(true)">Locate the data file…</button>
     </template>
   </ModalDialog>

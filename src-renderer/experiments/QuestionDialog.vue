@@ -15,6 +15,7 @@ onUnmounted(() => answer(false));
     v-if="question?.type === 'delete'"
     :title="`Delete ${nameOf(question.experiments)}?`"
     confirm="Delete"
+    destructive
     @confirm="answer(true)"
     @close="answer(false)"
   >

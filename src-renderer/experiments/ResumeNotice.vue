@@ -5,7 +5,7 @@ import { grouped } from '../../src-shared/text/numbers.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
-import { locateDataset, resumeExperiment } from './experiment-actions.ts';
+import { isDataLost, locateDataset, resumeExperiment } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 
@@ -26,7 +26,7 @@ const state = computed(() => {
   <NoticeBox :tone="fault ? 'danger' : 'warning'">
     {{ fault ? `${state}\n${fault}` : state }}
     <template #actions>
-      <button v-if="fault && experiment.loss" :disabled="resume.busy" @click="resume.run(true)">
+      <button v-if="isDataLost(fault)" :disabled="resume.busy" @click="resume.run(true)">
         Locate the data file…
       </button>
       <button class="primary" :disabled="resume.busy" @click="resume.run(false)">

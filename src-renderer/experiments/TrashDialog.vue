@@ -25,6 +25,7 @@ const empty = useAction(async () => {
     title="Trash"
     confirm="Empty the trash"
     wide
+    destructive
     :busy="empty.busy"
     :error="empty.error ?? restore.error"
     @confirm="empty.run()"

@@ -4,11 +4,17 @@ import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';
 import { describeSteps, distinctSteps } from '../../src-shared/sweeps/steps-text.ts';
-import { optionsInUse } from '../problem/problems.ts';
+import { optionsInUse, testSetWords } from '../problem/problems.ts';
 
 function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[] {
   if (problem.kind === 'linear')
-    return [dataset, LOSS_LABELS[problem.loss], `γ = ${formatL2(problem.l2)}`, ...optionsInUse(problem)];
+    return [
+      dataset,
+      LOSS_LABELS[problem.loss],
+      `γ = ${formatL2(problem.l2)}`,
+      ...optionsInUse(problem),
+      ...testSetWords(problem),
+    ];
   const name =
     problem.kind === 'rotation' ? `rotation by ${formatNumber(problem.angleDegrees, 6)}°` : dataset;
   return [name, `n = ${formatNumber(facts.n)}`];

@@ -28,5 +28,5 @@ export function describeMixed(experiment: Counted): string {
       ? 'Its runs come from versions of SVAG Lab that round differently.'
       : `${grouped(others)} of its ${countOf(all, 'run')} ${others === 1 ? 'comes' : 'come'} from ` +
         `${isOlder ? 'an older' : 'another'} version of SVAG Lab, which rounds differently.`;
-  return `${origin} Each is valid, but the same sweep run today would not give the same bits.`;
+  return `${origin} The same sweep, run anew, may differ in its last digits.`;
 }

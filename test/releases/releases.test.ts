@@ -6,7 +6,7 @@ import { scratchFolder } from '../support/scratch.ts';
 import { bitsOf } from '../support/stored.ts';
 import { driverOf, unpack } from './driver.ts';
 import { SWEEPS } from './populate.ts';
-import { surfaceOf } from './surface.ts';
+import { lostNames, surfaceOf } from './surface.ts';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
 const RELEASES = readdirSync(import.meta.dirname).filter((name) => /^\d/.test(name));
@@ -35,7 +35,10 @@ describe.each(RELEASES)('release %s', (version) => {
     expect(await call('comparisons.list', {})).toMatchObject(comparisons);
     const { panels } = await call('comparisons.figure', { comparison: comparisons[0].comparison });
     expect(panels).toHaveLength(2);
-    expect(await call('tuning.result', { id: 3 })).toMatchObject(experiments[2].result);
+    expect(await call('tuning.result', { id: 3 })).toMatchObject({
+      ...experiments[2].result,
+      sentence: expect.stringContaining(experiments[2].result.sentence),
+    });
     expect(context.store.optima.get(experiments[0].facts.key).status).toBe('found');
 
     await call('experiments.restore', { ids: [6] });
@@ -66,9 +69,14 @@ describe.each(RELEASES)('release %s', (version) => {
 
   test('its routes, flags, exports and fields are all there', async () => {
     const today = await surfaceOf(driverOf(ROOT, unpacked()));
-    const lost = Object.entries(read('surface.json')).flatMap(([kind, names]) =>
-      names.filter((name) => !today[kind]?.includes(name)).map((name) => `${kind}: ${name}`),
-    );
-    expect(lost).toEqual([]);
+    expect(lostNames(read('surface.json'), today)).toEqual([]);
   });
+});
+
+test('a surface may widen, and may not narrow', () => {
+  const narrow = { request: ['.id', 'requires id,path'], flags: ['--x', '--x=a'] };
+  const wide = { request: ['.id', '.more', 'requires id'], flags: ['--x', '--y'] };
+  expect(lostNames(narrow, wide)).toEqual([]);
+  expect(lostNames(wide, narrow)).toEqual(['request: .more', 'request: requires id', 'flags: --y']);
+  expect(lostNames(narrow, { flags: ['--x', '--x=b'] })).toHaveLength(3);
 });

@@ -122,3 +122,19 @@ export async function surfaceOf(svag) {
   for (const part of [requests, flags, library, answers, outputs]) entries.push(...(await part(svag)));
   return Object.fromEntries(entries.map(([kind, names]) => [kind, distinct(names)]));
 }
+
+/** What a release had and today's surface lacks. A request may come to require less, and a flag to take any value. */
+export function lostNames(recorded, today) {
+  const requiredBy = (name) => name.split(/[ ,]/).slice(1);
+  const isKept = (name, names = []) => {
+    if (name.startsWith('requires')) {
+      const now = names.find((one) => one.startsWith('requires'));
+      return now !== undefined && requiredBy(now).every((field) => requiredBy(name).includes(field));
+    }
+    const [, flag] = /^(--[\w-]+)=/.exec(name) ?? [];
+    return names.includes(name) || (names.includes(flag) && !names.some((one) => one.startsWith(`${flag}=`)));
+  };
+  return Object.entries(recorded).flatMap(([kind, names]) =>
+    names.filter((name) => !isKept(name, today[kind])).map((name) => `${kind}: ${name}`),
+  );
+}

@@ -3,6 +3,5 @@ import { experimentId } from './options.ts';
 
 export const idsArgument = (description: string): Argument =>
   new Argument('<ids...>', description).argParser((text, earlier: number[] = []) => [
-    ...earlier,
-    experimentId(text),
+    ...new Set([...earlier, experimentId(text)]),
   ]);
