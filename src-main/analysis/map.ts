@@ -98,7 +98,7 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
   const metric = mapMetricOf(experiment, optimum);
   const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric, sweep)]));
   const { symbols, words } = QUANTITIES[metric];
-  const grey = [...cells.values()].includes(WANDERS) ? ' Grey runs only wander, and do not converge.' : '';
+  const grey = [...cells.values()].includes(WANDERS) ? ' Grey only wanders.' : '';
   const seeds = seedsOf(sweep).length;
   return {
     title: name,

@@ -28,5 +28,7 @@ export function trendOf(values: Float64Array): Trend {
   const isRising = fourth[0] > quantile(second, 1) || late > 10 * quantile(second, 0.5);
   if (isRising && last > 1.01 * first) return 'growing';
   if (quantile(fourth, 1) < 1.01 * fourth[0] && quantile(third, 0.5) < 1.03 * late) return 'flat';
-  return late < quantile(second, 0.1) ? 'falling' : 'wandering';
+  // A short trace gets the benefit of the doubt.
+  const upper = quantile(fourth, fourth.length < FEWEST_POINTS ? 0.5 : 0.75);
+  return upper < quantile(second, 0.1) ? 'falling' : 'wandering';
 }

@@ -1,19 +1,26 @@
 <script setup lang="ts">
 import { OFFERS, sweepFor, type Offer } from '../../src-shared/figures/offers.ts';
+import { asStudy } from '../../src-shared/sweeps/study.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { showExperiment, startSweep } from '../experiments/experiment-actions.ts';
 import { host } from '../host/index.ts';
+import { router } from '../router.ts';
 
-/** Each starts a changed copy of the experiment, and leaves the experiment as it is. */
-const props = defineProps<{ offers: Offer[]; experiment: number }>();
+/** Each starts a changed copy of an experiment, or of the experiments of a study, and leaves those as they are. */
+const props = defineProps<{ offers: Offer[]; experiments: number[] }>();
 
 const take = useAction(async (offer: Offer) => {
-  const experiment = await host.call('experiments.get', { id: props.experiment });
-  const sweep = sweepFor(offer, experiment.sweep);
-  const { tolerance } = sweep;
-  if (experiment.kind !== 'tune' || !tolerance) return startSweep(sweep);
-  await showExperiment(await host.call('tuning.start', { sweep, tolerance }));
+  const experiments = await Promise.all(props.experiments.map((id) => host.call('experiments.get', { id })));
+  const sweeps = experiments.map(({ sweep }) => sweepFor(offer, sweep));
+  const [sweep] = sweeps;
+  if (sweeps.length > 1) {
+    const study = { ...asStudy(sweep), problems: sweeps.map(({ problem }) => problem) };
+    const { comparison } = await host.call('studies.start', { study });
+    await router.push({ path: '/compare', query: { saved: comparison.id } });
+  } else if (experiments[0].kind === 'tune' && sweep.tolerance) {
+    await showExperiment(await host.call('tuning.start', { sweep, tolerance: sweep.tolerance }));
+  } else await startSweep(sweep);
 });
 </script>
 
@@ -23,7 +30,7 @@ const take = useAction(async (offer: Offer) => {
       v-for="offer in offers"
       :key="offer"
       type="button"
-      title="Starts a new experiment, and keeps this one"
+      title="Starts a changed copy, and keeps these runs"
       :disabled="take.busy"
       @click="take.run(offer)"
     >

@@ -11,7 +11,7 @@ defineProps<{ group: RankingGroup }>();
       <span class="answer">{{ group.answer }}</span>
       <span class="muted">{{ group.sentence.slice(group.answer.length) }}</span>
     </p>
-    <OfferButtons :offers="group.offers" :experiment="group.rows[0].ref.experiment" />
+    <OfferButtons :offers="group.offers" :experiments="[group.rows[0].ref.experiment]" />
   </div>
 </template>
 

@@ -9,13 +9,22 @@ import {
 } from '../../src-shared/figures/problem-table.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
+import OfferButtons from './OfferButtons.vue';
 
 const { ranking } = defineProps<{ ranking: Ranking }>();
 const table = computed(() => problemTableOf(ranking.groups));
 </script>
 
 <template>
-  <p v-for="note in ranking.notes" :key="note" class="note">{{ note }}</p>
+  <div class="row notes">
+    <div>
+      <p v-for="note in ranking.notes" :key="note">{{ note }}</p>
+    </div>
+    <OfferButtons
+      :offers="ranking.offers"
+      :experiments="ranking.groups.map(({ rows }) => rows[0].ref.experiment)"
+    />
+  </div>
   <div class="table-scroller" role="region" aria-label="Problems against methods" tabindex="0">
     <table>
       <thead>
@@ -47,7 +56,12 @@ const table = computed(() => problemTableOf(ranking.groups));
 </template>
 
 <style scoped>
-.note {
+.notes {
+  align-items: start;
+}
+
+.notes > :first-child {
+  flex: 1 1 360px;
   font-size: 15px;
 }
 

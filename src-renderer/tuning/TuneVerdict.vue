@@ -9,7 +9,7 @@ defineProps<{ result: TuneResult; experiment: number }>();
 <template>
   <NoticeBox :tone="result.verdict === 'confirmed' || result.verdict === 'tied' ? 'success' : 'warning'">
     <span class="verdict">{{ result.sentence }}</span>
-    <template #actions><OfferButtons :offers="result.offers" :experiment="experiment" /></template>
+    <template #actions><OfferButtons :offers="result.offers" :experiments="[experiment]" /></template>
   </NoticeBox>
 </template>
 

@@ -13,7 +13,7 @@ export const isAmongBest = (row: RankingRow | null): boolean =>
   row?.verdict === 'best' || row?.verdict === 'tied';
 
 export const PROBLEM_TABLE_NOTE =
-  'Each method and θ is at its best step. The best, and those that the runs cannot tell from it, are marked.';
+  'Each method and θ is at the best of the steps that it ran. The best, and those that the runs cannot tell from it, are marked.';
 
 /** Its cost, or why it has none. */
 export function formatCell(cell: RankingRow | null): string {

@@ -63,6 +63,8 @@ export interface Ranking {
   groups: RankingGroup[];
   /** What can be said across several problems. */
   notes: string[];
+  /** For a study as a whole: those that all of its problems have. */
+  offers: Offer[];
 }
 
 const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {

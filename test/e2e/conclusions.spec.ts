@@ -29,10 +29,14 @@ test('a shared step is tuned in one click, a race tunes by default, and a study 
   await audit(app, 'conclusion-race');
 
   const problems = [0.001, 0.01, 0.1].map((l2) => ({ dataset: HEART_SCALE, l2, holdOut: 0.2 }));
-  const { comparison } = await app.call('studies.start', { study: { problems, seeds: 6, epochs: 30 } });
+  const { comparison } = await app.call('studies.start', {
+    study: { problems, theta: ['0.1n', 'n'], seeds: 6, epochs: 30 },
+  });
   await open(`/compare?saved=${comparison.id}`);
   const table = page.getByRole('region', { name: 'Problems against methods' });
   await expect(table.getByRole('rowheader')).toHaveCount(4);
   await expect(ranking).toContainText(/γ = [\d.]+ ends with the lowest test loss/);
   await show(ranking, 'conclusion-study');
+  await button(ranking, 'Tune the steps').first().click();
+  await expect(ranking).toContainText(/At tuned steps, .* of 3 problems/);
 });

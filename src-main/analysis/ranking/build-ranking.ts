@@ -20,7 +20,7 @@ import { defaultTolerance, estimateOf, lateRate, medianOf } from './measures.ts'
 import { areTuned } from './scope.ts';
 import { conclusionOf } from './sentence.ts';
 import { rank, showingOf, slowdownOf, standingOf } from './showing.ts';
-import { tallyNotes, testLossNotes } from './study.ts';
+import { commonOffers, tallyNotes, testLossNotes } from './study.ts';
 
 function finishedOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
   return samplesOf(member, metric, unit).filter(({ ending }) => ending !== 'running');
@@ -142,11 +142,13 @@ export function buildRanking(comparison: Comparison, sources: Source[]): Ranking
     const goal = toleranceOf(comparison, sources, own);
     return goal ? groupOf(own, goal.metric, goal.tolerance, unit) : [];
   });
+  const winners = ranked.map(({ winner }) => winner);
   const groups = ranked.map(({ group }) => group);
   return {
     metric: metricOf(comparison, sources, sources[0]),
     unit,
     groups,
-    notes: [...tallyNotes(groups), ...testLossNotes(ranked.map(({ winner }) => winner))],
+    notes: [...tallyNotes(groups), ...testLossNotes(winners)],
+    offers: commonOffers(groups, winners),
   };
 }

@@ -1,8 +1,9 @@
 // What can be said across the problems of a study.
+import type { Offer } from '../../../src-shared/figures/offers.ts';
 import { problemTableOf } from '../../../src-shared/figures/problem-table.ts';
 import type { RankingGroup } from '../../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { groupBy, type Member } from '../members.ts';
+import { countDistinct, groupBy, type Member } from '../members.ts';
 import { samplesOf } from '../samples.ts';
 import { finalOf, medianOf } from './measures.ts';
 
@@ -18,6 +19,15 @@ export function tallyNotes(groups: RankingGroup[]): string[] {
     ? 'At tuned steps'
     : 'At the steps given, which are not all tuned';
   return [`${steps}, ${subject} best or tied with the best on ${most} of ${rows.length} problems.`];
+}
+
+/** What all problems offer, if they are those of one study. */
+export function commonOffers(groups: RankingGroup[], winners: Member[]): Offer[] {
+  const sweeps = countDistinct(winners, ({ experiment }) =>
+    JSON.stringify({ ...experiment.sweep, name: '', problem: '' }),
+  );
+  if (groups.length < 2 || sweeps > 1) return [];
+  return groups[0].offers.filter((offer) => groups.every(({ offers }) => offers.includes(offer)));
 }
 
 function lowestTestLoss(winners: Member[]): string[] {
