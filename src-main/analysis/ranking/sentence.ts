@@ -53,7 +53,7 @@ function doubtsOf([best, ...others]: Contender[]): Finding[] {
 }
 
 function unproven(best: Contender): Finding[] {
-  const text = 'Its runs were stopped as they touched the tolerance, so they do not show that it stays down.';
+  const text = 'Its runs were stopped there, so they do not show that it stays down.';
   return isUnproven(best, best.member.experiment.sweep.pointsPerEpoch) ? [{ text, offer: 'run-on' }] : [];
 }
 
@@ -87,17 +87,11 @@ export function conclusionOf(ranked: Contender[], tolerance: number, unit: XUnit
       caveats: [],
     };
 
-  const result = `${name} reaches ${goal} in ${formatCost(best.cost.value, unit)}${against(rival, best)}.`;
+  const doubt = unproven(best);
+  const result = `${name} ${doubt.length ? 'touches' : 'reaches'} ${goal} in ${formatCost(best.cost.value, unit)}${against(rival, best)}.`;
   const isOtherCandidate = rival?.fate === 'reached' && bestSteps(ranked).includes(rival);
   return {
-    answer: [
-      ...growth,
-      { text: result },
-      ...missesOf(best),
-      ...unproven(best),
-      ...stall(best),
-      ...doubtsOf(ranked),
-    ],
+    answer: [...growth, { text: result }, ...missesOf(best), ...doubt, ...stall(best), ...doubtsOf(ranked)],
     caveats: [
       ...divergence,
       ...saying(
