@@ -29,9 +29,10 @@ export class Probe {
 
   /** Copies the iterates. `points` holds what each run has measured without the data. */
   take(iteration: number, points: Point[]): void {
-    const { lanes, columns } = this.#workspace.shape;
+    const { columns } = this.#workspace.shape;
+    // A lane with no run lands in the next column, which the next point or the evaluation overwrites.
     this.#stepper.copyIterates(
-      this.#workspace.addresses.point + 8 * lanes * this.#waiting.length,
+      this.#workspace.addresses.point + 8 * points.length * this.#waiting.length,
       2 * 8 * columns,
     );
     points = points.map((point, lane) => ({ ...point, ...this.#residuals?.ofTable(lane) }));
@@ -44,7 +45,6 @@ export class Probe {
 
   /** Evaluates all that was taken. */
   flush(): Measurement[] {
-    const { lanes } = this.#workspace.shape;
     const { staged } = this.#workspace;
     this.#evaluator.startEvaluation();
     this.#residuals?.reset();
@@ -58,8 +58,8 @@ export class Probe {
 
     return this.#waiting.splice(0).map(({ iteration, points }, at) => ({
       iteration,
-      points: points.map((point, lane) => ({ ...point, ...this.#metrics(at * lanes + lane) })),
-      iterate: (lane) => this.#iterate(at * lanes + lane),
+      points: points.map((point, lane) => ({ ...point, ...this.#metrics(at * points.length + lane) })),
+      iterate: (lane) => this.#iterate(at * points.length + lane),
     }));
   }
 

@@ -6,6 +6,8 @@ import { recipeOf, type Recipe } from './recipes.ts';
 import type { Staged } from './stage.ts';
 import { MAX_VECTORS } from './variants.ts';
 
+/** The evaluator works on two sets of at least one vector. */
+const FEWEST_COLUMNS = 4;
 /** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
 const POINT_BUFFER_BYTES = 2 ** 20;
 
@@ -56,15 +58,13 @@ export function lanesFor(runs: number): number {
   return runs + (runs % 2);
 }
 
-function pointsAtOnceFor(
-  lanes: number,
-  features: number,
-  { epochs, pointsPerEpoch, tolerance }: RunSettings,
-): number {
-  // A run that may stop at any point should not go on while that point waits.
-  if (tolerance !== undefined) return 1;
-  const columns = Math.min(4 * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
-  return Math.min(Math.floor(Math.max(columns, lanes, 4) / lanes), epochs * pointsPerEpoch + 1);
+function pointsAtOnceFor(runs: RunSpec[], features: number, settings: RunSettings): number {
+  const { epochs, pointsPerEpoch, tolerance } = settings;
+  const widest = Math.min(FEWEST_COLUMNS * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
+  // A run that may stop at any point goes on while that point waits, so it waits only for columns that cost nothing.
+  if (tolerance !== undefined && runs[0].method.name === 'file') return 1;
+  const columns = Math.max(tolerance === undefined ? widest : 0, runs.length, FEWEST_COLUMNS);
+  return Math.min(Math.floor(columns / runs.length), epochs * pointsPerEpoch + 1);
 }
 
 /** Whether a proximal step leaves the other features for later, as in assembly/catch-up.ts. That needs a fixed λ. */
@@ -82,8 +82,8 @@ export function shapeOf({ staged, l2Mode }: KernelProblem, runs: RunSpec[], sett
   const recipe = recipeOf(method, rows, seed);
   const { size, inputs, refreshes, momenta } = recipe;
   const lanes = lanesFor(runs.length);
-  const pointsAtOnce = pointsAtOnceFor(lanes, features + patterns, settings);
-  const columns = 4 * Math.ceil((lanes * pointsAtOnce) / 4);
+  const pointsAtOnce = pointsAtOnceFor(runs, features + patterns, settings);
+  const columns = FEWEST_COLUMNS * Math.ceil((runs.length * pointsAtOnce) / FEWEST_COLUMNS);
   const { hasTable = false } = inputs;
   const storedL2 = hasTable && l2Mode === 'stored' ? staged.l2 : 0;
   const lags = !storedL2 && featuresLag(staged, recipe);

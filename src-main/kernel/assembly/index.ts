@@ -1,8 +1,8 @@
-import { startClocks } from './catch-up';
 import { tabulatePowers } from './exp';
 import { clocks, features, state } from './inputs';
 import { at } from './lanes';
 import { resetScales } from './lazy';
+import { tabulateLeaps } from './leap';
 import { splat } from './simd';
 import { setLambda, setRho } from './step';
 import { VECTORS } from './variant';
@@ -20,7 +20,7 @@ export function start(x0: f64): void {
   resetScales();
   setLambda(0);
   setRho();
-  if (clocks) startClocks();
+  if (clocks) tabulateLeaps();
   for (let f: u32 = 0; f < features; f++) {
     for (let v = 0; v < VECTORS; v++) v128.store(at(state, 2 * f, v), splat(x0));
   }

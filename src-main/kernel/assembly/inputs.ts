@@ -46,7 +46,7 @@ export let denseInnovation: usize = 0;
 export let recent: usize = 0;
 /** With a stored L2 term: for each row and feature, the x at which the row was last evaluated. */
 export let history: usize = 0;
-/** See catch-up.ts. For each feature, the step that it has reached; for each lag, the sets R and G. */
+/** See catch-up.ts and leap.ts. For each feature, the step that it has reached; for each lag, the sets R and G. */
 export let clocks: usize = 0;
 export let leaps: usize = 0;
 

@@ -54,18 +54,19 @@ function loop(visits: usize, from: f64, steps: u32, size: u32, hasExtras: bool):
     if (hasExtras && (decay !== 0 || scalesStep)) setLambda(from + k * size);
 
     for (let r: u32 = 0; r < refreshes; r++) evaluateRow(visited(refreshed, r), size + r);
-    for (let r: u32 = 0; r < size; r++) {
-      if (visits + r * 4 === fetched) fetched = prefetch(fetched, end);
-      if (hasExtras) holdInnovation(visited(visits, r), r);
-      else innovate(visited(visits, r));
-    }
-
-    if (hasExtras) stepWithExtras(visits, size, share);
-    else {
+    if (hasExtras) {
+      for (let r: u32 = 0; r < size; r++) {
+        if (visits + r * 4 === fetched) fetched = prefetch(fetched, end);
+        holdInnovation(visited(visits, r), r);
+      }
+      stepWithExtras(visits, size, share);
+    } else {
+      if (visits === fetched) fetched = prefetch(fetched, end);
+      const i = visited(visits, 0);
+      innovate(i);
       drift(false);
-      push(visited(visits, 0), share);
+      push(i, share);
     }
-
     for (let r: u32 = 0; r < refreshes; r++) keepRow(visited(refreshed, r), size + r);
     refreshed += refreshes * 4;
   }

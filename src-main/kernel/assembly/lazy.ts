@@ -1,4 +1,4 @@
-import { catchUpAll, catchUpRow, writeCaughtUp } from './catch-up';
+import { catchUpAll, catchUpRow, isLagging, writeCaughtUp } from './catch-up';
 import { clocks, features, hasProx, state, storedL2 } from './inputs';
 import { ALPHA, at, BETA, get, put } from './lanes';
 import { first, second } from './registers';
@@ -31,7 +31,7 @@ function weightAt(f: u32, v: i32, alpha: v128, beta: v128): v128 {
 
 /** Writes each feature's set of x, from `address` on and `stride` bytes apart. */
 export function copyIterates(address: usize, stride: usize): void {
-  if (clocks) return writeCaughtUp(address, stride);
+  if (clocks && isLagging()) return writeCaughtUp(address, stride);
   for (let f: u32 = 0; f < features; f++) {
     for (let v = 0; v < VECTORS; v++) {
       v128.store(at(address + f * stride, 0, v), weightAt(f, v, get(ALPHA, v), get(BETA, v)));
@@ -56,6 +56,7 @@ export function fold(): void {
 
 /** The same in the lanes of vector v that `mask` selects. The other lanes keep their bits. */
 export function foldLanes(v: i32, mask: v128): void {
+  if (!v128.any_true(mask)) return;
   const alpha = get(ALPHA, v);
   const beta = get(BETA, v);
   for (let f: u32 = 0, count = features; f < count; f++) {

@@ -26,10 +26,12 @@ export function setRho(): void {
   }
 }
 
+function mustFold(v: i32): v128 {
+  return f64x2.lt(f64x2.abs(mul(get(RHO, v), get(ALPHA, v))), splat(SMALLEST));
+}
+
 function driftVector(v: i32, hasExtras: bool): void {
   const rho = get(RHO, v);
-  const mustFold = f64x2.lt(f64x2.abs(mul(rho, get(ALPHA, v))), splat(SMALLEST));
-  if (v128.any_true(mustFold)) foldLanes(v, mustFold);
   const alpha = get(ALPHA, v);
   const beta = get(BETA, v);
   if (hasExtras) put(LAST_ALPHA, v, alpha);
@@ -39,6 +41,12 @@ function driftVector(v: i32, hasExtras: bool): void {
 }
 
 export function drift(hasExtras: bool): void {
+  let folds = mustFold(0);
+  if (VECTORS > 1) folds = v128.or(folds, mustFold(1));
+  if (VECTORS > 2) folds = v128.or(folds, mustFold(2));
+  if (VECTORS > 3) folds = v128.or(folds, mustFold(3));
+  if (i64x2.bitmask(folds)) for (let v = 0; v < VECTORS; v++) foldLanes(v, mustFold(v));
+
   driftVector(0, hasExtras);
   if (VECTORS > 1) driftVector(1, hasExtras);
   if (VECTORS > 2) driftVector(2, hasExtras);

@@ -1,0 +1,96 @@
+import { leaps, lower, proxL1, rows, upper } from './inputs';
+import { at, get, LAMBDA, RHO } from './lanes';
+import { boxed, hasBox, shrinkage, soft } from './prox';
+import { add, mul, splat, sub } from './simd';
+import { VECTORS } from './variant';
+
+// While no row touches a feature its g is fixed, and each step is u ← prox(ρu − λg). Then k steps are one leap:
+//
+//     u ← soft(Rₖu − Gₖg, Gₖ·l1)      Rₖ = (sρ)ᵏ      Gₖ = sλ(1 + sρ + … + (sρ)ᵏ⁻¹)      s = 1/(1 + λ·l2)
+//
+// That holds whether u keeps its sign, comes to rest at zero or leaves zero. It fails only if u passes through zero.
+// The steps all go one way, so a box can be applied after the last of them, once u is inside it.
+
+/** A u can pass through zero where |g| is above this. Without an L1 term, or a box around zero, that is no event. */
+export let crossingBar: f64 = 0;
+/** With ρ < 0 in a lane, its u swings from side to side, and cannot leap. */
+let hasSwings: bool = false;
+
+export function tabulateLeaps(): void {
+  crossingBar = proxL1 > 0 && lower < 0 && upper > 0 ? proxL1 : Infinity;
+  for (let v = 0; v < VECTORS; v++) {
+    if (v128.any_true(swings(v))) hasSwings = true;
+    const shrink = shrinkage(get(LAMBDA, v));
+    const rate = mul(shrink, get(RHO, v));
+    let power = splat(1);
+    let length = splat(0);
+    // A fold comes after each epoch.
+    for (let lag: u32 = 0; lag <= rows; lag++) {
+      v128.store(at(leaps, 2 * lag, v), power);
+      v128.store(at(leaps, 2 * lag + 1, v), length);
+      // Arithmetic on subnormal numbers is slow.
+      power = v128.andnot(mul(rate, power), f64x2.lt(f64x2.abs(power), splat(1e-100)));
+      length = add(mul(rate, length), mul(shrink, get(LAMBDA, v)));
+    }
+  }
+}
+
+export function needsCare(): bool {
+  return hasBox() || hasSwings;
+}
+
+function swings(v: i32): v128 {
+  return f64x2.lt(get(RHO, v), splat(0));
+}
+
+/** Rₖu − Gₖg, where `leap` is the address of Rₖ. */
+function drifted(u: v128, g: v128, leap: usize): v128 {
+  return sub(mul(v128.load(leap), u), mul(v128.load(at(leap, 1, 0)), g));
+}
+
+function thresholdOf(leap: usize, l1: v128): v128 {
+  return mul(v128.load(at(leap, 1, 0)), l1);
+}
+
+/** The lanes in which u gets to zero, and g is strong enough to drive it on. */
+function crossing(u: v128, g: v128, drift: v128, threshold: v128, bar: v128): v128 {
+  const sign = v128.xor(u, f64x2.abs(u));
+  const isDriven = v128.and(f64x2.lt(bar, v128.xor(g, sign)), f64x2.ne(u, splat(0)));
+  return v128.and(isDriven, f64x2.lt(v128.xor(drift, sign), threshold));
+}
+
+/** Takes `lag` steps by the longest leaps that are sound, which finds a crossing by bisection. One step always is. */
+function leapWithCare(u: v128, g: v128, lag: u32, v: i32): v128 {
+  let left = splat(f64(lag));
+  while (v128.any_true(f64x2.gt(left, splat(0)))) {
+    for (let jump: u32 = 1 << (31 - clz(lag)); jump; jump >>= 1) {
+      const leap = at(leaps, 2 * jump, v);
+      const drift = drifted(u, g, leap);
+      const threshold = thresholdOf(leap, splat(proxL1));
+      let takes = f64x2.ge(left, splat(f64(jump)));
+      if (jump > 1)
+        takes = v128.andnot(takes, v128.or(swings(v), crossing(u, g, drift, threshold, splat(crossingBar))));
+      u = v128.bitselect(boxed(soft(drift, threshold)), u, takes);
+      left = sub(left, v128.and(splat(f64(jump)), takes));
+    }
+  }
+  return u;
+}
+
+/** A vector of u, `lag` ≥ 1 steps on. With `isPlain`, the compiler leaves out the box and the swings. */
+export function caughtUp(address: usize, lag: u32, v: i32, l1: v128, bar: v128, isPlain: bool): v128 {
+  let u = v128.load(address);
+  const g = v128.load(at(address, 1, 0));
+  if (!isPlain && hasBox()) {
+    // The last row may have pushed u out of the box.
+    u = boxed(soft(drifted(u, g, at(leaps, 2, v)), thresholdOf(at(leaps, 2, v), l1)));
+    if (--lag === 0) return u;
+  }
+  const leap = at(leaps, 2 * lag, v);
+  const drift = drifted(u, g, leap);
+  const threshold = thresholdOf(leap, l1);
+  const x = isPlain ? soft(drift, threshold) : boxed(soft(drift, threshold));
+  const crosses = crossing(u, g, drift, threshold, bar);
+  const isUnsound = isPlain ? crosses : v128.or(crosses, swings(v));
+  return i64x2.bitmask(isUnsound) ? v128.bitselect(leapWithCare(u, g, lag, v), x, isUnsound) : x;
+}
