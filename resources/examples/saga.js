@@ -2,14 +2,15 @@
 export default function saga({ n, x, step, gradient, prox }) {
   const table = new Float64Array(n * x.length);
   const mean = new Float64Array(x.length);
-  const g = new Float64Array(x.length);
+  const old = new Float64Array(x.length);
   return (i) => {
-    gradient(i, x, g);
-    for (let j = 0, at = i * x.length; j < x.length; j++, at++) {
-      const innovation = g[j] - table[at];
+    const y = table.subarray(i * x.length, (i + 1) * x.length);
+    old.set(y);
+    gradient(i, x, y);
+    for (let j = 0; j < x.length; j++) {
+      const innovation = y[j] - old[j];
       x[j] -= step * (innovation + mean[j]);
       mean[j] += innovation / n;
-      table[at] = g[j];
     }
     prox(x, step);
   };

@@ -6,6 +6,8 @@ export interface Operators {
   apply(i: number, x: Float64Array, out: Float64Array): void;
   /** Writes the mean of the Rᵢx into `out`, for operators that can do so faster than one by one. */
   applyMean?(x: Float64Array, out: Float64Array): void;
+  /** Says that these rows come next. What it returns means nothing, but keeps its loads from being optimised away. */
+  prefetch?(rows: Uint32Array): number;
   /** Every Rᵢ is 1/L-cocoercive. */
   L?: number;
   /** The mean is known to be μ-strongly monotone. */

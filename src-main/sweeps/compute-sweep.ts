@@ -3,6 +3,7 @@ import { checkSweep, planRuns, type TunedStep } from '../../src-shared/sweeps/pl
 import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { iterationAt } from '../../src-shared/sweeps/trace.ts';
+import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
 import { solveJob } from '../optimum/jobs.ts';
 import { solutionOf } from '../optimum/solution.ts';
 import type { RunSettings } from '../solver/batch.ts';
@@ -91,7 +92,7 @@ export async function computeSweep(
   const result = {
     sweep,
     facts,
-    notices: open.summary?.notices ?? [],
+    notices: [...(open.summary?.notices ?? []), unusedWeightsNotice(sweep) ?? []].flat(),
     optimum,
     tunedSteps: pilot.tuned,
     iterations: Array.from({ length: epochs * pointsPerEpoch + 1 }, (_, point) =>

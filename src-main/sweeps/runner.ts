@@ -38,6 +38,8 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   if (runs.length === 0) return;
   const settings = { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum };
   const { batches, addresses } = schedule(open, runs, settings, options.workers ?? availableParallelism());
+  // A table's category names can take megabytes, and no thread needs them.
+  const posted = { ...open, origin: undefined };
   const waiting = batches.values();
   const underWay = new Map<Thread, BatchUpdate>();
   const failures = new Map<string, { methods: Method[]; message: string }>();
@@ -71,7 +73,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
       report();
     };
     try {
-      return await thread.call(job, { open, runs: batch, settings, address }, { signal, onUpdate });
+      return await thread.call(job, { open: posted, runs: batch, settings, address }, { signal, onUpdate });
     } catch (error) {
       if (method.name !== 'file' || !(error instanceof InputError) || signal.aborted) throw error;
       if (!failures.has(methodId(method)))

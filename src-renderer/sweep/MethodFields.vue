@@ -71,11 +71,11 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
       </template>
       <ParsedField
         :model-value="method.step"
-        @update:model-value="method = { ...method, step: $event }"
         label="Its own steps"
         placeholder="The sweep’s"
         :read="readOwnSteps"
         :spell="(steps) => steps.join(', ')"
+        @update:model-value="method = { ...method, step: $event }"
       />
     </div>
   </fieldset>

@@ -61,6 +61,24 @@ function reproduce(problem, sweep = {}, content = TEXT) {
 describe.skipIf(!available(PYTHON, 'Python with NumPy'))('the NumPy script gives its run to 1e-9', () => {
   it('for every method', () => reproduce({}, { methods: Object.keys(METHOD_TITLES) }));
 
+  it('for mini-batches, with weights and a proximal term', () =>
+    reproduce(
+      { prox: { l1: 0.01 } },
+      {
+        weights: WEIGHTS,
+        methods: [
+          ...['svag', 'asvag', 'svrg', 'l-svrg', 'il-svrg', 'q-saga', 'sarah', 'page'].map((name) => ({
+            name,
+            batch: 7,
+          })),
+          ...['svag', 'asvag', 'sarah'].map((name) => ({ name, batch: 4, sampling: 'weights' })),
+          { name: 'sgd', batch: 7, decay: 1 },
+          { name: 'page', q: 0.1, sampling: 'smoothness' },
+          { name: 'fista', step: '1/Lfull' },
+        ],
+      },
+    ));
+
   it("for every method's settings, samplings and starting tables, with γ in the table", () =>
     reproduce(
       { loss: 'squared-hinge', l2Mode: 'stored' },
@@ -139,9 +157,9 @@ describe.skipIf(!available(PYTHON, 'Python with NumPy'))('the NumPy script gives
   });
 });
 
-it('refuses a script for a table whose numbers are formatted', async () => {
+it('refuses a script for a method file, and says why', async () => {
   const lab = testLab({ workers: 1 });
-  const dataset = write(lab, 'shares.csv', 'share,label\n10%,0\n20%,1\n35%,1\n');
-  const { id } = await lab.run({ problem: { kind: 'linear', dataset }, seeds: 1, epochs: 1 });
-  await expect(exported(lab, id, 'numpy')).rejects.toThrow('shares.csv has a cell "10%"');
+  const methods = write(lab, 'still.js', 'export default () => () => {};');
+  const { id } = await lab.run({ problem: { kind: 'rotation', n: 2 }, methods, seeds: 1, epochs: 1 });
+  await expect(exported(lab, id, 'numpy')).rejects.toThrow('still.js is JavaScript');
 });

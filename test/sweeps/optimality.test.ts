@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { unstage } from '../../src-main/kernel/stage.ts';
+import { runSweep } from '../../src-main/library.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { addRow, rowDot } from '../../src-main/solver/linear.ts';
 import { LOSS } from '../../src-main/solver/losses.ts';
@@ -93,3 +94,34 @@ describe('proximal steps meet the optimality conditions', () => {
     }
   });
 });
+
+test.skipIf(!hasData).each(['breast-cancer_scale', 'mushrooms', 'abalone_scale'])(
+  'the baselines and mini-batches reach the optima on %s',
+  async (name) => {
+    const methods = [
+      // On mushrooms these two need tens of thousands of epochs.
+      ...(name === 'mushrooms'
+        ? []
+        : [
+            { name: 'gd', step: '1.9/Lfull' },
+            { name: 'fista', step: '1/Lfull' },
+          ]),
+      ...['sarah', 'page'].flatMap((one) => [
+        { name: one, step: '0.3/L' },
+        { name: one, batch: 4 },
+      ]),
+      ...['svag', 'asvag', 'svrg', 'l-svrg', 'il-svrg'].map((one) => ({ name: one, batch: 4 })),
+      { name: 'q-saga', batch: 4, q: 4 },
+    ];
+    for (const { problem, objective } of reference('optima').filter((one) => one.problem.dataset === name)) {
+      const sweep = { methods, theta: 'n', step: '1/L', seeds: 1, epochs: 50_000, tolerance: 3e-7 };
+      const { runs } = await runSweep({ ...sweep, problem: { ...problem, dataset: dataFile(name) } });
+      expectClose(
+        runs.map(({ trace }) => trace.objective.at(-1)),
+        methods.map(() => objective),
+        0,
+        1e-10,
+      );
+    }
+  },
+);

@@ -5,32 +5,24 @@ import { seriesLabel } from '../../../src-shared/figures/labels.ts';
 import type { RunSpec } from '../../../src-shared/sweeps/run.ts';
 import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
 import type { LabContext } from '../../experiments/context.ts';
-import { findDataset } from '../../experiments/find-dataset.ts';
 import { helpersFor, loopCode } from './loop.ts';
-import { linearCode, rotationCode, type ProblemCode } from './problem.ts';
+import { rotationCode, type ProblemCode } from './problem.ts';
 import { lines, literal } from './python.ts';
-import { layoutOf } from './table.ts';
+import { storedLinearCode } from './stored-problem.ts';
 
 const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its trace as CSV.
 
-If the run has a data file that is now elsewhere, give its path as the argument.
+If the run has a data file that is now elsewhere, give its path as the argument, and then any test file's.
 """`;
 
 const IN_JAVASCRIPT =
   'is JavaScript, which a NumPy script cannot run. Export the sweep file: it holds the source.';
 
-async function problemCode({ store }: LabContext, { sweep, facts }: Experiment): Promise<ProblemCode> {
+async function problemCode(context: LabContext, experiment: Experiment): Promise<ProblemCode> {
+  const { sweep } = experiment;
   if (sweep.problem.kind === 'rotation') return rotationCode(sweep.problem);
   if (sweep.problem.kind !== 'linear') throw new InputError(`An operator file ${IN_JAVASCRIPT}`);
-  const { dataset, read } = sweep.problem;
-  const found = await findDataset(store, facts.datasetHash ?? '', dataset);
-  const problem = { ...sweep.problem, dataset: found ?? dataset };
-  if (found) return linearCode(problem, facts, await layoutOf(problem));
-  const known = store.datasets.known().find(({ hash }) => hash === facts.datasetHash);
-  if ((read.format ?? known?.summary.format) !== 'csv') return linearCode(problem, facts, null);
-  throw new InputError(
-    `A script for a table needs its layout, but ${dataset} has moved or changed. Open it once, and export again.`,
-  );
+  return storedLinearCode(context, experiment);
 }
 
 /** The plain implementation again, in Python, with only the lines that this run needs. */
