@@ -3,19 +3,22 @@ import { computed } from 'vue';
 import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import { coverageOf } from '../../src-shared/theory/coverage.ts';
 import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
-import { seriesColor } from '../../src-shared/figures/palette.ts';
+import { seriesColor, type Color } from '../../src-shared/figures/palette.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { theme } from '../composables/theme.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import type { PlannedSeries } from './form-plan.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
 
 const MOST_ROWS = 200;
 
-const { problem, facts, series } = defineProps<{
+/** `looks` has those of a stored experiment's series, by their keys. */
+const { problem, facts, series, looks } = defineProps<{
   problem: Problem;
   facts: ProblemFacts;
   series: PlannedSeries[];
+  looks?: Map<string, { color: Color }>;
 }>();
 const optimum = useQuery('optima.get', () => ({ key: facts.key }));
 
@@ -27,6 +30,7 @@ const rows = computed(() =>
   series.slice(0, MOST_ROWS).map(({ step, ...candidate }) => ({
     ...candidate,
     step,
+    color: looks?.get(seriesKey({ ...candidate, step: step ?? 0 }))?.color ?? seriesColor(candidate, facts.n),
     coverage: step === null ? null : coverageOf(problem, facts, { ...candidate, step }, optimum.data.value),
   })),
 );
@@ -46,9 +50,7 @@ const rows = computed(() =>
       <tbody>
         <tr v-for="(row, index) in rows" :key="index">
           <th scope="row">
-            <span class="dot" :style="{ background: seriesColor(row, facts.n)[theme] }" />{{
-              seriesLabel(row, facts.n)
-            }}
+            <span class="dot" :style="{ background: row.color[theme] }" />{{ seriesLabel(row, facts.n) }}
           </th>
           <td class="numeric">{{ row.theta === null ? '–' : formatNumber(row.theta, 5) }}</td>
           <td class="numeric" :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`">
