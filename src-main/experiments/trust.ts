@@ -32,10 +32,10 @@ function isOnDisk({ file, source }: HeldCode): boolean {
  */
 export class Trust {
   readonly #folder: string;
-  readonly #store: Store;
+  readonly #store: Store | undefined;
   readonly #granted = new Set<string>();
 
-  constructor(folder: string, store: Store) {
+  constructor(folder: string, store?: Store) {
     this.#store = store;
     this.#folder = folder;
   }
@@ -63,8 +63,7 @@ export class Trust {
     const unknown = codeIn(parts).filter((code) => code.source !== '' && !this.#has(code));
     // Otherwise a stranger's experiment could be run again from a file that came with it.
     const files = new Set(unknown.map(({ file }) => path.resolve(file)));
-    for (const id of files.size > 0 ? this.#store.experiments.withCode() : []) {
-      const experiment = this.#store.experiments.get(id);
+    for (const experiment of files.size > 0 ? (this.#store?.experiments.withCode() ?? []) : []) {
       if (heldBy(experiment).some(({ file }) => files.has(path.resolve(file)))) this.require(experiment);
     }
     const foreign = unknown.filter((code) => !isOnDisk(code));

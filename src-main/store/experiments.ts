@@ -130,14 +130,14 @@ export class Experiments {
     };
   }
 
-  /** The ids of the listed experiments that hold a method file or an operator file. */
-  withCode(): number[] {
+  /** The listed experiments that hold a method file or an operator file. */
+  withCode(): Experiment[] {
     return this.#sql
       .all<{ id: number }>(
         `SELECT id FROM experiments JOIN sweeps ON experiment_id = id WHERE deleted_at IS NULL AND EXISTS (
            SELECT 1 FROM json_each(sweep, '$.methods') WHERE value ->> 'file' IS NOT NULL OR sweep ->> '$.problem.file' IS NOT NULL)`,
       )
-      .map(({ id }) => id);
+      .map(({ id }) => this.get(id));
   }
 
   /** Finds a deleted one too. */

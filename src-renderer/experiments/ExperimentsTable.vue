@@ -179,7 +179,7 @@ thead button {
 }
 
 /* A name that the lab gave has the dataset and the loss too, and its end tells it from the others. */
-@media (width < 1500px) {
+@media (width < 1300px) {
   table :deep(.loss) {
     display: none;
   }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { appendFileSync, statSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { keptWeights } from '../../src-main/experiments/weights.ts';
+import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 import { bitsOf } from '../support/stored.ts';
@@ -82,6 +83,21 @@ it('makes runs longer, computing only those that had not ended, and can take tha
   expect(bitsOf(store, id)).toEqual(
     bitsOf(store, (await lab.run({ ...sweep, step, epochs: 12 }, { fresh: true })).id),
   );
+});
+
+it('a run of any method that ended by itself is the same with more epochs', async () => {
+  const lab = testLab();
+  const methods = [...Object.keys(METHOD_TITLES), { name: 'svag', batch: 7 }];
+  for (const changes of [{ step: '1e4/L' }, { step: '2/L', tolerance: 0.1 }]) {
+    const sweep = smallSweep(lab.folder, { methods, theta: 'n', seeds: 1, pointsPerEpoch: 3, ...changes });
+    await lab.run({ ...sweep, epochs: 7 });
+    const [longer, fresh] = [
+      await lab.run({ ...sweep, epochs: 11 }),
+      await lab.run({ ...sweep, epochs: 11 }, { fresh: true }),
+    ];
+    expect(longer.runsReused).toBeGreaterThan(5);
+    expect(bitsOf(lab.context.store, longer.id)).toEqual(bitsOf(lab.context.store, fresh.id));
+  }
 });
 
 it('harms no experiment, whichever of those that share its runs are removed', async () => {

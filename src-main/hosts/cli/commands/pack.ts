@@ -7,7 +7,10 @@ import { dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.t
 import { printResult } from '../output.ts';
 import { requireDatabase, withLab } from '../with-lab.ts';
 
-async function packExperiments(ids: number[], options: CommonOptions & { out: string }): Promise<void> {
+export async function packExperiments(
+  ids: number[],
+  options: CommonOptions & { out: string },
+): Promise<void> {
   const file = path.resolve(options.out);
   if (existsSync(file)) throw new InputError(`${file} exists already. Choose another name.`);
   requireDatabase(options);
