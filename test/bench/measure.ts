@@ -27,8 +27,11 @@ export function execute(program, args, options = {}) {
   return stdout;
 }
 
-/** Runs the built command line. */
-export const svag = (...args) => execute(process.execPath, [path.join(ROOT, 'out', 'svag.js'), ...args]);
+/** Runs the command line that is built in a folder. */
+export const svagIn = (root, ...args) =>
+  execute(process.execPath, [path.join(root, 'out', 'svag.js'), ...args]);
+
+export const svag = (...args) => svagIn(ROOT, ...args);
 
 /** The first Python that has scikit-learn. */
 export function python() {

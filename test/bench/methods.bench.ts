@@ -1,9 +1,12 @@
 // What each method costs on the kernel for one gradient evaluation, beside SVAG, with four steps in a batch.
 import assert from 'node:assert/strict';
-import { methodId, methodSchema } from '../../src-shared/methods/methods.ts';
+import { methodId, methodSchema, samplingOf } from '../../src-shared/methods/methods.ts';
 import { median, printTable, printTarget, workFolder } from './measure.ts';
 import { openSweep, problemIn, REAL_SETS, timeKernel } from './problems.ts';
 
+/** These are held to twice SVAG's time, and the rest to three times. */
+const BASELINES = ['gd', 'fista', 'sarah', 'page', { name: 'svag', batch: 16 }, { name: 'sarah', batch: 16 }];
+const parse = (method) => methodSchema.parse(typeof method === 'string' ? { name: method } : method);
 const METHODS = [
   'svag',
   'asvag',
@@ -12,9 +15,10 @@ const METHODS = [
   'il-svrg',
   'q-saga',
   'sgd',
+  ...BASELINES,
   { name: 'svag', sampling: 'smoothness' },
   { name: 'svag', sampling: 'shuffle' },
-].map((method) => methodSchema.parse(typeof method === 'string' ? { name: method } : method));
+].map(parse);
 const STEPS = ['0.05/L', '0.1/L', '0.2/L', '0.3/L'];
 const folder = workFolder();
 
@@ -25,7 +29,7 @@ function nanoseconds(opened, iterations) {
 }
 
 const table = [...METHODS.map(methodId), 'svag, with an L1 proximal step'].map((method) => ({ method }));
-let worst = 0;
+let [worst, worstBaseline] = [0, 0];
 for (const name of Object.keys(REAL_SETS)) {
   const sweep = { problem: { ...problemIn(folder, name), l2: 1e-4 }, theta: 'n', step: STEPS };
   const opened = await openSweep(sweep);
@@ -35,13 +39,15 @@ for (const name of Object.keys(REAL_SETS)) {
     ...METHODS.map((method) =>
       nanoseconds({ ...opened, runs: opened.runs.map((run) => ({ ...run, method })) }, 10 * n),
     ),
-    nanoseconds(proximal, n),
+    nanoseconds(proximal, 3 * n),
   ]);
   const costs = table.map((_, at) => median(rounds.map((round) => round[at])));
   costs.forEach((cost, at) => (table[at][name] = at === 0 ? `${cost.toFixed(0)} ns` : cost / costs[0]));
   // Another sampling visits other rows, which can be much longer, so its time is shown and not judged.
-  const uniform = costs.filter((_, at) => METHODS[at]?.sampling === 'uniform');
+  const uniform = costs.filter((_, at) => METHODS[at] && samplingOf(METHODS[at]) === 'uniform');
   worst = Math.max(worst, ...uniform.map((cost) => cost / costs[0]));
+  const baselines = BASELINES.map((one) => table.find(({ method }) => method === methodId(parse(one)))[name]);
+  worstBaseline = Math.max(worstBaseline, ...baselines);
 }
 console.log("SVAG's time for one run and gradient evaluation, and the others as multiples of it.\n");
 printTable(table);
@@ -49,4 +55,9 @@ printTarget(
   'each method at most 3 times SVAG, with uniform sampling and no proximal step',
   worst.toFixed(2),
   worst <= 3,
+);
+printTarget(
+  'mini-batches, GD, FISTA, SARAH and PAGE at most twice SVAG',
+  worstBaseline.toFixed(2),
+  worstBaseline <= 2,
 );

@@ -5,10 +5,11 @@ import { planRuns } from '../../src-shared/sweeps/plan.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { KernelBatch } from '../../src-main/kernel/kernel-batch.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
+import { ROOT } from '../../src-main/paths.ts';
 import { schedule } from '../../src-main/sweeps/schedule.ts';
 import { dataFile } from '../support/data.ts';
 import { SHAPES, writeGenerated } from './generate.ts';
-import { execute, svag, timed } from './measure.ts';
+import { execute, svagIn, timed } from './measure.ts';
 
 /** The real sets, with the paper's classes and its γ. news20 is not in the paper. */
 export const REAL_SETS = {
@@ -19,22 +20,23 @@ export const REAL_SETS = {
   news20: { positiveLabels: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10] },
 };
 
+/** These take minutes, so few benchmarks use them. They lie in `large/`, beside the others' folder. */
+export const LARGE_SETS = { 'mnist.scale': REAL_SETS['mnist.scale.t'] };
+
 /** The logistic problem on an uncompressed copy of a real set, or on generated data of a named or a given shape. */
-export function problemIn(folder, name, shape = SHAPES[name]) {
+export function problemIn(folder, name, shape = name in LARGE_SETS ? undefined : SHAPES[name]) {
   const dataset = path.join(folder, name);
+  const source = dataFile(name in LARGE_SETS ? path.join('..', 'large', name) : name);
   if (shape) writeGenerated(dataset, shape);
-  else if (existsSync(dataFile(name))) copyFileSync(dataFile(name), dataset);
-  else writeFileSync(dataset, execute('bzip2', ['-dc', dataFile(`${name}.bz2`)]));
-  return {
-    kind: 'linear',
-    dataset,
-    loss: 'logistic',
-    positiveLabels: REAL_SETS[name]?.positiveLabels ?? [1],
-  };
+  else if (existsSync(source)) copyFileSync(source, dataset);
+  else writeFileSync(dataset, execute('bzip2', ['-dc', `${source}.bz2`]));
+  const { positiveLabels = [1] } = REAL_SETS[name] ?? LARGE_SETS[name] ?? {};
+  return { kind: 'linear', dataset, loss: 'logistic', positiveLabels };
 }
 
 /** Times a whole `svag run` into a new database, with no cache of the dataset, and returns its stored runs too. */
-export async function timeCommand(folder, sweep, workers = 1) {
+export async function timeCommand(folder, sweep, workers = 1, root = ROOT) {
+  const svag = (...args) => svagIn(root, ...args);
   const [file, home] = ['sweep.json', 'home'].map((name) => path.join(folder, name));
   writeFileSync(file, JSON.stringify(sweep));
   rmSync(home, { recursive: true, force: true });

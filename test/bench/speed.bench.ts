@@ -5,13 +5,23 @@ import { dot } from '../../src-main/solver/operators.ts';
 import { cBaseline } from './baseline.ts';
 import { SHAPES } from './generate.ts';
 import { geometricMean, median, printTable, printTarget, workFolder } from './measure.ts';
-import { assertClose, openSweep, problemIn, REAL_SETS, timeCommand, timeKernel } from './problems.ts';
+import {
+  assertClose,
+  LARGE_SETS,
+  openSweep,
+  problemIn,
+  REAL_SETS,
+  timeCommand,
+  timeKernel,
+} from './problems.ts';
 import { scikit } from './scikit.ts';
 
 const ROUNDS = 3;
 /** A real set gets a panel of the paper: four θ and 100 seeds. */
 const REAL = { seeds: 100, epochs: 50 };
+const LARGE = { seeds: 25, epochs: 20 };
 const GENERATED = { seeds: 4, epochs: 20 };
+const STAND_INS = Object.keys(SHAPES).filter((name) => !(name in LARGE_SETS));
 const folder = workFolder();
 
 async function measure(name, { seeds, epochs }) {
@@ -46,7 +56,7 @@ async function measure(name, { seeds, epochs }) {
   rmSync(problem.dataset);
   const ns = (key) => (1e9 * median(rounds.map((round) => round[key]))) / iterations;
   return {
-    data: name in SHAPES ? `generated, shape of ${name}` : name,
+    data: STAND_INS.includes(name) ? `generated, shape of ${name}` : name,
     [`scikit-learn ${rounds[0].version} SAG`]: ns('sag'),
     SAGA: ns('saga'),
     'svag run': ns('ours'),
@@ -60,7 +70,8 @@ async function measure(name, { seeds, epochs }) {
 
 const [real, generated] = [[], []];
 for (const name of Object.keys(REAL_SETS)) real.push(await measure(name, REAL));
-for (const name of Object.keys(SHAPES)) generated.push(await measure(name, GENERATED));
+for (const name of Object.keys(LARGE_SETS)) real.push(await measure(name, LARGE));
+for (const name of STAND_INS) generated.push(await measure(name, GENERATED));
 
 console.log(`Nanoseconds for each run and iteration on one core; the median of ${ROUNDS} rounds.\n`);
 printTable([...real, ...generated]);
