@@ -18,7 +18,7 @@ test('starts a method from the template, races it, and runs an edit with one cli
   const mine = page.getByRole('group', { name: 'mine' });
   await field(mine, 'Settings').fill('momentum: 0.25');
   await field(mine, 'Its own steps').fill('0.05/L');
-  await expect(page.getByRole('row', { name: /^FISTA/ })).toContainText('1.44');
+  await expect(page.getByRole('row', { name: /^FISTA/ })).toContainText('3.9/L');
   await expect(page.getByRole('row', { name: /^mine, momentum = 0.25/ })).toBeVisible();
   await audit(app, 'method-file-form');
 
