@@ -90,3 +90,7 @@ export function commonPositions(samples: Sample[]): Float64Array {
   let position = 0;
   return sums.map((sum, point) => (position += sum / counts[point]));
 }
+
+export function finishedOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
+  return samplesOf(member, metric, unit).filter(({ ending }) => ending !== 'running');
+}

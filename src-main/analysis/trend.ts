@@ -27,7 +27,11 @@ export function trendOf(values: Float64Array): Trend {
   if (late <= SOLVED * first || late === 0) return 'falling';
   const isRising = fourth[0] > quantile(second, 1) || late > 10 * quantile(second, 0.5);
   if (isRising && last > 1.01 * first) return 'growing';
-  if (quantile(fourth, 1) < 1.01 * fourth[0] && quantile(third, 0.5) < 1.03 * late) return 'flat';
+  const earlier = quantile(third, 0.5);
+  if (quantile(fourth, 1) < 1.01 * fourth[0] && earlier < 1.03 * late) {
+    // A slow but steady descent makes a quarter of its gain in each quarter.
+    return late < first && Math.log(earlier / late) > 0.05 * Math.log(first / late) ? 'falling' : 'flat';
+  }
   // A short trace gets the benefit of the doubt.
   const upper = quantile(fourth, fourth.length < FEWEST_POINTS ? 0.5 : 0.75);
   return upper < quantile(second, 0.1) ? 'falling' : 'wandering';

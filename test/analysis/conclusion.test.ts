@@ -80,6 +80,15 @@ it('calls no lead that is less than a trace point, and none over a series that i
   expect(cut.answer).toContain('The runs end too soon to tell it from SAGA');
 });
 
+it('tells a stall from a slow descent', () => {
+  const floored = descent(2).map((value) => value + 0.01);
+  expect(groupOf([steady(N, floored)]).answer).toBe('The runs have stalled at 0.01.');
+  expect(groupOf([steady(N, descent(5000))])).toMatchObject({
+    rows: [{ isStalled: false }],
+    offers: ['more-epochs', 'tune-steps'],
+  });
+});
+
 it('prefers a series that never diverges to a sooner one that sometimes does', () => {
   const risky = series(N, [
     ...Array(8).fill(run(descent(2))),

@@ -1,66 +1,16 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
-import { lookOf } from '../../../src-shared/figures/looks.ts';
 import { offersOf, textOf } from '../../../src-shared/figures/offers.ts';
-import type { Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
+import type { Ranking, RankingGroup } from '../../../src-shared/figures/ranking.ts';
 import { differInWork } from '../../../src-shared/sweeps/cost.ts';
-import {
-  groupBy,
-  labelOf,
-  labelPartsOf,
-  membersOf,
-  problemLabel,
-  type Member,
-  type Source,
-} from '../members.ts';
+import { groupBy, labelPartsOf, membersOf, problemLabel, type Member, type Source } from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
-import { samplesOf, type Sample } from '../samples.ts';
-import { bestSteps, candidateLabel } from './candidates.ts';
-import type { Contender } from './contender.ts';
-import { defaultTolerance, estimateOf, lateRate, medianOf } from './measures.ts';
+import { finishedOf } from '../samples.ts';
+import { defaultTolerance } from './measures.ts';
+import { rowsOf } from './rows.ts';
 import { areTuned } from './scope.ts';
 import { conclusionOf } from './sentence.ts';
-import { rank, showingOf, slowdownOf, standingOf } from './showing.ts';
+import { rank, showingOf } from './showing.ts';
 import { commonOffers, tallyNotes, testLossNotes } from './study.ts';
-
-function finishedOf(member: Member, metric: Metric, unit: XUnit): Sample[] {
-  return samplesOf(member, metric, unit).filter(({ ending }) => ending !== 'running');
-}
-
-function verdictOf(contender: Contender, best: Contender): RankingRow['verdict'] {
-  const { fate, diverged } = contender;
-  if (fate !== 'reached') return fate === 'short' || fate === 'stalled' ? 'unreached' : fate;
-  if (contender === best) return 'best';
-  if (diverged) return 'unstable';
-  const standing = standingOf(contender, best);
-  return standing === 'slower' || standing === 'undecided' ? standing : 'tied';
-}
-
-function rowsOf(ranked: Contender[], metric: Metric, unit: XUnit): RankingRow[] {
-  const [best] = ranked;
-  const atBestStep = new Set(bestSteps(ranked));
-  return ranked.map((contender) => {
-    const { member, label, samples, reached, diverged, cost, final, fate } = contender;
-    const byEpoch = unit === 'epochs' ? samples : finishedOf(member, metric, 'epochs');
-    return {
-      ref: member.ref,
-      label: labelOf(label),
-      ...lookOf(member),
-      candidate: candidateLabel(member),
-      theta: member.series.theta,
-      step: member.series.step,
-      isBestStep: atBestStep.has(contender),
-      runs: samples.length,
-      reached,
-      diverged,
-      cost: estimateOf(cost),
-      final: estimateOf(final),
-      rate: estimateOf(medianOf(byEpoch.map(lateRate))),
-      slowdown: contender === best || fate !== 'reached' ? null : estimateOf(slowdownOf(contender, best)),
-      verdict: verdictOf(contender, best),
-      isStalled: fate === 'stalled',
-    };
-  });
-}
 
 /** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */
 function stoppingTolerance(members: Member[], metric: Metric): number | undefined {

@@ -4,7 +4,7 @@ import { problemTableOf } from '../../../src-shared/figures/problem-table.ts';
 import type { RankingGroup } from '../../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
-import { samplesOf } from '../samples.ts';
+import { finishedOf } from '../samples.ts';
 import { finalOf, medianOf } from './measures.ts';
 
 /** Which methods and θ values are most often among the best. */
@@ -34,7 +34,7 @@ function lowestTestLoss(winners: Member[]): string[] {
   const results = winners
     .map((member) => {
       const { problem } = member.experiment.sweep;
-      const samples = samplesOf(member, 'testLoss', 'epochs').filter(({ ending }) => ending !== 'running');
+      const samples = finishedOf(member, 'testLoss', 'epochs');
       return {
         l2: problem.kind === 'linear' ? Number(problem.l2) : NaN,
         loss: medianOf(samples.map(finalOf)),
