@@ -15,7 +15,10 @@ const finer = ({ pointsPerEpoch }: Sweep): number => 8 * pointsPerEpoch;
 export const OFFERS = {
   'tune-steps': {
     label: 'Tune the steps',
-    advice: () => 'add --step tuned',
+    advice: ({ methods }) =>
+      methods.some(({ step }) => step)
+        ? 'write "tuned" for the sweep’s step and for the methods’ own'
+        : 'add --step tuned',
     change: ({ methods }) => ({
       step: [TUNED],
       methods: methods.map((method) => (method.step ? { ...method, step: [TUNED] } : method)),
