@@ -34,7 +34,7 @@ const markdown = new Marked({
 /** Writes the README and docs/ as pages beside the interface, for its Help. */
 export function buildHelp(folder = path.join(BUILD_FOLDER, 'renderer', 'help')): void {
   const readme = path.join(ROOT, 'README.md');
-  const listed = [...readFileSync(readme, 'utf8').matchAll(/^\|.*?\(docs\/([\w-]+\.md)\)/gm)].map(
+  const listed = [...readFileSync(readme, 'utf8').matchAll(/(?<=^\|.*)\(docs\/([\w-]+\.md)\)/gm)].map(
     ([, name]) => name,
   );
   const names = new Set([...listed, ...readdirSync(DOCS).filter((name) => name.endsWith('.md'))]);

@@ -44,8 +44,34 @@ const common = {
 
 const COMMON_JS = { format: 'cjs', outExtension: { '.js': '.cjs' } } satisfies BuildOptions;
 
+/** Large packages that few commands need. They lie in libraries.cjs, which is read only when one is. */
+const LIBRARIES = ['acorn', 'fontkit', 'pdfkit', 'undici', 'xz-decompress', 'yauzl'];
+
+const librariesApart: Plugin = {
+  name: 'libraries-apart',
+  setup(bundler) {
+    const namespace = 'library';
+    bundler.onResolve({ filter: new RegExp(`^(${LIBRARIES.join('|')})$`) }, ({ path }) => ({
+      path,
+      namespace,
+    }));
+    bundler.onResolve({ filter: /^\.\/libraries\.cjs$/ }, () => ({ external: true }));
+    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `module.exports = require('./libraries.cjs')['${path}']();`,
+    }));
+  },
+};
+
 /** One file starts sooner than the same code in a hundred chunks. */
-const single = { ...common, define: { 'import.meta.url': '__url' }, minifyWhitespace: true };
+const single = {
+  ...common,
+  ...COMMON_JS,
+  plugins: [substitute, librariesApart],
+  define: { 'import.meta.url': '__url' },
+  minifyWhitespace: true,
+  minifySyntax: true,
+};
+const URL_BANNER = { js: `"use strict"; const __url = require('node:url').pathToFileURL(__filename).href;` };
 
 /** The command line as the function that code-cache.ts calls. Cached code cannot import(), and is handed a way to. */
 function cachableOf(text: string): string {
@@ -70,12 +96,18 @@ export async function buildMain(): Promise<string[]> {
       },
     }),
     build({ ...common, format: 'esm', entryPoints: { svag: 'src-main/hosts/cli/launcher.ts' } }),
-    build({ ...single, ...COMMON_JS, entryPoints: { cli: 'src-main/hosts/cli/main.ts' } }),
+    build({ ...single, entryPoints: { cli: 'src-main/hosts/cli/main.ts' } }),
+    build({ ...single, entryPoints: ['src-main/worker.ts'], banner: URL_BANNER }),
     build({
       ...single,
-      ...COMMON_JS,
-      entryPoints: ['src-main/worker.ts'],
-      banner: { js: `"use strict"; const __url = require('node:url').pathToFileURL(__filename).href;` },
+      plugins: [substitute],
+      stdin: {
+        contents: LIBRARIES.map((name) => `exports['${name}'] = () => require('${name}');`).join(''),
+        resolveDir: ROOT,
+      },
+      outdir: undefined,
+      outfile: path.join(BUILD_FOLDER, 'libraries.cjs'),
+      banner: URL_BANNER,
     }),
     // A sandboxed preload has to be one CommonJS file.
     build({

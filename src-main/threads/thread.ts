@@ -10,18 +10,18 @@ export interface CallOptions<Update> {
   onUpdate?: (update: Update) => void;
 }
 
-/** Brief jobs that have taken this long in all are likely to be many, and so worth a thread each. */
-const BRIEF_MS = 25;
+/** Brief jobs that have taken this long in all are likely to be many, and so worth a worker. */
+const BRIEF_MS = 10;
 
 /** A worker thread that runs one job at a time. Aborting a job ends the thread, even in the middle of a loop. */
 export class Thread {
   static readonly #spares = new Map<Job, Thread>();
   static #isBrief: ((job: Job, request: unknown) => boolean) | undefined;
-  static #briefMs = 0;
   static #hasStartedOne = false;
   readonly #job: Job;
   #worker: Worker | undefined;
   #isReady = false;
+  #briefMs = 0;
   #death: Error | null = null;
   #onDeath: ((error: Error) => void) | null = null;
 
@@ -109,7 +109,7 @@ export class Thread {
     request: Request,
     signal?: AbortSignal,
   ): Promise<Result> {
-    if (Thread.#briefMs > BRIEF_MS) this.#start();
+    if (this.#briefMs > BRIEF_MS) this.#start();
     const { job: work } = await job.load();
     await setImmediate();
     signal?.throwIfAborted();
@@ -118,7 +118,7 @@ export class Thread {
     try {
       return await work(request, () => {});
     } finally {
-      Thread.#briefMs += performance.now() - start;
+      this.#briefMs += performance.now() - start;
     }
   }
 

@@ -6,6 +6,9 @@ import { dataFolder } from '../../locations.ts';
 import { BUILD_FOLDER, ROOT } from '../../paths.ts';
 
 const BUNDLE = path.join(BUILD_FOLDER, 'cli.cjs');
+/** V8 drops bytecode that has long been idle, such as that of the start. */
+const FORGETS_AFTER_S = 30;
+const MOST_USES = 100;
 
 /** Beside the package where that can be written, but never inside an installed app, which may be signed. */
 function cacheFiles(command: string): string[] {
@@ -13,14 +16,21 @@ function cacheFiles(command: string): string[] {
   return [...own, path.join(dataFolder(), 'code-cache')].map((folder) => path.join(folder, `${command}.bin`));
 }
 
-function read(file: string, stamp: Buffer): Buffer | undefined {
+/** A cache file has a line with the build's stamp and the uses that it covers, and then the bytecode. */
+function read(file: string, stamp: string): { uses: string[]; bytecode: Buffer } | undefined {
   try {
     const bytes = readFileSync(file);
-    return bytes.subarray(0, stamp.length).equals(stamp) ? bytes.subarray(stamp.length) : undefined;
+    const end = bytes.indexOf('\n');
+    const [found, ...uses] = JSON.parse(bytes.toString('utf8', 0, end)) as string[];
+    return found === stamp ? { uses, bytecode: bytes.subarray(end + 1) } : undefined;
   } catch {
     return undefined;
   }
 }
+
+/** The flags and the kinds of file, which decide what code a command runs. */
+const useOf = (words: string[]): string =>
+  [...new Set(words.join(' ').match(/--[a-z-]+|\.[a-z]{2,4}\b/g))].sort().join('');
 
 function write(file: string, bytes: Buffer): boolean {
   // The tasks of a cluster may share the folder, and a process id.
@@ -40,26 +50,28 @@ function write(file: string, bytes: Buffer): boolean {
 }
 
 /**
- * Runs main.ts, from the bytecode that the same command left the last time. Node's own compile cache holds only a
+ * Runs main.ts, from the bytecode that the same command has needed so far. Node's own compile cache holds only a
  * module's outermost code, and saves next to nothing.
  */
 export async function runBundle(): Promise<void> {
   const words = process.argv.slice(2);
-  const files = /^[a-z]+$/.test(words[0] ?? '') && !words.includes('--help') ? cacheFiles(words[0]) : [];
+  const files = /^[a-z]+$/.test(words[0] ?? '') ? cacheFiles(words[0]) : [];
   // The bundle is ASCII, and its first line holds its digest.
   const source = readFileSync(BUNDLE, 'latin1');
-  const stamp = Buffer.from(
-    `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.arch}`.padEnd(160),
-  );
-  const cachedData = files.reduce<Buffer | undefined>((found, file) => found ?? read(file, stamp), undefined);
-  const script = new Script(source, { filename: BUNDLE, cachedData });
+  const stamp = `${source.slice(0, source.indexOf('\n'))} ${process.version} ${process.arch}`;
+  const cache = files.reduce<ReturnType<typeof read>>((found, file) => found ?? read(file, stamp), undefined);
+  const script = new Script(source, { filename: BUNDLE, cachedData: cache?.bytecode });
   const { main } = script.runInThisContext()(
     createRequire(BUNDLE),
     import.meta.url,
     (name: string) => import(name),
   ) as typeof import('./main.ts');
   await main(words);
-  if (process.exitCode || !files.length || (cachedData && !script.cachedDataRejected)) return;
-  const bytes = Buffer.concat([stamp, script.createCachedData()]);
+
+  const uses = cache && !script.cachedDataRejected ? cache.uses : [];
+  if (process.exitCode || !files.length || uses.includes(useOf(words)) || process.uptime() > FORGETS_AFTER_S)
+    return;
+  const header = JSON.stringify([stamp, ...uses.slice(-MOST_USES), useOf(words)]);
+  const bytes = Buffer.concat([Buffer.from(`${header}\n`), script.createCachedData()]);
   files.some((file) => write(file, bytes));
 }

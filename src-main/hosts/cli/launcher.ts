@@ -3,6 +3,9 @@
 import { runBundle } from './code-cache.ts';
 import { followLauncher, handOver, needsHandOver } from './hand-over.ts';
 
+// Once all is done and written, taking the heap apart would only cost time.
+process.once('beforeExit', () => process.exit());
+
 if (needsHandOver()) {
   await handOver();
 } else {

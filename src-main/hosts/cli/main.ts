@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { config } from 'zod';
 import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
 import { Thread } from '../../threads/thread.ts';
 import { isBrief } from './brief-jobs.ts';
@@ -20,6 +21,8 @@ function watchOutput(): void {
 
 export async function main(words: string[]): Promise<void> {
   watchOutput();
+  // Compiling a schema pays only when it is used many times.
+  config({ jitless: true });
   Thread.spareBriefJobs(isBrief);
   try {
     await (await createProgram(words[0])).parseAsync(words, { from: 'user' });

@@ -12,6 +12,8 @@ export function showHelp(url = `${HELP_URL}index.html`): void {
     window = new BrowserWindow({
       width: 1100,
       height: 800,
+      minWidth: 760,
+      minHeight: 520,
       autoHideMenuBar: true,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#121519' : '#ffffff',
       webPreferences: { sandbox: true, spellcheck: false },

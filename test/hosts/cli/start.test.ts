@@ -24,6 +24,9 @@ test('a command keeps its bytecode, in the data folder if need be, and replaces 
   expect(await bounds()).toEqual(expected);
   expect(statSync(cache).ino).toBe(ino);
 
+  await json('bounds', '--n', 10, '--theta', 1, '--L', 2);
+  expect(statSync(cache).ino, 'a new flag may run more code').not.toBe(ino);
+
   writeFileSync(cache, readFileSync(cache).subarray(0, size / 2));
   expect(await bounds()).toEqual(expected);
   expect(statSync(cache).size).toBeGreaterThan(0.9 * size);

@@ -37,7 +37,7 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
     write('sweep.json', { problem: { dataset: 'data' }, methods });
     expect(await svag('submit', 'sweep.json', '--shards', 2, '--folder', 'job')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('not agreed to run'),
+      stderr: expect.stringContaining('holds code that is not what'),
     });
     expect(existsSync(file('job'))).toBe(false);
   });

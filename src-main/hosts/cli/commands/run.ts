@@ -1,10 +1,8 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/sweeps/experiment.ts';
-import { Thread } from '../../../threads/thread.ts';
 import { dbOption, jsonOption, shardCount, workersOption } from '../options.ts';
 import { addSweepFlags } from '../sweep-flags.ts';
 import type { RunOptions } from './run-action.ts';
-import { openJob } from '../../../sweeps/jobs.ts';
 
 function parseShard(text: string): Shard {
   const [, index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.map(Number) ?? [];
@@ -13,7 +11,6 @@ function parseShard(text: string): Shard {
 }
 
 async function run(files: string[], options: RunOptions): Promise<void> {
-  Thread.prepare(openJob);
   await (await import('./run-action.ts')).runAction(files, options);
 }
 
