@@ -1,14 +1,15 @@
-// The smallest sweep, as a whole process, beside bare Node and beside an earlier release, if SVAG_RELEASE names its folder.
+// The smallest sweep, as a whole process, beside bare Node and beside the first release.
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { RESOURCES_FOLDER, ROOT } from '../../src-main/paths.ts';
 import { findNode20 } from '../support/programs.ts';
 import { execute, median, printTable, printTarget, timed, workFolder } from './measure.ts';
+import { buildRelease } from './release.ts';
 
 const ROUNDS = 15;
 const folder = workFolder();
 const home = path.join(folder, 'home');
-const release = process.env.SVAG_RELEASE;
+const release = await buildRelease();
 copyFileSync(path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), path.join(folder, 'heart_scale'));
 writeFileSync(path.join(folder, 'empty.js'), '');
 writeFileSync(
@@ -29,7 +30,7 @@ async function measure(label, node, file) {
   const programs = {
     'bare Node, ms': ['empty.js'],
     'svag run, ms': run(ROOT),
-    ...(release && { 'release, ms': run(release) }),
+    'release, ms': run(release),
   };
   const times = Object.keys(programs).map((name) => [name, []]);
   for (let round = 0; round <= ROUNDS; round++)
@@ -44,9 +45,7 @@ const rows = [
 const node20 = findNode20();
 if (node20) rows.push(await measure('JSON, from Node 20', node20, 's.json'));
 printTable(rows);
-if (release) {
-  for (const row of rows) {
-    const share = row['svag run, ms'] / row['release, ms'];
-    printTarget(`${row.case}: at most half the release's time`, share.toFixed(2), share <= 0.5);
-  }
+for (const row of rows) {
+  const share = row['svag run, ms'] / row['release, ms'];
+  printTarget(`${row.case}: at most half the release's time`, share.toFixed(2), share <= 0.5);
 }
