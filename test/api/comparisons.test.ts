@@ -10,7 +10,7 @@ it('draws, ranks and contrasts stored experiments', async () => {
   const { panels, warnings } = await lab.call('comparisons.figure', { comparison });
   const finals = lab.context.traces(second.id)[0].runs.map(({ trace }) => trace.gradientNorm[8]);
   expect([panels[0].curves.length, warnings]).toEqual([5, []]);
-  expect(panels[0].curves[4].y[8]).toBeCloseTo((finals[0] + finals[1] + finals[2]) / 3, 14);
+  expect(panels[0].curves[4].y[8]).toBe(finals.sort((a, b) => a - b)[1]);
 
   const { groups } = await lab.call('comparisons.ranking', { comparison });
   expect(groups.map(({ rows }) => rows.length)).toEqual([5]);

@@ -89,10 +89,10 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await field(page, 'y axis').selectOption('F(x)');
     await field(page, 'x axis').selectOption('iterations');
     await button(page, 'log x axis').click();
-    await field(page, 'Centre over seeds').selectOption('Median');
+    await field(page, 'Centre over seeds').selectOption('Geometric mean');
     await field(page, 'Spread over seeds').selectOption('Single seeds');
     await expect(charts(page)).toHaveAccessibleName('Chart of F(x) against iterations');
-    await expect(figure(page)).toContainText('Median of 6 seeds, with each seed drawn thin.');
+    await expect(figure(page)).toContainText('Geometric mean of 6 seeds, with each seed drawn thin.');
     await expect.poll(() => rangeInView(page)).toEqual([ROWS, 30 * ROWS]);
     await field(page, 'y axis').selectOption('‖∇F(x)‖');
     await field(page, 'Tolerance').fill('2e-3');
@@ -169,7 +169,8 @@ test('every format is saved, and figures and tables are copied', async ({ app })
     'Ranking as LaTeX': /\\begin\{tabular/,
     'Traces as CSV': /^method,theta,step,seed,iteration,epoch,gradient_norm/,
     'Traces as JSON': /"name": ?"heart"/,
-    'Final weights as CSV': /^svag,270,/m,
+    'Every run’s weights as CSV': /^svag,270,/m,
+    'One run’s model for LIBLINEAR': /^solver_type /,
     'Sweep file': /"epochs": 10/,
   };
   for (const [format, mark] of Object.entries(marks)) expect(String(await saved(format))).toMatch(mark);
@@ -191,9 +192,7 @@ test('every format is saved, and figures and tables are copied', async ({ app })
   await button(page, 'Export…').click();
   await field(page, 'Ranking as LaTeX').check();
   await button(page, 'Copy to clipboard').click();
-  await expect
-    .poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText()))
-    .toContain('tabular');
+  await expect.poll(() => app.clipboardText()).toContain('tabular');
 });
 
 test('the optimum unlocks F − F* and the guarantee on a covered series', async ({ app }) => {
