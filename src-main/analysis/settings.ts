@@ -3,6 +3,7 @@ import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
 import { methodId, takesTheta } from '../../src-shared/methods/methods.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct, experimentLabels } from './members.ts';
 
 type Settings = Record<string, (experiment: Experiment) => string>;
@@ -34,6 +35,10 @@ const PROBLEM: Settings = {
   'read options': linear(({ read }) => pairs(read)),
   n: ({ facts }) => String(facts.n),
   angle: ({ sweep: { problem } }) => (problem.kind === 'rotation' ? `${problem.angleDegrees}°` : NONE),
+  operators: ({ sweep: { problem } }) =>
+    problem.kind === 'operators'
+      ? `version ${versionOf(problem).slice(0, 6)}, ${pairs(problem.settings)}`.replace(`, ${NONE}`, '')
+      : NONE,
   loss: linear(({ loss }) => LOSS_LABELS[loss]),
   γ: linear(({ l2 }) => String(l2)),
   'positive labels': ({ facts }) => facts.positiveLabels?.join(', ') ?? NONE,
@@ -48,7 +53,10 @@ const PROBLEM: Settings = {
 const SWEEP: Settings = {
   'test file': linear(({ test }) => test?.split(/[\\/]/).at(-1) ?? NONE),
   'L2 mode': linear(({ l2Mode }) => l2Mode),
-  methods: ({ sweep }) => sweep.methods.map(methodId).join(', '),
+  methods: ({ sweep }) =>
+    sweep.methods
+      .map((method) => methodId(method) + (method.step ? ` at ${method.step.join(' ')}` : ''))
+      .join(', '),
   θ: ({ sweep }) => (sweep.methods.some(takesTheta) ? sweep.theta.join(', ') : NONE),
   step: ({ sweep }) => sweep.step.join(', '),
   seeds: ({ sweep: { seeds } }) => (typeof seeds === 'number' ? String(seeds) : `[${seeds.join(', ')}]`),

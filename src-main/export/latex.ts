@@ -82,6 +82,7 @@ function mathOf(formula: string): string {
 const NUMBER = String.raw`\d+(?:,\d{3})*(?:\.\d+)?(?:e-?\d+)?`;
 const FORMULA = [
   String.raw`[θλγεqn] = −?(?:${NUMBER}(?: ?n|/L)?|n)`,
+  String.raw`(?<!\.)−?\d+(?:\.\d+)?(?:n|/L)`,
   String.raw`−?\d(?:\.\d+)?e-?\d+`,
   String.raw`−?(?:[\d.]+×)?10[⁻⁰¹²³⁴-⁹]+`,
 ].join('|');

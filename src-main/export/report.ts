@@ -1,6 +1,7 @@
 import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
+import type { Look } from '../../src-shared/figures/looks.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Drawing } from './drawing/shapes.ts';
@@ -37,10 +38,17 @@ function tag(name: string, text: string, attributes = ''): string {
   return `<${name}${attributes && ` ${attributes}`}>${escapeMarkup(text)}</${name}>`;
 }
 
-function table([header, ...rows]: string[][]): string {
+function swatch({ color, dash, weight }: Look): string {
+  const pattern = dash.length ? ` stroke-dasharray="${dash.map((length) => 2 * length).join(' ')}"` : '';
+  const line = `<path d="M0 5H30" stroke="${color.light}" stroke-width="${2 * weight}"${pattern}/>`;
+  return `<svg width="36" height="10" aria-hidden="true">${line}</svg>`;
+}
+
+/** `looks` gives each row a swatch. */
+function table([header, ...rows]: string[][], looks?: Look[]): string {
   const body = rows.map(
-    ([first, ...rest]) =>
-      `<tr>${tag('th', first, 'scope="row"')}${rest.map((cell) => tag('td', cell)).join('')}</tr>`,
+    ([first, ...rest], row) =>
+      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(first)}</th>${rest.map((cell) => tag('td', cell)).join('')}</tr>`,
   );
   const head = header.map((cell) => tag('th', cell, 'scope="col"')).join('');
   return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
@@ -56,7 +64,7 @@ function rankingSection(ranking: Ranking | null): string[] {
   const groups = ranking.groups.flatMap((group) => [
     tag('h3', group.title),
     tag('p', group.sentence, 'class="result"'),
-    table(rankingCells(ranking, group)),
+    table(rankingCells(ranking, group), group.rows),
   ]);
   const notes = ranking.notes.map((note) => tag('p', note, 'class="result"'));
   const problems = ranking.groups.length > 1 ? [table(problemCells(ranking))] : [];

@@ -156,7 +156,7 @@ function move(from: Cell, event: KeyboardEvent): void {
 
 .cells > button.empty,
 .cells > button.empty:hover:not(:disabled) {
-  background: light-dark(var(--fill), var(--surface-sunken));
+  background: light-dark(var(--fill), var(--border));
   color: var(--text-muted);
 }
 

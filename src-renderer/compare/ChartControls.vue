@@ -106,12 +106,6 @@ const changedCount = computed(
       @update:scale="changeAxes({ xScale: $event })"
     />
     <div class="row push">
-      <select v-if="hasCurves" v-model="comparison.centre" aria-label="Centre over seeds">
-        <option v-for="{ value, label } in CENTRES" :key="value" :value="value">{{ label }}</option>
-      </select>
-      <select v-if="hasCurves" v-model="comparison.band" aria-label="Spread over seeds">
-        <option v-for="{ value, label } in BANDS" :key="value" :value="value">{{ label }}</option>
-      </select>
       <PopoverButton v-if="hasCurves" label="More chart settings">
         <template #button>
           <SlidersHorizontal aria-hidden="true" />More<span v-if="changedCount" class="badge accent">{{
@@ -119,6 +113,10 @@ const changedCount = computed(
           }}</span>
         </template>
         <div class="stack more">
+          <div class="pair">
+            <SelectField v-model="comparison.centre" label="Centre over seeds" :options="CENTRES" />
+            <SelectField v-model="comparison.band" label="Spread over seeds" :options="BANDS" />
+          </div>
           <SelectField
             v-if="comparison.view !== 'overview'"
             label="Small multiples"
@@ -150,8 +148,14 @@ const changedCount = computed(
 }
 
 .more {
-  width: 300px;
+  width: 340px;
   padding: 9px;
+}
+
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 8px;
 }
 
 .badge {

@@ -80,7 +80,7 @@ function describe({ title, x, y, landscape }: Panel): string {
     <h2 v-if="figure.edits.title" class="title">{{ figure.edits.title }}</h2>
     <div class="panels" :class="layout" :style="{ '--chosen': figure.edits.columns }">
       <div v-for="(panel, index) in panels" :key="index" class="panel" :style="{ order: index }">
-        <h2 v-if="panel.title && panels.length > 1" class="truncate" :title="panel.title">
+        <h2 v-if="panel.title" class="truncate" :title="panel.title">
           {{ panel.title }}
         </h2>
         <LandscapeChart
@@ -184,6 +184,11 @@ figure,
 .overview {
   grid-template: minmax(170px, 1fr) minmax(170px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
   grid-auto-flow: column;
+}
+
+/* About as wide as the landscape's cells above it. */
+.overview > :nth-child(2) {
+  padding-inline: 12px 50px;
 }
 
 .overview > :nth-child(3) {

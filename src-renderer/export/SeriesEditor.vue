@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, nextTick } from 'vue';
 import { editOf, inOrder, withSeriesEdit, type Edits } from '../../src-shared/figures/edits.ts';
 import type { LegendEntry } from '../../src-shared/figures/figure.ts';
+import CurveSwatch from '../charts/CurveSwatch.vue';
 import OptionalText from './OptionalText.vue';
 
 /** `legend` is the figure's without any edits. */
@@ -39,7 +40,7 @@ async function move(
   <fieldset v-if="lists.flat().length">
     <legend>Series</legend>
     <template v-for="(entries, list) in lists" :key="list">
-      <div v-for="({ key, role, color }, index) in entries" :key="key" class="entry">
+      <div v-for="({ key, role, color, dash }, index) in entries" :key="key" class="entry">
         <input
           v-if="role === 'series'"
           type="color"
@@ -49,8 +50,8 @@ async function move(
             edits = withSeriesEdit(edits, { label: key, color: ($event.target as HTMLInputElement).value })
           "
         />
+        <CurveSwatch v-else :color="color" :dash="dash" />
         <OptionalText
-          class="name"
           :aria-label="`Name of ${key}`"
           :placeholder="key"
           :model-value="editOf(edits, key)?.name"
@@ -83,11 +84,8 @@ async function move(
 .entry {
   display: grid;
   grid-template-columns: 36px minmax(0, 1fr) 28px 28px;
+  align-items: center;
   margin-bottom: 4px;
-}
-
-.name {
-  grid-column: 2;
 }
 
 .entry > input[type='color'] {

@@ -33,12 +33,11 @@ export interface Styled extends Look {
 
 export type LookSettings = Pick<Comparison, 'facet' | 'view' | 'edits'>;
 
-type Placed = Subject & Pick<Styled, 'panel' | 'parts'>;
+type Placed = Subject & Pick<Styled, 'panel' | 'parts'> & { stepName?: string };
 
 const RACE_WEIGHTS = { winner: 1.8, other: 0.7 };
 
 const nameOf = ({ parts }: Placed): string => parts[0];
-const stepOf = (one: Placed): string | undefined => one.parts[1] && (stepRuleOf(one) ?? one.parts[1]);
 
 function winnerKey({ kind, result }: Experiment): string | undefined {
   const winner = result as (SeriesSpec & { verdict: string }) | null;
@@ -51,9 +50,9 @@ function variantRule(all: Placed[]): ((one: Placed) => string) | null {
   const tellsApart = (rule: (one: Placed) => string): boolean =>
     namesakes.every((group) => countDistinct(group, rule) === group.length);
   const rules = [
-    (one: Placed) => stepOf(one) ?? '',
+    (one: Placed) => one.stepName ?? '',
     ({ parts }: Placed) => parts[2] ?? '',
-    (one: Placed) => labelOf([stepOf(one), one.parts[2]]),
+    (one: Placed) => labelOf([one.stepName, one.parts[2]]),
   ];
   if (namesakes.length === all.length) return null;
   return rules.find(tellsApart) ?? (({ parts }) => labelOf(parts.slice(1)));
@@ -83,7 +82,10 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
   const { edits = {} } = settings;
   const experiments = [...new Set(subjects.map(({ experiment }) => experiment))];
   const all = [...groupBy(subjects, panelTitles(settings, experiments))].flatMap(([panel, group]) =>
-    automaticParts(group).map((parts, index) => ({ ...group[index], panel, parts })),
+    automaticParts(group).map((parts, index) => {
+      const stepName = parts[1] && (stepRuleOf(group[index]) ?? parts[1]);
+      return { ...group[index], panel, parts, stepName };
+    }),
   );
   const variantOf = variantRule(all);
   const [keyOf, dashOf] = [keyRule(all, variantOf !== null), dashRule(all, variantOf)];

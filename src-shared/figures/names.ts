@@ -57,7 +57,7 @@ export function stepLabelOf(subject: Subject, digits = 3): string {
 
 /** The step as its sweep wrote it, where its value differs from one θ or problem to the next: "tuned λ", "λ = 0.9*bound". */
 export function stepRuleOf({ series, experiment }: Subject): string | undefined {
-  const { sweep, facts, tunedSteps = [] } = experiment as Experiment & { tunedSteps?: TunedStep[] };
+  const { sweep, facts, tunedSteps } = experiment;
   const written = stepsAround({ series, experiment }).find(
     (step) =>
       parseStep(step) &&
@@ -67,7 +67,7 @@ export function stepRuleOf({ series, experiment }: Subject): string | undefined 
     return ['1', '1/L'].includes(parseStep(written)?.unit ?? '') ? undefined : `λ = ${written}`;
   const isChosen = (one: TunedStep): boolean =>
     one.step === series.step && seriesKey(one) === seriesKey(series);
-  return tunedSteps.some(isChosen) ? TUNED_STEP : undefined;
+  return tunedSteps?.some(isChosen) ? TUNED_STEP : undefined;
 }
 
 /** With just enough digits that no two are the same. */

@@ -37,6 +37,6 @@ export function chartOf(comparison: Comparison): Comparison {
 
 /** Null when nothing was kept, or nothing that this version can read. */
 export function keptComparison(experiment: Experiment): Comparison | null {
-  const { data } = comparisonSchema.safeParse((experiment as { chart?: unknown }).chart);
+  const { data } = comparisonSchema.safeParse(experiment.chart);
   return data ? movedTo(data, experiment.id) : null;
 }

@@ -26,7 +26,7 @@ const SIGNS: Sign[] = [
   {
     label: 'not reached',
     symbol: 'patch',
-    color: { light: NO_COST.fill, dark: NO_COST.fill },
+    color: { light: NO_COST.fill, dark: '#2d333d' },
     isIn: ({ landscape }) => landscape?.cells.some(({ text }) => text === NO_COST.unreached),
   },
   { label: 'not reached', symbol: 'arrow', isIn: inCurves(({ form }) => form === 'arrow') },

@@ -89,8 +89,10 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await field(page, 'y axis').selectOption('F(x)');
     await field(page, 'x axis').selectOption('iterations');
     await button(page, 'log x axis').click();
+    await button(page, 'More').click();
     await field(page, 'Centre over seeds').selectOption('Geometric mean');
     await field(page, 'Spread over seeds').selectOption('Single seeds');
+    await page.keyboard.press('Escape');
     await expect(charts(page)).toHaveAccessibleName('Chart of F(x) against iterations');
     await expect(figure(page)).toContainText('Geometric mean of 6 seeds, with each seed drawn thin.');
     await expect.poll(() => rangeInView(page)).toEqual([ROWS, 30 * ROWS]);

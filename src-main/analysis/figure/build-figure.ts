@@ -9,7 +9,7 @@ import { defaultMetric, drawnUnitOf, metricsOf, offers } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
 import { costsOf, keyOfRef } from './costs.ts';
-import { nameOf, traceLegend } from './legend.ts';
+import { kinOf, nameOf, traceLegend } from './legend.ts';
 import { OVERLAID } from './notes.ts';
 import { tracePanels, type TraceSettings } from './traces.ts';
 import { unknownIn } from './unknown.ts';
@@ -17,7 +17,6 @@ import { unknownIn } from './unknown.ts';
 /** Stretches of the x axis for all curves together. */
 const DETAIL = 12_000;
 
-const kinOf = (member: Member): string => `${member.experiment.id} ${nameOf(member)}`;
 const problemOf = ({ experiment }: Pick<Member, 'experiment'>): string => experiment.facts.key;
 
 /** A method and θ that is hidden, or has no finished run yet, keeps its first step, and so its place in the legend. */

@@ -6,7 +6,7 @@ import type { Estimate, Ranking, RankingRow } from '../../../src-shared/figures/
 import { levelLabel } from '../../../src-shared/figures/ticks.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
 import { countDistinct, groupBy, labelOf, type Member } from '../members.ts';
-import { nameOf, shownAs } from './legend.ts';
+import { nameOf, shownName } from './legend.ts';
 
 /** A series with its row of the ranking. */
 export interface Ranked {
@@ -80,8 +80,7 @@ export function categoryAxis(label: string, categories: string[]): Axis {
 export function columnAxis({ columns }: Costs): Axis {
   const members = columns.map(([{ member }]) => member);
   const thetas = members.filter(({ series }) => series.theta !== null).length;
-  const short = (member: Member): string =>
-    shownAs(member, nameOf(member)).replace(/^θ = (?:\S+ \((SAGA?)\))?/, '$1');
+  const short = (member: Member): string => shownName(member).replace(/^θ = (?:\S+ \((SAGA?)\))?/, '$1');
   return categoryAxis(
     thetas === members.length ? 'θ' : thetas ? 'θ or method' : 'method',
     members.map(short),

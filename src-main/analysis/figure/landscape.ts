@@ -7,7 +7,7 @@ import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { groupBy, labelOf, stepLabelOf, stepRuleOf, TUNED_STEP, type Member } from '../members.ts';
 import { axisOf, extentOf, widen } from './axes.ts';
 import { categoryAxis, columnAxis, type Costs, type Ranked } from './costs.ts';
-import { nameOf, shownAs } from './legend.ts';
+import { shownName } from './legend.ts';
 
 /** From Cynthia Brewer's YlGnBu scheme, which is safe for colour-blind readers and for print. The lowest cost is darkest. */
 const RAMP = ['#1c2f80', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#f6fbc4'];
@@ -52,7 +52,7 @@ export function landscapePanel(costs: Costs): Panel {
       fill,
       text: cost ? cellText(cost.value) : sign,
       ink: !cost ? NO_COST.ink : brightnessOf(fill) < 0.42 ? '#ffffff' : '#000000',
-      label: labelOf([shownAs(member, nameOf(member)), member.parts[1] ?? stepLabelOf(member)]),
+      label: labelOf([shownName(member), member.parts[1] ?? stepLabelOf(member)]),
       reading: cost ? `${formatEstimate(cost)} ${costs.quantity}` : verdictLabel(row),
       hasCost: cost !== null,
       isBest: isFirst && cost !== null,

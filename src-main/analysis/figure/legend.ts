@@ -6,18 +6,30 @@ import { groupBy, labelOf, type Member } from '../members.ts';
 
 export const nameOf = ({ parts }: Member): string => parts[0];
 
+/** Equal for the series that differ in nothing but their step. */
+export const kinOf = (member: Member): string => `${member.experiment.id} ${nameOf(member)}`;
+
 /** An automatic label in the user's words: renamed whole, or else part by part. */
 export function shownAs({ edits, parts }: Member, key: string): string {
   const own = key === labelOf(parts) ? parts : [key];
   return editOf(edits, key)?.name ?? labelOf(own.map((part) => part && (editOf(edits, part)?.name ?? part)));
 }
 
+/** Its method and θ, in the user's words. A name for the whole series serves where it has no other step. */
+export function shownName(member: Member): string {
+  const whole = member.variant === undefined && editOf(member.edits, member.key)?.name;
+  return whole || shownAs(member, nameOf(member));
+}
+
+const withWin = (label: string, group: Member[]): string =>
+  group.some(({ isWinner }) => isWinner) ? `${label}, winner` : label;
+
 /** The legend entries that can stand for a series. */
 export function keysOf(member: Member): string[] {
   return [member.key, nameOf(member), ...(member.variant ? [member.variant] : [])];
 }
 
-export function withDivergences(label: string, members: Member[]): string {
+function withDivergences(label: string, members: Member[]): string {
   const runs = members.flatMap(({ series }) => series.runs);
   const diverged = runs.filter(({ status }) => status === 'diverged').length;
   return diverged ? `${label}, ${diverged} of ${runs.length} diverged` : label;
@@ -40,10 +52,12 @@ function entriesBy(
 
 /** One entry for each method and θ. */
 export function nameEntries(members: Member[], symbol?: LegendEntry['symbol']): LegendEntry[] {
-  return entriesBy(members, nameOf, (entry, group) => {
-    const label = group.some(({ isWinner }) => isWinner) ? `${entry.label}, winner` : entry.label;
-    return { ...entry, label, weight: 1, ...(symbol && { symbol }) };
-  });
+  return entriesBy(members, nameOf, (entry, group) => ({
+    ...entry,
+    label: withWin(shownName(group[0]), group),
+    weight: 1,
+    ...(symbol && { symbol }),
+  }));
 }
 
 /** One entry for each dash of a grid, from the smallest step up. */
@@ -61,10 +75,7 @@ export function seriesEntries(members: Member[]): LegendEntry[] {
   return entriesBy(
     members,
     ({ key }) => key,
-    (entry, group) => {
-      const label = group.some(({ isWinner }) => isWinner) ? `${entry.label}, winner` : entry.label;
-      return { ...entry, label: withDivergences(label, group) };
-    },
+    (entry, group) => ({ ...entry, label: withDivergences(withWin(entry.label, group), group) }),
   );
 }
 
@@ -78,7 +89,6 @@ export function traceLegend(drawn: Member[], all: Member[]): LegendEntry[][] {
     return isGrid ? [nameEntries(all, 'patch'), stepEntries(all)] : [seriesEntries(all)];
   if (groupBy(drawn, ({ panel }) => panel).size > 1 && isGrid)
     return [nameEntries(all, 'patch'), stepEntries(drawn)];
-  const kinOf = (member: Member): string => `${member.experiment.id} ${nameOf(member)}`;
   const [kin, byKey] = [groupBy(all, kinOf), groupBy(drawn, ({ key }) => key)];
   const refsOf = (key: string): LegendEntry['refs'] =>
     (byKey.get(key) ?? []).flatMap((member) => kin.get(kinOf(member)) ?? []).map(({ ref }) => ref);

@@ -6,7 +6,7 @@ import { defaultMetric, defaultScale } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
 import { curveOf } from './curve.ts';
-import { nameOf, shownAs } from './legend.ts';
+import { shownAs, shownName } from './legend.ts';
 import { captionOf, warningsOf } from './notes.ts';
 import { plotOf, type Plot, type PlotSettings } from './plot.ts';
 import { holding, xRangeOf, yRangeOf } from './ranges.ts';
@@ -63,7 +63,7 @@ function draftOf(members: Member[], settings: PlotSettings, { unit, baseline }: 
     const label = shownAs(member, labelOf(member.parts));
     return plotOf(member, label, divisors ? ratiosTo(divisors, samples) : samples, settings);
   });
-  const ratio = base ? `, ratio to ${shownAs(base, nameOf(base))}` : '';
+  const ratio = base ? `, ratio to ${shownName(base)}` : '';
   return { title: members[0]?.panel ?? '', yLabel: METRIC_LABELS[settings.metric] + ratio, settings, plots };
 }
 

@@ -88,7 +88,8 @@ export function fit(spec: FrameSpec, size: Size, face: Typeface): Fitting {
   const labels = labelsOf(spec, size, face);
   const most = spec.y.categories ? size.height / FONT_SIZE.tick : Math.min(10, Math.floor(size.height / 14));
   const up = spec.y.ticks ?? ticksOf(spec.y, most);
-  const left = labels.y.depth + 2 * GAP + widest(up, face);
+  // A power of ten is wider in TeX than it is measured here.
+  const left = labels.y.depth + (spec.y.scale === 'log' ? 3 : 2) * GAP + widest(up, face);
   const bar = spec.bar && BAR.gap + BAR.width + 2 * GAP + widest(spec.bar.ticks, face) + labels.bar.depth;
   const { across, slant } = acrossOf(spec, size.width - left - (bar ?? 5), face);
   const radians = (slant * Math.PI) / 180;

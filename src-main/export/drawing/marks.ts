@@ -75,7 +75,7 @@ function isWithin({ y }: Panel, value: number): boolean {
 function toleranceMarks(panel: Panel, area: Size): Mark[] {
   const { tolerance, x } = panel;
   if (!tolerance || !isWithin(panel, tolerance.value)) return [];
-  const hasRoom = area.height * shareAlong(panel.y, tolerance.value) > NOTE_SIZE + 2;
+  const hasRoom = area.height * shareAlong(panel.y, tolerance.value) > NOTE_SIZE + 2.5;
   const [from, to] = [x.min, x.max].map((end): Point => [end, tolerance.value]);
   return [
     { kind: 'line', color: NEUTRAL.light, lines: [[from, to]], width: 0.5 },
@@ -85,7 +85,7 @@ function toleranceMarks(panel: Panel, area: Size): Mark[] {
       text: tolerance.label,
       at: from,
       size: NOTE_SIZE,
-      shift: [4.5, hasRoom ? NOTE_SIZE + 0.5 : -2],
+      shift: [4.5, hasRoom ? NOTE_SIZE + 1.5 : -2],
     },
   ];
 }

@@ -26,12 +26,31 @@ it('takes the options of a figure, and chooses a run', async () => {
   expect(script.stdout).toMatch(/points_per_epoch = 2,.*\ntheta = 20\n/s);
 });
 
+it('finishes a figure with flags, and gives the views of a grid', async () => {
+  const { svag } = await afterRun({ step: ['0.1/L', '0.5/L'] });
+  const edits = [
+    '--title',
+    'A = B',
+    '--label',
+    'θ = 0.1n=Ours',
+    '--label',
+    'theta=0.01n=Theirs',
+    '--color',
+    'saga=#CC0077',
+  ];
+  const { stdout } = await svag('export', 1, '--format', 'svg', '--best-steps', ...edits);
+  expect(stdout).toMatch(/>A = B<\/text>.*stroke="#cc0077"/s);
+  expect(stdout.match(/(?<=>)(Ours|Theirs), λ/g).sort()).toEqual(['Ours, λ', 'Theirs, λ']);
+  expect((await svag('export', 1, '--format', 'svg', '--view', 'landscape')).stdout).toContain('>step λ<');
+});
+
 it('refuses bad input with status 2, and writes nothing', async () => {
   const { svag, file } = await afterRun();
   const refusals = [
     [[7, '--out', 'none.csv'], '7'],
     [[1, '--format', 'numpy', '--theta', '0.3n', '--out', 'none.csv'], 'θ = 0.1n'],
     [[1, '--format', 'svg', '--y', 'distance'], 'Choose from: gradientNorm'],
+    [[1, '--label', 'θ = 0.3n=Ours', '--out', 'none.csv'], 'θ = 0.1n'],
     [[1, '--out', 'lab.db'], 'is the database'],
     [[1, '--out', 'missing/a.csv'], 'Cannot write'],
     [[1, '--db', 'none.db'], 'no database'],

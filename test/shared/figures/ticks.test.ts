@@ -16,6 +16,12 @@ it('still labels a log axis that spans less than a decade', () => {
   expect(labels('log', 0.32, 0.36, 4)).toEqual(['0.32', '0.33', '0.34', '0.35', '0.36']);
 });
 
+it('writes all numbers of an axis in one format', () => {
+  expect(labels('linear', 0, 1.5e6, 3)).toEqual(['0', '5×10⁵', '1×10⁶', '1.5×10⁶']);
+  expect(labels('linear', 0, 1e4, 2)).toEqual(['0', '5,000', '10,000']);
+  expect(labels('linear', 0, 1e-3, 2)).toEqual(['0', '5×10⁻⁴', '1×10⁻³']);
+});
+
 it('gives a linear axis round values, and an empty one none', () => {
   expect(labels('linear', -0.1, 0.35, 5)).toEqual(['−0.1', '0', '0.1', '0.2', '0.3']);
   expect(labels('linear', 0, 3e6, 3)).toEqual(['0', '1×10⁶', '2×10⁶', '3×10⁶']);

@@ -18,6 +18,7 @@ import { openLab, type Lab } from '../../../api/lab.ts';
 import { defaultDatabase } from '../../../locations.ts';
 import { printNotice } from '../output.ts';
 import { withSeriesFlags, type SeriesFlags } from './export-edits.ts';
+import { packExperiments } from './pack.ts';
 
 export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline' | 'view' | 'edits'> &
   Omit<Edits, 'series' | 'width'> &
@@ -107,6 +108,8 @@ export async function exportAction(
   ids: number[],
   { db = defaultDatabase(), out, json, ...options }: ExportOptions,
 ): Promise<void> {
+  if (out?.toLowerCase().endsWith('.svag') && !json && !options.format)
+    return packExperiments(ids, { db, out });
   const format = json ? 'json' : (options.format ?? formatOf(out));
   if (!existsSync(db))
     throw new InputError(`There is no database at ${db}. Run a sweep first, or check --db.`);
