@@ -73,9 +73,10 @@ describe('divergence', () => {
   const blownUp = run([1, 1e9, NaN], { status: 'diverged' });
 
   it('ends the mean, is marked and counted, and leaves the range alone', () => {
-    const { panels, warnings } = figureOf([source([series(N, [...healthy, blownUp])])]);
+    const options = { edits: { toleranceLine: false } };
+    const { panels, warnings } = figureOf([source([series(N, [...healthy, blownUp])])], options);
     const [{ y, curves }] = panels;
-    expect(y).toEqual(figureOf([source([series(N, healthy)])]).panels[0].y);
+    expect(y).toEqual(figureOf([source([series(N, healthy)])], options).panels[0].y);
     expect(curves[0].y).toEqual([1, expect.closeTo(1e9 / 3, -1), null, null]);
     expect(curves[0].divergences).toEqual([{ x: 2, y: y.max, runs: 1 }]);
     expect(curves[0].label).toBe('θ = n (SAGA), 1 of 3 diverged');

@@ -12,12 +12,15 @@ const FACES = {
 
 /** The width of what stands in for a character that the font lacks, in ems. */
 const MISSING_WIDTH = 1;
+const MOST_REMEMBERED = 5000;
 
 export class Typeface {
   readonly name: FontName;
   readonly family: string;
   readonly bytes: Buffer;
   readonly font: Font;
+  /** A layout measures the same few texts many times over. */
+  readonly #widths = new Map<string, number>();
 
   constructor(name: FontName) {
     this.name = name;
@@ -32,10 +35,17 @@ export class Typeface {
   }
 
   width(content: string, size: number): number {
+    if (this.#widths.size > MOST_REMEMBERED) this.#widths.clear();
+    const ems = this.#widths.get(content) ?? this.#measure(content);
+    this.#widths.set(content, ems);
+    return ems * size;
+  }
+
+  #measure(content: string): number {
     const { font } = this;
     const spare =
       this.missingFrom(content) * (MISSING_WIDTH - font.getGlyph(0).advanceWidth / font.unitsPerEm);
-    return (font.layout(content).advanceWidth / font.unitsPerEm + spare) * size;
+    return font.layout(content).advanceWidth / font.unitsPerEm + spare;
   }
 
   /** How far along its baseline a text starts from its anchor. */
