@@ -1,21 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { fileNameOf } from '../../src-shared/text/code.ts';
-import { InputError } from '../../src-shared/text/errors.ts';
-import {
-  isActive,
-  type Experiment,
-  type ExperimentSummary,
-  type Shard,
-} from '../../src-shared/sweeps/experiment.ts';
+import type { Experiment, ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Connection } from './connection.ts';
-import { isAlive } from './owner-lock.ts';
 import { listSeries, placeSeries } from './series.ts';
+import { listSummaries, noExperiment, readSummary } from './summaries.ts';
 import { removeExpired } from './trash.ts';
 
 export interface Plan {
@@ -29,19 +23,6 @@ export interface Plan {
 export type NewExperiment = Plan & { shard?: Shard | null } & Partial<
     Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion'>
   >;
-
-type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics'> & {
-  runsByNumerics: string;
-  tags: string;
-  shard: string | null;
-  owner: string | null;
-};
-
-const SUMMARY = `
-  SELECT id, name, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
-    runs_reused AS runsReused, runs_by_numerics AS runsByNumerics, dataset, loss, tags, notes,
-    created_at AS createdAt, error, shard, owner
-  FROM experiments`;
 
 /** The name of the problem's file, or else its kind. */
 export function subjectOf(problem: Problem): string {
@@ -97,14 +78,12 @@ export class Experiments {
 
   /** Newest first. */
   list(): ExperimentSummary[] {
-    return this.#sql
-      .all<Row>(`${SUMMARY} WHERE deleted_at IS NULL ORDER BY id DESC`)
-      .map((row) => this.#toSummary(row));
+    return listSummaries(this.#sql);
   }
 
   /** Also of a deleted experiment, as long as it can be restored. */
   summary(id: number): ExperimentSummary {
-    return this.#toSummary(this.#row(id));
+    return readSummary(this.#sql, id);
   }
 
   get(id: number, { evenDeleted = false } = {}): Experiment {
@@ -117,7 +96,7 @@ export class Experiments {
       id,
       Number(evenDeleted),
     );
-    if (!row) throw this.#missing(id);
+    if (!row) throw noExperiment(this.#sql, id);
     return {
       ...this.summary(id),
       ...row,
@@ -164,45 +143,21 @@ export class Experiments {
   }
 
   setChart(id: number, chart: unknown): void {
-    this.#row(id);
+    this.summary(id);
     this.#sql.run('UPDATE sweeps SET chart = ? WHERE experiment_id = ?', JSON.stringify(chart ?? null), id);
   }
 
   /** Hides the experiment, and removes for good those that can no longer be restored. */
   delete(id: number, now = new Date()): void {
     this.#sql.write(() => {
-      this.#row(id);
+      this.summary(id);
       this.#sql.run('UPDATE experiments SET deleted_at = ? WHERE id = ?', now.toISOString(), id);
       removeExpired(this.#sql, now);
     });
   }
 
   restore(id: number): void {
-    this.#row(id);
+    this.summary(id);
     this.#sql.run('UPDATE experiments SET deleted_at = NULL WHERE id = ? AND deleted_at IS NOT NULL', id);
-  }
-
-  #row(id: number): Row {
-    const row = this.#sql.get<Row>(`${SUMMARY} WHERE id = ?`, id);
-    if (!row) throw this.#missing(id);
-    return row;
-  }
-
-  #missing(id: number): InputError {
-    return new InputError(`There is no experiment ${id} in ${this.#sql.file}. It may have been deleted.`);
-  }
-
-  #toSummary({ owner, tags, shard, runsByNumerics, ...row }: Row): ExperimentSummary {
-    const summary = {
-      ...row,
-      runsByNumerics: JSON.parse(runsByNumerics),
-      tags: JSON.parse(tags),
-      shard: JSON.parse(shard ?? 'null'),
-    };
-    if (!isActive(row.status) || isAlive(this.#sql.file, owner)) return summary;
-    // Its owner may have finished since the row was read.
-    const fresh = this.#row(row.id);
-    if (fresh.owner !== owner || fresh.status !== row.status) return this.#toSummary(fresh);
-    return { ...summary, status: 'interrupted' };
   }
 }

@@ -57,8 +57,6 @@ function otherMachine(database: string, machine: string, now: number): string | 
   }
 }
 
-export class OpenElsewhere extends StorageError {}
-
 /** Keeps other machines out of the database until the function that it returns is called. */
 export function reserveForThisMachine(database: string): () => void {
   if (!isOnNetwork(database)) return () => {};
@@ -85,7 +83,7 @@ export function reserveForThisMachine(database: string): () => void {
   const other = otherMachine(database, machine, renewedAt(card));
   if (other === undefined) return release;
   release();
-  throw new OpenElsewhere(
+  throw new StorageError(
     `${database} is on a network file system and open on ${other}, and a second machine would corrupt it. ` +
       'Give each job a database of its own with --db, and join them with svag merge. ' +
       `If the program on ${other} was killed, try again in two minutes.`,

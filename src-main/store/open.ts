@@ -1,19 +1,9 @@
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { chmodSync, constants, copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { InputError } from '../../src-shared/text/errors.ts';
+import { isWritable, refuseDamage, refuseUnreadable } from './checks.ts';
 import { Connection } from './connection.ts';
-import { corrupt, explain, notOurs, StorageError } from './faults.ts';
+import { explain, StorageError } from './faults.ts';
 import { migrate, versionOf } from './migrate.ts';
 import { reserveForThisMachine } from './network.ts';
 import { takeLock } from './owner-lock.ts';
@@ -23,33 +13,10 @@ import { MIGRATIONS } from './schema.ts';
 const PAGE_BYTES = 16_384;
 /** The commit that takes the log past this folds it into the file and syncs both. More would block for longer. */
 const CHECKPOINT_BYTES = 2 ** 20;
-/** Checking every page of a larger file would delay each command, so only its catalogue is checked. */
-const FULL_CHECK_BYTES = 32 * 2 ** 20;
 
 export interface Opened {
   sql: Connection;
   close(): void;
-}
-
-function isAllowed(file: string, mode: number): boolean {
-  try {
-    accessSync(file, mode);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function isWritable(file: string): boolean {
-  return isAllowed(file, constants.W_OK) && isAllowed(path.dirname(file), constants.W_OK);
-}
-
-function checkPages(sql: Connection): void {
-  const isSmall = sql.pragma('page_count') * sql.pragma('page_size') <= FULL_CHECK_BYTES;
-  for (const scope of isSmall ? ['1'] : ['experiments', 'datasets']) {
-    const verdict = sql.pragma<string>(`quick_check(${scope})`);
-    if (verdict !== 'ok') throw corrupt(sql.file, verdict.replace(/^\*\*\*.*\n/, '').split('\n')[0]);
-  }
 }
 
 /** Runs `prepare` on a new connection, which is closed again if that fails. */
@@ -69,25 +36,12 @@ function restrictToReading(sql: Connection): void {
   sql.pragma('cache_size = 32');
 }
 
-function refuseDamage(sql: Connection): void {
-  if (versionOf(sql) > 0) checkPages(sql);
-}
-
 /**
  * A connection that leaves the file and its folder as they are. When it closes, one that may write folds a
  * write-ahead log into the file, and one that may not leaves the log that it made; so the mode follows the log.
  */
 function connectGently(file: string): Connection {
   return new Connection(file, { fileMustExist: true, readonly: existsSync(`${file}-wal`) });
-}
-
-function refuseUnreadable(file: string): void {
-  if (!existsSync(file)) throw new InputError(`${file} does not exist. Check the path.`);
-  if (statSync(file).isDirectory()) throw new InputError(`${file} is a folder. Name a database file.`);
-  // SQLite would take a file of one byte for an empty one, and overwrite it.
-  if (statSync(file).size === 1) throw notOurs(file);
-  if (!isAllowed(file, constants.R_OK))
-    throw new InputError(`${file} may not be read. Check its permissions.`);
 }
 
 /** Refuses a file system without locks, and a database that another machine has open. Returns its release. */

@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { RunsAside } from './aside.ts';
+import { isWritable } from './checks.ts';
 import { Claims } from './claims.ts';
 import { Comparisons } from './comparisons.ts';
 import { Datasets } from './datasets.ts';
 import { Experiments } from './experiments.ts';
-import { isWritable, openForReading, openForWriting } from './open.ts';
+import { openForReading, openForWriting } from './open.ts';
 import { Optima } from './optima.ts';
 import { Pilots } from './pilots.ts';
 import { Runs } from './runs.ts';

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { countOf, grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { looksOf } from '../../src-shared/figures/looks.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { codeIn } from '../../src-shared/sweeps/held-code.ts';
 import { fileNameOf, versionOf } from '../../src-shared/text/code.ts';
@@ -9,7 +11,7 @@ import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';
 import CodeListing from './CodeListing.vue';
 
-const { experiment } = defineProps<{ experiment: Experiment }>();
+const { experiment } = defineProps<{ experiment: Experiment; comparison: Comparison }>();
 
 const KEPT = { all: 'Of every run', 'first-seed': 'Of the first seed', none: 'Not kept' };
 
@@ -46,6 +48,7 @@ const entries = computed(() => {
         :problem="experiment.sweep.problem"
         :facts="experiment.facts"
         :series="experiment.series"
+        :looks="looksOf(comparison, experiment)"
       />
       <dl>
         <template v-for="[name, value] in entries" :key="name">

@@ -107,7 +107,7 @@ function showSuboptimality(): void {
           :experiment="id"
         />
         <OptimumCard v-if="data.kind !== 'map'" :experiment="id" @found="showSuboptimality" />
-        <ExperimentRecord :experiment="data" />
+        <ExperimentRecord :experiment="data" :comparison="comparison" />
       </template>
       <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>
     </QueryState>

@@ -93,7 +93,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await field(page, 'Seeds in all').fill('5');
   await button(page, 'Extend').click();
   await expect(legend(page)).toHaveCount(3);
-  await expect(page.getByText('Mean of 5 seeds')).toBeVisible();
+  await expect(page.getByText('Median of 5 seeds')).toBeVisible();
 
   await chooseAction(page, 'heart', 'Run again with changes');
   await expect(field(page, 'θ values')).toHaveValue('1, 0.3n, n');
