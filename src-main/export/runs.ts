@@ -128,17 +128,3 @@ export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): 
   }
   yield '\n]}\n';
 }
-
-/** One row for each run and weight. Features count from 1, and an intercept is the last. */
-export function* weightsCsv(runs: Iterable<RunResult>): Generator<string> {
-  yield 'method,theta,step,seed,feature,weight,method_settings,status\n';
-  for (const { method, theta, step, seed, status, x } of runs) {
-    const [before, after] = [
-      csvCells([method.name, theta, step, seed]),
-      csvCells([settingsText(method), status]),
-    ];
-    yield Array.from(x, (weight, index) => `${before},${index + 1},${exactNumber(weight)},${after}\n`).join(
-      '',
-    );
-  }
-}

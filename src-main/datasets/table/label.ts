@@ -25,7 +25,6 @@ export function namedAsLabel<One extends Named>(open: One[]): One[] {
 /** The columns that could be the label. If there is one, `doubt` is the reason for a guess that is worth a notice. */
 export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Column[]; doubt?: string } {
   const open = columns.filter(({ role }) => role === 'feature');
-  const texts = open.filter(({ type }) => type === 'text');
   const ends = open.filter((_, at) => at === 0 || at === open.length - 1);
   const named = namedAsLabel(open);
   if (named.length) return { candidates: named, doubt: ends.includes(named[0]) ? undefined : 'by its name' };
@@ -36,23 +35,22 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
     const classes = wholesIn(column) + column.texts.of('truth').length;
     return column.type === 'number' && classes > 1 && classes <= most;
   };
-  if (texts.length === 0)
+  if (open.every(({ type }) => type === 'number'))
     return { candidates: ends.filter(holdsClasses), doubt: 'as it holds a few whole numbers' };
 
   // Whole numbers rival a text only where they stand out: among columns of small counts, the last is just one more.
-  const standsOut = (column: Column): boolean => {
+  // And against a text in the last place, only two values do.
+  const last = open[open.length - 1];
+  const rivals = ends.filter(holdsClasses).filter((column) => {
     const others = open
       .filter((other) => other.type === 'number' && other !== column)
       .slice(0, COMPARED_COLUMNS);
-    if (column.type === 'text' || others.length === 0) return false;
-    if (holdsClasses(column)) return 2 * others.filter(holdsClasses).length <= others.length;
-    return column === open.at(-1) && others.length > 2 && wholesIn(column) > 1 && !others.some(wholesIn);
-  };
-  return {
-    candidates: open.filter(
-      (column) => texts.includes(column) || (ends.includes(column) && standsOut(column)),
-    ),
-  };
+    const standsOut = others.length > 0 && 2 * others.filter(holdsClasses).length <= others.length;
+    return standsOut && (last.type !== 'text' || wholesIn(column) <= 2);
+  });
+  const candidates = open.filter((column) => column.type === 'text' || rivals.includes(column));
+  const isDoubtful = last.type === 'number' && wholesIn(last) > 0;
+  return { candidates, doubt: isDoubtful ? 'as the only one with text' : undefined };
 }
 
 /** Classes are text if they are TRUE and FALSE, or a few numbers beside words that recur, which a slip does not. */

@@ -1,0 +1,88 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { dataFile, hasData } from '../support/data.ts';
+import { audit, button, charts, expectStatus, field, go } from './steps.ts';
+import { expect, test } from './support/desktop.ts';
+
+async function openInForm(app, file) {
+  await app.answerDialog(file);
+  await button(app.page, 'Open file…').click();
+}
+
+const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
+
+test('adult.data becomes a test-error curve and a model, with no typing', async ({ app }) => {
+  test.skip(!hasData, 'Needs SVAG_DATA_DIR.');
+  const { page } = app;
+  await go(page, 'New sweep');
+  await openInForm(app, dataFile('../tables/adult.data'));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('status')).toHaveText('Choose the column to predict.');
+  await field(dialog, 'Label column').selectOption('Column 15');
+  await expect(dialog.getByRole('status')).toHaveText('32,561 rows and 105 features');
+  await expect(dialog.getByRole('row', { name: /State-gov/ })).toContainText(/1,836\s*8 indicators/);
+  await audit(app, 'adult-preview');
+  await button(dialog, 'Open').click();
+
+  const warning = page.getByRole('note').filter({ hasText: 'differ widely in scale' });
+  await expect(warning).not.toContainText('scaleFeatures');
+  await audit(app, 'adult-form');
+  await button(warning, 'Standardise features').click();
+  await expect(warning).toBeHidden();
+  await unfold(page, 'Test set');
+  await field(page, 'Test rows').selectOption('Hold out some rows');
+  await expect(page.getByText('6,512 test rows')).toBeVisible();
+  await button(page, 'Run sweep').click();
+  await expectStatus(page, 'Done');
+
+  await field(page, 'Metric').selectOption('testError');
+  await expect(charts(page).first()).toHaveAccessibleName(/test error/i);
+  const model = page.getByRole('region', { name: 'Model' });
+  await unfold(model, 'Model');
+  await expect(model).toContainText(/test error 1[45]\.\d+%/);
+  await expect(model.getByRole('rowheader').first()).toHaveText('Column 11');
+  await model.getByRole('table').scrollIntoViewIfNeeded();
+  await audit(app, 'adult-model');
+  const saved = path.join(app.home, 'weights.csv');
+  await app.answerDialog(saved);
+  await button(model, 'Weights as CSV').click();
+  await expect(page.getByText(`Saved ${saved}`)).toBeVisible();
+  expect(readFileSync(saved, 'utf8')).toContain(',Column 10=Female,');
+});
+
+test("a table's faults are cured in the preview, and the next dataset starts afresh, with its test file", async ({
+  app,
+}) => {
+  const { page } = app;
+  const table = path.join(app.home, 'cars.csv');
+  writeFileSync(
+    table,
+    'id,doors,kg,mm,label\n11,2,900,1,0\n12,4,n.d.,2,1\n13,5more,1500,3,1\n14,4,1100,,0\n',
+  );
+  await go(page, 'New sweep');
+  await openInForm(app, table);
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toContainText(
+    /"kg" has "n.d.".*"doors" has "5more".*leave it out/s,
+  );
+  await audit(app, 'table-faults');
+  await field(dialog, 'Type of doors').selectOption('Categories');
+  await expect(field(dialog, 'Type of doors')).toHaveValue('text');
+  await field(dialog, 'Type of kg').selectOption('Numbers');
+  await expect(dialog.getByRole('status')).toHaveText('4 rows and 5 features');
+  await field(dialog, 'id').check();
+  await field(dialog, 'Missing values').selectOption('Drop the row');
+  await expect(dialog.getByRole('status')).toHaveText('2 rows and 5 features');
+  await button(dialog, 'Open').click();
+  await button(page, 'Standardise features').click();
+
+  for (const name of ['small', 'small.t']) writeFileSync(path.join(app.home, name), '1 1:1\n-1 2:1\n1 1:2\n');
+  await openInForm(app, path.join(app.home, 'small'));
+  await button(page, 'Test on small.t').click();
+  await unfold(page, 'Test set');
+  await expect(page.getByText('3 test rows')).toBeVisible();
+  await unfold(page, 'Scaling');
+  await expect(field(page, 'Standardise features')).not.toBeChecked();
+  await expect(field(page, 'Add an intercept')).not.toBeChecked();
+  await audit(app, 'test-file');
+});

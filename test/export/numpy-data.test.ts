@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { exported, output, rowsOf } from '../analysis/fixtures.ts';
+import { zipOf } from '../datasets/archives.ts';
+import { fileWith } from '../datasets/reading.ts';
+import { available } from '../support/data.ts';
+import { testLab } from '../support/lab.ts';
+import { expectClose } from '../support/reference.ts';
+import { sampleData } from '../support/stored.ts';
+
+const PYTHON = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
+  (name) => name && spawnSync(name, ['-c', 'import numpy']).status === 0,
+);
+const COLUMNS = {
+  gradientNorm: 'gradient_norm',
+  objective: 'objective',
+  testLoss: 'test_loss',
+  testError: 'test_error',
+};
+
+const rowsWith = (row) => Array.from({ length: 40 }, (_, at) => `${row(at)}\n`).join('');
+const size = (at) => (at % 7 ? (at * 13) % 17 : '?');
+const kind = (at) => (at % 3 ? 'yes' : 'no');
+const MIXED = `Title\nid,size,share,town,label\n${rowsWith((at) => `${at},${size(at)},${at}%,${['"a, b"', 'NA', 'c', `t${at % 9}`][at % 4]},${at === 5 ? '' : kind(at)}`)}Total,9,9,,\n`;
+const ARFF = `@relation r\n@attribute 'the size' real\n@attribute k {NA,'b c'}\n@attribute c {yes,no}\n@data\n${rowsWith((at) => (at % 2 ? `{0 ${size(at)},2 ${kind(at)}}` : `${size(at)},'b c',${kind(at)}`))}`;
+
+test.skipIf(!available(PYTHON, 'Python with NumPy')).for([
+  ['a mixed table with rows held out', MIXED, { holdOut: 0.3, standardizeFeatures: true, intercept: true }],
+  [
+    'a zipped table and its test file',
+    zipOf({ README: 'x', a: MIXED }),
+    { read: { missing: 'drop' }, scaleFeatures: true },
+    'label,town,share,size\nyes.,c,5%,2\nno.,z,$1,3\nno.,c,,1\n',
+  ],
+  ['ARFF', ARFF, { holdOut: 0.25, normalizeRows: true }],
+  [
+    'LibSVM and a wider test file',
+    sampleData({ rows: 40 }),
+    { loss: 'least-squares', intercept: true },
+    '1 1:2 90:1\n-1 2:1\n',
+  ],
+])('the NumPy script gives the run on %s', async ([, content, settings, testText]) => {
+  const lab = testLab({ workers: 1 });
+  const problem = {
+    kind: 'linear',
+    dataset: fileWith(content),
+    test: testText && fileWith(testText),
+    l2: '1/n',
+    ...settings,
+  };
+  const { id } = await lab.run({ problem, theta: 'n', seeds: 1, epochs: 3 });
+  const rows = rowsOf(output(PYTHON, [fileWith(await exported(lab, id, 'numpy'), 'run.py')]));
+  const [{ trace }] = lab.context.traces(id)[0].runs;
+  const names = Object.keys(COLUMNS).filter(
+    (name) => name !== 'testError' || settings.loss !== 'least-squares',
+  );
+  for (const name of names)
+    expectClose(
+      rows.map((row) => Number(row[COLUMNS[name]])),
+      trace[name],
+      1e-9,
+    );
+});
