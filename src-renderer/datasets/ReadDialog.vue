@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue';
-import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { columnName, type ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import SelectField from '../components/SelectField.vue';
@@ -14,6 +14,8 @@ import { isRegression } from './labels.ts';
 import { readDataset, type Review } from './open-dataset.ts';
 import { READ_CHOICES } from './read-choices.ts';
 import ReadFields from './ReadFields.vue';
+
+const MOST_NAMED = 6;
 
 const { review } = defineProps<{ review: Review }>();
 
@@ -49,6 +51,9 @@ const labelHint = computed(() => {
   const count = summary.distinctLabels;
   return isRegression(summary) ? `${countOf(count, 'value')}, for least squares` : `${count} classes`;
 });
+// The dialog opens before the columns are known, and so with the focus on a field that matters less.
+const choices = useTemplateRef('choices');
+watch(choices, (shown) => shown?.querySelector('select')?.focus(), { once: true });
 const hasMissing = computed(() =>
   details.value.some(({ role, missing }) => role === 'feature' && missing > 0),
 );
@@ -57,6 +62,13 @@ const hasMissing = computed(() =>
 const lacksOnlyLabel = computed(
   () => details.value.length > 0 && !label.value && !details.value.some(({ fault }) => fault),
 );
+/** The table says what is wrong with each column, so the message need only name them. */
+const fault = computed(() => {
+  const names = details.value.filter((column) => column.fault).map((column) => `“${columnName(column)}”`);
+  if (names.length === 0) return open.error ?? (lacksOnlyLabel.value ? null : table.value?.fault);
+  const some = names.length > MOST_NAMED ? `${names.length} columns` : names.join(', ');
+  return `${some} cannot be read like this. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
+});
 const outcome = computed(() => {
   const summary = table.value?.summary;
   if (loading.value) return 'Reading the file…';
@@ -71,11 +83,11 @@ const outcome = computed(() => {
     :title="`Open ${fileNameOf(review.path)}`"
     :confirm="open.busy ? 'Reading…' : 'Open'"
     :busy="open.busy"
-    :error="open.error ?? error ?? (lacksOnlyLabel ? null : table?.fault)"
+    :error="error ?? fault"
     @confirm="open.run"
     @close="review.finish(null)"
   >
-    <div v-if="details.length" class="fields three">
+    <div v-if="details.length" ref="choices" class="fields three">
       <SelectField v-model="label" label="Label column" :options="labelChoices" :hint="labelHint" />
       <SelectField
         v-if="hasMissing || fields.missing"

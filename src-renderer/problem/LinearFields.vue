@@ -49,6 +49,7 @@ function chooseLabels(labels: Label[] | undefined): void {
       :hint="facts ? `L = ${formatNumber(facts.L, 6)}` : undefined"
     />
     <L2Field v-model="problem.l2" :n="facts?.n" />
+    <slot />
     <LabelPicker
       v-if="dataset && hasClasses(dataset.summary) && loss !== 'least-squares'"
       class="wide"
@@ -58,3 +59,9 @@ function chooseLabels(labels: Label[] | undefined): void {
     />
   </div>
 </template>
+
+<style scoped>
+.fields {
+  grid-template-columns: repeat(auto-fill, minmax(max(110px, 30%), 1fr));
+}
+</style>

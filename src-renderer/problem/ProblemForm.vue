@@ -18,7 +18,7 @@ import ProblemFault from './ProblemFault.vue';
 import ProblemNotices from './ProblemNotices.vue';
 import { PAPER_ROTATION, problemOn } from './problems.ts';
 import RotationFields from './RotationFields.vue';
-import TestSetFields from './TestSetFields.vue';
+import TestSetField from './TestSetField.vue';
 import { useProblemDataset } from './use-problem-dataset.ts';
 
 defineProps<{ withoutTestSet?: boolean }>();
@@ -112,12 +112,11 @@ function use(record?: DatasetRecord | null): void {
     <RotationFields v-if="problem.kind === 'rotation'" v-model="problem" />
     <OperatorFields v-else-if="problem.kind === 'operators'" v-model="problem" :facts="facts" />
     <template v-else>
-      <ProblemNotices v-if="dataset" v-model="problem" :dataset="dataset" />
-      <LinearFields v-model="problem" :dataset="dataset" :facts="facts" />
-      <div class="folds">
-        <TestSetFields v-if="problem.dataset && !withoutTestSet" v-model="problem" :facts="facts" />
-        <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
-      </div>
+      <ProblemNotices v-if="dataset" v-model="problem" :dataset="dataset" :facts="facts" />
+      <LinearFields v-model="problem" :dataset="dataset" :facts="facts">
+        <TestSetField v-if="problem.dataset && !withoutTestSet" v-model="problem" :facts="facts" />
+      </LinearFields>
+      <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
     </template>
     <ProblemFault v-if="described.error.value" v-model="problem" :message="described.error.value" />
   </div>
@@ -128,12 +127,6 @@ function use(record?: DatasetRecord | null): void {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto;
   gap: 8px;
-}
-
-.folds {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 2px;
 }
 
 .source > button {

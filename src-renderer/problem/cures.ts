@@ -42,7 +42,7 @@ const CURES: [RegExp, Cure][] = [
   [/^“Positive labels”/, { label: 'Choose them again', change: { positiveLabels: undefined } }],
   [/Use the exact L2 mode/, { label: 'Use the exact mode', change: { l2Mode: 'exact' } }],
   [
-    /training file|“Share held out”/,
+    /training file|holding out a share/,
     { label: 'No test set', change: { test: undefined, holdOut: undefined } },
   ],
 ];

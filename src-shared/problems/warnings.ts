@@ -1,5 +1,7 @@
 // Of a dataset's notices, most say what the reader decided. These two warn, and are known by how they begin, as the
 // notices in a database are plain text.
+import type { DatasetSummary } from './dataset.ts';
+import type { LinearProblem, ProblemFacts } from './problem.ts';
 
 export const SCALE_WARNING = 'The features differ widely in scale';
 export const SIZE_WARNING = 'The LIBSVM set';
@@ -8,14 +10,16 @@ export function isWarning(notice: string): boolean {
   return notice.startsWith(SCALE_WARNING) || notice.startsWith(SIZE_WARNING);
 }
 
-interface Scaling {
-  scaleFeatures: boolean;
-  standardizeFeatures?: boolean;
-  normalizeRows: boolean;
-}
-
-/** The notices that still hold once the problem has scaled the data. */
-export function noticesUnder(problem: Scaling, notices: string[]): string[] {
+/** Those of the data's notices that still hold once the problem has scaled it, and those of its test file. */
+export function problemNotices(
+  problem: LinearProblem,
+  { notices }: DatasetSummary,
+  facts: Pick<ProblemFacts, 'testNotices'> | null,
+): string[] {
   const isScaled = problem.scaleFeatures || problem.standardizeFeatures || problem.normalizeRows;
-  return notices.filter((notice) => !(isScaled && notice.startsWith(SCALE_WARNING)));
+  const ofTest = (problem.test && facts?.testNotices) || [];
+  return [
+    ...notices.filter((notice) => !(isScaled && notice.startsWith(SCALE_WARNING))),
+    ...ofTest.map((notice) => (isWarning(notice) ? notice : `Test file. ${notice}`)),
+  ];
 }

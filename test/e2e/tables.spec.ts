@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { dataFile, hasData } from '../support/data.ts';
-import { audit, button, charts, expectStatus, field, go } from './steps.ts';
+import { audit, button, charts, field, go } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 async function openInForm(app, file) {
@@ -29,13 +29,14 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   await audit(app, 'adult-form');
   await button(warning, 'Standardise features').click();
   await expect(warning).toBeHidden();
-  await unfold(page, 'Test set');
-  await field(page, 'Test rows').selectOption('Hold out some rows');
+  await field(page, 'Test set').selectOption('Hold out 20%');
   await expect(page.getByText('6,512 test rows')).toBeVisible();
   await button(page, 'Run sweep').click();
-  await expectStatus(page, 'Done');
+  await expect(page.locator('main header').getByText('Done', { exact: true })).toBeVisible({
+    timeout: 90_000,
+  });
 
-  await field(page, 'Metric').selectOption('testError');
+  await field(page, 'y axis').selectOption('testError');
   await expect(charts(page).first()).toHaveAccessibleName(/test error/i);
   const model = page.getByRole('region', { name: 'Model' });
   await unfold(model, 'Model');
@@ -62,9 +63,8 @@ test("a table's faults are cured in the preview, and the next dataset starts afr
   await go(page, 'New sweep');
   await openInForm(app, table);
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('alert')).toContainText(
-    /"kg" has "n.d.".*"doors" has "5more".*leave it out/s,
-  );
+  await expect(dialog.getByRole('alert')).toContainText('“doors”, “kg” cannot be read');
+  await expect(dialog.getByRole('cell', { name: /Line 3 has "n.d."/ })).toBeVisible();
   await audit(app, 'table-faults');
   await field(dialog, 'Type of doors').selectOption('Categories');
   await expect(field(dialog, 'Type of doors')).toHaveValue('text');
@@ -78,11 +78,11 @@ test("a table's faults are cured in the preview, and the next dataset starts afr
 
   for (const name of ['small', 'small.t']) writeFileSync(path.join(app.home, name), '1 1:1\n-1 2:1\n1 1:2\n');
   await openInForm(app, path.join(app.home, 'small'));
+  await expect(button(page, 'Test on small.t')).toBeVisible();
+  await audit(app, 'test-file');
   await button(page, 'Test on small.t').click();
-  await unfold(page, 'Test set');
   await expect(page.getByText('3 test rows')).toBeVisible();
   await unfold(page, 'Scaling');
   await expect(field(page, 'Standardise features')).not.toBeChecked();
   await expect(field(page, 'Add an intercept')).not.toBeChecked();
-  await audit(app, 'test-file');
 });

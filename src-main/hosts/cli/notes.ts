@@ -1,5 +1,5 @@
 import { denseBytes, storedTableBytes } from '../../../src-shared/problems/memory.ts';
-import { noticesUnder } from '../../../src-shared/problems/warnings.ts';
+import { problemNotices } from '../../../src-shared/problems/warnings.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { unusedWeightsNotice } from '../../../src-shared/sweeps/unused-weights.ts';
 import { formatBytes, grouped } from '../../../src-shared/text/numbers.ts';
@@ -20,8 +20,7 @@ export function printNotes(
   const isGuessed = labelColumn && problem.read.labelColumn === undefined;
   if (isGuessed && !notices.some((notice) => notice.startsWith('The label')))
     note(`The label is ${quoted(labelColumn)}.`);
-  noticesUnder(problem, notices).forEach(note);
-  for (const notice of facts.testNotices ?? []) note(`In the test file: ${notice}`);
+  problemNotices(problem, summary, facts).forEach(note);
   if (problem.standardizeFeatures && facts.nonzeros > 2 * nonzeros)
     note(
       `Standardising fills in the zeros, so the matrix takes ${formatBytes(denseBytes(facts))}, and every step costs all ${grouped(facts.features)} features.`,
