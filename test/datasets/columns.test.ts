@@ -148,3 +148,9 @@ test('categories past 65,536 features get wide indices, and past their own limit
   expect((await load(towns(70_000), read)).matrix.indices.at(-1)).toBe(69_999);
   expect(await refusal(load(towns(100_001), read))).toContain('more than 100,000 different values');
 });
+
+test('two spellings of a category stay apart, with a notice', async () => {
+  const { summary } = await load('sex,label\nmale,1\nMale,0\nfemale,1\n');
+  expect(summary.features).toBe(3);
+  expect(summary.notices).toContain('These were read as different values: column "sex" ("Male" and "male").');
+});

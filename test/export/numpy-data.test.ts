@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { exported, output, rowsOf } from '../analysis/fixtures.ts';
 import { zipOf } from '../datasets/archives.ts';
 import { fileWith } from '../datasets/reading.ts';

@@ -55,6 +55,7 @@ describe.for([
     expect(other.training).toEqual(one.training);
     expect([filed.training, filed.test]).toEqual([one.training, one.test]);
     expect(one.facts).toMatchObject({ n: 8, testRows: 2, testKey: filed.facts.testKey });
+    expect(filed.facts.testNotices).toEqual([expect.stringMatching(/never saw.*2 cells, such as "green"/)]);
     expect(one.problem.l2).toBe(0.25);
     expect(other.facts.testKey).not.toBe(one.facts.testKey);
   });

@@ -5,6 +5,7 @@ import type { Reading } from '../reader.ts';
 import { looseLabel } from './cells.ts';
 import { missingTexts, type Column } from './column-types.ts';
 import { titlesOf } from './columns.ts';
+import { cellsWith, type Text } from './texts.ts';
 
 const SKIPS: Record<SkipReason, string> = {
   'row names': 'Skipped as row names',
@@ -33,6 +34,16 @@ export function noteColumns(
     note('Text became one indicator for each value', texts, ({ categories = [] }) =>
       countOf(categories.length, 'value'),
     );
+  note(
+    'These were read as different values',
+    texts.filter(({ categories }) => lookalikes(categories)),
+    ({ categories }) => lookalikes(categories) ?? '',
+  );
+  note(
+    'A value that training never saw sets no indicator',
+    texts.filter((column) => newTexts(column).length > 0),
+    newCells,
+  );
   if (numbers.some((column) => column.texts.of('truth').length))
     notices.add('TRUE and FALSE were read as 1 and 0.');
   if (dropped.unlabelled) notices.add(`${rowsWere(dropped.unlabelled, 'without a label')} dropped.`);
@@ -52,11 +63,30 @@ function missingCells(column: Column): string {
   return `${grouped(column.missing)} missing${unusual ? `, such as ${quoted(unusual.text)}` : ''}`;
 }
 
-export function noteLookalikes(labelNames: string[], { notices }: Reading): void {
+/** The first two that are probably one thing in two spellings. */
+function lookalikes(names: string[] = []): string | undefined {
   const spellings = new Map<string, string>();
-  for (const name of labelNames) {
-    const other = spellings.get(looseLabel(name));
-    if (other) return notices.add(`${quoted(other)} and ${quoted(name)} were read as different labels.`);
-    spellings.set(looseLabel(name), name);
+  for (const name of names) {
+    const spelling = looseLabel(name.normalize('NFKC'));
+    const other = spellings.get(spelling);
+    if (other) return `${quoted(other)} and ${quoted(name)}`;
+    spellings.set(spelling, name);
   }
+  return undefined;
+}
+
+export function noteLookalikes(labelNames: string[], { notices }: Reading): void {
+  const pair = lookalikes(labelNames);
+  if (pair) notices.add(`${pair} were read as different labels.`);
+}
+
+/** Of a table that is read like another: the values that the other lacks. */
+function newTexts({ texts, like }: Column): Text[] {
+  const known = new Set(like?.categories);
+  return like ? texts.of('word', 'gap', 'truth').filter(({ text }) => !known.has(text)) : [];
+}
+
+function newCells(column: Column): string {
+  const texts = newTexts(column);
+  return `${countOf(cellsWith(texts), 'cell')}, such as ${quoted(texts[0].text)}`;
 }
