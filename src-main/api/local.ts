@@ -1,4 +1,5 @@
 import type { ExportRequest } from '../../src-shared/figures/exports.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import type { MergedExperiment } from '../cluster/join.ts';
 import type { LabContext } from '../experiments/context.ts';
@@ -23,6 +24,8 @@ export interface LocalCalls extends Pick<LabContext, Passed> {
   export(request: ExportRequest): Promise<Export>;
   /** Unlike `experiments.import`, it takes several files at once and says what each experiment gained. */
   merge(files: string[]): Promise<MergedExperiment[]>;
+  /** `comparisons.ranking` with the default settings, without loading the other routes. */
+  ranking(experiments: number[]): Promise<Ranking>;
   list(): ExperimentSummary[];
 }
 
@@ -37,6 +40,15 @@ export function localCalls(context: LabContext): LocalCalls {
       return (await import('../export/export.ts')).exportOf(context, request);
     },
     merge: async (files) => (await import('../cluster/merge.ts')).mergeInto(context.store, files),
+    async ranking(experiments) {
+      const { comparisonSchema } = await import('../../src-shared/figures/comparison.ts');
+      const comparison = comparisonSchema.parse({ experiments });
+      const { sourcesOf } = await import('../experiments/sources.ts');
+      return (await import('../analysis/best-steps.ts')).shownRanking(
+        comparison,
+        sourcesOf(context, comparison),
+      );
+    },
     list: () => context.store.experiments.list(),
   };
 }
