@@ -16,13 +16,13 @@ import { PlainRun } from './plain-run.ts';
 import { samplerFor } from './sampling.ts';
 import { State } from './state.ts';
 
-export interface SolverOptions extends Omit<OperatorProblem, 'L'> {
+export interface SolverOptions<Settings = Record<string, unknown>> extends Omit<OperatorProblem, 'L'> {
   /** y₁⁰ … yₙ⁰; zeros by default. */
   y0?: ArrayLike<number>[];
   /** As in a sweep file, or the function that a method file exports; "svag" by default. */
-  method?: MethodInput | MethodFunction<never>;
+  method?: MethodInput | MethodFunction<Settings>;
   /** What a method that is given as a function gets as its `settings`. */
-  settings?: object;
+  settings?: Settings;
   /** As in a sweep file; "n" by default. */
   theta?: number | string;
   /** As in a sweep file; by default the method's own. A form with L or "bound" needs `L`. */
@@ -74,7 +74,7 @@ function stepOf(
 }
 
 /** SVAG, a relative of it or a method of your own, on operators of your own. It finds a zero of their mean. */
-export function createSolver(given: SolverOptions): Solver {
+export function createSolver<Settings = Record<string, unknown>>(given: SolverOptions<Settings>): Solver {
   const start = typeof given?.method === 'function' ? given.method : undefined;
   // A function stands in for a file that takes θ.
   const standIn = { file: 'method', source: 'export const takesTheta = true' };
@@ -99,7 +99,7 @@ export function createSolver(given: SolverOptions): Solver {
   const files = method.name === 'file' && !start ? [method] : [];
   const run = located(files, () => {
     const own = start
-      ? guarded((context) => start({ ...context, settings: settings as never }))
+      ? guarded((context) => start({ ...context, settings: settings as Settings }))
       : files.map(loadMethod)[0];
     return new PlainRun(state, { method, theta, step, seed }, gradients, own);
   });

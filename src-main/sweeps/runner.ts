@@ -4,9 +4,11 @@ import { methodId, type Method } from '../../src-shared/methods/methods.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { RunSettings } from '../solver/batch.ts';
-import { Thread } from '../threads/thread.ts';
+import type { Thread } from '../threads/thread.ts';
 import { MethodFailed } from './method-failed.ts';
 import type { OpenProblem } from './opened.ts';
+import { closeAll, keepThreads, takeThreads } from './pool.ts';
+import { withoutTwins } from './seedless.ts';
 import { schedule } from './schedule.ts';
 import { batchJob, codeJob } from './jobs.ts';
 import type { BatchUpdate } from './trace-batch.ts';
@@ -23,10 +25,14 @@ export interface RunOptions extends RunSettings {
 /** The threads' buffers lie in the problem's own memory, so calls on one problem take turns. */
 const turns = new WeakMap<object, Promise<unknown>>();
 
-/** Runs `runs` on a pool of threads that share the problem's data. It settles once every thread has ended. */
+const ownerOf = (open: OpenProblem): object => open.staged?.memory ?? open;
+
+/** Runs `runs` on a pool of threads that share the problem's data. It settles once none of them is at work. */
 export function runAll(open: OpenProblem, runs: RunSpec[], options: RunOptions): Promise<void> {
-  const owner = open.staged?.memory ?? open;
-  const run = (): Promise<void> => runOnPool(open, runs, options);
+  const owner = ownerOf(open);
+  const { runs: distinct, withTwins } = withoutTwins(runs);
+  const run = (): Promise<void> =>
+    runOnPool(open, distinct, { ...options, onRuns: (results) => options.onRuns(withTwins(results)) });
   const turn = (turns.get(owner) ?? Promise.resolve()).then(run, run);
   turns.set(owner, turn);
   return turn;
@@ -42,7 +48,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   const posted = { ...open, origin: undefined };
   const waiting = batches.values();
   const underWay = new Map<Thread, BatchUpdate>();
-  const failures = new Map<string, { methods: Method[]; message: string }>();
+  const failures = new Map<string, { methods: Method[]; message: string; place: number }>();
   const fault = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, fault.signal]) : fault.signal;
   // Each thread listens for it.
@@ -76,8 +82,11 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
       return await thread.call(job, { open: posted, runs: batch, settings, address }, { signal, onUpdate });
     } catch (error) {
       if (method.name !== 'file' || !(error instanceof InputError) || signal.aborted) throw error;
-      if (!failures.has(methodId(method)))
-        failures.set(methodId(method), { methods: [method], message: error.message });
+      // Of batches that fail side by side, the same one is named every time.
+      const place = batches.indexOf(batch);
+      if (place < (failures.get(methodId(method))?.place ?? Infinity)) {
+        failures.set(methodId(method), { methods: [method], message: error.message, place });
+      }
       return [];
     } finally {
       underWay.delete(thread);
@@ -93,11 +102,13 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
     }
   }
 
-  const threads = addresses.map(() => Thread.for(batchJob));
+  const threads = takeThreads(ownerOf(open), addresses.length);
   try {
     await Promise.all(threads.map((thread, at) => work(thread, addresses[at])));
+    // Only the rounds of a search ask this, and another follows.
+    if (staysDown && !signal.aborted) keepThreads(ownerOf(open), threads.splice(0));
   } finally {
-    await Promise.all(threads.map((thread) => thread.close()));
+    await closeAll(threads);
   }
   fault.signal.throwIfAborted();
   if (failures.size > 0) throw new MethodFailed([...failures.values()]);

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { RefreshCw } from '@lucide/vue';
 import { computed } from 'vue';
+import { codeOf } from '../../src-shared/sweeps/code.ts';
 import { isActive, type Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { fileNameOf } from '../../src-shared/text/code.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { startSweep } from '../experiments/experiment-actions.ts';
 import { host } from '../host/index.ts';
-import { codeOf, useCurrentSources, withCurrentCode } from './code-files.ts';
+import { useCurrentSources, withCurrentCode } from './code-files.ts';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
 const files = computed(() =>

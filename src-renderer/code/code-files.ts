@@ -1,6 +1,7 @@
 import { useDocumentVisibility, useIntervalFn } from '@vueuse/core';
 import { reactive, type ShallowRef } from 'vue';
 import type { CodeFile } from '../../src-shared/api/code.ts';
+import { codeOf } from '../../src-shared/sweeps/code.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Code } from '../../src-shared/text/code.ts';
 import { useQuery } from '../composables/use-query.ts';
@@ -31,9 +32,6 @@ export async function chooseCode(kind: CodeKind, how: 'open' | 'new'): Promise<C
     ? host.call('code.read', { path })
     : host.call('code.create', { path, template: kind });
 }
-
-export const codeOf = ({ problem, methods }: Pick<Sweep, 'problem' | 'methods'>): Code[] =>
-  [problem, ...methods].filter((part) => 'file' in part);
 
 /** The sweep with each file as it is now. One that is gone keeps the source that it had. */
 export async function withCurrentCode(sweep: Sweep): Promise<Sweep> {

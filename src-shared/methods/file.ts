@@ -7,12 +7,11 @@ export const fileMethodSchema = z.strictObject({ name: z.literal('file'), ...cod
 
 export type FileMethod = z.output<typeof fileMethodSchema>;
 
+/** None is near SAGA's orange, which a user's method is most often beside. */
 const COLORS = [
-  { light: '#d1192e', dark: '#ff6b6b' },
   { light: '#1f4fe0', dark: '#7ea2ff' },
   { light: '#a11fd1', dark: '#dc8bff' },
   { light: '#00868b', dark: '#2fe0d6' },
-  { light: '#b87400', dark: '#ffc14d' },
 ];
 
 /** Planning must know this, and runs no code. The loader refuses a file whose real export differs. */

@@ -87,6 +87,14 @@ test.each([[[5]], [[2, 2, 2]], [[0, 3, 0]], [Array.from({ length: 200 }, (_, k) 
     ),
 );
 
+test('a method that draws no rows is computed once, and gives every seed a run of its own', async () => {
+  const sweep = { problem: { kind: 'rotation', n: 10 }, methods: 'fista', step: [0.1, 0.2], epochs: 3 };
+  const { runs } = await runSweep({ ...sweep, seeds: [4, 7, 9] });
+  expect(runs.map(({ seed }) => seed)).toEqual([4, 4, 7, 7, 9, 9]);
+  expect(runs.slice(4)).toEqual((await runSweep({ ...sweep, seeds: [9] })).runs);
+  expect(runs[4].x).not.toBe(runs[0].x);
+});
+
 test("1/Lfull on heart_scale is NumPy's", async () => {
   const problem = { dataset: path.join(RESOURCES_FOLDER, 'examples', 'heart_scale'), l2: 0.01 };
   const { runs } = await runSweep({ problem, methods: { name: 'gd', step: '1/Lfull' }, seeds: 1, epochs: 1 });

@@ -72,9 +72,8 @@ test('a rising θ begins as SAG, and the template without momentum is SGD', asyn
   expect(Math.abs(rising[2] - sag[2])).toBeGreaterThan(1e-6);
 });
 
-test('on the game, extragradient is far ahead of SAGA at its proven step', async () => {
+test("extragradient at the paper's step solves the game", async () => {
   const sweep = await readSweepFile(example('game.json'));
-  const { runs } = await runSweep({ ...sweep, seeds: 1 });
-  const [, saga, extragradient] = runs.map(({ trace }) => trace.gradientNorm.at(-1));
-  expect(1000 * extragradient).toBeLessThan(saga);
+  const { runs } = await runSweep({ ...sweep, methods: sweep.methods[1], seeds: 1 });
+  expect(runs[0].trace.gradientNorm.at(-1)).toBeLessThan(1e-6);
 });
