@@ -4,6 +4,8 @@ import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { LOSSES } from '../../src-shared/problems/problem.ts';
 import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { shapeOf } from '../../src-main/kernel/shape.ts';
+import { stage, unstage } from '../../src-main/kernel/stage.ts';
+import { rowDot } from '../../src-main/solver/linear.ts';
 import { plainTrace } from '../support/plain.ts';
 import { randomProblem, runBatch } from '../support/random-problem.ts';
 import { expectClose } from '../support/reference.ts';
@@ -206,6 +208,24 @@ describe('the kernel agrees with the plain implementation', () => {
     expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 3, optimum });
   });
 
+  test('where features lag by thousands of steps', () => {
+    const open = randomProblem({
+      seed: 10,
+      rows: 3000,
+      features: 40,
+      density: 0.002,
+      l2: 1e-4,
+      prox: { l1: 2e-5 },
+    });
+    const runs = runsOf(
+      open,
+      { name: 'svag' },
+      [0.01, 1].map((share) => ({ share, lambdaL: 3 })),
+      0,
+    );
+    expectKernelMatchesPlain(open, runs, { epochs: 3, pointsPerEpoch: 2 });
+  });
+
   test('where logistic margins are far beyond the range of exp', () => {
     const open = randomProblem({ seed: 5, rows: 30, features: 4, density: 1 });
     const runs = runsOf(open, { name: 'svag' }, [{ share: 1, lambdaL: 1e5 }], 0);
@@ -233,6 +253,43 @@ describe("a run's bits", () => {
       },
     );
     fc.assert(property, { seed: 6, numRuns: 120 });
+  });
+
+  test('do not depend on whether their neighbours let the squared hinge skip a row', () => {
+    for (const shape of [
+      { features: 10, density: 0.5 },
+      { features: 30, density: 0.4, ones: 1, kinds: 20 },
+      { features: 200, density: 0.03 },
+    ]) {
+      const random = randomProblem({ seed: 11, rows: 300, loss: 'squared-hinge', l2: 1e-4, ...shape });
+      const { matrix, ...data } = unstage(random.staged);
+      const rule = Float64Array.from({ length: shape.features }, (_, f) => Math.sin(f + 1));
+      const targets = data.targets.map((_, i) => (rowDot(matrix, i, rule) > 0 ? 1 : -1));
+      const open = { ...random, staged: stage({ ...data, matrix, targets }) };
+      // With so short a step, no row ever gets past the margin.
+      const [run, slow] = runsOf(
+        open,
+        { name: 'svag' },
+        [1, 1e-6].map((lambdaL) => ({ share: 0.3, lambdaL })),
+        0,
+      );
+      const settings = { epochs: 47, pointsPerEpoch: 1 };
+      const [alone] = runBatch(open, [run], settings);
+      expect(targets.filter((b, i) => b * rowDot(matrix, i, alone.x) > 1).length).toBeGreaterThan(30);
+      expect(bitsOf(runBatch(open, [run, slow], settings)[0])).toBe(bitsOf(alone));
+    }
+  });
+
+  test('are those of a longer run, up to the first point under a tolerance', () => {
+    const open = randomProblem({ seed: 12, rows: 50, features: 6, density: 0.5, l2: 0.1 });
+    const runs = runsOf(open, { name: 'svag' }, [{ share: 1, lambdaL: 0.1 }], 0);
+    for (const epochs of [4, 5, 6, 7]) {
+      const [whole] = runBatch(open, runs, { epochs, pointsPerEpoch: 1 });
+      const tolerance = whole.trace.gradientNorm[epochs];
+      expect(bitsOf(runBatch(open, runs, { epochs: 20, pointsPerEpoch: 1, tolerance })[0])).toBe(
+        bitsOf(whole),
+      );
+    }
   });
 
   test('do not depend on how often the trace is taken', () => {
