@@ -86,8 +86,10 @@ export class Execution {
     return failure;
   }
 
-  async #drive(driver: Driver, experiment: Experiment, open: OpenProblem, rounds: Rounds): Promise<void> {
+  async #drive(driver: Driver, experiment: Experiment, opened: OpenProblem, rounds: Rounds): Promise<void> {
     const { id, sweep, tunedSteps } = experiment;
+    // The stored facts have those that only this sweep's steps need.
+    const open = { ...opened, facts: experiment.facts };
     const { experiments, runs: stored } = this.#parts.store;
     const run: DriverTools['run'] = async (runs, options) => {
       const missing = this.#missing(runs);

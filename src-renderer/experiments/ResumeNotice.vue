@@ -2,12 +2,13 @@
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
-import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { failedInCode } from '../../src-shared/sweeps/code.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { isDataLost, locateDataset, resumeExperiment } from './experiment-actions.ts';
 
-const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
+const { experiment } = defineProps<{ experiment: Experiment }>();
 
 const resume = useAction(async (shouldLocate: boolean) => {
   const dataset = shouldLocate ? await locateDataset(experiment) : undefined;
@@ -15,6 +16,10 @@ const resume = useAction(async (shouldLocate: boolean) => {
 });
 
 const fault = computed(() => resume.error ?? experiment.error);
+const advice = computed(
+  () =>
+    failedInCode(experiment) && 'Mend the file and save it; this page then offers to run the new version.',
+);
 const state = computed(() => {
   const { status, runsDone, runsTotal } = experiment;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
@@ -24,12 +29,12 @@ const state = computed(() => {
 
 <template>
   <NoticeBox :tone="fault ? 'danger' : 'warning'">
-    {{ fault ? `${state}\n${fault}` : state }}
+    {{ [state, fault, advice].filter(Boolean).join('\n') }}
     <template #actions>
       <button v-if="isDataLost(fault)" :disabled="resume.busy" @click="resume.run(true)">
         Locate the data file…
       </button>
-      <button class="primary" :disabled="resume.busy" @click="resume.run(false)">
+      <button :class="{ primary: !advice }" :disabled="resume.busy" @click="resume.run(false)">
         <Play aria-hidden="true" />Resume
       </button>
     </template>

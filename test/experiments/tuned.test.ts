@@ -52,3 +52,14 @@ it('a later sweep takes both the steps and the runs, and a shared step can be tu
   expect(await lab.finished(id)).toMatchObject({ status: 'done', runsDone: 8, runsReused: 4 });
   expect(lab.experiment(id).tunedSteps).toEqual(lab.experiment(1).tunedSteps);
 });
+
+it('a step in Lfull serves a tuning, and an extension', async () => {
+  const lab = testLab();
+  const sweep = smallSweep(lab.folder, { methods: 'gd', step: '1/Lfull', seeds: 1 });
+  await lab.call('tuning.start', { sweep, tolerance: 0.1 });
+  expect(await lab.finished(1)).toMatchObject({ status: 'done', error: null });
+  await lab.run({ ...sweep, step: '1/L' });
+  await lab.call('experiments.extend', { id: 2, step: '1/Lfull' });
+  expect(await lab.finished(2)).toMatchObject({ status: 'done', runsDone: 2 });
+  expect(lab.experiment(2).series).toContainEqual(lab.experiment(1).series[0]);
+});
