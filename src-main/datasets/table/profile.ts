@@ -2,11 +2,16 @@ import type { Matrix } from '../matrix.ts';
 import { FIRST_CODE } from './texts.ts';
 
 /** The numbers in one column of a table's cells, from top to bottom. Columns count from 1. */
-export function numbersIn({ rows, rowStart, indices, values }: Matrix, position: number): Float64Array {
+export function numbersIn(
+  { rows, features, rowStart, indices, values }: Matrix,
+  position: number,
+): Float64Array {
   const numbers = new Float64Array(rows);
   let count = 0;
   for (let row = 0; row < rows; row++) {
-    let [low, high] = [rowStart[row], rowStart[row + 1]];
+    // A row has no more entries on either side of this column than there are columns.
+    let low = Math.max(rowStart[row], rowStart[row + 1] - (features - position + 1));
+    let high = Math.min(rowStart[row + 1], rowStart[row] + position);
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (indices[middle] < position - 1) low = middle + 1;
