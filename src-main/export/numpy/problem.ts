@@ -74,8 +74,7 @@ function measureCode({ prox }: LinearProblem, L: number, tested: Record<string, 
   );
 }
 
-export function linearCode(problem: LinearProblem, facts: ProblemFacts, given: Tables | null): ProblemCode {
-  const tables = given ?? {};
+export function linearCode(problem: LinearProblem, facts: ProblemFacts, tables: Tables): ProblemCode {
   const { dataset, test, loss, l2Mode, prox } = problem;
   const l2 = l2Of(problem, facts);
   const tested = testColumns(problem, facts);

@@ -1,7 +1,5 @@
 import type { LinearProblem } from '../../../src-shared/problems/problem.ts';
 import type { CodedColumn, TableCoding } from '../../datasets/table/coding.ts';
-import { openProblem } from '../../sweeps/open-problem.ts';
-import type { Origin } from '../../sweeps/opened.ts';
 import { lines, literal } from './python.ts';
 
 const VALUE = String.raw`def clean(cell):
@@ -114,8 +112,4 @@ export function tableCode(table: TableCoding, { read }: LinearProblem): string[]
     `MISSING = (${missing})`,
   );
   return [constants, VALUE, splitCode(table), READ];
-}
-
-export async function layoutOf(problem: LinearProblem): Promise<Origin | null> {
-  return (await openProblem(problem)).origin ?? null;
 }
