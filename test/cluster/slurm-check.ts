@@ -132,7 +132,8 @@ console.log('An array that is too long was explained.');
   writeFileSync('my method.js', method);
   writeFileSync('small', sampleData({ rows: 100 }));
   writeFileSync('my test', sampleData({ rows: 40 }));
-  const study = ['small', '--test', 'my test', '--l2', '1e-2,1/n', '--methods', 'svag,my method.js'];
+  // The last two γ are the same.
+  const study = ['small', '--test', 'my test', '--l2', '0.1,0.01,1/n', '--methods', 'svag,my method.js'];
   study.push('--step', 'tuned', '--seeds', '3', '--epochs', '10');
   Object.assign(process.env, { SBATCH_MEM_PER_CPU: '100', SBATCH_PARTITION: 'none' });
   const job = svag(
@@ -155,6 +156,7 @@ console.log('An array that is too long was explained.');
   assert.deepEqual(
     svag('list', '--db', 'study.db').map(({ status }) => status),
     ['done', 'done'],
+    readFileSync(path.join(job.folder, 'shard-0.log'), 'utf8'),
   );
   for (const id of ['1', '2']) {
     const csv = (database) =>

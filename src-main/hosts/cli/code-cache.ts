@@ -30,7 +30,7 @@ function read(file: string, stamp: string): { uses: string[]; bytecode: Buffer }
 
 /** The flags and the kinds of file, which decide what code a command runs. */
 const useOf = (words: string[]): string =>
-  [...new Set(words.join(' ').match(/--[a-z-]+|\.[a-z]{2,4}\b/g))].sort().join('');
+  [...new Set(words.join(' ').match(/--[\w-]+|\.[a-z]{2,4}\b/g))].sort().join('');
 
 function write(file: string, bytes: Buffer): boolean {
   // The tasks of a cluster may share the folder, and a process id.

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../../src-shared/text/errors.ts';
 import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
+import { failedInCode } from '../../../src-shared/sweeps/code.ts';
+import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { shellCommand } from '../../cluster/shell.ts';
 import type { Lab } from '../../api/lab.ts';
 import { defaultDatabase } from '../../locations.ts';
@@ -42,12 +44,14 @@ export function suggest({ db }: CommonOptions, ...words: (string | number)[]): s
 }
 
 /** Throws, for exit status 1, unless the experiment is done. The message says how to go on. */
-export function requireDone(options: CommonOptions, experiment: ExperimentSummary): void {
+export function requireDone(options: CommonOptions, experiment: ExperimentSummary, sweep?: Sweep): void {
   const { id, status, error, runsDone, runsTotal } = experiment;
   if (status === 'done') return;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
   throw new Error(
     `${error ? `${error}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept.\n` +
-      `Finish it with: ${suggest(options, 'resume', id)}`,
+      (sweep && failedInCode({ sweep, error })
+        ? 'Mend the file, and run the sweep again: the runs that are kept will be reused.'
+        : `Finish it with: ${suggest(options, 'resume', id)}`),
   );
 }

@@ -21,9 +21,14 @@ async function start(lab: Lab, sweep: Sweep, { shard, fresh }: RunOptions): Prom
 /** A shard holds a part of each experiment, so it gets no comparison. */
 async function startStudy(lab: Lab, study: Study, options: RunOptions): Promise<ExperimentSummary[]> {
   if (options.shard) {
-    const shards: ExperimentSummary[] = [];
-    for (const sweep of sweepsOf(study)) shards.push(await start(lab, sweep, options));
-    return shards;
+    const shards = new Map<string, ExperimentSummary>();
+    for (const sweep of sweepsOf(study)) {
+      // Two spellings can be one problem, as γ = 1/n and 0.01 are on 100 rows, and so one shard.
+      const { facts, problem } = await lab.openProblem(sweep.problem);
+      const key = [facts.key, facts.testKey, problem.kind === 'linear' && problem.l2Mode].join();
+      if (!shards.has(key)) shards.set(key, await start(lab, sweep, options));
+    }
+    return [...shards.values()];
   }
   const files = new Map(study.problems.flatMap((one) => (one.kind === 'linear' ? [[one.dataset, one]] : [])));
   // The lab reports a fault itself, with the problem's number.
