@@ -8,7 +8,7 @@ const SOURCE = path.join(ROOT, 'src-main', 'kernel', 'assembly');
 const STAMP = path.join(KERNEL_FOLDER, 'sources.sha256');
 
 /** Long or seldom reached, so a copy in each caller would only slow the compilers down. */
-const NEVER_INLINED = ['catch-up/catchUpRow', 'catch-up/writeCaughtUp', 'leap/leapWithCare'];
+const NEVER_INLINED = ['catch-up/catchUpRow', 'catch-up/writeCaughtUp', 'leap/leapWithCare', 'leap/replay'];
 
 /** The generic kernel, in which the constants of assembly/variant.ts are still imports. */
 async function compile(): Promise<Uint8Array> {

@@ -208,6 +208,16 @@ describe('the kernel agrees with the plain implementation', () => {
     expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 3, optimum });
   });
 
+  test.each([1, 1.5])('where features lag at λγ = %d, and so cannot leap', (product) => {
+    const property = fc.property(sparseProblems, lanes, (shape, laneSettings) => {
+      const open = randomProblem({ ...shape, l2: 16 });
+      const runs = runsOf(open, { name: 'svag' }, laneSettings.slice(0, 3), 0);
+      runs[0].step = product / 16;
+      expectKernelMatchesPlain(open, runs, { epochs: 2, pointsPerEpoch: 2 });
+    });
+    fc.assert(property, { seed: 13, numRuns: 10 });
+  });
+
   test('where features lag by thousands of steps', () => {
     const open = randomProblem({
       seed: 10,

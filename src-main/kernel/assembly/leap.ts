@@ -59,20 +59,34 @@ function crossing(u: v128, g: v128, drift: v128, threshold: v128, bar: v128): v1
   return v128.and(isDriven, f64x2.lt(v128.xor(drift, sign), threshold));
 }
 
-/** Takes `lag` steps by the longest leaps that are sound, which finds a crossing by bisection. One step always is. */
-function leapWithCare(u: v128, g: v128, lag: u32, v: i32): v128 {
-  let left = splat(f64(lag));
+function stepped(u: v128, g: v128, v: i32): v128 {
+  const leap = at(leaps, 2, v);
+  return boxed(soft(drifted(u, g, leap), thresholdOf(leap, splat(proxL1))));
+}
+
+/** Takes `lag` steps in some `lanes` by the longest leaps that are sound, which finds a crossing by bisection. */
+function leapWithCare(u: v128, g: v128, lag: u32, v: i32, lanes: v128): v128 {
+  let left = v128.and(splat(f64(lag)), lanes);
   while (v128.any_true(f64x2.gt(left, splat(0)))) {
     for (let jump: u32 = 1 << (31 - clz(lag)); jump; jump >>= 1) {
       const leap = at(leaps, 2 * jump, v);
       const drift = drifted(u, g, leap);
       const threshold = thresholdOf(leap, splat(proxL1));
       let takes = f64x2.ge(left, splat(f64(jump)));
-      if (jump > 1)
-        takes = v128.andnot(takes, v128.or(swings(v), crossing(u, g, drift, threshold, splat(crossingBar))));
+      if (jump > 1) takes = v128.andnot(takes, crossing(u, g, drift, threshold, splat(crossingBar)));
       u = v128.bitselect(boxed(soft(drift, threshold)), u, takes);
       left = sub(left, v128.and(splat(f64(jump)), takes));
     }
+  }
+  return u;
+}
+
+/** Takes `lag` steps one by one in the lanes that swing, unless they come to rest or to NaN sooner. */
+function replay(u: v128, g: v128, lag: u32, v: i32): v128 {
+  for (let k: u32 = 0; k < lag; k++) {
+    const before = u;
+    u = stepped(u, g, v);
+    if (!v128.any_true(v128.and(swings(v), v128.and(f64x2.ne(u, before), f64x2.eq(u, u))))) break;
   }
   return u;
 }
@@ -83,14 +97,17 @@ export function caughtUp(address: usize, lag: u32, v: i32, l1: v128, bar: v128, 
   const g = v128.load(at(address, 1, 0));
   if (!isPlain && hasBox()) {
     // The last row may have pushed u out of the box.
-    u = boxed(soft(drifted(u, g, at(leaps, 2, v)), thresholdOf(at(leaps, 2, v), l1)));
+    u = stepped(u, g, v);
     if (--lag === 0) return u;
   }
   const leap = at(leaps, 2 * lag, v);
   const drift = drifted(u, g, leap);
   const threshold = thresholdOf(leap, l1);
-  const x = isPlain ? soft(drift, threshold) : boxed(soft(drift, threshold));
-  const crosses = crossing(u, g, drift, threshold, bar);
-  const isUnsound = isPlain ? crosses : v128.or(crosses, swings(v));
-  return i64x2.bitmask(isUnsound) ? v128.bitselect(leapWithCare(u, g, lag, v), x, isUnsound) : x;
+  let x = isPlain ? soft(drift, threshold) : boxed(soft(drift, threshold));
+  let crosses = crossing(u, g, drift, threshold, bar);
+  if (!isPlain && hasSwings) {
+    x = v128.bitselect(replay(u, g, lag, v), x, swings(v));
+    crosses = v128.andnot(crosses, swings(v));
+  }
+  return i64x2.bitmask(crosses) ? v128.bitselect(leapWithCare(u, g, lag, v, crosses), x, crosses) : x;
 }
