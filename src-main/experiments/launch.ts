@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
 import { candidatesOf } from '../../src-shared/sweeps/plan.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
@@ -23,7 +24,17 @@ export interface StartOptions extends Work {
 export function rememberDataset(store: Store, { problem, facts, summary }: OpenProblem): void {
   if (problem.kind !== 'linear' || !facts.datasetHash || !summary) return;
   const { dataset: path, read } = problem;
-  store.datasets.remember({ hash: facts.datasetHash, path, read, summary, bytes: statSync(path).size });
+  // With rows held out, a table's summary has only the training rows' categories.
+  const listed = problem.holdOut
+    ? store.datasets.list().find((one) => one.hash === facts.datasetHash && isDeepStrictEqual(one.read, read))
+    : undefined;
+  store.datasets.remember({
+    hash: facts.datasetHash,
+    path,
+    read,
+    summary: listed?.summary ?? summary,
+    bytes: statSync(path).size,
+  });
 }
 
 /** One run of each method is the least that a worker must have memory for. */
