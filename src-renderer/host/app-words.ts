@@ -31,7 +31,7 @@ const CONTROLS: Record<string, string> = {
   seeds: 'Seeds',
   epochs: 'Epochs',
   pointsPerEpoch: 'Points per epoch',
-  tolerance: 'Tolerance',
+  tolerance: 'Stop a run at',
   reference: 'Find the optimum first',
   keepWeights: 'Keep the final weights of',
   name: 'Name',
@@ -64,6 +64,11 @@ const REWORDINGS: [RegExp, string | ((whole: string, ...parts: string[]) => stri
     (whole, quoted, bare) => control(quoted ?? bare, whole),
   ],
   [/^(?:\w+(?:\[\d+\])?\.)*(\w+)(?:\[\d+\])?(?=: )/gm, (whole, key) => control(key, whole)],
+  [/ with --db or SVAG_HOME,/g, ''],
+  [
+    /Give each job a database of its own with --db, and join them with svag merge\./g,
+    'Close it there first.',
+  ],
   [/Open the original, or name it: svag resume .*/g, 'Open the original under Datasets, and try again.'],
   [
     /: svag resume \d+ --show-code\. To let it run, add --trust\./g,
