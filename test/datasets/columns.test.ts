@@ -154,3 +154,8 @@ test('two spellings of a category stay apart, with a notice', async () => {
   expect(summary.features).toBe(3);
   expect(summary.notices).toContain('These were read as different values: column "sex" ("Male" and "male").');
 });
+
+test('a column that is called the label is one, however many classes it has', async () => {
+  const { summary } = await load(`a,label\n${rowsOf(30, (at) => `${at / 4},kind ${at % 25}`)}`);
+  expect(summary).toMatchObject({ labelColumn: 'label', distinctLabels: 25 });
+});

@@ -26,7 +26,9 @@ export function namedAsLabel<One extends Named>(open: One[]): One[] {
 export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Column[]; doubt?: string } {
   const open = columns.filter(({ role }) => role === 'feature');
   const ends = open.filter((_, at) => at === 0 || at === open.length - 1);
-  const named = namedAsLabel(open);
+  const named = namedAsLabel(
+    columns.filter(({ role, skipped }) => role === 'feature' || skipped === 'free text'),
+  );
   if (named.length) return { candidates: named, doubt: ends.includes(named[0]) ? undefined : 'by its name' };
 
   const most = Math.min(MOST_GUESSED_CLASSES, Math.max(2, matrix.rows / 2));
@@ -57,6 +59,7 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
 export function makeLabel(column: Column, matrix: Matrix, isTyped: boolean): void {
   const { texts, position } = column;
   column.role = 'label';
+  column.skipped = undefined;
   if (isTyped || column.type === 'text') return;
   const words = texts.of('word');
   const recur = words.length > 0 && words.every(({ count, fault }) => count > 1 && !fault);
