@@ -25,7 +25,7 @@ export interface SolverOptions<Settings = Record<string, unknown>> extends Omit<
   settings?: Settings;
   /** As in a sweep file; "n" by default. */
   theta?: number | string;
-  /** As in a sweep file; by default the method's own. A form with L or "bound" needs `L`. */
+  /** As in a sweep file, unless the method has its own. A form with L or "bound" needs `L`. */
   step?: number | string;
   /** Every Rᵢ is 1/L-cocoercive. */
   L?: number;

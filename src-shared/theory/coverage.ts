@@ -36,7 +36,7 @@ type Scale = Pick<ProblemFacts, 'n' | 'L' | 'gradients' | 'hasProx'>;
 const ROUNDING = 1e-12;
 
 const NOT_AS_PRINTED =
-  'With γ > 0, l2Mode "exact" adds γx outside the table, which is not the algorithm that the theorems analyse; "stored" is.';
+  'With γ > 0, the exact L2 mode adds γx outside the table, which is not the algorithm that the theorems analyse; the stored mode is.';
 
 const show = (value: number): string =>
   value >= 1000 ? grouped(value) : String(Number(value.toPrecision(3)));
