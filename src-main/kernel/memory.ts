@@ -1,6 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import { memoryAtHand } from '../datasets/limits.ts';
-import { addressLimit } from '../system-limits.ts';
+import { addressLimit, mostWasmPages } from '../system-limits.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 const PAGE = 2 ** 16;
@@ -9,8 +9,7 @@ const CACHE_LINE = 64;
 /** All that WebAssembly can address. */
 export const MEMORY_LIMIT = 2 ** 32 - PAGE;
 
-/** A shared memory reserves addresses for its maximum at once. Under `ulimit -v`, threads and the reader need theirs. */
-const ADDRESSABLE = Math.min(MEMORY_LIMIT, Math.floor(addressLimit() / 3 / PAGE) * PAGE);
+const ADDRESSABLE = (mostWasmPages() - 1) * PAGE;
 
 export function createMemory(): WebAssembly.Memory {
   try {

@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { addressLimit } from '../../system-limits.ts';
+import { addressLimit, mostWasmPages } from '../../system-limits.ts';
 
 /** Optional dependencies, of which npm installs the one for this machine. */
 const NODE_PACKAGES: Record<string, string> = {
@@ -14,8 +14,6 @@ const NODE_PACKAGES: Record<string, string> = {
 const HANDED_OVER = 'SVAG_HANDED_OVER';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-/** Without it, each WebAssembly memory reserves 8 GiB of addresses or more, whatever it holds. */
-const FRUGAL = '--disable-wasm-trap-handler';
 const WATCH_MS = 100;
 
 /** The addon needs Node-API 10, which came with Node 22.14. An installed app is packaged with an addon that fits. */
@@ -37,8 +35,10 @@ export async function handOver(): Promise<void> {
   const node = canLoadSqlite() ? process.execPath : !process.env[HANDED_OVER] && packagedNode();
   if (!node) return refuse('the newer Node that svag brings as an optional dependency is not installed');
   const isLimited = addressLimit() < Infinity;
+  // With the trap handler, each WebAssembly memory reserves 8 GiB of addresses or more, whatever it holds.
+  const flags = isLimited ? ['--disable-wasm-trap-handler', `--wasm-max-mem-pages=${mostWasmPages()}`] : [];
   const { spawn } = await import('node:child_process');
-  const child = spawn(node, [...(isLimited ? [FRUGAL] : []), ...process.execArgv, ...process.argv.slice(1)], {
+  const child = spawn(node, [...flags, ...process.execArgv, ...process.argv.slice(1)], {
     stdio: 'inherit',
     // glibc reserves 64 MiB of addresses for each arena, and makes one for each thread.
     env: { ...(isLimited && { MALLOC_ARENA_MAX: '2' }), ...process.env, [HANDED_OVER]: String(process.pid) },

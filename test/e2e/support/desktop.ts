@@ -1,3 +1,4 @@
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its pattern. */
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -5,6 +6,7 @@ import { test as base, expect } from '@playwright/test';
 import { available } from '../../support/data.ts';
 import { BrowserApp, chromiumPath } from './browser-app.ts';
 import { ElectronApp, hasElectron } from './electron-app.ts';
+import { hasOwnScreens, startScreen } from './screen.ts';
 
 export { expect };
 
@@ -12,7 +14,15 @@ export const test = base.extend({
   /** More environment for the app: `test.use({ appEnv: { … } })`. */
   appEnv: [{}, { option: true }],
 
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  screen: [
+    async ({}, use) => {
+      const stop = hasOwnScreens ? await startScreen() : undefined;
+      await use();
+      stop?.();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
   async home({}, use) {
     const home = realpathSync(mkdtempSync(path.join(tmpdir(), 'svag-e2e-')));
     await use(home);
@@ -21,7 +31,7 @@ export const test = base.extend({
 
   async app({ home, appEnv }, use) {
     const inElectron =
-      !process.env.SVAG_IN_BROWSER && available(hasElectron, "Electron's binary and a display");
+      !process.env.SVAG_IN_BROWSER && available(hasElectron(), "Electron's binary and a display");
     base.skip(!inElectron && !chromiumPath, "Needs Electron's binary and a display, or Chromium.");
     const app = new (inElectron ? ElectronApp : BrowserApp)(home, appEnv);
     await app.launch();

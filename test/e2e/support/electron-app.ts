@@ -6,7 +6,7 @@ import { App } from './app.ts';
 const packaged = process.env.SVAG_PACKAGED_APP;
 const executablePath = packaged ?? findElectron();
 
-export const hasElectron = Boolean(packaged ?? (executablePath && hasDisplay()));
+export const hasElectron = () => Boolean(packaged ?? (executablePath && hasDisplay()));
 
 /** The desktop app: the build in out/, or the executable that SVAG_PACKAGED_APP names. */
 export class ElectronApp extends App {
