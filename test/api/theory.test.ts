@@ -106,7 +106,7 @@ describe('maps', () => {
     expect(await mapWith({})).toMatchObject({
       caption: 'Relative gradient norm after 5 epochs, geometric mean of 3 seeds.',
       theorems: ['operator', 'gradient'],
-      caveat: expect.stringContaining('l2Mode "exact"'),
+      caveat: expect.stringContaining('exact L2 mode'),
     });
     expect((await mapWith({ reference: true })).quantity).toContain('‖x − x*‖');
     expect((await mapWith({ methods: { name: 'svag', sampling: 'shuffle' } })).theorems).toEqual([]);

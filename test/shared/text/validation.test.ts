@@ -18,7 +18,10 @@ test.for([
   [{ seeds: null }, 'seeds: expected a number or a list, but found an empty value.'],
   [{ theta: [] }, 'theta: must not be empty.'],
   [{ view: 'x' }, 'view: expected one of "traces", "map", but found "x".'],
-  [{ problem: { kind: 'x' } }, 'problem.kind: expected one of "linear", "rotation", but found "x".'],
+  [
+    { problem: { kind: 'x' } },
+    'problem.kind: expected one of "linear", "rotation", "operators", but found "x".',
+  ],
   [
     { problem: { kind: 'rotation', N: 10 } },
     'problem: unknown key "N". Did you mean "n"? The valid keys are kind, n, angleDegrees.\n' +
