@@ -47,7 +47,7 @@ describe('coverageOf', () => {
     expect(coverage(linear({ l2: 0.1 }), 100, 0.25).status).toBe('not-applicable');
     expect(coverage(linear({ l2: 0.1 }), 100, 1)).toMatchObject({
       status: 'exceeds',
-      detail: expect.stringContaining('l2Mode "exact"'),
+      detail: expect.stringContaining('exact L2 mode'),
     });
   });
 
