@@ -63,7 +63,7 @@ test.for([
   ['site_id', (at) => at % 3, true],
   ['index', (at) => at + 0.5, true],
 ])('a first column %s is a feature only if it says something of the row', async ([name, cell, isFeature]) => {
-  const text = `${name},a,b,label\n${rowsOf(30, (at) => `${cell(at)},${at / 4},2.5,${at % 2}`)}`;
+  const text = `${name},a,b,label\n${rowsOf(60, (at) => `${cell(at)},${at / 4},2.5,${at % 2}`)}`;
   expect(await namesIn(text)).toEqual(isFeature ? [name, 'a', 'b'] : ['a', 'b']);
   expect((await namesIn(text, { textColumns: [1] }))[0]).toContain(`${name}=`);
 });

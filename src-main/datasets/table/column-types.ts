@@ -64,7 +64,11 @@ function reasonToSkip(column: Column, matrix: Matrix, hasHeader: boolean): SkipR
     position === 1 && matrix.rows > MOST_FREE_VALUES && matrix.features > 3 && !CLOCK.test(name);
   if (!isCalledId && !mayCount && !/id$/i.test(name)) return undefined;
   const numbers = numbersIn(matrix, position);
-  if (isCalledId) return 2 * distinctWholes(numbers) > Math.max(present, 4) ? 'identifiers' : undefined;
+  if (isCalledId) {
+    // One patient may have many rows. A few values, though, are more likely groups.
+    const wholes = distinctWholes(numbers, MOST_FREE_VALUES);
+    return wholes > MOST_FREE_VALUES || 2 * wholes > Math.max(present, 4) ? 'identifiers' : undefined;
+  }
   const counts = numbers.length > 3 && numbers.every((value, at) => value === Math.round(numbers[0]) + at);
   return counts && (numbers[0] === 0 || numbers[0] === 1 || /id$/i.test(name)) ? 'identifiers' : undefined;
 }

@@ -24,9 +24,8 @@ export function numbersIn(
 }
 
 /** How many different whole numbers there are, counted no further than past `most`; 0 if any is a fraction. */
-export function distinctWholes(numbers: Float64Array, most = Infinity): number {
+export function distinctWholes(numbers: Float64Array, most: number): number {
   if (!numbers.every(Number.isInteger)) return 0;
-  if (most === Infinity) return numbers.toSorted().filter((value, at, all) => value !== all[at - 1]).length;
   const seen = new Set<number>();
   for (let at = 0; at < numbers.length && seen.size <= most; at++) seen.add(numbers[at]);
   return seen.size;
