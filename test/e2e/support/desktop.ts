@@ -14,7 +14,7 @@ export const test = base.extend({
   /** More environment for the app: `test.use({ appEnv: { … } })`. */
   appEnv: [{}, { option: true }],
 
-  screen: [
+  ownScreen: [
     async ({}, use) => {
       const stop = hasOwnScreens ? await startScreen() : undefined;
       await use();
