@@ -23,6 +23,8 @@ const props = defineProps<{
   y: Axis;
   curves: ChartCurve[];
   tolerance?: Panel['tolerance'];
+  /** Leaves the axes' labels to its parent. */
+  bare?: boolean;
   zoom?: ZoomMode;
   spotlight?: string | null;
 }>();
@@ -32,6 +34,7 @@ const scene = computed<Scene>(() => ({
   x: within(props.x, viewport.value.x),
   y: within(props.y, viewport.value.y),
   curves: props.curves.filter(({ hidden }) => !hidden),
+  isBare: props.bare,
   tolerance: props.tolerance,
   spotlight: props.spotlight ?? null,
 }));
@@ -141,7 +144,7 @@ function press(event: KeyboardEvent): void {
   flex: 1;
   min-width: 0;
   height: 100%;
-  min-height: 160px;
+  min-height: 130px;
 }
 
 /* Out of the flow, so that the canvas never keeps its parent from shrinking. */

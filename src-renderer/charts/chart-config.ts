@@ -21,18 +21,24 @@ Chart.defaults.font.family = 'Inter, system-ui, sans-serif';
 
 export type ZoomMode = 'x' | 'xy';
 
-const PIXELS_PER_TICK = { horizontal: 80, vertical: 44, category: 26 };
+const PIXELS_PER_TICK = { horizontal: 80, vertical: 38, category: 26 };
 /** A narrower chart has smaller letters. */
 const NARROW = 420;
 
-function scaleOptions(axis: Axis): ScaleOptions<'linear' | 'logarithmic'> {
+function scaleOptions(axis: Axis, isBare = false): ScaleOptions<'linear' | 'logarithmic'> {
   const [grid, border, text] = ['--border', '--border-strong', '--text-muted'].map(tokenColor);
   let ticks: Tick[] = [];
   return {
     type: axis.scale === 'log' ? 'logarithmic' : 'linear',
     min: axis.min,
     max: axis.max,
-    title: { display: true, text: axis.label, color: tokenColor('--text'), font: { size: 13 }, padding: 2 },
+    title: {
+      display: !isBare,
+      text: axis.label,
+      color: tokenColor('--text'),
+      font: { size: 13 },
+      padding: 2,
+    },
     border: { color: border },
     grid: {
       color: ({ index }) => (ticks[index]?.label ? grid : 'transparent'),
@@ -74,7 +80,7 @@ export function chartOptions(
     normalized: true,
     events: [],
     layout: { padding: { top: 8, right: 10 } },
-    scales: { x: scaleOptions(scene.x), y: scaleOptions(scene.y) },
+    scales: { x: scaleOptions(scene.x, scene.isBare), y: scaleOptions(scene.y, scene.isBare) },
     plugins: {
       zoom: {
         pan: { enabled, mode, modifierKey: 'shift', threshold: 2, onPan: onMove },

@@ -15,6 +15,8 @@ export interface Scene {
   x: Axis;
   y: Axis;
   curves: ChartCurve[];
+  /** Without the axes' labels. */
+  isBare?: boolean;
   tolerance?: Panel['tolerance'];
   /** The key of the legend entry whose curves stand out from the others. */
   spotlight: string | null;

@@ -2,6 +2,7 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
+import { sharedLabel } from '../../src-shared/figures/facets.ts';
 import type { Cell, Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import type { ZoomMode } from '../charts/chart-config.ts';
@@ -13,6 +14,7 @@ import EmptyState from '../components/EmptyState.vue';
 import LoadingState from '../components/LoadingState.vue';
 import { useExperimentList } from '../experiments/experiment-list.ts';
 import CellTraces from './CellTraces.vue';
+import PanelGrid from './PanelGrid.vue';
 import { curvesOf, hiddenAfterClick } from './visibility.ts';
 
 const { figure } = defineProps<{ figure: Figure }>();
@@ -43,12 +45,9 @@ const panels = computed(() => (isOverview.value && opened.value ? figure.panels.
 const tracesOrder = computed(() =>
   isOverview.value ? 2 : figure.panels.findIndex(({ landscape }) => landscape === opened.value?.landscape),
 );
-const layout = computed(() => {
-  if (isOverview.value) return 'overview';
-  const count = panels.value.length + (opened.value ? 1 : 0);
-  if (count > 1 && figure.edits.columns) return 'chosen';
-  if (count === 4 || (count > 1 && landscapes.value.length)) return 'pairs';
-  return count > 6 && count !== 9 ? 'many' : count > 1 && 'several';
+const shared = computed(() => {
+  const [x, y] = [sharedLabel(figure.panels, 'x'), sharedLabel(figure.panels, 'y')];
+  return x && y && figure.panels.length > 1 && !landscapes.value.length ? { x, y } : undefined;
 });
 
 const viewport = computed<Viewport>({
@@ -78,9 +77,14 @@ function describe({ title, x, y, landscape }: Panel): string {
   />
   <figure v-else>
     <h2 v-if="figure.edits.title" class="title">{{ figure.edits.title }}</h2>
-    <div class="panels" :class="layout" :style="{ '--chosen': figure.edits.columns }">
+    <PanelGrid
+      :count="panels.length + (opened ? 1 : 0)"
+      :columns="figure.edits.columns"
+      :kind="isOverview ? 'overview' : landscapes.length ? 'landscapes' : 'curves'"
+      :labels="shared"
+    >
       <div v-for="(panel, index) in panels" :key="index" class="panel" :style="{ order: index }">
-        <h2 v-if="panel.title" class="truncate" :title="panel.title">
+        <h2 v-if="panel.title">
           {{ panel.title }}
         </h2>
         <LandscapeChart
@@ -98,6 +102,7 @@ function describe({ title, x, y, landscape }: Panel): string {
           :x="panel.x"
           :y="panel.y"
           :curves="panel.curves"
+          :bare="Boolean(shared)"
           :spotlight="spotlight"
         />
         <LineChart
@@ -108,6 +113,7 @@ function describe({ title, x, y, landscape }: Panel): string {
           :y="panel.y"
           :tolerance="panel.tolerance"
           :curves="panel.curves"
+          :bare="Boolean(shared)"
           :zoom="zoom"
           :spotlight="spotlight"
         />
@@ -120,7 +126,7 @@ function describe({ title, x, y, landscape }: Panel): string {
         v-bind="opened"
         @close="selected = undefined"
       />
-    </div>
+    </PanelGrid>
     <ChartLegend v-model:spotlight="spotlight" :legend="figure.legend" @toggle="toggle" />
     <figcaption class="small muted">
       {{ figure.caption }}
@@ -145,64 +151,16 @@ figure,
   min-width: 0;
 }
 
-.panels {
-  display: grid;
-  flex: 1;
-  grid-auto-rows: minmax(var(--least-height, 250px), 1fr);
-  gap: 4px var(--gap);
-}
-
-.several,
-.pairs,
-.many {
-  grid-template-columns: repeat(
-    auto-fit,
-    minmax(max(var(--least-width, 300px), var(--least-share, 30%)), 1fr)
-  );
-}
-
-.several,
-.pairs,
-.chosen {
-  --least-height: 220px;
-}
-
-.pairs {
-  --least-share: 45%;
-}
-
-.many {
-  --least-width: 200px;
-  --least-share: 22%;
-  --least-height: 180px;
-}
-
-.chosen {
-  grid-template-columns: repeat(var(--chosen), minmax(0, 1fr));
-}
-
-.overview {
-  grid-template: minmax(170px, 1fr) minmax(170px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
-  grid-auto-flow: column;
-}
-
-/* About as wide as the landscape's cells above it. */
-.overview > :nth-child(2) {
-  padding-inline: 12px 50px;
-}
-
-.overview > :nth-child(3) {
-  grid-row: span 2;
-}
-
 h2 {
   text-align: center;
   overflow-wrap: anywhere;
 }
 
 .panel > h2 {
-  padding-left: 50px;
-  font-size: 13px;
+  padding-left: 36px;
+  font-size: var(--title-size, 13px);
+  line-height: 1.25;
+  text-wrap: balance;
 }
 
 figcaption {

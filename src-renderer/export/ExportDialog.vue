@@ -122,7 +122,7 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 210px minmax(0, 1fr);
+  grid-template-columns: 235px minmax(0, 1fr);
   gap: 20px;
 }
 

@@ -44,6 +44,8 @@ function winnerKey({ kind, result }: Experiment): string | undefined {
   return kind === 'tune' && winner?.method && winner.verdict !== 'unreached' ? seriesKey(winner) : undefined;
 }
 
+const isWinner = ({ experiment, series }: Subject): boolean => winnerKey(experiment) === seriesKey(series);
+
 /** What tells apart the series of one name in one panel; null where no name comes twice. */
 function variantRule(all: Placed[]): ((one: Placed) => string) | null {
   const namesakes = [...groupBy(all, (one) => `${one.panel}\n${nameOf(one)}`).values()];
@@ -64,14 +66,15 @@ function keyRule(all: Placed[], hasVariants: boolean): (one: Placed) => string {
   return hasVariants || countDistinct(all, whole) === countDistinct(all, nameOf) ? whole : nameOf;
 }
 
-/** A dash for each variant, or else for each name. */
+/** A dash for each variant, or else for each name. The first name is solid, or a race's winner. */
 function dashRule(all: Placed[], variantOf: ReturnType<typeof variantRule>): (one: Placed) => number[] {
-  const firsts = [...groupBy(all, variantOf ?? nameOf)];
+  const textOf = variantOf ?? nameOf;
+  const firsts = [...groupBy(variantOf ? all : [...all.filter(isWinner), ...all], textOf)];
   const dashes = variantOf
     ? firsts.map((_, index) => nthDash(index))
     : dashesFor(firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)));
   const byText = new Map(firsts.map(([text], index) => [text, dashes[index]]));
-  return (one) => byText.get((variantOf ?? nameOf)(one)) ?? [];
+  return (one) => byText.get(textOf(one)) ?? [];
 }
 
 /**
@@ -91,12 +94,10 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
   const [keyOf, dashOf] = [keyRule(all, variantOf !== null), dashRule(all, variantOf)];
   const isGrid = countDistinct(all, nameOf) > 1 && variantOf !== null && all.every(({ parts }) => !parts[2]);
   const namesakes = groupBy(all, nameOf);
-  const winners = new Map(experiments.map((experiment) => [experiment, winnerKey(experiment)]));
   const looks = all.map((one) => {
-    const [key, winner] = [keyOf(one), winners.get(one.experiment)];
+    const key = keyOf(one);
     const [{ series, experiment }] = namesakes.get(nameOf(one)) ?? [one];
     const chosen = editOf(edits, key)?.color ?? editOf(edits, nameOf(one))?.color;
-    const isWinner = winner === seriesKey(one.series);
     return {
       ...one,
       key,
@@ -104,8 +105,8 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
       isGrid,
       color: chosen ? chosenColor(chosen) : seriesColor(series, experiment.facts.n),
       dash: dashOf(one),
-      weight: winner ? RACE_WEIGHTS[isWinner ? 'winner' : 'other'] : 1,
-      isWinner,
+      weight: winnerKey(one.experiment) ? RACE_WEIGHTS[isWinner(one) ? 'winner' : 'other'] : 1,
+      isWinner: isWinner(one),
       edits,
     };
   });

@@ -162,6 +162,7 @@ it('highlights the winner of a race', () => {
     source(all, { kind: 'tune', result: { method, theta, step, verdict: 'confirmed' } }),
   ]);
   const [loser, winner] = figure.panels[0].curves;
+  expect(winner.dash).toEqual([]);
   expect(winner.weight).toBeGreaterThan(2 * loser.weight);
   expect(labelsOf(figure)).toEqual([['θ = 1 (SAG)', 'θ = n (SAGA), winner']]);
 });

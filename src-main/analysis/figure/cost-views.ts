@@ -45,7 +45,7 @@ export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> =
     caption:
       view !== 'cost'
         ? 'Dots are the best steps, with 95% intervals.'
-        : `Each dot is the ${costPhrase(costs)}, with its 95% interval${hasSteps(costs) ? ', at the best of the steps' : ''}.`,
+        : `Each dot is the ${costPhrase(costs)}, with its 95% interval${hasSteps(costs) ? ', at the best of the steps. A thin line is the cost at one step' : ''}.`,
     warnings: unreached(costs),
   }),
   profile(costs, members, comparison) {

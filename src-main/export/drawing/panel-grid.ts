@@ -1,3 +1,4 @@
+import { sharedLabel } from '../../../src-shared/figures/facets.ts';
 import type { Panel } from '../../../src-shared/figures/figure.ts';
 import type { Typeface } from './font.ts';
 import { block, fit, inside, surroundsOf, type Fitting, type FrameSpec, type Margins } from './frame.ts';
@@ -24,11 +25,6 @@ const GUTTER = 4;
 const LOWEST_AXES = 20;
 
 const sum = (lengths: number[]): number => lengths.reduce((total, length) => total + length, 0);
-
-/** A label that all panels have is written once, and the panels keep only their ticks. */
-function sharedLabel(panels: Panel[], axis: 'x' | 'y'): string {
-  return panels.every((panel) => panel[axis].label === panels[0][axis].label) ? panels[0][axis].label : '';
-}
 
 export function panelGrid(panels: Panel[], columns: number, room: Room, face: Typeface): PanelGrid {
   const rows = Math.ceil(panels.length / columns);

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+
+/** `labels` are the axes' labels that the panels share. */
+const { count, columns, kind } = defineProps<{
+  count: number;
+  columns?: number;
+  kind: 'overview' | 'landscapes' | 'curves';
+  labels?: { x: string; y: string };
+}>();
+
+const layout = computed(() => {
+  if (kind === 'overview') return kind;
+  if (count === 1) return undefined;
+  if (columns) return 'chosen';
+  if (count === 4 || kind === 'landscapes') return 'pairs';
+  return count > 6 && count !== 9 ? 'many' : 'several';
+});
+</script>
+
+<template>
+  <div class="frame">
+    <span v-if="labels" class="turned" aria-hidden="true">{{ labels.y }}</span>
+    <div class="panels" :class="layout" :style="{ '--chosen': columns && Math.min(columns, count) }">
+      <slot />
+    </div>
+    <span v-if="labels" class="across" aria-hidden="true">{{ labels.x }}</span>
+  </div>
+</template>
+
+<style scoped>
+.frame {
+  display: grid;
+  flex: 1;
+  grid-template: 1fr auto / auto minmax(0, 1fr);
+}
+
+.turned {
+  text-align: center;
+  writing-mode: vertical-rl;
+  text-orientation: sideways;
+  rotate: 180deg;
+}
+
+.across {
+  grid-column: 2;
+  text-align: center;
+}
+
+.panels {
+  display: grid;
+  grid-column: 2;
+  grid-auto-rows: minmax(var(--least-height, 250px), 1fr);
+  gap: 4px var(--gap);
+}
+
+.several,
+.pairs,
+.many {
+  grid-template-columns: repeat(
+    auto-fit,
+    minmax(max(var(--least-width, 240px), var(--least-share, 30%)), 1fr)
+  );
+}
+
+.several,
+.pairs,
+.chosen {
+  --least-height: 190px;
+}
+
+.pairs {
+  --least-width: 300px;
+  --least-share: 45%;
+}
+
+.many {
+  --least-width: 190px;
+  --least-share: 22%;
+  --least-height: 165px;
+  --title-size: 12px;
+}
+
+.chosen {
+  grid-template-columns: repeat(var(--chosen), minmax(0, 1fr));
+}
+
+.overview {
+  grid-template: minmax(170px, 1fr) minmax(150px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
+  grid-auto-flow: column;
+}
+
+/* About as wide as the landscape's cells above it. */
+.overview > :deep(:nth-child(2)) {
+  padding-inline: 12px 50px;
+}
+
+.overview > :deep(:nth-child(3)) {
+  grid-row: span 2;
+}
+</style>
