@@ -22,12 +22,26 @@ export interface Member extends Omit<Source, 'series'>, Styled {
   hidden: boolean;
 }
 
+/** The same sweep, run again after an edit of a method file, repeats its baselines run for run. They count once. */
+function withoutRepeats(sources: Source[]): Source[] {
+  const seen = new Set<string>();
+  return sources.map((source) => {
+    const { sweep, facts, status } = source.experiment;
+    if (!sweep.methods.some(({ name }) => name === 'file')) return source;
+    const conditions = JSON.stringify([facts.key, { ...sweep, name: null, methods: null }]);
+    const keyOf = (series: SeriesTraces): string => conditions + seriesKey(series);
+    const fresh = source.series.filter((series) => !seen.has(keyOf(series)));
+    if (status === 'done') for (const series of fresh) seen.add(keyOf(series));
+    return fresh.length ? { ...source, series: fresh } : source;
+  });
+}
+
 /** Panel by panel, in the legend's order. */
 export function membersOf(
   { hidden, ...settings }: Pick<Comparison, 'hidden'> & Partial<LookSettings>,
   sources: Source[],
 ): Member[] {
-  const all = sources.flatMap((source) =>
+  const all = withoutRepeats(sources).flatMap((source) =>
     source.series.map((series) => {
       const ref = { experiment: source.experiment.id, series: seriesKey(series) };
       return { ...source, series, ref, hidden: hidden.some((other) => isSameSeries(other, ref)) };

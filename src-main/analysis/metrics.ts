@@ -1,4 +1,6 @@
 import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/figures/comparison.ts';
+import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
+import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { methodId, descriptionOf } from '../../src-shared/methods/methods.ts';
 import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
@@ -57,4 +59,11 @@ export function unitOf({ x }: Comparison, members: Member[]): XUnit {
 /** A figure counts evaluations as passes over the data, which read like epochs. */
 export function drawnUnitOf(comparison: Comparison, members: Member[]): XUnit {
   return comparison.x ?? (unitOf(comparison, members) === 'evaluations' ? 'passes' : 'epochs');
+}
+
+/** Operators that are no gradients have no F, and the same column holds the norm of their mean. */
+export function metricLabel(metric: Metric, experiments: Experiment[]): string {
+  const hasNoF =
+    experiments.length > 0 && experiments.every(({ sweep, facts }) => !areGradients(sweep.problem, facts));
+  return metric === 'gradientNorm' && hasNoF ? '‖Rx‖' : METRIC_LABELS[metric];
 }

@@ -16,6 +16,7 @@ const PHRASES = new Map([
   ['log₁₀', String.raw`$\log_{10}$`],
   [' / ‖x⁰ − x*‖', String.raw`$/\,\|x^0 - x^*\|$`],
   [' / ‖∇F(x⁰)‖', String.raw`$/\,\|\nabla F(x^0)\|$`],
+  ['‖Rx‖', String.raw`$\|Rx\|$`],
   ['θ/n', String.raw`$\theta/n$`],
   ['λL', String.raw`$\lambda L$`],
 ]);

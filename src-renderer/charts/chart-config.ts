@@ -22,6 +22,7 @@ Chart.defaults.font.family = 'Inter, system-ui, sans-serif';
 export type ZoomMode = 'x' | 'xy';
 
 const PIXELS_PER_TICK = { horizontal: 80, vertical: 38, category: 26 };
+const FEWEST_TICKS = 4;
 /** A narrower chart has smaller letters. */
 const NARROW = 420;
 
@@ -58,7 +59,7 @@ function scaleOptions(axis: Axis, isBare = false): ScaleOptions<'linear' | 'loga
       const most = scale.isHorizontal()
         ? chart.width / PIXELS_PER_TICK[axis.categories ? 'category' : 'horizontal']
         : chart.height / PIXELS_PER_TICK.vertical;
-      ticks = ticksOf({ ...axis, min, max }, most);
+      ticks = ticksOf({ ...axis, min, max }, axis.categories ? most : Math.max(FEWEST_TICKS, most));
       scale.ticks = ticks.map(({ value }) => ({ value }));
     },
   };

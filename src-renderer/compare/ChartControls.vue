@@ -54,7 +54,10 @@ function changeView(choice: Pick<Comparison, 'view' | 'bestSteps'>): void {
 const metrics = computed(() =>
   METRICS.filter(
     (one) => figure.metrics.includes(one) || (one === 'suboptimality' && figure.scope.hasOptimum),
-  ).map((value) => ({ value, label: METRIC_LABELS[value] })),
+  ).map((value) => ({
+    value,
+    label: figure.metricLabels[figure.metrics.indexOf(value)] ?? METRIC_LABELS[value],
+  })),
 );
 const metric = computed(() =>
   comparison.y === 'suboptimality' && figure.scope.hasOptimum ? comparison.y : figure.metric,

@@ -50,8 +50,23 @@ const layout = computed(() => {
 .panels {
   display: grid;
   grid-column: 2;
-  grid-auto-rows: minmax(var(--least-height, 250px), 1fr);
-  gap: 4px var(--gap);
+  grid-auto-rows: auto minmax(var(--least-height, 250px), 1fr);
+  gap: 2px var(--gap);
+}
+
+/* A row of titles and a row of charts, so that charts line up whatever their titles' length. */
+.panels:not(.overview) > :deep(.panel) {
+  display: grid;
+  grid-row: span 2;
+  grid-template: subgrid / minmax(0, 1fr);
+
+  & > h2 {
+    align-self: end;
+  }
+
+  & > :last-child {
+    grid-row: 2;
+  }
 }
 
 .several,
@@ -66,7 +81,7 @@ const layout = computed(() => {
 .several,
 .pairs,
 .chosen {
-  --least-height: 190px;
+  --least-height: 175px;
 }
 
 .pairs {
@@ -77,7 +92,7 @@ const layout = computed(() => {
 .many {
   --least-width: 190px;
   --least-share: 22%;
-  --least-height: 165px;
+  --least-height: 140px;
   --title-size: 12px;
 }
 

@@ -111,6 +111,8 @@ export interface Figure extends Picture {
   /** The metric shown, and all that these experiments offer. */
   metric: Metric;
   metrics: Metric[];
+  /** What each of `metrics` is called for these problems. */
+  metricLabels: string[];
   unit: XUnit;
   /** What the experiments hold, which decides the views that are of use. */
   scope: { problems: number; hasRivals: boolean; hasSteps: boolean; hasOptimum: boolean };

@@ -5,7 +5,7 @@ import { editOf, inOrder, type Edits } from './edits.ts';
 import { panelTitles } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { automaticParts, labelOf, stepRuleOf, type LabelParts, type Subject } from './names.ts';
-import { chosenColor, dashesFor, nthDash, seriesColor, type Color } from './palette.ts';
+import { chosenColor, dashesFor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
 
 /** How a series is drawn: on the chart, in the tables and in every export. */
 export interface Look {
@@ -77,6 +77,20 @@ function dashRule(all: Placed[], variantOf: ReturnType<typeof variantRule>): (on
   return (one) => byText.get(textOf(one)) ?? [];
 }
 
+/** By name. Where the dashes are taken, names of one colour, such as a θ under two samplings, get shades of it. */
+function colorsOf(all: Placed[], hasVariants: boolean): Map<string, Color> {
+  const own = [...groupBy(all, nameOf)].map(([name, [{ series, experiment }]]) => ({
+    name,
+    color: seriesColor(series, experiment.facts.n),
+  }));
+  const alike = [...groupBy(own, ({ color }) => color.light).values()];
+  return new Map(
+    alike.flatMap((group) =>
+      group.map(({ name, color }, index) => [name, nthShade(color, hasVariants ? index : 0)] as const),
+    ),
+  );
+}
+
 /**
  * The one place where looks are decided. Colour follows the method and θ. The dash follows them too, unless a panel has
  * one of them at several steps, or from several experiments: it then follows those. Hiding or reordering changes no look.
@@ -93,17 +107,16 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
   const variantOf = variantRule(all);
   const [keyOf, dashOf] = [keyRule(all, variantOf !== null), dashRule(all, variantOf)];
   const isGrid = countDistinct(all, nameOf) > 1 && variantOf !== null && all.every(({ parts }) => !parts[2]);
-  const namesakes = groupBy(all, nameOf);
+  const colors = colorsOf(all, variantOf !== null);
   const looks = all.map((one) => {
     const key = keyOf(one);
-    const [{ series, experiment }] = namesakes.get(nameOf(one)) ?? [one];
     const chosen = editOf(edits, key)?.color ?? editOf(edits, nameOf(one))?.color;
     return {
       ...one,
       key,
       variant: variantOf?.(one),
       isGrid,
-      color: chosen ? chosenColor(chosen) : seriesColor(series, experiment.facts.n),
+      color: chosen ? chosenColor(chosen) : (colors.get(nameOf(one)) as Color),
       dash: dashOf(one),
       weight: winnerKey(one.experiment) ? RACE_WEIGHTS[isWinner(one) ? 'winner' : 'other'] : 1,
       isWinner: isWinner(one),

@@ -112,6 +112,16 @@ export function chosenColor(hex: string): Color {
   return { light: hex, dark: blend(hex, '#ffffff', Math.max(0, 0.8 - 1.6 * brightnessOf(hex))) };
 }
 
+/** The first shade is the colour itself. The others are paler and deeper by turns. */
+export function nthShade(color: Color, index: number): Color {
+  const isPaler = index % 2 === 1;
+  const share = (isPaler ? 0.4 : 0.45) * Math.sqrt(Math.min(4, Math.ceil(index / 2)));
+  return {
+    light: blend(color.light, isPaler ? '#ffffff' : '#000000', share),
+    dark: blend(color.dark, isPaler ? '#303030' : '#ffffff', share),
+  };
+}
+
 /** Bands add up where they overlap, so the more there are, the fainter each is. */
 export function bandOpacity(curves: number): number {
   return Math.max(0.04, Math.min(0.18, Math.round(90 / curves) / 100));

@@ -166,3 +166,16 @@ it('highlights the winner of a race', () => {
   expect(winner.weight).toBeGreaterThan(2 * loser.weight);
   expect(labelsOf(figure)).toEqual([['θ = 1 (SAG)', 'θ = n (SAGA), winner']]);
 });
+
+it('draws the baselines once beside two versions of a method file', () => {
+  const sources = ['// first', '// second'].map((text, id) => {
+    const method = { name: 'file', file: '/mine.js', source: text };
+    return source([series(N, taking(20)), series(null, taking(30), { method })], {
+      id,
+      sweep: { methods: ['svag', method] },
+    });
+  });
+  const [labels] = labelsOf(viewOf(sources));
+  expect(labels.map((label) => label.split(' (')[0])).toEqual(['θ = n', 'mine', 'mine']);
+  expect(new Set(viewOf(sources).panels[0].curves.map(({ color, dash }) => color.light + dash)).size).toBe(3);
+});

@@ -137,7 +137,7 @@ async function inWindow() {
 const comparing = (options) => ({ comparison: { experiments: [id], ...options } });
 const times = {
   'lab: list': await inLab('experiments.list', {}, checkList),
-  'lab: figure, mean': await inLab('comparisons.figure', comparing(), checkFigure),
+  'lab: figure, mean': await inLab('comparisons.figure', comparing({ centre: 'mean' }), checkFigure),
   'lab: figure, median': await inLab('comparisons.figure', comparing({ centre: 'median' }), checkFigure),
   'lab: ranking': await inLab('comparisons.ranking', comparing(), checkRanking),
 };

@@ -31,6 +31,7 @@ const sweepOf = (steps, options) =>
     options,
   );
 const GRID = sweepOf([0.5, 1, 2]);
+const RESHUFFLED = GRID.series.map((one) => ({ ...one, method: { ...one.method, sampling: 'shuffle' } }));
 const STUDY = [1, 2, 3, 4].map((id) => sweepOf([0.5], { id, problem: { l2: id } }));
 
 const spelt = (color, lengths) => `${color} ${lengths.map((length) => Math.round(length * 10))}`;
@@ -55,6 +56,7 @@ describe('a series has one look', () => {
     ['a sweep', [sweepOf([0.5])], {}],
     ['a grid', [GRID], {}],
     ['an edited grid', [GRID], { edits }],
+    ['a grid of two samplings', [source([...GRID.series, ...RESHUFFLED])], {}],
     ['an overlay', STUDY.slice(0, 2), {}],
     ['small multiples', STUDY, { facet: 'problem', edits }],
   ])('in the chart, the ranking, the SVG and the pgfplots of %s', (_, sources, options) => {

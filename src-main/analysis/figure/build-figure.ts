@@ -5,7 +5,7 @@ import type { Ranking } from '../../../src-shared/figures/ranking.ts';
 import { signsOf } from '../../../src-shared/figures/signs.ts';
 import { levelLabel } from '../../../src-shared/figures/ticks.ts';
 import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
-import { defaultMetric, drawnUnitOf, metricsOf, offers } from '../metrics.ts';
+import { defaultMetric, drawnUnitOf, metricLabel, metricsOf, offers } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
 import { costsOf, keyOfRef } from './costs.ts';
@@ -65,6 +65,7 @@ function scopeOf(members: Member[], sources: Source[]): Figure['scope'] {
 export function buildFigure(comparison: Comparison, sources: Source[], detail = DETAIL): Figure {
   const { view = 'traces', edits = {}, y } = comparison;
   const members = membersOf(comparison, sources);
+  const experiments = sources.map(({ experiment }) => experiment);
   const metrics = metricsOf(sources);
   const asked = y && metrics.includes(y) ? y : undefined;
   const unit = drawnUnitOf(comparison, members);
@@ -115,7 +116,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   ];
   const overlaid = warnings.find((warning) => warning.startsWith(OVERLAID));
   return {
-    title: edits.title ?? titleOf(sources.map(({ experiment }) => experiment)),
+    title: edits.title ?? titleOf(experiments),
     caption: parts.map(({ caption }) => caption).join(' '),
     panels,
     legend: [...parts.flatMap(({ legend }) => legend), signsOf(panels)].filter((entries) => entries.length),
@@ -123,6 +124,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     ...unknown,
     warnings,
     ...(overlaid && { overlaid }),
+    metricLabels: metrics.map((one) => metricLabel(one, experiments)),
     ...{ metric, metrics, unit, scope: scopeOf(members, sources) },
   };
 }

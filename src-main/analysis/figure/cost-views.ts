@@ -1,7 +1,7 @@
 import type { Comparison, View } from '../../../src-shared/figures/comparison.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
-import type { Member } from '../members.ts';
+import { stepLabelOf, stepRuleOf, TUNED_STEP, type Member } from '../members.ts';
 import { extentOf } from './axes.ts';
 import { costPanel } from './cost-panel.ts';
 import type { Costs } from './costs.ts';
@@ -26,6 +26,15 @@ function costPhrase(costs: Costs[]): string {
   return `cost of reaching ${goals}, ${most > 1 ? 'as the median of' : 'on'} ${seeds}`;
 }
 
+/** Which steps were compared. */
+function stepSentence(costs: Costs[]): string {
+  if (hasSteps(costs)) return 'Each method and θ is at the best of its steps.';
+  const members = costs.flatMap(({ columns }) => columns.map(([{ member }]) => member));
+  const steps = [...new Set(members.map((member) => stepRuleOf(member) ?? stepLabelOf(member)))];
+  if (steps.length > 1) return 'Each is at the step that it was given.';
+  return steps[0] === TUNED_STEP ? 'Each has its own tuned step.' : `All are at ${steps[0]}.`;
+}
+
 function unreached(costs: Costs[]): string[] {
   const none = costs.filter(({ columns }) => columns.every(([{ cost }]) => !cost));
   const where = costs.length > 1 ? ` on ${none.map(({ title }) => title).join('; ')}` : '';
@@ -45,13 +54,12 @@ export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> =
     caption:
       view !== 'cost'
         ? 'Dots are the best steps, with 95% intervals.'
-        : `Each dot is the ${costPhrase(costs)}, with its 95% interval${hasSteps(costs) ? ', at the best of the steps. A thin line is the cost at one step' : ''}.`,
+        : `Each dot is the ${costPhrase(costs)}, with its 95% interval. ${stepSentence(costs)}${hasSteps(costs) ? ' A thin line is the cost at one step.' : ''}`,
     warnings: unreached(costs),
   }),
   profile(costs, members, comparison) {
     const { panel, legend, warnings } = profileOf(costs, members, comparison);
-    const steps = hasSteps(costs) ? ' Each method and θ has its best step on each problem.' : '';
-    const caption = `Performance profile over ${countOf(costs.length, 'problem')}, by the ${costPhrase(costs)}.${steps}`;
+    const caption = `Performance profile over ${countOf(costs.length, 'problem')}, by the ${costPhrase(costs)}. ${stepSentence(costs)}`;
     return { panels: [panel], legend: [legend], caption, warnings };
   },
 };

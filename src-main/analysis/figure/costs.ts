@@ -1,11 +1,12 @@
 import type { SeriesRef, XUnit } from '../../../src-shared/figures/comparison.ts';
 import { inOrder } from '../../../src-shared/figures/edits.ts';
 import type { Axis } from '../../../src-shared/figures/figure.ts';
-import { METRIC_LABELS, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
 import type { Estimate, Ranking, RankingRow } from '../../../src-shared/figures/ranking.ts';
 import { levelLabel } from '../../../src-shared/figures/ticks.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
 import { countDistinct, groupBy, labelOf, type Member } from '../members.ts';
+import { metricLabel } from '../metrics.ts';
 import { nameOf, shownName } from './legend.ts';
 
 /** A series with its row of the ranking. */
@@ -66,7 +67,7 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
       title: labelOf([ranked[0].member.panel, isShared ? undefined : `to ${level}`]),
       tolerance,
       quantity: `${units} to ${isShared ? level : 'the tolerance'}`,
-      goal: `${METRIC_LABELS[metric]} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
+      goal: `${metricLabel(metric, [ranked[0].member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
       columns: columnsOf(ranked, members),
     };
   });

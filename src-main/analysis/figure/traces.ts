@@ -1,8 +1,8 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
 import type { Panel } from '../../../src-shared/figures/figure.ts';
-import { METRIC_LABELS, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
 import { groupBy, labelOf, type Member } from '../members.ts';
-import { defaultMetric, defaultScale } from '../metrics.ts';
+import { defaultMetric, defaultScale, metricLabel } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
 import { curveOf } from './curve.ts';
@@ -64,7 +64,16 @@ function draftOf(members: Member[], settings: PlotSettings, { unit, baseline }: 
     return plotOf(member, label, divisors ? ratiosTo(divisors, samples) : samples, settings);
   });
   const ratio = base ? `, ratio to ${shownName(base)}` : '';
-  return { title: members[0]?.panel ?? '', yLabel: METRIC_LABELS[settings.metric] + ratio, settings, plots };
+  return {
+    title: members[0]?.panel ?? '',
+    yLabel:
+      metricLabel(
+        settings.metric,
+        members.map(({ experiment }) => experiment),
+      ) + ratio,
+    settings,
+    plots,
+  };
 }
 
 function shownIn(drafts: Draft[]): Plot[] {
