@@ -2,6 +2,7 @@ import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Look } from '../../src-shared/figures/looks.ts';
+import { PROBLEM_TABLE_NOTE } from '../../src-shared/figures/problem-table.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Drawing } from './drawing/shapes.ts';
@@ -29,6 +30,7 @@ figcaption, small { color: #555; font-size: .875rem }
 table { border-collapse: collapse; width: 100%; font-size: .85rem; font-variant-numeric: tabular-nums; margin: .5rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .3rem .75rem .3rem 0; border-bottom: 1px solid #ddd }
 thead th { border-bottom-color: #1a1a1a } tbody th { font-weight: 500 }
+td > small { display: block; font-size: .75rem }
 pre { background: #f5f5f5; padding: .75rem; white-space: pre-wrap }
 .warning { border-left: 3px solid #b86e00; background: #fff7e8; padding: .4rem .75rem }
 .result { font-size: 1.1rem } .notes { white-space: pre-wrap }
@@ -44,11 +46,17 @@ function swatch({ color, dash, weight }: Look): string {
   return `<svg width="36" height="10" aria-hidden="true">${line}</svg>`;
 }
 
+/** An interval goes under its value. */
+function estimateCell(cell: string): string {
+  const [value, interval] = cell.split(/ (?=\()/);
+  return `<td>${escapeMarkup(value)}${interval ? tag('small', interval) : ''}</td>`;
+}
+
 /** `looks` gives each row a swatch. */
 function table([header, ...rows]: string[][], looks?: Look[]): string {
   const body = rows.map(
     ([first, ...rest], row) =>
-      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(first)}</th>${rest.map((cell) => tag('td', cell)).join('')}</tr>`,
+      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(first)}</th>${rest.map(looks ? estimateCell : (cell) => tag('td', cell)).join('')}</tr>`,
   );
   const head = header.map((cell) => tag('th', cell, 'scope="col"')).join('');
   return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
@@ -67,7 +75,8 @@ function rankingSection(ranking: Ranking | null): string[] {
     table(rankingCells(ranking, group), group.rows),
   ]);
   const notes = ranking.notes.map((note) => tag('p', note, 'class="result"'));
-  const problems = ranking.groups.length > 1 ? [table(problemCells(ranking))] : [];
+  const problems =
+    ranking.groups.length > 1 ? [table(problemCells(ranking)), tag('small', PROBLEM_TABLE_NOTE)] : [];
   return [tag('h2', 'Ranking'), ...notes, ...problems, ...groups, tag('small', RANKING_NOTE)];
 }
 

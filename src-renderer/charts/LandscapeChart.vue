@@ -80,7 +80,7 @@ function move(from: Cell, event: KeyboardEvent): void {
       <TickLabels side="right" :ticks="landscape.bar.ticks" />
     </div>
     <span class="turned">{{ landscape.bar.label }}</span>
-    <div class="columns small muted" aria-hidden="true">
+    <div class="columns small muted" :class="{ all: columns.length <= MOST_NAMED }" aria-hidden="true">
       <span v-for="{ value, label: name } in columns" :key="value" :title="name">{{ name }}</span>
     </div>
     <span class="across">{{ x.label }}</span>
@@ -138,6 +138,12 @@ function move(from: Cell, event: KeyboardEvent): void {
   align-items: start;
   padding-top: 4px;
   line-height: 1.2;
+}
+
+.all > span {
+  max-width: 100%;
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 .cells > button,

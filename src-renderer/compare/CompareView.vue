@@ -18,12 +18,13 @@ import DeletedExperiments from './DeletedExperiments.vue';
 import ExperimentPicker from './ExperimentPicker.vue';
 import SavedComparisons from './SavedComparisons.vue';
 import SaveDialog from './SaveDialog.vue';
+import { usePresence } from './use-presence.ts';
 
 const MOST_CHIPS = 6;
 
 const route = useRoute();
 const router = useRouter();
-const { list, all, byId } = useExperimentList();
+const { all, byId } = useExperimentList();
 const dialog = ref<'pick' | 'save' | null>(null);
 
 const savedList = useQuery('comparisons.list', () => ({}));
@@ -31,16 +32,15 @@ const saved = computed(() => savedList.data.value ?? []);
 useLabEvents(({ type }) => type === 'refresh' && savedList.reload());
 
 const ids = computed(() => current.value?.experiments ?? []);
-const deleted = computed(() => (list.data.value ? ids.value.filter((id) => !byId.value.has(id)) : []));
+const { present, deleted } = usePresence(() => ids.value);
 /** What is left of the comparison. It keeps the deleted experiments, which may yet be restored. */
 const shown = computed<Comparison | null>({
-  get() {
-    const experiments = ids.value.filter((id) => byId.value.has(id));
-    return current.value && experiments.length ? { ...current.value, experiments } : null;
-  },
+  get: () =>
+    current.value && present.value.length ? { ...current.value, experiments: present.value } : null,
   set: (changed) => (current.value = changed && { ...changed, experiments: ids.value }),
 });
-const nameOf = (id: number): string => byId.value.get(id)?.name ?? `Deleted experiment ${id}`;
+const nameOf = (id: number): string =>
+  byId.value.get(id)?.name ?? `${deleted.value.includes(id) ? 'Deleted experiment' : 'Experiment'} ${id}`;
 
 watch(
   () => route.query,
