@@ -1,6 +1,5 @@
 import type { Experiment } from '../sweeps/experiment.ts';
 import type { Comparison } from './comparison.ts';
-import type { Panel } from './figure.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { LOSS_LABELS } from './labels.ts';
 import { experimentLabels, labelOf, problemParts, stepLabelOf, stepRuleOf, type Subject } from './names.ts';
@@ -39,6 +38,6 @@ export function panelTitles(
 }
 
 /** A label that all panels have is written once, and the panels keep only their ticks. Empty when they differ. */
-export function sharedLabel(panels: Panel[], axis: 'x' | 'y'): string {
+export function sharedLabel(panels: Record<'x' | 'y', { label: string }>[], axis: 'x' | 'y'): string {
   return countDistinct(panels, (panel) => panel[axis].label) === 1 ? panels[0][axis].label : '';
 }
