@@ -10,11 +10,11 @@ import { formatCell, isAmongBest } from '../../src-shared/figures/problem-table.
 import { sweepsOf } from '../../src-shared/sweeps/study.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { dataFile } from '../support/data.ts';
-import { geometricMean, median, printTable, workFolder } from './measure.ts';
+import { median, printTable, workFolder } from './measure.ts';
 
 const [SAG, SAGA] = ['θ = 1 (SAG)', 'θ = n (SAGA)'];
 /** For the largest step that still converges. */
-const LADDER = { theta: [1, '0.01n', '0.1n', 'n'], seeds: 3, pointsPerEpoch: 1 };
+const LADDER = { theta: [1, '0.01n', '0.1n', '0.3n', 'n'], seeds: 3, pointsPerEpoch: 1 };
 
 const folder = workFolder();
 for (const name of readdirSync(dataFile('.')))
@@ -65,8 +65,13 @@ await lab.close();
 const names = Object.keys(problems[0].byName);
 const byColumn = (cell) => Object.fromEntries(names.map((name) => [name, cell(name)]));
 const costOf = ({ byName }, name) => byName[name].cost?.value ?? Infinity;
-const spread = (values) =>
-  [median(values), Math.min(...values), Math.max(...values)].map((value) => formatNumber(value)).join(' / ');
+function spread(values) {
+  if (values.some(Number.isNaN)) return '';
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((value) =>
+    formatNumber(value),
+  );
+  return `${middle} (${least} to ${most})`;
+}
 
 printTable(
   problems.map(({ title, byName, steps }) => ({
@@ -85,39 +90,23 @@ printTable(
   })),
 );
 
-const over = (measure) => byColumn((name) => spread(problems.map((one) => measure(one, name))));
 const least = (one) => Math.min(...names.map((name) => costOf(one, name)));
-printTable([
-  {
-    'median / least / most': 'Times sooner than SAGA',
-    ...over((one, name) => costOf(one, SAGA) / costOf(one, name)),
-  },
-  {
-    'median / least / most': 'Times sooner than SAG',
-    ...over((one, name) => costOf(one, SAG) / costOf(one, name)),
-  },
-  {
-    'median / least / most': 'Cost over the best θ’s',
-    ...over((one, name) => costOf(one, name) / least(one)),
-  },
-  {
-    'median / least / most': 'Tuned step over SAGA’s',
-    ...over(({ steps }, name) => steps[name] / steps[SAGA]),
-  },
-  {
-    'median / least / most': 'Largest step over SAGA’s',
-    ...over(({ largest }, name) => largest[name] / largest[SAGA]),
-  },
-  {
-    'median / least / most': 'Largest step over SAG’s',
-    ...over(({ largest }, name) => largest[name] / largest[SAG]),
-  },
-  {
-    'median / least / most': 'Geometric mean of the gain over SAGA',
-    ...byColumn((name) => geometricMean(problems.map((one) => costOf(one, SAGA) / costOf(one, name)))),
-  },
-  {
-    'median / least / most': 'Problems on which it is best or tied',
-    ...byColumn((name) => problems.filter(({ byName }) => isAmongBest(byName[name])).length),
-  },
-]);
+const MEASURES = {
+  'Times sooner than SAGA': (one, name) => costOf(one, SAGA) / costOf(one, name),
+  'Times sooner than SAG': (one, name) => costOf(one, SAG) / costOf(one, name),
+  'Cost over the lowest': (one, name) => costOf(one, name) / least(one),
+  'Tuned step over SAGA’s': ({ steps }, name) => steps[name] / steps[SAGA],
+  'Largest step over SAGA’s': ({ largest }, name) => largest[name] / largest[SAGA],
+};
+printTable(
+  names.map((name) => ({
+    θ: name,
+    'Best or tied on': problems.filter(({ byName }) => isAmongBest(byName[name])).length,
+    ...Object.fromEntries(
+      Object.entries(MEASURES).map(([title, measure]) => [
+        title,
+        spread(problems.map((one) => measure(one, name))),
+      ]),
+    ),
+  })),
+);
