@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { takesTheta } from '../../src-shared/methods/methods.ts';
 import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
+import { stepsOf } from '../../src-shared/sweeps/plan.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
@@ -26,13 +28,23 @@ export interface ResumeOptions extends Additions {
 function refuseExtension(
   store: Store,
   { id, kind, shard, sweep }: Experiment,
-  { theta, epochs }: Additions,
+  { theta, step, epochs }: Additions,
 ): void {
   if (kind === 'tune')
     throw new InputError(`Experiment ${id} is a tuning, which chooses its own runs. Tune again instead.`);
   if (shard) throw new InputError(`Experiment ${id} is one shard. Merge the shards, and extend the result.`);
   if (theta?.length && !sweep.methods.some(takesTheta)) {
-    throw new InputError(`No method of experiment ${id} takes a θ. Only svag does.`);
+    throw new InputError(`No method of experiment ${id} takes a θ.`);
+  }
+  if (step?.length && sweep.methods.every((method) => stepsOf(method, sweep) !== sweep.step)) {
+    throw new InputError(
+      `Each method of experiment ${id} has steps of its own. Run it again with other steps instead.`,
+    );
+  }
+  if (kind === 'map' && step?.some((one) => isTunedStep(one) || parseStep(one)?.unit === 'bound')) {
+    throw new InputError(
+      `Experiment ${id} is a map, which needs the same steps for every θ. Write them as "0.5/L".`,
+    );
   }
   // An extension that was cut short may be taken back, as the shorter runs are still there.
   if (epochs !== undefined && epochs < sweep.epochs && !store.aside.has(id)) {

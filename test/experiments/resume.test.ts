@@ -29,14 +29,25 @@ describe('extending', () => {
     expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, whole.id));
   });
 
+  it('refuses a step that would spoil a map', async () => {
+    const { extend } = await finishedSweep({ view: 'map', seeds: 1 });
+    for (const step of ['tuned', '0.9*bound']) await expect(extend({ step })).rejects.toThrow(/is a map/);
+  });
+
   it('with nothing new needs no data', async () => {
     const { extend, dataset } = await finishedSweep();
     rmSync(dataset);
     expect(await extend({ seeds: 2, theta: ['sag'] })).toMatchObject({ status: 'done', runsDone: 12 });
   });
 
-  it('refuses a θ for methods that have none, and a sweep past the limits', async () => {
-    const { lab, id, extend } = await finishedSweep({ methods: ['svrg', 'sgd'] });
+  it('refuses a θ or a step that no method would take, and a sweep past the limits', async () => {
+    const { lab, id, extend } = await finishedSweep({
+      methods: [
+        { name: 'svrg', step: '0.1/L' },
+        { name: 'sgd', step: '1/L' },
+      ],
+    });
+    await expect(extend({ step: ['2/L'] })).rejects.toThrow(/steps of its own/);
     await expect(extend({ theta: [5] })).rejects.toThrow(/takes a θ/);
     await expect(extend({ seeds: 1_000_000 })).rejects.toThrow(/the limit is/);
     expect(lab.context.experiment(id)).toMatchObject({ status: 'done', runsTotal: 6 });
