@@ -100,7 +100,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await expect(field(page, 'γ (L2 weight)')).toHaveValue('0.001');
   await field(page, 'Points per epoch').fill('10');
   await button(page, 'Run sweep').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('heart (again)');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('heart_scale, logistic, γ = 0.001: 3 θ');
   const [{ id }] = await app.call('experiments.list');
   expect((await app.call('experiments.get', { id })).sweep).toMatchObject({ epochs: 7, pointsPerEpoch: 10 });
 });
