@@ -12,7 +12,7 @@ import {
 import { at, get, LAMBDA, put, THETA_SUM, WEIGHT } from './lanes';
 import { first, second, setFirst, setSecond } from './registers';
 import { addRow, dotRow, endOf, entryAfter, firstEntry, indexAt, restOf, row } from './rows';
-import { accumulate, add, clamp, div, mul, splat, sub } from './simd';
+import { accumulate, add, clamp, div, mul, signOf, splat, sub } from './simd';
 import { sinceEvaluated } from './stored-l2';
 import { VECTORS } from './variant';
 import { visited } from './visits';
@@ -97,7 +97,7 @@ function trackMean(visits: usize, size: u32): void {
 function boundConstant(theta: v128): v128 {
   const n = splat(f64(rows));
   const q = div(sub(theta, splat(1)), n);
-  const signedRoot2 = v128.or(splat(Math.SQRT2), v128.and(q, splat(-0.0)));
+  const signedRoot2 = v128.or(splat(Math.SQRT2), signOf(q));
   const gradientTerm = mul(q, add(sub(q, splat(1)), signedRoot2));
   const term = v128.bitselect(splat(1), gradientTerm, f64x2.lt(theta, splat(0)));
   return add(splat(2), mul(sub(n, theta), term));

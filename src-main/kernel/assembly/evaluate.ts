@@ -186,7 +186,10 @@ export function finishEvaluation(): void {
       let direction = add(mul(v128.load(gradients(point, f) + v * 16), share), mul(l2, x));
       let penalty = mul(mul(halfL2, x), x);
       if (hasProx) {
-        direction = div(sub(x, boxed(mul(soft(sub(x, mul(t, direction)), threshold), shrink))), t);
+        const next = boxed(mul(soft(sub(x, mul(t, direction)), threshold), shrink));
+        // Most weights of a sparse model rest at zero, and add nothing.
+        if (!v128.any_true(v128.or(x, next))) continue;
+        direction = div(sub(x, next), t);
         penalty = add(penalty, mul(splat(proxL1), f64x2.abs(x)));
         accumulate(cell(sums, NONZEROS, v), v128.and(f64x2.ne(x, splat(0)), splat(1)));
       }

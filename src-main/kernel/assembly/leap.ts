@@ -1,7 +1,7 @@
 import { leaps, lower, proxL1, rows, upper } from './inputs';
 import { at, get, LAMBDA, RHO } from './lanes';
 import { boxed, hasBox, shrinkage, soft } from './prox';
-import { add, mul, splat, sub } from './simd';
+import { add, mul, signOf, splat, sub } from './simd';
 import { VECTORS } from './variant';
 
 // While no row touches a feature its g is fixed, and each step is u ← prox(ρu − λg). Then k steps are one leap:
@@ -52,11 +52,18 @@ function thresholdOf(leap: usize, l1: v128): v128 {
   return mul(v128.load(at(leap, 1, 0)), l1);
 }
 
+/** The lanes in which g pulls u towards zero harder than the L1 term could hold it there. That is seldom so. */
+function pulled(u: v128, g: v128, bar: v128): v128 {
+  return f64x2.lt(bar, v128.xor(g, signOf(u)));
+}
+
 /** The lanes in which u gets to zero, and g is strong enough to drive it on. */
 function crossing(u: v128, g: v128, drift: v128, threshold: v128, bar: v128): v128 {
-  const sign = v128.xor(u, f64x2.abs(u));
-  const isDriven = v128.and(f64x2.lt(bar, v128.xor(g, sign)), f64x2.ne(u, splat(0)));
-  return v128.and(isDriven, f64x2.lt(v128.xor(drift, sign), threshold));
+  const sign = signOf(u);
+  return v128.and(
+    v128.and(pulled(u, g, bar), f64x2.ne(u, splat(0))),
+    f64x2.lt(v128.xor(drift, sign), threshold),
+  );
 }
 
 function stepped(u: v128, g: v128, v: i32): v128 {
@@ -104,10 +111,9 @@ export function caughtUp(address: usize, lag: u32, v: i32, l1: v128, bar: v128, 
   const drift = drifted(u, g, leap);
   const threshold = thresholdOf(leap, l1);
   let x = isPlain ? soft(drift, threshold) : boxed(soft(drift, threshold));
-  let crosses = crossing(u, g, drift, threshold, bar);
-  if (!isPlain && hasSwings) {
-    x = v128.bitselect(replay(u, g, lag, v), x, swings(v));
-    crosses = v128.andnot(crosses, swings(v));
-  }
+  if (!isPlain && hasSwings) x = v128.bitselect(replay(u, g, lag, v), x, swings(v));
+  if (!i64x2.bitmask(pulled(u, g, bar))) return x;
+
+  const crosses = v128.andnot(crossing(u, g, drift, threshold, bar), swings(v));
   return i64x2.bitmask(crosses) ? v128.bitselect(leapWithCare(u, g, lag, v, crosses), x, crosses) : x;
 }

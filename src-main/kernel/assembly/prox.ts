@@ -6,7 +6,7 @@ import { VECTORS } from './variant';
 // The proximal operator of step·h thresholds, shrinks, and then clamps to the box.
 
 export function soft(x: v128, threshold: v128): v128 {
-  return sub(x, clamp(x, f64x2.neg(threshold), threshold));
+  return sub(x, clamp(x, sub(splat(0), threshold), threshold));
 }
 
 export function shrinkage(step: v128): v128 {

@@ -20,6 +20,14 @@ export function div(a: v128, b: v128): v128 {
   return f64x2.div(a, b);
 }
 
+// In memory, because the engine would build the vector anew at each use.
+const SIGN_BIT = memory.data<f64>([-0.0]);
+
+/** ±0. An exclusive or with it multiplies by the sign of `a`. */
+export function signOf(a: v128): v128 {
+  return v128.and(a, v128.load64_splat(SIGN_BIT));
+}
+
 /** These three let a NaN in `a` through, so that a diverged run cannot look sound. */
 export function atLeast(a: v128, low: v128): v128 {
   return f64x2.pmax(a, low);
