@@ -23,9 +23,10 @@ import { chooseSweepFile } from './sweep-files.ts';
 import SweepFields from './SweepFields.vue';
 import { useDraft } from './use-draft.ts';
 import { useFullL } from './use-full-l.ts';
-import { describeEstimate } from '../../src-shared/sweeps/estimate.ts';
+import { describeEstimate, LARGE_BYTES } from '../../src-shared/sweeps/estimate.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 const router = useRouter();
 const datasets = useDatasetList();
@@ -46,6 +47,15 @@ const plan = computed(() => formPlan(sweep.value, planFacts.value, isStudy.value
 
 const estimate = useQuery('sweeps.estimate', () => (plan.value.sweep ? { sweep: plan.value.sweep } : null), {
   debounceMs: 300,
+});
+
+const size = computed(() => {
+  const bytes = isStudy.value ? undefined : estimate.data.value?.bytes;
+  return plan.value.size && (bytes ? `${plan.value.size}, ${formatBytes(bytes)}` : plan.value.size);
+});
+const sizeNote = computed(() => {
+  const known = isStudy.value ? undefined : estimate.data.value;
+  return known && (known.runsStored > 0 || known.bytes >= LARGE_BYTES) ? describeEstimate(known) : null;
 });
 
 async function startStudy(study: Study): Promise<void> {
@@ -105,7 +115,7 @@ function unfold({ target }: Event): void {
       <section class="card stack plan" aria-label="Plan">
         <div class="row">
           <h2>Plan</h2>
-          <span class="push muted">{{ plan.size }}</span>
+          <span class="push muted">{{ size }}</span>
         </div>
         <template v-if="plan.series && facts">
           <SeriesTable :problem="draft.problems[shown]" :facts="facts" :series="plan.series" />
@@ -115,8 +125,8 @@ function unfold({ target }: Event): void {
         </template>
         <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
         <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
-        <p v-if="estimate.data.value && !isStudy" class="small muted">
-          {{ describeEstimate(estimate.data.value) }}
+        <p v-if="sizeNote" class="small muted">
+          {{ sizeNote }}
         </p>
         <NoticeBox v-if="unusedWeightsNotice(draft)" tone="warning">{{
           unusedWeightsNotice(draft)

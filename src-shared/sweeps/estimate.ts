@@ -1,5 +1,8 @@
 import { countOf, formatBytes, grouped } from '../text/numbers.ts';
 
+/** From this size on, a sweep's size is worth a sentence. */
+export const LARGE_BYTES = 50 * 2 ** 20;
+
 /** What a sweep will cost, before it runs. */
 export interface SweepEstimate {
   runs: number;

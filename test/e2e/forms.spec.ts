@@ -142,7 +142,7 @@ test('a sweep file fills the form, whose folded settings all reach the experimen
     seeds: [3, 4, 9],
   });
   expect(sweep.weights).toHaveLength(270);
-  await expect(charts(page)).toHaveAccessibleName(/against gradient evaluations/);
+  await expect(charts(page)).toHaveAccessibleName(/against passes over the data/);
   await field(page, 'y axis').selectOption('adaptive θ');
   await expect(charts(page)).toHaveAccessibleName(/adaptive θ/);
   await audit(app, 'adaptive');

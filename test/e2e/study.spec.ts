@@ -37,7 +37,7 @@ test('a study is set up in the form, which keeps it over a restart, and is found
   await audit(app, 'study');
 
   await go(page, 'New sweep');
-  await page.getByText(/^Scaling, intercept/).click();
+  await page.locator('summary', { hasText: 'Scaling, intercept' }).click();
   await field(page, 'Add an intercept').check();
   await button(page, 'Paper’s defaults').click();
   await expect(field(page, 'Add an intercept')).not.toBeChecked();

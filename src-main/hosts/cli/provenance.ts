@@ -1,12 +1,10 @@
-import { describeEstimate, type SweepEstimate } from '../../../src-shared/sweeps/estimate.ts';
+import { describeEstimate, LARGE_BYTES, type SweepEstimate } from '../../../src-shared/sweeps/estimate.ts';
 import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
 import { describeMixed, isMixed } from '../../../src-shared/sweeps/numerics.ts';
 import { countOf, grouped } from '../../../src-shared/text/numbers.ts';
 import type { CommonOptions } from './options.ts';
 import { printNotice } from './output.ts';
 import { suggest } from './with-lab.ts';
-
-const LARGE_BYTES = 50 * 2 ** 20;
 
 /** Before a sweep runs, if it is large. */
 export function printSize(estimate: SweepEstimate): void {
