@@ -62,6 +62,18 @@ const librariesApart: Plugin = {
   },
 };
 
+/** An ES import of one of Node's modules reads all of its exports, and so loads parts that the launcher never uses. */
+const lazyBuiltins: Plugin = {
+  name: 'lazy-builtins',
+  setup(bundler) {
+    const namespace = 'builtin';
+    bundler.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace }));
+    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
 /** One file starts sooner than the same code in a hundred chunks. */
 const single = {
   ...common,
@@ -95,7 +107,12 @@ export async function buildMain(): Promise<string[]> {
         js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
       },
     }),
-    build({ ...common, format: 'esm', entryPoints: { svag: 'src-main/hosts/cli/launcher.ts' } }),
+    build({
+      ...common,
+      plugins: [lazyBuiltins],
+      format: 'esm',
+      entryPoints: { svag: 'src-main/hosts/cli/launcher.ts' },
+    }),
     build({ ...single, entryPoints: { cli: 'src-main/hosts/cli/main.ts' } }),
     build({ ...single, entryPoints: ['src-main/worker.ts'], banner: URL_BANNER }),
     build({

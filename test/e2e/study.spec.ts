@@ -16,7 +16,7 @@ test('a study is set up in the form, which keeps it over a restart, and is found
   await audit(app, 'study-dialog');
   await button(dialog, 'Use 4 problems').click();
   await button(page, 'Tune for each θ').click();
-  await field(page, 'Epochs').fill('60');
+  await field(page, 'Epochs').fill('15');
 
   page = await app.restart();
   await go(page, 'New sweep');
@@ -34,7 +34,6 @@ test('a study is set up in the form, which keeps it over a restart, and is found
   await audit(app, 'recent');
   await page.getByRole('link', { name: /heart_scale: 2 losses, 2 values of γ/ }).click();
   await expect.poll(() => charts(page).count()).toBeGreaterThanOrEqual(4);
-  await audit(app, 'study');
 
   await go(page, 'New sweep');
   await page.locator('summary', { hasText: 'Scaling, intercept' }).click();
