@@ -119,6 +119,8 @@ test('a sweep shows live, queues others, and resumes after a restart on a file t
   const sweep = { problem: { dataset: before }, seeds: 5000 };
   for (const name of ['long', 'next']) await app.call('experiments.start', { sweep: { ...sweep, name } });
 
+  // The second row moves the first when it comes.
+  await expect(page.getByRole('region', { name: 'Queue' }).getByRole('link')).toHaveCount(2);
   await openExperiment(page, 'long');
   await expect(charts(page)).toBeVisible();
   await expect(page.locator('main header')).toContainText(/of 20,000 runs, .* left/);

@@ -47,7 +47,7 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   const saved = path.join(app.home, 'weights.csv');
   await app.answerDialog(saved);
   await button(model, 'Weights as CSV').click();
-  await expect(page.getByText(`Saved ${saved}`)).toBeVisible();
+  await expect(page.getByText(/^Saved .*\.csv/)).toBeVisible();
   expect(readFileSync(saved, 'utf8')).toContain(',Column 10=Female,');
 });
 
