@@ -27,7 +27,10 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   const warning = page.getByRole('note').filter({ hasText: 'differ widely in scale' });
   await expect(warning).not.toContainText('scaleFeatures');
   await audit(app, 'adult-form');
-  await button(warning, 'Standardise features').click();
+  await expect(button(warning, 'Standardise features')).toBeVisible();
+  // This cure keeps the rows sparse, and so the sweep short. The next test presses the button.
+  await unfold(page, 'Scaling');
+  await field(page, 'Scale features').check();
   await expect(warning).toBeHidden();
   await field(page, 'Test set').selectOption('Hold out 20%');
   await expect(page.getByText('6,512 test rows')).toBeVisible();
