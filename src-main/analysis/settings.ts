@@ -1,10 +1,10 @@
 import type { SettingsTable } from '../../src-shared/figures/comparison.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { LOSS_LABELS, type LinearProblem } from '../../src-shared/problems/problem.ts';
 import { methodId, takesTheta } from '../../src-shared/methods/methods.ts';
-import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct, experimentLabels } from './members.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 
 type Settings = Record<string, (experiment: Experiment) => string>;
 
@@ -51,7 +51,7 @@ const PROBLEM: Settings = {
 };
 
 const SWEEP: Settings = {
-  'test file': linear(({ test }) => test?.split(/[\\/]/).at(-1) ?? NONE),
+  'test file': linear(({ test }) => (test ? baseName(test) : NONE)),
   'L2 mode': linear(({ l2Mode }) => l2Mode),
   methods: ({ sweep }) =>
     sweep.methods

@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import { grouped } from '../../src-shared/text/numbers.ts';
+import { flagOf } from '../../src-shared/text/names.ts';
 
 export const CUT_OFF = 'The file may be cut off; download or copy it again.';
 
@@ -36,7 +37,7 @@ export function locate(error: unknown, path: string): unknown {
 
 /** Names a read option both ways: as the sweep file and the app have it, and as a flag. */
 export function option(key: string): string {
-  return `the read option "${key}" (--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)})`;
+  return `the read option "${key}" (${flagOf(key)})`;
 }
 
 /** The items divided by commas, with a count in place of those that would make it long. */

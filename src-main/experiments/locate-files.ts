@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { fileNameOf } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Store } from '../store/store.ts';
 import { findDataset } from './find-dataset.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 
 /** An experiment's problem with the paths at which its files are now. `named` is where the user says its data is. */
 export async function locateFiles(
@@ -26,7 +26,7 @@ export async function locateFiles(
     throw lost(problem.dataset, `Open the original, or name it: svag resume ${id} --dataset FILE`);
   if (!problem.test) return { ...problem, dataset };
   // A test file most often moves with its training file.
-  const beside = path.join(path.dirname(dataset), fileNameOf({ file: problem.test }));
+  const beside = path.join(path.dirname(dataset), baseName(problem.test));
   const test = (await find(facts.testHash, problem.test)) ?? (await find(facts.testHash, beside));
   if (!test) throw lost(problem.test, `Put the original back, or beside ${dataset}.`);
   return { ...problem, dataset, test };

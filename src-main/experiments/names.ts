@@ -1,4 +1,5 @@
-import { LOSS_LABELS, seriesLabel } from '../../src-shared/figures/labels.ts';
+import { seriesLabel } from '../../src-shared/figures/labels.ts';
+import { LOSS_LABELS } from '../../src-shared/problems/problem.ts';
 import { takesTheta } from '../../src-shared/methods/methods.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';

@@ -9,7 +9,7 @@ import { useFields } from '../composables/use-fields.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { withLabel } from './column-choices.ts';
 import ColumnTable from './ColumnTable.vue';
-import { fileNameOf } from './dataset-list.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 import { isRegression } from './labels.ts';
 import { readDataset, type Review } from './open-dataset.ts';
 import { READ_CHOICES } from './read-choices.ts';
@@ -80,7 +80,7 @@ const outcome = computed(() => {
 <template>
   <ModalDialog
     wide
-    :title="`Open ${fileNameOf(review.path)}`"
+    :title="`Open ${baseName(review.path)}`"
     :confirm="open.busy ? 'Reading…' : 'Open'"
     :busy="open.busy"
     :error="error ?? fault"

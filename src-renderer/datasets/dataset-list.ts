@@ -17,11 +17,6 @@ export function isReadingOf(record: DatasetRecord, path: string, read: ReadOptio
   return record.path === path && spell(record.read) === spell(read);
 }
 
-/** A path's last part, on any platform: the server's need not be the browser's. */
-export function fileNameOf(path: string): string {
-  return path.split(/[\\/]/).at(-1) ?? path;
-}
-
 /** A dataset's name, with its number where another has the same name. */
 export function titleOf({ id, name }: DatasetRecord, all: DatasetRecord[]): string {
   return all.some((other) => other.name === name && other.id !== id) ? `${name} (#${id})` : name;

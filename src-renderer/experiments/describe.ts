@@ -1,5 +1,5 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { LOSS_LABELS } from '../../src-shared/problems/problem.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';

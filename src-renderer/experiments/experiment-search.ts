@@ -1,6 +1,5 @@
 import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
-import type { LossName } from '../../src-shared/problems/problem.ts';
+import { LOSS_LABELS, type LossName } from '../../src-shared/problems/problem.ts';
 
 export type SortKey = 'name' | 'dataset' | 'loss' | 'status' | 'runsTotal' | 'createdAt';
 

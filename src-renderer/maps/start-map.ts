@@ -1,8 +1,7 @@
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
+import { LOSS_LABELS, problemSchema, type Problem } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
-import { problemSchema, type Problem } from '../../src-shared/problems/problem.ts';
 import { mapSweep } from '../../src-shared/theory/stability-map.ts';
-import { fileNameOf } from '../datasets/dataset-list.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 import { host } from '../host/index.ts';
 import { PAPER_ROTATION } from '../problem/problems.ts';
 
@@ -28,8 +27,8 @@ export async function startMaps(
       one.kind === 'rotation'
         ? `Map of rotation by ${one.angleDegrees}°, n = ${formatNumber(n)}`
         : one.kind === 'linear'
-          ? `Map of ${fileNameOf(one.dataset)}, ${LOSS_LABELS[one.loss]}`
-          : `Map of ${fileNameOf(one.file)}`;
+          ? `Map of ${baseName(one.dataset)}, ${LOSS_LABELS[one.loss]}`
+          : `Map of ${baseName(one.file)}`;
     const sweep = { ...mapSweep(one, n, size), name, reference: reference && one.kind === 'linear' };
     ids.push((await host.call('experiments.start', { sweep })).id);
   }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
 import {
+  LOSS_LABELS,
   LOSSES,
   type LinearProblem,
   type LossName,

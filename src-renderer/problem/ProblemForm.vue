@@ -9,7 +9,8 @@ import { chooseOperators, operatorChoices } from '../code/operator-choices.ts';
 import OperatorFields from '../code/OperatorFields.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
-import { fileNameOf, titleOf, useDatasetList } from '../datasets/dataset-list.ts';
+import { titleOf, useDatasetList } from '../datasets/dataset-list.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 import { hasClasses } from '../datasets/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
@@ -63,7 +64,7 @@ const sources = computed(() => {
   const records = list.data.value ?? [];
   const unlisted = current.kind === 'linear' && !records.some(({ id }) => id === dataset.value?.id);
   return [
-    ...(unlisted ? [{ value: 'unlisted', label: fileNameOf(current.dataset) || 'Choose a dataset…' }] : []),
+    ...(unlisted ? [{ value: 'unlisted', label: baseName(current.dataset) || 'Choose a dataset…' }] : []),
     ...records.map((record) => ({ value: String(record.id), label: titleOf(record, records) })),
     { value: 'rotation', label: 'Rotation operators (no data)' },
     ...operatorChoices(current),

@@ -4,7 +4,7 @@ import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/prob
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
-import { fileNameOf } from '../datasets/dataset-list.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 import { host } from '../host/index.ts';
 
 const SHARES = [0.1, 0.2, 0.25, 0.3, 0.5];
@@ -43,7 +43,7 @@ const options = computed(() => {
   const shares = [...new Set([...SHARES, holdOut ?? SHARES[0]])].sort();
   return [
     { value: NONE, label: 'None' },
-    ...files.map((path) => ({ value: path, label: fileNameOf(path) })),
+    ...files.map((path) => ({ value: path, label: baseName(path) })),
     ...shares.map((share) => ({ value: share, label: `Hold out ${formatNumber(100 * share)}%` })),
     { value: OPEN, label: 'Open a file…' },
   ];
@@ -59,7 +59,7 @@ const options = computed(() => {
       :hint="choice !== NONE && facts?.testRows ? countOf(facts.testRows, 'test row') : undefined"
     />
     <button v-if="beside && choice === NONE" type="button" class="quiet small" @click="choice = beside">
-      <span class="truncate">Test on {{ fileNameOf(beside) }}</span>
+      <span class="truncate">Test on {{ baseName(beside) }}</span>
     </button>
   </div>
 </template>

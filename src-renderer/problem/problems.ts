@@ -4,9 +4,9 @@ import {
   type LinearProblem,
   type RotationProblem,
 } from '../../src-shared/problems/problem.ts';
-import { fileNameOf } from '../../src-shared/text/code.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { isRegression, recallPositiveLabels } from '../datasets/labels.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
 
@@ -56,6 +56,6 @@ export function optionsInUse({
 
 /** "20% held out", "tested on a9a.t", or nothing. */
 export function testSetWords({ test, holdOut }: LinearProblem): string[] {
-  if (test) return [`tested on ${fileNameOf({ file: test })}`];
+  if (test) return [`tested on ${baseName(test)}`];
   return holdOut ? [`${formatNumber(100 * holdOut)}% held out`] : [];
 }

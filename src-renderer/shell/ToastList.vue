@@ -2,7 +2,7 @@
 import { CircleAlert, X } from '@lucide/vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { dismiss, toasts, type Toast } from '../composables/toasts.ts';
-import { fileNameOf } from '../datasets/dataset-list.ts';
+import { baseName } from '../../src-shared/text/names.ts';
 import { filesBeingRead } from '../datasets/open-dataset.ts';
 
 async function act({ id, action }: Toast): Promise<void> {
@@ -25,7 +25,7 @@ async function act({ id, action }: Toast): Promise<void> {
       <button class="quiet" aria-label="Dismiss" @click="dismiss(toast.id)"><X aria-hidden="true" /></button>
     </div>
     <div v-for="[path, fraction] in filesBeingRead" :key="path" class="reading card stack">
-      <p>Reading {{ fileNameOf(path) }}…</p>
+      <p>Reading {{ baseName(path) }}…</p>
       <ProgressBar label="Share of the file read" :fraction="fraction" />
     </div>
   </section>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { LOSS_LABELS } from '../../src-shared/figures/labels.ts';
-import { LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
+import { LOSS_LABELS, LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
 import { MOST_PROBLEMS } from '../../src-shared/sweeps/study.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';

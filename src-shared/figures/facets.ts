@@ -1,7 +1,7 @@
 import type { Experiment } from '../sweeps/experiment.ts';
 import type { Comparison } from './comparison.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { LOSS_LABELS } from './labels.ts';
+import { LOSS_LABELS } from '../problems/problem.ts';
 import { experimentLabels, labelOf, problemParts, stepLabelOf, stepRuleOf, type Subject } from './names.ts';
 
 /** By `ProblemFacts.key`, the shortest titles that tell the problems apart. A single problem needs none. */

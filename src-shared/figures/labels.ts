@@ -2,7 +2,6 @@ import { versionOf } from '../text/code.ts';
 import { formatNumber } from '../text/numbers.ts';
 import type { Metric, XUnit } from './comparison.ts';
 import { batchOf, changedSettings, descriptionOf, type Method } from '../methods/methods.ts';
-import type { LossName } from '../problems/problem.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 
 export const METRIC_LABELS: Record<Metric, string> = {
@@ -25,12 +24,6 @@ export const UNIT_LABELS: Record<XUnit | 'passes', string> = {
   iterations: 'iterations',
   evaluations: 'gradient evaluations',
   passes: 'passes over the data',
-};
-
-export const LOSS_LABELS: Record<LossName, string> = {
-  logistic: 'logistic',
-  'squared-hinge': 'squared hinge',
-  'least-squares': 'least squares',
 };
 
 function spellingLength(value: number): number {

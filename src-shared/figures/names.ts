@@ -6,7 +6,8 @@ import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { resolveStep, stepsOf, type TunedStep } from '../sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { LOSS_LABELS, seriesLabel, stepLabel } from './labels.ts';
+import { seriesLabel, stepLabel } from './labels.ts';
+import { LOSS_LABELS } from '../problems/problem.ts';
 
 /** A series, with the experiment that it belongs to. */
 export interface Subject {

@@ -9,6 +9,12 @@ export { l2Schema };
 export const LOSSES = ['logistic', 'squared-hinge', 'least-squares'] as const;
 export type LossName = (typeof LOSSES)[number];
 
+export const LOSS_LABELS: Record<LossName, string> = {
+  logistic: 'logistic',
+  'squared-hinge': 'squared hinge',
+  'least-squares': 'least squares',
+};
+
 /** h(x) = l1‖x‖₁ + (l2/2)‖x‖², with each weight kept in [lower, upper]. */
 const proxSchema = z
   .strictObject({

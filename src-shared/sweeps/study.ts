@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import { problemSchema, type Problem } from '../problems/problem.ts';
+import { problemSchema, type Problem, LOSS_LABELS } from '../problems/problem.ts';
 import { sweepSchema, type Sweep } from './sweep.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { formatL2 } from '../problems/l2.ts';
+import { baseName } from '../text/names.ts';
 
 export const MOST_PROBLEMS = 200;
 
@@ -36,15 +37,13 @@ export function asStudy(source: Sweep | Study): Study {
   return { ...shared, problems: [problem] };
 }
 
-const fileName = (path: string): string => path.split(/[\\/]/).at(-1) ?? path;
-
 function aspectsOf(problem: Problem): string[] {
   if (problem.kind === 'rotation') return ['rotation', `n = ${formatNumber(problem.n)}`];
-  if (problem.kind !== 'linear') return [fileName(problem.file)];
+  if (problem.kind !== 'linear') return [baseName(problem.file)];
   const { dataset, loss, l2, prox } = problem;
   return [
-    fileName(dataset),
-    loss.replace('-', ' '),
+    baseName(dataset),
+    LOSS_LABELS[loss],
     `γ = ${formatL2(l2)}`,
     prox?.l1 ? `l1 = ${formatNumber(prox.l1)}` : '',
   ];

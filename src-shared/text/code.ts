@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { baseName } from './names.ts';
 
 export const LONGEST_SOURCE = 2 ** 20;
 
@@ -15,7 +16,7 @@ export const codeShape = {
 export type Code = z.output<z.ZodObject<typeof codeShape>>;
 
 /** "heavy-ball.js". */
-export const fileNameOf = ({ file }: Pick<Code, 'file'>): string => file.replace(/^.*[/\\]/s, '');
+export const fileNameOf = ({ file }: Pick<Code, 'file'>): string => baseName(file);
 
 /** "heavy-ball". */
 export const codeName = (code: Pick<Code, 'file'>): string => fileNameOf(code).replace(/(?<=.)\.[^.]*$/, '');

@@ -60,7 +60,7 @@ export function stepsFinding(ranked: Ranked): Finding {
   return { text: `${isAlone ? 'It' : 'Each'} is taken at the best of the ${tried} tried.` };
 }
 
-function edgeOf(value: number, tried: number[]): 'smallest' | 'largest' | undefined {
+export function edgeOf(value: number, tried: number[]): 'smallest' | 'largest' | undefined {
   if (tried.every((other) => other === value)) return undefined;
   if (tried.every((other) => other >= value)) return 'smallest';
   return tried.every((other) => other <= value) ? 'largest' : undefined;

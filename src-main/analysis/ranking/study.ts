@@ -6,6 +6,7 @@ import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { finishedOf } from '../samples.ts';
 import { finalOf, medianOf } from './measures.ts';
+import { edgeOf } from './scope.ts';
 
 /** Which methods and θ values are most often among the best. */
 export function tallyNotes(groups: RankingGroup[]): string[] {
@@ -51,9 +52,10 @@ function lowestTestLoss(winners: Member[]): string[] {
     formatNumber(loss.value, digits ?? 6),
     formatNumber(l2),
   ]);
-  const edge = results.every(({ l2 }) => l2 >= best.l2)
-    ? 'smallest'
-    : results.every(({ l2 }) => l2 <= best.l2) && 'largest';
+  const edge = edgeOf(
+    best.l2,
+    results.map(({ l2 }) => l2),
+  );
   const sentences = [
     `On ${winners[0].experiment.dataset}, γ = ${γ} ends with the lowest test loss, ${lowest}, against ${second} for γ = ${otherΓ}.`,
     best.loss.high >= next.loss.low && best.loss.high < Infinity && 'The seeds cannot tell the two apart.',

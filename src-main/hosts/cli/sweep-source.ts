@@ -8,6 +8,7 @@ import { isSweepFile } from '../../sweeps/is-sweep-file.ts';
 import { readSweepOrStudy, sweepOrStudyOf } from '../../sweeps/sweep-file.ts';
 import { readOptionsOf } from './read-flags.ts';
 import type { ProblemFlags, SweepFlags } from './sweep-flags.ts';
+import { flagOf } from '../../../src-shared/text/names.ts';
 
 type Given = Partial<Problem & { kind: 'linear' }> | Problem;
 
@@ -32,9 +33,7 @@ function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): obje
   if (problem.kind !== 'linear') {
     const [flag] = Object.keys({ ...given({ loss, l2, l1, test, holdOut }), ...changes, ...read });
     if (!flag) return [problem];
-    throw new InputError(
-      `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} is for a dataset, and this problem has none.`,
-    );
+    throw new InputError(`${flagOf(flag)} is for a dataset, and this problem has none.`);
   }
   const changed = {
     ...problem,

@@ -4,8 +4,9 @@ import { createRequire, isBuiltin } from 'node:module';
 import { Writable } from 'node:stream';
 import { Script } from 'node:vm';
 import { parse, type Identifier, type ImportDeclaration, type Literal, type Program } from 'acorn';
-import { fileNameOf, type Code } from '../../../src-shared/text/code.ts';
+import type { Code } from '../../../src-shared/text/code.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
+import { baseName } from '../../../src-shared/text/names.ts';
 
 type Statement = Program['body'][number];
 
@@ -33,7 +34,7 @@ function programOf({ file, source = '' }: Code): Program {
     });
   } catch (error) {
     const { message, loc } = error as SyntaxError & { loc?: { line: number } };
-    const hint = /\.m?js$/i.test(file) ? '' : ` ${fileNameOf({ file })} must be plain JavaScript.`;
+    const hint = /\.m?js$/i.test(file) ? '' : ` ${baseName(file)} must be plain JavaScript.`;
     throw new InputError(`${file}, line ${loc?.line ?? 1}: ${message.replace(/ \(\d+:\d+\)$/, '')}.${hint}`);
   }
 }
