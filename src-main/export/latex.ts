@@ -1,6 +1,7 @@
 import type { Metric } from '../../src-shared/figures/comparison.ts';
 import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
 import { SUPERSCRIPT_DIGITS } from '../../src-shared/text/numbers.ts';
+import type { RichText } from '../../src-shared/text/rich-text.ts';
 
 const METRIC_MATH: Partial<Record<Metric, string>> = {
   gradientNorm: String.raw`$\|\nabla F(x)\|$`,
@@ -93,7 +94,9 @@ const TOKEN = new RegExp(
 );
 
 /** Any text as LaTeX that prints it and does nothing else. The lab's own formulas are set as mathematics. */
-export function latex(text: string): string {
+export function latex(text: RichText): string {
+  if (Array.isArray(text)) return text.map(latex).join('');
+  if (typeof text !== 'string') return `$${text.latex}$`;
   return text
     .normalize()
     .replace(

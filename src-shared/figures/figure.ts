@@ -1,19 +1,23 @@
+import type { RichText } from '../text/rich-text.ts';
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
 import type { Edits } from './edits.ts';
 import type { Look } from './looks.ts';
 
 /*
  * The figure model. The chart on screen and every export are drawn from it. It is plain JSON: a value that
- * cannot be drawn is null, and points are already reduced to what a page can show.
+ * cannot be drawn is null, and points are already reduced to what a page can show. A text with formulas in it
+ * stands twice: plain in `label` or `title`, and with its formulas in `richLabel` or `richTitle`.
  */
 
 export interface Axis {
   label: string;
+  richLabel?: RichText;
   scale: 'linear' | 'log';
   min: number;
   max: number;
   /** Of an axis that names its places 0, 1, 2… */
   categories?: string[];
+  richCategories?: RichText[];
 }
 
 export interface Curve extends Look {
@@ -70,10 +74,11 @@ export interface Landscape {
 
 export interface Panel {
   title: string;
+  richTitle?: RichText;
   x: Axis;
   y: Axis;
   curves: Curve[];
-  tolerance?: { value: number; label: string };
+  tolerance?: { value: number; label: string; richLabel?: RichText };
   landscape?: Landscape;
 }
 
@@ -81,6 +86,7 @@ export interface LegendEntry extends Look {
   /** Its automatic label, by which edits and curves know it. */
   key: string;
   label: string;
+  richLabel?: RichText;
   /** What it shows in place of a line. A `patch` is a colour whose dash varies. */
   symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';
   /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */
@@ -93,6 +99,7 @@ export interface LegendEntry extends Look {
 /** All that is drawn. */
 export interface Picture {
   title: string;
+  richTitle?: RichText;
   /** What the lines and bands are: "Median of 100 seeds, with a 95% confidence band". */
   caption: string;
   panels: Panel[];

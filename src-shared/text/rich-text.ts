@@ -1,0 +1,41 @@
+import { formatNumber, powerOfTen } from './numbers.ts';
+
+/** Mathematics that the lab itself writes, spelt for the screen and for LaTeX's math mode. */
+export interface Formula {
+  text: string;
+  latex: string;
+}
+
+/** Text with formulas in it. A string is only ever text, so a name from a user or a file is safe in any place. */
+export type RichText = string | Formula | RichText[];
+
+export const formula = (text: string, latex = text): Formula => ({ text, latex });
+
+/** Formulas side by side, as one. */
+export function joinFormulas(...parts: Formula[]): Formula {
+  return formula(parts.map(({ text }) => text).join(''), parts.map(({ latex }) => latex).join(''));
+}
+
+export function plainText(text: RichText): string {
+  if (Array.isArray(text)) return text.map(plainText).join('');
+  return typeof text === 'string' ? text : text.text;
+}
+
+/** Leaves out the parts that are absent or empty. */
+export function joinText(parts: (RichText | undefined)[], separator = ', '): RichText {
+  return parts
+    .filter((part): part is RichText => part !== undefined && plainText(part) !== '')
+    .flatMap((part, index) => (index ? [separator, part] : [part]));
+}
+
+export const powerFormula = (exponent: number): Formula => formula(powerOfTen(exponent), `10^{${exponent}}`);
+
+/** A number as `formatNumber` writes it. LaTeX gets a power of ten in place of "e". */
+export function numberFormula(value: number, digits = 3): Formula {
+  const text = formatNumber(value, digits);
+  if (value < 0) return formula(text, `-${numberFormula(-value, digits).latex}`);
+  if (value === Infinity) return formula(text, '\\infty');
+  const [factor, exponent] = text.split('e');
+  if (exponent === undefined) return formula(text, text.replaceAll(',', '{,}'));
+  return formula(text, `${factor === '1' ? '' : `${factor}\\times `}10^{${exponent}}`);
+}
