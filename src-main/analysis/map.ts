@@ -2,6 +2,7 @@ import { coverageOf } from '../../src-shared/theory/coverage.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
+import { formula } from '../../src-shared/text/rich-text.ts';
 import { methodId, type Method } from '../../src-shared/methods/methods.ts';
 import { seedsOf } from '../../src-shared/sweeps/plan.ts';
 import { areGradients } from '../../src-shared/problems/operators.ts';
@@ -13,9 +14,18 @@ import { DIVERGED, WANDERS, type StabilityMap } from '../../src-shared/theory/st
 import { trendOf } from './trend.ts';
 
 const QUANTITIES = {
-  relativeDistance: { symbols: '‖x‖ / ‖x⁰‖', words: 'distance to the solution' },
-  distance: { symbols: '‖x − x*‖ / ‖x⁰ − x*‖', words: 'distance to the solution' },
-  gradientNorm: { symbols: '‖∇F(x)‖ / ‖∇F(x⁰)‖', words: 'gradient norm' },
+  relativeDistance: {
+    symbols: formula('log₁₀ ‖x‖ / ‖x⁰‖', String.raw`\log_{10} \|x\| / \|x^0\|`),
+    words: 'distance to the solution',
+  },
+  distance: {
+    symbols: formula('log₁₀ ‖x − x*‖ / ‖x⁰ − x*‖', String.raw`\log_{10} \|x - x^*\| / \|x^0 - x^*\|`),
+    words: 'distance to the solution',
+  },
+  gradientNorm: {
+    symbols: formula('log₁₀ ‖∇F(x)‖ / ‖∇F(x⁰)‖', String.raw`\log_{10} \|\nabla F(x)\| / \|\nabla F(x^0)\|`),
+    words: 'gradient norm',
+  },
 };
 type MapMetric = keyof typeof QUANTITIES;
 
@@ -109,7 +119,8 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
     thetas,
     steps,
     values: steps.map((step) => thetas.map((theta) => cells.get(seriesKey({ method, theta, step })) ?? null)),
-    quantity: `log₁₀ ${symbols}`,
+    quantity: symbols.text,
+    richQuantity: symbols,
     caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.${grey}`,
     ...theoryOf(experiment, method, optimum),
   };

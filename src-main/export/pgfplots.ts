@@ -75,7 +75,7 @@ function surroundLines(shape: Shape): string[] {
   if (shape.kind === 'text') {
     const options = `anchor=${ANCHORS[shape.anchor]}, inner sep=0pt, font=${fontOf(shape.size)}`;
     return [
-      `\\node[${options}${shape.angle ? `, rotate=${shape.angle}` : ''}] at ${onPage(shape.at)} {${latex(shape.text)}};`,
+      `\\node[${options}${shape.angle ? `, rotate=${shape.angle}` : ''}] at ${onPage(shape.at)} {${latex(shape.rich)}};`,
     ];
   }
   const { fill, stroke = '#000000', width = 0, lines } = shape;

@@ -1,8 +1,7 @@
 import type { FontName } from '../../src-shared/figures/edits.ts';
-import type { Axis } from '../../src-shared/figures/figure.ts';
-import type { Tick } from '../../src-shared/figures/ticks.ts';
+import { richLabelOf, type Axis, type Tick } from '../../src-shared/figures/figure.ts';
 import type { Key } from './drawing/legend.ts';
-import { LINE_WIDTH, rounded, type Point } from './drawing/shapes.ts';
+import { LINE_WIDTH, oneLine, rounded, type Point } from './drawing/shapes.ts';
 import { latex } from './latex.ts';
 
 const SYMBOLS = {
@@ -37,17 +36,21 @@ export function plots(style: string, lines: Point[][]): string[] {
 }
 
 export function legendLines(keys: Key[]): string[] {
-  return keys.flatMap(({ label, color, dash, symbol, weight = 1 }) => [
+  return keys.flatMap(({ color, dash, symbol, weight = 1, ...key }) => [
     `\\addlegendimage{${symbol ? symbolStyle(symbol, color) : lineStyle(color, weight * LINE_WIDTH, dash)}}`,
-    `\\addlegendentry{{${latex(label)}}}`,
+    `\\addlegendentry{{${latex(richLabelOf(key))}}}`,
   ]);
 }
 
-export function axisOptions(name: 'x' | 'y', { scale, min, max, label }: Axis, ticks: Tick[]): string[] {
+export function axisOptions(
+  name: 'x' | 'y',
+  { scale, min, max, label, richLabel }: Axis,
+  ticks: Tick[],
+): string[] {
   const [major, minor] = [ticks.filter((tick) => tick.label), ticks.filter((tick) => !tick.label)];
   return [
-    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}${label && `, ${name}label={${latex(label)}}`}`,
-    `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${latex(tick.label)}}`)}}`,
+    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}${label && `, ${name}label={${latex(richLabelOf({ label, richLabel }))}}`}`,
+    `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${latex(richLabelOf(tick))}}`)}}`,
     ...(minor.length ? [`minor ${name}tick={${minor.map(({ value }) => value)}}`] : []),
   ];
 }
@@ -78,7 +81,7 @@ export function pgfplotsDocument(caption: string, body: string, font?: FontName)
   const definitions = colors.map(
     (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}%\n`,
   );
-  return String.raw`% ${latex(caption)}
+  return String.raw`% ${oneLine(caption)}
 % This file compiles as it is. For a paper, load pgfplots and copy what lies between the two marks.
 \documentclass{article}
 \usepackage{pgfplots}

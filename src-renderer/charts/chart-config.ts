@@ -11,8 +11,8 @@ import {
 } from 'chart.js';
 import { color } from 'chart.js/helpers';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { Axis } from '../../src-shared/figures/figure.ts';
-import { ticksOf, type Tick } from '../../src-shared/figures/ticks.ts';
+import type { Axis, Tick } from '../../src-shared/figures/figure.ts';
+import { ticksOf } from '../../src-shared/figures/ticks.ts';
 import { theme, tokenColor } from '../composables/theme.ts';
 import { drawable, LINE_WIDTH, opacityOf, type ChartCurve, type Scene } from './chart-model.ts';
 

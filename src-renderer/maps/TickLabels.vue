@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Tick } from '../../src-shared/figures/ticks.ts';
+import type { Tick } from '../../src-shared/figures/figure.ts';
 
 /** A tick's value is its share of the way along the side. */
 defineProps<{ ticks: Tick[]; side: 'left' | 'right' | 'bottom' }>();

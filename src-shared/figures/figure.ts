@@ -1,4 +1,4 @@
-import type { RichText } from '../text/rich-text.ts';
+import { plainText, type RichText } from '../text/rich-text.ts';
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
 import type { Edits } from './edits.ts';
 import type { Look } from './looks.ts';
@@ -9,9 +9,26 @@ import type { Look } from './looks.ts';
  * stands twice: plain in `label` or `title`, and with its formulas in `richLabel` or `richTitle`.
  */
 
-export interface Axis {
+export interface Labelled {
   label: string;
   richLabel?: RichText;
+}
+
+export const labelled = (richLabel: RichText): Labelled => ({ label: plainText(richLabel), richLabel });
+
+/** A plain text that differs from its formulas has been edited by the user, and is printed as it is. */
+export function withFormulas(plain: string, rich: RichText = plain): RichText {
+  return plainText(rich) === plain ? rich : plain;
+}
+
+export const richLabelOf = ({ label, richLabel }: Labelled): RichText => withFormulas(label, richLabel);
+
+/** A minor tick has an empty label. */
+export interface Tick extends Labelled {
+  value: number;
+}
+
+export interface Axis extends Labelled {
   scale: 'linear' | 'log';
   min: number;
   max: number;
@@ -60,10 +77,9 @@ export interface Cell {
 }
 
 /** From its foot: stripes of equal height, and ticks at shares of its height. */
-export interface ColorBar {
-  label: string;
+export interface ColorBar extends Labelled {
   colors: string[];
-  ticks: { value: number; label: string }[];
+  ticks: Tick[];
 }
 
 export interface Landscape {
@@ -78,15 +94,13 @@ export interface Panel {
   x: Axis;
   y: Axis;
   curves: Curve[];
-  tolerance?: { value: number; label: string; richLabel?: RichText };
+  tolerance?: Tick;
   landscape?: Landscape;
 }
 
-export interface LegendEntry extends Look {
+export interface LegendEntry extends Look, Labelled {
   /** Its automatic label, by which edits and curves know it. */
   key: string;
-  label: string;
-  richLabel?: RichText;
   /** What it shows in place of a line. A `patch` is a colour whose dash varies. */
   symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';
   /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */

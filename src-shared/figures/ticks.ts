@@ -1,11 +1,12 @@
-import type { Axis } from './figure.ts';
-import { formatNumber, powerOfTen } from '../text/numbers.ts';
-
-/** A minor tick has an empty label. */
-export interface Tick {
-  value: number;
-  label: string;
-}
+import {
+  formula,
+  joinFormulas,
+  numberFormula,
+  powerFormula,
+  type Formula,
+  type RichText,
+} from '../text/rich-text.ts';
+import { labelled, withFormulas, type Axis, type Tick } from './figure.ts';
 
 type Range = Pick<Axis, 'min' | 'max'>;
 
@@ -27,30 +28,43 @@ function integers(from: number, to: number): number[] {
   return Array.from({ length: Math.floor(to + SLACK) - first + 1 }, (_, index) => first + index + 0);
 }
 
-function scientific(value: number): string {
-  const [factor, exponent] = value.toExponential().split('e');
-  return value === 0 ? '0' : `${factor.replace('-', '−')}×${powerOfTen(Number(exponent))}`;
+function scientific(value: number): Formula {
+  if (value === 0) return formula('0');
+  const [factor, exponent] = value.toExponential().split('e').map(Number);
+  return joinFormulas(numberFormula(factor, 15), formula('×', '\\times '), powerFormula(exponent));
 }
 
-/** A tolerance as an axis would have it: "10⁻⁶", "2×10⁻⁵", "0.02". */
-export function levelLabel(value: number): string {
+/** A tolerance, written as an axis would write it: "10⁻⁶", "2×10⁻⁵", "0.02". */
+export function levelFormula(value: number): Formula {
   const short = Number(value.toPrecision(3));
-  return short >= 0.01 && short < 1e4 ? String(short) : scientific(short).replace(/^1×/, '');
+  if (short >= 0.01 && short < 1e4) return formula(String(short));
+  const exponent = Math.round(Math.log10(short));
+  return short === tenTo(exponent) ? powerFormula(exponent) : scientific(short);
 }
+
+export const levelLabel = (value: number): string => levelFormula(value).text;
 
 /** One format for all the numbers of an axis: with powers of ten if one needs them, and with commas if one has them. */
-function formatFor(values: number[]): (value: number) => string {
-  const plain = (value: number): string => formatNumber(value, 15);
-  if (values.some((value) => plain(value).includes('e'))) return scientific;
-  if (!values.some((value) => plain(value).includes(','))) return plain;
-  return (value) => plain(value).replace(/^(−?\d)(\d{3})(?!\d)/, '$1,$2');
+function formatFor(values: number[]): (value: number) => Formula {
+  const sizes = values.map(Math.abs);
+  if (sizes.some((size) => size >= 1e6 || (size > 0 && size < 1e-3))) return scientific;
+  const hasCommas = sizes.some((size) => size >= 1e4);
+  return (value) => {
+    const { text, latex } = numberFormula(value, 15);
+    const thousands = /(?<=^\D?\d)(?=\d{3}(?!\d))/;
+    return hasCommas
+      ? formula(text.replace(thousands, ','), latex.replace(thousands, '{,}'))
+      : { text, latex };
+  };
 }
+
+const tick = (value: number, label: RichText): Tick => ({ value, ...labelled(label) });
 
 function linearTicks({ min, max }: Range, most: number): Tick[] {
   const step = roundStep(Math.max((max - min) / most, Math.abs(max) * 1e-14));
   const values = integers(min / step, max / step).map((index) => Number((index * step).toPrecision(15)));
   const format = formatFor(values);
-  return values.map((value) => ({ value, label: format(value) }));
+  return values.map((value) => tick(value, format(value)));
 }
 
 function logTicks({ min, max }: Range, most: number): Tick[] {
@@ -61,7 +75,7 @@ function logTicks({ min, max }: Range, most: number): Tick[] {
   if (stride > 1) {
     return decades
       .filter((exponent) => stride <= 5 || exponent % stride === 0)
-      .map((exponent) => ({ value: tenTo(exponent), label: exponent % stride ? '' : powerOfTen(exponent) }));
+      .map((exponent) => tick(tenTo(exponent), exponent % stride ? '' : powerFormula(exponent)));
   }
   const places = integers(Math.floor(low), high)
     .flatMap((exponent) =>
@@ -70,20 +84,22 @@ function logTicks({ min, max }: Range, most: number): Tick[] {
     .filter(({ value }) => value >= min * (1 - SLACK) && value <= max * (1 + SLACK));
   const format = formatFor(places.map(({ value }) => value));
   return places.map(({ factor, exponent, value }) => {
-    if (decades.length > 1) return { value, label: factor === 1 ? powerOfTen(exponent) : '' };
-    return { value, label: [1, 2, 3, 5].includes(factor) ? format(value) : '' };
+    if (decades.length > 1) return tick(value, factor === 1 ? powerFormula(exponent) : '');
+    return tick(value, [1, 2, 3, 5].includes(factor) ? format(value) : '');
   });
 }
 
 /** Where there is no room for all, every second name is left out, or more. */
-function categoryTicks(categories: string[], most: number): Tick[] {
+function categoryTicks({ categories = [], richCategories }: Partial<Axis>, most: number): Tick[] {
   const stride = Math.ceil(categories.length / most);
-  return categories.map((label, value) => ({ value, label: value % stride ? '' : label }));
+  return categories.map((label, value) =>
+    tick(value, value % stride ? '' : withFormulas(label, richCategories?.[value])),
+  );
 }
 
 /** Rising ticks inside an axis, with about `most` labelled intervals at most. Decades read as powers of ten. */
 export function ticksOf(axis: Omit<Axis, 'label'>, most = 8): Tick[] {
-  if (axis.categories) return categoryTicks(axis.categories, Math.max(2, most));
+  if (axis.categories) return categoryTicks(axis, Math.max(2, most));
   const isDrawable = axis.max > axis.min && Number.isFinite(axis.max - axis.min);
   if (!isDrawable || (axis.scale === 'log' && axis.min <= 0)) return [];
   return (axis.scale === 'log' ? logTicks : linearTicks)(axis, Math.max(2, most));

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { stepBounds, type StepBounds } from '../bounds/certified.ts';
 import { editOf, finishShape, inOrder, withAxisLabels } from '../figures/edits.ts';
-import type { Axis, Curve, LegendEntry, Picture } from '../figures/figure.ts';
+import { labelled, type Axis, type Curve, type LegendEntry, type Picture } from '../figures/figure.ts';
 import { chosenColor } from '../figures/palette.ts';
 import { formatNumber } from '../text/numbers.ts';
+import { formula } from '../text/rich-text.ts';
 import { distancesFromPeak } from './stability-map.ts';
 
 const OPERATOR = { light: '#007a4d', dark: '#2fc79b' };
@@ -39,8 +40,13 @@ function within(axis: Axis, range?: [number, number]): Axis {
 export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange }: BoundsChart): Picture {
   const distances = [0, ...distancesFromPeak(n, 200)];
   const belowSag = Array.from({ length: 10 }, (_, tenths) => tenths / 10);
-  const x: Axis = { label: 'θ', scale, min: scale === 'log' ? 0.1 : 0, max: 2 * n };
-  const y: Axis = { label: 'largest proven step λ', scale: 'log', min: 0.6 / (L * (2 + n)), max: 0.8 / L };
+  const x: Axis = { ...labelled(formula('θ', '\\theta')), scale, min: scale === 'log' ? 0.1 : 0, max: 2 * n };
+  const y: Axis = {
+    ...labelled(['largest proven step ', formula('λ', '\\lambda')]),
+    scale: 'log',
+    min: 0.6 / (L * (2 + n)),
+    max: 0.8 / L,
+  };
   const thetas = [...new Set([...belowSag, ...distances.flatMap((gap) => [1 + gap, n - gap, n + gap])])]
     .filter((theta) => theta >= x.min && theta <= x.max)
     .sort((a, b) => a - b);

@@ -4,7 +4,8 @@ import { formatNumber } from '../text/numbers.ts';
 import { mapColor } from './map-colors.ts';
 import { zeroContour } from './map-contour.ts';
 import { distancesFromPeak, WANDERS, type StabilityMap } from './stability-map.ts';
-import { ticksOf, type Tick } from '../figures/ticks.ts';
+import type { Tick } from '../figures/figure.ts';
+import { ticksOf } from '../figures/ticks.ts';
 
 /** Shares of the plot's width from its left, and of its height from its foot. */
 export type Spot = [across: number, up: number];
@@ -144,12 +145,12 @@ export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
       edges: x.edges,
       ticks: isSpread
         ? spreadTicks(n, x)
-        : across.map(({ value, label }) => ({ value: x.ofValue(value * n), label })),
+        : across.map((tick) => ({ ...tick, value: x.ofValue(tick.value * n) })),
     },
     y: {
       label: 'λL',
       edges: y.edges,
-      ticks: up.map(({ value, label }) => ({ value: y.ofValue(Math.log(value)), label })),
+      ticks: up.map((tick) => ({ ...tick, value: y.ofValue(Math.log(tick.value)) })),
     },
     fills: fillsOf(map, x.edges, y.edges),
     lines: [

@@ -3,6 +3,7 @@ import type { ExperimentStatus } from '../sweeps/experiment.ts';
 import type { Method } from '../methods/methods.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { SweepInput } from '../sweeps/sweep.ts';
+import type { RichText } from '../text/rich-text.ts';
 
 /** A θ × step sweep, seen as how far each of its series has come by the end. */
 export interface StabilityMap {
@@ -18,6 +19,7 @@ export interface StabilityMap {
   values: (number | null)[][];
   /** What the values are, in symbols and in a sentence. */
   quantity: string;
+  richQuantity: RichText;
   caption: string;
   /** Whose bounds to draw, and why they prove nothing here, when that is so. */
   theorems: Theorem[];

@@ -64,7 +64,7 @@ export function landscapePanel(costs: Costs): Panel {
     colors: Array.from({ length: STRIPES }, (_, stripe) => shadeAt((stripe + 0.5) / STRIPES)),
     ticks: ticksOf(scale, 5)
       .filter(({ label }) => label)
-      .map(({ value, label }) => ({ value: shareAlong(scale, value), label })),
+      .map((tick) => ({ ...tick, value: shareAlong(scale, tick.value) })),
   };
   const cells = costs.columns.flatMap((steps, column) =>
     [...groupBy(steps, ({ member }) => rowLabel(member)).values()].map(([best], place) =>

@@ -21,13 +21,18 @@ import {
 /** About what the title and the x axis take of a map's height. */
 const LABEL_ROOM = 40;
 
-function mapShapes({ title, quantity }: StabilityMap, plot: MapPlot, box: Box, face: Typeface): Shape[] {
+function mapShapes(
+  { title, quantity, richQuantity }: StabilityMap,
+  plot: MapPlot,
+  box: Box,
+  face: Typeface,
+): Shape[] {
   const unit = { scale: 'linear', min: 0, max: 1 } as const;
   const spec = {
     title,
     x: { ...plot.x, ...unit },
     y: { ...plot.y, ...unit },
-    bar: { ...COLOR_BAR, label: quantity },
+    bar: { ...COLOR_BAR, label: quantity, richLabel: richQuantity },
   };
   const size = { width: box.width, height: box.height - LABEL_ROOM / 2 };
   const fitting = fit(spec, size, face);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { create, type Font } from 'fontkit';
 import type { FontName } from '../../../src-shared/figures/edits.ts';
+import { plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { RESOURCES_FOLDER } from '../../paths.ts';
 import type { Text } from './shapes.ts';
 
@@ -13,6 +14,22 @@ const FACES = {
 /** The width of what stands in for a character that the font lacks, in ems. */
 const MISSING_WIDTH = 1;
 const MOST_REMEMBERED = 5000;
+
+/** The characters and the whole formulas of a text. A line may break between any two of them. */
+function atomsOf(text: RichText): RichText[] {
+  if (Array.isArray(text)) return text.flatMap(atomsOf);
+  return typeof text === 'string' ? [...text.normalize()] : [text];
+}
+
+function splitAfter(atoms: RichText[], ending: RegExp): RichText[][] {
+  const pieces: RichText[][] = [[]];
+  for (const atom of atoms) {
+    const last = pieces[pieces.length - 1];
+    last.push(atom);
+    if (ending.test(plainText(last.slice(-2)))) pieces.push([]);
+  }
+  return pieces.filter((piece) => piece.length);
+}
 
 export class Typeface {
   readonly name: FontName;
@@ -53,22 +70,20 @@ export class Typeface {
     return -this.width(text, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
   }
 
-  /** Breaks text into lines no wider than `width`, at commas or spaces where it can. No text has no lines. */
-  wrap(content: string, size: number, width: number): string[] {
-    const fits = (line: string): boolean => this.width(line.trimEnd(), size) <= width + 1e-6;
-    if (fits(content)) return content ? [content] : [];
-    const lines = [''];
-    const words = content
-      .split(/(?<=, )/)
-      .flatMap((clause) => (fits(clause) ? clause : clause.split(/(?<=\s)/)));
-    for (const word of words) {
-      for (const piece of fits(word) ? [word] : word) {
-        const last = lines.length - 1;
-        if (!lines[last] || fits(lines[last] + piece)) lines[last] += piece;
-        else lines.push(piece);
-      }
+  /** Breaks text into lines no wider than `width`, at commas or spaces where it can. An empty text has no lines. */
+  wrap(content: RichText, size: number, width: number): RichText[] {
+    const fits = (line: RichText): boolean => this.width(plainText(line).trimEnd(), size) <= width + 1e-6;
+    if (fits(content)) return plainText(content) ? [content] : [];
+    const pieces = splitAfter(atomsOf(content), /, $/)
+      .flatMap((clause) => (fits(clause) ? [clause] : splitAfter(clause, /\s$/)))
+      .flatMap((word) => (fits(word) ? [word] : word.map((atom) => [atom])));
+    const lines: RichText[][] = [[]];
+    for (const piece of pieces) {
+      const last = lines[lines.length - 1];
+      if (!last.length || piece[0] === ' ' || fits([last, piece])) last.push(...piece);
+      else lines.push(piece);
     }
-    return lines.map((line) => line.trimEnd());
+    return lines.map((line) => line.slice(0, line.findLastIndex((atom) => plainText(atom).trim()) + 1));
   }
 }
 

@@ -1,10 +1,11 @@
-import type { Axis, ColorBar } from '../../../src-shared/figures/figure.ts';
-import { ticksOf, type Tick } from '../../../src-shared/figures/ticks.ts';
+import { richLabelOf, type Axis, type ColorBar, type Tick } from '../../../src-shared/figures/figure.ts';
+import { ticksOf } from '../../../src-shared/figures/ticks.ts';
+import type { RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Typeface } from './font.ts';
 import { FONT_SIZE, INK, rectangle, text, type Box, type Shape } from './shapes.ts';
 
 export interface FrameSpec {
-  title: string;
+  title: RichText;
   /** An axis may bring its own ticks. One without a label gets no room for it. */
   x: Axis & { ticks?: Tick[] };
   y: Axis & { ticks?: Tick[] };
@@ -46,7 +47,7 @@ interface Block {
 }
 
 /** A centred text that wraps at `length`. */
-export function block(content: string, size: number, length: number, face: Typeface): Block {
+export function block(content: RichText, size: number, length: number, face: Typeface): Block {
   const lines = face.wrap(content, size, Math.max(40, length));
   const shift = (index: number): number => size * (0.92 + LEADING * index);
   return {
@@ -67,9 +68,9 @@ function labelsOf(
 ): Record<keyof FrameSpec, Block> {
   return {
     title: block(title, width < 200 ? FONT_SIZE.tick : FONT_SIZE.title, width - 26, face),
-    x: block(x.label, FONT_SIZE.label, width - USUAL_LEFT, face),
-    y: block(y.label, FONT_SIZE.label, height, face),
-    bar: block(bar?.label ?? '', FONT_SIZE.label, height, face),
+    x: block(richLabelOf(x), FONT_SIZE.label, width - USUAL_LEFT, face),
+    y: block(richLabelOf(y), FONT_SIZE.label, height, face),
+    bar: block(bar ? richLabelOf(bar) : '', FONT_SIZE.label, height, face),
   };
 }
 
@@ -119,8 +120,10 @@ function barShapes({ colors, ticks }: ColorBar, area: Box): Shape[] {
       ),
     ),
     rectangle({ x, y, width: BAR.width, height }, { stroke: INK, width: 0.5 }),
-    ...ticks.map(({ value, label }) =>
-      text(label, [x + BAR.width + 2, y + (1 - value) * height + 2.5], { size: FONT_SIZE.tick }),
+    ...ticks.map((tick) =>
+      text(richLabelOf(tick), [x + BAR.width + 2, y + (1 - tick.value) * height + 2.5], {
+        size: FONT_SIZE.tick,
+      }),
     ),
   ];
 }

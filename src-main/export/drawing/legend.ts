@@ -1,4 +1,5 @@
-import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
+import { richLabelOf, type LegendEntry } from '../../../src-shared/figures/figure.ts';
+import type { RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Typeface } from './font.ts';
 import {
   FONT_SIZE,
@@ -12,7 +13,7 @@ import {
 } from './shapes.ts';
 
 /** An entry as it is printed. */
-export interface Key extends Pick<LegendEntry, 'label' | 'dash' | 'symbol'> {
+export interface Key extends Pick<LegendEntry, 'label' | 'richLabel' | 'dash' | 'symbol'> {
   color: string;
   weight?: number;
 }
@@ -38,18 +39,18 @@ const indentOf = (keys: Key[]): number => sampleOf(keys) + 3.5;
 function rowsOf(
   { keys, columns }: Omit<LegendBlock, 'width' | 'height'>,
   face: Typeface,
-): { key: Key; lines: string[] }[][] {
+): { key: Key; lines: RichText[] }[][] {
   const indent = indentOf(keys);
   const cells = keys.map((key, index) => ({
     key,
-    lines: face.wrap(key.label, SIZE, columns[index % columns.length] - indent),
+    lines: face.wrap(richLabelOf(key), SIZE, columns[index % columns.length] - indent),
   }));
   return Array.from({ length: Math.ceil(keys.length / columns.length) }, (_, row) =>
     cells.slice(row * columns.length, (row + 1) * columns.length),
   );
 }
 
-const depthOf = (row: { lines: string[] }[]): number =>
+const depthOf = (row: { lines: RichText[] }[]): number =>
   LEGEND_ROW * Math.max(1, ...row.map(({ lines }) => lines.length));
 
 /** In the fewest rows that fit the room, but no fewer than `fewestRows`. */

@@ -1,7 +1,14 @@
-import type { Cell, Curve, LegendEntry, Panel } from '../../../src-shared/figures/figure.ts';
+import {
+  richLabelOf,
+  type Cell,
+  type Curve,
+  type LegendEntry,
+  type Panel,
+} from '../../../src-shared/figures/figure.ts';
 import { bandOpacity } from '../../../src-shared/figures/palette.ts';
 import { GUARANTEE_WEIGHT, NEUTRAL } from '../../../src-shared/figures/signs.ts';
 import { shareAlong } from '../../../src-shared/figures/ticks.ts';
+import type { RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Typeface } from './font.ts';
 import type { Size } from './frame.ts';
 import { bandOutlines, stretchesOf } from './geometry.ts';
@@ -13,7 +20,7 @@ export type Mark = { color: string } & (
   | { kind: 'area'; outlines: Point[][]; opacity?: number }
   | { kind: 'symbol'; symbol: NonNullable<LegendEntry['symbol']>; at: Point }
   /** Centred on `at`, or else starting at `shift` from it, in points. */
-  | { kind: 'note'; text: string; at: Point; size: number; shift?: Point }
+  | { kind: 'note'; text: RichText; at: Point; size: number; shift?: Point }
 );
 
 const SEEDS = { opacity: 0.3, width: 0.35 };
@@ -82,7 +89,7 @@ function toleranceMarks(panel: Panel, area: Size): Mark[] {
     {
       kind: 'note',
       color: NEUTRAL.light,
-      text: tolerance.label,
+      text: richLabelOf(tolerance),
       at: from,
       size: NOTE_SIZE,
       shift: [4.5, hasRoom ? NOTE_SIZE + 1.5 : -2],

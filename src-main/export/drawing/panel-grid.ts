@@ -1,5 +1,5 @@
 import { sharedLabel } from '../../../src-shared/figures/facets.ts';
-import type { Panel } from '../../../src-shared/figures/figure.ts';
+import { richLabelOf, withFormulas, type Panel } from '../../../src-shared/figures/figure.ts';
 import type { Typeface } from './font.ts';
 import { block, fit, inside, surroundsOf, type Fitting, type FrameSpec, type Margins } from './frame.ts';
 import { FONT_SIZE, type Box, type Shape } from './shapes.ts';
@@ -29,19 +29,24 @@ const sum = (lengths: number[]): number => lengths.reduce((total, length) => tot
 export function panelGrid(panels: Panel[], columns: number, room: Room, face: Typeface): PanelGrid {
   const rows = Math.ceil(panels.length / columns);
   const shared = { x: sharedLabel(panels, 'x'), y: sharedLabel(panels, 'y') };
-  const specs = panels.map(({ title, x, y, landscape }): FrameSpec => ({
-    title,
+  const specs = panels.map(({ title, richTitle, x, y, landscape }): FrameSpec => ({
+    title: withFormulas(title, richTitle),
     x: { ...x, label: shared.x ? '' : x.label },
     y: { ...y, label: shared.y ? '' : y.label },
     bar: landscape?.bar,
   }));
-  const xLabel = block(shared.x, FONT_SIZE.label, room.width - 40, face);
+  const xLabel = block(shared.x && richLabelOf(panels[0].x), FONT_SIZE.label, room.width - 40, face);
   // Unlike panels stand on their own, so the last may fill its row.
   const spanOf = (index: number): number =>
     !shared.x && index === panels.length - 1 ? rows * columns - index : 1;
 
   function arrange(axesHeight: number): PanelGrid {
-    const yLabel = block(shared.y, FONT_SIZE.label, rows * (axesHeight + 10), face);
+    const yLabel = block(
+      shared.y && richLabelOf(panels[0].y),
+      FONT_SIZE.label,
+      rows * (axesHeight + 10),
+      face,
+    );
     const pitch = (room.width - yLabel.depth + GUTTER) / columns;
     const sizes = specs.map((_, index) => ({ width: spanOf(index) * pitch - GUTTER, height: axesHeight }));
     const fittings = specs.map((spec, index) => fit(spec, sizes[index], face));

@@ -1,5 +1,6 @@
 import type { FontName } from '../../../src-shared/figures/edits.ts';
 import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
+import { plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
 
 /* What a page is drawn from, for SVG and PDF alike. Lengths are in points, and y runs downwards. */
 
@@ -33,6 +34,8 @@ export interface Path extends Paint {
 export interface Text {
   kind: 'text';
   text: string;
+  /** The same text with its formulas, for LaTeX. */
+  rich: RichText;
   at: Point;
   size: number;
   anchor: 'start' | 'middle' | 'end';
@@ -99,9 +102,12 @@ export function symbolShape(symbol: NonNullable<LegendEntry['symbol']>, [x, y]: 
   return stroke(lines, { stroke: color, width: LINE_WIDTH });
 }
 
-export function text(content: string, at: Point, style: Partial<Text> = {}): Text {
-  const line = content.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').normalize();
-  return { kind: 'text', text: line, at, size: FONT_SIZE.label, anchor: 'start', fill: INK, ...style };
+export const oneLine = (content: string): string =>
+  content.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').normalize();
+
+export function text(rich: RichText, at: Point, style: Partial<Text> = {}): Text {
+  const line = oneLine(plainText(rich));
+  return { kind: 'text', text: line, rich, at, size: FONT_SIZE.label, anchor: 'start', fill: INK, ...style };
 }
 
 export function clip(box: Box, shapes: Shape[]): Clip {
