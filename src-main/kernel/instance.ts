@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { LossName } from '../../src-shared/problems/losses.ts';
 import { variantFile, type Variant } from './variants.ts';
 
 /** The functions of assembly/index.ts. */
@@ -35,15 +36,29 @@ export const SUM = {
   count: 6,
 };
 
+/** The constant of assembly/losses.ts that stands for each loss. */
+const LOSS_CONSTANTS: Record<LossName, string> = {
+  logistic: 'LOGISTIC',
+  'squared-hinge': 'SQUARED_HINGE',
+  'least-squares': 'LEAST_SQUARES',
+};
+
 const modules = new Map<string, WebAssembly.Module>();
 
 /** A fresh instance of the kernel. */
-export function instantiate(variant: Variant, memory: WebAssembly.Memory, inputs: Inputs): Kernel {
+export function instantiate(
+  variant: Variant,
+  memory: WebAssembly.Memory,
+  loss: LossName,
+  inputs: Inputs,
+): Kernel {
   const file = variantFile(variant);
   const module = modules.get(file) ?? new WebAssembly.Module(readFileSync(file));
   modules.set(file, module);
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  for (const [name, value] of Object.entries(inputs))
+  const code = exports[LOSS_CONSTANTS[loss]] as WebAssembly.Global | undefined;
+  if (!code) throw new Error(`The kernel does not implement the loss "${loss}".`);
+  for (const [name, value] of Object.entries({ ...inputs, loss: code.value }))
     (exports[name] as WebAssembly.Global).value = Number(value);
   return exports as unknown as Kernel;
 }

@@ -3,6 +3,7 @@ import { SUM, type Kernel } from './instance.ts';
 import { Residuals } from './residuals.ts';
 import type { StagedRows } from './stage.ts';
 import type { Workspace } from './workspace.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 
 function forEachBlock({ matrix, tracing }: StagedRows, visit: (start: number, count: number) => void): void {
   for (let start = 0; start < matrix.rows; start += tracing.block)
@@ -73,7 +74,7 @@ export class Probe {
       objective: sum(SUM.loss) / staged.matrix.rows + sum(SUM.penalty),
       ...(staged.prox && { nonzeroWeights: sum(SUM.nonzeros) }),
       ...(testRows && { testLoss: sum(SUM.testLoss) / testRows }),
-      ...(testRows && staged.loss !== 'least-squares' && { testError: sum(SUM.mistakes) / testRows }),
+      ...(testRows && LOSS[staged.loss].classes && { testError: sum(SUM.mistakes) / testRows }),
       ...this.#residuals?.ofIterate(column, this.#iterate(column)),
     };
   }

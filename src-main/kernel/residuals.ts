@@ -1,6 +1,6 @@
 import type { Point } from '../solver/batch.ts';
 import { addRow, rowDot } from '../solver/linear.ts';
-import { LOSS } from '../solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot, squaredDistance } from '../solver/operators.ts';
 import { unpack } from './packed.ts';
 import type { Workspace } from './workspace.ts';

@@ -1,11 +1,7 @@
-import type { LossName } from '../../src-shared/problems/problem.ts';
 import { instantiate, type Inputs, type Kernel } from './instance.ts';
 import { place } from './memory.ts';
 import type { BufferName, Shape } from './shape.ts';
 import type { Staged, StagedRows } from './stage.ts';
-
-/** As in assembly/losses.ts. */
-const LOSS_CODES: Record<LossName, number> = { logistic: 0, 'squared-hinge': 1, 'least-squares': 2 };
 
 /** One batch's buffers in the shared memory. */
 export class Workspace {
@@ -37,13 +33,12 @@ export class Workspace {
     const { storedL2 } = this.shape;
     // The visits are an argument of `iterate`, which is called for one stretch of them at a time.
     const buffers = Object.entries(this.addresses).filter(([name]) => name !== 'visits');
-    return instantiate({ ...matrix.layout, vectors }, memory, {
+    return instantiate({ ...matrix.layout, vectors }, memory, loss, {
       rows: matrix.rows,
       features: matrix.features,
       rowAddresses: matrix.rowAddresses.byteOffset,
       targets: targets.byteOffset,
       squaredNorms: squaredNorms.byteOffset,
-      loss: LOSS_CODES[loss],
       exactL2: l2 - storedL2,
       storedL2,
       hasProx: prox !== undefined,

@@ -1,6 +1,6 @@
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import type { LinearData } from '../solver/linear.ts';
-import { LOSS } from '../solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot } from '../solver/operators.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
 import { ACCEPTED_ERROR, minimise, type Objective, type Point } from './newton.ts';
@@ -20,8 +20,9 @@ const notFound = (cause: string): Optimum => ({
 
 /** The set of all minimisers of an unregularised problem, from Ax at one of them. */
 function minimisers({ matrix, targets, loss }: LinearData, z: Float64Array): Constraints {
-  if (loss !== 'squared-hinge') return { matrix, levels: z };
-  return { matrix, signs: targets, levels: z.map((value, i) => Math.min(1, targets[i] * value)) };
+  const { flatFrom } = LOSS[loss];
+  if (flatFrom === null) return { matrix, levels: z };
+  return { matrix, signs: targets, levels: z.map((value, i) => Math.min(flatFrom, targets[i] * value)) };
 }
 
 function budgetFor({ matrix }: LinearData): Budget {
@@ -52,7 +53,7 @@ export function solve(
   const l2 = linear.l2 + (prox?.l2 ?? 0);
   const penalty = penaltyOf(prox);
   const keepsBounded = penalty && (penalty.l1 > 0 || penalty.upper - penalty.lower < Infinity);
-  if (loss === 'logistic' && l2 === 0 && !keepsBounded) {
+  if (!LOSS[loss].hasMinimum && l2 === 0 && !keepsBounded) {
     const separation = separationOf(matrix, targets, budget);
     if (separation.status === 'separated' && !penalty) {
       const reason = `No minimiser exists: ${separation.evidence}, so the loss falls for ever as x grows. Any γ > 0 gives it one.`;

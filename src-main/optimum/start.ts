@@ -1,6 +1,6 @@
 import type { Start } from '../../src-shared/problems/start.ts';
 import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
-import { LOSS } from '../solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot } from '../solver/operators.ts';
 import { largestMagnitude, meanRow, rowProducts } from './sparse.ts';
 

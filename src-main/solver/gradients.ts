@@ -1,5 +1,5 @@
 import { addRow, rowDot, type LinearData } from './linear.ts';
-import { LOSS } from './losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Operators } from './operators.ts';
 import { proxOf } from './prox.ts';
 

@@ -1,13 +1,13 @@
 import type { LinearProblem, LossName, Prox } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
-import { LOSS } from './losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Operators } from './operators.ts';
 import { proxOf } from './prox.ts';
 
 /** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖², after any scaling and with any intercept column. */
 export interface LinearData {
   matrix: Matrix;
-  /** bᵢ: ±1, or for least squares the label itself. */
+  /** bᵢ: ±1 for classes, and otherwise the label itself. */
   targets: Float64Array;
   loss: LossName;
   l2: number;

@@ -1,6 +1,6 @@
 import { unstage, type Staged } from '../kernel/stage.ts';
 import { addScaled, gramTimes } from '../optimum/sparse.ts';
-import { LOSS } from '../solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot } from '../solver/operators.ts';
 import { Random } from '../solver/random.ts';
 

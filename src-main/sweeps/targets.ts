@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { looseLabel } from '../datasets/table/cells.ts';
 
@@ -53,7 +54,7 @@ export function targetsOf(
   file: string,
 ): { targets: Float64Array; positiveLabels: Label[] | null } {
   const { labels, labelNames } = dataset;
-  if (loss === 'least-squares') {
+  if (!LOSS[loss].classes) {
     if (labelNames)
       throw new InputError(
         `${file} has text labels, and least squares needs numbers. Choose another loss or label column.`,

@@ -5,6 +5,7 @@ import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/prob
 import { SCALE_WARNING } from '../../src-shared/problems/warnings.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { loadDataset } from '../datasets/load.ts';
 import { indexArrayFor, type Dataset, type Matrix } from '../datasets/matrix.ts';
 import { samplerFor } from '../solver/sampling.ts';
@@ -36,7 +37,7 @@ export function splitRows(all: Rows, { dataset, loss }: LinearProblem, share: nu
   );
   const lead = `${path.basename(dataset)} has ${countOf(marks.length, 'row')}, so a "holdOut" of ${share}`;
   if (test.matrix.rows === 0) throw new InputError(`${lead} keeps none back. Raise it.`);
-  if (loss !== 'least-squares' && training.targets.every((target) => target === training.targets[0]))
+  if (LOSS[loss].classes && training.targets.every((target) => target === training.targets[0]))
     throw new InputError(`${lead} leaves only one class to train on. Lower it.`);
   return [training, test];
 }

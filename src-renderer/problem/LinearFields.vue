@@ -9,6 +9,7 @@ import {
   type ProblemFacts,
 } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { capitalise } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
@@ -29,7 +30,7 @@ const loss = computed({
     model.value = {
       ...model.value,
       loss: next,
-      positiveLabels: next === 'least-squares' ? undefined : labels,
+      positiveLabels: LOSS[next].classes ? labels : undefined,
     };
   },
 });
@@ -51,7 +52,7 @@ function chooseLabels(labels: Label[] | undefined): void {
     <L2Field v-model="problem.l2" :n="facts?.n" />
     <slot />
     <LabelPicker
-      v-if="dataset && hasClasses(dataset.summary) && loss !== 'least-squares'"
+      v-if="dataset && hasClasses(dataset.summary) && LOSS[loss].classes"
       class="wide"
       :summary="dataset.summary"
       :model-value="problem.positiveLabels"

@@ -11,6 +11,7 @@ import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
 import { titleOf, useDatasetList } from '../datasets/dataset-list.ts';
 import { baseName } from '../../src-shared/text/names.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { hasClasses } from '../datasets/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
@@ -38,9 +39,7 @@ const isComplete = computed(() => {
   if (current.kind === 'operators') return allowedToRun.has(current.file);
   const summary = dataset.value?.summary;
   const needsLabels = summary && hasClasses(summary) && summary.distinctLabels > 2;
-  return (
-    current.dataset !== '' && !(needsLabels && current.loss !== 'least-squares' && !current.positiveLabels)
-  );
+  return current.dataset !== '' && !(needsLabels && LOSS[current.loss].classes && !current.positiveLabels);
 });
 const described = useQuery(
   'problems.describe',

@@ -7,6 +7,7 @@ import {
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { isRegression, recallPositiveLabels } from '../datasets/labels.ts';
 import { baseName } from '../../src-shared/text/names.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
 
@@ -19,9 +20,10 @@ export function blankProblem(): LinearProblem {
 /** A problem on a dataset, with a loss that suits its labels. Of another problem it keeps nothing that was about that one's data. */
 export function problemOn(dataset: DatasetRecord, earlier = blankProblem()): LinearProblem {
   const { l2, l2Mode, prox } = earlier;
-  const positiveLabels = isRegression(dataset.summary) ? undefined : recallPositiveLabels(dataset);
-  const forClasses = earlier.loss === 'least-squares' ? 'logistic' : earlier.loss;
-  const loss = isRegression(dataset.summary) ? 'least-squares' : forClasses;
+  const classes = !isRegression(dataset.summary);
+  const usualLoss = classes ? 'logistic' : 'least-squares';
+  const loss = LOSS[earlier.loss].classes === classes ? earlier.loss : usualLoss;
+  const positiveLabels = classes ? recallPositiveLabels(dataset) : undefined;
   return {
     ...blankProblem(),
     l2,

@@ -1,5 +1,6 @@
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { LinearProblem, LossName, Problem } from '../../src-shared/problems/problem.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { problemOn } from '../problem/problems.ts';
 
 export interface Variation {
@@ -19,14 +20,14 @@ export function varied(current: Problem[], { datasets, losses, gammas }: Variati
     const own = linear.filter(({ dataset }) => dataset === record.path);
     const positiveLabels =
       own.find((problem) => problem.positiveLabels)?.positiveLabels ?? fresh.positiveLabels;
-    const isRegression = fresh.loss === 'least-squares' && !positiveLabels;
-    const fitting: LossName[] = isRegression ? ['least-squares'] : losses;
+    const isRegression = !LOSS[fresh.loss].classes && !positiveLabels;
+    const fitting = isRegression ? [fresh.loss] : losses;
     return fitting.flatMap((loss) =>
       gammas.map((l2) => ({
         ...(own[0] ?? fresh),
         loss,
         l2,
-        positiveLabels: loss === 'least-squares' ? undefined : positiveLabels,
+        positiveLabels: LOSS[loss].classes ? positiveLabels : undefined,
       })),
     );
   });

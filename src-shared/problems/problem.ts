@@ -2,18 +2,11 @@ import * as z from 'zod';
 import type { Start } from './start.ts';
 import { readOptionsSchema } from './dataset.ts';
 import { l2Schema } from './l2.ts';
+import { LOSSES } from './losses.ts';
 import { operatorsSchema } from './operators.ts';
 
 export { l2Schema };
-
-export const LOSSES = ['logistic', 'squared-hinge', 'least-squares'] as const;
-export type LossName = (typeof LOSSES)[number];
-
-export const LOSS_LABELS: Record<LossName, string> = {
-  logistic: 'logistic',
-  'squared-hinge': 'squared hinge',
-  'least-squares': 'least squares',
-};
+export { LOSS_LABELS, LOSSES, type LossName } from './losses.ts';
 
 /** h(x) = l1‖x‖₁ + (l2/2)‖x‖², with each weight kept in [lower, upper]. */
 const proxSchema = z

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { unstage } from '../../src-main/kernel/stage.ts';
 import { addRow, rowDot } from '../../src-main/solver/linear.ts';
-import { LOSS } from '../../src-main/solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot } from '../../src-main/solver/operators.ts';
 import { execute, median, printTable, printTarget, timed, workFolder } from './measure.ts';
 import { assertClose, LARGE_SETS, openSweep, problemIn, REAL_SETS, timeCommand } from './problems.ts';

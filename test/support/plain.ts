@@ -1,7 +1,7 @@
 import { descriptionOf, samplingOf } from '../../src-shared/methods/methods.ts';
 import { linearOperators, rowDot, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
 import { unstage } from '../../src-main/kernel/stage.ts';
-import { LOSS } from '../../src-main/solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot, squaredDistance } from '../../src-main/solver/operators.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
 import { proxOf, startingWeight } from '../../src-main/solver/prox.ts';

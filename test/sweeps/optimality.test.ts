@@ -4,7 +4,7 @@ import { unstage } from '../../src-main/kernel/stage.ts';
 import { runSweep } from '../../src-main/library.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { addRow, rowDot } from '../../src-main/solver/linear.ts';
-import { LOSS } from '../../src-main/solver/losses.ts';
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dataFile, hasData } from '../support/data.ts';
 import { runInMemory } from '../support/engine.ts';
 import { expectClose, reference } from '../support/reference.ts';

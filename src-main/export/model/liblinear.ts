@@ -1,6 +1,7 @@
 import type { LossName, ProblemFacts } from '../../../src-shared/problems/problem.ts';
 import type { RunResult } from '../../../src-shared/sweeps/run.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
+import { LOSS } from '../../../src-shared/problems/losses.ts';
 import { exactNumber } from '../csv.ts';
 import { hasConstant, inFileUnits, type Features } from './origin.ts';
 
@@ -14,9 +15,9 @@ const SOLVERS: Record<LossName, string> = {
 /** Why LIBLINEAR's format cannot hold the model of this problem, if it cannot. */
 export function liblinearObstacle(features: Features): string | null {
   const { normalizeRows, loss } = features.problem;
-  if (!normalizeRows || (loss !== 'least-squares' && !hasConstant(features))) return null;
-  const what =
-    loss === 'least-squares' ? 'the predicted value' : 'the class, since the model has a constant term';
+  const { classes } = LOSS[loss];
+  if (!normalizeRows || (classes && !hasConstant(features))) return null;
+  const what = classes ? 'the class, since the model has a constant term' : 'the predicted value';
   return `A LIBLINEAR model cannot divide a row by its norm, as "normalizeRows" does, and here that changes ${what}. Run it again without.`;
 }
 

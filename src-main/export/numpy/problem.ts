@@ -6,7 +6,7 @@ import type {
   RotationProblem,
 } from '../../../src-shared/problems/problem.ts';
 import { l2Of } from '../../../src-shared/problems/l2.ts';
-import { LOSS } from '../../solver/losses.ts';
+import { LOSS } from '../../../src-shared/problems/losses.ts';
 import { dataCode, type Tables } from './data.ts';
 import { lines, literal, type Piece } from './python.ts';
 
@@ -56,9 +56,7 @@ function innovationCode({ l2Mode }: LinearProblem): string {
 function testColumns({ loss }: LinearProblem, { testRows }: ProblemFacts): Record<string, string> {
   if (!testRows) return {};
   const test_loss = 'np.mean(loss(z, test_b))';
-  return loss === 'least-squares'
-    ? { test_loss }
-    : { test_loss, test_error: 'np.mean((z > 0) != (test_b > 0))' };
+  return LOSS[loss].classes ? { test_loss, test_error: 'np.mean((z > 0) != (test_b > 0))' } : { test_loss };
 }
 
 function measureCode({ prox }: LinearProblem, L: number, tested: Record<string, string>): string {

@@ -91,7 +91,7 @@ function findTails(from: usize, to: usize, bytes: usize): void {
 
 /**
  * ℓ = max(0, −bz) + log(1 + e^−|z|). The logarithms of a block add up to that of a product, so one serves them all.
- * The product is kept less 1, which keeps its precision when the losses are tiny. `slopes` holds e^−|z| until now.
+ * The product is kept less 1, which keeps its precision when the losses are tiny. On entry `slopes` holds e^−|z|.
  */
 function logisticBlock(start: u32, count: u32, v: i32, needsSlopes: bool): v128 {
   let linear = splat(0);
@@ -112,7 +112,7 @@ function logisticBlock(start: u32, count: u32, v: i32, needsSlopes: bool): v128 
   );
 }
 
-/** Both other losses are a multiple of their slope's square. */
+/** The squared hinge and least squares are each a multiple of their slope's square. */
 function quadraticBlock(start: u32, count: u32, v: i32): v128 {
   let squares = splat(0);
   for (let r: u32 = 0; r < count; r++) {
@@ -163,7 +163,7 @@ export function evaluateBlock(start: u32, count: u32): void {
   else for (let r: u32 = 0; r < count; r++) spread(row(start + r), points, cell(slopes, r, 0));
 }
 
-/** This needs a store for each feature, where going by rows needs one for each non-zero. */
+/** Summing the gradient by columns takes one store for each feature; by rows it takes one for each non-zero. */
 function addByColumns(columns: usize): void {
   for (let f: u32 = 0; f < features; f++) {
     dotRow(columns + f * 4, slopes, 2, true);

@@ -12,6 +12,7 @@ export { evaluateBlock, finishEvaluation, scoreBlock, startEvaluation, sumPatter
 export { clearEstimate, extrapolate } from './full-gradient';
 export { iterate } from './iterate';
 export { copyIterates, fold } from './lazy';
+export { LEAST_SQUARES, LOGISTIC, SQUARED_HINGE } from './losses';
 export { refresh } from './table';
 
 /** Begins a batch with every weight at `x0`. Its buffers are zero, but for the lanes' steps and weights. */

@@ -66,7 +66,7 @@ export let patternAddresses: usize = 0;
 export let columnAddresses: usize = 0;
 /** For each feature, x and then n times the losses' gradient: with few points, one cache miss brings both. */
 export let point: usize = 0;
-/** The like for each pattern p: pᵀx, and then the sum of ℓ′ over the rows that have it. */
+/** For each pattern p, pᵀx and then the sum of ℓ′ over the rows that have it. */
 export let patternPoint: usize = 0;
 /** For each row of a block, aᵀx and ℓ′. */
 export let margins: usize = 0;

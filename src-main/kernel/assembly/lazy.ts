@@ -20,7 +20,7 @@ export function project(i: u32, isX: bool): void {
   else dotRow(row(i), state, 2, true);
 }
 
-/** aᵀx after that, for the α and β in these slots. */
+/** aᵀx from aᵀu and aᵀg in the registers, for the α and β in these slots. */
 export function margin(v: i32, alpha: i32, beta: i32): v128 {
   return sub(mul(get(alpha, v), first(v)), mul(get(beta, v), second(v)));
 }
@@ -54,7 +54,7 @@ export function fold(): void {
   resetScales();
 }
 
-/** The same in the lanes of vector v that `mask` selects. The other lanes keep their bits. */
+/** u ← x in the lanes of vector v that `mask` selects. The other lanes keep their bits. */
 export function foldLanes(v: i32, mask: v128): void {
   if (!v128.any_true(mask)) return;
   const alpha = get(ALPHA, v);

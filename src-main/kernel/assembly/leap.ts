@@ -11,7 +11,7 @@ import { VECTORS } from './variant';
 // That holds whether u keeps its sign, comes to rest at zero or leaves zero. It fails only if u passes through zero.
 // The steps all go one way, so a box can be applied after the last of them, once u is inside it.
 
-/** A u can pass through zero where |g| is above this. Without an L1 term, or a box around zero, that is no event. */
+/** A u can pass through zero where |g| is above this. A crossing matters only with an L1 term and a box around zero. */
 export let crossingBar: f64 = 0;
 /** With ρ < 0 in a lane, its u swings from side to side, and cannot leap. */
 let hasSwings: bool = false;

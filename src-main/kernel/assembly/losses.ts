@@ -2,9 +2,10 @@ import { expPlus, one } from './exp';
 import { loss, targets } from './inputs';
 import { add, atLeast, div, mul, splat, sub } from './simd';
 
-// The values of `loss`; any other is least squares.
+// The values of `loss`. The loader refuses a loss that has none, so no loop needs a branch for an unknown one.
 export const LOGISTIC = 0;
 export const SQUARED_HINGE = 1;
+export const LEAST_SQUARES = 2;
 
 export function targetOf(i: u32): v128 {
   return v128.load64_splat(targets + i * 8);
@@ -15,7 +16,7 @@ export function logisticTail(z: v128): v128 {
   return expPlus(f64x2.abs(z), splat(-1), splat(0));
 }
 
-/** ℓ′ from t = bz and that. */
+/** The logistic loss's ℓ′, from t = bz and the tail e^−|z|. */
 export function logisticSlope(t: v128, b: v128, tail: v128): v128 {
   const isRight = f64x2.gt(t, splat(0));
   return div(mul(f64x2.neg(b), v128.bitselect(tail, one(), isRight)), add(one(), tail));

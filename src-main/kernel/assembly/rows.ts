@@ -78,7 +78,7 @@ function applied(action: i32, held: v128, address: usize, a: v128): v128 {
   return held;
 }
 
-/** Applies an action to every vector in the registers, and to its like in the sets at `sets`. */
+/** Applies an action to every vector in the registers, and to the matching vector in the sets at `sets`. */
 function apply(action: i32, sets: usize, both: bool, a: v128): void {
   setFirst(0, applied(action, first(0), sets, a));
   if (VECTORS > 1) setFirst(1, applied(action, first(1), sets + 16, a));
@@ -109,7 +109,7 @@ export function dotRow(row: usize, buffer: usize, sets: i32, both: bool): void {
     apply(GATHER_TIMES, setsAt(buffer, entry, sets), both, valueAt(entry));
 }
 
-/** Adds a times the first registers to the first sets, and the second to any second. It uses them up. */
+/** Adds a times the first registers to the first sets, and the second to any second. This overwrites the registers. */
 export function addRow(row: usize, buffer: usize, sets: i32): void {
   const both = sets > 1;
   const start = startOf(row);

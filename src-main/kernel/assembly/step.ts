@@ -90,7 +90,7 @@ function pushHeldVector(v: i32, i: u32, place: u32, factor: v128, share: v128): 
   setSecond(v, change);
 }
 
-/** The same for a held d, which counts `factor` times. */
+/** Pushes a row by its held d, which counts `factor` times. */
 export function pushHeld(i: u32, place: u32, factor: v128, share: v128): void {
   pushHeldVector(0, i, place, factor, share);
   if (VECTORS > 1) pushHeldVector(1, i, place, factor, share);
