@@ -29,6 +29,19 @@ export const SWEEPS = {
   5: { ...small, name: 'Table', problem: { dataset: 'table.csv', l2: 0.01, scaleFeatures: true } },
   6: { ...small, name: 'Deleted', seeds: [7] },
   7: { ...small, name: 'Killed', seeds: 3 },
+  8: {
+    ...small,
+    name: 'Tuned, on a table of uneven scales',
+    problem: { dataset: 'uneven.csv', l2: 0.01, standardizeFeatures: true, holdOut: 0.2 },
+    step: 'tuned',
+  },
+  9: { ...small, name: 'Its method file fails', methods: ['svag', { file: 'failing.js' }] },
+};
+
+const EDITS = {
+  title: 'Edited',
+  series: [{ label: 'θ = n (SAGA)', name: 'Unbiased', color: '#123456' }],
+  order: ['θ = n (SAGA)', 'θ = 1 (SAG)'],
 };
 
 export function writeDatasets(folder) {
@@ -41,6 +54,12 @@ export function writeDatasets(folder) {
     (i * i) % 7 < 2 ? 'yes' : 'no',
   ]);
   writeFileSync(path.join(folder, 'table.csv'), `id,width,depth,label\n${rows.join('\n')}\n`);
+  const uneven = rows.map(([, width, depth, label]) => [1000 * width, depth, label]);
+  writeFileSync(path.join(folder, 'uneven.csv'), `width,depth,label\n${uneven.join('\n')}\n`);
+  writeFileSync(
+    path.join(folder, 'failing.js'),
+    "export default () => () => {\n  throw new Error('No.');\n};\n",
+  );
 }
 
 /** Fills the data folder's database with one of each thing that a user can have in it. */
@@ -57,10 +76,13 @@ export async function populate(svag) {
   const { call, kill } = await svag.serve();
   try {
     await call('experiments.update', { id: 1, notes: 'A note, with θ.', tags: ['kept'] });
+    await call('comparisons.save', { name: 'Edited', comparison: { experiments: [3], edits: EDITS } });
     await call('comparisons.save', { name: 'Saved', comparison: { experiments: [1, 5], facet: 'dataset' } });
     await call('experiments.delete', { ids: [6] });
     await call('experiments.start', { sweep: SWEEPS[7] });
   } finally {
     await kill();
   }
+  await svag.json('run', file(8));
+  await svag.json('run', file(9)).catch(() => {});
 }

@@ -33,8 +33,9 @@ async function recordDatabase(home) {
   writeDatasets(folder(recorded, 'data'));
   await populate(driverOf(root, home));
   const database = openDatabase(path.join(home, 'lab.db'));
-  database.prepare("UPDATE datasets SET path = replace(path, ?, '/data')").run(home);
-  database.prepare("UPDATE sweeps SET sweep = replace(sweep, ?, '/data')").run(home);
+  const withPaths = { datasets: 'path', sweeps: 'sweep', series: 'method', experiments: 'error' };
+  for (const [table, column] of Object.entries(withPaths))
+    database.prepare(`UPDATE ${table} SET ${column} = replace(${column}, ?, '/data')`).run(home);
   database.exec('VACUUM');
   database.close();
   const bytes = readFileSync(path.join(home, 'lab.db'));

@@ -96,8 +96,15 @@ async function answers(svag) {
       'maps.get': { id: 2 },
       'paper.panels': {},
       'tuning.result': { id: 3 },
+      'models.get': { experiment: 1 },
+      'sweeps.estimate': { sweep: SWEEPS[1] },
+      'trash.list': {},
     }))
       found.push([`answer ${route}`, fieldsOf(await call(route, request))]);
+    for (const view of ['landscape', 'cost']) {
+      const figure = await call('comparisons.figure', { comparison: { ...comparison, view } });
+      found.push([`answer comparisons.figure ${view}`, fieldsOf(figure)]);
+    }
     for (const [id, format] of [
       [1, 'csv'],
       [2, 'csv'],
