@@ -1,12 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hashFile } from '../../src-main/datasets/hash.ts';
 import { loadDataset } from '../../src-main/datasets/load.ts';
-import { available, dataFile, hasData } from '../support/data.ts';
+import { dataFile, hasData } from '../support/data.ts';
+import cases from './cases/libsvm.json' with { type: 'json' };
 import { fileWith, load, refusal } from './reading.ts';
-
-const CASES = dataFile('../inputs/cases.json');
-const hasCases = available(hasData && existsSync(CASES), 'inputs/cases.json');
 
 /** For each cause that a case names, what our message says. */
 const WORDING = {
@@ -17,20 +14,16 @@ const WORDING = {
   'index above the stated limit': /index \d+ is above the limit of 32,000,000/,
 };
 
-test.skipIf(!hasCases)('every listed case is read or refused as it should be', async () => {
-  const cases = JSON.parse(readFileSync(CASES, 'utf8'));
-  expect(cases.length).toBeGreaterThan(20);
-  for (const { name, text, hex, reads, notice = false, refused } of cases) {
-    const loading = load(text ?? Buffer.from(hex, 'hex'));
-    if (reads) {
-      const { summary } = await loading;
-      expect(summary, name).toMatchObject(reads);
-      expect(summary.notices.length > 0, name).toBe(notice);
-    } else {
-      const message = await refusal(loading);
-      expect(message, name).toContain(refused.line ? `data, line ${refused.line}: ` : 'data: ');
-      expect(message, name).toMatch(WORDING[refused.cause] ?? refused.cause);
-    }
+test.for(cases)('$name', async ({ name, text, hex, reads, notice = false, refused }) => {
+  const loading = load(text ?? Buffer.from(hex, 'hex'));
+  if (reads) {
+    const { summary } = await loading;
+    expect(summary, name).toMatchObject(reads);
+    expect(summary.notices.length > 0, name).toBe(notice);
+  } else {
+    const message = await refusal(loading);
+    expect(message, name).toContain(refused.line ? `data, line ${refused.line}: ` : 'data: ');
+    expect(message, name).toMatch(WORDING[refused.cause] ?? refused.cause);
   }
 });
 
