@@ -51,7 +51,7 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
   if (L === 0 || matrix.features === 0)
     throw new InputError(`${file}: every feature is zero, so there is nothing to fit.`);
   const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
-  const key = problemKey([
+  const key = problemKey(problem, [
     dataset.hash,
     reading,
     [standardizeFeatures ? 'standardised' : scaleFeatures, normalizeRows, intercept],

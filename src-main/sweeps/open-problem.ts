@@ -13,8 +13,9 @@ export interface OpenOptions {
   onProgress?: (fraction: number) => void;
 }
 
-function rotationFacts({ n, angleDegrees }: RotationProblem): ProblemFacts {
-  const key = problemKey(['rotation', n, angleDegrees]);
+function rotationFacts(problem: RotationProblem): ProblemFacts {
+  const { n, angleDegrees } = problem;
+  const key = problemKey(problem, ['rotation', n, angleDegrees]);
   return { key, n, features: 2, nonzeros: 0, L: 1, meanL: 1, datasetHash: null, positiveLabels: null };
 }
 

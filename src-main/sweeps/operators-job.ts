@@ -9,7 +9,13 @@ export function job({ problem }: { problem: OperatorsProblem }): OpenProblem {
   const { operators, L, isGradient, startingNorm } = loadProblem(problem);
   const { n, dimension } = operators;
   // The norm tells when a file that the source reads has changed. Its last digits may differ between machines.
-  const key = problemKey(['operators', problem.source, settingsOf(problem), n, startingNorm.toPrecision(8)]);
+  const key = problemKey(problem, [
+    'operators',
+    problem.source,
+    settingsOf(problem),
+    n,
+    startingNorm.toPrecision(8),
+  ]);
   const facts = {
     key,
     n,

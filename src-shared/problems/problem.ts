@@ -18,7 +18,7 @@ const proxSchema = z
   })
   .refine(({ lower = -Infinity, upper = Infinity }) => lower <= upper, 'lower must not be above upper');
 
-const linearSchema = z
+export const linearSchema = z
   .strictObject({
     kind: z.literal('linear').default('linear'),
     dataset: z.string().min(1),
