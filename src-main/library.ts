@@ -10,5 +10,5 @@ export type { Sweep, SweepInput } from '../src-shared/sweeps/sweep.ts';
 export type { Study, StudyInput } from '../src-shared/sweeps/study.ts';
 export type { Iteration, MethodContext, MethodFunction, OperatorProblem } from './solver/interface.ts';
 export { createSolver, type Solver, type SolverOptions } from './solver/solver.ts';
-export type { SweepOptions, SweepResult } from './sweeps/compute-sweep.ts';
+export type { SweepOptions, SweepResult } from './sweeps/run-sweep.ts';
 export { MethodError, runStudy, runSweep } from './sweeps/run-sweep.ts';

@@ -17,7 +17,6 @@ import type { OpenProblem } from '../sweeps/opened.ts';
 import { estimateSweep } from './estimate.ts';
 import { openSweep, startSweep, type StartOptions } from './launch.ts';
 import { Listeners } from './listeners.ts';
-import { withLiveRuns } from './live-traces.ts';
 import { Problems } from './problems.ts';
 import { Queue } from './queue.ts';
 import { resumeSweep, type ResumeOptions } from './resume.ts';
@@ -117,7 +116,7 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
     experiment: (id) => store.experiments.get(id),
     traces(id, filter = {}) {
       const stored = store.runs.traces(id, filter);
-      return queue.current?.id === id ? withLiveRuns(stored, queue.current, filter) : stored;
+      return queue.current?.id === id ? queue.current.withLiveRuns(stored, filter) : stored;
     },
     async estimate(given, shard) {
       const { sweep, open } = await openSweep(parts, given);

@@ -5,8 +5,7 @@ import type { Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Store } from '../store/store.ts';
-import { knownSteps } from './pilot.ts';
-import { runsOf, withStandIns } from './planning.ts';
+import { knownSteps, runsOf, withStandIns } from './planning.ts';
 import { settingsOf, wantedBy } from './recording.ts';
 
 /** What SQLite adds for each run and for each of its columns, with their indexes. */
@@ -25,7 +24,7 @@ export function estimateSweep(
   facts: ProblemFacts,
   shard: Shard | null = null,
 ): SweepEstimate {
-  const tunedSteps = withStandIns(sweep, facts, knownSteps(store, { sweep, facts, tunedSteps: [] }));
+  const tunedSteps = withStandIns(sweep, facts, knownSteps(store, { sweep, facts, shard, tunedSteps: [] }));
   const runs = runsOf({ sweep, facts, shard, tunedSteps });
   const optimum = sweep.reference ? store.optima.get(facts.key) : undefined;
   const origin =

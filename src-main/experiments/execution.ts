@@ -1,36 +1,52 @@
-import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
-import { solutionOf } from '../optimum/solution.ts';
-import type { NewRun } from '../store/run-rows.ts';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Experiment, Progress, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
+import { runKey, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
+import type { TraceFilter } from '../store/runs.ts';
+import type { Wanted } from '../store/shared-runs.ts';
+import { computeSweep } from '../sweeps/compute-sweep.ts';
+import { MethodFailed } from '../sweeps/method-failed.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import type { Driver, DriverTools } from './driver.ts';
+import { runAll } from '../sweeps/runner.ts';
+import type { Driver, DriverTools, RoundOptions } from './driver.ts';
 import type { QueueParts } from './parts.ts';
-import { knownSteps, runPilot } from './pilot.ts';
-import { planOf, runsOf, untuned } from './planning.ts';
-import { Rounds } from './rounds.ts';
+import { keepSteps, knownSteps, planOf, runsOf, untuned } from './planning.ts';
+import { ProgressMeter } from './progress-meter.ts';
+import { recorded, settingsOf, wantedBy } from './recording.ts';
+import { RunWriter } from './run-writer.ts';
+
+/** Runs copied in one transaction; small enough to keep the lab responsive. */
+const TAKEN_PER_COMMIT = 250;
 
 export interface Work {
-  /** Without one, it does the runs that are missing. */
+  /** Chooses the runs. Without one, the execution does the runs that the experiment lacks. */
   driver?: Driver;
   /** Compute every run, even one that the database has. */
   fresh?: boolean;
 }
 
-/** One experiment's turn on the workers. */
+/** What every round of an experiment's runs works on. */
+interface Subject {
+  experiment: Experiment;
+  open: OpenProblem;
+  solution?: Float64Array;
+}
+
+/** One experiment's turn on the workers: `computeSweep`, with its steps and runs taken from the store and kept there. */
 export class Execution {
   readonly id: number;
   readonly #parts: QueueParts;
+  readonly #work: Work;
   readonly #controller = new AbortController();
-  #rounds: Rounds | undefined;
+  readonly #writer: RunWriter;
+  readonly #meter = new ProgressMeter((estimate) => this.#report(estimate), this.stop.bind(this));
+  #unfinished: RunResult[] = [];
 
-  constructor(parts: QueueParts, id: number) {
+  constructor(parts: QueueParts, id: number, work: Work) {
     this.id = id;
     this.#parts = parts;
-  }
-
-  /** The runs that the store does not have yet. */
-  get live(): { finished: NewRun[]; unfinished: RunResult[] } {
-    return this.#rounds?.live ?? { finished: [], unfinished: [] };
+    this.#work = work;
+    this.#writer = new RunWriter((runs) => parts.store.runs.add(id, runs), this.stop.bind(this));
   }
 
   /** Makes `run` reject with `reason`, once the finished runs are stored. */
@@ -38,74 +54,150 @@ export class Execution {
     this.#controller.abort(reason);
   }
 
-  async run({ driver, fresh = false }: Work): Promise<void> {
-    const { store, problems } = this.#parts;
+  async run(): Promise<void> {
+    const { store, problems, workers, emit } = this.#parts;
+    const { driver, fresh } = this.#work;
+    const { signal } = this.#controller;
     const stored = store.experiments.get(this.id);
-    const open = await problems.reopen(stored, this.#controller.signal);
-    const optimum = await this.#optimum(stored, open);
-    const rounds = new Rounds(this.#parts, this.#controller, { experiment: stored, open, optimum, fresh });
-    this.#rounds = rounds;
-    const failure = await this.#tuneSteps(stored, rounds, { driver, fresh });
-    const experiment = store.experiments.get(this.id);
-    if (driver) {
-      if (failure) throw failure;
-      await this.#drive(driver, experiment, open, rounds);
-    } else {
-      const all = runsOf(experiment);
-      const missing = experiment.runsDone === 0 ? all : this.#missing(all);
-      await rounds.store(missing, { span: [experiment.runsDone / all.length, 1] });
-      if (failure) throw failure;
-    }
-    store.transaction(() => store.aside.discard(this.id));
-  }
-
-  async #optimum({ id, sweep, runsDone }: Experiment, open: OpenProblem): Promise<Float64Array | undefined> {
-    const { store, problems } = this.#parts;
-    if (!sweep.reference) return undefined;
-    // Runs that began when no optimum could be found lack its metrics, and the later ones must match them.
-    const [first] = runsDone > 0 ? store.runs.specs(id) : [];
-    if (first && !store.runs.outcome(id, first)?.trace.distance) return undefined;
-    return (await solutionOf(open, () => problems.optimum(open, this.#controller.signal))).x;
-  }
-
-  /** Returns the error of any method file that failed in the pilot, as the other methods can still run. */
-  async #tuneSteps(
-    experiment: Experiment,
-    rounds: Rounds,
-    { driver, fresh }: Work,
-  ): Promise<Error | undefined> {
-    const { store, emit } = this.#parts;
-    const { id, sweep, facts, shard, runsTotal } = experiment;
-    if (untuned(sweep, facts, experiment.tunedSteps).length === 0) return undefined;
-    const known = fresh ? experiment.tunedSteps : knownSteps(store, experiment);
-    const { tuned, failure } = await runPilot(store, { sweep, facts, tunedSteps: known }, (runs, round) =>
-      rounds.try(runs, round),
+    const { id, sweep, facts, shard, runsTotal } = stored;
+    // The stored facts include those that only this sweep's steps need, such as Lfull.
+    const open = { ...(await problems.reopen(stored, signal)), facts };
+    const known = fresh ? stored.tunedSteps : knownSteps(store, stored);
+    // A pilot does not know how many rounds it will take, and so cannot tell the time that is left.
+    const pilotMeter = new ProgressMeter(
+      ({ fraction }) => this.#report({ fraction, secondsLeft: null, isPilot: true }),
+      this.stop.bind(this),
     );
-    store.experiments.replan(id, { ...planOf(sweep, facts, tuned, shard), ...(driver && { runsTotal }) });
-    emit({ type: 'experiment', experiment: store.experiments.summary(id) });
-    return failure;
+    const { failures } = await computeSweep(
+      open,
+      { ...sweep, reference: this.#measuresFromOptimum(stored) },
+      {
+        workers,
+        signal,
+        known,
+        solve: () => problems.optimum(open, signal),
+        onPilotProgress: (fraction) => pilotMeter.report(fraction),
+        run: async (tunedSteps, solution) => {
+          pilotMeter.pause();
+          if (untuned(sweep, facts, stored.tunedSteps).length > 0) {
+            keepSteps(store, { ...stored, tunedSteps: known }, tunedSteps);
+            store.experiments.replan(id, {
+              ...planOf(sweep, facts, tunedSteps, shard),
+              ...(driver && { runsTotal }),
+            });
+            emit({ type: 'experiment', experiment: store.experiments.summary(id) });
+          }
+          const subject = { experiment: store.experiments.get(id), open, solution };
+          if (!driver) await this.#finish(subject);
+          // A driver needs every step, and a method file that failed in the pilot has none.
+          else if (untuned(sweep, facts, tunedSteps).length === 0) await this.#drive(driver, subject);
+        },
+      },
+    ).finally(() => pilotMeter.pause());
+    if (failures.length > 0) throw new MethodFailed(failures);
+    store.transaction(() => store.aside.discard(id));
   }
 
-  async #drive(driver: Driver, experiment: Experiment, opened: OpenProblem, rounds: Rounds): Promise<void> {
-    const { id, sweep, tunedSteps } = experiment;
-    // The stored facts have those that only this sweep's steps need.
-    const open = { ...opened, facts: experiment.facts };
+  /** Adds to the stored traces those of the runs that the store does not have yet. */
+  withLiveRuns(stored: SeriesTraces[], { columns = TRACE_COLUMNS }: TraceFilter): SeriesTraces[] {
+    const bySeries = new Map(stored.map((series) => [seriesKey(series), series.runs]));
+    const chosen = (trace: Trace): Trace =>
+      Object.fromEntries(columns.flatMap((column) => (trace[column] ? [[column, trace[column]]] : [])));
+    const add = (run: Omit<RunResult, 'x'>, status: SeriesTraces['runs'][number]['status']): void => {
+      const runs = bySeries.get(seriesKey(run));
+      if (!runs || runs.some(({ seed }) => seed === run.seed)) return;
+      runs.push({ seed: run.seed, status, trace: chosen(run.trace) });
+      runs.sort((a, b) => a.seed - b.seed);
+    };
+    for (const run of this.#writer.pending) add(run, run.status);
+    for (const run of this.#unfinished) add(run, 'running');
+    return stored;
+  }
+
+  /** Runs that began when no optimum could be found lack its metrics, and the later ones must match them. */
+  #measuresFromOptimum({ id, sweep, runsDone }: Experiment): boolean {
+    const { runs } = this.#parts.store;
+    const [first] = sweep.reference && runsDone > 0 ? runs.specs(id) : [];
+    return first ? Boolean(runs.outcome(id, first)?.trace.distance) : sweep.reference;
+  }
+
+  #finish(subject: Subject): Promise<void> {
+    const { runsDone } = subject.experiment;
+    const all = runsOf(subject.experiment);
+    return this.#round(subject, runsDone === 0 ? all : this.#missing(all), {
+      span: [runsDone / all.length, 1],
+    });
+  }
+
+  async #drive(driver: Driver, subject: Subject): Promise<void> {
+    const { id, sweep, tunedSteps } = subject.experiment;
     const { experiments, runs: stored } = this.#parts.store;
     const run: DriverTools['run'] = async (runs, options) => {
       const missing = this.#missing(runs);
       if (missing.length > 0) experiments.setRunsTotal(id, experiments.summary(id).runsDone + missing.length);
-      await rounds.store(missing, options);
+      await this.#round(subject, missing, options);
       return runs.flatMap((run) => stored.outcome(id, run) ?? []);
     };
-    experiments.setResult(
-      id,
-      await driver({ open, sweep, tunedSteps, signal: this.#controller.signal, run }),
-    );
+    const { signal } = this.#controller;
+    experiments.setResult(id, await driver({ open: subject.open, sweep, tunedSteps, signal, run }));
     experiments.setRunsTotal(id, experiments.summary(id).runsDone);
   }
 
   #missing(runs: RunSpec[]): RunSpec[] {
     const stored = new Set(this.#parts.store.runs.specs(this.id).map(runKey));
     return runs.filter((run) => !stored.has(runKey(run)));
+  }
+
+  /** Stores these runs: from other experiments where one has them, and otherwise from the workers. */
+  async #round(
+    { experiment, open, solution }: Subject,
+    runs: RunSpec[],
+    { span: [from, to] = [0, 1], ...changes }: RoundOptions = {},
+  ): Promise<void> {
+    if (runs.length === 0) return;
+    const { signal } = this.#controller;
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    const settings = { ...settingsOf(experiment.sweep, solution), ...Object.fromEntries(given) };
+    const wanted = wantedBy(experiment, settings);
+    const left = this.#work.fresh ? runs : await this.#takeStored(runs, wanted);
+    const start = to - ((to - from) * left.length) / runs.length;
+    this.#meter.report(start);
+    try {
+      await runAll(open, left, {
+        ...settings,
+        workers: this.#parts.workers,
+        signal,
+        onRuns: (finished) =>
+          this.#writer.add(finished.map((run) => recorded(run, wanted, settings.pointsPerEpoch))),
+        onProgress: (fraction, unfinished) => {
+          this.#unfinished = unfinished;
+          this.#meter.report(start + fraction * (to - start));
+        },
+      });
+    } finally {
+      await this.#writer.flush();
+      this.#unfinished = [];
+      this.#meter.pause();
+    }
+    signal.throwIfAborted();
+  }
+
+  /** Returns the runs that are left to compute. */
+  async #takeStored(runs: RunSpec[], wanted: Wanted): Promise<RunSpec[]> {
+    const { sharedRuns } = this.#parts.store;
+    const matches = sharedRuns.find(runs, wanted);
+    const taken = new Set<RunSpec>();
+    for (let first = 0; first < matches.length; first += TAKEN_PER_COMMIT) {
+      const piece = matches.slice(first, first + TAKEN_PER_COMMIT);
+      for (const run of sharedRuns.take(this.id, piece, wanted)) taken.add(run);
+      await nextTurn();
+      this.#controller.signal.throwIfAborted();
+    }
+    return runs.filter((run) => !taken.has(run));
+  }
+
+  #report(estimate: Omit<Progress, 'id' | 'runsDone' | 'runsTotal'>): void {
+    const { id, runsDone, runsTotal } = this.#parts.store.experiments.summary(this.id);
+    this.#parts.emit({ type: 'progress', progress: { id, runsDone, runsTotal, ...estimate } });
   }
 }

@@ -1,3 +1,5 @@
+import { areGradients } from '../../src-shared/problems/operators.ts';
+import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { isTunedStep, type Expression } from '../../src-shared/sweeps/expressions.ts';
 import {
@@ -11,12 +13,14 @@ import {
   type Candidate,
   type TunedStep,
 } from '../../src-shared/sweeps/plan.ts';
-import { areGradients } from '../../src-shared/problems/operators.ts';
-import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
+import type { Store } from '../store/store.ts';
 import { shardOf } from '../sweeps/batches.ts';
+import { pilotSeedsFor } from '../sweeps/pilot.ts';
+import { digestOf } from './identity.ts';
 
 export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta' | 'step' | 'epochs'>>;
 
@@ -28,13 +32,43 @@ export function untuned(sweep: Sweep, { n }: ProblemFacts, tunedSteps: TunedStep
   return candidatesToTune(sweep, n).filter((one) => !known.has(candidateKey(one)));
 }
 
+/** A candidate's step depends on its own runs alone, so every sweep with that candidate can reuse the step. */
+function pilotKeyOf(planned: Planned): (candidate: Candidate) => string {
+  const { epochs, tolerance, weights } = planned.sweep;
+  const seeds = pilotSeedsFor(planned.sweep);
+  const conditions = digestOf(planned, { epochs, tolerance, weights, seeds, version: APP_VERSION });
+  return (candidate) => `${conditions} ${candidateKey(candidate)}`;
+}
+
+/** The experiment's own tuned steps, and those that an earlier pilot has found for its other candidates. */
+export function knownSteps(store: Store, planned: Planned): TunedStep[] {
+  const { sweep, facts, tunedSteps } = planned;
+  const lacking = untuned(sweep, facts, tunedSteps);
+  if (lacking.length === 0) return tunedSteps;
+  const key = pilotKeyOf(planned);
+  const found = lacking.flatMap((candidate) => {
+    const finding = store.pilots.get<Omit<TunedStep, keyof Candidate>>(key(candidate));
+    return finding ? { ...candidate, ...finding } : [];
+  });
+  return [...tunedSteps, ...found];
+}
+
+/** Keeps for later sweeps the steps that a pilot has added to `planned.tunedSteps`. */
+export function keepSteps(store: Store, planned: Planned, tunedSteps: TunedStep[]): void {
+  const [key, known] = [pilotKeyOf(planned), new Set(planned.tunedSteps.map(candidateKey))];
+  store.transaction(() => {
+    for (const one of tunedSteps.filter((one) => !known.has(candidateKey(one))))
+      store.pilots.put(key(one), planned.facts.key, { ...one, method: undefined, theta: undefined });
+  });
+}
+
 /** The runs that an experiment consists of: those of its sweep, or of its shard. */
 export function runsOf({ sweep, facts, shard, tunedSteps }: Planned): RunSpec[] {
   const runs = planRuns(sweep, facts, tunedSteps);
   return shard ? shardOf(runs, shard.index, shard.count) : runs;
 }
 
-/** With a step that no run has in the place of each that is still to be tuned, so that all runs can be counted. */
+/** Gives each candidate that is still to be tuned the step 0, which no run has, so that all runs can be counted. */
 export function withStandIns(sweep: Sweep, facts: ProblemFacts, tunedSteps: TunedStep[]): TunedStep[] {
   return [...tunedSteps, ...untuned(sweep, facts, tunedSteps).map((one) => ({ ...one, step: 0 }))];
 }
@@ -52,7 +86,7 @@ export function planOf(
   return { sweep, facts, tunedSteps, series: planSeries(sweep, facts, tunedSteps), runsTotal };
 }
 
-/** The list as it is when nothing is new, and otherwise all by rising value. */
+/** `own` with the new ones among `added`, by rising value. If none is new, `own` keeps its order. */
 function joined(
   own: Expression[],
   added: Expression[],

@@ -13,8 +13,7 @@ import { inThread, Thread } from '../threads/thread.ts';
 import { locateFiles } from './locate-files.ts';
 import { SharedWork } from './shared-work.ts';
 import type { Trust } from './trust.ts';
-import { solveJob } from '../optimum/jobs.ts';
-import { batchJob } from '../sweeps/jobs.ts';
+import { solveJob, batchJob } from '../sweeps/jobs.ts';
 
 /** After this long the last problem's memory is given back. */
 const KEEP_MS = 10 * 60_000;

@@ -99,12 +99,12 @@ export class Queue {
   async #runNext(): Promise<void> {
     const [entry] = this.#entries.values();
     if (this.#current || !entry) return;
-    this.#current = new Execution(this.#parts, entry.claim.id);
+    this.#current = new Execution(this.#parts, entry.claim.id, entry.work);
     let outcome: Outcome = { status: 'done', error: null };
     try {
       entry.claim.begin();
       this.#announce(entry.claim.id);
-      await this.#current.run(entry.work);
+      await this.#current.run();
     } catch (error) {
       outcome = outcomeOf(error);
     }

@@ -1,14 +1,15 @@
-import type { Optimum } from '../../src-shared/problems/problem.ts';
-import type { LinearData } from '../solver/linear.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
+import type { Optimum } from '../../src-shared/problems/problem.ts';
+import { unstage, type Staged } from '../kernel/stage.ts';
+import type { LinearData } from '../solver/linear.ts';
 import { dot } from '../solver/operators.ts';
+import { startingWeight } from '../solver/prox.ts';
+import { type Budget } from './conjugate-gradients.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
 import { ACCEPTED_ERROR, minimise, type Objective, type Point } from './newton.ts';
-import { type Budget } from './conjugate-gradients.ts';
+import { absoluteSum, gapBound, penaltyOf } from './penalty.ts';
 import { separationOf } from './separation.ts';
 import { objectiveAt, startOf } from './start.ts';
-import { absoluteSum, gapBound, penaltyOf } from './penalty.ts';
-import { startingWeight } from '../solver/prox.ts';
 
 /** Visits to matrix entries that one solve may make. */
 const WORK = 3e10;
@@ -98,4 +99,8 @@ export function solve(
     x,
     start: startOf(linear, x),
   };
+}
+
+export function job({ staged }: { staged: Staged }, update: (fraction: number) => void): Optimum {
+  return solve(unstage(staged), undefined, update);
 }

@@ -5,3 +5,4 @@ export const batchJob = defineJob('batch', () => import('./batch-job.ts'));
 export const codeJob = defineJob('code', () => import('./code-job.ts'));
 export const operatorsJob = defineJob('operators', () => import('./operators-job.ts'));
 export const smoothnessJob = defineJob('smoothness', () => import('./smoothness-job.ts'));
+export const solveJob = defineJob('solve', () => import('../optimum/solve.ts'));

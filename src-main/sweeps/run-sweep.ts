@@ -1,12 +1,48 @@
 import * as z from 'zod';
+import type { Optimum, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { checkSweep, planRuns, type TunedStep } from '../../src-shared/sweeps/plan.ts';
+import { runKey, type RunResult } from '../../src-shared/sweeps/run.ts';
 import { isStudy, sweepsOf, type Study, type StudyInput } from '../../src-shared/sweeps/study.ts';
 import type { Sweep, SweepInput } from '../../src-shared/sweeps/sweep.ts';
+import { iterationAt } from '../../src-shared/sweeps/trace.ts';
+import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { validate } from '../../src-shared/text/validation.ts';
 import { callable } from '../solver/given-operators.ts';
-import { computeSweep, type SweepOptions, type SweepResult } from './compute-sweep.ts';
+import { inThread } from '../threads/thread.ts';
+import { computeSweep } from './compute-sweep.ts';
+import { withFullL } from './full-smoothness.ts';
+import { solveJob } from './jobs.ts';
 import { MethodFailed } from './method-failed.ts';
+import { openProblem } from './open-problem.ts';
+import { runAll } from './runner.ts';
 import { readSweepOrStudy, sweepOrStudyOf } from './sweep-file.ts';
+
+export interface SweepOptions {
+  /** Threads to use; by default one for each core. */
+  workers?: number;
+  signal?: AbortSignal;
+  /** If it throws, the sweep ends and the call rejects with that error. */
+  onProgress?: (fraction: number) => void;
+}
+
+export interface SweepResult {
+  /** With every default filled in. */
+  sweep: Sweep;
+  facts: ProblemFacts;
+  /** What the reader had to decide about the dataset. */
+  notices: string[];
+  /** With `reference: true`, on a dataset. */
+  optimum?: Optimum;
+  /** What the pilot chose, for `step: "tuned"`. */
+  tunedSteps: TunedStep[];
+  /** The iteration of each trace point. */
+  iterations: number[];
+  runs: RunResult[];
+}
+
+/** The share of the progress that a pilot takes. */
+const PILOT_SHARE = 0.5;
 
 /** A method file failed. `results` has the runs of all other methods, with one result for each problem. */
 export class MethodError extends InputError {
@@ -38,6 +74,45 @@ async function read(source: unknown, entry: string): Promise<Sweep | Study> {
   return sweepOrStudyOf(source, entry);
 }
 
+async function runInMemory(
+  sweep: Sweep,
+  { workers, signal, onProgress }: SweepOptions,
+): Promise<SweepResult & { failures: MethodFailed[] }> {
+  const open = await withFullL(await openProblem(sweep.problem, { signal }), sweep, signal);
+  const { facts } = open;
+  // Refuses a sweep that is too large before its pilot runs.
+  checkSweep(sweep, facts);
+  const ended = new Map<string, RunResult>();
+  const computed = await computeSweep(open, sweep, {
+    workers,
+    signal,
+    solve: (staged) => inThread(solveJob, { staged }, { signal }),
+    onPilotProgress: (fraction) => onProgress?.(fraction * PILOT_SHARE),
+    run(tunedSteps, optimum) {
+      const from = tunedSteps.length ? PILOT_SHARE : 0;
+      return runAll(open, planRuns(sweep, facts, tunedSteps), {
+        ...sweep,
+        optimum,
+        workers,
+        signal,
+        onRuns: (runs) => runs.forEach((run) => ended.set(runKey(run), run)),
+        onProgress: (fraction) => onProgress?.(from + fraction * (1 - from)),
+      });
+    },
+  });
+  const { epochs, pointsPerEpoch } = sweep;
+  return {
+    sweep,
+    facts,
+    notices: [...(open.summary?.notices ?? []), unusedWeightsNotice(sweep) ?? []].flat(),
+    ...computed,
+    iterations: Array.from({ length: epochs * pointsPerEpoch + 1 }, (_, point) =>
+      iterationAt(point, facts.n, pointsPerEpoch),
+    ),
+    runs: planRuns(sweep, facts, computed.tunedSteps).flatMap((run) => ended.get(runKey(run)) ?? []),
+  };
+}
+
 async function runEach(
   sweeps: Sweep[],
   { workers, onProgress, ...given }: z.output<typeof optionsSchema>,
@@ -46,7 +121,7 @@ async function runEach(
   const signal = given.signal ? AbortSignal.any([given.signal, fault.signal]) : fault.signal;
   const [results, failures] = [new Array<SweepResult>(), new Array<MethodFailed>()];
   for (const [at, sweep] of sweeps.entries()) {
-    const { result, failure } = await computeSweep(sweep, {
+    const { failures: own, ...result } = await runInMemory(sweep, {
       workers,
       signal,
       // An async listener throws by rejecting.
@@ -56,7 +131,7 @@ async function runEach(
         ),
     });
     results.push(result);
-    if (failure) failures.push(failure);
+    failures.push(...own);
   }
   fault.signal.throwIfAborted();
   if (failures.length > 0) throw new MethodError(new MethodFailed(failures).message, results);
@@ -77,7 +152,7 @@ export async function runSweep(
   return (await runEach([sweep], checked))[0];
 }
 
-/** The same for a sweep with `problems`: one result for each. */
+/** Runs a sweep that has `problems`, and gives one result for each. */
 export async function runStudy(
   source: string | StudyInput,
   options: SweepOptions = {},

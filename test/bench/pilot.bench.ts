@@ -2,9 +2,8 @@
 // is timed: the figures are the same on every machine.
 import assert from 'node:assert/strict';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
-import { tuneSteps } from '../../src-main/sweeps/pilot.ts';
+import { tuneSteps, stepAt } from '../../src-main/sweeps/pilot.ts';
 import { runAll } from '../../src-main/sweeps/runner.ts';
-import { stepAt } from '../../src-main/sweeps/step-search.ts';
 import { quantile } from '../../src-main/analysis/statistics.ts';
 import { thetaLabel } from '../../src-shared/figures/labels.ts';
 import { costToReach } from '../../src-shared/sweeps/cost.ts';

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
-import { pilotSeedsFor } from '../../src-main/sweeps/pilot.ts';
-import { searchStep } from '../../src-main/sweeps/step-search.ts';
+import { pilotSeedsFor, searchStep } from '../../src-main/sweeps/pilot.ts';
 import { testLab } from '../support/lab.ts';
 
 function search(scoreAt) {
