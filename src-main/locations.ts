@@ -25,3 +25,8 @@ export function defaultDatabase(): string {
 export function datasetCacheFolder(): string {
   return path.join(dataFolder(), 'dataset-cache');
 }
+
+/** The record of the code that the user has run or agreed to. It lies beside the dataset cache. */
+export function trustFolder(cacheFolder = datasetCacheFolder()): string {
+  return path.join(path.dirname(cacheFolder), 'trusted-code');
+}

@@ -1,8 +1,10 @@
 import type { ExportRequest } from '../../src-shared/figures/exports.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { MergedExperiment } from '../cluster/join.ts';
 import type { LabContext } from '../experiments/context.ts';
+import type { StartOptions } from '../experiments/launch.ts';
 import type { Export } from '../export/export.ts';
 
 type Passed =
@@ -26,6 +28,8 @@ export interface LocalCalls extends Pick<LabContext, Passed> {
   merge(files: string[]): Promise<MergedExperiment[]>;
   /** `comparisons.ranking` with the default settings, without loading the other routes. */
   ranking(experiments: number[]): Promise<Ranking>;
+  /** `studies.start`, or one shard of each experiment, which gets no comparison. */
+  startStudy(study: Study, options: StartOptions): Promise<ExperimentSummary[]>;
   list(): ExperimentSummary[];
 }
 
@@ -48,6 +52,10 @@ export function localCalls(context: LabContext): LocalCalls {
         comparison,
         sourcesOf(context, comparison),
       );
+    },
+    async startStudy(study, options) {
+      if (options.shard) return context.startEach(study, options);
+      return (await (await import('./studies.ts')).startStudy(context, study, options)).experiments;
     },
     list: () => context.store.experiments.list(),
   };

@@ -1,13 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../src-shared/text/errors.ts';
-import type { Study } from '../../src-shared/sweeps/study.ts';
+import type { Method } from '../../src-shared/methods/methods.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import { codeIn } from '../../src-shared/sweeps/held-code.ts';
+import { isStudy, asStudy, type Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { checkSweeps, type Checker } from '../experiments/launch.ts';
+import { Trust } from '../experiments/trust.ts';
+import { datasetCacheFolder, trustFolder } from '../locations.ts';
 import { BUILD_FOLDER } from '../paths.ts';
 import { codeOf } from '../store/faults.ts';
-import { sweepFilesOf } from './job-files.ts';
-import { mergeScript, shardsScript, type Job, type JobScript } from './job-scripts.ts';
+import { openProblem } from '../sweeps/open-problem.ts';
+import type { OpenProblem } from '../sweeps/opened.ts';
+import { mergeScript, shardsScript, SWEEP_FILE, type Job, type JobScript } from './job-scripts.ts';
 import { shellQuote } from './shell.ts';
 
 export interface Submission {
@@ -28,6 +35,28 @@ export function thisProgram(): Job['svag'] {
     words: [process.execPath, path.join(BUILD_FOLDER, 'svag.js')],
     isElectron: 'electron' in process.versions,
   };
+}
+
+/** Checks a sweep as `svag run` would, since a fault found here saves a wait in the queue. It changes no database. */
+export async function checkForCluster(
+  source: Sweep | Study,
+  { database, isDryRun }: { database: string; isDryRun?: boolean },
+  onChecked: (open: OpenProblem, sweep: Sweep) => void,
+): Promise<void> {
+  const { problems, methods } = asStudy(source);
+  const store =
+    codeIn([...problems, ...methods]).length > 0 && existsSync(database)
+      ? (await import('../store/store.ts')).openStore(database, { readOnly: true })
+      : undefined;
+  const trust = new Trust(trustFolder(), store);
+  const cacheFolder = isDryRun ? undefined : datasetCacheFolder();
+  const checker: Checker = {
+    problems: { open: (problem) => openProblem(problem, { cacheFolder }) },
+    // The tasks take the copies in the job's folder for the user's own files, so foreign code must be refused here.
+    trust: { admit: (parts) => trust.refuseForeign(parts) },
+    isRemote: true,
+  };
+  await checkSweeps(checker, source, onChecked).finally(() => store?.close());
 }
 
 function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): number {
@@ -53,6 +82,24 @@ function arrayAdvice({ shards }: Job): string {
   const most = /^MaxArraySize\s*=\s*(\d+)/m.exec(stdout ?? '')?.[1];
   const limit = most ? `${most} on this cluster` : '1001 by default';
   return `An array may have at most MaxArraySize tasks, ${limit}, and this one has ${shards}. Use fewer --shards, with more --cpus for each.`;
+}
+
+/** Copies of the sweep and of its method and operator files, so that editing one cannot split the shards. */
+function sweepFilesOf(folder: string, source: Sweep | Study): { file: string; text: string }[] {
+  const copies: { file: string; text: string }[] = [];
+  function copied<Part extends Method | Problem>(part: Part): Part {
+    if (!('file' in part) || part.source === undefined) return part;
+    // A method is called by its file's name, which two files may share.
+    const file = path.join(folder, 'code', String(copies.length + 1), path.basename(part.file));
+    copies.push({ file, text: part.source });
+    return { ...part, file };
+  }
+  const methods = source.methods.map(copied);
+  const problems = isStudy(source)
+    ? { problems: source.problems.map(copied) }
+    : { problem: copied(source.problem) };
+  const text = `${JSON.stringify({ ...source, methods, ...problems }, null, 2)}\n`;
+  return [{ file: path.join(folder, SWEEP_FILE), text }, ...copies];
 }
 
 /** Writes the job's folder and submits it. */

@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import path from 'node:path';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type {
@@ -9,13 +8,14 @@ import type {
   Shard,
 } from '../../src-shared/sweeps/experiment.ts';
 import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
+import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { datasetCacheFolder, defaultDatabase } from '../locations.ts';
+import { datasetCacheFolder, defaultDatabase, trustFolder } from '../locations.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { estimateSweep } from './estimate.ts';
-import { openSweep, startSweep, type StartOptions } from './launch.ts';
+import { openSweep, startSweeps, type StartOptions } from './launch.ts';
 import { Listeners } from './listeners.ts';
 import { Problems } from './problems.ts';
 import { Queue } from './queue.ts';
@@ -55,8 +55,9 @@ export interface LabContext {
   traces(id: number, filter?: TraceFilter): SeriesTraces[];
 
   estimate(sweep: Sweep, shard?: Shard): Promise<SweepEstimate>;
-  /** These two answer once the experiment is queued. */
+  /** These three answer once their experiments are queued. */
   start(sweep: Sweep, options?: StartOptions): Promise<ExperimentSummary>;
+  startEach(study: Study, options?: StartOptions): Promise<ExperimentSummary[]>;
   resume(id: number, options?: ResumeOptions): Promise<ExperimentSummary>;
   /** Also reaches an experiment that another process is running. */
   cancel(id: number): Promise<void>;
@@ -83,7 +84,7 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
   const listeners = new Listeners();
   const emit = (event: LabEvent): void => listeners.emit(event);
   const store = openStore(database);
-  const trust = new Trust(path.join(path.dirname(cacheFolder), 'trusted-code'), store);
+  const trust = new Trust(trustFolder(cacheFolder), store);
   const problems = new Problems({ store, trust, cacheFolder, emit });
   const closing = new AbortController();
   const { signal } = closing;
@@ -122,7 +123,8 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
       const { sweep, open } = await openSweep(parts, given);
       return estimateSweep(store, sweep, open.facts, shard);
     },
-    start: (sweep, options) => startSweep(parts, queue, sweep, options),
+    start: async (sweep, options) => (await startSweeps(parts, queue, sweep, options))[0],
+    startEach: (study, options) => startSweeps(parts, queue, study, options),
     resume: (id, options) => resumeSweep(parts, queue, id, options),
     async cancel(id) {
       if (queue.has(id)) return queue.stop(id, 'cancelled');

@@ -23,6 +23,8 @@ export interface Work {
   driver?: Driver;
   /** Compute every run, even one that the database has. */
   fresh?: boolean;
+  /** The problem, if it is open already. */
+  open?: OpenProblem;
 }
 
 /** What every round of an experiment's runs works on. */
@@ -61,7 +63,7 @@ export class Execution {
     const stored = store.experiments.get(this.id);
     const { id, sweep, facts, shard, runsTotal } = stored;
     // The stored facts include those that only this sweep's steps need, such as Lfull.
-    const open = { ...(await problems.reopen(stored, signal)), facts };
+    const open = { ...(this.#work.open ?? (await problems.reopen(stored, signal))), facts };
     const known = fresh ? stored.tunedSteps : knownSteps(store, stored);
     // A pilot does not know how many rounds it will take, and so cannot tell the time that is left.
     const pilotMeter = new ProgressMeter(

@@ -1,24 +1,31 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
-import { candidatesOf } from '../../src-shared/sweeps/plan.ts';
+import { candidatesOf, planSeries } from '../../src-shared/sweeps/plan.ts';
+import { isStudy, problemLabels, sweepsOf, type Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { withSource } from '../solver/code/source.ts';
 import type { Store } from '../store/store.ts';
 import { withFullL } from '../sweeps/full-smoothness.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { schedule } from '../sweeps/schedule.ts';
-import { withSources } from '../sweeps/sources.ts';
+import { addressLimit } from '../system-limits.ts';
 import type { Work } from './execution.ts';
-import { shardUid } from './identity.ts';
+import { conditionsOf, shardUid } from './identity.ts';
 import { defaultName } from './names.ts';
 import type { QueueParts } from './parts.ts';
 import { planOf } from './planning.ts';
+import type { Problems } from './problems.ts';
 import type { Queue } from './queue.ts';
+import type { Trust } from './trust.ts';
 
-export interface StartOptions extends Work {
+export interface StartOptions extends Omit<Work, 'open'> {
   /** Run only this share. Starting the same share again resumes it. */
   shard?: Shard;
   kind?: Experiment['kind'];
+  /** Is shown each problem that has passed its check, before anything is queued. */
+  onChecked?(open: OpenProblem, sweep: Sweep): void | Promise<void>;
 }
 
 export function rememberDataset(store: Store, { problem, facts, summary }: OpenProblem): void {
@@ -45,40 +52,96 @@ export function refuseTooLarge(open: OpenProblem, sweep: Sweep): void {
   schedule(open, [...samples.values()], sweep, 1);
 }
 
-/** Reads all that a sweep names, and returns it as it would be stored. No method file is run. */
-export async function openSweep(
-  { problems, signal }: QueueParts,
-  given: Sweep,
-): Promise<{ sweep: Sweep; open: OpenProblem }> {
-  const sweep = withSources(given);
-  const open = await withFullL(await problems.open(sweep.problem, signal), sweep, signal);
-  return { sweep: { ...sweep, problem: open.problem }, open };
+/** What a check works with: the lab's parts, or those of `svag submit`, which opens no lab. */
+export interface Checker {
+  problems: Pick<Problems, 'open'>;
+  trust: Pick<Trust, 'admit'>;
+  signal?: AbortSignal;
+  /** The runs are for other machines, so this one's memory says nothing about them. */
+  isRemote?: boolean;
 }
 
-/** Reads the data, checks the sweep against it, and queues it. A sweep that is refused leaves no experiment. */
-export async function startSweep(
+/** Reads all that a sweep names, and returns it as it would be stored. No method file is run. */
+export async function openSweep(
+  { problems, signal }: Checker,
+  given: Sweep,
+): Promise<{ sweep: Sweep; open: OpenProblem }> {
+  const open = await withFullL(await problems.open(given.problem, signal), given, signal);
+  return { sweep: { ...given, problem: open.problem, methods: given.methods.map(withSource) }, open };
+}
+
+/**
+ * Checks a sweep, or each of a study's, against its code, its data and the memory. The problems are open one at a
+ * time, so `onChecked` has to take what it needs from each.
+ */
+export async function checkSweeps(
+  checker: Checker,
+  source: Sweep | Study,
+  onChecked: (open: OpenProblem, sweep: Sweep) => void | Promise<void>,
+): Promise<void> {
+  const methods = source.methods.map(withSource);
+  checker.trust.admit(methods);
+  async function check(given: Sweep): Promise<void> {
+    const problem = withSource(given.problem);
+    // Opening an operator file runs it.
+    checker.trust.admit([problem]);
+    const { sweep, open } = await openSweep(checker, { ...given, problem });
+    // Planning refuses a sweep that is too large, or has a θ or step that does not fit the problem.
+    planSeries(sweep, open.facts);
+    if (!checker.isRemote) refuseTooLarge(open, sweep);
+    await onChecked(open, sweep);
+  }
+  const sweeps = sweepsOf({ ...source, methods });
+  for (const [at, sweep] of sweeps.entries()) {
+    try {
+      await check(sweep);
+    } catch (error) {
+      if (!isStudy(source) || !(error instanceof InputError)) throw error;
+      const labels = problemLabels(sweeps.map(({ problem }) => problem));
+      throw new InputError(`Problem ${at + 1} (${labels[at]}): ${error.message}`);
+    }
+  }
+}
+
+/** A study keeps this much of its checked data for the runs, and reads the rest again. */
+const KEPT = { bytes: 128 * 2 ** 20, problems: 16 };
+
+/** Queues one experiment for a sweep, or one for each of a study's problems. If one is refused, none is queued. */
+export async function startSweeps(
   parts: QueueParts,
   queue: Queue,
-  given: Sweep,
-  { shard, kind = given.view === 'map' ? 'map' : 'sweep', ...work }: StartOptions = {},
-): Promise<ExperimentSummary> {
-  const { store, trust } = parts;
-  const { sweep, open } = await openSweep(parts, given);
-  const { facts } = open;
-  trust.admit(sweep.methods);
-  const plan = planOf(sweep, facts, [], shard);
-  refuseTooLarge(open, sweep);
-  if (work.driver) plan.runsTotal = 0;
-  const uid = shard && shardUid({ sweep, facts }, shard);
-  return queue.add(() => {
-    rememberDataset(store, open);
-    const id = uid && store.experiments.idOf(uid);
-    if (!id) {
-      const name = sweep.name ?? defaultName(store, { sweep, facts, kind });
-      return store.experiments.create({ ...plan, uid, kind, shard, name });
-    }
-    store.experiments.restore(id);
-    store.experiments.replan(id, planOf(sweep, facts, store.experiments.get(id).tunedSteps, shard));
-    return id;
-  }, work);
+  source: Sweep | Study,
+  { shard, kind = source.view === 'map' ? 'map' : 'sweep', onChecked, ...work }: StartOptions = {},
+): Promise<ExperimentSummary[]> {
+  const { store } = parts;
+  const checked = new Map<string | Sweep, { sweep: Sweep; open: OpenProblem }>();
+  // Each problem's memory reserves gigabytes of addresses, and `ulimit -v` leaves room for one only.
+  let room = isStudy(source) && addressLimit() === Infinity ? KEPT.bytes : 0;
+  await checkSweeps(parts, source, async (open, sweep) => {
+    // Two spellings can be one problem, as γ = 1/n and 0.01 are on 100 rows, and so one shard.
+    const key = shard ? conditionsOf({ sweep, facts: open.facts }) : sweep;
+    if (checked.has(key)) return;
+    const staged =
+      open.staged && open.staged.end <= room && checked.size < KEPT.problems ? open.staged : null;
+    room -= staged?.end ?? 0;
+    checked.set(key, { sweep, open: { ...open, staged, origin: undefined } });
+    await onChecked?.(open, sweep);
+  });
+  return [...checked.values()].map(({ sweep, open }) => {
+    const { facts } = open;
+    const uid = shard && shardUid({ sweep, facts }, shard);
+    const plan = { ...planOf(sweep, facts, [], shard), ...(work.driver && { runsTotal: 0 }) };
+    const prepare = (): number => {
+      rememberDataset(store, open);
+      const id = uid && store.experiments.idOf(uid);
+      if (!id) {
+        const name = sweep.name ?? defaultName(store, { sweep, facts, kind });
+        return store.experiments.create({ ...plan, uid, kind, shard, name });
+      }
+      store.experiments.restore(id);
+      store.experiments.replan(id, planOf(sweep, facts, store.experiments.get(id).tunedSteps, shard));
+      return id;
+    };
+    return queue.add(prepare, { ...work, open: open.staged ? open : undefined });
+  });
 }

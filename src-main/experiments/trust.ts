@@ -60,6 +60,11 @@ export class Trust {
 
   /** For the methods or the problem of a new sweep. A file of the user's own is trusted from then on. */
   admit(parts: (Method | Problem)[]): void {
+    for (const code of this.refuseForeign(parts)) this.#add(code);
+  }
+
+  /** Refuses code that is neither trusted nor the user's own file, and returns what is new. It records nothing. */
+  refuseForeign(parts: (Method | Problem)[]): HeldCode[] {
     const unknown = codeIn(parts).filter((code) => code.source !== '' && !this.#has(code));
     // Otherwise a stranger's experiment could be run again from a file that came with it.
     const files = new Set(unknown.map(({ file }) => path.resolve(file)));
@@ -73,7 +78,7 @@ export class Trust {
           'Read and allow it in the experiment that it came from, or save it as a file and name that.',
       );
     }
-    for (const code of unknown) this.#add(code);
+    return unknown;
   }
 
   #markOf({ source }: HeldCode): string {

@@ -89,6 +89,12 @@ it('runs nothing of a study with one bad problem, and names it', async () => {
   expect(await cli.json('list')).toEqual([]);
 });
 
+it('makes one shard of two spellings of a problem', async () => {
+  const cli = withData();
+  const { experiments } = await cli.json('run', 'data', ...SHORT, '--l2', '0,0/n,0.1', '--shard', '0/2');
+  expect(experiments.map(({ id }) => id)).toEqual([1, 2]);
+});
+
 it.each([
   [true, '{"seeds":3,"problem":{"dataset":"a"}}'],
   [true, '# mine\nproblem:\n  dataset: a\n'],

@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { testCli } from '../../support/cli.ts';
+import { smallSweep, testLab } from '../../support/lab.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 /** scripts/check-slurm.sh has a real Slurm. This sbatch answers as a federation's does, and notes its arguments. */
@@ -37,8 +38,23 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
     write('sweep.json', { problem: { dataset: 'data' }, methods });
     expect(await svag('submit', 'sweep.json', '--shards', 2, '--folder', 'job')).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('holds code that is not what'),
+      stderr: expect.stringContaining('that you have not agreed to run'),
     });
     expect(existsSync(file('job'))).toBe(false);
+  });
+
+  it("refuses the file of a colleague's experiment, as svag run does, and trusts nothing on a dry run", async () => {
+    const { svag, write, file } = withSbatch();
+    const author = testLab();
+    const methods = [{ file: write('theirs.js', 'export default () => () => {};') }];
+    await author.run(smallSweep(author.folder, { methods, seeds: 1, epochs: 1 }));
+    const submit = (...flags) =>
+      svag('submit', 'data', '--methods', 'theirs.js', '--shards', 2, '--dry-run', ...flags);
+    expect((await submit()).status).toBe(0);
+    expect(existsSync(file('trusted-code'))).toBe(false);
+    expect(await submit('--db', author.database)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Experiment 1 holds code from another database'),
+    });
   });
 });

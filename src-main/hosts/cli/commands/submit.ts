@@ -55,9 +55,8 @@ function printDryRun(options: Options, job: Job): void {
 }
 
 async function submitSweep(files: string[], options: Options): Promise<void> {
-  const [{ sweepSource }, { checkForCluster }, { isOnNetwork, submit, thisProgram }] = await Promise.all([
+  const [{ sweepSource }, { checkForCluster, isOnNetwork, submit, thisProgram }] = await Promise.all([
     import('../sweep-source.ts'),
-    import('../../../cluster/check.ts'),
     import('../../../cluster/submit.ts'),
   ]);
   const given = await sweepSource(files, options);
@@ -70,7 +69,11 @@ async function submitSweep(files: string[], options: Options): Promise<void> {
         .join(', ')
         .slice(0, 80),
   };
-  await checkForCluster(source, { isDryRun: options.dryRun, onOpen: printNotes });
+  await checkForCluster(
+    source,
+    { database: options.db ?? defaultDatabase(), isDryRun: options.dryRun },
+    printNotes,
+  );
 
   const folder = path.resolve(options.folder ?? newFolder(files[0]));
   // The merge job runs on another machine, and two machines must never have one SQLite file open.
