@@ -116,7 +116,7 @@ async function write(target: Store, join: Join): Promise<number> {
     isDone = kind === 'tune' ? result !== null : runsDone === runsTotal;
     if (!isDone && missing.length > 0) cause = describeMissing(missing);
   } finally {
-    claim.release(isDone ? 'done' : 'interrupted', cause);
+    claim.release(isDone ? 'done' : 'interrupted', cause ? { words: cause } : null);
   }
   return id;
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { words } from '../../src-shared/text/messages.ts';
 import { FileFault, option } from './wording.ts';
 
 /** What a byte-order mark declares, or else what the zero bytes around ASCII characters show. */
@@ -27,7 +28,7 @@ export function decoderFor(encoding: string): Decode {
     return (chunk) => decoder.decode(chunk, { stream: chunk !== undefined });
   } catch {
     throw new FileFault(
-      `${JSON.stringify(encoding)} is not an encoding. Set ${option('encoding')} to a name such as "utf-8", "windows-1252" or "shift_jis".`,
+      words`${JSON.stringify(encoding)} is not an encoding. Set ${option('encoding')} to a name such as "utf-8", "windows-1252" or "shift_jis".`,
     );
   }
 }

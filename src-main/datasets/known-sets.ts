@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
-import { SIZE_WARNING } from '../../src-shared/problems/warnings.ts';
+import type { Message } from '../../src-shared/text/messages.ts';
 import { CUT_OFF } from './wording.ts';
 
 export interface KnownSet {
@@ -81,7 +81,7 @@ export function knownNameOf(path: string): string | null {
 }
 
 /** A set's last features can be absent from its file, so only more features than published are a mismatch. */
-export function sizeWarning(path: string, { format, rows, features }: DatasetSummary): string | null {
+export function sizeWarning(path: string, { format, rows, features }: DatasetSummary): Message | null {
   const name = format === 'libsvm' ? knownNameOf(path) : null;
   const known = name && KNOWN_SETS.get(name);
   if (!known || (rows === known.rows && features <= known.features)) return null;
@@ -89,5 +89,10 @@ export function sizeWarning(path: string, { format, rows, features }: DatasetSum
     (size) => `${grouped(size.rows)} rows and ${grouped(size.features)} features`,
   );
   const advice = rows < known.rows ? CUT_OFF : 'Results on it will not compare with published ones.';
-  return `${SIZE_WARNING} ${name} has ${published}, but this file has ${found}. ${advice}`;
+  return {
+    code: 'unexpected-size',
+    args: { set: name },
+    words: `The LIBSVM set ${name} has ${published}, but this file has ${found}.`,
+    advice,
+  };
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { words } from '../../src-shared/text/messages.ts';
 import { decodeLegacy, LEGACY_ENCODING } from './encoding.ts';
 import type { Notices } from './notices.ts';
 import { CR, LF } from './text-blocks.ts';
@@ -47,7 +48,7 @@ export class Lines {
   #decodeLegacy(line: Buffer): string {
     this.#notices.atLine(
       this.number,
-      `the text is not UTF-8, and was read as ${LEGACY_ENCODING}. If names look wrong, set ${option('encoding')}.`,
+      words`the text is not UTF-8, and was read as ${LEGACY_ENCODING}. If names look wrong, set ${option('encoding')}.`,
     );
     return decodeLegacy(line);
   }

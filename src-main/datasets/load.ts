@@ -7,6 +7,7 @@ import type { Dataset } from './matrix.ts';
 import { parseFile } from './parse.ts';
 import type { ParseOptions } from './reader.ts';
 import { withFile, type SourceFile } from './source-file.ts';
+import { noticeFields } from './notices.ts';
 
 /** Below these sizes a file is parsed about as soon as a cached copy is read and checked. */
 const CACHED_FROM = { plain: 32 * 2 ** 20, compressed: 2 ** 20 };
@@ -38,7 +39,7 @@ export async function loadDataset(path: string, options: LoadOptions = {}): Prom
       : parseFile(source, parsing),
   );
   const warning = sizeWarning(path, dataset.summary);
-  if (warning) dataset.summary.notices.push(warning);
+  if (warning) Object.assign(dataset.summary, noticeFields([...dataset.summary.noticeDetails, warning]));
   onProgress?.(1);
   return dataset;
 }

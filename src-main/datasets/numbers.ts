@@ -1,4 +1,5 @@
 import { quoted } from '../../src-shared/text/validation.ts';
+import { words } from '../../src-shared/text/messages.ts';
 import { LARGEST_VALUE } from './limits.ts';
 import type { Notices } from './notices.ts';
 import { FileFault, option } from './wording.ts';
@@ -123,7 +124,7 @@ export class Numbers {
     const only = Number.isNaN(comma) ? '.' : Number.isNaN(point) ? ',' : null;
     if (this.#given && only && only !== this.#given) {
       const fault = `${quoted(sighting.text)} does not fit the decimal mark "${this.#given}".`;
-      throw new FileFault(`${fault} Correct it, or change ${option('decimal')}.`, sighting.line);
+      throw new FileFault(words`${fault} Correct it, or change ${option('decimal')}.`, sighting.line);
     }
     if (!this.#given && sighting.text.includes(',')) {
       if (this.allowsScanning) throw new Reread({ hasCommas: true });
@@ -156,8 +157,10 @@ function ambiguity({ text, line }: Sighting, advice?: string): FileFault {
   const { '.': point, ',': comma } = readingsOf(text);
   const mark = text.includes(',') ? 'comma' : 'point';
   return new FileFault(
-    `${quoted(text)} may have a decimal ${mark} or a thousands separator. ` +
-      (advice ?? `Set ${option('decimal')} to "," to read ${comma}, or to "." to read ${point}.`),
+    [
+      `${quoted(text)} may have a decimal ${mark} or a thousands separator. `,
+      advice ?? words`Set ${option('decimal')} to "," to read ${comma}, or to "." to read ${point}.`,
+    ],
     line,
   );
 }

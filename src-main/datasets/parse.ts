@@ -1,4 +1,5 @@
 import { grouped, formatBytes } from '../../src-shared/text/numbers.ts';
+import { words } from '../../src-shared/text/messages.ts';
 import { Batch } from './batch.ts';
 import { refuseDamage } from './compression/decompress.ts';
 import { chooseReader } from './format.ts';
@@ -21,7 +22,7 @@ export async function parseFile(
 ): Promise<Dataset> {
   const { read, limits } = options;
   if ((read.features ?? 0) > limits.features) {
-    throw new FileFault(`${option('features')} is above the limit of ${grouped(limits.features)}.`);
+    throw new FileFault(words`${option('features')} is above the limit of ${grouped(limits.features)}.`);
   }
   const notices = new Notices();
   const lines = new Lines(notices);

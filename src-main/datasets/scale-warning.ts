@@ -1,30 +1,39 @@
-import { SCALE_WARNING } from '../../src-shared/problems/warnings.ts';
+import { scalingRemedy } from '../../src-shared/problems/notices.ts';
 import { quoted } from '../../src-shared/text/validation.ts';
+import { setting, words, type Message } from '../../src-shared/text/messages.ts';
 import { largestMagnitudes } from './matrix.ts';
 import type { Content } from './reader.ts';
 import { featureNames } from './table/coding.ts';
 
-/** A table's columns each have a unit of their own, so less of a difference is already an accident. */
+const TURN_ON = { text: 'Turn on', cli: 'Give the sweep' };
+
+/** A table gets the warning at a smaller ratio, since its columns are usually in unrelated units. */
 const RULES = {
   libsvm: {
     squaredNorm: 1e6,
     ratio: 100,
     share: 1 / 2,
     some: 'half',
-    cure: 'Turn on "scaleFeatures", or use a scaled version of the file.',
+    advice: words`${TURN_ON} ${setting('scaleFeatures')}, or use a scaled version of the file.`,
   },
   table: {
     squaredNorm: 1e4,
     ratio: 20,
     share: 1 / 4,
     some: 'a quarter',
-    cure: 'Turn on "standardizeFeatures" with "intercept", or "scaleFeatures".',
+    advice: words`${TURN_ON} ${setting('standardizeFeatures')} with ${setting('intercept')}, or ${setting('scaleFeatures')}.`,
   },
 };
 
 /** The step is set by the largest feature, so the weights of much smaller ones hardly move. */
-export function scaleWarning({ matrix, indexBase, maxSquaredRowNorm, table }: Content): string | null {
-  const { squaredNorm, ratio, share, some, cure } = RULES[table ? 'table' : 'libsvm'];
+export function scaleWarning({
+  format,
+  matrix,
+  indexBase,
+  maxSquaredRowNorm,
+  table,
+}: Content): Message | null {
+  const { squaredNorm, ratio, share, some, advice } = RULES[table ? 'table' : 'libsvm'];
   if (maxSquaredRowNorm <= squaredNorm) return null;
   const reach = largestMagnitudes(matrix);
   const sorted = reach.filter(Boolean).sort();
@@ -33,8 +42,13 @@ export function scaleWarning({ matrix, indexBase, maxSquaredRowNorm, table }: Co
   const [high, low] = [largest, typical].map((value) => Number(value.toPrecision(3)));
   const index = reach.indexOf(largest);
   const name = table ? quoted(featureNames(table)[index]) : `feature ${index + indexBase}`;
-  return (
-    `${SCALE_WARNING}: ${name} reaches ${high}, and ${some} of them stay within ${low}. ` +
-    `That makes the step tiny, so runs will stall. ${cure}`
-  );
+  return {
+    code: 'uneven-scales',
+    args: { feature: name, largest: high, typical: low },
+    words:
+      `The features differ widely in scale: ${name} reaches ${high}, and ${some} of them stay within ${low}. ` +
+      'That makes the step tiny, so runs will stall.',
+    advice,
+    remedies: [scalingRemedy({ ...matrix, format, nonzeros: matrix.values.length })],
+  };
 }

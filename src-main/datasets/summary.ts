@@ -1,11 +1,13 @@
 import { columnName, type DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import type { Message } from '../../src-shared/text/messages.ts';
 import type { Content } from './reader.ts';
 import { scaleWarning } from './scale-warning.ts';
+import { noticeFields } from './notices.ts';
 
 const MOST_CLASSES = 1000;
 const MOST_FREQUENT = 20;
 
-export function summarise(content: Content, notices: string[]): DatasetSummary {
+export function summarise(content: Content, notices: Message[]): DatasetSummary {
   const { format, matrix, labels, labelNames, indexBase, maxSquaredRowNorm, table } = content;
   const scale = scaleWarning(content);
   const label = table?.columns.find(({ role }) => role === 'label');
@@ -17,7 +19,7 @@ export function summarise(content: Content, notices: string[]): DatasetSummary {
     ...countLabels(labels, labelNames),
     indexBase,
     maxSquaredRowNorm,
-    notices: scale ? [...notices, scale] : notices,
+    ...noticeFields(scale ? [...notices, scale] : notices),
     ...(label && { labelColumn: columnName(label) }),
   };
 }

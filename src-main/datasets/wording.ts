@@ -1,14 +1,16 @@
-import { InputError } from '../../src-shared/text/errors.ts';
+import { InputError, LabError } from '../../src-shared/text/errors.ts';
 import { grouped } from '../../src-shared/text/numbers.ts';
+import { namesSetting, setting, words, type Words } from '../../src-shared/text/messages.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { flagOf } from '../../src-shared/text/names.ts';
 
 export const CUT_OFF = 'The file may be cut off; download or copy it again.';
 
 /** A fault in a file, from code that need not know the file's name. */
-export class FileFault extends Error {
+export class FileFault extends LabError {
   line?: number;
 
-  constructor(message: string, line?: number) {
+  constructor(message: Words, line?: number) {
     super(message);
     this.line = line;
   }
@@ -28,16 +30,20 @@ const SYSTEM_FAULTS: Record<string, string> = {
 
 /** What to throw for an error that came of reading `path`. */
 export function locate(error: unknown, path: string): unknown {
-  if (error instanceof FileFault) {
-    return new InputError(`${path}${error.line ? `, line ${error.line}` : ''}: ${error.message}`);
-  }
   const cause = SYSTEM_FAULTS[(error as NodeJS.ErrnoException | undefined)?.code ?? ''];
-  return cause ? new InputError(`${path}: ${cause}`) : error;
+  const fault = cause ? new FileFault(cause) : error;
+  if (!(fault instanceof FileFault)) return error;
+  const { line, detail } = fault;
+  return new InputError({
+    code: 'bad-file',
+    args: { file: path, line },
+    words: words`${path}${line ? `, line ${line}` : ''}: ${detail.words}`,
+    remedies: line || namesSetting(detail.words) ? ['change-reading'] : [],
+  });
 }
 
-/** Names a read option both ways: as the sweep file and the app have it, and as a flag. */
-export function option(key: string): string {
-  return `the read option "${key}" (${flagOf(key)})`;
+export function option(key: keyof ReadOptions): Words {
+  return setting(key, `the read option "${key}" (${flagOf(key)})`);
 }
 
 /** The items divided by commas, with a count in place of those that would make it long. */

@@ -4,7 +4,7 @@ import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/swee
 import { candidatesOf, planSeries } from '../../src-shared/sweeps/plan.ts';
 import { isStudy, problemLabels, sweepsOf, type Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { InputError } from '../../src-shared/text/errors.ts';
+import { InputError, refusalIn } from '../../src-shared/text/errors.ts';
 import { withSource } from '../solver/code/source.ts';
 import type { Store } from '../store/store.ts';
 import { withFullL } from '../sweeps/full-smoothness.ts';
@@ -98,7 +98,7 @@ export async function checkSweeps(
     } catch (error) {
       if (!isStudy(source) || !(error instanceof InputError)) throw error;
       const labels = problemLabels(sweeps.map(({ problem }) => problem));
-      throw new InputError(`Problem ${at + 1} (${labels[at]}): ${error.message}`);
+      throw refusalIn(`Problem ${at + 1} (${labels[at]}): `, error);
     }
   }
 }

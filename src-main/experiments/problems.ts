@@ -113,10 +113,12 @@ export class Problems {
     const located = await locateFiles(this.#store, { ...experiment, problem }, named, signal);
     const open = await openAsBegun(located, facts, (one) => this.open(one, signal));
     if (open) return open;
-    throw new InputError(
-      `${located.dataset} is not the data that experiment ${id} began with: its content differs. ` +
-        'Name the original file, or start a new experiment on this one.',
-    );
+    throw new InputError({
+      code: 'data-lost',
+      args: { file: located.dataset, experiment: id },
+      words: `${located.dataset} is not the data that experiment ${id} began with: its content differs.`,
+      advice: 'Name the original file, or start a new experiment on this one.',
+    });
   }
 
   /** Solved once for each problem, and kept. */

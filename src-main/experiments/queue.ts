@@ -1,5 +1,6 @@
-import { messageOf } from '../../src-shared/text/errors.ts';
+import { detailOf } from '../../src-shared/text/errors.ts';
 import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import { spell, type Message } from '../../src-shared/text/messages.ts';
 import type { Claim } from '../store/claims.ts';
 import { StorageError } from '../store/faults.ts';
 import { WorkerDied } from '../threads/thread.ts';
@@ -13,7 +14,11 @@ interface Entry {
   summary: ExperimentSummary;
 }
 
-type Outcome = Pick<ExperimentSummary, 'status' | 'error'>;
+type Outcome = Pick<ExperimentSummary, 'status' | 'error' | 'errorDetail'>;
+
+function ending(status: ExperimentStatus, errorDetail: Message | null = null): Outcome {
+  return { status, error: errorDetail && spell(errorDetail), errorDetail };
+}
 
 /** The reason for a stop that was asked for. */
 class Stop extends Error {
@@ -26,9 +31,9 @@ class Stop extends Error {
 }
 
 function outcomeOf(error: unknown): Outcome {
-  if (error instanceof Stop) return { status: error.status, error: null };
+  if (error instanceof Stop) return ending(error.status);
   const mayPass = error instanceof WorkerDied || error instanceof StorageError;
-  return { status: mayPass ? 'interrupted' : 'failed', error: messageOf(error) };
+  return ending(mayPass ? 'interrupted' : 'failed', detailOf(error));
 }
 
 /** Runs experiments one after another, each on all the workers. */
@@ -61,7 +66,7 @@ export class Queue {
     try {
       summary = this.#announce(claim.id);
     } catch (error) {
-      claim.release('failed', messageOf(error));
+      claim.release('failed', detailOf(error));
       throw error;
     }
     this.#entries.set(claim.id, { claim, work, waiters: [], summary });
@@ -83,7 +88,7 @@ export class Queue {
     // A stop succeeds whatever a listener makes of it.
     const finished = this.finished(id).catch(() => {});
     if (this.#current?.id === id) this.#current.stop(new Stop(status));
-    else this.#settle(entry, { status, error: null });
+    else this.#settle(entry, ending(status));
     await finished;
   }
 
@@ -100,7 +105,7 @@ export class Queue {
     const [entry] = this.#entries.values();
     if (this.#current || !entry) return;
     this.#current = new Execution(this.#parts, entry.claim.id, entry.work);
-    let outcome: Outcome = { status: 'done', error: null };
+    let outcome = ending('done');
     try {
       entry.claim.begin();
       this.#announce(entry.claim.id);
@@ -118,13 +123,13 @@ export class Queue {
     let summary = { ...queued, ...outcome };
     try {
       try {
-        claim.release(outcome.status, outcome.error);
+        claim.release(outcome.status, outcome.errorDetail);
       } finally {
         summary = { ...this.#parts.store.experiments.summary(claim.id), ...outcome };
       }
     } catch (error) {
       // Not even the status could be stored. Those who wait must still hear of it.
-      summary = { ...summary, status: 'interrupted', error: outcome.error ?? messageOf(error) };
+      summary = { ...summary, ...ending('interrupted', outcome.errorDetail ?? detailOf(error)) };
     }
     try {
       this.#parts.emit({ type: 'experiment', experiment: summary });

@@ -52,10 +52,13 @@ export class Trust {
   require(experiment: Experiment): void {
     const foreign = heldBy(experiment).filter((code) => !this.#has(code));
     if (foreign.length === 0) return;
-    throw new InputError(
-      `Experiment ${experiment.id} holds code from another database: ${namesOf(foreign)}. It would run with your rights, ` +
-        `so read it first: svag resume ${experiment.id} --show-code. To let it run, add --trust.`,
-    );
+    throw new InputError([
+      `Experiment ${experiment.id} holds code from another database: ${namesOf(foreign)}. It would run with your rights, `,
+      {
+        text: `so read it first: svag resume ${experiment.id} --show-code. To let it run, add --trust.`,
+        app: 'so read it first, on the experiment’s page, where you can also let it run.',
+      },
+    ]);
   }
 
   /** For the methods or the problem of a new sweep. A file of the user's own is trusted from then on. */

@@ -2,6 +2,7 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import { memoryAtHand } from '../datasets/limits.ts';
 import { addressLimit, mostWasmPages } from '../system-limits.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
+import type { Message } from '../../src-shared/text/messages.ts';
 
 const PAGE = 2 ** 16;
 const CACHE_LINE = 64;
@@ -30,14 +31,24 @@ export function capacityOf(memory: WebAssembly.Memory): number {
 }
 
 /** Grows `memory` to at least `bytes`, or refuses in the name of `what`. */
-export function reserve(memory: WebAssembly.Memory, bytes: number, what: string, advice: string): void {
+export function reserve(
+  memory: WebAssembly.Memory,
+  bytes: number,
+  what: string,
+  cure: Pick<Message, 'advice' | 'remedies'>,
+): void {
   const capacity = capacityOf(memory);
   if (bytes > capacity) {
     const [needed, most] = [bytes, capacity].map(formatBytes);
     const limit =
       { [ADDRESSABLE]: `ulimit -v leaves it ${most}`, [MEMORY_LIMIT]: `the limit is ${most}` }[capacity] ??
       `only ${most} is free`;
-    throw new InputError(`${what} needs ${needed} of memory, and ${limit}. ${advice}`);
+    throw new InputError({
+      code: 'too-large',
+      args: { bytes, capacity },
+      words: `${what} needs ${needed} of memory, and ${limit}.`,
+      ...cure,
+    });
   }
   // Growing by nothing brings this thread's view up to date with what other threads have grown.
   const pages = memory.grow(0);

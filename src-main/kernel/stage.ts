@@ -71,7 +71,7 @@ class Stager {
 
   #allocate<Name extends string>(sizes: Record<Name, number>): Record<Name, number> {
     const { addresses, end } = place(this.end, sizes);
-    reserve(this.memory, end, 'This dataset', 'Use a part of it.');
+    reserve(this.memory, end, 'This dataset', { advice: 'Use a part of it.' });
     this.end = end;
     return addresses;
   }

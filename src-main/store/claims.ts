@@ -1,5 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { ExperimentStatus } from '../../src-shared/sweeps/experiment.ts';
+import { spell, type Message } from '../../src-shared/text/messages.ts';
 import type { Connection } from './connection.ts';
 import { isAlive, removeLock, takeLock } from './owner-lock.ts';
 
@@ -12,7 +13,7 @@ export interface Claim {
   /** Whether some process has asked for a stop. */
   isCancelled(): boolean;
   /** Gives the right up, even when the status cannot be written: the experiment then shows as interrupted. */
-  release(status: ExperimentStatus, error?: string | null): void;
+  release(status: ExperimentStatus, error?: Message | null): void;
 }
 
 /** Which process works on which experiment. */
@@ -33,7 +34,7 @@ export class Claims {
         this.refuseTaken(id);
         this.#clearDead();
         sql.run(
-          "UPDATE experiments SET status = 'queued', error = NULL, owner = ? WHERE id = ?",
+          "UPDATE experiments SET status = 'queued', error = NULL, error_detail = NULL, owner = ? WHERE id = ?",
           lock.owner,
           id,
         );
@@ -46,9 +47,10 @@ export class Claims {
         release: (status, error = null) => {
           try {
             sql.run(
-              'UPDATE experiments SET status = ?, error = ?, owner = NULL WHERE id = ?',
+              'UPDATE experiments SET status = ?, error = ?, error_detail = ?, owner = NULL WHERE id = ?',
               status,
-              error,
+              error && spell(error),
+              error && JSON.stringify(error),
               id,
             );
           } finally {

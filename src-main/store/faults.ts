@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { InputError, messageOf } from '../../src-shared/text/errors.ts';
+import { InputError, LabError, messageOf } from '../../src-shared/text/errors.ts';
 
 /** The disk or the file system let us down. What was committed is safe, and the work can be tried again. */
-export class StorageError extends Error {
+export class StorageError extends LabError {
   override name = 'StorageError';
 }
 
@@ -23,10 +23,11 @@ export function corrupt(file: string, detail: string): InputError {
 }
 
 export function noLocks(file: string): StorageError {
-  return new StorageError(
-    `The file system that holds ${file} has no file locks, which the database needs. Put it on a local disk, ` +
-      'with --db or SVAG_HOME, or ask for a mount with locks (on Lustre, the option flock or localflock).',
-  );
+  return new StorageError([
+    `The file system that holds ${file} has no file locks, which the database needs. Put it on a local disk, `,
+    { text: 'with --db or SVAG_HOME, ', app: '' },
+    'or ask for a mount with locks (on Lustre, the option flock or localflock).',
+  ]);
 }
 
 /** Turns an error of SQLite or of the file system into one that says what to do. Others pass unchanged. */

@@ -83,9 +83,12 @@ export function reserveForThisMachine(database: string): () => void {
   const other = otherMachine(database, machine, renewedAt(card));
   if (other === undefined) return release;
   release();
-  throw new StorageError(
-    `${database} is on a network file system and open on ${other}, and a second machine would corrupt it. ` +
-      'Give each job a database of its own with --db, and join them with svag merge. ' +
-      `If the program on ${other} was killed, try again in two minutes.`,
-  );
+  throw new StorageError([
+    `${database} is on a network file system and open on ${other}, and a second machine would corrupt it. `,
+    {
+      text: 'Give each job a database of its own with --db, and join them with svag merge.',
+      app: 'Close it there first.',
+    },
+    ` If the program on ${other} was killed, try again in two minutes.`,
+  ]);
 }

@@ -136,4 +136,22 @@ export const MIGRATIONS: readonly string[] = [
   -- The reference solver has since learnt proximal terms.
   DELETE FROM optima WHERE outcome ->> 'reason' LIKE '%smooth problems only%';
   `,
+  `
+  -- Versions 0.1.0 and 0.2.0 kept messages as text alone. Their codes are found here, once, from that text.
+  ALTER TABLE experiments ADD COLUMN error_detail TEXT;
+  UPDATE experiments SET error_detail = json_patch(json_object('words', error), json_object('code', CASE
+    WHEN error LIKE '%no file nearby has its content%' OR error LIKE '%began with: its content differs%'
+      THEN 'data-lost'
+    WHEN EXISTS (SELECT 1 FROM sweeps, json_tree(sweep) WHERE experiment_id = experiments.id
+      AND key = 'file' AND instr(error, atom) = 1) THEN 'user-code'
+    END)) WHERE error IS NOT NULL;
+
+  UPDATE datasets SET summary = json_set(summary, '$.noticeDetails', json((
+    SELECT json_group_array(json(CASE
+      WHEN value LIKE 'The features differ widely in scale%' THEN json_object('code', 'uneven-scales',
+        'words', substr(value, 1, instr(value, ' Turn on ') - 1), 'advice', substr(value, instr(value, ' Turn on ') + 1))
+      WHEN value LIKE 'The LIBSVM set%' THEN json_object('code', 'unexpected-size', 'words', value)
+      ELSE json_object('words', value)
+    END)) FROM json_each(summary, '$.notices'))));
+  `,
 ];

@@ -3,7 +3,8 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import type { Connection } from './connection.ts';
 import { isAlive } from './owner-lock.ts';
 
-type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics'> & {
+type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics' | 'errorDetail'> & {
+  errorDetail: string | null;
   runsByNumerics: string;
   tags: string;
   shard: string | null;
@@ -13,7 +14,7 @@ type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics'> & {
 const SUMMARY = `
   SELECT id, name, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
     runs_reused AS runsReused, runs_by_numerics AS runsByNumerics, dataset, loss, tags, notes,
-    created_at AS createdAt, error, shard, owner
+    created_at AS createdAt, error, error_detail AS errorDetail, shard, owner
   FROM experiments`;
 
 export function noExperiment(sql: Connection, id: number): InputError {
@@ -33,6 +34,7 @@ function toSummary(sql: Connection, { owner, tags, shard, runsByNumerics, ...row
     runsByNumerics: JSON.parse(runsByNumerics),
     tags: JSON.parse(tags),
     shard: JSON.parse(shard ?? 'null'),
+    errorDetail: JSON.parse(row.errorDetail ?? 'null'),
   };
   if (!isActive(row.status) || isAlive(sql.file, owner)) return summary;
   // Its owner may have finished since the row was read.

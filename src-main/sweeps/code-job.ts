@@ -1,9 +1,8 @@
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
-import { InputError } from '../../src-shared/text/errors.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
 import type { Batch } from '../solver/batch.ts';
-import { located } from '../solver/code/fault.ts';
+import { codeFault, located } from '../solver/code/fault.ts';
 import { loadMethod } from '../solver/code/method.ts';
 import { loadProblem } from '../solver/code/problem.ts';
 import { gradientOperators } from '../solver/gradients.ts';
@@ -27,8 +26,9 @@ function build({ problem, staged, fingerprint }: OpenProblem): PlainProblem {
   if (problem.kind !== 'operators') return linearProblem(staged as Staged);
   const loaded = loadProblem(problem);
   if (loaded.startingNorm === fingerprint) return loaded;
-  throw new InputError(
-    `${problem.file} builds other operators each time that it runs. Draw its random numbers from a fixed seed, not from Math.random().`,
+  throw codeFault(
+    problem,
+    `it builds other operators each time that it runs. Draw its random numbers from a fixed seed, not from Math.random().`,
   );
 }
 

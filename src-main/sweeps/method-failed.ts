@@ -6,7 +6,7 @@ export class MethodFailed extends InputError {
   readonly methods: Method[];
 
   constructor(failures: { methods: Method[]; message: string }[]) {
-    super([...new Set(failures.map(({ message }) => message))].join('\n'));
+    super({ code: 'user-code', words: [...new Set(failures.map(({ message }) => message))].join('\n') });
     this.methods = failures.flatMap(({ methods }) => methods);
   }
 }

@@ -1,11 +1,11 @@
 import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
-import { InputError } from '../../src-shared/text/errors.ts';
 import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problems/problem.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
 import { openJob, operatorsJob } from './jobs.ts';
 import type { OpenProblem } from './opened.ts';
 import { withSource } from '../solver/code/source.ts';
+import { codeFault } from '../solver/code/fault.ts';
 
 export interface OpenOptions {
   cacheFolder?: string;
@@ -32,9 +32,7 @@ async function openOperators(problem: OperatorsProblem, given?: AbortSignal): Pr
     );
   } catch (error) {
     if (!timeout.aborted) throw error;
-    throw new InputError(
-      `${problem.file}: building the operators took over ${BUILD_SECONDS} s. Is a loop endless?`,
-    );
+    throw codeFault(problem, `building the operators took over ${BUILD_SECONDS} s. Is a loop endless?`);
   }
 }
 

@@ -2,6 +2,7 @@ import { denseBytes } from '../../src-shared/problems/memory.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { formatBytes, grouped } from '../../src-shared/text/numbers.ts';
+import { setting, words } from '../../src-shared/text/messages.ts';
 import { DATASET_LIMITS, memoryAtHand } from '../datasets/limits.ts';
 import { indexArrayFor, largestMagnitudes, type Matrix } from '../datasets/matrix.ts';
 
@@ -98,8 +99,11 @@ function refuseTooDense(n: number, features: number): void {
     n * features > DATASET_LIMITS.nonzeros
       ? `the limit is ${grouped(DATASET_LIMITS.nonzeros)} values`
       : `that must fit twice in the ${formatBytes(memoryAtHand())} that is free`;
-  throw new InputError(
-    `"standardizeFeatures" fills in the zeros, which gives ${grouped(n * features)} values in ${formatBytes(bytes)}; ${limit}. ` +
-      'Turn on "scaleFeatures" instead: it keeps the data sparse.',
-  );
+  throw new InputError({
+    code: 'too-large',
+    args: { bytes },
+    words: words`${setting('standardizeFeatures')} fills in the zeros, which gives ${grouped(n * features)} values in ${formatBytes(bytes)}; ${limit}.`,
+    advice: words`Use ${setting('scaleFeatures')} instead: it keeps the data sparse.`,
+    remedies: ['scale-features'],
+  });
 }

@@ -1,4 +1,5 @@
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
+import { words, type Message } from '../../src-shared/text/messages.ts';
 import { capacityOf, place, reserve } from '../kernel/memory.ts';
 import { shapeOf } from '../kernel/shape.ts';
 import type { RunSettings } from '../solver/batch.ts';
@@ -13,6 +14,11 @@ export interface Schedule {
 
 /** Past this, a batch gets fewer lanes: wider ones would save little time and cost much memory. */
 const ROOMY_BATCH_BYTES = 256 * 2 ** 20;
+
+const USE_EXACT_MODE: Pick<Message, 'advice' | 'remedies'> = {
+  advice: words`Use ${{ text: 'l2Mode "exact"', app: 'the exact L2 mode' }}, which keeps one number a row.`,
+  remedies: ['exact-l2'],
+};
 
 /** Cuts runs into batches, and reserves memory for as many of `workers` threads as it has room for. */
 export function schedule(
@@ -35,11 +41,8 @@ export function schedule(
     if (lanes > 2 && bytes > Math.min(ROOMY_BATCH_BYTES, room / workers)) continue;
 
     const threads = Math.max(1, Math.min(workers, batches.length, Math.floor(room / bytes)));
-    const advice =
-      problem.l2Mode === 'stored'
-        ? 'Use l2Mode "exact", which keeps one number a row.'
-        : 'Use fewer features.';
-    reserve(staged.memory, staged.end + threads * bytes, 'This sweep', advice);
+    const cure = problem.l2Mode === 'stored' ? USE_EXACT_MODE : { advice: 'Use fewer features.' };
+    reserve(staged.memory, staged.end + threads * bytes, 'This sweep', cure);
     return {
       batches,
       addresses: Array.from({ length: threads }, (_, thread) => staged.end + thread * bytes),

@@ -1,6 +1,7 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
+import { setting, words, type Remedy, type Words } from '../../src-shared/text/messages.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { looseLabel } from '../datasets/table/cells.ts';
 
@@ -14,6 +15,12 @@ function listOf(labels: Label[]): string {
   return shown.join(', ') + (labels.length > MOST_SHOWN ? ', …' : '');
 }
 
+const POSITIVE_LABELS = setting('positiveLabels');
+
+function badLabels(file: string, sentences: Words, ...remedies: Remedy[]): InputError {
+  return new InputError({ code: 'bad-labels', args: { file }, words: sentences, remedies });
+}
+
 /** The distinct labels, rising; text labels go by their code points. */
 export function classesOf({ labels, labelNames }: Labelled): Label[] {
   return labelNames ? labelNames.toSorted() : [...new Set(labels)].sort((a, b) => a - b);
@@ -21,14 +28,17 @@ export function classesOf({ labels, labelNames }: Labelled): Label[] {
 
 function choosePositive(classes: Label[], asked: Label[] | undefined, file: string): Label[] {
   if (classes.length < 2) {
-    throw new InputError(
+    throw badLabels(
+      file,
       `${file}: every row has the label ${listOf(classes)}, so there is nothing to classify.`,
     );
   }
   if (!asked) {
     if (classes.length === 2) return [classes[1]];
-    throw new InputError(
-      `${file} has ${classes.length} labels (${listOf(classes)}). Choose those that count as +1 with "positiveLabels", or use the least-squares loss.`,
+    throw badLabels(
+      file,
+      words`${file} has ${classes.length} labels (${listOf(classes)}). Choose those that count as +1 with ${POSITIVE_LABELS}, or use the least-squares loss.`,
+      'least-squares',
     );
   }
   const wanted = asked.map<Label>(
@@ -36,13 +46,19 @@ function choosePositive(classes: Label[], asked: Label[] | undefined, file: stri
   );
   const missing = asked.filter((_, at) => !classes.includes(wanted[at]));
   if (missing.length) {
-    throw new InputError(
-      `positiveLabels: no row of ${file} has the label ${listOf(missing)}. Its labels are ${listOf(classes)}.`,
+    throw badLabels(
+      file,
+      words`${POSITIVE_LABELS}: no row of ${file} has the label ${listOf(missing)}. Its labels are ${listOf(classes)}.`,
+      'choose-labels',
     );
   }
   const positive = classes.filter((label) => wanted.includes(label));
   if (positive.length === classes.length) {
-    throw new InputError(`positiveLabels names every label of ${file}. Leave at least one for the class −1.`);
+    throw badLabels(
+      file,
+      words`${POSITIVE_LABELS} names every label of ${file}. Leave at least one for the class −1.`,
+      'choose-labels',
+    );
   }
   return positive;
 }
@@ -56,8 +72,10 @@ export function targetsOf(
   const { labels, labelNames } = dataset;
   if (!LOSS[loss].classes) {
     if (labelNames)
-      throw new InputError(
+      throw badLabels(
+        file,
         `${file} has text labels, and least squares needs numbers. Choose another loss or label column.`,
+        'logistic',
       );
     return { targets: labels, positiveLabels: null };
   }
@@ -84,8 +102,10 @@ export function testTargetsOf(
   const unknown = [...matches.keys()].filter((label) => matches.get(label) === undefined);
   // Among many classes, one more is simply not a positive one.
   if (unknown.length && (classes.length === 2 || unknown.length === matches.size)) {
-    throw new InputError(
+    throw badLabels(
+      file,
       `${file} has the label ${listOf(unknown)}, but the training file has ${listOf(classes)}. Give both the same labels.`,
+      'no-test-set',
     );
   }
   const respelled = [...matches].find(([label, match]) => match !== undefined && match !== label);

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { SCALE_WARNING } from '../../src-shared/problems/warnings.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
+import { asMessage, spell, words, type Message } from '../../src-shared/text/messages.ts';
 import { loadDataset } from '../datasets/load.ts';
 import { indexArrayFor, type Dataset, type Matrix } from '../datasets/matrix.ts';
 import { samplerFor } from '../solver/sampling.ts';
@@ -14,6 +14,10 @@ import { testTargetsOf, type Label } from './targets.ts';
 export interface Rows {
   matrix: Matrix;
   targets: Float64Array;
+}
+
+function badTestSet(message: Message): InputError {
+  return new InputError({ ...message, code: 'bad-test-set', remedies: ['no-test-set'] });
 }
 
 /** Marks the first ⌊share·n⌋ rows of `RandomState(0).permutation(n)`. */
@@ -35,10 +39,14 @@ export function splitRows(all: Rows, { dataset, loss }: LinearProblem, share: nu
       Uint32Array.from(marks.keys()).filter((i) => marks[i] === mark),
     ),
   );
-  const lead = `${path.basename(dataset)} has ${countOf(marks.length, 'row')}, so a "holdOut" of ${share}`;
-  if (test.matrix.rows === 0) throw new InputError(`${lead} keeps none back. Raise it.`);
+  const holdingOut = { text: 'a "holdOut" of', cli: '--hold-out', app: 'holding out a share of' };
+  const refusal = (outcome: string): InputError =>
+    badTestSet({
+      words: words`${path.basename(dataset)} has ${countOf(marks.length, 'row')}, so ${holdingOut} ${share} ${outcome}`,
+    });
+  if (test.matrix.rows === 0) throw refusal('keeps none back. Raise it.');
   if (LOSS[loss].classes && training.targets.every((target) => target === training.targets[0]))
-    throw new InputError(`${lead} leaves only one class to train on. Lower it.`);
+    throw refusal('leaves only one class to train on. Lower it.');
   return [training, test];
 }
 
@@ -71,7 +79,9 @@ export async function loadTestFile(
     format: summary.format,
     indexBase: summary.indexBase,
   };
-  return loadDataset(file, { read, like: table, cacheFolder });
+  return loadDataset(file, { read, like: table, cacheFolder }).catch((error: unknown) => {
+    throw error instanceof InputError ? badTestSet(error.detail) : error;
+  });
 }
 
 export function testRowsOf(
@@ -79,25 +89,28 @@ export function testRowsOf(
   classes: Label[],
   positive: Label[] | null,
   file: string,
-): Rows & { notices: string[] } {
+): Rows & { notices: Message[] } {
   const { targets, notices } = positive
     ? testTargetsOf(test, classes, positive, file)
     : { targets: test.labels, notices: [] };
-  const read = test.summary.notices.filter((notice) => !notice.startsWith(SCALE_WARNING));
-  return { matrix: test.matrix, targets, notices: [...read, ...notices] };
+  const read = test.summary.noticeDetails.filter(({ code }) => code !== 'uneven-scales');
+  return { matrix: test.matrix, targets, notices: [...read, ...notices.map(asMessage)] };
 }
 
 export function testFacts(
   { matrix, targets }: Rows,
   file?: Dataset,
-  notices: string[] = [],
-): Pick<ProblemFacts, 'testRows' | 'testKey' | 'testHash' | 'testNotices'> {
+  notices: Message[] = [],
+): Pick<ProblemFacts, 'testRows' | 'testKey' | 'testHash' | 'testNotices' | 'testNoticeDetails'> {
   const digest = createHash('sha256');
   for (const part of [targets, matrix.rowStart, matrix.indices, matrix.values]) digest.update(part);
   return {
     testRows: matrix.rows,
     testKey: digest.digest('hex').slice(0, 32),
     ...(file && { testHash: file.hash }),
-    ...(notices.length > 0 && { testNotices: notices }),
+    ...(notices.length > 0 && {
+      testNotices: notices.map((notice) => spell(notice)),
+      testNoticeDetails: notices,
+    }),
   };
 }

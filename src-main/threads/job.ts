@@ -1,3 +1,5 @@
+import type { Failure } from '../../src-shared/text/errors.ts';
+
 /** Work that happens off the lab's thread. Its code is loaded only in the thread that runs it. */
 export interface Job<Request = never, Update = unknown, Result = unknown> {
   name: string;
@@ -15,4 +17,4 @@ export function defineJob<Request, Result, Update>(
 export type Reply =
   | { type: 'update'; value: unknown }
   | { type: 'result'; value: unknown }
-  | { type: 'error'; message: string; isInput: boolean };
+  | { type: 'error'; failure: Failure };

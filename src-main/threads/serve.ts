@@ -1,6 +1,6 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import { InputError, messageOf } from '../../src-shared/text/errors.ts';
+import { failureOf } from '../../src-shared/text/errors.ts';
 import type { Job, Reply } from './job.ts';
 
 /** Makes this thread the other end of a `Thread`. */
@@ -19,7 +19,7 @@ export function serve(jobs: Job[]): void {
       const { job } = await named[name].load();
       send({ type: 'result', value: await job(request, (value) => send({ type: 'update', value })) });
     } catch (error) {
-      send({ type: 'error', message: messageOf(error), isInput: error instanceof InputError });
+      send({ type: 'error', failure: failureOf(error) });
     }
   });
 }

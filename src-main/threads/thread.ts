@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../src-shared/text/errors.ts';
+import { errorOf } from '../../src-shared/text/errors.ts';
 import { WORKER_ENTRY } from '../paths.ts';
 import { addressLimit } from '../system-limits.ts';
 import type { Job, Reply } from './job.ts';
@@ -93,7 +93,7 @@ export class Thread {
               abort();
             }
           } else if (reply.type === 'result') resolve(reply.value as Result);
-          else reject(reply.isInput ? new InputError(reply.message) : new Error(reply.message));
+          else reject(errorOf(reply.failure));
         });
         worker.postMessage({ name: job.name, request });
       });

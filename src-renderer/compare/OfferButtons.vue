@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { OFFERS, sweepFor, type Offer } from '../../src-shared/figures/offers.ts';
+import type { Offer } from '../../src-shared/figures/offers.ts';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
+import { REMEDIES, sweepFor } from '../../src-shared/sweeps/remedies.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { showExperiment, startSweep } from '../experiments/experiment-actions.ts';
@@ -34,7 +35,7 @@ const take = useAction(async (offer: Offer) => {
       :disabled="take.busy"
       @click="take.run(offer)"
     >
-      {{ OFFERS[offer].label }}
+      {{ REMEDIES[offer].label }}
     </button>
     <NoticeBox v-if="take.error" tone="danger" class="small">{{ take.error }}</NoticeBox>
   </div>

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import { messageOf } from '../../src-shared/text/errors.ts';
+import { errorText } from '../host/app-words.ts';
 
 export interface Toast {
   id: number;
@@ -32,5 +32,5 @@ export function notify(text: string, action?: Toast['action']): void {
 
 /** An error stays until it is dismissed. */
 export function notifyError(error: unknown): void {
-  show({ text: messageOf(error), isError: true });
+  show({ text: errorText(error), isError: true });
 }

@@ -1,13 +1,16 @@
 import { promiseTimeout } from '@vueuse/core';
-import { onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
+import { computed, onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import type { Request, Result, RouteName } from '../../src-shared/api/contract.ts';
-import { messageOf } from '../../src-shared/text/errors.ts';
+import { detailOf } from '../../src-shared/text/errors.ts';
+import type { Message } from '../../src-shared/text/messages.ts';
 import { host } from '../host/index.ts';
+import { inAppWords } from '../host/app-words.ts';
 
 export interface Query<Data> {
   /** The latest answer. It stays while the next one loads, so that views do not flicker. */
   data: ShallowRef<Data | undefined>;
-  error: Ref<string | null>;
+  error: Readonly<Ref<string | null>>;
+  errorDetail: ShallowRef<Message | null>;
   /** Whether the current request has no answer yet. */
   loading: Ref<boolean>;
   /** Asks again. Calls that come while an answer is due, or just after it, are folded into one. */
@@ -25,7 +28,8 @@ export function useQuery<Name extends RouteName>(
   { debounceMs = 0 } = {},
 ): Query<Result<Name>> {
   const data = shallowRef<Result<Name>>();
-  const error = ref<string | null>(null);
+  const errorDetail = shallowRef<Message | null>(null);
+  const error = computed(() => errorDetail.value && inAppWords(errorDetail.value));
   const loading = ref(false);
   let due: { again: boolean } | null = null;
   let lastCostMs = 0;
@@ -44,11 +48,11 @@ export function useQuery<Name extends RouteName>(
     const askedAt = performance.now();
     const outcome = await host.call(name, asked).then(
       (answer) => ({ answer, message: null }),
-      (cause: unknown) => ({ answer: undefined, message: messageOf(cause) }),
+      (cause: unknown) => ({ answer: undefined, message: detailOf(cause) }),
     );
     if (due !== mine) return;
     data.value = outcome.answer;
-    error.value = outcome.message;
+    errorDetail.value = outcome.message;
     loading.value = false;
     if (!outcome.message) await rest(performance.now() - askedAt);
     if (due !== mine) return;
@@ -65,7 +69,7 @@ export function useQuery<Name extends RouteName>(
     () => JSON.stringify(request()),
     (_key, previous, onCleanup) => {
       due = null;
-      error.value = null;
+      errorDetail.value = null;
       loading.value = request() !== null;
       if (!loading.value) data.value = undefined;
       const timer = setTimeout(ask, previous === undefined ? 0 : debounceMs);
@@ -75,5 +79,5 @@ export function useQuery<Name extends RouteName>(
   );
   onScopeDispose(() => (due = null));
 
-  return { data, error, loading, reload };
+  return { data, error, errorDetail, loading, reload };
 }

@@ -5,6 +5,7 @@ import type { ColumnSummary, ReadOptions, TablePreview } from '../../src-shared/
 import { countOf, grouped } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
 import { withType, withUse } from './column-choices.ts';
+import { inAppWords } from '../host/app-words.ts';
 
 const MOST_COLUMNS = 200;
 const MOST_VALUES = 3;
@@ -79,7 +80,9 @@ function setUse(column: ColumnSummary, { target }: Event): void {
               </select>
             </td>
             <td class="count">{{ grouped(detail.missing) }}</td>
-            <td v-if="detail.fault" class="fault" :colspan="rows.length + 1">{{ detail.fault }}</td>
+            <td v-if="detail.faultDetail" class="fault" :colspan="rows.length + 1">
+              {{ inAppWords(detail.faultDetail) }}
+            </td>
             <td v-else class="role">{{ roleOf(detail) }}</td>
           </template>
           <td

@@ -3,10 +3,11 @@ import { Play, SlidersHorizontal, Trash } from '@lucide/vue';
 import { computed } from 'vue';
 import { grouped, countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import { scalingRemedy } from '../../src-shared/problems/notices.ts';
+import { REMEDIES } from '../../src-shared/sweeps/remedies.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
-import { scalingCure } from '../problem/cures.ts';
 import { useDatasetList } from './dataset-list.ts';
 import DatasetNotices from './DatasetNotices.vue';
 import LabelPicker from './LabelPicker.vue';
@@ -63,10 +64,10 @@ const menu = [
         <dd>{{ value }}</dd>
       </div>
     </dl>
-    <DatasetNotices :summary="dataset.summary" :notices="dataset.summary.notices" is-open>
-      <template #cure>
+    <DatasetNotices :summary="dataset.summary" :notices="dataset.summary.noticeDetails" is-open>
+      <template #scaling>
         <RouterLink class="button" :to="{ path: '/sweep', query: { dataset: dataset.id, scaled: 1 } }">
-          {{ scalingCure(dataset.summary).label }}
+          {{ REMEDIES[scalingRemedy(dataset.summary)].label }}
         </RouterLink>
       </template>
     </DatasetNotices>

@@ -1,33 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
-import { isWarning, SCALE_WARNING } from '../../src-shared/problems/warnings.ts';
+import { isWarning } from '../../src-shared/problems/notices.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
+import type { Message } from '../../src-shared/text/messages.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import { inAppWords } from '../host/app-words.ts';
 
-/** Warnings stand out, and the slot `cure` is the button of the one about scale. What was decided is folded away. */
-const { summary, notices } = defineProps<{ summary: DatasetSummary; notices: string[]; isOpen?: boolean }>();
+/** Warnings stand out, and the slot `scaling` is the button that scales the features. What was decided is folded away. */
+const { summary, notices } = defineProps<{ summary: DatasetSummary; notices: Message[]; isOpen?: boolean }>();
 
-const decisions = computed(() => notices.filter((notice) => !isWarning(notice)));
+const decisions = computed(() => notices.filter((notice) => !isWarning(notice)).map(inAppWords));
 const gist = computed(() =>
   [summary.labelColumn && `label: ${summary.labelColumn}`, countOf(decisions.value.length, 'note')]
     .filter(Boolean)
     .join(', '),
 );
-/** The button takes the place of the advice. */
-const withoutAdvice = (warning: string): string => warning.replace(/ Turn on “[^.]*\.$/, '');
+const hasButton = ({ code }: Message): boolean => code === 'uneven-scales';
 </script>
 
 <template>
   <NoticeBox
-    v-for="warning in notices.filter(isWarning)"
-    :key="warning"
+    v-for="(warning, index) in notices.filter(isWarning)"
+    :key="index"
     tone="warning"
     :class="{ small: !isOpen }"
   >
-    {{ withoutAdvice(warning) }}
-    <template v-if="warning.startsWith(SCALE_WARNING)" #actions><slot name="cure" /></template>
+    {{ inAppWords(hasButton(warning) ? { words: warning.words } : warning) }}
+    <template v-if="hasButton(warning)" #actions><slot name="scaling" /></template>
   </NoticeBox>
   <FoldedSection v-if="decisions.length" title="How it was read" :note="gist" :open="isOpen">
     <ul class="muted" :class="{ small: !isOpen }">

@@ -14,6 +14,7 @@ import { isRegression } from './labels.ts';
 import { readDataset, type Review } from './open-dataset.ts';
 import { READ_CHOICES } from './read-choices.ts';
 import ReadFields from './ReadFields.vue';
+import { inAppWords } from '../host/app-words.ts';
 
 const MOST_NAMED = 6;
 
@@ -65,7 +66,8 @@ const lacksOnlyLabel = computed(
 /** The table says what is wrong with each column, so the message need only name them. */
 const fault = computed(() => {
   const names = details.value.filter((column) => column.fault).map((column) => `“${columnName(column)}”`);
-  if (names.length === 0) return open.error ?? (lacksOnlyLabel.value ? null : table.value?.fault);
+  const ofTable = lacksOnlyLabel.value ? undefined : table.value?.faultDetail;
+  if (names.length === 0) return open.error ?? (ofTable && inAppWords(ofTable));
   const some = names.length > MOST_NAMED ? `${names.length} columns` : names.join(', ');
   return `${some} cannot be read like this. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
 });

@@ -1,8 +1,8 @@
 import { shallowReactive, shallowRef } from 'vue';
 import type { DatasetRecord, ReadOptions } from '../../src-shared/problems/dataset.ts';
-import { messageOf } from '../../src-shared/text/errors.ts';
 import { host } from '../host/index.ts';
 import { useDatasetList } from './dataset-list.ts';
+import { errorText } from '../host/app-words.ts';
 
 /** A file that waits for the user to say how it is to be read. */
 export interface Review {
@@ -53,7 +53,7 @@ export async function openDataset(path: string): Promise<DatasetRecord | null> {
     const isTable = await host.call('datasets.preview', { path, isBrief: true });
     return await (isTable ? reviewDataset(path, {}) : readDataset(path, {}));
   } catch (error) {
-    return reviewDataset(path, {}, messageOf(error));
+    return reviewDataset(path, {}, errorText(error));
   }
 }
 

@@ -14,7 +14,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { readDataset } from '../datasets/open-dataset.ts';
 import { host } from '../host/index.ts';
 import { readSeeds, readSteps, readThetas } from '../sweep/list-text.ts';
-import { isDataLost, locateDataset } from './experiment-actions.ts';
+import { locateDataset } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 const emit = defineEmits<{ close: [] }>();
@@ -103,7 +103,7 @@ const extend = useAction(async (shouldLocate: boolean) => {
         :error="epochs.error"
       />
     </div>
-    <template v-if="isDataLost(extend.error)" #actions>
+    <template v-if="extend.errorDetail?.code === 'data-lost'" #actions>
       <button type="button" @click="extend.run(true)">Locate the data file…</button>
     </template>
   </ModalDialog>

@@ -2,11 +2,11 @@
 import { Play } from '@lucide/vue';
 import { computed } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
-import { failedInCode } from '../../src-shared/sweeps/code.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
-import { isDataLost, locateDataset, resumeExperiment } from './experiment-actions.ts';
+import { locateDataset, resumeExperiment } from './experiment-actions.ts';
+import { inAppWords } from '../host/app-words.ts';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
 
@@ -15,10 +15,11 @@ const resume = useAction(async (shouldLocate: boolean) => {
   if (dataset !== null) await resumeExperiment(experiment, { dataset });
 });
 
-const fault = computed(() => resume.error ?? experiment.error);
+const fault = computed(() => resume.errorDetail ?? experiment.errorDetail);
 const advice = computed(
   () =>
-    failedInCode(experiment) && 'Mend the file and save it; this page then offers to run the new version.',
+    experiment.errorDetail?.code === 'user-code' &&
+    'Mend the file and save it; this page then offers to run the new version.',
 );
 const state = computed(() => {
   const { status, runsDone, runsTotal } = experiment;
@@ -29,9 +30,9 @@ const state = computed(() => {
 
 <template>
   <NoticeBox :tone="fault ? 'danger' : 'warning'">
-    {{ [state, fault, advice].filter(Boolean).join('\n') }}
+    {{ [state, fault && inAppWords(fault), advice].filter(Boolean).join('\n') }}
     <template #actions>
-      <button v-if="isDataLost(fault)" :disabled="resume.busy" @click="resume.run(true)">
+      <button v-if="fault?.code === 'data-lost'" :disabled="resume.busy" @click="resume.run(true)">
         Locate the data file…
       </button>
       <button :class="{ primary: !advice }" :disabled="resume.busy" @click="resume.run(false)">

@@ -81,11 +81,6 @@ export async function chooseExperimentsToImport(): Promise<void> {
   if (path !== null) await importExperiments(path);
 }
 
-/** Whether the lab's message is about data that it cannot find. Only its text reaches the page. */
-export function isDataLost(message: string | null): boolean {
-  return /no file nearby has its content|its content differs/.test(message ?? '');
-}
-
 /** Asks where an experiment's data file is now. */
 export function locateDataset({ dataset }: ExperimentSummary): Promise<string | null> {
   return host.choosePath({ kind: 'file', title: `Locate ${dataset}` });

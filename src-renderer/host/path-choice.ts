@@ -2,7 +2,7 @@ import { computed, ref, shallowRef, type Ref } from 'vue';
 import type { Api } from '../../src-shared/api/contract.ts';
 import type { FolderListing } from '../../src-shared/api/datasets.ts';
 import type { PathRequest } from '../../src-shared/api/desktop.ts';
-import { messageOf } from '../../src-shared/text/errors.ts';
+import { errorText } from './app-words.ts';
 
 export type Entry = FolderListing['entries'][number];
 
@@ -43,7 +43,7 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
   }
 
   function report(error: unknown): null {
-    message.value = messageOf(error);
+    message.value = errorText(error);
     return null;
   }
 

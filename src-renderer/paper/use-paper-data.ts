@@ -1,11 +1,11 @@
 import { createGlobalState, useLocalStorage } from '@vueuse/core';
 import { reactive, watch } from 'vue';
 import type { PaperFile } from '../../src-shared/api/theory.ts';
-import { messageOf } from '../../src-shared/text/errors.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { host } from '../host/index.ts';
 import { useDatasetList } from '../datasets/dataset-list.ts';
+import { errorText } from '../host/app-words.ts';
 
 /** The data folder and what it holds. It outlives the view, as a download does. */
 export const usePaperData = createGlobalState(() => {
@@ -47,7 +47,7 @@ export const usePaperData = createGlobalState(() => {
       if (file && target === folder.value)
         scan.data.value = scan.data.value?.map((one) => (one.set === set ? file : one));
     } catch (error) {
-      failures.set(address, messageOf(error));
+      failures.set(address, errorText(error));
     }
   }
 

@@ -1,26 +1,21 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Problem } from '../../src-shared/problems/problem.ts';
+import type { LinearProblem, Problem } from '../../src-shared/problems/problem.ts';
+import { mended, REMEDIES } from '../../src-shared/sweeps/remedies.ts';
+import type { Message, Remedy } from '../../src-shared/text/messages.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { reviewDataset } from '../datasets/open-dataset.ts';
-import { cureOf } from './cures.ts';
 import { problemOn } from './problems.ts';
+import { inAppWords } from '../host/app-words.ts';
 
-const { message } = defineProps<{ message: string }>();
+const { message } = defineProps<{ message: Message }>();
 const problem = defineModel<Problem>({ required: true });
 
 const linear = computed(() => (problem.value.kind === 'linear' ? problem.value : null));
-const cure = computed(() => cureOf(message));
-const isOfReading = computed(() => {
-  const path = linear.value?.dataset;
-  return (
-    path && (message.startsWith(`${path}, line`) || (message.startsWith(`${path}:`) && message.includes('“')))
-  );
-});
 
-async function review(): Promise<void> {
-  const before = linear.value;
-  const record = before && (await reviewDataset(before.dataset, before.read));
+async function take(remedy: Remedy, before: LinearProblem): Promise<void> {
+  if (remedy !== 'change-reading') return void (problem.value = mended(before, remedy));
+  const record = await reviewDataset(before.dataset, before.read);
   if (record)
     problem.value = { ...before, read: record.read, positiveLabels: problemOn(record).positiveLabels };
 }
@@ -28,18 +23,17 @@ async function review(): Promise<void> {
 
 <template>
   <NoticeBox tone="danger">
-    {{ message }}
-    <div v-if="linear && (cure || isOfReading)" class="cure">
-      <button v-if="cure" type="button" @click="problem = { ...linear, ...cure.change }">
-        {{ cure.label }}
+    {{ inAppWords(message) }}
+    <div v-if="linear && message.remedies?.length" class="row remedies">
+      <button v-for="remedy in message.remedies" :key="remedy" type="button" @click="take(remedy, linear)">
+        {{ REMEDIES[remedy].label }}
       </button>
-      <button v-else type="button" @click="review">Change how it is read…</button>
     </div>
   </NoticeBox>
 </template>
 
 <style scoped>
-.cure {
+.remedies {
   margin-block: 6px 2px;
 }
 </style>

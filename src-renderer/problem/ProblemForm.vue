@@ -118,7 +118,11 @@ function use(record?: DatasetRecord | null): void {
       </LinearFields>
       <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
     </template>
-    <ProblemFault v-if="described.error.value" v-model="problem" :message="described.error.value" />
+    <ProblemFault
+      v-if="described.errorDetail.value"
+      v-model="problem"
+      :message="described.errorDetail.value"
+    />
   </div>
 </template>
 

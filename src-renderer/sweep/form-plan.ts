@@ -1,8 +1,8 @@
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { candidatesToTune, planSeries, seedsOf, type Candidate } from '../../src-shared/sweeps/plan.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { messageOf } from '../../src-shared/text/errors.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { errorText } from '../host/app-words.ts';
 
 /** A series to be. Its step is null while a pilot has yet to find it. */
 export type PlannedSeries = Candidate & { step: number | null };
@@ -28,6 +28,6 @@ export function formPlan(sweep: Sweep | null, facts: ProblemFacts | null, isStud
       : `, ${formatNumber(runs * sweep.epochs * facts.n, 2)} iterations`;
     return { sweep, series, size: countOf(runs, 'run') + work };
   } catch (error) {
-    return { error: messageOf(error) };
+    return { error: errorText(error) };
   }
 }

@@ -2,11 +2,12 @@ import { createGlobalState, useLocalStorage } from '@vueuse/core';
 import { watch, type Ref } from 'vue';
 import { useRoute, useRouter, type LocationQuery } from 'vue-router';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
+import { scalingRemedy } from '../../src-shared/problems/notices.ts';
+import { mended } from '../../src-shared/sweeps/remedies.ts';
 import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { problemOn } from '../problem/problems.ts';
 import { blankDraft, draftOf, recalledDraft, type Draft } from './draft.ts';
-import { scaledOn } from '../problem/cures.ts';
 
 /** Outlives the view and the app, so that neither a look elsewhere nor a restart loses what was typed. */
 const useKeptDraft = createGlobalState(() =>
@@ -30,7 +31,10 @@ async function draftFor({ file, from, dataset, scaled }: LocationQuery, kept: Dr
   const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
   if (!record) return null;
   const problem = problemOn(record);
-  return { ...(dataset ? blankDraft() : kept), problems: [scaled ? scaledOn(record, problem) : problem] };
+  return {
+    ...(dataset ? blankDraft() : kept),
+    problems: [scaled ? mended(problem, scalingRemedy(record.summary)) : problem],
+  };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../text/errors.ts';
+import { errorOf, failureOf, type Failure } from '../text/errors.ts';
 import type { Api, RouteName } from './contract.ts';
 
 /** What a menu item, the command line or "open with" asks of the window. */
@@ -33,19 +33,19 @@ export interface Desktop extends Api {
   onCommand(listener: (command: Command) => void): () => void;
 }
 
-/** The outcome of a call, as it crosses IPC or HTTP, where a thrown error would lose its class. */
-export type Answer<Value = unknown> = { value: Value } | { error: string; isInput: boolean };
+/** The outcome of a call, as it crosses IPC or HTTP. */
+export type Answer<Value = unknown> = { value: Value } | Failure;
 
 export async function answerOf<Value>(work: () => Value | Promise<Value>): Promise<Answer<Value>> {
   try {
     return { value: await work() };
   } catch (error) {
-    return { error: messageOf(error), isInput: error instanceof InputError };
+    return failureOf(error);
   }
 }
 
 export function valueOf<Value>(answer: Answer): Value {
-  if ('error' in answer) throw answer.isInput ? new InputError(answer.error) : new Error(answer.error);
+  if ('error' in answer) throw errorOf(answer);
   return answer.value as Value;
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Message } from '../text/messages.ts';
 
 /** A header name, or a position counted from 1. */
 const columnSchema = z.union([z.string(), z.int().positive()]);
@@ -43,6 +44,8 @@ export interface DatasetSummary {
   indexBase: 0 | 1;
   maxSquaredRowNorm: number;
   notices: string[];
+  /** The same notices, as data. */
+  noticeDetails: Message[];
   /** Of a table: the name of the label's column. */
   labelColumn?: string;
 }
@@ -74,6 +77,7 @@ export interface ColumnSummary {
   skipped?: SkipReason;
   /** Why it cannot be read as it is. */
   fault?: string;
+  faultDetail?: Message;
 }
 
 export type SkipReason = 'row names' | 'identifiers' | 'free text' | 'empty';
@@ -93,4 +97,5 @@ export interface TablePreview {
   /** One of these two is null. */
   summary: DatasetSummary | null;
   fault: string | null;
+  faultDetail?: Message;
 }

@@ -4,6 +4,7 @@ import { readOptionsSchema } from './dataset.ts';
 import { l2Schema } from './l2.ts';
 import { LOSSES } from './losses.ts';
 import { operatorsSchema } from './operators.ts';
+import type { Message } from '../text/messages.ts';
 
 export { l2Schema };
 export { LOSS_LABELS, LOSSES, type LossName } from './losses.ts';
@@ -92,6 +93,7 @@ export interface ProblemFacts {
   testHash?: string;
   /** What the reader decided about the test file, if anything. */
   testNotices?: string[];
+  testNoticeDetails?: Message[];
 }
 
 /** What the reference solver made of a problem. */

@@ -3,6 +3,7 @@ import type { TunedStep } from './plan.ts';
 import type { RunStatus, SeriesSpec } from './run.ts';
 import type { Trace } from './trace.ts';
 import type { Sweep } from './sweep.ts';
+import type { Message } from '../text/messages.ts';
 
 export type ExperimentStatus = 'queued' | 'running' | 'interrupted' | 'cancelled' | 'done' | 'failed';
 
@@ -39,6 +40,8 @@ export interface ExperimentSummary {
   createdAt: string;
   /** Why it failed, or what interrupted it. */
   error: string | null;
+  /** The same, as data. */
+  errorDetail: Message | null;
   /** Set when it holds only this share of its sweep; the counts of runs are then the share's. */
   shard: Shard | null;
 }

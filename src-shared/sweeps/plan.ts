@@ -7,6 +7,7 @@ import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
 import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
+import { setting, words, type Words } from '../text/messages.ts';
 
 type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
 
@@ -58,18 +59,19 @@ export function seedsOf({ seeds }: Pick<Sweep, 'seeds'>): number[] {
   return typeof seeds === 'number' ? Array.from({ length: seeds }, (_, seed) => seed) : [...new Set(seeds)];
 }
 
-function refuseAbove(limit: number, count: number, what: string, advice: string): void {
+function refuseAbove(limit: number, count: number, what: string, advice: Words): void {
   if (count <= limit) return;
   const [asked, most] = [count, limit].map(grouped);
-  throw new InputError(`This sweep has ${asked} ${what}; the limit is ${most}. ${advice}`);
+  throw new InputError(words`This sweep has ${asked} ${what}; the limit is ${most}. ${advice}`);
 }
 
 /** Refuses a method whose settings do not fit n rows. */
 export function checkMethod(method: Method, weights: number[] | undefined, n: number): void {
   if (method.sampling === 'weights' && weights?.length !== n) {
     const given = weights?.length ?? 'none';
+    const weighting = { text: '"weights"', app: 'a file of sampling weights' };
     throw new InputError(
-      `Sampling by weights needs "weights" with one number for each of the ${n} rows; it has ${given}.`,
+      words`Sampling by weights needs ${weighting} with one number for each of the ${n} rows; it has ${given}.`,
     );
   }
   if (batchOf(method) > n) {
@@ -92,11 +94,13 @@ export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
     SWEEP_LIMITS.pointsPerRun,
     points,
     'trace points in each run',
-    'Lower epochs or pointsPerEpoch.',
+    words`Lower ${setting('epochs', 'epochs')} or ${setting('pointsPerEpoch', 'pointsPerEpoch')}.`,
   );
   refuseAbove(SWEEP_LIMITS.points, runs * points, 'trace points in all', 'Use fewer runs or points.');
   if (sweep.reference && sweep.problem.kind === 'operators') {
-    throw new InputError('An operator file has no reference solution to measure from. Turn "reference" off.');
+    throw new InputError(
+      words`An operator file has no reference solution to measure from. Turn ${setting('reference')} off.`,
+    );
   }
   for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
 }

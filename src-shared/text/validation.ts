@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from './errors.ts';
+import { joinWords, setting, words, type MessageCode } from './messages.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -20,6 +21,7 @@ export function validate<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
   where?: string,
+  code?: MessageCode,
 ): z.output<Schema> {
   const result = schema.safeParse(value, { error: describe });
   if (result.success) return result.data;
@@ -29,10 +31,13 @@ export function validate<Schema extends z.ZodType>(
     .sort((a, b) => Number(b.code === 'unrecognized_keys') - Number(a.code === 'unrecognized_keys'));
   const lines = issues.slice(0, MOST_ISSUES).map(({ path, message }) => {
     const place = [where, fieldName(path)].filter(Boolean).join(', ');
-    return `${place && `${place}: `}${message}${/[.?]$/.test(message) ? '' : '.'}`;
+    // A fault in a file is mended in that file, where the keys are the right names.
+    const key = where ? undefined : settingAt(path);
+    const sentence = /[.?]$/.test(message) ? message : `${message}.`;
+    return place ? words`${key ? setting(key, place) : place}: ${sentence}` : sentence;
   });
   if (issues.length > MOST_ISSUES) lines.push(`There are ${issues.length - MOST_ISSUES} more faults.`);
-  throw new InputError(lines.join('\n'));
+  throw new InputError({ code, words: joinWords(lines, '\n') });
 }
 
 /** A user's text in quotes, short enough for a message, with control characters made visible. */
@@ -45,6 +50,12 @@ function fieldName(path: PropertyKey[]): string {
     .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
     .join('')
     .replace(/^\./, '');
+}
+
+/** The setting that a field belongs to. A method's fields and the proximal term's are not the sweep's of the same name. */
+function settingAt(path: PropertyKey[]): string | undefined {
+  const keys = path.filter((key) => typeof key === 'string');
+  return keys.includes('methods') ? undefined : keys.includes('prox') ? 'prox' : keys.at(-1);
 }
 
 function shown(value: unknown): string {

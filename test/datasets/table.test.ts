@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isWarning } from '../../src-shared/problems/warnings.ts';
+import { isWarning } from '../../src-shared/problems/notices.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { denseRows, fileWith, load, refusal } from './reading.ts';
 import { previewJob } from '../../src-main/datasets/jobs.ts';
@@ -37,7 +37,7 @@ describe('the same rows', () => {
     const dataset = await load(content);
     expect(denseRows(dataset)).toEqual(ROWS);
     expect(dataset.summary).toMatchObject({ format: 'csv', features: 2, nonzeros: 5 });
-    const notices = dataset.summary.notices.filter((one) => !isWarning(one));
+    const notices = dataset.summary.notices.filter((_, at) => !isWarning(dataset.summary.noticeDetails[at]));
     expect(notices).toEqual(notice ? expect.arrayContaining([expect.stringMatching(notice)]) : []);
   });
 });

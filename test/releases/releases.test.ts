@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { spell } from '../../src-shared/text/messages.ts';
 import { testLab } from '../support/lab.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { bitsOf } from '../support/stored.ts';
@@ -71,6 +72,19 @@ describe.each(RELEASES)('release %s', (version) => {
     const today = await surfaceOf(driverOf(ROOT, unpacked()));
     expect(lostNames(read('surface.json'), today)).toEqual([]);
   });
+});
+
+test('the messages that release 0.2.0 kept as text get their codes', async () => {
+  const folder = scratchFolder();
+  unpack(path.join(import.meta.dirname, '0.2.0'), folder);
+  const { call } = testLab({ folder });
+  const codeOf = async (id) => (await call('experiments.get', { id })).errorDetail?.code;
+  expect([await codeOf(4), await codeOf(9)]).toEqual([undefined, 'user-code']);
+  const datasets = await call('datasets.list', {});
+  for (const { summary } of datasets)
+    expect(summary.noticeDetails.map((notice) => spell(notice))).toEqual(summary.notices);
+  const { noticeDetails } = datasets.find(({ name }) => name === 'uneven.csv').summary;
+  expect(noticeDetails.at(-1).code).toBe('uneven-scales');
 });
 
 test('a surface may widen, and may not narrow', () => {

@@ -9,7 +9,7 @@ import { storedMap } from '../../src-main/experiments/maps.ts';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
 import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
-import { sweepFor } from '../../src-shared/figures/offers.ts';
+import { sweepFor } from '../../src-shared/sweeps/remedies.ts';
 import { plotOf } from '../../src-shared/theory/map-plot.ts';
 import { mapSweep, WANDERS } from '../../src-shared/theory/stability-map.ts';
 import { dataFile, hasData } from '../support/data.ts';

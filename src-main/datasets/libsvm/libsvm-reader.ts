@@ -1,5 +1,6 @@
 import { grouped } from '../../../src-shared/text/numbers.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
+import { words, type Words } from '../../../src-shared/text/messages.ts';
 import { isNumber, Numbers, readingsOf, Reread } from '../numbers.ts';
 import { keptRows, type Content, type Reader, type Reading } from '../reader.ts';
 import { CUT_OFF, FileFault, option } from '../wording.ts';
@@ -133,20 +134,22 @@ export class LibsvmReader implements Reader {
     const index = Number(text);
     if (index < this.#lowest) {
       if (read.indexBase === undefined) throw new Reread({ indexBase: 0 });
-      throw this.#fault(`index 0 occurs, but ${option('indexBase')} is 1. Set it to 0, or leave it out.`);
+      throw this.#fault(
+        words`index 0 occurs, but ${option('indexBase')} is 1. Set it to 0, or leave it out.`,
+      );
     }
     if (index <= this.#highest) return index - this.#lowest;
     const rule = read.features
-      ? `the ${grouped(read.features)} features that ${option('features')} allows. Raise it, or leave it out.`
+      ? words`the ${grouped(read.features)} features that ${option('features')} allows. Raise it, or leave it out.`
       : `the limit of ${grouped(limits.features)} features. Number the features consecutively.`;
-    throw this.#fault(`index ${text.slice(0, 40)} is above ${rule}`);
+    throw this.#fault(words`index ${text.slice(0, 40)} is above ${rule}`);
   }
 
   #unreadable(token: string, cause: string): FileFault {
     return this.#fault(token.includes('\0') ? `the text has zero bytes. ${CUT_OFF}` : `${cause} ${ROW_FORM}`);
   }
 
-  #fault(message: string): FileFault {
+  #fault(message: Words): FileFault {
     return new FileFault(message, this.#reading.lines.number);
   }
 }

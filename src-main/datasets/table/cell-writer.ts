@@ -1,4 +1,5 @@
 import { grouped } from '../../../src-shared/text/numbers.ts';
+import { words } from '../../../src-shared/text/messages.ts';
 import type { Matrix } from '../matrix.ts';
 import type { Numbers } from '../numbers.ts';
 import { keptRows, type Reading } from '../reader.ts';
@@ -84,7 +85,7 @@ export class CellWriter {
       const number = isSpelled || isMissing(cell) ? NaN : this.#numberOf(column, cell, line);
       if (typeof number === 'number' && !Number.isNaN(number)) return number;
       if (!texts.isFull && ++this.#texts > MOST_TEXTS_IN_ALL) throw tooManyTexts(line);
-      entry = texts.add(cell, line, number instanceof FileFault ? number.message : undefined);
+      entry = texts.add(cell, line, number instanceof FileFault ? number.detail.words : undefined);
     }
     this.expectsNumbers = false;
     entry.count++;
@@ -110,5 +111,8 @@ export class CellWriter {
 
 function tooManyTexts(line: number): FileFault {
   const fault = `the table has more than ${grouped(MOST_TEXTS_IN_ALL)} different texts, which is the limit.`;
-  return new FileFault(`${fault} Check ${option('separator')}, or remove the columns of free text.`, line);
+  return new FileFault(
+    words`${fault} Check ${option('separator')}, or remove the columns of free text.`,
+    line,
+  );
 }

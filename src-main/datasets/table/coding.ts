@@ -17,8 +17,8 @@ export interface TableCoding extends Pick<ReadOptions, 'separator' | 'decimal'> 
 }
 
 export function summaryOf(column: ColumnSummary): ColumnSummary {
-  const { name, position, type, role, missing, distinct, skipped, fault } = column;
-  return { name, position, type, role, missing, distinct, skipped, fault };
+  const { name, position, type, role, missing, distinct, skipped, fault, faultDetail } = column;
+  return { name, position, type, role, missing, distinct, skipped, fault, faultDetail };
 }
 
 /** "age", or "sex=female" for an indicator. */

@@ -1,5 +1,6 @@
 import type { ColumnSummary, ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
+import { words } from '../../../src-shared/text/messages.ts';
 import { FileFault, listed, option } from '../wording.ts';
 import { canonical } from './cells.ts';
 import type { CodedColumn, TableCoding } from './coding.ts';
@@ -41,7 +42,9 @@ export function settleHeadings(headings: Heading[], read: ReadOptions, like?: Ta
     for (const wanted of read[key] ?? []) {
       const heading = findColumn(headings, wanted, key);
       if (heading.isAsked && heading.type !== type) {
-        throw new FileFault(`${titleOf(heading)} is in both ${option('textColumns')} and ${option(key)}.`);
+        throw new FileFault(
+          words`${titleOf(heading)} is in both ${option('textColumns')} and ${option(key)}.`,
+        );
       }
       Object.assign(heading, { type, isAsked: true });
     }
@@ -57,7 +60,7 @@ const loose = (name: string): string => canonical(name).toLowerCase();
 export function findColumn<Column extends Named>(
   columns: Column[],
   wanted: string | number,
-  key: string,
+  key: keyof ReadOptions,
 ): Column {
   const exact = columns.filter(({ name }) => name === wanted);
   const named = exact.length
@@ -65,13 +68,13 @@ export function findColumn<Column extends Named>(
     : columns.filter(({ name }) => typeof wanted === 'string' && loose(name) === loose(wanted));
   if (named.length > 1) {
     throw new FileFault(
-      `several columns are called ${quoted(String(wanted))}. Give ${option(key)} a position.`,
+      words`several columns are called ${quoted(String(wanted))}. Give ${option(key)} a position.`,
     );
   }
   const column = named[0] ?? columns[Number(wanted) - 1];
   if (column) return column;
   throw new FileFault(
-    `there is no column ${JSON.stringify(wanted)}. Set ${option(key)} to ${choices(columns)}.`,
+    words`there is no column ${JSON.stringify(wanted)}. Set ${option(key)} to ${choices(columns)}.`,
   );
 }
 

@@ -40,8 +40,8 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
   if (open.every(({ type }) => type === 'number'))
     return { candidates: ends.filter(holdsClasses), doubt: 'as it holds a few whole numbers' };
 
-  // Whole numbers rival a text only where they stand out: among columns of small counts, the last is just one more.
-  // And against a text in the last place, only two values do.
+  // The table has text, which is a likely label. A first or last column of a few whole numbers is a candidate too,
+  // unless most other numeric columns are like it. If the last column is text, it must also have just two values.
   const last = open[open.length - 1];
   const rivals = ends.filter(holdsClasses).filter((column) => {
     const others = open

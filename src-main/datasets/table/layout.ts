@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
+import { words } from '../../../src-shared/text/messages.ts';
 import { isEntry } from '../libsvm/tokens.ts';
 import { FileFault, option } from '../wording.ts';
 import { holdsNumber, holdsText, holdsValue, isVoid, looksLikeFooter } from './cells.ts';
@@ -38,7 +39,7 @@ export function detectLayout(lines: string[], read: ReadOptions): Layout | null 
   const layout = grid.width > 1 ? layoutOf(grid, read.header, isMeant) : null;
   if (layout || grid.records.length === 0 || !isMeant) return layout;
   throw new FileFault(
-    `no rows with a label and numbers or categories were found. Check ${option('separator')}.`,
+    words`no rows with a label and numbers or categories were found. Check ${option('separator')}.`,
   );
 }
 

@@ -1,6 +1,7 @@
 // A table is read in steps. A format's reader splits it into cells (cell-writer.ts); the columns are typed
 // (column-types.ts, label.ts); the means and categories are found (fit.ts); and the cells are encoded (encode.ts).
 import { grouped } from '../../../src-shared/text/numbers.ts';
+import { words, joinWords } from '../../../src-shared/text/messages.ts';
 import type { Matrix } from '../matrix.ts';
 import { Reread, type Numbers } from '../numbers.ts';
 import type { Content, Reading } from '../reader.ts';
@@ -32,7 +33,7 @@ export function tableOf(cells: Cells, { format, numbers, ...source }: Source, re
   if (label.missing === matrix.rows) throw new FileFault(`no row has a label in ${titleOf(label)}.`);
   if (droppedRows === matrix.rows)
     throw new FileFault(
-      `every row has a missing value. Leave out the emptiest columns, or change ${option('missing')}.`,
+      words`every row has a missing value. Leave out the emptiest columns, or change ${option('missing')}.`,
     );
 
   if (!like) fitColumns(matrix, columns, withHeldOut(dropped, reading.heldOut?.(matrix.rows - droppedRows)));
@@ -41,7 +42,9 @@ export function tableOf(cells: Cells, { format, numbers, ...source }: Source, re
   noteColumns(columns, { unlabelled: label.missing, incomplete: droppedRows - label.missing }, reading);
   if (labelNames) noteLookalikes(labelNames, reading);
   if (used.length === 1)
-    throw new FileFault(['no column is left for the features.', ...notices.list()].join(' '));
+    throw new FileFault(
+      joinWords(['no column is left for the features.', ...notices.list().map((one) => one.words)], ' '),
+    );
   const coded = columns.map((column) => ({
     ...summaryOf(column),
     mean: column.mean,
@@ -78,7 +81,12 @@ function checkedColumns(cells: Cells, numbers: Numbers, reading: Reading): Colum
   if (preview) preview.details = columns.map(summaryOf);
   numbers.settle(notices);
   if (fault) throw fault;
-  if (label && doubt) notices.add(`The label was taken from ${titleOf(label)}, ${doubt}.`);
+  if (label && doubt)
+    notices.add({
+      code: 'label-guessed',
+      args: { column: label.position },
+      words: `The label was taken from ${titleOf(label)}, ${doubt}.`,
+    });
   return columns;
 }
 
@@ -110,6 +118,6 @@ function countFeatures(columns: Column[], { read, limits }: Reading): number {
   const rule = read.features ? option('features') : 'the limit';
   const cause = columns.some(({ categories }) => categories) ? ', counting one for each category' : '';
   throw new FileFault(
-    `the table has ${grouped(features)} features${cause}, but ${rule} is ${grouped(most)}.`,
+    words`the table has ${grouped(features)} features${cause}, but ${rule} is ${grouped(most)}.`,
   );
 }

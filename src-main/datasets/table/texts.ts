@@ -1,3 +1,4 @@
+import type { Words } from '../../../src-shared/text/messages.ts';
 import { canonical, isGap, isMissing, truthOf } from './cells.ts';
 
 /** A column keeps this many different texts. More can only be names or remarks. */
@@ -14,7 +15,7 @@ export interface Text {
   /** Where it is first. */
   line: number;
   /** Why it was not taken for the number that it looks like. */
-  fault?: string;
+  fault?: Words;
 }
 
 export function indexOfCode(code: number): number {
@@ -37,7 +38,7 @@ export class Texts {
     return this.#bySpelling.get(cell);
   }
 
-  add(cell: string, line: number, fault?: string): Text {
+  add(cell: string, line: number, fault?: Words): Text {
     this.isFull ||= this.#bySpelling.size >= 2 * MOST_TEXTS || this.all.length >= MOST_TEXTS;
     const text = this.isFull && !isMissing(cell) ? '…' : canonical(cell);
     let entry = this.#bySpelling.get(text);

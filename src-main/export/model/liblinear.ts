@@ -18,7 +18,7 @@ export function liblinearObstacle(features: Features): string | null {
   const { classes } = LOSS[loss];
   if (!normalizeRows || (classes && !hasConstant(features))) return null;
   const what = classes ? 'the class, since the model has a constant term' : 'the predicted value';
-  return `A LIBLINEAR model cannot divide a row by its norm, as "normalizeRows" does, and here that changes ${what}. Run it again without.`;
+  return `A LIBLINEAR model cannot divide a row by its norm, as this experiment does, and here that changes ${what}. Run it again without normalising the rows.`;
 }
 
 /** The file's own two labels where LIBLINEAR can take them, which is as whole numbers. */

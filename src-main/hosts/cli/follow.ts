@@ -39,7 +39,7 @@ export async function follow(lab: Lab, options: CommonOptions, queued: Experimen
   ]);
   if (options.json || experiment.status === 'done')
     printResult(options, experiment, () => describeExperiment(experiment));
-  requireDone(options, experiment, lab.experiment(queued.id).sweep);
+  requireDone(options, experiment);
   printProvenance(options, experiment);
   if (experiment.kind === 'tune') printNotice((lab.experiment(queued.id).result as TuneResult).sentence);
   await printRanking();
@@ -56,7 +56,7 @@ export async function followStudy(
   const unfinished = experiments.filter(({ status }) => status !== 'done');
   for (const { id } of unfinished.slice(1))
     printNotice(`Finish experiment ${id} with: ${suggest(options, 'resume', id)}`);
-  if (unfinished.length) requireDone(options, unfinished[0], lab.experiment(unfinished[0].id).sweep);
+  if (unfinished.length) requireDone(options, unfinished[0]);
   for (const experiment of experiments) printProvenance(options, experiment);
   await (
     await rankingPrinter(lab, options, experiments)

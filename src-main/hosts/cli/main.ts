@@ -1,9 +1,9 @@
 import { CommanderError } from 'commander';
 import { config } from 'zod';
-import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
+import { detailOf, InputError } from '../../../src-shared/text/errors.ts';
 import { Thread } from '../../threads/thread.ts';
 import { isBrief } from './brief-jobs.ts';
-import { printNotice } from './output.ts';
+import { inCliWords, printNotice } from './output.ts';
 import { createProgram } from './program.ts';
 
 const [FAILURE, BAD_INPUT] = [1, 2];
@@ -31,7 +31,7 @@ export async function main(words: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     } else {
       printNotice(
-        `svag: ${process.env.SVAG_DEBUG && error instanceof Error ? error.stack : messageOf(error)}`,
+        `svag: ${process.env.SVAG_DEBUG && error instanceof Error ? error.stack : inCliWords(detailOf(error))}`,
       );
       process.exitCode = error instanceof InputError ? BAD_INPUT : FAILURE;
     }

@@ -1,9 +1,10 @@
 import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import { OFFERS, type Offer } from '../../../src-shared/figures/offers.ts';
+import type { Offer } from '../../../src-shared/figures/offers.ts';
 import { PROBLEM_TABLE_NOTE } from '../../../src-shared/figures/problem-table.ts';
 import { formatEstimate, verdictLabel, type Ranking } from '../../../src-shared/figures/ranking.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
+import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
 import { problemCells } from '../../export/ranking-problems.ts';
 import { formatTable } from './output.ts';
 
@@ -12,8 +13,8 @@ const MOST_ROWS = 30;
 /** What the app offers as buttons, as lines of advice. */
 export function adviceLines(offers: Offer[], sweep: Sweep): string[] {
   return [...new Set(offers)].map((offer) => {
-    const { label, advice } = OFFERS[offer] as { label: string; advice(sweep: Sweep): string };
-    return `To ${label[0].toLowerCase()}${label.slice(1)}, ${advice(sweep)}.`;
+    const { label, advice } = REMEDIES[offer];
+    return `To ${label[0].toLowerCase()}${label.slice(1)}, ${advice?.(sweep)}.`;
   });
 }
 

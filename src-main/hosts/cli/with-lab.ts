@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../../src-shared/text/errors.ts';
 import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
-import { failedInCode } from '../../../src-shared/sweeps/code.ts';
-import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { shellCommand } from '../../cluster/shell.ts';
 import type { Lab } from '../../api/lab.ts';
 import { defaultDatabase } from '../../locations.ts';
 import type { CommonOptions } from './options.ts';
 import { clearProgress, showEvent } from './progress-bar.ts';
+import { inCliWords } from './output.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -44,13 +43,13 @@ export function suggest({ db }: CommonOptions, ...words: (string | number)[]): s
 }
 
 /** Throws, for exit status 1, unless the experiment is done. The message says how to go on. */
-export function requireDone(options: CommonOptions, experiment: ExperimentSummary, sweep?: Sweep): void {
-  const { id, status, error, runsDone, runsTotal } = experiment;
+export function requireDone(options: CommonOptions, experiment: ExperimentSummary): void {
+  const { id, status, errorDetail, runsDone, runsTotal } = experiment;
   if (status === 'done') return;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
   throw new Error(
-    `${error ? `${error}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept.\n` +
-      (sweep && failedInCode({ sweep, error })
+    `${errorDetail ? `${inCliWords(errorDetail)}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept.\n` +
+      (errorDetail?.code === 'user-code'
         ? 'Mend the file, and run the sweep again: the runs that are kept will be reused.'
         : `Finish it with: ${suggest(options, 'resume', id)}`),
   );

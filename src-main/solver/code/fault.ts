@@ -1,15 +1,32 @@
 import type { Code } from '../../../src-shared/text/code.ts';
-import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
+import { detailOf, InputError, messageOf } from '../../../src-shared/text/errors.ts';
+import { words, type Words } from '../../../src-shared/text/messages.ts';
+
+interface Place {
+  file: string;
+  line?: number;
+  /** How far the run had come. */
+  when?: string;
+}
+
+/** A fault in a method file or an operator file. */
+export function codeFault({ file, line, when }: Place, cause: Words, options?: ErrorOptions): InputError {
+  const place = [file, line && `line ${line}`, when].filter(Boolean).join(', ');
+  return new InputError(
+    { code: 'user-code', args: { file, line }, words: words`${place}: ${cause}` },
+    options,
+  );
+}
 
 /** The innermost place in one of `files` that the error passed through. */
-function placeOf(error: unknown, files: Code[]): string {
+function placeOf(error: unknown, files: Code[]): Place {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   for (const frame of stack.split('\n')) {
     const code = files.find(({ file }) => frame.includes(`${file}:`));
     const line = code && /^\d+/.exec(frame.slice(frame.lastIndexOf(`${code.file}:`) + code.file.length + 1));
-    if (line) return `${code.file}, line ${line[0]}`;
+    if (line) return { file: code.file, line: Number(line[0]) };
   }
-  return files[0].file;
+  return { file: files[0].file };
 }
 
 /** Runs `work`, and gives an exception in the user's `files` its file and line. `when` says how far the run had come. */
@@ -17,12 +34,10 @@ export function located<Result>(files: Code[], work: () => Result, when?: () => 
   try {
     return work();
   } catch (error) {
-    const isPlaced = error instanceof InputError && files.some(({ file }) => error.message.startsWith(file));
-    if (isPlaced || files.length === 0) throw error;
-    const place = [placeOf(error, files), when?.()].filter(Boolean).join(', ');
-    const hint = /^(module|exports|require) is not defined/.test(messageOf(error))
-      ? '. Use import and export default.'
-      : '';
-    throw new InputError(`${place}: ${messageOf(error)}${hint}`, { cause: error });
+    if (files.length === 0 || detailOf(error).code === 'user-code') throw error;
+    // V8 names the missing variable in its text alone.
+    const isCommonJs = /^(module|exports|require) is not defined/.test(messageOf(error));
+    const cause = messageOf(error) + (isCommonJs ? '. Use import and export default.' : '');
+    throw codeFault({ ...placeOf(error, files), when: when?.() }, cause, { cause: error });
   }
 }

@@ -2,6 +2,7 @@ import { declaresTheta, type FileMethod } from '../../../src-shared/methods/file
 import { InputError } from '../../../src-shared/text/errors.ts';
 import type { MethodContext, MethodFunction } from '../interface.ts';
 import { evaluate, mainOf } from './module.ts';
+import { codeFault } from './fault.ts';
 
 /** The same context, but a wrong argument is an error, where it would give NaN or nothing at all. */
 function checked(context: MethodContext): MethodContext {
@@ -53,8 +54,9 @@ export function guarded(start: (context: MethodContext) => unknown): MethodFunct
 export function loadMethod(method: FileMethod): MethodFunction {
   const exports = evaluate(method);
   if (Boolean(exports.takesTheta) !== declaresTheta(method)) {
-    throw new InputError(
-      `${method.file}: to take θ, write exactly this at the start of a line, and otherwise leave it out: export const takesTheta = true;`,
+    throw codeFault(
+      method,
+      `to take θ, write exactly this at the start of a line, and otherwise leave it out: export const takesTheta = true;`,
     );
   }
   return guarded(mainOf(method, exports, '({ x, step, gradient }) { return (i) => { … }; }'));

@@ -5,8 +5,8 @@ import { Writable } from 'node:stream';
 import { Script } from 'node:vm';
 import { parse, type Identifier, type ImportDeclaration, type Literal, type Program } from 'acorn';
 import type { Code } from '../../../src-shared/text/code.ts';
-import { InputError } from '../../../src-shared/text/errors.ts';
 import { baseName } from '../../../src-shared/text/names.ts';
+import { codeFault } from './fault.ts';
 
 type Statement = Program['body'][number];
 
@@ -35,7 +35,7 @@ function programOf({ file, source = '' }: Code): Program {
   } catch (error) {
     const { message, loc } = error as SyntaxError & { loc?: { line: number } };
     const hint = /\.m?js$/i.test(file) ? '' : ` ${baseName(file)} must be plain JavaScript.`;
-    throw new InputError(`${file}, line ${loc?.line ?? 1}: ${message.replace(/ \(\d+:\d+\)$/, '')}.${hint}`);
+    throw codeFault({ file, line: loc?.line ?? 1 }, `${message.replace(/ \(\d+:\d+\)$/, '')}.${hint}`);
   }
 }
 
@@ -72,8 +72,9 @@ function bodyOf(code: Code): string {
     if (!/^(Import|Export)/.test(node.type)) continue;
     if ('source' in node && node.source) {
       if (node.type !== 'ImportDeclaration' || !isBuiltin(String(node.source.value))) {
-        throw new InputError(
-          `${file}, line ${node.loc?.start.line}: only this one file is stored with an experiment, so it cannot import ${node.source.raw}. Copy what it needs into it.`,
+        throw codeFault(
+          { file, line: node.loc?.start.line },
+          `only this one file is stored with an experiment, so it cannot import ${node.source.raw}. Copy what it needs into it.`,
         );
       }
       imports += importCode(node);
@@ -116,5 +117,5 @@ export function mainOf(
 ): (given: unknown) => unknown {
   if (typeof exports.default === 'function') return exports.default as (given: unknown) => unknown;
   const fault = 'default' in exports ? 'its default export is not a function' : 'it has no default export';
-  throw new InputError(`${file}: ${fault}. Write: export default function ${form}`);
+  throw codeFault({ file }, `${fault}. Write: export default function ${form}`);
 }

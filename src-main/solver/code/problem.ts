@@ -30,7 +30,7 @@ export function loadProblem(problem: OperatorsProblem): PlainProblem & { L: numb
     if (typeof built !== 'object' || !built || built instanceof Promise) {
       throw new InputError('its function must return { operators, x0, L }, and cannot be async.');
     }
-    const given = validate(z.strictObject(operatorsShape), built, problem.file);
+    const given = validate(z.strictObject(operatorsShape), built, problem.file, 'user-code');
     const operators = operatorsOf(given);
     const norm = normOf(operators, given.L);
     const x = Float64Array.from(given.x0);

@@ -43,7 +43,11 @@ test('answers a call, and tells bad input from a fault', async () => {
     ['experiments.get', { id: 'one' }],
     ['constructor', {}],
   ]) {
-    expect(JSON.parse((await call(name, body)).body)).toEqual({ error: expect.any(String), isInput: true });
+    expect(JSON.parse((await call(name, body)).body)).toEqual({
+      error: expect.any(String),
+      errorDetail: expect.any(Object),
+      isInput: true,
+    });
   }
   expect((await send(`${base}api/experiments.list`, { body: '{' })).status).toBe(400);
   expect((await send(`${base}api/experiments.list`, { method: 'GET' })).status).toBe(405);

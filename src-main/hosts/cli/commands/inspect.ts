@@ -4,7 +4,7 @@ import { roleWords, typeWords } from '../../../../src-shared/problems/columns.ts
 import type { ColumnSummary, DatasetSummary } from '../../../../src-shared/problems/dataset.ts';
 import { datasetCacheFolder } from '../../../locations.ts';
 import { jsonOption, type CommonOptions } from '../options.ts';
-import { formatTable, printNotice, printResult } from '../output.ts';
+import { formatTable, printNote, printResult } from '../output.ts';
 import { showEvent } from '../progress-bar.ts';
 import { addReadFlags, readOptionsOf } from '../read-flags.ts';
 import { inspectJob } from '../../../datasets/jobs.ts';
@@ -64,7 +64,7 @@ async function inspect(path: string, options: CommonOptions): Promise<void> {
     { onUpdate },
   );
   printResult(options, { ...summary, hash, columns }, () => describe(summary) + describeColumns(columns));
-  for (const notice of summary.notices) printNotice(`Note: ${notice}`);
+  summary.noticeDetails.forEach(printNote);
 }
 
 export function register(program: Command): void {
