@@ -103,7 +103,7 @@ function theoryOf(
 
 /** With several methods, the map shows the first SVAG. */
 export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: Optimum | null): StabilityMap {
-  const { name, status, sweep, facts } = experiment;
+  const { id, name, status, sweep, facts } = experiment;
   const { method, thetas, steps } = gridOf(experiment);
   const metric = mapMetricOf(experiment, optimum);
   const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric, sweep)]));
@@ -111,6 +111,7 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
   const grey = [...cells.values()].includes(WANDERS) ? ' Grey only wanders.' : '';
   const seeds = seedsOf(sweep).length;
   return {
+    experiment: id,
     title: name,
     status,
     method,

@@ -23,18 +23,16 @@ export function mapHandlers(
       return buildFigure(comparison, [{ experiment, series, optimum }]);
     },
     async 'maps.export'({ ids, format, spread }) {
-      const { drawMaps } = await import('../export/drawing/draw-map.ts');
-      const drawing = drawMaps(
-        ids.map((id) => storedMap(context, id)),
-        { spread },
-      );
-      const name = `stability-map-${ids.join('-')}.${format}`;
-      if (format === 'svg') {
-        const { toSvg } = await import('../export/drawing/svg.ts');
-        return { name, encoding: 'utf8', content: toSvg(drawing) };
-      }
-      const { toPdf } = await import('../export/drawing/pdf.ts');
-      return { name, encoding: 'base64', content: (await toPdf(drawing)).toString('base64') };
+      const { PLAIN_PICTURES } = await import('../export/pictures.ts');
+      const { mapPicture } = await import('../../src-shared/theory/map-picture.ts');
+      const maps = ids.map((id) => storedMap(context, id));
+      const content = await PLAIN_PICTURES[format](mapPicture(maps, {}, spread));
+      const encoding = format === 'svg' ? 'utf8' : 'base64';
+      return {
+        name: `stability-map-${ids.join('-')}.${format}`,
+        encoding,
+        content: content.toString(encoding),
+      };
     },
   };
 }

@@ -13,7 +13,7 @@ export function storedMap(context: LabContext, id: number): StabilityMap {
   return mapOf(experiment, context.traces(id, { columns: [mapMetricOf(experiment, optimum)] }), optimum);
 }
 
-/** The same, read in slices: the window asks for it while a sweep runs, when the workers wait for this thread. */
+/** Reads the traces in slices, so that the workers of a running sweep do not wait long for this thread. */
 export async function liveMap(context: LabContext, id: number): Promise<StabilityMap> {
   const experiment = context.experiment(id);
   const optimum = context.store.optima.get(experiment.facts.key) ?? null;

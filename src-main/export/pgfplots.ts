@@ -1,107 +1,196 @@
 import type { FigureWidth } from '../../src-shared/figures/edits.ts';
-import type { Picture } from '../../src-shared/figures/figure.ts';
-import type { Typeface } from './drawing/font.ts';
-import { marksOf, type Mark } from './drawing/marks.ts';
-import type { PlacedPanel } from './drawing/panel-grid.ts';
-import { printLayout, type PlacedLegend } from './drawing/print-layout.ts';
-import { rounded, type Point, type Shape } from './drawing/shapes.ts';
-import { latex } from './latex.ts';
+import { richLabelOf, type Axis, type Picture, type Tick } from '../../src-shared/figures/figure.ts';
 import {
-  axis,
-  axisOptions,
-  colorName,
-  legendLines,
-  lineStyle,
-  pair,
-  pgfplotsDocument,
-  plots,
-  symbolStyle,
-} from './tikz.ts';
+  LINE_WIDTH,
+  rounded,
+  type Mark,
+  type Point,
+  type SymbolName,
+} from '../../src-shared/figures/marks.ts';
+import { formula, type RichText } from '../../src-shared/text/rich-text.ts';
+import type { Typeface } from './drawing/font.ts';
+import type { PlacedPanel } from './drawing/panel-grid.ts';
+import { marksOf, printLayout, type PlacedLegend } from './drawing/print-layout.ts';
+import { oneLine, SEAM, type Shape } from './drawing/shapes.ts';
+import { latex } from './latex.ts';
 
+/** Writes a text as LaTeX, in the figure's font. */
+type Typeset = (text: RichText) => string;
+
+const FAMILIES = { serif: '\\rmfamily', sans: '\\sffamily' };
 const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 const LEGEND_ANCHORS = { left: [0, 'north west'], centre: [0.5, 'north'], right: [1, 'north east'] } as const;
+
+/** pgfplots' own marks, which an author can restyle, in the sizes of the symbols that the other formats draw. */
+const PLOT_MARKS: Record<SymbolName, string> = {
+  cross: `mark=x, mark size=3pt, line width=${LINE_WIDTH}pt`,
+  cap: `mark=-, mark size=2.3pt, line width=${LINE_WIDTH}pt`,
+  dot: 'mark=*, mark size=1.9pt',
+  arrow: 'mark=triangle*, mark size=3pt',
+  patch: 'mark=square*, mark size=2.6pt, mark options={xscale=1.6}',
+  frame: 'mark=square, mark size=2.6pt, mark options={xscale=1.6}, line width=0.7pt',
+};
+
+/** LaTeX's named sizes, which every font has, each with the size in points above which it is chosen. */
+const SIZES = Object.entries({ normalsize: 9.5, small: 8.75, footnotesize: 7.75, scriptsize: 6 });
+const fontOf = (size: number): string => `\\${SIZES.find(([, least]) => size > least)?.[0] ?? 'tiny'}`;
+
+/** `\sffamily` leaves mathematics as it is, so each formula is changed by itself. */
+function inSans(text: RichText): RichText {
+  if (Array.isArray(text)) return text.map(inSans);
+  return typeof text === 'string' ? text : formula(text.text, `\\mathsf{${text.latex}}`);
+}
+
+const colorName = (hex: string): string => `svag${hex.slice(1)}`;
+const pair = (point: Point): string => `(${point.map((value) => Number(value.toPrecision(8))).join(',')})`;
 
 /** TikZ's y runs upwards. */
 const onPage = ([x, y]: Point): string => `(${rounded(x)}pt,${rounded(-y)}pt)`;
 
-/** The nearest of LaTeX's own sizes, which every font has. */
-function fontOf(size: number): string {
-  return size > 9.5
-    ? '\\normalsize'
-    : size > 8.75
-      ? '\\small'
-      : size > 7.75
-        ? '\\footnotesize'
-        : size > 6
-          ? '\\scriptsize'
-          : '\\tiny';
+function lineStyle(color: string, width: number, dash: number[] = []): string {
+  const pattern = dash
+    .map((length, index) => `${index % 2 ? 'off' : 'on'} ${rounded(length * LINE_WIDTH)}pt`)
+    .join(' ');
+  return `${colorName(color)}, line width=${rounded(width)}pt${pattern && `, dash pattern=${pattern}`}`;
 }
 
-function markLines(mark: Mark): string[] {
+const symbolStyle = (symbol: SymbolName, color: string): string =>
+  `${colorName(color)}, only marks, ${PLOT_MARKS[symbol]}`;
+
+function plots(style: string, lines: Point[][]): string[] {
+  return lines.map((points) => {
+    const pairs = points.map((point, index) => (index % 5 ? ' ' : '\n  ') + pair(point));
+    return `\\addplot[${style}, forget plot] coordinates {${pairs.join('')}};`;
+  });
+}
+
+function markLines(mark: Mark, typeset: Typeset): string[] {
   const color = colorName(mark.color);
   if (mark.kind === 'symbol') return plots(symbolStyle(mark.symbol, mark.color), [[mark.at]]);
   if (mark.kind === 'note') {
-    const place = mark.shift
-      ? `, anchor=base west, xshift=${mark.shift[0]}pt, yshift=${-mark.shift[1]}pt`
-      : '';
+    const { shift, size, at, text } = mark;
+    const place = shift ? `, anchor=base west, xshift=${shift[0]}pt, yshift=${-shift[1]}pt` : '';
     return [
-      `\\node[${color}, inner sep=0pt, font=${fontOf(mark.size)}${place}] at ${pair(mark.at)} {${latex(mark.text)}};`,
+      `\\node[${color}, inner sep=0pt, font=${fontOf(size)}${place}] at ${pair(at)} {${typeset(text)}};`,
     ];
   }
   if (mark.kind === 'area') {
     if (mark.opacity) return plots(`draw=none, fill=${color}, fill opacity=${mark.opacity}`, mark.outlines);
-    return mark.outlines.map((corners) => `\\fill[${color}] ${corners.map(pair).join(' -- ')} -- cycle;`);
+    const command = mark.isTile ? `\\filldraw[${lineStyle(mark.color, SEAM)}]` : `\\fill[${color}]`;
+    return mark.outlines.map((corners) => `${command} ${pair(corners[0])} rectangle ${pair(corners[2])};`);
   }
   const style =
     lineStyle(mark.color, mark.width, mark.dash) + (mark.opacity ? `, opacity=${mark.opacity}` : '');
-  return [...(mark.name ? [`% ${latex(mark.name)}`] : []), ...plots(style, mark.lines)];
+  return [...(mark.name ? [`% ${oneLine(mark.name)}`] : []), ...plots(style, mark.lines)];
 }
 
-function panelAxis({ panel, area, fitting }: PlacedPanel, face: Typeface): string {
-  const { across, up, slant } = fitting;
+function axis(options: string[], lines: string[]): string {
+  return [`\\begin{axis}[svag,\n  ${options.join(',\n  ')}]`, ...lines, '\\end{axis}'].join('\n');
+}
+
+function axisOptions(name: 'x' | 'y', { scale, min, max }: Axis, ticks: Tick[], typeset: Typeset): string[] {
+  const [major, minor] = [ticks.filter((tick) => tick.label), ticks.filter((tick) => !tick.label)];
+  return [
+    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}`,
+    `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${typeset(richLabelOf(tick))}}`)}}`,
+    ...(minor.length ? [`minor ${name}tick={${minor.map(({ value }) => value)}}`] : []),
+  ];
+}
+
+function panelAxis(placed: PlacedPanel, face: Typeface, typeset: Typeset): string {
+  const { panel, area, fitting } = placed;
   const options = [
     `at={${onPage([area.x, area.y])}}, anchor=north west, width=${rounded(area.width)}pt, height=${rounded(area.height)}pt`,
-    ...axisOptions('x', { ...panel.x, label: '' }, across),
-    ...axisOptions('y', { ...panel.y, label: '' }, up),
-    ...(slant ? [`xticklabel style={rotate=${slant}, anchor=north east, inner sep=1pt}`] : []),
-    ...(panel.landscape ? ['grid=none, axis on top, major tick length=0pt, minor tick length=0pt'] : []),
+    ...axisOptions('x', panel.x, fitting.across, typeset),
+    ...axisOptions('y', panel.y, fitting.up, typeset),
+    ...(fitting.slant
+      ? [`xticklabel style={rotate=${fitting.slant}, anchor=north east, inner sep=1pt}`]
+      : []),
+    ...(panel.landscape ? ['grid=none, axis on top'] : []),
+    ...(panel.y.categories ? ['major tick length=0pt, minor tick length=0pt'] : []),
   ];
-  return axis(options, marksOf(panel, area, face).flatMap(markLines));
+  return axis(
+    options,
+    marksOf(placed, face).flatMap((mark) => markLines(mark, typeset)),
+  );
 }
 
 /** The titles, labels and colour bars lie where the other formats have them. */
-function surroundLines(shape: Shape): string[] {
-  if (shape.kind === 'clip') return shape.shapes.flatMap(surroundLines);
+function surroundLines(shape: Shape, typeset: Typeset): string[] {
+  if (shape.kind === 'clip') return shape.shapes.flatMap((inner) => surroundLines(inner, typeset));
   if (shape.kind === 'text') {
-    const options = `anchor=${ANCHORS[shape.anchor]}, inner sep=0pt, font=${fontOf(shape.size)}`;
-    return [
-      `\\node[${options}${shape.angle ? `, rotate=${shape.angle}` : ''}] at ${onPage(shape.at)} {${latex(shape.rich)}};`,
-    ];
+    const { anchor, size, angle, at, rich } = shape;
+    const options = `anchor=${ANCHORS[anchor]}, inner sep=0pt, font=${fontOf(size)}${angle ? `, rotate=${angle}` : ''}`;
+    return [`\\node[${options}] at ${onPage(at)} {${typeset(rich)}};`];
   }
   const { fill, stroke = '#000000', width = 0, lines } = shape;
   const style = lineStyle(stroke, width) + (fill ? `, fill=${colorName(fill)}` : '');
   return lines.map((points) => `\\draw[${style}] ${points.map(onPage).join(' -- ')} -- cycle;`);
 }
 
-function legendAxis({ keys, columns, at: [x, y], width, align, isInside }: PlacedLegend): string {
+function legendAxis(
+  { keys, columns, at: [x, y], width, align, isInside }: PlacedLegend,
+  typeset: Typeset,
+): string {
   const [share, anchor] = LEGEND_ANCHORS[align];
   const backing = isInside ? ', draw=black!22, fill=white, fill opacity=0.9, text opacity=1' : '';
   const options = [
     `at={${onPage([x + share * width, y])}}, hide axis, width=1pt, height=1pt, xmin=0, xmax=1, ymin=0, ymax=1`,
     `legend columns=${columns.length}, legend style={at={(0,0)}, anchor=${anchor}${backing}}`,
   ];
-  return axis(options, legendLines(keys));
+  const entries = keys.flatMap(({ color, dash, symbol, weight, ...key }) => [
+    `\\addlegendimage{${symbol ? symbolStyle(symbol, color) : lineStyle(color, weight * LINE_WIDTH, dash)}}`,
+    `\\addlegendentry{{${typeset(richLabelOf(key))}}}`,
+  ]);
+  return axis(options, entries);
 }
 
+/** A document whose one page is as large as `body`, with the colours that it names. */
+function documentOf(caption: string, body: string): string {
+  const colors = [...new Set(body.match(/\bsvag[\da-f]{6}\b/g))];
+  const definitions = colors.map(
+    (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}%\n`,
+  );
+  return String.raw`% ${oneLine(caption)}
+% This file compiles as it is. For a paper, load pgfplots and copy what lies between the two marks.
+\documentclass{article}
+\usepackage{pgfplots}
+\pgfplotsset{compat=1.16}
+\newsavebox{\figurebox}
+\begin{document}
+\begin{lrbox}{\figurebox}
+% ---- figure begins ----
+\pgfplotsset{svag/.style={
+  scale only axis, scaled ticks=false, line join=round, grid=major, grid style={black!11, line width=0.4pt},
+  tick pos=left, tick style={black, line width=0.4pt}, major tick length=3pt, minor tick length=1.5pt,
+  tick label style={font=\scriptsize, inner sep=2.5pt},
+  legend cell align=left, legend style={draw=none, fill=none, font=\scriptsize, inner sep=0pt,
+    nodes={inner xsep=2pt, inner ysep=0pt, text height=7.3pt, text depth=3.2pt},
+    /tikz/every even column/.append style={column sep=4pt}}}}%
+${definitions.join('')}${body}
+% ---- figure ends ----
+\end{lrbox}
+\ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
+\pdfpagewidth=\dimexpr\wd\figurebox+2pt\relax
+\pdfpageheight=\dimexpr\ht\figurebox+\dp\figurebox+2pt\relax
+\hoffset=\dimexpr1pt-1in\relax \voffset=\hoffset
+\shipout\box\figurebox
+\end{document}
+`;
+}
+
+/** Unless the user chose a font, the figure takes that of the document it is pasted into. */
 export function toPgfplots(picture: Picture, size?: FigureWidth): string {
   const { panels, surrounds, legends, width, height, face } = printLayout(picture, size);
+  const { font } = picture.edits;
+  const typeset: Typeset = (text) => latex(font === 'sans' ? inSans(text) : text);
   const body = [
     '\\begin{tikzpicture}',
     `\\path (0pt,0pt) rectangle ${onPage([width, height])};`,
-    ...panels.map((panel) => panelAxis(panel, face)),
-    ...surrounds.flatMap(surroundLines),
-    ...legends.map(legendAxis),
+    ...panels.map((panel) => panelAxis(panel, face, typeset)),
+    ...surrounds.flatMap((shape) => surroundLines(shape, typeset)),
+    ...legends.map((legend) => legendAxis(legend, typeset)),
     '\\end{tikzpicture}%',
-  ];
-  return pgfplotsDocument(picture.caption, body.join('\n'), picture.edits.font);
+  ].join('\n');
+  return documentOf(picture.caption, font ? `{${FAMILIES[font]}\n${body}\n}%` : body);
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { LegendEntry } from '../../src-shared/figures/figure.ts';
-import EntrySwatch from './EntrySwatch.vue';
+import CurveSwatch from './CurveSwatch.vue';
 
 defineProps<{ legend: LegendEntry[][] }>();
 /** `isolate` asks to show this entry alone; it comes with Alt or Shift held. */
@@ -19,7 +19,12 @@ function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
     <div v-for="(entries, list) in legend" :key="list" class="list">
       <template v-for="(entry, index) in entries" :key="index">
         <span v-if="entry.role === 'sign'" class="sign small muted"
-          ><EntrySwatch :entry="entry" />{{ entry.label }}</span
+          ><CurveSwatch
+            :color="entry.color"
+            :dash="entry.dash"
+            :weight="entry.weight"
+            :symbol="entry.symbol"
+          />{{ entry.label }}</span
         >
         <button
           v-else
@@ -30,7 +35,12 @@ function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
           @pointerenter="spotlight = entry.hidden ? null : entry.key"
           @pointerleave="spotlight = null"
         >
-          <EntrySwatch :entry="entry" />
+          <CurveSwatch
+            :color="entry.color"
+            :dash="entry.dash"
+            :weight="entry.weight"
+            :symbol="entry.symbol"
+          />
           <span class="truncate">{{ entry.label }}</span>
         </button>
       </template>

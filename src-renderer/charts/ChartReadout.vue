@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { Axis } from '../../src-shared/figures/figure.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { theme } from '../composables/theme.ts';
-import EntrySwatch from './EntrySwatch.vue';
+import CurveSwatch from './CurveSwatch.vue';
 import type { Reading } from './reading.ts';
 
 const MOST_ROWS = 10;
@@ -51,9 +51,12 @@ const placed = computed(() => {
       <tbody>
         <tr v-for="({ curve, y, band }, index) in placed.rows" :key="index">
           <th scope="row" class="truncate">
-            <EntrySwatch :entry="{ ...curve, symbol: curve.form === 'dot' ? 'dot' : undefined }" />{{
-              curve.label
-            }}
+            <CurveSwatch
+              :color="curve.color"
+              :dash="curve.dash"
+              :weight="curve.weight"
+              :symbol="curve.form === 'dot' ? 'dot' : undefined"
+            />{{ curve.label }}
           </th>
           <td class="numeric">{{ formatNumber(y, 4) }}</td>
           <td v-if="band" class="numeric muted">

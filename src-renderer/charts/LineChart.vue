@@ -2,11 +2,10 @@
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Axis, Panel } from '../../src-shared/figures/figure.ts';
-import type { ZoomMode } from './chart-config.ts';
-import { nearestIndex, within, type ChartCurve, type Scene, type Viewport } from './chart-model.ts';
 import ChartReadout from './ChartReadout.vue';
-import { readingAt, stopsOf } from './reading.ts';
-import { useChart } from './use-chart.ts';
+import type { Scene } from './paint-marks.ts';
+import { nearestIndex, readingAt, stopsOf } from './reading.ts';
+import { useChart, type Viewport, type ZoomMode } from './use-chart.ts';
 
 const ZOOM_STEP = 1.3;
 const PAN_PIXELS = 40;
@@ -16,13 +15,10 @@ const TOOLS = [
   { name: 'Reset zoom', key: '0', icon: Maximize, hint: 'Or double-click.' },
 ];
 
-/** It fills its parent, which must have a height of its own. */
+/** The chart fills its parent, which must have a height of its own. */
 const props = defineProps<{
   label: string;
-  x: Axis;
-  y: Axis;
-  curves: ChartCurve[];
-  tolerance?: Panel['tolerance'];
+  panel: Panel;
   /** Leaves the axes' labels to its parent. */
   bare?: boolean;
   zoom?: ZoomMode;
@@ -30,12 +26,14 @@ const props = defineProps<{
 }>();
 const viewport = defineModel<Viewport>('viewport', { default: () => ({}) });
 
+const within = (axis: Axis, range?: [number, number]): Axis =>
+  range ? { ...axis, min: range[0], max: range[1] } : axis;
 const scene = computed<Scene>(() => ({
-  x: within(props.x, viewport.value.x),
-  y: within(props.y, viewport.value.y),
-  curves: props.curves.filter(({ hidden }) => !hidden),
+  ...props.panel,
+  x: within(props.panel.x, viewport.value.x),
+  y: within(props.panel.y, viewport.value.y),
+  curves: props.panel.curves.filter(({ hidden }) => !hidden),
   isBare: props.bare,
-  tolerance: props.tolerance,
   spotlight: props.spotlight ?? null,
 }));
 const chart = useChart(
@@ -119,7 +117,7 @@ function press(event: KeyboardEvent): void {
         v-if="chart && cursor && reading?.rows.length"
         :chart="chart"
         :reading="reading"
-        :axis="x"
+        :axis="panel.x"
         :pointer-y="cursor.pixelY"
       />
     </div>

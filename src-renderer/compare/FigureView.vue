@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
+import type { Comparison, SeriesRef } from '../../src-shared/figures/comparison.ts';
 import { sharedLabel } from '../../src-shared/figures/facets.ts';
-import type { Cell, Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
+import type { Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
+import { cellOf } from '../../src-shared/figures/heat-map.ts';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
-import type { ZoomMode } from '../charts/chart-config.ts';
-import type { Viewport } from '../charts/chart-model.ts';
+import CellTraces from '../charts/CellTraces.vue';
 import ChartLegend from '../charts/ChartLegend.vue';
-import LandscapeChart from '../charts/LandscapeChart.vue';
+import HeatMap from '../charts/HeatMap.vue';
 import LineChart from '../charts/LineChart.vue';
+import type { Viewport, ZoomMode } from '../charts/use-chart.ts';
 import EmptyState from '../components/EmptyState.vue';
 import LoadingState from '../components/LoadingState.vue';
 import { useExperimentList } from '../experiments/experiment-list.ts';
-import CellTraces from './CellTraces.vue';
 import PanelGrid from './PanelGrid.vue';
 import { curvesOf, hiddenAfterClick } from './visibility.ts';
 
@@ -31,11 +31,12 @@ const isFilling = computed(() =>
 );
 
 const selected = shallowRef<SeriesRef>();
-const isSelected = (cell: Cell): boolean =>
-  selected.value !== undefined && isSameSeries(cell.ref, selected.value);
 const opened = computed(() =>
   landscapes.value
-    .flatMap((landscape) => landscape.cells.filter(isSelected).map((cell) => ({ landscape, cell })))
+    .flatMap((landscape) => {
+      const cell = cellOf(landscape, selected.value);
+      return cell ? { landscape, cell } : [];
+    })
     .at(0),
 );
 
@@ -87,40 +88,27 @@ function describe({ title, x, y, landscape }: Panel): string {
         <h2 v-if="panel.title">
           {{ panel.title }}
         </h2>
-        <LandscapeChart
+        <HeatMap
           v-if="panel.landscape"
           :label="describe(panel)"
-          :x="panel.x"
-          :y="panel.y"
-          :landscape="panel.landscape"
+          :panel="{ ...panel, landscape: panel.landscape }"
           :selected="selected"
-          @open="selected = isSelected($event) ? undefined : $event.ref"
-        />
-        <LineChart
-          v-else-if="panel.x.categories"
-          :label="describe(panel)"
-          :x="panel.x"
-          :y="panel.y"
-          :curves="panel.curves"
-          :bare="Boolean(shared)"
-          :spotlight="spotlight"
+          @open="selected = $event === opened?.cell ? undefined : $event.ref"
         />
         <LineChart
           v-else
-          v-model:viewport="viewport"
+          :viewport="panel.x.categories ? undefined : viewport"
           :label="describe(panel)"
-          :x="panel.x"
-          :y="panel.y"
-          :tolerance="panel.tolerance"
-          :curves="panel.curves"
+          :panel="panel"
           :bare="Boolean(shared)"
-          :zoom="zoom"
+          :zoom="panel.x.categories ? undefined : zoom"
           :spotlight="spotlight"
+          @update:viewport="viewport = $event"
         />
       </div>
       <CellTraces
         v-if="opened"
-        class="panel"
+        class="panel traces"
         :style="{ order: tracesOrder }"
         :comparison="comparison"
         v-bind="opened"
@@ -161,6 +149,10 @@ h2 {
   font-size: var(--title-size, 13px);
   line-height: 1.25;
   text-wrap: balance;
+}
+
+.traces > :deep(header) {
+  padding-left: 60px;
 }
 
 figcaption {

@@ -38,7 +38,8 @@ export async function startMaps(
 /** The paper's main result: gradients from the smallest bundled dataset, beside as many rotations. */
 export async function startExampleMaps(): Promise<number[]> {
   const examples = await host.call('datasets.examples', {});
-  const { sweep } = examples.find(({ title }) => title.includes('heart_scale')) ?? examples[0];
-  const problem = problemSchema.parse({ ...sweep.problem, loss: 'squared-hinge', l2: 0 });
+  const problems = examples.map(({ sweep }) => problemSchema.parse(sweep.problem));
+  const heart = problems.find((one) => one.kind === 'linear' && baseName(one.dataset) === 'heart_scale');
+  const problem = problemSchema.parse({ ...(heart ?? problems[0]), loss: 'squared-hinge', l2: 0 });
   return startMaps(problem, { withRotation: true });
 }

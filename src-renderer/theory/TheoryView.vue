@@ -10,8 +10,8 @@ import { resolveTheta } from '../../src-shared/sweeps/plan.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { PAPER_THETAS } from '../../src-shared/sweeps/sweep.ts';
 import ChartLegend from '../charts/ChartLegend.vue';
-import type { Viewport } from '../charts/chart-model.ts';
 import LineChart from '../charts/LineChart.vue';
+import type { Viewport } from '../charts/use-chart.ts';
 import EmptyState from '../components/EmptyState.vue';
 import NumberField from '../components/NumberField.vue';
 import { optionsOf } from '../components/options.ts';
@@ -114,9 +114,7 @@ const thetasFor = (n: number): number[] => [
           <LineChart
             v-model:viewport="viewport"
             :label="`Step bounds against θ, for n = ${formatNumber(setting.n)}`"
-            :x="picture.panels[0].x"
-            :y="picture.panels[0].y"
-            :curves="picture.panels[0].curves"
+            :panel="picture.panels[0]"
             :spotlight="spotlight"
             zoom="xy"
           />

@@ -32,17 +32,21 @@ export interface Axis extends Labelled {
   scale: 'linear' | 'log';
   min: number;
   max: number;
-  /** Of an axis that names its places 0, 1, 2… */
+  /** Ticks to use in place of the automatic ones. */
+  ticks?: Tick[];
+  /** Where a heat map's cells begin and end, if they differ in size. */
+  edges?: number[];
+  /** The names of the places 0, 1, 2… */
   categories?: string[];
   richCategories?: RichText[];
 }
 
 export interface Curve extends Look {
-  /** Absent when it is no single series. */
+  /** Absent when the curve is not a single series. */
   ref?: SeriesRef;
   /** "θ = n (SAGA)", with whatever else tells it from the other curves, and its count of diverged runs. */
   label: string;
-  /** Those of the legend entries that stand for it. */
+  /** The keys of the legend entries that stand for this curve. */
   keys: string[];
   /** Left out of exports, and crossed out in the legend on screen. */
   hidden: boolean;
@@ -59,33 +63,38 @@ export interface Curve extends Look {
   runs: number;
 }
 
-/** One series of a landscape. Its colours are the same on both backgrounds. */
+/** One series of a heat map. Its colours are the same on both backgrounds. */
 export interface Cell {
   ref: SeriesRef;
   column: number;
   row: number;
   fill: string;
-  /** Its cost, or a sign for none, and the colour that shows on the fill. */
+  /** What is written in the cell, and in which colour. A stability map writes nothing. */
   text: string;
   ink: string;
   label: string;
-  /** The cost with its interval, or why there is none. */
+  /** The cell's value in words, or why it has none. */
   reading: string;
+  /** Whether the cell has a value: a cost, or in a stability map a finished run. */
   hasCost: boolean;
-  /** Of its column. */
+  /** Whether the cell has the best step of its column. */
   isBest: boolean;
 }
 
-/** From its foot: stripes of equal height, and ticks at shares of its height. */
+/** Stripes of equal height from the bottom up. A tick's value is its share of the bar's height. */
 export interface ColorBar extends Labelled {
   colors: string[];
   ticks: Tick[];
 }
 
-export interface Landscape {
+/** Cells over θ and the step: a landscape of costs, or a stability map. */
+export interface HeatMap {
   cells: Cell[];
   bar: ColorBar;
-  tolerance: number;
+  /** What a landscape's costs are measured to. */
+  tolerance?: number;
+  /** Drawn over the cells, in the axes' coordinates. */
+  lines?: { label: string; color: string; dash: number[]; lines: [x: number, y: number][][] }[];
 }
 
 export interface Panel {
@@ -95,13 +104,13 @@ export interface Panel {
   y: Axis;
   curves: Curve[];
   tolerance?: Tick;
-  landscape?: Landscape;
+  landscape?: HeatMap;
 }
 
 export interface LegendEntry extends Look, Labelled {
-  /** Its automatic label, by which edits and curves know it. */
+  /** The automatic label, by which edits and curves refer to this entry. */
   key: string;
-  /** What it shows in place of a line. A `patch` is a colour whose dash varies. */
+  /** Shown in place of a line. A `patch` stands for a colour that is drawn with several dashes. */
   symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';
   /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */
   role: 'series' | 'step' | 'sign';
@@ -117,9 +126,9 @@ export interface Picture {
   /** What the lines and bands are: "Median of 100 seeds, with a 95% confidence band". */
   caption: string;
   panels: Panel[];
-  /** Lists that are set apart. All panels share them. */
+  /** Groups of entries, each printed as a block. All panels share the legend. */
   legend: LegendEntry[][];
-  /** Its texts, colours and order are already in the rest. */
+  /** For the layout. The edited texts, colours and order are already applied to the other fields. */
   edits: Edits;
 }
 

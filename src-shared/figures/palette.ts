@@ -47,6 +47,13 @@ export function blend(from: string, to: string, share: number): string {
   return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** The colour a `share` of the way along evenly spaced stops. */
+export function shadeAlong(stops: string[], share: number): string {
+  const position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
+  const stop = Math.min(Math.floor(position), stops.length - 2);
+  return blend(stops[stop], stops[stop + 1], position - stop);
+}
+
 export function thetaColor(theta: number, n: number): Color {
   if (theta === 1 && n !== 1) return SAG;
   if (theta <= 0) return NOT_POSITIVE;
@@ -61,7 +68,7 @@ export function seriesColor({ method, theta }: Omit<SeriesSpec, 'step'>, n: numb
   return descriptionOf(method).color ?? thetaColor(theta ?? n, n);
 }
 
-/** The share of red in the yellow that red and green both become, without red cones and without green ones. */
+/** Readers without red cones, and those without green cones, see red and green as one yellow. These are red's shares in it. */
 const RED_SHARES = [0.112, 0.293];
 
 /** How yellow and how blue a colour looks to each kind of colour-blind reader, on each background. */
@@ -72,7 +79,7 @@ function looksOf({ light, dark }: Color): number[][] {
   });
 }
 
-/** For the reader and the background that make it smallest. */
+/** How far apart two colours look, to the reader and on the background where they are most alike. */
 function distanceBetween(a: number[][], b: number[][]): number {
   let least = Infinity;
   for (let k = 0; k < a.length; k++)

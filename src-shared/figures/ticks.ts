@@ -18,7 +18,7 @@ export function roundStep(least: number): number {
   return decade * ([1, 2, 5].find((factor) => factor * decade >= least * (1 - SLACK)) ?? 10);
 }
 
-/** Exact where `10 ** exponent` is off by a bit. */
+/** Parsed from text, because `10 ** exponent` can be wrong in its last bit. */
 export function tenTo(exponent: number): number {
   return Number(`1e${exponent}`);
 }
@@ -99,6 +99,7 @@ function categoryTicks({ categories = [], richCategories }: Partial<Axis>, most:
 
 /** Rising ticks inside an axis, with about `most` labelled intervals at most. Decades read as powers of ten. */
 export function ticksOf(axis: Omit<Axis, 'label'>, most = 8): Tick[] {
+  if (axis.ticks) return axis.ticks;
   if (axis.categories) return categoryTicks(axis, Math.max(2, most));
   const isDrawable = axis.max > axis.min && Number.isFinite(axis.max - axis.min);
   if (!isDrawable || (axis.scale === 'log' && axis.min <= 0)) return [];

@@ -1,30 +1,14 @@
 import type { Theorem } from '../bounds/certified.ts';
 import { gradientBound, operatorBound } from '../bounds/bounds.ts';
 import { formatNumber } from '../text/numbers.ts';
-import { mapColor } from './map-colors.ts';
+import { formula } from '../text/rich-text.ts';
 import { zeroContour } from './map-contour.ts';
 import { distancesFromPeak, WANDERS, type StabilityMap } from './stability-map.ts';
-import type { Tick } from '../figures/figure.ts';
+import { labelled, type Axis, type HeatMap, type Tick } from '../figures/figure.ts';
+import type { Point } from '../figures/marks.ts';
 import { ticksOf } from '../figures/ticks.ts';
 
-/** Shares of the plot's width from its left, and of its height from its foot. */
-export type Spot = [across: number, up: number];
-
-export interface MapLine {
-  label: string;
-  color: string;
-  dash: number[];
-  lines: Spot[][];
-}
-
-/** A map laid out in the unit square. The screen and the exports both draw this. */
-export interface MapPlot {
-  x: { label: string; ticks: Tick[]; edges: number[] };
-  y: { label: string; ticks: Tick[]; edges: number[] };
-  /** The rectangles of each colour. */
-  fills: { color: string; outlines: Spot[][] }[];
-  lines: MapLine[];
-}
+type MapLine = NonNullable<HeatMap['lines']>[number];
 
 const BOUNDS = {
   operator: { bound: operatorBound, color: '#007a4d', dash: [3, 2] },
@@ -64,23 +48,6 @@ function scaleOf(centres: number[], isEven: boolean): Scale {
   };
 }
 
-/** Neighbours of one colour in a column are joined, which keeps an exported file small. */
-function fillsOf({ values, thetas }: StabilityMap, x: number[], y: number[]): MapPlot['fills'] {
-  const fills = new Map<string, Spot[][]>();
-  thetas.forEach((_, column) => {
-    const colors = values.map((row) => (row[column] === null ? null : mapColor(row[column])));
-    let first = 0;
-    colors.forEach((color, row) => {
-      if (colors[row + 1] === color) return;
-      const [left, right, foot, top] = [x[column], x[column + 1], y[first], y[row + 1]];
-      // prettier-ignore
-      if (color) fills.set(color, [...(fills.get(color) ?? []), [[left, foot], [right, foot], [right, top], [left, top]]]);
-      first = row + 1;
-    });
-  });
-  return [...fills].map(([color, outlines]) => ({ color, outlines }));
-}
-
 function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: Scale): MapLine {
   const { bound, ...style } = BOUNDS[theorem];
   const distances = [0, ...distancesFromPeak(n, 48)];
@@ -93,7 +60,7 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
   ]
     .filter((theta) => theta >= x.range[0] && theta <= x.range[1])
     .sort((a, b) => a - b)
-    .flatMap((theta): Spot[] => {
+    .flatMap((theta): Point[] => {
       const step = bound({ n, theta, L: 1 });
       return step === null ? [] : [[x.ofValue(theta), y.ofValue(Math.log(step))]];
     });
@@ -104,7 +71,7 @@ function boundLine({ n, thetas }: StabilityMap, theorem: Theorem, x: Scale, y: S
  * To second order a value is λ(aλ − b), so value/λ is what to interpolate, and linearly in λ. The value itself
  * would put the boundary too low, where it could seem to contradict a theorem.
  */
-function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Spot[][] {
+function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Point[][] {
   const stepAt = through([...steps.keys()], steps);
   // A run that wanders has no rate. It counts as the opposite of the one below it, which puts the boundary between them.
   const rateAt = (row: number, column: number): number | null => {
@@ -118,7 +85,7 @@ function boundaryOf({ values, steps, L }: StabilityMap, x: Scale, y: Scale): Spo
   );
 }
 
-/** On an uneven axis: the plainest values first, each where there is still room. */
+/** Ticks for a spread θ axis. The roundest values are placed first, and a later one only where there is room. */
 function spreadTicks(n: number, x: Scale): Tick[] {
   const ticks: Tick[] = [];
   for (const share of [1, 0, 2, 0.5, 1.5, 0.9, 1.1, 0.99, 1.01, 0.999, 1.001]) {
@@ -129,8 +96,8 @@ function spreadTicks(n: number, x: Scale): Tick[] {
   return ticks.sort((a, b) => a.value - b.value);
 }
 
-/** `isSpread` makes all columns equally wide, which magnifies the peak at θ = n. */
-export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
+/** A map's axes and lines. Both axes run from 0 to 1, as the cells may be spread unevenly, and their ticks name the true values. */
+export function plotOf(map: StabilityMap, isSpread = false): { x: Axis; y: Axis; lines: MapLine[] } {
   const { n, L, thetas, steps, theorems } = map;
   const x = scaleOf(thetas, isSpread);
   const y = scaleOf(
@@ -139,20 +106,22 @@ export function plotOf(map: StabilityMap, isSpread = false): MapPlot {
   );
   const across = ticksOf({ scale: 'linear', min: x.range[0] / n, max: x.range[1] / n }, 5);
   const up = ticksOf({ scale: 'log', min: Math.exp(y.range[0]), max: Math.exp(y.range[1]) }, 10);
+  const unit = { scale: 'linear', min: 0, max: 1 } as const;
   return {
     x: {
-      label: 'θ/n',
+      ...unit,
+      ...labelled(formula('θ/n', '\\theta/n')),
       edges: x.edges,
       ticks: isSpread
         ? spreadTicks(n, x)
         : across.map((tick) => ({ ...tick, value: x.ofValue(tick.value * n) })),
     },
     y: {
-      label: 'λL',
+      ...unit,
+      ...labelled(formula('λL', '\\lambda L')),
       edges: y.edges,
       ticks: up.map((tick) => ({ ...tick, value: y.ofValue(Math.log(tick.value)) })),
     },
-    fills: fillsOf(map, x.edges, y.edges),
     lines: [
       { label: 'measured boundary', color: '#1a1a1a', dash: [], lines: boundaryOf(map, x, y) },
       ...theorems.map((theorem) => boundLine(map, theorem, x, y)),

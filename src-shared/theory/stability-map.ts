@@ -7,6 +7,7 @@ import type { RichText } from '../text/rich-text.ts';
 
 /** A θ × step sweep, seen as how far each of its series has come by the end. */
 export interface StabilityMap {
+  experiment: number;
   title: string;
   status: ExperimentStatus;
   method: Method;
@@ -21,7 +22,7 @@ export interface StabilityMap {
   quantity: string;
   richQuantity: RichText;
   caption: string;
-  /** Whose bounds to draw, and why they prove nothing here, when that is so. */
+  /** The theorems whose bounds are drawn, and the reason, if any, why they do not apply to this problem. */
   theorems: Theorem[];
   caveat: string | null;
 }

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src-main/export/drawing/draw-figure.ts';
 import { printLayout } from '../../src-main/export/drawing/print-layout.ts';
-import { LINE_WIDTH } from '../../src-main/export/drawing/shapes.ts';
 import { toSvg } from '../../src-main/export/drawing/svg.ts';
 import { toPgfplots } from '../../src-main/export/pgfplots.ts';
 import { LEGEND_PLACES } from '../../src-shared/figures/edits.ts';
+import { LINE_WIDTH } from '../../src-shared/figures/marks.ts';
 import {
   descent,
   exported,

@@ -1,5 +1,5 @@
 import type { Cell, ColorBar, Panel } from '../../../src-shared/figures/figure.ts';
-import { blend, brightnessOf } from '../../../src-shared/figures/palette.ts';
+import { brightnessOf, shadeAlong } from '../../../src-shared/figures/palette.ts';
 import { formatEstimate, verdictLabel } from '../../../src-shared/figures/ranking.ts';
 import { NO_COST } from '../../../src-shared/figures/signs.ts';
 import { shareAlong, ticksOf } from '../../../src-shared/figures/ticks.ts';
@@ -13,19 +13,13 @@ import { shownName } from './legend.ts';
 const RAMP = ['#1c2f80', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#f6fbc4'];
 const STRIPES = 32;
 
-function shadeAt(share: number): string {
-  const position = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
-  const stop = Math.min(Math.floor(position), RAMP.length - 2);
-  return blend(RAMP[stop], RAMP[stop + 1], position - stop);
-}
-
 /** A tuned step is a multiple of 1/L, and takes its place among the others. */
 function rowLabel(member: Member): string {
   const rule = stepRuleOf(member);
   return rule && rule !== TUNED_STEP ? rule : (member.parts[1] ?? stepLabelOf(member));
 }
 
-/** Three digits, with a last zero too, so that the cells read alike. */
+/** Three digits, including a trailing zero, so that the numbers in the cells line up. */
 function cellText(cost: number): string {
   return cost >= 0.1 && cost < 99.95 ? cost.toPrecision(3) : formatNumber(cost);
 }
@@ -43,7 +37,7 @@ export function landscapePanel(costs: Costs): Panel {
   const scale = axisOf(costs.quantity, 'log', widen([least, Math.max(most, 1.25 * least)], 'log', 0.02));
 
   function cellOf({ member, row, cost }: Ranked, column: number, isFirst: boolean): Cell {
-    const fill = cost ? shadeAt(shareAlong(scale, cost.value)) : NO_COST.fill;
+    const fill = cost ? shadeAlong(RAMP, shareAlong(scale, cost.value)) : NO_COST.fill;
     const sign = row.verdict === 'diverged' ? NO_COST.diverged : NO_COST.unreached;
     return {
       ref: member.ref,
@@ -61,7 +55,7 @@ export function landscapePanel(costs: Costs): Panel {
 
   const bar: ColorBar = {
     label: scale.label,
-    colors: Array.from({ length: STRIPES }, (_, stripe) => shadeAt((stripe + 0.5) / STRIPES)),
+    colors: Array.from({ length: STRIPES }, (_, stripe) => shadeAlong(RAMP, (stripe + 0.5) / STRIPES)),
     ticks: ticksOf(scale, 5)
       .filter(({ label }) => label)
       .map((tick) => ({ ...tick, value: shareAlong(scale, tick.value) })),

@@ -1,45 +1,93 @@
 import type { FigureWidth } from '../../../src-shared/figures/edits.ts';
 import type { Picture } from '../../../src-shared/figures/figure.ts';
-import { axesOf, type Axes } from './axes.ts';
-import type { Typeface } from './font.ts';
+import { segment, type Mark, type Point } from '../../../src-shared/figures/marks.ts';
+import { shareAlong } from '../../../src-shared/figures/ticks.ts';
+import { GAP } from './frame.ts';
 import { legendShapes } from './legend.ts';
-import { marksOf, type Mark } from './marks.ts';
 import type { PlacedPanel } from './panel-grid.ts';
-import { printLayout, type PlacedLegend } from './print-layout.ts';
+import { marksOf, printLayout, type PlacedLegend } from './print-layout.ts';
+import type { Typeface } from './font.ts';
 import {
-  clip,
+  FONT_SIZE,
+  INK,
   polygons,
   rectangle,
+  SEAM,
   stroke,
   symbolShape,
   text,
   type Drawing,
-  type Point,
   type Shape,
 } from './shapes.ts';
 
-function shapeOf(mark: Mark, at: Axes['at']): Shape {
-  const place = (lines: Point[][]): Point[][] => lines.map((points) => points.map(at));
-  if (mark.kind === 'symbol') return symbolShape(mark.symbol, at(mark.at), mark.color);
-  if (mark.kind === 'area')
-    return polygons(place(mark.outlines), { fill: mark.color, opacity: mark.opacity });
-  if (mark.kind === 'line') {
-    const { color, width, dash, opacity } = mark;
-    return stroke(place(mark.lines), { stroke: color, width, dash, opacity });
+function onPage({ panel, area }: PlacedPanel, [x, y]: Point): Point {
+  return [area.x + area.width * shareAlong(panel.x, x), area.y + area.height * (1 - shareAlong(panel.y, y))];
+}
+
+/** The grid goes behind a panel's marks, and the frame with its ticks in front of them. */
+function axesOf(placed: PlacedPanel): Record<'grid' | 'frame', Shape[]> {
+  const {
+    panel,
+    area,
+    fitting: { across, up, slant },
+  } = placed;
+  const [left, right, top, bottom] = [area.x, area.x + area.width, area.y, area.y + area.height];
+  const size = FONT_SIZE.tick;
+  const [rules, ticks, labels]: [Point[][], Point[][], Shape[]] = [[], [], []];
+  for (const { value, label } of across) {
+    const [x] = onPage(placed, [value, panel.y.min]);
+    ticks.push(segment(x, bottom, x, bottom - (label ? 3 : 1.5)));
+    if (!label) continue;
+    rules.push(segment(x, top, x, bottom));
+    labels.push(
+      slant
+        ? text(label, [x + 0.5 * size, bottom + size], { anchor: 'end', size, angle: slant })
+        : text(label, [x, bottom + GAP + 0.9 * size], { anchor: 'middle', size }),
+    );
   }
-  const [[x, y], style] = [at(mark.at), { size: mark.size, fill: mark.color }];
+  for (const { value, label } of up) {
+    const [, y] = onPage(placed, [panel.x.min, value]);
+    ticks.push(segment(left, y, left + (label ? 3 : 1.5), y));
+    if (!label) continue;
+    rules.push(segment(left, y, right, y));
+    labels.push(text(label, [left - GAP, y + 0.36 * size], { anchor: 'end', size }));
+  }
+  return {
+    grid: panel.landscape ? [] : [stroke(rules, { stroke: '#e2e2e2', width: 0.4 })],
+    frame: [
+      rectangle(area, { stroke: INK, width: 0.5 }),
+      ...(panel.y.categories ? [] : [stroke(ticks)]),
+      ...labels,
+    ],
+  };
+}
+
+function shapeOf(mark: Mark, placed: PlacedPanel): Shape {
+  const { color, opacity } = mark;
+  const place = (lines: Point[][]): Point[][] =>
+    lines.map((points) => points.map((point) => onPage(placed, point)));
+  if (mark.kind === 'line')
+    return stroke(place(mark.lines), { stroke: color, width: mark.width, dash: mark.dash, opacity });
+  if (mark.kind === 'area')
+    return polygons(place(mark.outlines), {
+      fill: color,
+      opacity,
+      ...(mark.isTile && { stroke: color, width: SEAM }),
+    });
+  const [x, y] = onPage(placed, mark.at);
+  if (mark.kind === 'symbol') return symbolShape(mark.symbol, [x, y], color);
+  const style = { size: mark.size, fill: color };
   return mark.shift
     ? text(mark.text, [x + mark.shift[0], y + mark.shift[1]], style)
     : text(mark.text, [x, y + 0.36 * mark.size], { ...style, anchor: 'middle' });
 }
 
 /** Symbols may sit on the frame, so they are not clipped. */
-function panelShapes({ panel, area, fitting }: PlacedPanel, face: Typeface): Shape[] {
-  const { at, grid, axes } = axesOf(panel, area, fitting);
-  const marks = marksOf(panel, area, face);
+function panelShapes(placed: PlacedPanel, face: Typeface): Shape[] {
+  const [{ grid, frame }, marks] = [axesOf(placed), marksOf(placed, face)];
   const shapes = (areSymbols: boolean): Shape[] =>
-    marks.filter(({ kind }) => (kind === 'symbol') === areSymbols).map((mark) => shapeOf(mark, at));
-  return [...grid, clip(area, shapes(false)), ...axes, ...shapes(true)];
+    marks.filter(({ kind }) => (kind === 'symbol') === areSymbols).map((mark) => shapeOf(mark, placed));
+  return [...grid, { kind: 'clip', box: placed.area, shapes: shapes(false) }, ...frame, ...shapes(true)];
 }
 
 function backingOf({ at: [x, y], width, height, isInside }: PlacedLegend): Shape[] {

@@ -1,37 +1,35 @@
 import { richLabelOf, type Axis, type ColorBar, type Tick } from '../../../src-shared/figures/figure.ts';
+import type { Size } from '../../../src-shared/figures/marks.ts';
 import { ticksOf } from '../../../src-shared/figures/ticks.ts';
 import type { RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Typeface } from './font.ts';
-import { FONT_SIZE, INK, rectangle, text, type Box, type Shape } from './shapes.ts';
+import { FONT_SIZE, INK, rectangle, SEAM, text, type Box, type Shape } from './shapes.ts';
 
 export interface FrameSpec {
   title: RichText;
-  /** An axis may bring its own ticks. One without a label gets no room for it. */
-  x: Axis & { ticks?: Tick[] };
-  y: Axis & { ticks?: Tick[] };
+  /** An axis with an empty label gets no room for it. */
+  x: Axis;
+  y: Axis;
   bar?: ColorBar;
 }
 
-export type Size = Pick<Box, 'width' | 'height'>;
 export type Margins = Record<'left' | 'right' | 'top' | 'bottom', number>;
 
 /** The ticks of a pair of axes, and the room that they and the labels need around it. */
 export interface Fitting {
   across: Tick[];
   up: Tick[];
-  /** Of the x axis' tick labels, in degrees. */
+  /** The angle of the x axis' tick labels, in degrees. */
   slant: number;
   margins: Margins;
 }
 
 export const GAP = 3;
-/** An outline in a patch's own colour hides the seams that anti-aliasing leaves between neighbours. */
-export const SEAM = 0.3;
 
 const LEADING = 1.22;
 const SLANT = 40;
 const BAR = { gap: 5, width: 6 };
-/** What a box has for its y axis, before that is measured. */
+/** The usual width of a y axis with its labels, assumed when the x label is wrapped. */
 const USUAL_LEFT = 34;
 
 function widest(ticks: Tick[], face: Typeface): number {
@@ -75,7 +73,6 @@ function labelsOf(
 }
 
 function acrossOf({ x }: FrameSpec, length: number, face: Typeface): Pick<Fitting, 'across' | 'slant'> {
-  if (x.ticks) return { across: x.ticks, slant: 0 };
   if (!x.categories) {
     const room = Math.max(22, widest(ticksOf(x), face) + 8);
     return { across: ticksOf(x, Math.min(10, Math.floor(length / room))), slant: 0 };
@@ -88,7 +85,7 @@ function acrossOf({ x }: FrameSpec, length: number, face: Typeface): Pick<Fittin
 export function fit(spec: FrameSpec, size: Size, face: Typeface): Fitting {
   const labels = labelsOf(spec, size, face);
   const most = spec.y.categories ? size.height / FONT_SIZE.tick : Math.min(10, Math.floor(size.height / 14));
-  const up = spec.y.ticks ?? ticksOf(spec.y, most);
+  const up = ticksOf(spec.y, most);
   // A power of ten is wider in TeX than it is measured here.
   const left = labels.y.depth + (spec.y.scale === 'log' ? 3 : 2) * GAP + widest(up, face);
   const bar = spec.bar && BAR.gap + BAR.width + 2 * GAP + widest(spec.bar.ticks, face) + labels.bar.depth;

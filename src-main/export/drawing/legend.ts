@@ -1,21 +1,12 @@
 import { richLabelOf, type LegendEntry } from '../../../src-shared/figures/figure.ts';
+import { LINE_WIDTH, segment, type Point } from '../../../src-shared/figures/marks.ts';
 import type { RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Typeface } from './font.ts';
-import {
-  FONT_SIZE,
-  LINE_WIDTH,
-  segment,
-  stroke,
-  symbolShape,
-  text,
-  type Point,
-  type Shape,
-} from './shapes.ts';
+import { FONT_SIZE, stroke, symbolShape, text, type Shape } from './shapes.ts';
 
 /** An entry as it is printed. */
-export interface Key extends Pick<LegendEntry, 'label' | 'richLabel' | 'dash' | 'symbol'> {
+export interface Key extends Pick<LegendEntry, 'label' | 'richLabel' | 'dash' | 'weight' | 'symbol'> {
   color: string;
-  weight?: number;
 }
 
 /** Entries in columns, which read across. */
@@ -33,7 +24,7 @@ const SIZE = FONT_SIZE.tick;
 const GUTTER = 9;
 
 /** Symbols need less room than a line, whose dash must show. */
-export const sampleOf = (keys: Key[]): number => (keys.every(({ symbol }) => symbol) ? 9 : 21);
+const sampleOf = (keys: Key[]): number => (keys.every(({ symbol }) => symbol) ? 9 : 21);
 const indentOf = (keys: Key[]): number => sampleOf(keys) + 3.5;
 
 function rowsOf(
@@ -72,7 +63,7 @@ export function legendBlock(keys: Key[], room: number, face: Typeface, fewestRow
   }
 }
 
-/** From its top left corner. */
+/** Draws a legend with its top left corner at the given point. */
 export function legendShapes(block: LegendBlock, [left, top]: Point, face: Typeface): Shape[] {
   const [sample, indent] = [sampleOf(block.keys), indentOf(block.keys)];
   const shapes: Shape[] = [];
@@ -80,7 +71,7 @@ export function legendShapes(block: LegendBlock, [left, top]: Point, face: Typef
   for (const row of rowsOf(block, face)) {
     let x = left;
     for (const [column, { key, lines }] of row.entries()) {
-      const { symbol, color, dash, weight = 1 } = key;
+      const { symbol, color, dash, weight } = key;
       shapes.push(
         symbol
           ? symbolShape(symbol, [x + sample / 2, middle], color)

@@ -6,7 +6,7 @@ import { FONT_SIZE, type Box, type Shape } from './shapes.ts';
 
 export interface PlacedPanel {
   panel: Panel;
-  /** Of its axes. */
+  /** The box of the axes, without their labels. */
   area: Box;
   fitting: Fitting;
 }
@@ -28,7 +28,10 @@ const sum = (lengths: number[]): number => lengths.reduce((total, length) => tot
 
 export function panelGrid(panels: Panel[], columns: number, room: Room, face: Typeface): PanelGrid {
   const rows = Math.ceil(panels.length / columns);
-  const shared = { x: sharedLabel(panels, 'x'), y: sharedLabel(panels, 'y') };
+  const common = { x: sharedLabel(panels, 'x'), y: sharedLabel(panels, 'y') };
+  // Each stability map has a scale of its own, and so keeps its own labels.
+  const isMap = panels.some(({ x }) => x.edges);
+  const shared = isMap ? { x: '', y: '' } : common;
   const specs = panels.map(({ title, richTitle, x, y, landscape }): FrameSpec => ({
     title: withFormulas(title, richTitle),
     x: { ...x, label: shared.x ? '' : x.label },
@@ -36,9 +39,9 @@ export function panelGrid(panels: Panel[], columns: number, room: Room, face: Ty
     bar: landscape?.bar,
   }));
   const xLabel = block(shared.x && richLabelOf(panels[0].x), FONT_SIZE.label, room.width - 40, face);
-  // Unlike panels stand on their own, so the last may fill its row.
+  // Panels of different kinds need not be equally wide, so the last one fills its row.
   const spanOf = (index: number): number =>
-    !shared.x && index === panels.length - 1 ? rows * columns - index : 1;
+    !common.x && index === panels.length - 1 ? rows * columns - index : 1;
 
   function arrange(axesHeight: number): PanelGrid {
     const yLabel = block(
@@ -79,7 +82,7 @@ export function panelGrid(panels: Panel[], columns: number, room: Room, face: Ty
     return { panels: placed, surrounds, height: depth + xLabel.depth };
   }
 
-  let axesHeight = 22 + (0.5 * room.width) / columns;
+  let axesHeight = (isMap ? 34 : 22) + (0.5 * room.width) / columns;
   let grid = arrange(axesHeight);
   // The margins depend a little on the height, through the ticks and the labels that wrap.
   for (let pass = 0; pass < 3 && room.height !== undefined; pass++) {

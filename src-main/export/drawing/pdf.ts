@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
+import { LINE_WIDTH, pathData } from '../../../src-shared/figures/marks.ts';
 import { typeface, type Typeface } from './font.ts';
-import { LINE_WIDTH, pathData, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
+import type { Drawing, Path, Shape, Text } from './shapes.ts';
 
 type Page = PDFKit.PDFDocument;
 

@@ -1,10 +1,12 @@
 import { FIGURE_WIDTHS, type FigureWidth, type LegendPlace } from '../../../src-shared/figures/edits.ts';
 import type { Panel, Picture } from '../../../src-shared/figures/figure.ts';
+import { heatMapMarks } from '../../../src-shared/figures/heat-map.ts';
+import { curveMarks, type Mark, type Point } from '../../../src-shared/figures/marks.ts';
 import { typeface, type Typeface } from './font.ts';
 import { block } from './frame.ts';
 import { legendBlock, LEGEND_ROW, type Key, type LegendBlock } from './legend.ts';
-import { panelGrid, type PanelGrid } from './panel-grid.ts';
-import { FONT_SIZE, type Box, type Point } from './shapes.ts';
+import { panelGrid, type PanelGrid, type PlacedPanel } from './panel-grid.ts';
+import { FONT_SIZE, type Box } from './shapes.ts';
 
 export interface PlacedLegend extends LegendBlock {
   /** Its top left corner. */
@@ -25,8 +27,15 @@ export interface PrintLayout extends PanelGrid {
 const POINTS_PER_MM = 72 / 25.4;
 const MOST_IN_A_COLUMN = 12;
 const PADDING = 3;
-/** Of the figure's width, for a legend at its side. */
+/** The largest share of the figure's width that a legend at its side may take. */
 const SIDE_SHARE = 0.4;
+
+export function marksOf({ panel, area }: PlacedPanel, face: Typeface): Mark[] {
+  return [
+    ...heatMapMarks(panel, area, (text) => face.width(text, 1)),
+    ...curveMarks(panel, { theme: 'light', height: area.height, reach: 10 }),
+  ];
+}
 
 function shownPanels({ panels }: Picture): Panel[] {
   const all = panels.map((panel) => ({ ...panel, curves: panel.curves.filter(({ hidden }) => !hidden) }));
@@ -41,7 +50,7 @@ function keysOf({ legend, edits }: Picture): Key[][] {
   return groups.filter((keys) => keys.length);
 }
 
-/** Landscapes need the width for their numbers. */
+/** Heat maps get fewer columns, as their cells need the width. */
 function columnsFor(panels: Panel[], size: FigureWidth): number {
   const isWide = panels.some(({ landscape }) => landscape);
   if (size === 'column') return panels.length > 2 && !isWide ? 2 : 1;
@@ -49,7 +58,7 @@ function columnsFor(panels: Panel[], size: FigureWidth): number {
   return panels.length > 9 || panels.length === 7 || panels.length === 8 ? 4 : 3;
 }
 
-/** One under the other, from `top` down. Short lists share a line. */
+/** Places the legend's groups one under the other, from `top` down. Short groups share a line. */
 function stacked(groups: Key[][], width: number, top: number, face: Typeface): PlacedLegend[] {
   const blocks = groups.map((keys) => legendBlock(keys, width - 4 * PADDING, face));
   const lines: LegendBlock[][] = [];

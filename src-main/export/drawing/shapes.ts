@@ -1,10 +1,8 @@
 import type { FontName } from '../../../src-shared/figures/edits.ts';
-import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
+import { corners, SYMBOLS, type Point, type SymbolName } from '../../../src-shared/figures/marks.ts';
 import { plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
 
 /* What a page is drawn from, for SVG and PDF alike. Lengths are in points, and y runs downwards. */
-
-export type Point = [x: number, y: number];
 
 export interface Box {
   x: number;
@@ -63,7 +61,8 @@ export interface Drawing {
 
 export const INK = '#1a1a1a';
 export const FONT_SIZE = { tick: 7.5, label: 8.5, title: 9, heading: 10 };
-export const LINE_WIDTH = 1.1;
+/** An outline in a patch's own colour hides the seams that anti-aliasing leaves between neighbours. */
+export const SEAM = 0.3;
 
 export function stroke(lines: Point[][], paint: Paint = {}): Path {
   return { kind: 'path', lines, stroke: INK, width: 0.5, ...paint };
@@ -74,32 +73,13 @@ export function polygons(lines: Point[][], paint: Paint): Path {
 }
 
 export function rectangle({ x, y, width, height }: Box, paint: Paint): Path {
-  const [right, bottom] = [x + width, y + height];
-  // prettier-ignore
-  return polygons([[[x, y], [right, y], [right, bottom], [x, bottom]]], paint);
+  return polygons([corners(x, y, x + width, y + height)], paint);
 }
 
-export function segment(x1: number, y1: number, x2: number, y2: number): Point[] {
-  return [
-    [x1, y1],
-    [x2, y2],
-  ];
-}
-
-export function symbolShape(symbol: NonNullable<LegendEntry['symbol']>, [x, y]: Point, color: string): Path {
-  const around = (corners: number, radius: number): Point[] =>
-    Array.from({ length: corners }, (_, corner) => {
-      const angle = (2 * Math.PI * corner) / corners;
-      return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)];
-    });
-  const box = { x: x - 4.5, y: y - 2.75, width: 9, height: 5.5 };
-  if (symbol === 'dot') return polygons([around(24, 2.1)], { fill: color });
-  if (symbol === 'arrow') return polygons([around(3, 3.2)], { fill: color });
-  if (symbol === 'patch') return rectangle(box, { fill: color });
-  if (symbol === 'frame') return rectangle(box, { stroke: color, width: 0.7 });
-  const arm = 2.3;
-  const lines = [segment(x - arm, y - arm, x + arm, y + arm), segment(x - arm, y + arm, x + arm, y - arm)];
-  return stroke(lines, { stroke: color, width: LINE_WIDTH });
+export function symbolShape(symbol: SymbolName, [x, y]: Point, color: string): Path {
+  const { lines, isClosed, width } = SYMBOLS[symbol];
+  const placed = lines.map((points) => points.map(([across, down]): Point => [x + across, y + down]));
+  return { kind: 'path', lines: placed, isClosed, ...(width ? { stroke: color, width } : { fill: color }) };
 }
 
 export const oneLine = (content: string): string =>
@@ -108,22 +88,4 @@ export const oneLine = (content: string): string =>
 export function text(rich: RichText, at: Point, style: Partial<Text> = {}): Text {
   const line = oneLine(plainText(rich));
   return { kind: 'text', text: line, rich, at, size: FONT_SIZE.label, anchor: 'start', fill: INK, ...style };
-}
-
-export function clip(box: Box, shapes: Shape[]): Clip {
-  return { kind: 'clip', box, shapes };
-}
-
-export function rounded(length: number): number {
-  return Math.round(length * 100) / 100;
-}
-
-/** A path in SVG's notation, which the PDF writer reads too. */
-export function pathData({ lines, isClosed }: Path): string {
-  return lines
-    .filter((points) => points.length)
-    .map(
-      (points) => `M${points.map((point) => point.map(rounded).join(' ')).join('L')}${isClosed ? 'Z' : ''}`,
-    )
-    .join('');
 }

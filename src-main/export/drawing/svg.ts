@@ -1,6 +1,7 @@
+import { LINE_WIDTH, pathData, rounded } from '../../../src-shared/figures/marks.ts';
 import { escapeMarkup } from '../markup.ts';
 import { typeface, type Typeface } from './font.ts';
-import { LINE_WIDTH, pathData, rounded, type Drawing, type Path, type Shape, type Text } from './shapes.ts';
+import type { Drawing, Path, Shape, Text } from './shapes.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 

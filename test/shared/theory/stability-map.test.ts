@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { operatorBound } from '../../../src-shared/bounds/bounds.ts';
+import { methodSchema } from '../../../src-shared/methods/methods.ts';
 import { planSeries } from '../../../src-shared/sweeps/plan.ts';
-import { mapColor, symmetricLog } from '../../../src-shared/theory/map-colors.ts';
+import { mapColor, mapPanel, symmetricLog } from '../../../src-shared/theory/map-picture.ts';
 import { zeroContour } from '../../../src-shared/theory/map-contour.ts';
 import { plotOf } from '../../../src-shared/theory/map-plot.ts';
 import { mapSweep } from '../../../src-shared/theory/stability-map.ts';
@@ -96,11 +97,12 @@ describe('plotOf', () => {
   );
 
   it('lays out a single cell', () => {
-    const plot = plotOf({ n, L: 1, thetas: [n], steps: [0.5], values: [[-1]], theorems: ['operator'] });
+    const map = { n, L: 1, thetas: [n], steps: [0.5], values: [[-1]], theorems: ['operator'] };
+    const plot = mapPanel({ ...map, method: methodSchema.parse({ name: 'svag' }), richQuantity: '' });
     expect([plot.x.edges, plot.y.edges]).toEqual([
       [0, 1],
       [0, 1],
     ]);
-    expect(plot.fills).toHaveLength(1);
+    expect(plot.landscape.cells).toHaveLength(1);
   });
 });
