@@ -79,7 +79,7 @@ function runsIn(holding: Holding, epochs: number): HeldRun[] {
 }
 
 /**
- * Each run once: of the newest numerics, and from the first holding that has that. Refuses holdings that differ in
+ * Each run once, from the first holding that has it with the newest numerics. Refuses holdings that differ in
  * anything but their epochs, and runs of the same numerics that differ in a bit.
  */
 export async function distinctRuns(holdings: Holding[], epochs: number): Promise<HeldRun[]> {

@@ -1,7 +1,15 @@
 import path from 'node:path';
-import { shellCommand, shellQuote } from './shell.ts';
 
 export const SWEEP_FILE = 'sweep.json';
+
+/** One word of a POSIX shell, whatever the text holds. */
+export function shellQuote(text: string): string {
+  return /^[\w./:=@%+,-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+export function shellCommand(words: string[]): string {
+  return words.map(shellQuote).join(' ');
+}
 
 /** What is passed on to Slurm. No value may hold a blank or a quote. */
 export interface Resources {

@@ -9,14 +9,34 @@ import type { NewRun } from '../store/run-rows.ts';
 import type { MergedShard } from '../store/shards.ts';
 import type { Store } from '../store/store.ts';
 import { distinctRuns, distinctSteps, readRun, type HeldRun, type Holding } from './holdings.ts';
-import { describeMissing, missingShards } from './missing-shards.ts';
 
 export interface MergedExperiment extends ExperimentSummary {
   runsAdded: number;
   missingShards: Shard[];
 }
 
-/** The making of one experiment in the target, out of all that is held of it. */
+const MOST_NAMED = 20;
+
+/** The shards that are absent or unfinished. Of several ways to split the sweep, the one that lacks the fewest. */
+function missingShards(merged: MergedShard[]): Shard[] {
+  const splits = [...new Set(merged.map(({ count }) => count))].map((count) => {
+    const complete = new Set(
+      merged.filter((shard) => shard.count === count && shard.isComplete).map(({ index }) => index),
+    );
+    return Array.from({ length: count }, (_, index) => ({ index, count })).filter(
+      ({ index }) => !complete.has(index),
+    );
+  });
+  return splits.sort((a, b) => a.length - b.length)[0] ?? [];
+}
+
+export function describeMissing(shards: Shard[]): string {
+  const names = shards.slice(0, MOST_NAMED).map(({ index, count }) => `${index}/${count}`);
+  if (shards.length > MOST_NAMED) names.push(`and ${shards.length - MOST_NAMED} more`);
+  return `${shards.length === 1 ? 'Shard' : 'Shards'} ${names.join(', ')} ${shards.length === 1 ? 'is' : 'are'} missing or unfinished.`;
+}
+
+/** The plan for making one experiment in the target database, from all the holdings of that experiment. */
 export interface Join {
   /** What the target has of it already. It comes first among the holdings. */
   existing?: Holding;
@@ -79,7 +99,7 @@ function writeSettings(target: Store, { existing, holdings, plan, newRuns }: Joi
   target.experiments.setChart(id, first.chart);
   if (existing) {
     applyPlan(target, existing.experiment, plan);
-    // Any that the target has of these are of older numerics.
+    // If the target has any of these runs already, its copy is of older numerics.
     target.aside.these(
       id,
       newRuns.map(({ spec }) => spec),

@@ -14,8 +14,14 @@ import { BUILD_FOLDER } from '../paths.ts';
 import { codeOf } from '../store/faults.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import { mergeScript, shardsScript, SWEEP_FILE, type Job, type JobScript } from './job-scripts.ts';
-import { shellQuote } from './shell.ts';
+import {
+  mergeScript,
+  shardsScript,
+  SWEEP_FILE,
+  shellQuote,
+  type Job,
+  type JobScript,
+} from './job-scripts.ts';
 
 export interface Submission {
   arrayJob: number;

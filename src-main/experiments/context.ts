@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
+import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type {
   Experiment,
@@ -7,22 +8,19 @@ import type {
   SeriesTraces,
   Shard,
 } from '../../src-shared/sweeps/experiment.ts';
-import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { datasetCacheFolder, defaultDatabase, trustFolder } from '../locations.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
+import type { Drivers } from './driver.ts';
 import { estimateSweep } from './estimate.ts';
 import { openSweep, startSweeps, type StartOptions } from './launch.ts';
-import { Listeners } from './listeners.ts';
 import { Problems } from './problems.ts';
 import { Queue } from './queue.ts';
 import { resumeSweep, type ResumeOptions } from './resume.ts';
 import { Trust } from './trust.ts';
-import { watchOthers } from './watch.ts';
-import type { Drivers } from './driver.ts';
 
 export interface LabOptions {
   /** By default the desktop app's. */
@@ -67,6 +65,50 @@ export interface LabContext {
   /** Ends all work for good, and leaves unfinished experiments ready to resume. The store can still be read. */
   interrupt(): Promise<void>;
   close(): Promise<void>;
+}
+
+/** Those who follow the lab's events. */
+class Listeners {
+  readonly #all = new Set<(event: LabEvent) => void>();
+
+  subscribe(listener: (event: LabEvent) => void): () => void {
+    this.#all.add(listener);
+    return () => void this.#all.delete(listener);
+  }
+
+  /** Each hears the event, even when an earlier one throws. The first error then goes to whatever work caused the event. */
+  emit(event: LabEvent): void {
+    const errors: unknown[] = [];
+    for (const listener of this.#all) {
+      try {
+        listener(event);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
+  }
+}
+
+const WATCH_MS = 400;
+
+/**
+ * Calls `onChange` when another process has committed something, or has died at work, which leaves no mark in
+ * the database. Returns the function that stops watching.
+ */
+function watchOthers(store: Store, isOurs: (id: number) => boolean, onChange: () => void): () => void {
+  const look = (): string => `${store.dataVersion()} ${store.claims.live().filter((id) => !isOurs(id))}`;
+  let seen = look();
+  const timer = setInterval(() => {
+    try {
+      const before = seen;
+      seen = look();
+      if (seen !== before) onChange();
+    } catch {
+      // A timer has no caller to report to. The next request meets the same fault, and reports it.
+    }
+  }, WATCH_MS).unref();
+  return () => clearInterval(timer);
 }
 
 /** Slurm may grant a job fewer cores than it lets it see. */

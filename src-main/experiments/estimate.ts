@@ -6,7 +6,7 @@ import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Store } from '../store/store.ts';
 import { knownSteps, runsOf, withStandIns } from './planning.ts';
-import { settingsOf, wantedBy } from './recording.ts';
+import { settingsOf, wantedBy } from './identity.ts';
 
 /** What SQLite adds for each run and for each of its columns, with their indexes. */
 const [RUN_BYTES, COLUMN_BYTES] = [100, 50];

@@ -12,7 +12,7 @@ import type { Driver, DriverTools, RoundOptions } from './driver.ts';
 import type { QueueParts } from './parts.ts';
 import { keepSteps, knownSteps, planOf, runsOf, untuned } from './planning.ts';
 import { ProgressMeter } from './progress-meter.ts';
-import { recorded, settingsOf, wantedBy } from './recording.ts';
+import { recorded, settingsOf, wantedBy } from './identity.ts';
 import { RunWriter } from './run-writer.ts';
 
 /** Runs copied in one transaction; small enough to keep the lab responsive. */

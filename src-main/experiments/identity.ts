@@ -2,16 +2,19 @@ import { createHash } from 'node:crypto';
 import type { Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
 import { NUMERICS } from '../../src-shared/sweeps/numerics.ts';
 import { candidateKey, candidatesToTune, planSeries, seedsOf } from '../../src-shared/sweeps/plan.ts';
-import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import { seriesKey, type RunResult } from '../../src-shared/sweeps/run.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
+import type { RunSettings } from '../solver/batch.ts';
+import type { NewRun } from '../store/run-rows.ts';
+import type { Wanted } from '../store/shared-runs.ts';
+import { keepsWeights } from './weights.ts';
 
 type Settings = Pick<Experiment, 'sweep' | 'facts'>;
 
 const l2ModeOf = ({ sweep: { problem } }: Settings): string | null =>
   problem.kind === 'linear' ? problem.l2Mode : null;
-
-function testKeyOf({ facts }: Settings): unknown[] {
-  return facts.testKey ? [facts.testKey] : [];
-}
+const testKeyOf = ({ facts }: Settings): string[] => (facts.testKey ? [facts.testKey] : []);
 
 /**
  * All that a sweep says of its runs, apart from their own method, θ, step and seed. No path or name is part of it.
@@ -31,7 +34,7 @@ export function conditionsOf(settings: Settings): string {
   return JSON.stringify([...first, ...testKeyOf(settings)]);
 }
 
-/** Stands for this build's work on a problem, with these `details`. */
+/** The key under which runs and tuned steps are reused: a digest of the numerics, the problem and these `details`. */
 export function digestOf(settings: Settings, details: object): string {
   const hash = createHash('sha256');
   hash.update(JSON.stringify([NUMERICS, settings.facts.key, l2ModeOf(settings), ...testKeyOf(settings)]));
@@ -39,6 +42,27 @@ export function digestOf(settings: Settings, details: object): string {
   for (const [name, value] of given.sort(([a], [b]) => (a < b ? -1 : 1)))
     hash.update(name).update(value instanceof Float64Array ? value : JSON.stringify(value));
   return hash.digest('base64url').slice(0, 22);
+}
+
+export function settingsOf(sweep: Sweep, optimum?: Float64Array): RunSettings {
+  const { epochs, pointsPerEpoch, tolerance, weights } = sweep;
+  return { epochs, pointsPerEpoch, tolerance, weights, optimum };
+}
+
+/** What a stored run must be like to be the one that these settings would give. */
+export function wantedBy(
+  experiment: Pick<Experiment, 'sweep' | 'facts'>,
+  { epochs, ...rest }: RunSettings,
+): Wanted {
+  return { conditions: digestOf(experiment, rest), epochs, needsWeights: keepsWeights(experiment.sweep) };
+}
+
+/** A finished run as it is stored. */
+export function recorded({ x, ...run }: RunResult, wanted: Wanted, pointsPerEpoch: number): NewRun {
+  const epochs = (convergenceOf(run.trace).length - 1) / pointsPerEpoch;
+  const isFinal = run.status === 'diverged' || epochs < wanted.epochs;
+  const origin = { numerics: NUMERICS, conditions: wanted.conditions, epochs: Math.ceil(epochs), isFinal };
+  return { ...run, origin, x: wanted.needsWeights(run) ? x : undefined };
 }
 
 /** Shards never talk to each other, so each derives from the sweep the uid of the experiment that they make up. */

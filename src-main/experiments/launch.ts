@@ -44,7 +44,7 @@ export function rememberDataset(store: Store, { problem, facts, summary }: OpenP
   });
 }
 
-/** One run of each method is the least that a worker must have memory for. */
+/** Refuses a sweep if one worker has no memory for a single run of each of its methods. */
 export function refuseTooLarge(open: OpenProblem, sweep: Sweep): void {
   const samples = new Map(
     candidatesOf(sweep, open.facts.n).map((one) => [one.method, { ...one, step: 1, seed: 0 }]),

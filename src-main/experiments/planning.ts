@@ -18,7 +18,7 @@ import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
-import { shardOf } from '../sweeps/batches.ts';
+import { shardOf } from '../sweeps/schedule.ts';
 import { pilotSeedsFor } from '../sweeps/pilot.ts';
 import { digestOf } from './identity.ts';
 

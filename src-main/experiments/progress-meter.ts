@@ -1,7 +1,7 @@
 import type { Progress } from '../../src-shared/sweeps/experiment.ts';
 
 const INTERVAL_MS = 150;
-/** Before this, the pace says more about starting threads than about the work. */
+/** No time is estimated this early, as the pace is still that of starting threads. */
 const WARM_UP_MS = 500;
 
 type Estimate = Pick<Progress, 'fraction' | 'secondsLeft'>;

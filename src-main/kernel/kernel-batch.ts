@@ -1,8 +1,7 @@
 import { samplingOf } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { SLICE, type Batch, type Measurement, type Point, type RunSettings } from '../solver/batch.ts';
-import { rowSmoothness } from '../solver/linear.ts';
-import { startingWeight } from '../solver/prox.ts';
+import { rowSmoothness, startingWeight } from '../solver/linear.ts';
 import { samplerFor, type Sampler } from '../solver/sampling.ts';
 import { SLOT, type Kernel } from './instance.ts';
 import { Probe } from './probe.ts';

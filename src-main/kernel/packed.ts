@@ -12,7 +12,7 @@ import type { RowLayout } from './variants.ts';
  * heading in the form of an entry: the run's length and its value.
  */
 
-/** Leaving a shorter run costs more, in a mispredicted branch, than the run saves. */
+/** A shorter run saves less than the mispredicted branch at its end costs. */
 const SHORTEST_RUN = 12;
 const LONGEST_RUN = 2 ** 16 - 1;
 

@@ -8,7 +8,7 @@ export interface Factors {
 
 /** A pattern is a bit mask over this many features, which is the most that every JavaScript engine keeps as an integer. */
 const GROUP = 30;
-/** With more, their sums would not stay in the cache. */
+/** The sums of more patterns than this would not stay in the cache. */
 const MOST_PATTERNS = 8192;
 
 function allOnes(rowStart: Uint32Array, indices: Uint16Array): CodedRows {

@@ -1,7 +1,6 @@
 import { batchOf, type Method } from '../../src-shared/methods/methods.ts';
 import { stageOf } from '../../src-shared/methods/svrg.ts';
-import { refreshesOf, type Refreshes } from '../solver/refreshes.ts';
-import { renewalsOf } from '../solver/renewals.ts';
+import { refreshesOf, renewalsOf, type Refreshes } from '../solver/refreshes.ts';
 
 /** A method, as settings of the kernel's one loop. The innovation's weight is θ/n, or 1 for a run with no θ. */
 export interface Recipe {
@@ -68,7 +67,7 @@ export function recipeOf(method: Method, n: number, seed: number): Recipe {
     case 'page':
       return { size, inputs: { isRecursive: true }, renewals: () => renewalsOf(method, n, seed) };
     case 'file':
-      // It steps in JavaScript, and the kernel only takes its trace.
+      // A method file steps in JavaScript, and the kernel only takes its trace.
       return { size, inputs: {} };
   }
 }

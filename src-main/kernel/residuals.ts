@@ -57,7 +57,7 @@ export class Residuals {
     return { distance: Math.sqrt(squared), residual };
   }
 
-  /** Against what the table would hold at x*, which in the default mode leaves γx* out. */
+  /** The table's distance from what it would hold at x*. In the default mode its entries leave γx* out. */
   ofTable(lane: number): Point {
     const { matrix, squaredNorms } = this.#workspace.staged;
     const { lanes, storedL2, hasTable } = this.#workspace.shape;

@@ -11,7 +11,7 @@ const FEWEST_COLUMNS = 4;
 /** More iterates than fit in this would cost more in cache misses than one pass over the data saves. */
 const POINT_BUFFER_BYTES = 2 ** 20;
 
-/** Catching a feature up takes about as long as stepping this many. */
+/** Catching one feature up takes about as long as a dense step on this many features. */
 const CATCH_UP_COST = 3;
 
 export type BufferName =
@@ -61,7 +61,7 @@ export function lanesFor(runs: number): number {
 function pointsAtOnceFor(runs: RunSpec[], features: number, settings: RunSettings): number {
   const { epochs, pointsPerEpoch, tolerance } = settings;
   const widest = Math.min(FEWEST_COLUMNS * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
-  // A run that may stop at any point goes on while that point waits, so it waits only for columns that cost nothing.
+  // A run with a tolerance steps on in vain while its last point awaits evaluation, so points are held only in spare columns.
   if (tolerance !== undefined && runs[0].method.name === 'file') return 1;
   const columns = Math.max(tolerance === undefined ? widest : 0, runs.length, FEWEST_COLUMNS);
   return Math.min(Math.floor(columns / runs.length), epochs * pointsPerEpoch + 1);

@@ -1,7 +1,6 @@
 import type { CodedRows, Coding } from './dictionary.ts';
 import { packedBytes } from './packed.ts';
 import { factorise } from './patterns.ts';
-import { transposeBlocks } from './transposed.ts';
 
 /**
  * How a trace point passes over the data: block by block, and on further forms of the matrix where they are faster.
@@ -13,17 +12,46 @@ export interface TracePlan {
   /** See patterns.ts. */
   factoredRows?: CodedRows;
   patterns?: CodedRows;
-  /** See transposed.ts. */
+  /** See `transposeBlocks`. */
   columns?: CodedRows;
 }
 
 const BLOCK_ROWS = 512;
 /** A block of about this many non-zeros is still in the cache for its second pass. */
 const BLOCK_NONZEROS = 32_768;
-/** A block's columns pay for their loops from this mean length on. */
+/** Summing a block by columns is faster once its columns have this many non-zeros on average. */
 const SHORTEST_COLUMNS = 16;
 /** A larger matrix is kept only once. */
 const MOST_COPIED_BYTES = 64 * 2 ** 20;
+
+/** Each block of a matrix's rows, transposed: feature f of block b is row b·features + f, with indices within the block. */
+function transposeBlocks(
+  { rowStart, indices, values }: CodedRows,
+  features: number,
+  block: number,
+): CodedRows {
+  const rows = rowStart.length - 1;
+  const columnStart = new Uint32Array(Math.ceil(rows / block) * features + 1);
+  const rowIndices = new Uint16Array(values.length);
+  const moved = values.slice();
+
+  for (let start = 0; start < rows; start += block) {
+    const end = Math.min(start + block, rows);
+    const starts = columnStart.subarray((start / block) * features);
+    for (let k = rowStart[start]; k < rowStart[end]; k++) starts[indices[k] + 1]++;
+    for (let f = 0; f < features; f++) starts[f + 1] += starts[f];
+
+    const next = starts.slice(0, features);
+    for (let i = start; i < end; i++) {
+      for (let k = rowStart[i]; k < rowStart[i + 1]; k++) {
+        const place = next[indices[k]]++;
+        rowIndices[place] = i - start;
+        moved[place] = values[k];
+      }
+    }
+  }
+  return { rowStart: columnStart, indices: rowIndices, values: moved };
+}
 
 export function planTraces({ coded, layout }: Coding, features: number, needsGradient = true): TracePlan {
   const rows = coded.rowStart.length - 1;

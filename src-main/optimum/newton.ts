@@ -23,7 +23,7 @@ export interface Point {
   gradient: Float64Array;
   smoothGradient: Float64Array;
   curvatures: Float64Array;
-  /** The gradient beside the terms that cancel in it: about 1e-16 at best, whatever the data's scale. */
+  /** The size of the gradient relative to the terms that cancel in it: about 1e-16 at best, whatever the data's scale. */
   error: number;
 }
 

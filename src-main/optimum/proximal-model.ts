@@ -1,6 +1,5 @@
 import type { Matrix } from '../datasets/matrix.ts';
-import { addRow, rowDot } from '../solver/linear.ts';
-import { proxOf } from '../solver/prox.ts';
+import { addRow, rowDot, proxOf } from '../solver/linear.ts';
 import { newtonDirection, type Budget } from './conjugate-gradients.ts';
 import { faceOf, leastSlope, type Penalty } from './penalty.ts';
 import { gramDiagonal, transposed } from './sparse.ts';
@@ -15,7 +14,7 @@ interface Centre {
 const MOST_ROUNDS = 30;
 const SWEEPS_IN_A_ROUND = 3;
 const MOST_HALVINGS = 30;
-/** Times the error, this damps a step along the directions in which the data has no curvature. */
+/** This, multiplied by the error, damps a step along the directions in which the data has no curvature. */
 const DAMPING = 1e-3;
 
 /**
@@ -46,7 +45,7 @@ export class ProximalModel {
     const diagonal = gramDiagonal(this.#matrix, centre.curvatures).map((value, j) => value + ridge[j]);
     const model = { ...centre, columns: this.#columns, penalty, ridge, weights, diagonal };
     const state = { y: x.slice(), pull: new Float64Array(weights.length) };
-    // A weight that rests content on a kink is left for a later step.
+    // A weight that is optimal on its kink is left for a later step.
     const moving = [...x.keys()].filter(
       (j) => diagonal[j] && (faceOf(penalty, x[j]) || leastSlope(penalty, x[j], smoothGradient[j])),
     );

@@ -1,9 +1,8 @@
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
-import type { LinearData } from '../solver/linear.ts';
+import { startingWeight, type LinearData } from '../solver/linear.ts';
 import { dot } from '../solver/operators.ts';
-import { startingWeight } from '../solver/prox.ts';
 import { type Budget } from './conjugate-gradients.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
 import { ACCEPTED_ERROR, minimise, type Objective, type Point } from './newton.ts';

@@ -1,7 +1,6 @@
-import { addRow, rowDot, type LinearData } from './linear.ts';
+import { addRow, rowDot, proxOf, type LinearData } from './linear.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Operators } from './operators.ts';
-import { proxOf } from './prox.ts';
 
 /** out ← factor·x. Unrolled, it takes half the time. */
 function scale(factor: number, x: Float64Array, out: Float64Array): void {

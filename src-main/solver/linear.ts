@@ -1,8 +1,7 @@
+import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { LinearProblem, LossName, Prox } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
 import type { Operators } from './operators.ts';
-import { proxOf } from './prox.ts';
 
 /** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖², after any scaling and with any intercept column. */
 export interface LinearData {
@@ -14,6 +13,21 @@ export interface LinearData {
   prox?: Prox;
   /** Rows that are only scored. They have the same features, prepared in the same way. */
   test?: Pick<LinearData, 'matrix' | 'targets'>;
+}
+
+/** One weight of the proximal operator of step·h. */
+export function proxOf(
+  { l1, l2, lower = -Infinity, upper = Infinity }: Prox,
+  step: number,
+  v: number,
+): number {
+  const shrunk = (Math.sign(v) * Math.max(Math.abs(v) - step * l1, 0)) / (1 + step * l2);
+  return Math.min(Math.max(shrunk, lower), upper);
+}
+
+/** Each weight of x⁰: zero, or the nearest value in the box. */
+export function startingWeight(prox: Prox | undefined): number {
+  return prox ? proxOf(prox, 0, 0) : 0;
 }
 
 /** aᵢᵀx. */

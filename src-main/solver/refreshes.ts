@@ -1,6 +1,7 @@
-import type { MethodNamed } from '../../src-shared/methods/methods.ts';
-import { Random } from './random.ts';
 import { probabilityOf } from '../../src-shared/methods/loopless.ts';
+import { batchOf, type MethodNamed } from '../../src-shared/methods/methods.ts';
+import { pageProbabilityOf, sarahStageOf } from '../../src-shared/methods/recursive.ts';
+import { Random } from './random.ts';
 
 /** Each call is one step: it writes the rows whose table entries are renewed into `rows`, and counts them. */
 export type Refreshes = (rows: Uint32Array, offset: number) => number;
@@ -71,4 +72,17 @@ function someRows(n: number, q: number, replacement: boolean, seed: number): Ref
     }
     return q;
   };
+}
+
+export type RecursiveName = 'sarah' | 'page';
+
+/** Each call is one step, and says whether it takes a full gradient. The first does. */
+export function renewalsOf(method: MethodNamed<RecursiveName>, n: number, seed: number): () => boolean {
+  let steps = 0;
+  if (method.name === 'sarah') {
+    const [b, stage] = [batchOf(method), sarahStageOf(method, n)];
+    return () => (steps++ * b) % stage < b;
+  }
+  const [random, q] = [sideStream(seed), pageProbabilityOf(method, n)];
+  return () => steps++ === 0 || random.uniform() < q;
 }

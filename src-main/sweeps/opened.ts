@@ -5,16 +5,16 @@ import type { Staged } from '../kernel/stage.ts';
 import type { Scaling } from './scaling.ts';
 import type { Label } from './targets.ts';
 
-/** What leads from a problem's features and classes back to its files. It can be large, and no run needs it. */
+/** How a problem's features and classes map back to its files' columns and labels. It can be large, and no run needs it. */
 export interface Origin {
   table?: TableCoding;
   testTable?: TableCoding;
   scaling?: Scaling;
-  /** The labels that count as −1; none for least squares. */
+  /** The labels that count as −1; none for a regression. */
   negativeLabels: Label[];
 }
 
-/** A problem that is ready to run. It can be posted to a thread, which then shares its data. The rotation has none. */
+/** A problem that is ready to run. It can be posted to a thread, which then shares its data. Operators have no data. */
 export interface OpenProblem {
   problem: Problem;
   facts: ProblemFacts;

@@ -1,16 +1,14 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { methodId, type Method } from '../../src-shared/methods/methods.ts';
+import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
-import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { RunSettings } from '../solver/batch.ts';
-import type { Thread } from '../threads/thread.ts';
+import { Thread } from '../threads/thread.ts';
+import { batchJob, codeJob } from './jobs.ts';
 import { MethodFailed } from './method-failed.ts';
 import type { OpenProblem } from './opened.ts';
-import { closeAll, keepThreads, takeThreads } from './pool.ts';
-import { withoutTwins } from './seedless.ts';
 import { schedule } from './schedule.ts';
-import { batchJob, codeJob } from './jobs.ts';
 import type { BatchUpdate } from './trace-batch.ts';
 
 export interface RunOptions extends RunSettings {
@@ -20,6 +18,35 @@ export interface RunOptions extends RunSettings {
   onRuns(results: RunResult[]): void | Promise<void>;
   /** The share of the work that is done, and the traces so far of the runs under way. */
   onProgress?(fraction: number, unfinished: RunResult[]): void;
+}
+
+/**
+ * A method that draws no rows runs the same for every seed, so one seed is computed. `withTwins` turns computed runs
+ * into all that they stand for.
+ */
+function withoutTwins(all: RunSpec[]): {
+  runs: RunSpec[];
+  withTwins(results: RunResult[]): RunResult[];
+} {
+  const twins = new Map<string, number[]>();
+  const runs = all.filter((run) => {
+    if (run.method.name !== 'gd' && run.method.name !== 'fista') return true;
+    const seeds = twins.get(seriesKey(run));
+    if (seeds) seeds.push(run.seed);
+    else twins.set(seriesKey(run), []);
+    return !seeds;
+  });
+  const copiesOf = (run: RunResult): RunResult[] =>
+    (twins.get(seriesKey(run)) ?? []).map((seed) => ({
+      ...run,
+      seed,
+      trace: structuredClone(run.trace),
+      x: run.x.slice(),
+    }));
+  return {
+    runs,
+    withTwins: (results) => (twins.size ? results.flatMap((run) => [run, ...copiesOf(run)]) : results),
+  };
 }
 
 /** The threads' buffers lie in the problem's own memory, so calls on one problem take turns. */
@@ -38,6 +65,28 @@ export function runAll(open: OpenProblem, runs: RunSpec[], options: RunOptions):
   return turn;
 }
 
+/** How long idle threads wait. A search asks for its next round at once, so a short wait is enough. */
+const KEEP_MS = 50;
+
+const kept = new WeakMap<object, Thread[]>();
+
+async function closeAll(threads: Thread[]): Promise<void> {
+  await Promise.all(threads.map((thread) => thread.close()));
+}
+
+/** Threads for a problem's batches: first those that its last round left. */
+function takeThreads(problem: object, count: number): Thread[] {
+  const idle = kept.get(problem) ?? [];
+  return Array.from({ length: count }, () => idle.pop() ?? Thread.for(batchJob));
+}
+
+/** Holds idle threads for the next round on the same problem, as starting them anew can cost more than the round. */
+function keepThreads(problem: object, threads: Thread[]): void {
+  const idle = [...(kept.get(problem)?.splice(0) ?? []), ...threads];
+  kept.set(problem, idle);
+  setTimeout(() => void closeAll(idle.splice(0)), KEEP_MS);
+}
+
 async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions): Promise<void> {
   const { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum, onRuns, onProgress } = options;
   options.signal?.throwIfAborted();
@@ -51,7 +100,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   const failures = new Map<string, { methods: Method[]; message: string; place: number }>();
   const fault = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, fault.signal]) : fault.signal;
-  // Each thread listens for it.
+  // Each thread adds a listener to the signal.
   setMaxListeners(0, signal);
   let runsDone = 0;
 
@@ -64,7 +113,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
         updates.flatMap(({ unfinished }) => unfinished),
       );
     } catch (error) {
-      // Thrown from a thread's message, it would end the process.
+      // This runs in the handler of a thread's message, where an error would end the process.
       fault.abort(error);
     }
   }
@@ -105,7 +154,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   const threads = takeThreads(ownerOf(open), addresses.length);
   try {
     await Promise.all(threads.map((thread, at) => work(thread, addresses[at])));
-    // Only the rounds of a search ask this, and another follows.
+    // Only the rounds of a search set `staysDown`, and another round usually follows.
     if (staysDown && !signal.aborted) keepThreads(ownerOf(open), threads.splice(0));
   } finally {
     await closeAll(threads);

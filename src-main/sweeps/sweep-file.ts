@@ -1,21 +1,42 @@
+import { open } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import path from 'node:path';
-import { InputError } from '../../src-shared/text/errors.ts';
 import type { Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { isStudy, studySchema, type Study } from '../../src-shared/sweeps/study.ts';
 import { sweepSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { quoted, validate } from '../../src-shared/text/validation.ts';
 import { decodeText } from '../datasets/encoding.ts';
 import { withFile, type SourceFile } from '../datasets/source-file.ts';
 import { FileFault } from '../datasets/wording.ts';
-import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { withSource } from '../solver/code/source.ts';
 import { parseSweepText } from './sweep-file-syntax.ts';
+import path from 'node:path';
 
 const PATH_KEYS = ['dataset', 'test', 'file'];
 const LARGEST_FILE = 64 * 2 ** 20;
 const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
+
+const HEAD_BYTES = 2 ** 16;
+/** The key of a sweep's problem, or of its weights, which can be long enough to push the problem past `HEAD_BYTES`. */
+const SIGN = /(?<![a-z\d])(problems?|weights)\W{0,4}:\s*([{[#&]|-\s|\W?\w+\W?:)/;
+
+/** A sweep file may have any name, so without one of the usual endings its first lines tell it from data. */
+export async function isSweepFile(file: string): Promise<boolean> {
+  if (/\.(json[c5]?|ya?ml)$/i.test(file)) return true;
+  const handle = await open(file).catch(() => null);
+  try {
+    const { buffer, bytesRead } = (await handle?.read(Buffer.alloc(HEAD_BYTES))) ?? {};
+    // Dropping the zero bytes lets the pattern match UTF-16 too.
+    return SIGN.test(buffer?.toString('latin1', 0, bytesRead).replaceAll('\0', '') ?? '');
+  } catch {
+    // The data's reader names the cause.
+    return false;
+  } finally {
+    await handle?.close();
+  }
+}
 
 /** Reads a JSON or YAML file. Its paths come back absolute, its code is read, and its name defaults to the file's. */
 export async function readSweepOrStudy(file: string): Promise<Sweep | Study> {
@@ -31,7 +52,7 @@ export async function readSweepFile(file: string): Promise<Sweep> {
   );
 }
 
-/** The same for a file's fields as an object. Its paths are relative to `folder`, and `where` names it in a message. */
+/** Reads a sweep file's fields, given as an object. Its paths are relative to `folder`, and `where` names it in a message. */
 export async function sweepOrStudyOf(given: object, where?: string, folder = '.'): Promise<Sweep | Study> {
   const fields: Record<string, unknown> = { ...given };
   const placeOf = (field: string): string => [where, field].filter(Boolean).join(', ');

@@ -8,7 +8,7 @@ import { solve } from '../../src-main/optimum/solve.ts';
 import { meanRow, rowProducts } from '../../src-main/optimum/sparse.ts';
 import { objectiveAt } from '../../src-main/optimum/start.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
-import { proxOf } from '../../src-main/solver/prox.ts';
+import { proxOf } from '../../src-main/solver/linear.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { available, dataFile, hasData } from '../support/data.ts';
 import { testLab } from '../support/lab.ts';

@@ -1,10 +1,16 @@
 import { descriptionOf, samplingOf } from '../../src-shared/methods/methods.ts';
-import { linearOperators, rowDot, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
+import {
+  linearOperators,
+  rowDot,
+  rowSmoothness,
+  squaredRowNorms,
+  proxOf,
+  startingWeight,
+} from '../../src-main/solver/linear.ts';
 import { unstage } from '../../src-main/kernel/stage.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot, squaredDistance } from '../../src-main/solver/operators.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
-import { proxOf, startingWeight } from '../../src-main/solver/prox.ts';
 import { samplerFor } from '../../src-main/solver/sampling.ts';
 import { State } from '../../src-main/solver/state.ts';
 

@@ -1,6 +1,6 @@
 import { problemSchema } from '../../src-shared/problems/problem.ts';
 import { Random } from '../../src-main/solver/random.ts';
-import { job } from '../../src-main/sweeps/batch-job.ts';
+import { job } from '../../src-main/sweeps/trace-batch.ts';
 import { stageProblem } from '../../src-main/sweeps/open-job.ts';
 import { schedule } from '../../src-main/sweeps/schedule.ts';
 

@@ -6,7 +6,7 @@ import { planRuns } from '../../src-shared/sweeps/plan.ts';
 import { runKey } from '../../src-shared/sweeps/run.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
-import { batchesOf, shardOf } from '../../src-main/sweeps/batches.ts';
+import { batchesOf, shardOf } from '../../src-main/sweeps/schedule.ts';
 import { runInMemory } from '../support/engine.ts';
 import { scratchFolder } from '../support/scratch.ts';
 

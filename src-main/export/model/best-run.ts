@@ -7,7 +7,7 @@ import type { LabContext } from '../../experiments/context.ts';
 import { sourcesOf } from '../../experiments/sources.ts';
 import { keptWeights } from '../../experiments/weights.ts';
 
-/** Of these runs, those of the series that ranks first, and of them the one that ends lowest. The test set has no say. */
+/** The run that ends lowest in the series that ranks first. The test set plays no part in the choice. */
 export function bestOf(context: LabContext, { id }: Experiment, runs: RunSpec[]): RunSpec {
   const offered = new Set(runs.map(seriesKey));
   const comparison = comparisonSchema.parse({ experiments: [id] });
@@ -24,7 +24,7 @@ export function bestOf(context: LabContext, { id }: Experiment, runs: RunSpec[])
   return ends.reduce((best, other) => (other.end < best.end ? other : best)).run;
 }
 
-/** The best of those among these stored runs that have their weights. */
+/** The best run among those whose weights are stored. */
 export function bestRun(context: LabContext, experiment: Experiment, runs: RunSpec[]): RunResult {
   const best = bestOf(context, experiment, keptWeights(context.store, experiment, runs));
   return context.store.runs.get(experiment.id, best) as RunResult;

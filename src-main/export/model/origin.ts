@@ -8,7 +8,7 @@ import type { Origin } from '../../sweeps/opened.ts';
 
 export const INTERCEPT = '(intercept)';
 
-/** The way from an experiment's weights back to its file. */
+/** What is needed to give an experiment's weights the names and units of its file. */
 export interface Features extends Origin {
   problem: LinearProblem;
   indexBase: number;
@@ -37,7 +37,7 @@ export async function featuresOf(context: LabContext, experiment: Experiment): P
   return { ...origin, problem, indexBase, nameOf };
 }
 
-/** Why there are none, in place of the features, for what can do without them. */
+/** The features, or the reason why they cannot be read, for an export that can do without them. */
 export function featuresOrReason(context: LabContext, experiment: Experiment): Promise<Features | string> {
   return featuresOf(context, experiment).catch((error: unknown) => {
     if (error instanceof InputError) return `The features' names and units need the data. ${error.message}`;

@@ -3,7 +3,7 @@ import type { Origin } from '../../sweeps/opened.ts';
 import { indent, lines, literal, type Piece } from './python.ts';
 import { tableArguments, tableCode } from './table.ts';
 
-/** Neither is there for LibSVM files. */
+/** How the training and test tables were encoded. LibSVM files have neither. */
 export type Tables = Pick<Origin, 'table' | 'testTable'>;
 
 const BYTES = String.raw`def text_of(path):

@@ -1,14 +1,15 @@
-import { InputError } from '../../../src-shared/text/errors.ts';
-import { fileNameOf } from '../../../src-shared/text/code.ts';
-import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { seriesLabel } from '../../../src-shared/figures/labels.ts';
+import type { LinearProblem } from '../../../src-shared/problems/problem.ts';
+import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import type { RunSpec } from '../../../src-shared/sweeps/run.ts';
 import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
+import { fileNameOf } from '../../../src-shared/text/code.ts';
+import { InputError } from '../../../src-shared/text/errors.ts';
 import type { LabContext } from '../../experiments/context.ts';
+import { wasTable } from '../model/origin.ts';
 import { helpersFor, loopCode } from './loop.ts';
-import { rotationCode, type ProblemCode } from './problem.ts';
+import { rotationCode, linearCode, type ProblemCode } from './problem.ts';
 import { lines, literal } from './python.ts';
-import { storedLinearCode } from './stored-problem.ts';
 
 const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its trace as CSV.
 
@@ -17,6 +18,19 @@ If the run has a data file that is now elsewhere, give its path as the argument,
 
 const IN_JAVASCRIPT =
   'is JavaScript, which a NumPy script cannot run. Export the sweep file: it holds the source.';
+
+/** The code of an experiment's linear problem, on its files wherever they are now. */
+async function storedLinearCode(context: LabContext, experiment: Experiment): Promise<ProblemCode> {
+  const { sweep, facts } = experiment;
+  try {
+    const { problem, origin = {} } = await context.reopenProblem(experiment);
+    return linearCode(problem as LinearProblem, facts, origin);
+  } catch (error) {
+    // A script for a LibSVM file can be written without the file.
+    if (!(error instanceof InputError) || wasTable(context.store, experiment)) throw error;
+    return linearCode(sweep.problem as LinearProblem, facts, {});
+  }
+}
 
 async function problemCode(context: LabContext, experiment: Experiment): Promise<ProblemCode> {
   const { sweep } = experiment;

@@ -4,7 +4,7 @@ import type { BatchRequest } from '../../sweeps/trace-batch.ts';
 import { batchJob, openJob } from '../../sweeps/jobs.ts';
 import type { Job } from '../../threads/job.ts';
 
-/** Either takes some milliseconds, where a thread takes thirty to start. */
+/** Work below these limits takes a few milliseconds, while a thread takes thirty to start. */
 const SMALL_FILE = 2 ** 18;
 const FEW_PRODUCTS = 2e7;
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../src-shared/text/errors.ts';
-import { shellQuote } from '../../cluster/shell.ts';
+import { shellQuote } from '../../cluster/job-scripts.ts';
 import { findElectron, hasDisplay, spawnApp } from './electron.ts';
 import { forwardSignals } from './hand-over.ts';
 import { printNotice } from './output.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../../src-shared/text/errors.ts';
 import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
-import { shellCommand } from '../../cluster/shell.ts';
+import { shellCommand } from '../../cluster/job-scripts.ts';
 import type { Lab } from '../../api/lab.ts';
 import { defaultDatabase } from '../../locations.ts';
 import type { CommonOptions } from './options.ts';

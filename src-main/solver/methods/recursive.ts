@@ -1,6 +1,6 @@
 import type { MethodNamed } from '../../../src-shared/methods/methods.ts';
 import type { Iteration } from '../interface.ts';
-import { renewalsOf, type RecursiveName } from '../renewals.ts';
+import { renewalsOf, type RecursiveName } from '../refreshes.ts';
 import { inBatches, type PlainContext } from './iteration.ts';
 
 /** SARAH and PAGE: v follows the change of the gradient from step to step, and is now and then renewed. */

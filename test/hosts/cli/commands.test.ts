@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { shellCommand } from '../../../src-main/cluster/shell.ts';
+import { shellCommand } from '../../../src-main/cluster/job-scripts.ts';
 import { createProgram } from '../../../src-main/hosts/cli/program.ts';
 import { SVAG, testCli } from '../../support/cli.ts';
 import { ENDLESS } from '../../support/lab.ts';

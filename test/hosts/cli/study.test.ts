@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isSweepFile } from '../../../src-main/sweeps/is-sweep-file.ts';
+import { isSweepFile } from '../../../src-main/sweeps/sweep-file.ts';
 import { testCli } from '../../support/cli.ts';
 import { testLab } from '../../support/lab.ts';
 import { sampleData } from '../../support/stored.ts';

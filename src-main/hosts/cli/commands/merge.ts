@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { MergedExperiment } from '../../../cluster/join.ts';
-import { describeMissing } from '../../../cluster/missing-shards.ts';
 import { describeExperiment } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
@@ -13,6 +12,7 @@ function describe(experiment: MergedExperiment): string {
 
 async function merge(files: string[], options: CommonOptions): Promise<void> {
   const merged = await withLab(options, (lab) => lab.merge(files));
+  const { describeMissing } = await import('../../../cluster/join.ts');
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
   for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {

@@ -1,7 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import path from 'node:path';
-import { mergeScript, shardsScript, type Job, type Resources } from '../../../cluster/job-scripts.ts';
-import { shellCommand, shellQuote } from '../../../cluster/shell.ts';
+import {
+  mergeScript,
+  shardsScript,
+  shellCommand,
+  shellQuote,
+  type Job,
+  type Resources,
+} from '../../../cluster/job-scripts.ts';
 import { defaultDatabase } from '../../../locations.ts';
 import { printNotes } from '../notes.ts';
 import {
