@@ -1,12 +1,13 @@
 import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
-import { renamed, styled, type LookSettings, type Styled } from '../../src-shared/figures/looks.ts';
-import { automaticParts, type LabelParts } from '../../src-shared/figures/names.ts';
+import { TUNED_STEP_NAME } from '../../src-shared/figures/labels.ts';
+import { styled, type LookSettings, type Styled } from '../../src-shared/figures/looks.ts';
+import { stepNameOf, stepRuleOf as ruleOf } from '../../src-shared/figures/names.ts';
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
 
 export * from '../../src-shared/figures/groups.ts';
-export * from '../../src-shared/figures/names.ts';
+export { titleOf } from '../../src-shared/figures/names.ts';
 
 /** What the lab holds of one experiment. */
 export interface Source {
@@ -20,9 +21,11 @@ export interface Member extends Omit<Source, 'series'>, Styled {
   ref: SeriesRef;
   series: SeriesTraces;
   hidden: boolean;
+  /** The keys of its `names`. */
+  parts: (string | undefined)[];
 }
 
-/** The same sweep, run again after an edit of a method file, repeats its baselines run for run. They count once. */
+/** A sweep that is run again after an edit of a method file repeats the other methods' runs exactly. Those count once. */
 function withoutRepeats(sources: Source[]): Source[] {
   const seen = new Set<string>();
   return sources.map((source) => {
@@ -47,10 +50,14 @@ export function membersOf(
       return { ...source, series, ref, hidden: hidden.some((other) => isSameSeries(other, ref)) };
     }),
   );
-  return styled({ facet: 'none', ...settings }, all);
+  return styled({ facet: 'none', ...settings }, all).map((one) => ({
+    ...one,
+    parts: one.names.map((name) => name?.key),
+  }));
 }
 
-/** What tells these members apart, in the user's words where they gave any. */
-export function labelPartsOf(members: Member[]): LabelParts[] {
-  return automaticParts(members).map((parts, index) => renamed(members[index], parts));
-}
+// Steps as plain text, for figure/landscape.ts.
+export { joinKeys as labelOf } from '../../src-shared/figures/identity.ts';
+export const TUNED_STEP = TUNED_STEP_NAME.key;
+export const stepLabelOf = (member: Member): string => stepNameOf(member).key;
+export const stepRuleOf = (member: Member): string | undefined => ruleOf(member)?.key;

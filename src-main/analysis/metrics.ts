@@ -1,9 +1,10 @@
 import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/figures/comparison.ts';
-import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
+import { METRIC_TEXTS } from '../../src-shared/figures/labels.ts';
 import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { methodId, descriptionOf } from '../../src-shared/methods/methods.ts';
 import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import { formula, type RichText } from '../../src-shared/text/rich-text.ts';
 import { countDistinct, type Member, type Source } from './members.ts';
 
 const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];
@@ -61,9 +62,9 @@ export function drawnUnitOf(comparison: Comparison, members: Member[]): XUnit {
   return comparison.x ?? (unitOf(comparison, members) === 'evaluations' ? 'passes' : 'epochs');
 }
 
-/** Operators that are no gradients have no F, and the same column holds the norm of their mean. */
-export function metricLabel(metric: Metric, experiments: Experiment[]): string {
+/** Operators that are not gradients have no F. For them, the gradient norm's column holds the norm of their mean. */
+export function metricText(metric: Metric, experiments: Experiment[]): RichText {
   const hasNoF =
     experiments.length > 0 && experiments.every(({ sweep, facts }) => !areGradients(sweep.problem, facts));
-  return metric === 'gradientNorm' && hasNoF ? '‖Rx‖' : METRIC_LABELS[metric];
+  return metric === 'gradientNorm' && hasNoF ? formula('‖Rx‖', '\\|Rx\\|') : METRIC_TEXTS[metric];
 }

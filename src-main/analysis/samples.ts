@@ -58,8 +58,8 @@ export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[]
 }
 
 /**
- * What a run counts as at a trace point; NaN when it has no say there. A diverged run is infinite from its end on,
- * and one that stopped at the tolerance keeps its last value, so that neither leaves an average unnoticed.
+ * A run's value at a trace point, or NaN if it has none there. A diverged run is infinite from its end on, and a run
+ * that stopped at the tolerance keeps its last value, because dropping either would bias the average over seeds.
  */
 export function valueAt({ values, ending }: Sample, point: number): number {
   const last = values.length - 1;
@@ -69,8 +69,8 @@ export function valueAt({ values, ending }: Sample, point: number): number {
 }
 
 /**
- * The runs' common x. It ends with the first run that was cut short, since those that go on are no fair sample.
- * Counts of evaluations can be random, and then add up their mean increments.
+ * The x values that the runs share. They end where the shortest complete run ends, since the longer runs alone are a
+ * biased sample. Where the count of evaluations differs from run to run, x is the sum of the mean increments.
  */
 export function commonPositions(samples: Sample[]): Float64Array {
   const longest = samples.reduce((most, { values }) => Math.max(most, values.length), 0);

@@ -1,35 +1,60 @@
+import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { PROBLEM_TABLE_NOTE } from '../../src-shared/figures/problem-table.ts';
 import type { Ranking, RankingGroup } from '../../src-shared/figures/ranking.ts';
+import { joinText, type RichText } from '../../src-shared/text/rich-text.ts';
 import { latex } from './latex.ts';
-import { LATEX_PACKAGES, latexTable, problemTableLatex } from './ranking-problems.ts';
-import { RANKING_NOTE, rankingCells } from './ranking-tables.ts';
+import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';
 
 /** In characters. Longer labels wrap. */
 const LONGEST_LABEL = 32;
 
-function stack(align: 't' | 'b', parts: string[]): string {
-  return parts.length > 1
-    ? `\\begin{tabular}[${align}]{@{}c@{}}${parts.join('\\\\')}\\end{tabular}`
-    : parts[0];
+/** A table that shrinks to the width of the page if it must. `rows` are LaTeX already. */
+function latexTable(caption: RichText[], columns: string, rows: string[]): string {
+  return String.raw`\begin{table}
+  \centering\footnotesize\setlength{\tabcolsep}{4pt}
+  \caption{${latex(joinText(caption, ' '))}}
+  \medskip
+  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
+  \begin{tabular}{@{}${columns}@{}}
+    \toprule
+${rows.map((row) => `    ${row}`).join('\n')}
+    \bottomrule
+  \end{tabular}}
+\end{table}
+`;
 }
 
-/** An interval goes under its value, which keeps six columns within the width of a page. */
-function valueCell(text: string): string {
-  const [value, ...interval] = text.split(/ (?=\()|(?<=^\d+\/\d+), /).map(latex);
-  return stack('t', [value, ...interval.map((part) => `{\\scriptsize ${part}}`)]);
+const LATEX_PACKAGES = '% Needs \\usepackage{array,booktabs,graphicx}.';
+
+/** Two lines in a cell keep six columns within the width of a page. */
+function stacked([first, second]: Cell, isHeading = false): string {
+  if (!second) return latex(first);
+  const below = isHeading ? latex(second) : `{\\scriptsize ${latex(second)}}`;
+  return `\\begin{tabular}[${isHeading ? 'b' : 't'}]{@{}c@{}}${latex(first)}\\\\${below}\\end{tabular}`;
 }
 
 function tableOf(ranking: Ranking, group: RankingGroup): string {
-  const [header, ...rows] = rankingCells(ranking, group);
-  const titles = header.map((title) => stack('b', title.split(/ (?=to |per )/).map(latex)));
-  const body = rows.map(
-    ([label, ...values]) => `${[latex(label), ...values.map(valueCell)].join(' & ')} \\\\`,
+  const [titles, ...body] = rankingCells(ranking, group, true).map(
+    (cells, row) => `${cells.map((cell) => stacked(cell, row === 0)).join(' & ')} \\\\`,
   );
-  const wraps = rows.some(([label]) => label.length > LONGEST_LABEL);
+  const wraps = group.rows.some(({ label }) => label.length > LONGEST_LABEL);
   return latexTable(
-    `${group.title}. ${group.sentence} ${RANKING_NOTE}`,
+    [[group.richTitle, '.'], group.richSentence, RANKING_NOTE],
     `${wraps ? String.raw`>{\raggedright}p{13em}` : 'l'}ccccc`,
-    [`${titles.join(' & ')} \\\\`, '\\midrule', body.join(' \\addlinespace[3pt]\n    ')],
+    [titles, '\\midrule', body.join(' \\addlinespace[3pt]\n    ')],
   );
+}
+
+export function problemTableLatex(ranking: Ranking): string {
+  const cells = problemCells(ranking, latex, (text) => `\\textbf{\\boldmath ${text}}`);
+  // The braces keep a name that begins with a bracket or a star from being read as part of the line break before it.
+  const [header, ...body] = cells.map((row) => `{}${row.join(' & ')} \\\\`);
+  const table = latexTable(
+    [`Median ${UNIT_LABELS[ranking.unit]} to the tolerance.`, PROBLEM_TABLE_NOTE, ...ranking.richNotes],
+    `l${'r'.repeat(cells[0].length - 1)}`,
+    [header, '\\midrule', ...body.toSpliced(-1, 0, '\\midrule')],
+  );
+  return `${LATEX_PACKAGES}\n${table}`;
 }
 
 /** A table for each problem, and before them, if there are several, one of them all. */

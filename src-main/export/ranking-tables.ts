@@ -1,17 +1,23 @@
-import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+// The ranking of each problem, and the table of problems against methods, as CSV and as cells for the other formats.
+import { METRIC_TEXTS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { cellText, isAmongBest, problemTableOf } from '../../src-shared/figures/problem-table.ts';
 import {
-  formatEstimate,
+  estimateParts,
   verdictLabel,
   type Estimate,
   type Ranking,
   type RankingGroup,
   type RankingRow,
 } from '../../src-shared/figures/ranking.ts';
+import { joinText, numberText, plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
 import { csvCells } from './csv.ts';
 
 const ESTIMATES = ['cost', 'final', 'rate', 'slowdown'] as const;
 
 export const RANKING_NOTE = 'Medians over seeds, with 95% intervals. Ratios to the best are paired by seed.';
+
+/** Without the byte-order mark, Excel misreads the θ in the labels. */
+const csvFile = (lines: string[]): string => `\ufeff${lines.join('\n')}\n`;
 
 export function rankingCsv({ unit, groups }: Ranking): string {
   const header = [
@@ -34,34 +40,74 @@ export function rankingCsv({ unit, groups }: Ranking): string {
       ]),
     ),
   );
-  // Without the byte-order mark, Excel misreads the θ in the labels.
-  return `\ufeff${[header.join(','), ...lines].join('\n')}\n`;
+  return csvFile([header.join(','), ...lines]);
 }
 
-function againstBest(row: RankingRow): string {
+/** A cell's text, and a second part that goes under it: a value's interval, or the rest of a long heading. */
+export type Cell = [first: RichText, second?: RichText];
+
+function reachedCell({ reached, runs, diverged }: RankingRow, isNarrow: boolean): Cell {
+  const parts: Cell = [`${reached}/${runs}`, diverged ? `${diverged} diverged` : undefined];
+  return isNarrow ? parts : [joinText(parts)];
+}
+
+function ratioCell(row: RankingRow): Cell {
   const { slowdown, verdict } = row;
-  if (!slowdown) return verdictLabel(row);
-  return formatEstimate(slowdown) + (verdict === 'slower' ? '' : `, ${verdict}`);
+  if (!slowdown) return [verdictLabel(row)];
+  const [value, interval] = estimateParts(slowdown);
+  const remark = verdict === 'slower' ? '' : `, ${verdict}`;
+  return interval ? [value, [interval, remark]] : [[value, remark]];
 }
 
-/** A group as people read it: a header, then a row for each series. */
-export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup): string[][] {
+/** A group as people read it: a header, then a row for each series. `isNarrow` also splits the counts of runs. */
+export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup, isNarrow = false): Cell[][] {
+  const units = UNIT_LABELS[unit];
   return [
     [
-      'Series',
-      'Reached',
-      `${UNIT_LABELS[unit].replace(/^./, (first) => first.toUpperCase())} to tolerance`,
-      'Ratio to best',
-      `Final ${METRIC_LABELS[metric]}`,
-      'Decades per epoch',
+      ['Series'],
+      ['Reached'],
+      [units[0].toUpperCase() + units.slice(1), 'to tolerance'],
+      ['Ratio', 'to best'],
+      [rich`Final ${METRIC_TEXTS[metric]}`],
+      ['Decades', 'per epoch'],
     ],
-    ...rows.map((row) => [
-      row.label,
-      `${row.reached}/${row.runs}${row.diverged ? `, ${row.diverged} diverged` : ''}`,
-      formatEstimate(row.cost),
-      againstBest(row),
-      formatEstimate(row.final, 2),
-      formatEstimate(row.rate),
+    ...rows.map((row): Cell[] => [
+      [row.richLabel],
+      reachedCell(row, isNarrow),
+      estimateParts(row.cost),
+      ratioCell(row),
+      estimateParts(row.final, 2),
+      estimateParts(row.rate),
     ]),
   ];
+}
+
+/** The table of problems: a header, a row for each problem, and a count of wins. `mark` sets off the best and its ties. */
+export function problemCells(
+  { groups }: Ranking,
+  write: (text: RichText) => string = plainText,
+  mark = (text: string): string => `${text}*`,
+): string[][] {
+  const { columns, rows } = problemTableOf(groups);
+  return [
+    ['Problem', 'Tolerance', ...columns.map(({ label }) => label)].map(write),
+    ...rows.map(({ group, cells }) => [
+      ...[group.richTitle, numberText(group.tolerance)].map(write),
+      ...cells.map((cell) => (isAmongBest(cell) ? mark(write(cellText(cell))) : write(cellText(cell)))),
+    ]),
+    ['Best or tied', '', ...columns.map(({ wins }) => `${wins} of ${rows.length}`)].map(write),
+  ];
+}
+
+/** A cell is the median cost, and is empty where the tolerance was not reached. */
+export function problemTableCsv({ groups, unit }: Ranking): string {
+  const { columns, rows } = problemTableOf(groups);
+  const lines = [
+    ['problem', 'metric', 'tolerance', 'unit', ...columns.map(({ label }) => plainText(label))],
+    ...rows.map(({ group, cells }) => [
+      ...[group.title, group.metric, group.tolerance, unit],
+      ...cells.map((cell) => cell?.cost?.value),
+    ]),
+  ];
+  return csvFile(lines.map((cells) => csvCells(cells)));
 }

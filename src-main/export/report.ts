@@ -1,6 +1,7 @@
 import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
+import { joinText, plainText } from '../../src-shared/text/rich-text.ts';
 import type { Look } from '../../src-shared/figures/looks.ts';
 import { PROBLEM_TABLE_NOTE } from '../../src-shared/figures/problem-table.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
@@ -9,8 +10,7 @@ import type { Drawing } from './drawing/shapes.ts';
 import { toSvg } from './drawing/svg.ts';
 import { escapeMarkup } from './markup.ts';
 import { allSettings } from '../analysis/settings.ts';
-import { problemCells } from './ranking-problems.ts';
-import { RANKING_NOTE, rankingCells } from './ranking-tables.ts';
+import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';
 import { sweepFile } from './sweep-file.ts';
 
 export interface Report {
@@ -46,19 +46,20 @@ function swatch({ color, dash, weight }: Look): string {
   return `<svg width="36" height="10" aria-hidden="true">${line}</svg>`;
 }
 
-/** An interval goes under its value. */
-function estimateCell(cell: string): string {
-  const [value, interval] = cell.split(/ (?=\()/);
-  return `<td>${escapeMarkup(value)}${interval ? tag('small', interval) : ''}</td>`;
+function valueCell([value, interval]: Cell): string {
+  return `<td>${escapeMarkup(plainText(value))}${interval ? tag('small', plainText(interval)) : ''}</td>`;
 }
 
 /** `looks` gives each row a swatch. */
-function table([header, ...rows]: string[][], looks?: Look[]): string {
-  const body = rows.map(
-    ([first, ...rest], row) =>
-      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(first)}</th>${rest.map(looks ? estimateCell : (cell) => tag('td', cell)).join('')}</tr>`,
+function table(cells: (Cell | string)[][], looks?: Look[]): string {
+  const [header, ...rows] = cells.map((row) =>
+    row.map((cell): Cell => (typeof cell === 'string' ? [cell] : cell)),
   );
-  const head = header.map((cell) => tag('th', cell, 'scope="col"')).join('');
+  const body = rows.map(
+    ([[name], ...values], row) =>
+      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(plainText(name))}</th>${values.map(valueCell).join('')}</tr>`,
+  );
+  const head = header.map((cell) => tag('th', plainText(joinText(cell, ' ')), 'scope="col"')).join('');
   return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
 }
 

@@ -10,52 +10,53 @@ const FINALISTS = 2;
 /** The share of a large field that stays after one seed. */
 const FIRST_CUT = 0.75;
 
-export interface Entrant {
+/** A series in a race, with its runs so far. */
+export interface RaceSeries {
   series: SeriesSpec;
   /** One for each seed that it ran, in the race's order. */
   trials: Trial[];
   isDropped?: boolean;
 }
 
-/** The geometric mean, which makes a difference between two entrants the mean of their paired ratios. */
-function scoreOf({ trials }: Entrant): number {
+/** The geometric mean, which makes a difference between two series the mean of their paired ratios. */
+function scoreOf({ trials }: RaceSeries): number {
   return anyDiverged(trials)
     ? Infinity
     : geometricInterval(Float64Array.from(trials, ({ score }) => score)).value;
 }
 
-const byScore = (a: Entrant, b: Entrant): number => scoreOf(a) - scoreOf(b) || 0;
+const byScore = (a: RaceSeries, b: RaceSeries): number => scoreOf(a) - scoreOf(b) || 0;
 
 /**
  * Successive halving on shared seeds: each round doubles the seeds and keeps at most half of the field. Returns all
- * entrants, best first; those that lasted longer come before those that were dropped. It only chooses whom to confirm:
+ * series, best first; those that lasted longer come before those that were dropped. It only chooses which to confirm:
  * no verdict rests on its scores.
  */
 export async function race(
   trials: Trials,
   candidates: SeriesSpec[],
   { seeds, progress }: { seeds: number[]; progress: number },
-): Promise<Entrant[]> {
+): Promise<RaceSeries[]> {
   // One run first gives the first round a time to beat.
   let [pace] = await trials.run([candidates[candidates.length >> 1]], seeds.slice(0, 1), {
-    epochs: trials.course.epochs,
+    epochs: trials.settings.epochs,
     staysDown: true,
     span: [0, 0],
   });
-  let field: Entrant[] = candidates.map((series) => ({ series, trials: [] }));
-  const dropped: Entrant[] = [];
+  let field: RaceSeries[] = candidates.map((series) => ({ series, trials: [] }));
+  const dropped: RaceSeries[] = [];
   const rounds = Math.max(Math.log2(DECISIVE_SEEDS), Math.ceil(Math.log2(candidates.length / FINALISTS))) + 1;
   for (let round = 0, used = 0; round < rounds && used < seeds.length; round++) {
     const next = seeds.slice(used, (used = 2 ** round));
     const span: [number, number] = [(progress * round) / rounds, (progress * (round + 1)) / rounds];
-    // Once all have stayed down on the first seed, the proof is left to the confirmation.
+    // If every series stayed down on its first seed, later runs stop at the tolerance; the confirmation checks again.
     const staysDown = !field.every(({ trials: [first] }) => first?.hasReached);
     const results = await trials.run(
       field.map(({ series }) => series),
       next,
       { epochs: trials.allowance(pace, PATIENCE), staysDown, span },
     );
-    field.forEach((entrant, at) => entrant.trials.push(...results[at]));
+    field.forEach((one, at) => one.trials.push(...results[at]));
     const [leader, ...others] = field.sort(byScore);
     const places = Math.ceil((FIRST_CUT * Math.max(candidates.length, FINALISTS * DECISIVE_SEEDS)) / used);
     const staying = others.filter((other) => !isBeaten(other, leader)).slice(0, places - 1);
@@ -70,7 +71,7 @@ export async function race(
   return [...field, ...dropped].sort((a, b) => Number(anyDiverged(a.trials)) - Number(anyDiverged(b.trials)));
 }
 
-function isBeaten({ trials }: Entrant, leader: Entrant): boolean {
+function isBeaten({ trials }: RaceSeries, leader: RaceSeries): boolean {
   if (anyDiverged(trials)) return true;
   const { value, low } = geometricInterval(
     Float64Array.from(trials, ({ score }, at) => score / leader.trials[at].score),

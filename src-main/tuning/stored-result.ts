@@ -2,9 +2,10 @@ import type { TuneResult } from '../../src-shared/api/tuning.ts';
 import { differInWork } from '../../src-shared/sweeps/cost.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
-import { isUnproven } from '../analysis/ranking/duel.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
+import { isUnproven } from '../analysis/ranking/phrases.ts';
 import { stepsFinding } from '../analysis/ranking/scope.ts';
-import { showingOf, standingOf } from '../analysis/ranking/showing.ts';
+import { performanceOf, differenceOf } from '../analysis/ranking/performance.ts';
 import { isBeaten } from './confirm.ts';
 import { trialOf } from './trials.ts';
 
@@ -18,27 +19,28 @@ function flawOf(
   if (!confirmation.length) return null;
   if (differInWork(series.map(({ method }) => method)))
     return 'it counted epochs, although these methods differ in the work of one';
-  const course = { ...sweep, n: facts.n, tolerance, unit: 'epochs' as const };
+  const settings = { ...sweep, n: facts.n, tolerance, unit: 'epochs' as const };
   const [winner, ...rivals] = confirmation.map((check) => {
     const runs = traces.find((one) => seriesKey(one) === seriesKey(check))?.runs ?? [];
     const trials = runs.flatMap(({ status, ...run }) =>
-      status !== 'running' && freshSeeds.includes(run.seed) ? trialOf({ ...run, status }, course) : [],
+      status !== 'running' && freshSeeds.includes(run.seed) ? trialOf({ ...run, status }, settings) : [],
     );
-    return showingOf(trials, tolerance);
+    return performanceOf(trials, tolerance);
   });
   if (isUnproven(winner, sweep.pointsPerEpoch))
     return 'it stopped the runs as they touched the tolerance, so they do not show that it stays down';
   if (result.verdict !== 'confirmed') {
+    // Version 0.1 recorded this doubt in its sentence only. That stored text is frozen, so no rewording affects the test.
     return /more seeds/.test(result.sentence) ? 'its trace points were too far apart to decide' : null;
   }
   const isOpen = (rival: (typeof rivals)[number], at: number): boolean =>
-    !isBeaten(rival, winner) && (!confirmation[at + 1].slowdown || standingOf(rival, winner) === 'coarse');
+    !isBeaten(rival, winner) && (!confirmation[at + 1].slowdown || differenceOf(rival, winner) === 'coarse');
   return rivals.some(isOpen)
     ? 'its runs were too short, or too coarsely traced, to tell that from its rivals'
     : null;
 }
 
-/** A finished tuning's result. One that version 0.1 stored is held to today's definitions, as far as its runs allow. */
+/** A finished tuning's result. One that version 0.1 stored is judged by the current definitions, as far as its runs allow. */
 export function resultOf(experiment: Experiment, traces: () => SeriesTraces[]): TuneResult {
   const stored = experiment.result as TuneResult;
   if ('unit' in (stored as object)) return stored;
@@ -49,7 +51,7 @@ export function resultOf(experiment: Experiment, traces: () => SeriesTraces[]): 
   const steps = stepsFinding(stored.candidates.map((series) => ({ member: { series, experiment } })));
   const result: TuneResult = {
     ...stored,
-    sentence: `${stored.sentence} ${steps.text}`,
+    sentence: `${stored.sentence} ${plainText(steps.text)}`,
     offers: steps.offer ? [steps.offer] : [],
     unit: 'epochs',
     candidates: stored.candidates.map(withCost),

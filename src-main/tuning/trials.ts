@@ -2,11 +2,11 @@ import type { TuneResult } from '../../src-shared/api/tuning.ts';
 import { projectedCost, PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
 import { runKey, type RunResult, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, iterationAt } from '../../src-shared/sweeps/trace.ts';
-import { showingOf, type Showing } from '../analysis/ranking/showing.ts';
+import { performanceOf, type Performance } from '../analysis/ranking/performance.ts';
 import type { Sample } from '../analysis/samples.ts';
 import type { DriverTools } from '../experiments/driver.ts';
 
-/** One run, as the tuner sees it. Its `x` is in the course's unit. */
+/** One run, as the tuner sees it. Its `x` is in the race's unit. */
 export interface Trial extends Sample {
   epochs: Float64Array;
   hasReached: boolean;
@@ -14,7 +14,7 @@ export interface Trial extends Sample {
   score: number;
 }
 
-export interface Course {
+export interface RaceSettings {
   n: number;
   /** The most that a run may take. */
   epochs: number;
@@ -25,7 +25,7 @@ export interface Course {
 
 export function trialOf(
   { seed, status, trace }: Pick<RunResult, 'seed' | 'status' | 'trace'>,
-  { n, pointsPerEpoch, tolerance, unit }: Course,
+  { n, pointsPerEpoch, tolerance, unit }: RaceSettings,
 ): Trial {
   const values = convergenceOf(trace);
   const iterations = values.map((_, point) => iterationAt(point, n, pointsPerEpoch));
@@ -43,13 +43,13 @@ export function trialOf(
 
 /** Runs candidates to the tolerance, and counts the iterations spent. */
 export class Trials {
-  readonly course: Course;
+  readonly settings: RaceSettings;
   readonly #run: DriverTools['run'];
   readonly #spent = new Map<string, number>();
 
-  constructor(run: DriverTools['run'], course: Course) {
+  constructor(run: DriverTools['run'], settings: RaceSettings) {
     this.#run = run;
-    this.course = course;
+    this.settings = settings;
   }
 
   get iterations(): number {
@@ -62,10 +62,10 @@ export class Trials {
     seeds: number[],
     round: { epochs: number; staysDown: boolean; span: [number, number] },
   ): Promise<Trial[][]> {
-    const { n, pointsPerEpoch, tolerance } = this.course;
+    const { n, pointsPerEpoch, tolerance } = this.settings;
     const runs = seeds.flatMap((seed) => candidates.map((series) => ({ ...series, seed })));
     const trials = (await this.#run(runs, { ...round, tolerance })).map((result) => {
-      const trial = trialOf(result, this.course);
+      const trial = trialOf(result, this.settings);
       this.#spent.set(runKey(result), iterationAt(trial.values.length - 1, n, pointsPerEpoch));
       return trial;
     });
@@ -74,18 +74,18 @@ export class Trials {
 
   /** The epochs in which any rival can spend `factor` times the cost of `leader`, and then show that it stays down. */
   allowance(leader: Trial[], factor: number): number {
-    const { n, epochs, unit } = this.course;
+    const { n, epochs, unit } = this.settings;
     const cost = Math.max(...leader.map(({ score }) => score)) / (unit === 'epochs' ? 1 : n);
     return Math.min(epochs, Math.max(Math.ceil(factor * cost) + 1, Math.ceil(cost) + 2 * PROOF.epochs));
   }
 
-  showingOf(trials: Trial[]): Showing {
-    return showingOf(trials, this.course.tolerance);
+  performanceOf(trials: Trial[]): Performance {
+    return performanceOf(trials, this.settings.tolerance);
   }
 
-  /** The same in epochs, whatever the unit. */
-  byEpochs(trials: Trial[]): Showing {
-    return this.showingOf(trials.map((trial) => ({ ...trial, x: trial.epochs })));
+  /** The performance in epochs, whatever the race's unit. */
+  byEpochs(trials: Trial[]): Performance {
+    return this.performanceOf(trials.map((trial) => ({ ...trial, x: trial.epochs })));
   }
 }
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatEstimate, type Estimate } from '../../src-shared/figures/ranking.ts';
+import { estimateParts, type Estimate } from '../../src-shared/figures/ranking.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
 
 const { estimate, digits = 3 } = defineProps<{ estimate: Estimate | null; digits?: number }>();
 
-/** The value, then its interval in brackets. */
-const parts = computed(() => formatEstimate(estimate, digits).split(/ (?=\()/));
+const parts = computed(() => estimateParts(estimate, digits).map((part = '') => plainText(part)));
 </script>
 
 <template>

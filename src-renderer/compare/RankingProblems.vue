@@ -9,6 +9,7 @@ import {
 } from '../../src-shared/figures/problem-table.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
 import OfferButtons from './OfferButtons.vue';
 
 const { ranking } = defineProps<{ ranking: Ranking }>();
@@ -31,7 +32,9 @@ const table = computed(() => problemTableOf(ranking.groups));
         <tr>
           <th scope="col">Problem</th>
           <th scope="col" class="numeric">Tolerance</th>
-          <th v-for="{ label } in table.columns" :key="label" scope="col" class="numeric">{{ label }}</th>
+          <th v-for="({ label }, column) in table.columns" :key="column" scope="col" class="numeric">
+            {{ plainText(label) }}
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -45,7 +48,7 @@ const table = computed(() => problemTableOf(ranking.groups));
         </tr>
         <tr class="muted">
           <th scope="row" colspan="2">Best or tied</th>
-          <td v-for="{ label, wins } in table.columns" :key="label" class="numeric">
+          <td v-for="({ wins }, column) in table.columns" :key="column" class="numeric">
             <span class="plain">{{ wins }} of {{ table.rows.length }}</span>
           </td>
         </tr>

@@ -1,15 +1,13 @@
-import type { SeriesRef } from '../../src-shared/figures/comparison.ts';
+import { keyOfRef, type SeriesRef } from '../../src-shared/figures/comparison.ts';
 import type { Curve, LegendEntry, Picture } from '../../src-shared/figures/figure.ts';
 
 export function curvesOf({ panels }: Picture): Curve[] {
   return panels.flatMap(({ curves }) => curves);
 }
 
-const keyOf = ({ experiment, series }: SeriesRef): string => `${experiment} ${series}`;
-
 function without(refs: SeriesRef[], others: SeriesRef[]): SeriesRef[] {
-  const keys = new Set(others.map(keyOf));
-  return refs.filter((ref) => !keys.has(keyOf(ref)));
+  const keys = new Set(others.map(keyOfRef));
+  return refs.filter((ref) => !keys.has(keyOfRef(ref)));
 }
 
 /**

@@ -1,13 +1,19 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, nextTick } from 'vue';
-import { editOf, inOrder, withSeriesEdit, type Edits } from '../../src-shared/figures/edits.ts';
+import {
+  editOf,
+  inOrder,
+  withSeriesEdit,
+  type Edits,
+  type Renamable,
+} from '../../src-shared/figures/edits.ts';
 import type { LegendEntry } from '../../src-shared/figures/figure.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import OptionalText from './OptionalText.vue';
 
 /** `legend` is the figure's without any edits. */
-const { legend } = defineProps<{ legend: LegendEntry[][] }>();
+const { legend } = defineProps<{ legend: (LegendEntry & Renamable)[][] }>();
 const edits = defineModel<Edits>({ required: true });
 
 const lists = computed(() =>
@@ -40,11 +46,15 @@ async function move(
   <fieldset v-if="lists.flat().length">
     <legend>Series</legend>
     <template v-for="(entries, list) in lists" :key="list">
-      <div v-for="({ key, role, color, dash }, index) in entries" :key="key" class="entry">
+      <div
+        v-for="({ key, label, automaticLabel = label, role, color, dash }, index) in entries"
+        :key="key"
+        class="entry"
+      >
         <input
           v-if="role === 'series'"
           type="color"
-          :aria-label="`Colour of ${key}`"
+          :aria-label="`Colour of ${automaticLabel}`"
           :value="editOf(edits, key)?.color ?? color.light"
           @input="
             edits = withSeriesEdit(edits, { label: key, color: ($event.target as HTMLInputElement).value })
@@ -52,15 +62,15 @@ async function move(
         />
         <CurveSwatch v-else :color="color" :dash="dash" />
         <OptionalText
-          :aria-label="`Name of ${key}`"
-          :placeholder="key"
+          :aria-label="`Name of ${automaticLabel}`"
+          :placeholder="automaticLabel"
           :model-value="editOf(edits, key)?.name"
           @update:model-value="edits = withSeriesEdit(edits, { label: key, name: $event })"
         />
         <button
           type="button"
           class="quiet"
-          :aria-label="`Move ${key} up`"
+          :aria-label="`Move ${automaticLabel} up`"
           :aria-disabled="!index"
           @click="move(entries, index, -1, $event)"
         >
@@ -69,7 +79,7 @@ async function move(
         <button
           type="button"
           class="quiet"
-          :aria-label="`Move ${key} down`"
+          :aria-label="`Move ${automaticLabel} down`"
           :aria-disabled="index === entries.length - 1"
           @click="move(entries, index, 1, $event)"
         >

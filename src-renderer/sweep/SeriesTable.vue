@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import { coverageOf } from '../../src-shared/theory/coverage.ts';
-import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { stepValue } from '../../src-shared/figures/identity.ts';
+import { seriesLabel } from '../../src-shared/figures/labels.ts';
 import { seriesColor, type Color } from '../../src-shared/figures/palette.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { theme } from '../composables/theme.ts';
@@ -54,7 +55,7 @@ const rows = computed(() =>
           </th>
           <td class="numeric">{{ row.theta === null ? '–' : formatNumber(row.theta, 5) }}</td>
           <td class="numeric" :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`">
-            {{ row.step === null ? 'tuned' : stepLabel(row.step, facts.L).replace('λ = ', '') }}
+            {{ row.step === null ? 'tuned' : stepValue(row.step, facts.L).text }}
           </td>
           <td
             class="small"

@@ -70,7 +70,7 @@ export function rankedPart(comparison: Comparison): ComparisonInput {
   return { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits };
 }
 
-/** The profile that goes with a study's figure: its series as they are there, without what was set for those axes. */
+/** The performance profile beside a study's figure. It keeps the edits of the series, but not those of the axes. */
 export function profileBeside(comparison: Comparison): Comparison {
   const { series, order, font } = comparison.edits ?? {};
   return {
@@ -81,6 +81,8 @@ export function profileBeside(comparison: Comparison): Comparison {
     edits: { series, order, font },
   };
 }
+
+export const keyOfRef = ({ experiment, series }: SeriesRef): string => `${experiment} ${series}`;
 
 export function isSameSeries(a: SeriesRef, b: SeriesRef): boolean {
   return a.experiment === b.experiment && a.series === b.series;

@@ -26,7 +26,7 @@ export const EDIT_LIMITS = { height: { min: 30, max: 400 }, columns: { min: 1, m
 const text = z.string().trim().min(1).max(EDIT_LIMITS.text);
 const { height, columns } = EDIT_LIMITS;
 
-/** `label` is the automatic label of a legend entry, or one part of it: "θ = 0.1n", "λ = 1/L", an experiment's name. */
+/** `label` holds a key from identity.ts: that of a legend entry, or of one part of it, such as its θ or its step. */
 const seriesEditSchema = z.strictObject({
   label: z.string(),
   name: text.optional(),
@@ -36,13 +36,13 @@ const seriesEditSchema = z.strictObject({
     .optional(),
 });
 
-/** The user's finishing touches to a figure. They name no experiment by its id, so they outlive a change of those. */
+/** The user's finishing touches to a figure. They hold no experiment's id, so they still apply when the experiments change. */
 export const editsSchema = z.strictObject({
   title: text.optional(),
   xLabel: text.optional(),
   yLabel: text.optional(),
   series: z.array(seriesEditSchema).optional(),
-  /** Automatic labels. Those that it lacks come after, in their own order. */
+  /** Keys of legend entries. The entries that are not listed come last, in their usual order. */
   order: z.array(z.string()).optional(),
   legend: z.enum(LEGEND_PLACES).optional(),
   width: widthSchema.optional(),
@@ -69,8 +69,13 @@ export type Finish = z.output<z.ZodObject<typeof finishShape>>;
 export type SeriesEdit = z.output<typeof seriesEditSchema>;
 export type Edits = z.output<typeof editsSchema>;
 
-export function editOf({ series }: Edits, label: string): SeriesEdit | undefined {
-  return series?.findLast((edit) => edit.label === label);
+/** A legend entry's label before any edit, and without remarks such as "winner". By default it is the entry's label. */
+export interface Renamable {
+  automaticLabel?: string;
+}
+
+export function editOf({ series }: Edits, key: string): SeriesEdit | undefined {
+  return series?.findLast((edit) => edit.label === key);
 }
 
 export function withSeriesEdit(edits: Edits, change: SeriesEdit): Edits {
@@ -79,12 +84,12 @@ export function withSeriesEdit(edits: Edits, change: SeriesEdit): Edits {
   return { ...edits, series: (edit.name ?? edit.color) ? [...others, edit] : others };
 }
 
-/** By the first of each item's labels that the order has. */
-export function inOrder<Item>(items: Item[], { order }: Edits, labelsOf: (item: Item) => string[]): Item[] {
+/** An item takes the place of the first of its keys that the order lists. */
+export function inOrder<Item>(items: Item[], { order }: Edits, keysOf: (item: Item) => string[]): Item[] {
   if (!order) return items;
   const placeOf = (item: Item): number =>
-    labelsOf(item)
-      .map((label) => order.indexOf(label))
+    keysOf(item)
+      .map((key) => order.indexOf(key))
       .find((place) => place >= 0) ?? order.length;
   return items.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
@@ -93,10 +98,7 @@ export function withAxisLabels<Axes extends Record<'x' | 'y', { label: string }>
   axes: Axes,
   edits: Edits,
 ): Axes {
-  const { x, y } = axes;
-  return {
-    ...axes,
-    x: { ...x, label: edits.xLabel ?? x.label },
-    y: { ...y, label: edits.yLabel ?? y.label },
-  };
+  const named = (axis: Axes['x'], label?: string): Axes['x'] =>
+    label ? { ...axis, label, richLabel: label } : axis;
+  return { ...axes, x: named(axes.x, edits.xLabel), y: named(axes.y, edits.yLabel) };
 }

@@ -1,40 +1,52 @@
+import { LOSS_LABELS } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
+import { joinText, plainText, type RichText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { LOSS_LABELS } from '../problems/problem.ts';
-import { experimentLabels, labelOf, problemParts, stepLabelOf, stepRuleOf, type Subject } from './names.ts';
+import type { Name } from './labels.ts';
+import { experimentLabels, givenName, problemParts, stepNameOf, stepRuleOf, type Subject } from './names.ts';
 
 /** By `ProblemFacts.key`, the shortest titles that tell the problems apart. A single problem needs none. */
-export function problemTitles(experiments: Experiment[]): Map<string, string> {
+function problemTitles(experiments: Experiment[]): Map<string, RichText> {
   const problems = [...groupBy(experiments, ({ facts }) => facts.key).values()].map(([first]) => first);
   const names = experimentLabels(problems);
   const parts = problems.map((one) => {
     const [dataset, loss, l2] = problemParts(one);
     return [dataset, loss, l2, names.get(one.id)];
   });
-  let titles = problems.map(() => '');
+  const losses = countDistinct(
+    problems,
+    ({ sweep: { problem } }) => problem.kind === 'linear' && problem.loss,
+  );
+  let titles = problems.map((): RichText => '');
   for (const index of [0, 1, 2, 3]) {
-    const longer = titles.map((title, problem) => labelOf([title, parts[problem][index]]));
-    if (new Set(longer).size > new Set(titles).size) titles = longer;
-    else if (index === 1 && countDistinct(parts, ([, loss]) => loss) > 1) titles = longer;
+    const longer = titles.map((title, problem) => joinText([title, parts[problem][index]]));
+    const tellsMore = countDistinct(longer, plainText) > countDistinct(titles, plainText);
+    if (tellsMore || (index === 1 && losses > 1)) titles = longer;
   }
   return new Map(problems.map(({ facts }, index) => [facts.key, titles[index]]));
 }
 
-/** Gives the title of a series' panel. Costs are never set against each other across problems. */
-export function panelTitles(
+/** Gives a series' panel. A view of costs has a panel for each problem, as costs on different problems do not compare. */
+export function panelRule(
   { facet, view = 'traces' }: Pick<Comparison, 'facet' | 'view'>,
   experiments: Experiment[],
-): (subject: Subject) => string {
+): (subject: Subject) => Name {
   if (facet === 'problem' || view !== 'traces') {
     const titles = problemTitles(experiments);
-    return ({ experiment }) => titles.get(experiment.facts.key) ?? '';
+    return ({ experiment: { facts } }) => ({ key: facts.key, label: titles.get(facts.key) ?? '' });
   }
-  if (facet === 'dataset') return ({ experiment }) => experiment.dataset;
-  if (facet === 'step') return (subject) => stepRuleOf(subject) ?? stepLabelOf(subject);
-  if (facet === 'none') return () => '';
-  return ({ experiment: { sweep } }) =>
-    sweep.problem.kind === 'linear' ? LOSS_LABELS[sweep.problem.loss] : sweep.problem.kind;
+  if (facet === 'dataset') return ({ experiment }) => givenName(experiment.dataset);
+  if (facet === 'step') return (subject) => stepRuleOf(subject) ?? stepNameOf(subject);
+  if (facet === 'none') return () => givenName('');
+  return ({
+    experiment: {
+      sweep: { problem },
+    },
+  }) =>
+    problem.kind === 'linear'
+      ? { key: problem.loss, label: LOSS_LABELS[problem.loss] }
+      : givenName(problem.kind);
 }
 
 /** A label that all panels have is written once, and the panels keep only their ticks. Empty when they differ. */

@@ -1,10 +1,12 @@
 import type { Experiment } from '../sweeps/experiment.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
+import { plainText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
 import { editOf, inOrder, type Edits } from './edits.ts';
-import { panelTitles } from './facets.ts';
+import { panelRule } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { automaticParts, labelOf, stepRuleOf, type LabelParts, type Subject } from './names.ts';
+import type { Name } from './labels.ts';
+import { automaticNames, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
 import { chosenColor, dashesFor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
 
 /** How a series is drawn: on the chart, in the tables and in every export. */
@@ -16,16 +18,16 @@ export interface Look {
   weight: number;
 }
 
-/** A series' look and place in a figure. Its texts are the automatic ones, which edits refer to. */
+/** A series' look and place in a figure. Its names are the automatic ones, before any edit. */
 export interface Styled extends Look {
-  panel: string;
-  /** Within its panel. */
-  parts: LabelParts;
-  /** Its label in a legend that lists whole series. */
-  key: string;
-  /** What its dash stands for, unless that is its name. */
-  variant?: string;
-  /** Whether the variants are the steps of several names in one experiment. */
+  panel: Name;
+  /** What tells it from the other series of its panel. */
+  names: Names;
+  /** Its entry in a legend that lists whole series. */
+  entry: Name;
+  /** The step or the experiment that its dash stands for. Absent where the dash follows the method and θ. */
+  variant?: Name;
+  /** Whether the figure has one experiment, with several methods or θ values at several steps. */
   isGrid: boolean;
   isWinner: boolean;
   edits: Edits;
@@ -33,11 +35,13 @@ export interface Styled extends Look {
 
 export type LookSettings = Pick<Comparison, 'facet' | 'view' | 'edits'>;
 
-type Placed = Subject & Pick<Styled, 'panel' | 'parts'> & { stepName?: string };
+type Placed = Subject & Pick<Styled, 'panel' | 'names'> & { step?: Name };
+type Rule = (one: Placed) => Name;
 
 const RACE_WEIGHTS = { winner: 1.8, other: 0.7 };
 
-const nameOf = ({ parts }: Placed): string => parts[0];
+/** Equal for the series of one method and θ. */
+export const methodKeyOf = ({ names }: Pick<Styled, 'names'>): string => names[0].key;
 
 function winnerKey({ kind, result }: Experiment): string | undefined {
   const winner = result as (SeriesSpec & { verdict: string }) | null;
@@ -46,40 +50,42 @@ function winnerKey({ kind, result }: Experiment): string | undefined {
 
 const isWinner = ({ experiment, series }: Subject): boolean => winnerKey(experiment) === seriesKey(series);
 
-/** What tells apart the series of one name in one panel; null where no name comes twice. */
-function variantRule(all: Placed[]): ((one: Placed) => string) | null {
-  const namesakes = [...groupBy(all, (one) => `${one.panel}\n${nameOf(one)}`).values()];
-  const tellsApart = (rule: (one: Placed) => string): boolean =>
-    namesakes.every((group) => countDistinct(group, rule) === group.length);
-  const rules = [
-    (one: Placed) => one.stepName ?? '',
-    ({ parts }: Placed) => parts[2] ?? '',
-    (one: Placed) => labelOf([one.stepName, one.parts[2]]),
+/** What tells apart the series of one method and θ in a panel; null where no panel has two such series. */
+function variantRule(all: Placed[]): Rule | null {
+  const groups = [...groupBy(all, (one) => `${one.panel.key}\n${methodKeyOf(one)}`).values()];
+  if (groups.length === all.length) return null;
+  const tellsApart = (rule: Rule): boolean =>
+    groups.every((group) => countDistinct(group, (one) => rule(one).key) === group.length);
+  const rules: Rule[] = [
+    ({ step }) => joinNames([step]),
+    ({ names }) => joinNames([names[2]]),
+    ({ step, names }) => joinNames([step, names[2]]),
   ];
-  if (namesakes.length === all.length) return null;
-  return rules.find(tellsApart) ?? (({ parts }) => labelOf(parts.slice(1)));
+  return rules.find(tellsApart) ?? (({ names }) => joinNames(names.slice(1)));
 }
 
-/** Small multiples share a legend, so where a name's step changes from panel to panel, the legend leaves it out. */
-function keyRule(all: Placed[], hasVariants: boolean): (one: Placed) => string {
-  const whole = ({ parts }: Placed): string => labelOf(parts);
-  return hasVariants || countDistinct(all, whole) === countDistinct(all, nameOf) ? whole : nameOf;
+/** Panels share a legend, so where a method's step changes from panel to panel, the legend leaves the step out. */
+function entryRule(all: Placed[], hasVariants: boolean): Rule {
+  const whole: Rule = ({ names }) => joinNames(names);
+  const isWhole =
+    hasVariants || countDistinct(all, (one) => whole(one).key) === countDistinct(all, methodKeyOf);
+  return isWhole ? whole : ({ names }) => names[0];
 }
 
-/** A dash for each variant, or else for each name. The first name is solid, or a race's winner. */
-function dashRule(all: Placed[], variantOf: ReturnType<typeof variantRule>): (one: Placed) => number[] {
-  const textOf = variantOf ?? nameOf;
-  const firsts = [...groupBy(variantOf ? all : [...all.filter(isWinner), ...all], textOf)];
+/** A dash for each variant, or else for each method and θ. The solid line goes to a race's winner, or to the first. */
+function dashRule(all: Placed[], variantOf: Rule | null): (one: Placed) => number[] {
+  const keyOf = variantOf ? (one: Placed): string => variantOf(one).key : methodKeyOf;
+  const firsts = [...groupBy(variantOf ? all : [...all.filter(isWinner), ...all], keyOf)];
   const dashes = variantOf
     ? firsts.map((_, index) => nthDash(index))
     : dashesFor(firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)));
-  const byText = new Map(firsts.map(([text], index) => [text, dashes[index]]));
-  return (one) => byText.get(textOf(one)) ?? [];
+  const byKey = new Map(firsts.map(([key], index) => [key, dashes[index]]));
+  return (one) => byKey.get(keyOf(one)) ?? [];
 }
 
-/** By name. Where the dashes are taken, names of one colour, such as a θ under two samplings, get shades of it. */
+/** Where dashes stand for variants, methods of one colour, such as a θ under two samplings, get shades of it. */
 function colorsOf(all: Placed[], hasVariants: boolean): Map<string, Color> {
-  const own = [...groupBy(all, nameOf)].map(([name, [{ series, experiment }]]) => ({
+  const own = [...groupBy(all, methodKeyOf)].map(([name, [{ series, experiment }]]) => ({
     name,
     color: seriesColor(series, experiment.facts.n),
   }));
@@ -98,41 +104,52 @@ function colorsOf(all: Placed[], hasVariants: boolean): Map<string, Color> {
 export function styled<One extends Subject>(settings: LookSettings, subjects: One[]): (One & Styled)[] {
   const { edits = {} } = settings;
   const experiments = [...new Set(subjects.map(({ experiment }) => experiment))];
-  const all = [...groupBy(subjects, panelTitles(settings, experiments))].flatMap(([panel, group]) =>
-    automaticParts(group).map((parts, index) => {
-      const stepName = parts[1] && (stepRuleOf(group[index]) ?? parts[1]);
-      return { ...group[index], panel, parts, stepName };
-    }),
-  );
+  const panelOf = panelRule(settings, experiments);
+  const all = [...groupBy(subjects, (one) => panelOf(one).key).values()].flatMap((group) => {
+    const panel = panelOf(group[0]);
+    return automaticNames(group).map((names, index) => {
+      const step = names[1] && (stepRuleOf(group[index]) ?? names[1]);
+      return { ...group[index], panel, names, step };
+    });
+  });
   const variantOf = variantRule(all);
-  const [keyOf, dashOf] = [keyRule(all, variantOf !== null), dashRule(all, variantOf)];
-  const isGrid = countDistinct(all, nameOf) > 1 && variantOf !== null && all.every(({ parts }) => !parts[2]);
+  const [entryOf, dashOf] = [entryRule(all, variantOf !== null), dashRule(all, variantOf)];
+  const isGrid =
+    countDistinct(all, methodKeyOf) > 1 && variantOf !== null && all.every(({ names }) => !names[2]);
   const colors = colorsOf(all, variantOf !== null);
   const looks = all.map((one) => {
-    const key = keyOf(one);
-    const chosen = editOf(edits, key)?.color ?? editOf(edits, nameOf(one))?.color;
+    const entry = entryOf(one);
+    const chosen = editOf(edits, entry.key)?.color ?? editOf(edits, methodKeyOf(one))?.color;
     return {
       ...one,
-      key,
+      entry,
       variant: variantOf?.(one),
       isGrid,
-      color: chosen ? chosenColor(chosen) : (colors.get(nameOf(one)) as Color),
+      color: chosen ? chosenColor(chosen) : (colors.get(methodKeyOf(one)) as Color),
       dash: dashOf(one),
       weight: winnerKey(one.experiment) ? RACE_WEIGHTS[isWinner(one) ? 'winner' : 'other'] : 1,
       isWinner: isWinner(one),
       edits,
     };
   });
-  return [...groupBy(looks, ({ panel }) => panel).values()].flatMap((group) =>
-    inOrder(group, edits, (one) => [one.key, nameOf(one)]),
+  return [...groupBy(looks, ({ panel }) => panel.key).values()].flatMap((group) =>
+    inOrder(group, edits, (one) => [one.entry.key, methodKeyOf(one)]),
   );
 }
 
-/** The parts of a series' label, in the user's words where they gave any. */
-export function renamed({ key, parts: [own], edits }: Styled, parts: LabelParts): LabelParts {
-  const whole = key !== own && editOf(edits, key)?.name;
-  if (whole) return [whole];
-  return parts.map((part, index) => part && (editOf(edits, index ? part : own)?.name ?? part)) as LabelParts;
+/** The name with the user's words in all its spellings, if the user gave any for `key`. */
+export function edited<One extends Name>(edits: Edits, name: One, key = name.key): One {
+  const text = editOf(edits, key)?.name;
+  return text ? { ...name, label: text, short: text, column: text } : name;
+}
+
+/** A series' names after the user's edits. A table passes the `names` that tell its own rows apart. */
+export function editedNames(one: Styled, [series, ...rest]: Names = one.names): Names {
+  const { entry, edits } = one;
+  if (entry.key !== methodKeyOf(one) && editOf(edits, entry.key)?.name)
+    return [edited(edits, series, entry.key)];
+  const [step, experiment] = rest.map((name) => name && edited(edits, name));
+  return [edited(edits, series, methodKeyOf(one)), step, experiment];
 }
 
 export function lookOf({ color, dash, weight }: Look): Look {
@@ -148,7 +165,7 @@ export function looksOf(
   return new Map(
     styled(settings, subjects).map((one) => [
       seriesKey(one.series),
-      { ...lookOf(one), label: labelOf(renamed(one, one.parts)) },
+      { ...lookOf(one), label: plainText(joinNames(editedNames(one)).label) },
     ]),
   );
 }

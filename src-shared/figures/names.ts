@@ -1,13 +1,24 @@
+// What tells a series, a problem or an experiment from the others that it is shown with.
 import { methodId } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
-import { formatL2 } from '../problems/l2.ts';
+import { LOSS_LABELS } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { resolveStep, stepsOf, type TunedStep } from '../sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
+import { formula, joinText, numberFormula, plainText, rich, type RichText } from '../text/rich-text.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { seriesLabel, stepLabel } from './labels.ts';
-import { LOSS_LABELS } from '../problems/problem.ts';
+import { identityOf, joinKeys, stepValue } from './identity.ts';
+import {
+  equation,
+  GAMMA,
+  seriesName,
+  stepName,
+  TUNED_STEP_NAME,
+  type Name,
+  type SeriesName,
+  type StepName,
+} from './labels.ts';
 
 /** A series, with the experiment that it belongs to. */
 export interface Subject {
@@ -15,26 +26,35 @@ export interface Subject {
   series: SeriesSpec;
 }
 
-/** What tells a series from the others: its method and θ, and its step and experiment where those differ. */
-export type LabelParts = [series: string, step?: string, experiment?: string];
+/** A series' method and θ, and its step and its experiment where those differ from another series'. */
+export type Names = [series: SeriesName, step?: Name, experiment?: Name];
 
-export const TUNED_STEP = 'tuned λ';
-
-export function labelOf(parts: (string | undefined)[]): string {
-  return parts.filter(Boolean).join(', ');
+export function joinNames(names: (Name | undefined)[]): Name {
+  return { key: joinKeys(names.map((name) => name?.key)), label: joinText(names.map((name) => name?.label)) };
 }
 
-/** The dataset, the loss and γ; for other problems, all in the first. */
-export function problemParts({ dataset, sweep: { problem } }: Experiment): string[] {
-  if (problem.kind === 'rotation') return [`rotation by ${problem.angleDegrees}°, n = ${problem.n}`];
+/** For a text from a user or a file, which is its own key. */
+export const givenName = (text: string): Name => ({ key: text, label: text });
+
+/** The dataset, the loss and γ. Other kinds of problem have one part. */
+export function problemParts({ dataset, sweep: { problem } }: Experiment): RichText[] {
+  if (problem.kind === 'rotation')
+    return [rich`rotation by ${problem.angleDegrees}°, ${formula(`n = ${problem.n}`)}`];
   if (problem.kind !== 'linear') return [dataset];
-  return [dataset, LOSS_LABELS[problem.loss], `γ = ${formatL2(problem.l2)}`];
+  const { loss, l2 } = problem;
+  // A γ that is text is a number over n.
+  const value =
+    typeof l2 === 'number' ? numberFormula(l2) : formula(l2, `${numberFormula(parseFloat(l2), 6).latex}/n`);
+  return [dataset, LOSS_LABELS[loss], equation(GAMMA, value)];
 }
 
-/** "a9a, squared hinge, γ = 1e-4". */
-export function problemLabel(experiment: Experiment): string {
-  return labelOf(problemParts(experiment).filter((part) => part !== 'γ = 0'));
+/** "a9a, squared hinge, γ = 1e-4". A γ of 0 is left out. */
+export function problemText(experiment: Experiment): RichText {
+  const { problem } = experiment.sweep;
+  return joinText(problemParts(experiment).slice(0, problem.kind === 'linear' && problem.l2 === 0 ? 2 : 3));
 }
+
+export const problemLabel = (experiment: Experiment): string => plainText(problemText(experiment));
 
 /** Names experiments apart, even when they were given the same name. */
 export function experimentLabels(experiments: Experiment[]): Map<number, string> {
@@ -45,46 +65,51 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
 }
 
 /** The steps that a sweep wrote for a series' method. */
-function stepsAround({ series, experiment: { sweep } }: Subject): Expression[] {
+function writtenSteps({ series, experiment: { sweep } }: Subject): Expression[] {
   const own = sweep.methods.filter((method) => methodId(method) === methodId(series.method));
   return own.length ? own.flatMap((method) => stepsOf(method, sweep)) : sweep.step;
 }
 
-/** All steps of a method take one form: plain numbers if its sweep has only those. */
-export function stepLabelOf(subject: Subject, digits = 3): string {
-  const isOverL = stepsAround(subject).some((step) => parseStep(step)?.unit !== '1');
-  return stepLabel(subject.series.step, subject.experiment.facts.L, digits, isOverL);
+/** All steps of a method take one form: plain numbers if its sweep has only those, and otherwise multiples of 1/L. */
+export function stepNameOf(subject: Subject, digits = 3): StepName {
+  const isOverL = writtenSteps(subject).some((step) => parseStep(step)?.unit !== '1');
+  return stepName(stepValue(subject.series.step, subject.experiment.facts.L, digits, isOverL));
 }
 
 /** The step as its sweep wrote it, where its value differs from one θ or problem to the next: "tuned λ", "λ = 0.9*bound". */
-export function stepRuleOf({ series, experiment }: Subject): string | undefined {
+export function stepRuleOf({ series, experiment }: Subject): StepName | undefined {
   const { sweep, facts, tunedSteps } = experiment;
-  const written = stepsAround({ series, experiment }).find(
+  const written = writtenSteps({ series, experiment }).find(
     (step) =>
       parseStep(step) &&
       resolveStep(step, series.theta, facts, areGradients(sweep.problem, facts)) === series.step,
   );
   if (written !== undefined)
-    return ['1', '1/L'].includes(parseStep(written)?.unit ?? '') ? undefined : `λ = ${written}`;
+    return ['1', '1/L'].includes(parseStep(written)?.unit ?? '') ? undefined : stepName(String(written));
   const isChosen = (one: TunedStep): boolean =>
     one.step === series.step && seriesKey(one) === seriesKey(series);
-  return tunedSteps?.some(isChosen) ? TUNED_STEP : undefined;
+  return tunedSteps?.some(isChosen) ? TUNED_STEP_NAME : undefined;
 }
 
-/** With just enough digits that no two are the same. */
-export function automaticParts(subjects: Subject[], digits = 3): LabelParts[] {
-  const names = experimentLabels(subjects.map(({ experiment }) => experiment));
-  const steps = subjects.map((subject) => stepLabelOf(subject, digits));
+/** The names with the fewest digits at which no two series have the same. */
+export function distinctNames(namesAt: (digits: number) => Names[], digits = 3): Names[] {
+  const all = namesAt(digits);
+  const areDistinct = countDistinct(all, (names) => joinKeys(names.map((name) => name?.key))) === all.length;
+  return areDistinct || digits >= 15 ? all : distinctNames(namesAt, digits + 2);
+}
+
+export function automaticNames(subjects: Subject[]): Names[] {
+  const experiments = experimentLabels(subjects.map(({ experiment }) => experiment));
   const files = subjects.map(({ series }) => series.method).filter(({ name }) => name === 'file');
-  const showsStep = new Set(steps).size > 1;
-  const parts = subjects.map(({ series, experiment }, index): LabelParts => [
-    seriesLabel(series, experiment.facts.n, digits, files),
-    showsStep ? steps[index] : undefined,
-    names.size > 1 ? names.get(experiment.id) : undefined,
-  ]);
-  return countDistinct(parts, labelOf) === parts.length || digits >= 15
-    ? parts
-    : automaticParts(subjects, digits + 2);
+  return distinctNames((digits) => {
+    const steps = subjects.map((subject) => stepNameOf(subject, digits));
+    const showsStep = countDistinct(steps, ({ key }) => key) > 1;
+    return subjects.map(({ series, experiment }, index) => [
+      seriesName(identityOf(series, experiment.facts.n, digits, files)),
+      showsStep ? steps[index] : undefined,
+      experiments.size > 1 ? givenName(experiments.get(experiment.id) ?? '') : undefined,
+    ]);
+  });
 }
 
 export function titleOf(experiments: Experiment[]): string {

@@ -1,10 +1,11 @@
-import { formatNumber } from '../text/numbers.ts';
+import { numberText, plainText, type RichText } from '../text/rich-text.ts';
+import { groupBy } from './groups.ts';
 import { verdictLabel, type RankingGroup, type RankingRow } from './ranking.ts';
 
 /** The rankings of several problems, side by side. */
 export interface ProblemTable {
   /** One for each method and θ, with the number of problems on which it is best or tied with the best. */
-  columns: { label: string; wins: number }[];
+  columns: { label: RichText; wins: number }[];
   /** A cell is that method and θ at its best step; null where the problem has none. */
   rows: { group: RankingGroup; cells: (RankingRow | null)[] }[];
 }
@@ -16,10 +17,12 @@ export const PROBLEM_TABLE_NOTE =
   'Each method and θ is at the best of the steps that it ran. The best, and those that the runs cannot tell from it, are marked.';
 
 /** Its cost, or why it has none. */
-export function formatCell(cell: RankingRow | null): string {
+export function cellText(cell: RankingRow | null): RichText {
   if (!cell) return '–';
-  return cell.cost && cell.verdict !== 'unstable' ? formatNumber(cell.cost.value) : verdictLabel(cell);
+  return cell.cost && cell.verdict !== 'unstable' ? numberText(cell.cost.value) : verdictLabel(cell);
 }
+
+export const formatCell = (cell: RankingRow | null): string => plainText(cellText(cell));
 
 export function problemTableOf(groups: RankingGroup[]): ProblemTable {
   const inOrder = groups.flatMap(({ rows }) =>
@@ -27,13 +30,13 @@ export function problemTableOf(groups: RankingGroup[]): ProblemTable {
       (a, b) => (a.theta ?? Infinity) - (b.theta ?? Infinity) || a.candidate.localeCompare(b.candidate, 'en'),
     ),
   );
-  const labels = [...new Set(inOrder.map(({ candidate }) => candidate))];
+  const candidates = [...groupBy(inOrder, ({ candidateKey }) => candidateKey)];
   const rows = groups.map((group) => ({
     group,
-    cells: labels.map((label) => group.rows.find(({ candidate }) => candidate === label) ?? null),
+    cells: candidates.map(([key]) => group.rows.find(({ candidateKey }) => candidateKey === key) ?? null),
   }));
-  const columns = labels.map((label, at) => ({
-    label,
+  const columns = candidates.map(([, [first]], at) => ({
+    label: first.richCandidate,
     wins: rows.filter(({ cells }) => isAmongBest(cells[at])).length,
   }));
   return { columns, rows };

@@ -1,5 +1,5 @@
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
-import { formatNumber } from '../text/numbers.ts';
+import { joinText, numberText, plainText, rich, type RichText } from '../text/rich-text.ts';
 import type { Look } from './looks.ts';
 import type { Offer } from './offers.ts';
 
@@ -13,8 +13,12 @@ export interface Estimate {
 export interface RankingRow extends Look {
   ref: SeriesRef;
   label: string;
+  richLabel: RichText;
   /** Its method and θ without the step, as the sweep wrote them, and so the same on every problem of a study. */
   candidate: string;
+  richCandidate: RichText;
+  /** Equal for the rows that share a column in the table of problems. */
+  candidateKey: string;
   theta: number | null;
   step: number;
   /** Whether no other step of its method and θ, in its experiment, ranks above it. */
@@ -43,13 +47,15 @@ export interface RankingRow extends Look {
 /** The series of one problem, best first. */
 export interface RankingGroup {
   title: string;
-  /** The ranking's own, unless the rotation is set beside a dataset. */
+  richTitle: RichText;
+  /** The ranking's metric, except where the rotation is compared with a dataset and each has its default. */
   metric: Metric;
   tolerance: number;
   /** Whether every method and θ has a tuned step. */
   isTuned: boolean;
   /** The result in plain words: the `answer`, and then what it rests on. */
   sentence: string;
+  richSentence: RichText;
   answer: string;
   /** What would settle the doubts in the sentence. None unless the rows are of one sweep. */
   offers: Offer[];
@@ -63,6 +69,7 @@ export interface Ranking {
   groups: RankingGroup[];
   /** What can be said across several problems. */
   notes: string[];
+  richNotes: RichText[];
   /** For a study as a whole: those that all of its problems have. */
   offers: Offer[];
 }
@@ -82,13 +89,15 @@ export function verdictLabel({ verdict, isStalled }: RankingRow): string {
   return isStalled ? 'stalled' : VERDICT_LABELS[verdict];
 }
 
-/** "14.2 (13.9 to 14.6)", or a dash for no estimate. */
+/** "14.2" and "(13.9 to 14.6)", which tables set apart. No estimate is a dash. */
+export function estimateParts(estimate: Estimate | null, digits = 3): [value: RichText, interval?: RichText] {
+  if (!estimate) return ['–'];
+  const value = numberText(estimate.value, digits);
+  const [low, high] = [estimate.low, estimate.high].map((end) => end !== null && numberText(end, digits));
+  if (low) return [value, high ? rich`(${low} to ${high})` : rich`(${low} or more)`];
+  return high ? [value, rich`(${high} or less)`] : [value];
+}
+
 export function formatEstimate(estimate: Estimate | null, digits = 3): string {
-  if (!estimate) return '–';
-  const [value, low, high] = [estimate.value, estimate.low, estimate.high].map((number) =>
-    number === null ? null : formatNumber(number, digits),
-  );
-  if (low && high) return `${value} (${low} to ${high})`;
-  if (low || high) return `${value} (${low ? `${low} or more` : `${high} or less`})`;
-  return `${value}`;
+  return plainText(joinText(estimateParts(estimate, digits), ' '));
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formula } from '../text/rich-text.ts';
 import { BATCH, batch, describe, SAMPLING, sampling, step, TABLE, table } from './description.ts';
 
 export const asvag = describe({
@@ -20,7 +21,7 @@ export const asvag = describe({
     epsilon: {
       type: 'number',
       label: 'ε',
-      symbol: 'ε',
+      symbol: formula('ε', '\\varepsilon'),
       hint: 'θ drifts to 0 once ‖d‖² is below it.',
       rules: { positive: true },
     },

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formula, type Formula } from '../text/rich-text.ts';
 
 /** How a setting appears in the form and in a series' label. */
 export type Field = { label: string; hint?: string } & (
@@ -6,8 +7,8 @@ export type Field = { label: string; hint?: string } & (
   | { type: 'check'; inLabel: string }
   | {
       type: 'number';
-      /** Its name in a label, if that is not its key. */
-      symbol?: string;
+      /** Its symbol in a label. Without one, a label has its key. */
+      symbol?: Formula;
       rules: { integer?: boolean; positive?: boolean; min?: number; max?: number };
       /** For a setting that may be left out, and then follows from n and the batch's size b. */
       fallback?: { formula: string; of?(n: number, b: number): number };
@@ -41,7 +42,7 @@ export const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).
 export const table = z.enum(['zeros', 'gradients']).default('zeros');
 
 export const batch = z.int().positive().optional();
-/** A method's own steps, in place of the sweep's. They are no setting: a series has its step beside its method. */
+/** A method's own steps, in place of the sweep's. They are not among its settings, as a series holds its step separately. */
 export const step = z
   .preprocess(
     (value: number | string | (number | string)[]) => (Array.isArray(value) ? value : [value]),
@@ -57,7 +58,7 @@ export const batchOf = (method: { name: string; batch?: number }): number => met
 export const BATCH: Field = {
   type: 'number',
   label: 'Mini-batch size b',
-  symbol: 'b',
+  symbol: formula('b'),
   rules: { integer: true, positive: true },
   fallback: { formula: '1' },
 };

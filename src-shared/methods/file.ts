@@ -14,7 +14,7 @@ const COLORS = [
   { light: '#00868b', dark: '#2fe0d6' },
 ];
 
-/** Planning must know this, and runs no code. The loader refuses a file whose real export differs. */
+/** Read from the source text, because planning must not run a user's code. The loader refuses a file whose real export differs. */
 export function declaresTheta({ source = '' }: Pick<FileMethod, 'source'>): boolean {
   const code = source.replace(/^[ \t]*\/\*.*?\*\//gms, '');
   return /^[ \t]*export\s+(const|let|var)\s+takesTheta\s*=\s*true\b/m.test(code);

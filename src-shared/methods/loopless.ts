@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formula } from '../text/rich-text.ts';
 import {
   BATCH,
   batch,
@@ -21,6 +22,7 @@ const settings = { q: z.number().positive().max(1).optional(), sampling, table, 
 const Q: Field = {
   type: 'number',
   label: 'Update probability q',
+  symbol: formula('q'),
   rules: { positive: true, max: 1 },
   fallback: { formula: 'b/n', of: (n, b) => b / n },
 };

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formula } from '../text/rich-text.ts';
 import { BATCH, batch, describe, SAMPLING, sampling, step, TABLE, table } from './description.ts';
 
 export const qSaga = describe({
@@ -16,7 +17,12 @@ export const qSaga = describe({
     sampling: SAMPLING,
     table: TABLE,
     batch: BATCH,
-    q: { type: 'number', label: 'Rows updated, q', rules: { integer: true, positive: true } },
+    q: {
+      type: 'number',
+      label: 'Rows updated, q',
+      symbol: formula('q'),
+      rules: { integer: true, positive: true },
+    },
     replacement: { type: 'check', label: 'Draw them with replacement', inLabel: 'with replacement' },
   },
   color: { light: '#a88f00', dark: '#f0e442' },

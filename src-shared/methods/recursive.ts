@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { formula } from '../text/rich-text.ts';
 import { BATCH, batch, batchOf, describe, SAMPLING, sampling, step } from './description.ts';
 
 /** The iterations from one full gradient of SARAH to the next. */
@@ -47,6 +48,7 @@ export const page = describe({
     q: {
       type: 'number',
       label: 'Update probability q',
+      symbol: formula('q'),
       rules: { positive: true, max: 1 },
       fallback: { formula: 'b/(n + b)', of: (n, b) => b / (n + b) },
     },

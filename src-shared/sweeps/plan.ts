@@ -22,10 +22,18 @@ export function needsFullL(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
   return stepsInUse(sweep).some((step) => parseStep(step)?.unit === '1/Lfull');
 }
 
-export function resolveTheta(expression: Expression, n: number): number {
+/** `batch` is the method's mini-batch size b, since SAG is θ = b. */
+export function resolveTheta(expression: Expression, n: number, batch = 1): number {
+  if (isSag(expression)) return batch;
   const form = parseTheta(expression);
   if (!form) throw new InputError(`${JSON.stringify(expression)} is not a θ.`);
   return (form.unit === 'n' ? form.factor * n : form.factor) + 0;
+}
+
+/** The distinct values that one θ of a sweep has among its methods. Only "sag" can have several. */
+export function resolveThetas(expression: Expression, n: number, methods: Method[]): number[] {
+  const batches = methods.filter(takesTheta).map(batchOf);
+  return [...new Set((batches.length ? batches : [1]).map((batch) => resolveTheta(expression, n, batch)))];
 }
 
 /** A method with no θ of its own takes "bound" at θ = n. */
@@ -120,7 +128,7 @@ export function isTuned(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
   return stepsInUse(sweep).some(isTunedStep);
 }
 
-/** A series has its step beside its method, and not in it. */
+/** A series holds its one step separately, so its method must not list any. */
 function withoutSteps(method: Method): Method {
   if (!('step' in method)) return method;
   const bare = { ...method };
@@ -134,7 +142,7 @@ export function candidatesOf({ methods, theta }: Pick<Sweep, 'methods' | 'theta'
     .map(withoutSteps)
     .flatMap((method): Candidate[] =>
       takesTheta(method)
-        ? theta.map((one) => ({ method, theta: isSag(one) ? batchOf(method) : resolveTheta(one, n) }))
+        ? theta.map((one) => ({ method, theta: resolveTheta(one, n, batchOf(method)) }))
         : [{ method, theta: null }],
     );
   return [...new Map(all.map((candidate) => [candidateKey(candidate), candidate])).values()];

@@ -39,3 +39,15 @@ export function numberFormula(value: number, digits = 3): Formula {
   if (exponent === undefined) return formula(text, text.replaceAll(',', '{,}'));
   return formula(text, `${factor === '1' ? '' : `${factor}\\times `}10^{${exponent}}`);
 }
+
+/** A number in a sentence or a table. It is a formula only where LaTeX must spell it differently. */
+export function numberText(value: number, digits = 3): RichText {
+  const number = numberFormula(value, digits);
+  return number.latex === number.text ? number.text : number;
+}
+
+/** A tag for templates, which keeps the formulas among their values. */
+export function rich(strings: TemplateStringsArray, ...values: (RichText | number)[]): RichText {
+  const texts = values.map((value) => (typeof value === 'number' ? String(value) : value));
+  return strings.flatMap((string, index) => [string, texts[index] ?? '']).filter((part) => part !== '');
+}

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { problemCells, problemTableCsv, problemTableLatex } from '../../src-main/export/ranking-problems.ts';
+import { problemTableLatex } from '../../src-main/export/ranking-latex.ts';
+import { problemCells, problemTableCsv } from '../../src-main/export/ranking-tables.ts';
 import { descent, N, normals, rankingOf, run, series, source } from './fixtures.ts';
 
 const steady = (theta, values, settings) => series(theta, Array(10).fill(run(values)), settings);

@@ -147,7 +147,11 @@ describe('a study', () => {
 it('draws the tolerance on the metric that is ranked, and keeps it in view', () => {
   const sources = [source([series(N, [run(descent(10), { objective: descent(10) })])])];
   const panelOf = (options) => viewOf(sources, { tolerance: 1e-7, ...options }).panels[0];
-  expect(panelOf().tolerance).toEqual({ value: 1e-7, label: 'tolerance 10⁻⁷' });
+  expect(panelOf().tolerance).toEqual({
+    value: 1e-7,
+    label: 'tolerance 10⁻⁷',
+    richLabel: ['tolerance ', { text: '10⁻⁷', latex: '10^{-7}' }],
+  });
   expect(panelOf().y.min).toBeLessThan(1e-7);
   expect([
     panelOf({ y: 'objective' }).tolerance,

@@ -1,4 +1,5 @@
-import type { Axis } from '../../../src-shared/figures/figure.ts';
+import { labelled, type Axis } from '../../../src-shared/figures/figure.ts';
+import type { RichText } from '../../../src-shared/text/rich-text.ts';
 
 type Scale = Axis['scale'];
 export type Range = [min: number, max: number];
@@ -37,7 +38,7 @@ export function chosenRange(range: Range | undefined, scale: Scale): Range | und
   return range && range[0] < range[1] && isDrawable(range[0], scale) ? range : undefined;
 }
 
-export function axisOf(label: string, scale: Scale, range: Range | null): Axis {
+export function axisOf(label: RichText, scale: Scale, range: Range | null): Axis {
   const [min, max] = range ?? (scale === 'log' ? [1, 10] : [0, 1]);
-  return { label, scale, min, max };
+  return { ...labelled(label), scale, min, max };
 }

@@ -1,20 +1,21 @@
-import { isSameSeries, type Comparison } from '../../../src-shared/figures/comparison.ts';
+import { isSameSeries, keyOfRef, type Comparison } from '../../../src-shared/figures/comparison.ts';
 import { withAxisLabels } from '../../../src-shared/figures/edits.ts';
-import type { Figure } from '../../../src-shared/figures/figure.ts';
+import { labelled, type Figure } from '../../../src-shared/figures/figure.ts';
+import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import type { Ranking } from '../../../src-shared/figures/ranking.ts';
 import { signsOf } from '../../../src-shared/figures/signs.ts';
-import { levelLabel } from '../../../src-shared/figures/ticks.ts';
+import { levelFormula } from '../../../src-shared/figures/ticks.ts';
+import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
-import { defaultMetric, drawnUnitOf, metricLabel, metricsOf, offers } from '../metrics.ts';
+import { defaultMetric, drawnUnitOf, metricText, metricsOf, offers } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
-import { costsOf, keyOfRef } from './costs.ts';
-import { kinOf, nameOf, traceLegend } from './legend.ts';
-import { OVERLAID } from './notes.ts';
+import { costsOf } from './costs.ts';
+import { kinOf, traceLegend } from './legend.ts';
+import { unknownIn } from './notes.ts';
 import { tracePanels, type TraceSettings } from './traces.ts';
-import { unknownIn } from './unknown.ts';
 
-/** Stretches of the x axis for all curves together. */
+/** The buckets that all curves together may have. A curve keeps at most two points in each bucket of its x axis. */
 const DETAIL = 12_000;
 
 const problemOf = ({ experiment }: Pick<Member, 'experiment'>): string => experiment.facts.key;
@@ -29,7 +30,7 @@ function atBestSteps(members: Member[], { groups }: Ranking): Member[] {
   );
 }
 
-/** The ranking's own tolerance, in a panel whose problems agree on one. */
+/** A panel draws the ranking's tolerance if all its problems have the same one. */
 function toleranceRule(
   comparison: Comparison,
   sources: Source[],
@@ -47,7 +48,7 @@ function toleranceRule(
     if (first?.metric !== metric) return undefined;
     const isShared = members.every((member) => of(problemOf(member))?.tolerance === first.tolerance);
     return isShared
-      ? { value: first.tolerance, label: `tolerance ${levelLabel(first.tolerance)}` }
+      ? { value: first.tolerance, ...labelled(rich`tolerance ${levelFormula(first.tolerance)}`) }
       : undefined;
   };
 }
@@ -55,13 +56,13 @@ function toleranceRule(
 function scopeOf(members: Member[], sources: Source[]): Figure['scope'] {
   return {
     problems: countDistinct(sources, problemOf),
-    hasRivals: countDistinct(members, nameOf) > 1,
+    hasRivals: countDistinct(members, methodKeyOf) > 1,
     hasSteps: countDistinct(members, kinOf) < members.length,
     hasOptimum: sources.some(({ experiment }) => experiment.sweep.problem.kind === 'linear'),
   };
 }
 
-/** From traces to what is drawn. `detail` is the number of stretches of the x axis that all curves share. */
+/** From traces to what is drawn. `detail` is the number of buckets that the curves share. */
 export function buildFigure(comparison: Comparison, sources: Source[], detail = DETAIL): Figure {
   const { view = 'traces', edits = {}, y } = comparison;
   const members = membersOf(comparison, sources);
@@ -114,7 +115,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   const warnings = [
     ...new Set([...noBaseline, ...unknown.warnings, ...parts.flatMap((part) => part.warnings)]),
   ];
-  const overlaid = warnings.find((warning) => warning.startsWith(OVERLAID));
+  const overlaid = parts.find((part) => part.overlaid)?.overlaid;
   return {
     title: edits.title ?? titleOf(experiments),
     caption: parts.map(({ caption }) => caption).join(' '),
@@ -124,7 +125,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     ...unknown,
     warnings,
     ...(overlaid && { overlaid }),
-    metricLabels: metrics.map((one) => metricLabel(one, experiments)),
+    metricLabels: metrics.map((one) => plainText(metricText(one, experiments))),
     ...{ metric, metrics, unit, scope: scopeOf(members, sources) },
   };
 }

@@ -1,16 +1,19 @@
 import type { Comparison, View } from '../../../src-shared/figures/comparison.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';
+import { TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
+import { stepNameOf, stepRuleOf } from '../../../src-shared/figures/names.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
-import { stepLabelOf, stepRuleOf, TUNED_STEP, type Member } from '../members.ts';
+import { plainText } from '../../../src-shared/text/rich-text.ts';
+import { countDistinct, type Member } from '../members.ts';
 import { extentOf } from './axes.ts';
 import { costPanel } from './cost-panel.ts';
 import type { Costs } from './costs.ts';
 import { landscapePanel } from './landscape.ts';
-import { nameEntries, stepEntries } from './legend.ts';
+import { methodEntries, stepEntries } from './legend.ts';
 import { profileOf } from './profile.ts';
 
 /** What one view adds to a figure. */
-export type Part = Pick<Figure, 'panels' | 'legend' | 'caption' | 'warnings'>;
+export type Part = Pick<Figure, 'panels' | 'legend' | 'caption' | 'warnings' | 'overlaid'>;
 
 type Builder = (costs: Costs[], members: Member[], comparison: Comparison) => Part;
 
@@ -30,9 +33,11 @@ function costPhrase(costs: Costs[]): string {
 function stepSentence(costs: Costs[]): string {
   if (hasSteps(costs)) return 'Each method and θ is at the best of its steps.';
   const members = costs.flatMap(({ columns }) => columns.map(([{ member }]) => member));
-  const steps = [...new Set(members.map((member) => stepRuleOf(member) ?? stepLabelOf(member)))];
-  if (steps.length > 1) return 'Each is at the step that it was given.';
-  return steps[0] === TUNED_STEP ? 'Each has its own tuned step.' : `All are at ${steps[0]}.`;
+  const steps = members.map((member) => stepRuleOf(member) ?? stepNameOf(member));
+  if (countDistinct(steps, ({ key }) => key) > 1) return 'Each is at the step that it was given.';
+  return steps[0] === TUNED_STEP_NAME
+    ? 'Each has its own tuned step.'
+    : `All are at ${plainText(steps[0].label)}.`;
 }
 
 function unreached(costs: Costs[]): string[] {
@@ -50,7 +55,7 @@ export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> =
   }),
   cost: (costs, members, { yRange, view }) => ({
     panels: costs.map((one) => costPanel(one, view === 'cost' ? yRange : undefined)),
-    legend: [nameEntries(members, view === 'cost' ? 'dot' : 'patch'), stepEntries(members)],
+    legend: [methodEntries(members, view === 'cost' ? 'dot' : 'patch'), stepEntries(members)],
     caption:
       view !== 'cost'
         ? 'Dots are the best steps, with 95% intervals.'

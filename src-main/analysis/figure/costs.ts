@@ -1,13 +1,15 @@
-import type { SeriesRef, XUnit } from '../../../src-shared/figures/comparison.ts';
+import { keyOfRef, type XUnit } from '../../../src-shared/figures/comparison.ts';
 import { inOrder } from '../../../src-shared/figures/edits.ts';
-import type { Axis } from '../../../src-shared/figures/figure.ts';
-import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { labelled, type Axis } from '../../../src-shared/figures/figure.ts';
+import { THETA, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import type { Estimate, Ranking, RankingRow } from '../../../src-shared/figures/ranking.ts';
-import { levelLabel } from '../../../src-shared/figures/ticks.ts';
+import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
-import { countDistinct, groupBy, labelOf, type Member } from '../members.ts';
-import { metricLabel } from '../metrics.ts';
-import { nameOf, shownName } from './legend.ts';
+import { joinText, plainText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { countDistinct, groupBy, type Member } from '../members.ts';
+import { metricText } from '../metrics.ts';
+import { shownMethod } from './legend.ts';
 
 /** A series with its row of the ranking. */
 export interface Ranked {
@@ -20,24 +22,24 @@ export interface Ranked {
 /** The ranking of one problem, as the views of costs need it. */
 export interface Costs {
   title: string;
+  richTitle: RichText;
   tolerance: number;
   /** "epochs to 10⁻⁶". */
   quantity: string;
+  richQuantity: RichText;
   /** "‖∇F(x)‖ ≤ 10⁻⁶". */
   goal: string;
   /** One for each method and θ, by rising θ, with its best step first. */
   columns: Ranked[][];
 }
 
-export const keyOfRef = ({ experiment, series }: SeriesRef): string => `${experiment} ${series}`;
-
 function columnsOf(ranked: Ranked[], order: Member[]): Ranked[][] {
   const methods = order.map(({ series }) => methodId(series.method));
   const place = ([{ member }]: Ranked[]): number => methods.indexOf(methodId(member.series.method));
   const theta = ([{ member }]: Ranked[]): number => member.series.theta ?? 0;
-  const columns = [...groupBy(ranked, ({ member }) => nameOf(member)).values()];
+  const columns = [...groupBy(ranked, ({ member }) => methodKeyOf(member)).values()];
   const sorted = columns.sort((a, b) => place(a) - place(b) || theta(a) - theta(b));
-  return inOrder(sorted, order[0].edits, ([{ member }]) => [nameOf(member), member.key]);
+  return inOrder(sorted, order[0].edits, ([{ member }]) => [methodKeyOf(member), member.entry.key]);
 }
 
 /** Where the problems' tolerances differ, each goes in its panel's title, so that the panels can share their labels. */
@@ -61,29 +63,38 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
       ];
     });
     if (!ranked.length) return [];
-    const level = levelLabel(tolerance);
+    const level = levelFormula(tolerance);
     const units = asPasses || ranking.unit === 'passes' ? 'passes' : UNIT_LABELS[ranking.unit];
+    const [{ member }] = ranked;
+    const richTitle = joinText([member.panel.label, isShared ? undefined : rich`to ${level}`]);
+    const richQuantity = rich`${units} to ${isShared ? level : 'the tolerance'}`;
     return {
-      title: labelOf([ranked[0].member.panel, isShared ? undefined : `to ${level}`]),
-      tolerance,
-      quantity: `${units} to ${isShared ? level : 'the tolerance'}`,
-      goal: `${metricLabel(metric, [ranked[0].member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
+      ...{
+        title: plainText(richTitle),
+        richTitle,
+        tolerance,
+        quantity: plainText(richQuantity),
+        richQuantity,
+      },
+      goal: plainText(
+        rich`${metricText(metric, [member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
+      ),
       columns: columnsOf(ranked, members),
     };
   });
 }
 
-export function categoryAxis(label: string, categories: string[]): Axis {
-  return { label, scale: 'linear', min: -0.5, max: Math.max(1, categories.length) - 0.5, categories };
+export function categoryAxis(label: RichText, richCategories: RichText[]): Axis {
+  const categories = richCategories.map(plainText);
+  const max = Math.max(1, categories.length) - 0.5;
+  return { ...labelled(label), scale: 'linear', min: -0.5, max, categories, richCategories };
 }
 
-/** "θ = 0.1n" is "0.1n" on an axis of θ, and "θ = n (SAGA)" is "SAGA". */
 export function columnAxis({ columns }: Costs): Axis {
   const members = columns.map(([{ member }]) => member);
   const thetas = members.filter(({ series }) => series.theta !== null).length;
-  const short = (member: Member): string => shownName(member).replace(/^θ = (?:\S+ \((SAGA?)\))?/, '$1');
   return categoryAxis(
-    thetas === members.length ? 'θ' : thetas ? 'θ or method' : 'method',
-    members.map(short),
+    thetas === members.length ? THETA : thetas ? rich`${THETA} or method` : 'method',
+    members.map((member) => shownMethod(member).column),
   );
 }

@@ -1,95 +1,100 @@
-import { editOf, inOrder } from '../../../src-shared/figures/edits.ts';
-import type { LegendEntry } from '../../../src-shared/figures/figure.ts';
-import { lookOf } from '../../../src-shared/figures/looks.ts';
+import { editOf, inOrder, type Renamable } from '../../../src-shared/figures/edits.ts';
+import { labelled, type LegendEntry } from '../../../src-shared/figures/figure.ts';
+import type { Name, SeriesName } from '../../../src-shared/figures/labels.ts';
+import { edited, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { joinNames } from '../../../src-shared/figures/names.ts';
 import { NEUTRAL } from '../../../src-shared/figures/signs.ts';
-import { groupBy, labelOf, type Member } from '../members.ts';
-
-export const nameOf = ({ parts }: Member): string => parts[0];
+import { joinText, plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { countDistinct, groupBy, type Member } from '../members.ts';
 
 /** Equal for the series that differ in nothing but their step. */
-export const kinOf = (member: Member): string => `${member.experiment.id} ${nameOf(member)}`;
+export const kinOf = (member: Member): string => `${member.experiment.id} ${methodKeyOf(member)}`;
 
-/** An automatic label in the user's words: renamed whole, or else part by part. */
-export function shownAs({ edits, parts }: Member, key: string): string {
-  const own = key === labelOf(parts) ? parts : [key];
-  return editOf(edits, key)?.name ?? labelOf(own.map((part) => part && (editOf(edits, part)?.name ?? part)));
+/** The label of one of a member's names, by default all of them joined. The user may rename it whole or in parts. */
+export function shownAs({ edits, names }: Member, name = joinNames(names)): RichText {
+  const parts = name.key === joinNames(names).key ? names : [name];
+  return editOf(edits, name.key)?.name ?? joinText(parts.map((part) => part && edited(edits, part).label));
 }
 
-/** Its method and θ, in the user's words. A name for the whole series serves where it has no other step. */
-export function shownName(member: Member): string {
-  const whole = member.variant === undefined && editOf(member.edits, member.key)?.name;
-  return whole || shownAs(member, nameOf(member));
+/** A member's method and θ after the user's edits. If it has no other step, a name for the whole series counts too. */
+export function shownMethod({ edits, names, entry, variant }: Member): SeriesName {
+  const name = edited(edits, names[0]);
+  return variant ? name : edited(edits, name, entry.key);
 }
 
-const withWin = (label: string, group: Member[]): string =>
-  group.some(({ isWinner }) => isWinner) ? `${label}, winner` : label;
+export const shownName = (member: Member): string => plainText(shownMethod(member).label);
 
-/** The legend entries that can stand for a series. */
+/** The keys of the legend entries that can stand for a series. */
 export function keysOf(member: Member): string[] {
-  return [member.key, nameOf(member), ...(member.variant ? [member.variant] : [])];
+  return [member.entry.key, methodKeyOf(member), ...(member.variant?.key ? [member.variant.key] : [])];
 }
 
-function withDivergences(label: string, members: Member[]): string {
-  const runs = members.flatMap(({ series }) => series.runs);
+const winRemark = (group: Member[]): string => (group.some(({ isWinner }) => isWinner) ? 'winner' : '');
+
+function divergenceRemark(group: Member[]): string {
+  const runs = group.flatMap(({ series }) => series.runs);
   const diverged = runs.filter(({ status }) => status === 'diverged').length;
-  return diverged ? `${label}, ${diverged} of ${runs.length} diverged` : label;
+  return diverged ? `${diverged} of ${runs.length} diverged` : '';
 }
 
+/** One entry for each distinct name. `textsOf` gives the parts of its label. */
 function entriesBy(
   members: Member[],
-  keyOf: (member: Member) => string,
-  finish: (entry: LegendEntry, group: Member[]) => LegendEntry,
+  nameOf: (member: Member) => Name,
+  textsOf: (group: Member[]) => RichText[],
 ): LegendEntry[] {
-  const entries = [...groupBy(members, keyOf)].map(([key, group]) => {
-    const [refs, hidden] = [group.map(({ ref }) => ref), group.every((member) => member.hidden)];
-    return finish(
-      { key, label: shownAs(group[0], key), role: 'series', ...lookOf(group[0]), refs, hidden },
-      group,
-    );
-  });
+  const entries = [...groupBy(members, (member) => nameOf(member).key)].map(
+    ([key, group]): LegendEntry & Renamable => ({
+      key,
+      ...labelled(joinText(textsOf(group))),
+      automaticLabel: plainText(nameOf(group[0]).label),
+      role: 'series',
+      ...lookOf(group[0]),
+      refs: group.map(({ ref }) => ref),
+      hidden: group.every(({ hidden }) => hidden),
+    }),
+  );
   return inOrder(entries, members[0]?.edits ?? {}, ({ key }) => [key]);
 }
 
 /** One entry for each method and θ. */
-export function nameEntries(members: Member[], symbol?: LegendEntry['symbol']): LegendEntry[] {
-  return entriesBy(members, nameOf, (entry, group) => ({
-    ...entry,
-    label: withWin(shownName(group[0]), group),
-    weight: 1,
-    ...(symbol && { symbol }),
-  }));
+export function methodEntries(members: Member[], symbol?: LegendEntry['symbol']): LegendEntry[] {
+  return entriesBy(
+    members,
+    ({ names }) => names[0],
+    (group) => [shownMethod(group[0]).label, winRemark(group)],
+  ).map((entry) => ({ ...entry, weight: 1, ...(symbol && { symbol }) }));
 }
 
 /** One entry for each dash of a grid, from the smallest step up. */
 export function stepEntries(members: Member[]): LegendEntry[] {
   const size = ({ series, experiment }: Member): number => series.step * experiment.facts.L;
   return entriesBy(
-    members.filter(({ variant }) => variant !== undefined).toSorted((a, b) => size(a) - size(b)),
-    ({ variant }) => variant ?? '',
-    (entry) => ({ ...entry, role: 'step', color: NEUTRAL, weight: 1 }),
-  );
+    members.filter(({ variant }) => variant).toSorted((a, b) => size(a) - size(b)),
+    ({ variant }) => variant as Name,
+    ([first]) => [shownAs(first, first.variant)],
+  ).map((entry) => ({ ...entry, role: 'step', color: NEUTRAL, weight: 1 }));
 }
 
-/** One entry for each curve, or for the curves of one label in small multiples. */
-export function seriesEntries(members: Member[]): LegendEntry[] {
+/** One entry for each curve. Panels share an entry for their curves of the same name. */
+function seriesEntries(members: Member[]): LegendEntry[] {
   return entriesBy(
     members,
-    ({ key }) => key,
-    (entry, group) => ({ ...entry, label: withDivergences(withWin(entry.label, group), group) }),
+    ({ entry }) => entry,
+    (group) => [shownAs(group[0], group[0].entry), winRemark(group), divergenceRemark(group)],
   );
 }
 
 /**
- * A grid lists its colours and its dashes apart. `drawn` are those of `all` that have a curve: an entry hides a method
- * and θ at all its steps, or the next best would take its place.
+ * A grid lists its colours and its dashes separately. `drawn` are the members that have a curve. Where those are only
+ * the best steps, a click on an entry hides every step of its method and θ, or the second best would appear instead.
  */
 export function traceLegend(drawn: Member[], all: Member[]): LegendEntry[][] {
-  const isGrid = all.some((member) => member.isGrid);
-  if (drawn.length === all.length)
-    return isGrid ? [nameEntries(all, 'patch'), stepEntries(all)] : [seriesEntries(all)];
-  if (groupBy(drawn, ({ panel }) => panel).size > 1 && isGrid)
-    return [nameEntries(all, 'patch'), stepEntries(drawn)];
-  const [kin, byKey] = [groupBy(all, kinOf), groupBy(drawn, ({ key }) => key)];
+  const isWhole = drawn.length === all.length;
+  if (all.some(({ isGrid }) => isGrid) && (isWhole || countDistinct(drawn, ({ panel }) => panel.key) > 1))
+    return [methodEntries(all, 'patch'), stepEntries(isWhole ? all : drawn)];
+  if (isWhole) return [seriesEntries(all)];
+  const [kin, byKey] = [groupBy(all, kinOf), groupBy(drawn, ({ entry }) => entry.key)];
   const refsOf = (key: string): LegendEntry['refs'] =>
     (byKey.get(key) ?? []).flatMap((member) => kin.get(kinOf(member)) ?? []).map(({ ref }) => ref);
   return [seriesEntries(drawn).map((entry) => ({ ...entry, refs: refsOf(entry.key) }))];

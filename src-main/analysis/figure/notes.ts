@@ -1,18 +1,25 @@
-import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/theory/coverage.ts';
-import { METRIC_LABELS } from '../../../src-shared/figures/labels.ts';
+// A figure's caption and warnings.
+import type { Comparison } from '../../../src-shared/figures/comparison.ts';
+import type { Figure } from '../../../src-shared/figures/figure.ts';
+import { METRIC_LABELS, TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
+import { problemLabel, stepRuleOf } from '../../../src-shared/figures/names.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
-import { countDistinct, groupBy, stepRuleOf, TUNED_STEP, type Member } from '../members.ts';
+import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/theory/coverage.ts';
+import { countDistinct, groupBy, type Member, type Source } from '../members.ts';
+import { offers } from '../metrics.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
 import { divergedIn } from './curve.ts';
 import type { Plot, PlotSettings } from './plot.ts';
 import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE, isHeavyTailed } from './summary.ts';
-import { listOf } from './unknown.ts';
 
 const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
 const MOST_NAMED = 3;
 
-export const OVERLAID = 'The overlaid problems are not the same';
+function listOf(names: string[]): string {
+  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return names.slice(0, MOST_NAMED).join('; ') + rest;
+}
 
 function bandPhrase({ centre, band, seedsDrawn }: PlotSettings, most: number): string {
   if (band === 'confidence' && most < FEWEST_FOR_CONFIDENCE) return ', too few for a confidence band';
@@ -36,7 +43,8 @@ export function captionOf(plots: Plot[], settings: PlotSettings): string {
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
     most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
-    plots.every(({ member }) => stepRuleOf(member) === TUNED_STEP) && 'Each series has its own tuned step.',
+    plots.every(({ member }) => stepRuleOf(member) === TUNED_STEP_NAME) &&
+      'Each series has its own tuned step.',
     settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
     has('running') && 'Unfinished runs count as far as they have come.',
     has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
@@ -58,11 +66,11 @@ function about(
   return labels.length ? [warning(listOf(labels))] : [];
 }
 
-function problemWarnings(plots: Plot[]): string[] {
+export function overlayWarning(plots: Plot[]): string[] {
   const experiments = [...new Set(plots.map(({ member }) => member.experiment))];
   if (countDistinct(experiments, ({ facts }) => facts.key) < 2) return [];
   const settings = differingProblemSettings(experiments).join(', ');
-  return [`${OVERLAID}${settings && `: they differ in ${settings}`}.`];
+  return [`The overlaid problems are not the same${settings && `: they differ in ${settings}`}.`];
 }
 
 function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
@@ -86,7 +94,7 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
   const isPartlyDiverged = ({ samples }: Plot): boolean => divergedIn(samples).length % samples.length > 0;
   const hasLostRuns = ({ samples, member }: Plot): boolean => samples.length < member.series.runs.length;
   return [
-    ...problemWarnings(plots),
+    ...overlayWarning(plots),
     ...about(
       centre === 'median' ? [] : plots,
       isPartlyDiverged,
@@ -110,4 +118,36 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
     ),
     ...(guarantee ? guaranteeWarnings(plots, settings) : []),
   ];
+}
+
+const problemsOf = (sources: Source[]): Source[] =>
+  [...groupBy(sources, ({ experiment }) => experiment.facts.key).values()].map(([first]) => first);
+
+/** Why some experiments cannot show what was asked for. A missing optimum is reported once for each problem. */
+export function unknownIn(
+  { y, guarantee }: Comparison,
+  sources: Source[],
+): Pick<Figure, 'warnings' | 'unsolved'> {
+  const isSolvable = ({ experiment }: Source): boolean => experiment.sweep.problem.kind === 'linear';
+  const lacking = y ? sources.filter((source) => !offers(source, y)) : [];
+  const needsOptimum = y === 'suboptimality' ? lacking.filter(isSolvable) : [];
+  const open = problemsOf(
+    (guarantee ? sources : needsOptimum).filter((one) => isSolvable(one) && !one.optimum),
+  );
+  const unsolved = open.length > 0 && {
+    warning: `F* is not known yet for ${listOf(open.map(({ experiment }) => problemLabel(experiment)))}.`,
+    experiments: open.map(({ experiment }) => experiment.id),
+  };
+  const failed = problemsOf(needsOptimum).flatMap(({ experiment, optimum }) =>
+    optimum && optimum.status !== 'found'
+      ? `F* is not known for ${problemLabel(experiment)}. ${optimum.reason}`
+      : [],
+  );
+  const others = lacking.filter((source) => !needsOptimum.includes(source));
+  const names = listOf(others.map(({ experiment }) => `“${experiment.name}”`));
+  const unrecorded = y && others.length ? [`${METRIC_LABELS[y]} is not known for ${names}.`] : [];
+  return {
+    warnings: [...(unsolved ? [unsolved.warning] : []), ...failed, ...unrecorded],
+    ...(unsolved && { unsolved }),
+  };
 }

@@ -1,34 +1,35 @@
 import type { Comparison } from '../../../src-shared/figures/comparison.ts';
 import type { Curve, LegendEntry, Panel } from '../../../src-shared/figures/figure.ts';
+import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import { dashesFor, seriesColor } from '../../../src-shared/figures/palette.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
 import { groupBy, type Member } from '../members.ts';
 import { axisOf, chosenRange, type Range } from './axes.ts';
 import type { Costs } from './costs.ts';
-import { nameEntries, nameOf } from './legend.ts';
+import { methodEntries } from './legend.ts';
 
 /** Ratios up to this get a linear axis. */
 const NARROW = 4;
 
-/** By name, each cost as a multiple of the problem's lowest; infinite without one. */
+/** For each method and θ, its cost as a multiple of the problem's lowest; infinite if it does not reach the tolerance. */
 function ratiosOf({ columns }: Costs): Map<string, number> {
   const costs = columns.map(([{ cost }]) => cost?.value ?? Infinity);
   const lowest = Math.min(...costs);
   const ratio = (cost: number): number => (cost === Infinity ? cost : cost === lowest ? 1 : cost / lowest);
-  return new Map(columns.map(([{ member }], index) => [nameOf(member), ratio(costs[index])]));
+  return new Map(columns.map(([{ member }], index) => [methodKeyOf(member), ratio(costs[index])]));
 }
 
-/** A curve here stands for all steps of a name, so in a grid it cannot have the dash of one. */
+/** In a grid, dashes stand for steps. A profile's curve covers all steps of a method and θ, so it needs a dash of its own. */
 function entriesOf(members: Member[]): LegendEntry[] {
-  const entries = nameEntries(members);
+  const entries = methodEntries(members);
   if (members.every(({ variant }) => variant === undefined)) return entries;
-  const firsts = [...groupBy(members, nameOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const firsts = [...groupBy(members, methodKeyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
   const dashes = dashesFor(
     firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)),
   );
   return entries.map((entry) => ({
     ...entry,
-    dash: dashes[firsts.findIndex(([name]) => name === entry.key)],
+    dash: dashes[firsts.findIndex(([key]) => key === entry.key)],
   }));
 }
 

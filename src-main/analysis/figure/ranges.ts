@@ -6,7 +6,7 @@ import type { Plot, PlotSettings } from './plot.ts';
 /** How far a band may stretch the axis beyond the lines, as a share of their range. Few seeds give vast bands. */
 const BAND_REACH = 0.15;
 
-/** Under the tolerance, as a share of the axis above it. */
+/** The room for the label under the tolerance line, as a share of the axis above the line. */
 const LABEL_ROOM = 0.1;
 
 /** A series that ends this many times above its start is on its way to diverging. */

@@ -1,13 +1,14 @@
-import { stepLabelOf, type Member } from '../members.ts';
+import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { stepNameOf } from '../../../src-shared/figures/names.ts';
+import type { Member } from '../members.ts';
 import type { Sample } from '../samples.ts';
-import { nameOf } from './legend.ts';
 
 /** In small multiples each panel is set against its own series with the baseline's method and θ, if it has one. */
 export function counterpartOf(baseline: Member, panel: Member[]): Member {
   if (panel.includes(baseline)) return baseline;
-  const namesakes = panel.filter((member) => nameOf(member) === nameOf(baseline));
+  const namesakes = panel.filter((member) => methodKeyOf(member) === methodKeyOf(baseline));
   return (
-    namesakes.find((member) => stepLabelOf(member, 6) === stepLabelOf(baseline, 6)) ??
+    namesakes.find((member) => stepNameOf(member, 6).key === stepNameOf(baseline, 6).key) ??
     namesakes[0] ??
     baseline
   );

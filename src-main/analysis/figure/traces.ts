@@ -1,18 +1,19 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
-import type { Panel } from '../../../src-shared/figures/figure.ts';
+import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
 import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import { groupBy, labelOf, type Member } from '../members.ts';
-import { defaultMetric, defaultScale, metricLabel } from '../metrics.ts';
+import { plainText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { groupBy, type Member } from '../members.ts';
+import { defaultMetric, defaultScale, metricText } from '../metrics.ts';
 import { samplesOf } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
 import { curveOf } from './curve.ts';
-import { shownAs, shownName } from './legend.ts';
-import { captionOf, warningsOf } from './notes.ts';
+import { shownAs, shownMethod } from './legend.ts';
+import { captionOf, overlayWarning, warningsOf } from './notes.ts';
 import { plotOf, type Plot, type PlotSettings } from './plot.ts';
 import { holding, xRangeOf, yRangeOf } from './ranges.ts';
 import { counterpartOf, ratiosTo } from './ratio.ts';
 
-/** Stretches of the x axis for one curve. */
+/** How many buckets the x axis of one curve is cut into. */
 const BUCKETS = { most: 300, fewest: 12 };
 
 const SEEDS_DRAWN = { most: 100, fewest: 3, bucketsEach: 12 };
@@ -23,15 +24,15 @@ export interface TraceSettings {
   metric?: Metric;
   unit: XUnit;
   baseline?: Member;
-  /** The stretches of the x axis that all curves share. */
+  /** The number of buckets that the curves share. */
   detail: number;
   /** The line for a panel of these members, if they have one on this metric. */
   toleranceOf(members: Member[], metric: Metric): Panel['tolerance'];
 }
 
 interface Draft {
-  title: string;
-  yLabel: string;
+  title: RichText;
+  yLabel: RichText;
   settings: PlotSettings;
   plots: Plot[];
 }
@@ -60,20 +61,13 @@ function draftOf(members: Member[], settings: PlotSettings, { unit, baseline }: 
   const divisors = base && samplesOf(base, settings.metric, unit);
   const plots = members.map((member) => {
     const samples = samplesOf(member, settings.metric, unit);
-    const label = shownAs(member, labelOf(member.parts));
+    const label = plainText(shownAs(member));
     return plotOf(member, label, divisors ? ratiosTo(divisors, samples) : samples, settings);
   });
-  const ratio = base ? `, ratio to ${shownName(base)}` : '';
-  return {
-    title: members[0]?.panel ?? '',
-    yLabel:
-      metricLabel(
-        settings.metric,
-        members.map(({ experiment }) => experiment),
-      ) + ratio,
-    settings,
-    plots,
-  };
+  const ratio = base ? rich`, ratio to ${shownMethod(base).label}` : '';
+  const experiments = members.map(({ experiment }) => experiment);
+  const yLabel = [metricText(settings.metric, experiments), ratio];
+  return { title: members[0]?.panel.label ?? '', yLabel, settings, plots };
 }
 
 function shownIn(drafts: Draft[]): Plot[] {
@@ -94,7 +88,13 @@ function panelOf(draft: Draft, peers: Draft[], { comparison, unit, toleranceOf }
     y: axisOf(draft.yLabel, yScale, yRange),
   };
   const curves = draft.plots.map((plot) => curveOf(plot, axes));
-  return { title: draft.title, ...axes, curves, ...(tolerance && { tolerance }) };
+  return {
+    title: plainText(draft.title),
+    richTitle: draft.title,
+    ...axes,
+    curves,
+    ...(tolerance && { tolerance }),
+  };
 }
 
 /** The members' curves, in their panels. `fallback` is the metric of a figure without members. */
@@ -102,9 +102,9 @@ export function tracePanels(
   members: Member[],
   settings: TraceSettings,
   fallback: Metric,
-): { panels: Panel[]; caption: string; warnings: string[]; metric: Metric } {
+): Pick<Figure, 'panels' | 'caption' | 'warnings' | 'overlaid' | 'metric'> {
   const { comparison, baseline, detail } = settings;
-  const groups = members.length ? [...groupBy(members, ({ panel }) => panel).values()] : [[]];
+  const groups = members.length ? [...groupBy(members, ({ panel }) => panel.key).values()] : [[]];
   const drafts = groups.map((group: Member[]) => {
     const metric = settings.metric ?? (group.length ? defaultMetric(group[0].experiment) : fallback);
     return draftOf(
@@ -121,6 +121,7 @@ export function tracePanels(
     panels: drafts.map((draft) => panelOf(draft, peersOf(draft), settings)),
     caption: captionOf(shownIn(drafts), drafts[0].settings),
     warnings: drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings)),
+    overlaid: drafts.flatMap((draft) => overlayWarning(shownIn([draft])))[0],
     metric: drafts[0].settings.metric,
   };
 }

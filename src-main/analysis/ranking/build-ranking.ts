@@ -1,15 +1,31 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
-import { offersOf, textOf } from '../../../src-shared/figures/offers.ts';
-import type { Ranking, RankingGroup } from '../../../src-shared/figures/ranking.ts';
+import { editOf } from '../../../src-shared/figures/edits.ts';
+import { identityOf, writtenTheta } from '../../../src-shared/figures/identity.ts';
+import { seriesName, type Name } from '../../../src-shared/figures/labels.ts';
+import { editedNames, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { automaticNames, givenName, joinNames, problemText } from '../../../src-shared/figures/names.ts';
+import type { Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { batchOf } from '../../../src-shared/methods/methods.ts';
 import { differInWork } from '../../../src-shared/sweeps/cost.ts';
-import { groupBy, labelPartsOf, membersOf, problemLabel, type Member, type Source } from '../members.ts';
+import { parseTheta } from '../../../src-shared/sweeps/expressions.ts';
+import { resolveTheta } from '../../../src-shared/sweeps/plan.ts';
+import { plainText } from '../../../src-shared/text/rich-text.ts';
+import { groupBy, membersOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { finishedOf } from '../samples.ts';
-import { defaultTolerance } from './measures.ts';
-import { rowsOf } from './rows.ts';
-import { areTuned } from './scope.ts';
-import { conclusionOf } from './sentence.ts';
-import { rank, showingOf } from './showing.ts';
+import { conclusionOf, type RankedSeries } from './conclusion.ts';
+import {
+  defaultTolerance,
+  differenceOf,
+  estimateOf,
+  lateRate,
+  medianOf,
+  performanceOf,
+  rank,
+  slowdownOf,
+} from './performance.ts';
+import { offersIn, sentenceOf } from './phrases.ts';
+import { areTuned, bestSteps } from './scope.ts';
 import { commonOffers, tallyNotes, testLossNotes } from './study.ts';
 
 /** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */
@@ -45,40 +61,98 @@ export function toleranceOf(
   return { metric, tolerance };
 }
 
+/** A series' method and θ. θ keeps the form that the sweep gave it, since "0.25n" is "100" on one dataset only. */
+function candidateName(member: Member): Name {
+  const chosen = editOf(member.edits, methodKeyOf(member))?.name;
+  if (chosen) return givenName(chosen);
+  const { series, experiment } = member;
+  const { sweep, facts } = experiment;
+  const identity = identityOf(series, facts.n, 6, sweep.methods);
+  const written = sweep.theta.find(
+    (one) => resolveTheta(one, facts.n, batchOf(series.method)) === series.theta,
+  );
+  const form = written === undefined ? null : parseTheta(written);
+  if (!form || Math.abs(form.factor) === 1 || identity.alias) return seriesName(identity);
+  return seriesName({ ...identity, theta: writtenTheta(form, 6) });
+}
+
+function verdictOf(one: RankedSeries, best: RankedSeries): RankingRow['verdict'] {
+  const { outcome, diverged } = one;
+  if (outcome !== 'reached') return outcome === 'falling' || outcome === 'stalled' ? 'unreached' : outcome;
+  if (one === best) return 'best';
+  if (diverged) return 'unstable';
+  const difference = differenceOf(one, best);
+  return difference === 'slower' || difference === 'undecided' ? difference : 'tied';
+}
+
+function rowsOf(ranked: RankedSeries[], metric: Metric, unit: XUnit): RankingRow[] {
+  const [best] = ranked;
+  const atBestStep = new Set(bestSteps(ranked));
+  return ranked.map((one) => {
+    const { member, names, samples, reached, diverged, cost, final, outcome } = one;
+    const [{ label }, candidate] = [joinNames(names), candidateName(member)];
+    const byEpoch = unit === 'epochs' ? samples : finishedOf(member, metric, 'epochs');
+    return {
+      ref: member.ref,
+      label: plainText(label),
+      richLabel: label,
+      ...lookOf(member),
+      candidate: plainText(candidate.label),
+      richCandidate: candidate.label,
+      candidateKey: candidate.key,
+      theta: member.series.theta,
+      step: member.series.step,
+      isBestStep: atBestStep.has(one),
+      runs: samples.length,
+      reached,
+      diverged,
+      cost: estimateOf(cost),
+      final: estimateOf(final),
+      rate: estimateOf(medianOf(byEpoch.map(lateRate))),
+      slowdown: one === best || outcome !== 'reached' ? null : estimateOf(slowdownOf(one, best)),
+      verdict: verdictOf(one, best),
+      isStalled: outcome === 'stalled',
+    };
+  });
+}
+
 function groupOf(
   members: Member[],
   metric: Metric,
   tolerance: number,
   unit: XUnit,
 ): { group: RankingGroup; winner: Member } {
-  const labels = labelPartsOf(members);
+  const names = automaticNames(members);
   const entries = members
     .map((member, index) => ({
       member,
-      label: labels[index],
+      names: editedNames(member, names[index]),
       samples: member.hidden ? [] : finishedOf(member, metric, unit),
     }))
     .filter(({ samples }) => samples.length);
-  const ranked = rank(entries.map((entry) => ({ ...entry, ...showingOf(entry.samples, tolerance) })));
+  const ranked = rank(entries.map((entry) => ({ ...entry, ...performanceOf(entry.samples, tolerance) })));
   const { answer, caveats } = conclusionOf(ranked, tolerance, unit);
   const findings = [...answer, ...caveats];
   const { experiment } = ranked[0].member;
   const isOneSweep =
     experiment.kind !== 'tune' && ranked.every(({ member }) => member.experiment === experiment);
+  const [richTitle, richSentence] = [problemText(members[0].experiment), sentenceOf(findings)];
   const group = {
-    title: problemLabel(members[0].experiment),
+    title: plainText(richTitle),
+    richTitle,
     metric,
     tolerance,
     isTuned: areTuned(ranked),
-    sentence: textOf(findings),
-    answer: textOf(answer),
-    offers: isOneSweep ? offersOf(findings) : [],
+    sentence: plainText(richSentence),
+    richSentence,
+    answer: plainText(sentenceOf(answer)),
+    offers: isOneSweep ? offersIn(findings) : [],
     rows: rowsOf(ranked, metric, unit),
   };
   return { group, winner: ranked[0].member };
 }
 
-/** A chart may show methods of different work against epochs, but no verdict rests on that. */
+/** Methods that differ in the work of an iteration are ranked by evaluations, even if the chart shows epochs. */
 function costUnitOf(comparison: Comparison, members: Member[]): XUnit {
   const unit = unitOf(comparison, members);
   const methods = members.flatMap(({ hidden, series }) => (hidden ? [] : series.method));
@@ -94,11 +168,13 @@ export function buildRanking(comparison: Comparison, sources: Source[]): Ranking
   });
   const winners = ranked.map(({ winner }) => winner);
   const groups = ranked.map(({ group }) => group);
+  const richNotes = [...tallyNotes(groups), ...testLossNotes(winners)];
   return {
     metric: metricOf(comparison, sources, sources[0]),
     unit,
     groups,
-    notes: [...tallyNotes(groups), ...testLossNotes(winners)],
+    notes: richNotes.map(plainText),
+    richNotes,
     offers: commonOffers(groups, winners),
   };
 }

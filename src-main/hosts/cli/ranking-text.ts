@@ -5,7 +5,7 @@ import { formatEstimate, verdictLabel, type Ranking } from '../../../src-shared/
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
-import { problemCells } from '../../export/ranking-problems.ts';
+import { problemCells } from '../../export/ranking-tables.ts';
 import { formatTable } from './output.ts';
 
 const MOST_ROWS = 30;

@@ -1,8 +1,10 @@
 import type { Comparison } from '../../../../src-shared/figures/comparison.ts';
 import { withSeriesEdit, type Edits } from '../../../../src-shared/figures/edits.ts';
+import type { Name } from '../../../../src-shared/figures/labels.ts';
 import { styled } from '../../../../src-shared/figures/looks.ts';
 import type { Experiment } from '../../../../src-shared/sweeps/experiment.ts';
 import { InputError } from '../../../../src-shared/text/errors.ts';
+import { plainText } from '../../../../src-shared/text/rich-text.ts';
 
 export type Assignment = [label: string, value: string];
 
@@ -30,18 +32,21 @@ export function withSeriesFlags(
     experiment.series.map((series) => ({ experiment, series })),
   );
   const all = styled(comparison, subjects);
-  const colored = new Set([...all.map(({ parts }) => parts[0]), ...all.map(({ key }) => key)]);
-  const named = new Set([
-    ...all.flatMap(({ parts, variant }) => [...parts, variant].flatMap((part) => part ?? [])),
+  const colored = [...all.map(({ names }) => names[0]), ...all.map(({ entry }) => entry)];
+  const named = [
+    ...all.flatMap(({ names, variant }) => [...names, variant].flatMap((name) => name ?? [])),
     ...colored,
-  ]);
+  ];
 
-  function find(flag: string, given: string, known: Set<string>): string {
-    const labels = [...known];
-    const isAlike = (label: string): boolean =>
-      [label, /\((SAGA?)\)$/.exec(label)?.[1] ?? label].some((one) => plainly(one) === plainly(given));
-    const found = known.has(given) ? given : labels.find(isAlike);
-    if (found !== undefined) return found;
+  /** A script may hold a key, which never changes, and a person may type the label that they see. */
+  function find(flag: string, given: string, known: (Name & { alias?: string })[]): string {
+    const found =
+      known.find(({ key }) => key === given) ??
+      known.find(({ key, label, alias = key }) =>
+        [key, alias, plainText(label)].some((spelling) => plainly(spelling) === plainly(given)),
+      );
+    if (found) return found.key;
+    const labels = [...new Set(known.map(({ label }) => plainText(label)))];
     const listed = [...labels.slice(0, MOST_LISTED), ...(labels.length > MOST_LISTED ? ['…'] : [])];
     throw new InputError(
       `${flag}: no series is labelled "${given}". The labels are:\n  ${listed.join('\n  ')}`,
