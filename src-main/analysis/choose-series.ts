@@ -2,12 +2,12 @@ import type { SeriesRef } from '../../src-shared/figures/comparison.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
-import { methodName } from '../../src-shared/methods/methods.ts';
+import { batchOf, methodName } from '../../src-shared/methods/methods.ts';
 import { areGradients } from '../../src-shared/problems/operators.ts';
 import { resolveStep, resolveTheta } from '../../src-shared/sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 
-/** In the words of a sweep file. */
+/** Each is written as in a sweep file. */
 export interface SeriesChoice {
   method?: string;
   theta?: string;
@@ -25,7 +25,7 @@ export function chooseSeries(experiment: Experiment, { method, theta, step }: Se
   const { id, facts, sweep, series } = experiment;
   const fits = (one: SeriesSpec): boolean =>
     (method === undefined || methodName(one.method) === method) &&
-    (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n))) &&
+    (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n, batchOf(one.method)))) &&
     (step === undefined ||
       isClose(one.step, resolveStep(step, one.theta, facts, areGradients(sweep.problem, facts))));
   const found = series.find(fits);

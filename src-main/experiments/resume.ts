@@ -3,7 +3,8 @@ import { takesTheta } from '../../src-shared/methods/methods.ts';
 import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
-import { stepsOf } from '../../src-shared/sweeps/plan.ts';
+import { resolveThetas, stepsOf } from '../../src-shared/sweeps/plan.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
@@ -54,11 +55,23 @@ function refuseExtension(
   }
 }
 
+/** Whether a θ is new depends on the methods: with mini-batches, "sag" and 1 differ. */
+function extended(sweep: Sweep, { theta = [], ...others }: Additions, facts: Experiment['facts']): Sweep {
+  const valuesOf = (written: Sweep['theta'][number]): number[] =>
+    resolveThetas(written, facts.n, sweep.methods);
+  const known = new Set(sweep.theta.map((one) => String(valuesOf(one))));
+  const news = theta.filter((one) => !known.has(String(valuesOf(one))) && known.add(String(valuesOf(one))));
+  const all = news.length
+    ? [...sweep.theta, ...news].sort((a, b) => valuesOf(a)[0] - valuesOf(b)[0])
+    : sweep.theta;
+  return extendedSweep({ ...sweep, theta: all }, others, facts);
+}
+
 function extendedPlan(experiment: Experiment, additions: Additions, open: OpenProblem): Plan {
   const { sweep, tunedSteps, shard, kind, runsTotal } = experiment;
   const facts = { ...open.facts, ...experiment.facts };
   const plan = planOf(
-    extendedSweep({ ...sweep, problem: open.problem }, additions, facts),
+    extended({ ...sweep, problem: open.problem }, additions, facts),
     facts,
     tunedSteps,
     shard,
@@ -86,7 +99,7 @@ export async function resumeSweep(
   if (Object.values(additions).some(Boolean)) refuseExtension(store, experiment, additions);
   store.claims.refuseTaken(id);
   if (trust) parts.trust.grant(experiment);
-  const sweep = extendedSweep(experiment.sweep, additions, experiment.facts);
+  const sweep = extended(experiment.sweep, additions, experiment.facts);
   const redoes = Boolean(recompute) && otherRuns(experiment) > 0;
   // Finished work does not need its file again.
   if (

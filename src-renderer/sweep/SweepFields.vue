@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
-import { resolveTheta } from '../../src-shared/sweeps/plan.ts';
+import { resolveThetas } from '../../src-shared/sweeps/plan.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
@@ -38,7 +38,7 @@ const theta = computed(() => {
     value &&
     spell(
       'θ',
-      value.map((one) => resolveTheta(one, facts.n)),
+      value.flatMap((one) => resolveThetas(one, facts.n, draft.methods)),
     );
   return { error, hint: resolved ?? 'Numbers, or multiples of n. 1 is SAG and n is SAGA.' };
 });

@@ -26,6 +26,20 @@ it('takes the options of a figure, and chooses a run', async () => {
   expect(script.stdout).toMatch(/points_per_epoch = 2,.*\ntheta = 20\n/s);
 });
 
+it('takes sag as θ = b wherever it chooses or adds a series with mini-batches', async () => {
+  const { svag } = await afterRun({ methods: [{ name: 'svag', batch: 8 }], theta: 1, seeds: 1 });
+  const thetasOf = async (...flags) => [
+    ...new Set(
+      rowsOf((await svag('export', 1, '--format', 'weights', ...flags)).stdout).map(({ theta }) => theta),
+    ),
+  ];
+  await svag('extend', 1, '--theta', 'sag,8');
+  expect(JSON.parse((await svag('export', 1, '--format', 'sweep')).stdout).theta).toEqual([1, 'sag']);
+  expect(await thetasOf('--theta', 'sag')).toEqual(['8']);
+  const { stdout } = await svag('export', 1, '--format', 'svg', '--baseline', 'sag');
+  expect(stdout).toContain('ratio to θ = 8 (SAG)');
+});
+
 it('finishes a figure with flags, and gives the views of a grid', async () => {
   const { svag } = await afterRun({ step: ['0.1/L', '0.5/L'] });
   const edits = [
