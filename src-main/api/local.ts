@@ -7,12 +7,13 @@ import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
 import type { Export } from '../export/export.ts';
 
+export type OnChecked = StartOptions['onChecked'];
+
 type Passed =
   | 'cacheFolder'
   | 'signal'
   | 'openProblem'
   | 'experiment'
-  | 'estimate'
   | 'start'
   | 'resume'
   | 'finished'
@@ -37,7 +38,6 @@ export function localCalls(context: LabContext): LocalCalls {
   const { cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close } =
     context;
   return {
-    estimate: context.estimate,
     ...{ cacheFolder, signal, openProblem, experiment, start, resume, finished, isBusy, interrupt, close },
     async export(request) {
       await (await import('../experiments/sources.ts')).requireMetric(context, request.comparison);

@@ -2,12 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
 import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
-import type {
-  Experiment,
-  ExperimentSummary,
-  SeriesTraces,
-  Shard,
-} from '../../src-shared/sweeps/experiment.ts';
+import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { datasetCacheFolder, defaultDatabase, trustFolder } from '../locations.ts';
@@ -52,7 +47,7 @@ export interface LabContext {
   /** With the runs that are still under way in this process. */
   traces(id: number, filter?: TraceFilter): SeriesTraces[];
 
-  estimate(sweep: Sweep, shard?: Shard): Promise<SweepEstimate>;
+  estimate(sweep: Sweep): Promise<SweepEstimate>;
   /** These three answer once their experiments are queued. */
   start(sweep: Sweep, options?: StartOptions): Promise<ExperimentSummary>;
   startEach(study: Study, options?: StartOptions): Promise<ExperimentSummary[]>;
@@ -161,9 +156,9 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
       const stored = store.runs.traces(id, filter);
       return queue.current?.id === id ? queue.current.withLiveRuns(stored, filter) : stored;
     },
-    async estimate(given, shard) {
+    async estimate(given) {
       const { sweep, open } = await openSweep(parts, given);
-      return estimateSweep(store, sweep, open.facts, shard);
+      return estimateSweep(store, sweep, open.facts);
     },
     start: async (sweep, options) => (await startSweeps(parts, queue, sweep, options))[0],
     startEach: (study, options) => startSweeps(parts, queue, study, options),

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
 import { candidatesOf, planSeries } from '../../src-shared/sweeps/plan.ts';
 import { isStudy, problemLabels, sweepsOf, type Study } from '../../src-shared/sweeps/study.ts';
@@ -11,6 +12,7 @@ import { withFullL } from '../sweeps/full-smoothness.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { schedule } from '../sweeps/schedule.ts';
 import { addressLimit } from '../system-limits.ts';
+import { estimateSweep } from './estimate.ts';
 import type { Work } from './execution.ts';
 import { conditionsOf, shardUid } from './identity.ts';
 import { defaultName } from './names.ts';
@@ -25,7 +27,7 @@ export interface StartOptions extends Omit<Work, 'open'> {
   shard?: Shard;
   kind?: Experiment['kind'];
   /** Is shown each problem that has passed its check, before anything is queued. */
-  onChecked?(open: OpenProblem, sweep: Sweep): void | Promise<void>;
+  onChecked?(open: OpenProblem, sweep: Sweep, estimate: () => SweepEstimate): void;
 }
 
 export function rememberDataset(store: Store, { problem, facts, summary }: OpenProblem): void {
@@ -77,7 +79,7 @@ export async function openSweep(
 export async function checkSweeps(
   checker: Checker,
   source: Sweep | Study,
-  onChecked: (open: OpenProblem, sweep: Sweep) => void | Promise<void>,
+  onChecked: (open: OpenProblem, sweep: Sweep) => void,
 ): Promise<void> {
   const methods = source.methods.map(withSource);
   checker.trust.admit(methods);
@@ -89,7 +91,7 @@ export async function checkSweeps(
     // Planning refuses a sweep that is too large, or has a θ or step that does not fit the problem.
     planSeries(sweep, open.facts);
     if (!checker.isRemote) refuseTooLarge(open, sweep);
-    await onChecked(open, sweep);
+    onChecked(open, sweep);
   }
   const sweeps = sweepsOf({ ...source, methods });
   for (const [at, sweep] of sweeps.entries()) {
@@ -116,16 +118,18 @@ export async function startSweeps(
   const { store } = parts;
   const checked = new Map<string | Sweep, { sweep: Sweep; open: OpenProblem }>();
   // Each problem's memory reserves gigabytes of addresses, and `ulimit -v` leaves room for one only.
-  let room = isStudy(source) && addressLimit() === Infinity ? KEPT.bytes : 0;
-  await checkSweeps(parts, source, async (open, sweep) => {
+  let room = addressLimit() === Infinity ? KEPT.bytes : 0;
+  await checkSweeps(parts, source, (open, sweep) => {
     // Two spellings can be one problem, as γ = 1/n and 0.01 are on 100 rows, and so one shard.
     const key = shard ? conditionsOf({ sweep, facts: open.facts }) : sweep;
     if (checked.has(key)) return;
-    const staged =
-      open.staged && open.staged.end <= room && checked.size < KEPT.problems ? open.staged : null;
-    room -= staged?.end ?? 0;
+    const bytes = open.staged?.end ?? 0;
+    // A single sweep that runs at once keeps its data, whatever the size.
+    const isKept = isStudy(source) ? bytes <= room && checked.size < KEPT.problems : !queue.isBusy;
+    if (isKept) room -= bytes;
+    const staged = isKept ? open.staged : null;
     checked.set(key, { sweep, open: { ...open, staged, origin: undefined } });
-    await onChecked?.(open, sweep);
+    onChecked?.(open, sweep, () => estimateSweep(store, sweep, open.facts, shard));
   });
   return [...checked.values()].map(({ sweep, open }) => {
     const { facts } = open;
