@@ -5,6 +5,8 @@ import { csvCells } from '../../src-main/export/csv.ts';
 import { fileStem } from '../../src-main/export/file-name.ts';
 import { latex } from '../../src-main/export/latex.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
+import { equation, THETA } from '../../src-shared/figures/labels.ts';
+import { formula, numberFormula } from '../../src-shared/text/rich-text.ts';
 import { mapSweep } from '../../src-shared/theory/stability-map.ts';
 import { available } from '../support/data.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
@@ -149,7 +151,12 @@ describe('names stay text', () => {
       ];
       for (const source of sources)
         expect(compile(lab, source)).toMatch(/=1\+1.*<script>alert\(1\)|<script>alert\(1\).*=1\+1/s);
-      expect(latex('50%_a, θ = 0.1n, 1e-4, é')).toBe("50\\%\\_a, $\\theta  = 0.1n$, $10^{-4}$, \\'{e}");
+      expect(latex(['50%_a, ', equation(THETA, formula('0.1n')), ', ', numberFormula(1e-4), ', é'])).toBe(
+        "50\\%\\_a, $\\theta = 0.1n$, $10^{-4}$, \\'{e}",
+      );
+      expect(latex('θ = 1e-4, 10⁻⁴')).toBe('$\\theta$ = 1e-4, 10$^-$$^4$');
+      for (const source of sources) expect(source).toContain('$\\theta = n$ (SAGA)');
+      for (const source of sources) expect(source).toContain('$\\|\\nabla F(x)\\|$');
     },
   );
 
