@@ -20,7 +20,7 @@ const [route, router] = [useRoute(), useRouter()];
 const { list, all } = useExperimentList();
 const maps = computed(() => all.value.filter(({ kind }) => kind === 'map'));
 
-/** Those that the address names, or else the newest two. */
+/** The maps that the URL names, or else the newest two. */
 const shown = computed(() => {
   const asked = String(route.query.ids ?? '')
     .split(',')

@@ -11,7 +11,7 @@ import { host } from '../host/index.ts';
 import StabilityMap from '../maps/StabilityMap.vue';
 import MissingData from './MissingData.vue';
 
-/** `start` is missing while the panel's data is. */
+/** `start` is absent until the panel's dataset has been found. */
 const props = defineProps<{ panel: PanelState; start?: () => Promise<unknown> }>();
 
 const run = useAction(async () => props.start?.());

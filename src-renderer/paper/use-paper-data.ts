@@ -11,7 +11,7 @@ import { errorText } from '../host/app-words.ts';
 export const usePaperData = createGlobalState(() => {
   const folder = useLocalStorage('paper-folder', '');
   const scan = useQuery('paper.scan', () => ({ folder: folder.value || undefined }));
-  /** By address. */
+  /** The progress of each download, by its address. */
   const downloads = reactive(new Map<string, number | null>());
   const failures = reactive(new Map<string, string>());
 

@@ -9,7 +9,7 @@ import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { host } from '../host/index.ts';
 
-/** `problemKey` is the key of the facts of what `subject` names. */
+/** `problemKey` is the `ProblemFacts.key` of the subject's problem. */
 const props = defineProps<{ problemKey: string; subject: Request<'optima.find'> }>();
 const emit = defineEmits<{ found: [] }>();
 

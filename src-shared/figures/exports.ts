@@ -27,9 +27,9 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 export const exportRequestSchema = z.strictObject({
   comparison: comparisonSchema,
   format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
-  /** By default a column for one panel of up to twelve curves, and otherwise the page. */
+  /** The default is a column for one panel of up to twelve curves, and otherwise the page. */
   width: widthSchema.optional(),
-  /** By default stability maps when all experiments are maps and no series is hidden, and otherwise the comparison's. */
+  /** The default is `map` when all experiments are maps and no series is hidden, and otherwise the comparison's view. */
   view: z.enum([...VIEWS, 'map']).optional(),
   /** Chooses the run for `numpy`, by default the first one shown, and narrows `weights`. */
   series: seriesRefSchema.optional(),

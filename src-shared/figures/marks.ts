@@ -26,14 +26,13 @@ export type Mark = { color: string; opacity?: number; curve?: Curve } & (
 /** What the marks are drawn on. */
 export interface Medium {
   theme: keyof Color;
-  /** Of the axes. */
+  /** The height of the axes. */
   height: number;
   /** How many lengths of an axis a point may lie beyond it. TeX, PDF readers and canvases fail on huge coordinates. */
   reach: number;
 }
 
 export const LINE_WIDTH = 1.1;
-const THIN = 0.5;
 const NOTE_SIZE = 6.5;
 
 export function segment(x1: number, y1: number, x2: number, y2: number): Point[] {
@@ -89,11 +88,12 @@ function limiter({ scale, min, max }: Axis, reach: number): (value: number | nul
     value === null || (scale === 'log' && value <= 0) ? null : Math.min(Math.max(value, low), high);
 }
 
-/** The stretches of a line between its gaps. */
+/** The stretches of a line between its gaps. Those beside the axes are left out, as dashing them would slow a zoomed chart. */
 function stretchesOf(panel: Panel, line: Line, { reach }: Medium): Point[][] {
   const [limitX, limitY] = [limiter(panel.x, reach), limiter(panel.y, reach)];
   const stretches: Point[][] = [[]];
   line.y.forEach((value, index) => {
+    if (line.x[index + 1] < panel.x.min || line.x[index - 1] > panel.x.max) return;
     const x = limitX(line.x[index]);
     const y = limitY(value);
     if (x === null || y === null) stretches.push([]);
@@ -141,7 +141,7 @@ function behind(panel: Panel, curve: Curve, medium: Medium): Mark[] {
     lines: stretchesOf(panel, data, medium),
   });
   const opacity = rounded(Math.max(0.1, Math.min(0.45, 1 / Math.sqrt(seeds.length))));
-  const marks = seeds.map((seed) => line(seed, THIN, opacity));
+  const marks = seeds.map((seed) => line(seed, 0.35, opacity));
   if (guarantee) marks.push(line(guarantee, GUARANTEE_WEIGHT * LINE_WIDTH));
   if (!band || form === 'dot') return marks;
   const outlines = bandOutlines(panel, x, band, medium);
@@ -181,7 +181,7 @@ function toleranceMarks({ tolerance, x, y }: Panel, { theme, height }: Medium): 
   const hasRoom = height * shareAlong(y, tolerance.value) > NOTE_SIZE + 2.5;
   const shift: Point = [4.5, hasRoom ? NOTE_SIZE + 1.5 : -2];
   return [
-    { kind: 'line', color, lines: [rule], width: THIN },
+    { kind: 'line', color, lines: [rule], width: 0.5 },
     { kind: 'note', color, text: richLabelOf(tolerance), at: rule[0], size: NOTE_SIZE, shift },
   ];
 }

@@ -4,7 +4,7 @@ import type { Color } from './palette.ts';
 /** For lines and marks that belong to no one series. */
 export const NEUTRAL: Color = { light: '#5c636d', dark: '#a0a9b8' };
 
-/** A landscape's cell without a cost. */
+/** The colours and signs of a landscape's cell that has no cost. */
 export const NO_COST = { fill: '#e4e6ea', ink: '#4a505a', unreached: '–', diverged: '×' };
 
 export const GUARANTEE_WEIGHT = 0.45;

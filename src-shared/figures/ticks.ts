@@ -42,8 +42,6 @@ export function levelFormula(value: number): Formula {
   return short === tenTo(exponent) ? powerFormula(exponent) : scientific(short);
 }
 
-export const levelLabel = (value: number): string => levelFormula(value).text;
-
 /** One format for all the numbers of an axis: with powers of ten if one needs them, and with commas if one has them. */
 function formatFor(values: number[]): (value: number) => Formula {
   const sizes = values.map(Math.abs);

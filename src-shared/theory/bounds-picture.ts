@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { stepBounds, type StepBounds } from '../bounds/certified.ts';
 import { editOf, finishShape, inOrder, withAxisLabels } from '../figures/edits.ts';
 import { labelled, type Axis, type Curve, type LegendEntry, type Picture } from '../figures/figure.ts';
+import { LAMBDA, THETA } from '../figures/labels.ts';
 import { chosenColor } from '../figures/palette.ts';
 import { formatNumber } from '../text/numbers.ts';
-import { formula } from '../text/rich-text.ts';
 import { distancesFromPeak } from './stability-map.ts';
 
 const OPERATOR = { light: '#007a4d', dark: '#2fc79b' };
@@ -23,9 +23,9 @@ export const BOUND_NAMES = Object.keys(BOUND_STYLES) as (keyof StepBounds)[];
 export const boundsChartSchema = z.strictObject({
   n: z.int().positive(),
   L: z.number().positive(),
-  /** Of the θ axis. */
+  /** The scale of the θ axis. */
   scale: z.enum(['linear', 'log']),
-  /** By their automatic labels. */
+  /** The automatic labels of the hidden bounds. */
   hidden: z.array(z.string()),
   ...finishShape,
 });
@@ -40,9 +40,9 @@ function within(axis: Axis, range?: [number, number]): Axis {
 export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange }: BoundsChart): Picture {
   const distances = [0, ...distancesFromPeak(n, 200)];
   const belowSag = Array.from({ length: 10 }, (_, tenths) => tenths / 10);
-  const x: Axis = { ...labelled(formula('θ', '\\theta')), scale, min: scale === 'log' ? 0.1 : 0, max: 2 * n };
+  const x: Axis = { ...labelled(THETA), scale, min: scale === 'log' ? 0.1 : 0, max: 2 * n };
   const y: Axis = {
-    ...labelled(['largest proven step ', formula('λ', '\\lambda')]),
+    ...labelled(['largest proven step ', LAMBDA]),
     scale: 'log',
     min: 0.6 / (L * (2 + n)),
     max: 0.8 / L,

@@ -2,11 +2,13 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src-main/export/drawing/draw-figure.ts';
+import { typeface } from '../../src-main/export/drawing/font.ts';
 import { printLayout } from '../../src-main/export/drawing/print-layout.ts';
 import { toSvg } from '../../src-main/export/drawing/svg.ts';
 import { toPgfplots } from '../../src-main/export/pgfplots.ts';
 import { LEGEND_PLACES } from '../../src-shared/figures/edits.ts';
-import { LINE_WIDTH } from '../../src-shared/figures/marks.ts';
+import { curveMarks, LINE_WIDTH } from '../../src-shared/figures/marks.ts';
+import { formula, plainText } from '../../src-shared/text/rich-text.ts';
 import {
   descent,
   exported,
@@ -93,6 +95,26 @@ describe('on paper', () => {
     expect(layout.surrounds.filter(({ text }) => ['epochs', '‖∇F(x)‖'].includes(text))).toHaveLength(2);
     expect(millimetres(layout)).toBeLessThan(100);
     expect(new Set(layoutOf(STUDY, { columns: 4 }).panels.map(({ area }) => area.y)).size).toBe(1);
+  });
+
+  it('a label wraps around its formulas, and an edited one is plain text', () => {
+    const theta = formula('θ = 0.1n', '\\theta = 0.1n');
+    const lines = typeface().wrap(['SVAG with ', theta, ', reshuffled'], 10, 65);
+    expect(lines.map(plainText)).toEqual(['SVAG with', 'θ = 0.1n,', 'reshuffled']);
+    expect(lines[1]).toContain(theta);
+
+    const texOf = (edits) => toPgfplots(figureOf([GRID], { view: 'landscape', edits }));
+    expect(texOf({ font: 'sans' })).toContain('{step $\\mathsf{\\lambda}$}');
+    expect(texOf({ font: 'sans' })).toContain('{$\\mathsf{0.5/L}$}');
+    expect(texOf({ yLabel: '$x^2$' })).toContain('{\\$x\\textasciicircum{}2\\$}');
+  });
+
+  it('a zoomed curve keeps the points that reach into its axes, and no others', () => {
+    const [panel] = figureOf([sweepOf([0.5])]).panels;
+    const curve = { ...panel.curves[0], band: undefined, x: [0, 1, 2, 3, 4], y: [1, 1, 1, 1, 1] };
+    const zoomed = { x: { ...panel.x, min: 1.5, max: 2.5 }, y: panel.y, curves: [curve] };
+    const [{ lines }] = curveMarks(zoomed, { theme: 'dark', height: 100, reach: 10 });
+    expect(lines.flat().map(([x]) => x)).toEqual([1, 2, 3]);
   });
 
   it.each(LEGEND_PLACES)(
