@@ -62,27 +62,17 @@ export interface LabContext {
   close(): Promise<void>;
 }
 
-/** Those who follow the lab's events. */
-class Listeners {
-  readonly #all = new Set<(event: LabEvent) => void>();
-
-  subscribe(listener: (event: LabEvent) => void): () => void {
-    this.#all.add(listener);
-    return () => void this.#all.delete(listener);
-  }
-
-  /** Each hears the event, even when an earlier one throws. The first error then goes to whatever work caused the event. */
-  emit(event: LabEvent): void {
-    const errors: unknown[] = [];
-    for (const listener of this.#all) {
-      try {
-        listener(event);
-      } catch (error) {
-        errors.push(error);
-      }
+/** Each listener hears the event, even when an earlier one throws. The first error goes to the work that caused it. */
+function tell(listeners: Set<(event: LabEvent) => void>, event: LabEvent): void {
+  const errors: unknown[] = [];
+  for (const listener of listeners) {
+    try {
+      listener(event);
+    } catch (error) {
+      errors.push(error);
     }
-    if (errors.length > 0) throw errors[0];
   }
+  if (errors.length > 0) throw errors[0];
 }
 
 const WATCH_MS = 400;
@@ -118,8 +108,8 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
     workers = grantedCores(),
     cacheFolder = datasetCacheFolder(),
   } = options;
-  const listeners = new Listeners();
-  const emit = (event: LabEvent): void => listeners.emit(event);
+  const listeners = new Set<(event: LabEvent) => void>();
+  const emit = (event: LabEvent): void => tell(listeners, event);
   const store = openStore(database);
   const trust = new Trust(trustFolder(cacheFolder), store);
   const problems = new Problems({ store, trust, cacheFolder, emit });
@@ -147,7 +137,10 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
     cacheFolder,
     signal,
     emit,
-    subscribe: (listener) => listeners.subscribe(listener),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
     openProblem: (problem) => problems.open(problem, signal),
     reopenProblem: (experiment) => problems.reopen(experiment, signal),
     optimum: (open, own) => problems.optimum(open, own ? AbortSignal.any([signal, own]) : signal),

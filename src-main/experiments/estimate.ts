@@ -5,8 +5,9 @@ import type { Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Store } from '../store/store.ts';
-import { knownSteps, runsOf, withStandIns } from './planning.ts';
+import { solutionOf } from '../sweeps/compute-sweep.ts';
 import { settingsOf, wantedBy } from './identity.ts';
+import { knownSteps, runsOf, withStandIns } from './planning.ts';
 
 /** What SQLite adds for each run and for each of its columns, with their indexes. */
 const [RUN_BYTES, COLUMN_BYTES] = [100, 50];
@@ -27,13 +28,9 @@ export function estimateSweep(
   const tunedSteps = withStandIns(sweep, facts, knownSteps(store, { sweep, facts, shard, tunedSteps: [] }));
   const runs = runsOf({ sweep, facts, shard, tunedSteps });
   const optimum = sweep.reference ? store.optima.get(facts.key) : undefined;
-  const origin =
-    sweep.reference && sweep.problem.kind === 'rotation' ? new Float64Array(facts.features) : undefined;
-  const wanted = wantedBy(
-    { sweep, facts },
-    settingsOf(sweep, optimum?.status === 'found' ? optimum.x : origin),
-  );
-  const isKnown = !sweep.reference || optimum || origin;
+  const solution = solutionOf(sweep, optimum);
+  const wanted = wantedBy({ sweep, facts }, settingsOf(sweep, solution));
+  const isKnown = !sweep.reference || optimum || solution;
   const stored = new Set(isKnown ? store.sharedRuns.find(runs, wanted).map(({ spec }) => spec) : []);
 
   const columnBytes = COLUMN_BYTES + 8 * (sweep.epochs * sweep.pointsPerEpoch + 1);

@@ -5,14 +5,14 @@ import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Wanted } from '../store/shared-runs.ts';
 import { computeSweep } from '../sweeps/compute-sweep.ts';
-import { MethodFailed } from '../sweeps/method-failed.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import { runAll } from '../sweeps/runner.ts';
+import { untuned } from '../sweeps/pilot.ts';
+import { MethodFailed, runAll } from '../sweeps/runner.ts';
 import type { Driver, DriverTools, RoundOptions } from './driver.ts';
-import type { QueueParts } from './parts.ts';
-import { keepSteps, knownSteps, planOf, runsOf, untuned } from './planning.ts';
-import { ProgressMeter } from './progress-meter.ts';
 import { recorded, settingsOf, wantedBy } from './identity.ts';
+import type { QueueParts } from './parts.ts';
+import { keepSteps, knownSteps, planOf, runsOf } from './planning.ts';
+import { ProgressMeter } from './progress-meter.ts';
 import { RunWriter } from './run-writer.ts';
 
 /** Runs copied in one transaction; small enough to keep the lab responsive. */

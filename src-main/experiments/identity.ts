@@ -22,16 +22,8 @@ const testKeyOf = ({ facts }: Settings): string[] => (facts.testKey ? [facts.tes
  */
 export function conditionsOf(settings: Settings): string {
   const { epochs, pointsPerEpoch, tolerance, weights, reference } = settings.sweep;
-  const first = [
-    settings.facts.key,
-    l2ModeOf(settings),
-    epochs,
-    pointsPerEpoch,
-    tolerance,
-    weights,
-    reference,
-  ];
-  return JSON.stringify([...first, ...testKeyOf(settings)]);
+  const ofRuns = [epochs, pointsPerEpoch, tolerance, weights, reference];
+  return JSON.stringify([settings.facts.key, l2ModeOf(settings), ...ofRuns, ...testKeyOf(settings)]);
 }
 
 /** The key under which runs and tuned steps are reused: a digest of the numerics, the problem and these `details`. */

@@ -4,7 +4,6 @@ import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { isTunedStep, type Expression } from '../../src-shared/sweeps/expressions.ts';
 import {
   candidateKey,
-  candidatesToTune,
   planRuns,
   planSeries,
   resolveStep,
@@ -19,18 +18,12 @@ import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 import { shardOf } from '../sweeps/schedule.ts';
-import { pilotSeedsFor } from '../sweeps/pilot.ts';
+import { pilotSeedsFor, untuned } from '../sweeps/pilot.ts';
 import { digestOf } from './identity.ts';
 
 export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta' | 'step' | 'epochs'>>;
 
 type Planned = Pick<Experiment, 'sweep' | 'facts' | 'shard' | 'tunedSteps'>;
-
-/** The candidates whose step a pilot has yet to choose. */
-export function untuned(sweep: Sweep, { n }: ProblemFacts, tunedSteps: TunedStep[]): Candidate[] {
-  const known = new Set(tunedSteps.map(candidateKey));
-  return candidatesToTune(sweep, n).filter((one) => !known.has(candidateKey(one)));
-}
 
 /** A candidate's step depends on its own runs alone, so every sweep with that candidate can reuse the step. */
 function pilotKeyOf(planned: Planned): (candidate: Candidate) => string {

@@ -8,7 +8,7 @@ const PAGE = 2 ** 16;
 const CACHE_LINE = 64;
 
 /** All that WebAssembly can address. */
-export const MEMORY_LIMIT = 2 ** 32 - PAGE;
+const MEMORY_LIMIT = 2 ** 32 - PAGE;
 
 const ADDRESSABLE = (mostWasmPages() - 1) * PAGE;
 

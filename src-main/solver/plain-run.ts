@@ -1,10 +1,47 @@
 import type { MethodName } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
-import { contextOf } from './context.ts';
-import type { Iteration, MethodFunction } from './interface.ts';
+import type { Iteration, MethodFunction, MethodContext } from './interface.ts';
 import { PLAIN_METHODS } from './methods/index.ts';
 import type { PlainMethod } from './methods/iteration.ts';
+import { meanOf } from './operators.ts';
+import { sideStream } from './refreshes.ts';
 import type { State } from './state.ts';
+
+/** What a method is given. Its evaluations are counted in `state`. */
+function contextOf<Settings>(
+  state: State,
+  { theta, step, seed }: Omit<RunSpec, 'method'>,
+  settings: Settings,
+): MethodContext<Settings> {
+  const { operators, x } = state;
+  const { n, L = NaN, mu = 0, exactL2 = 0 } = operators;
+  const applyMean = meanOf(operators);
+  const random = sideStream(seed);
+  const addL2 = (at: Float64Array, out: Float64Array): void => {
+    if (exactL2 !== 0) for (let f = 0; f < out.length; f++) out[f] += exactL2 * at[f];
+  };
+  return {
+    n,
+    L,
+    mu,
+    x,
+    step,
+    theta: theta ?? n,
+    settings,
+    gradient(i, at, out) {
+      state.evaluations++;
+      operators.apply(i, at, out);
+      addL2(at, out);
+    },
+    fullGradient(at, out) {
+      state.evaluations += n;
+      applyMean(at, out);
+      addL2(at, out);
+    },
+    prox: (v, step) => operators.prox?.(v, step),
+    random: () => random.uniform(),
+  };
+}
 
 /** Rows are loaded this many at a time, so that their cache misses overlap. */
 const BURST = 64;

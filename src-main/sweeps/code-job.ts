@@ -8,7 +8,7 @@ import { loadProblem } from '../solver/code/problem.ts';
 import { gradientOperators } from '../solver/gradients.ts';
 import { rowSmoothness, startingWeight } from '../solver/linear.ts';
 import { PlainBatch, type PlainProblem } from '../solver/plain-batch.ts';
-import { rotationProblem } from '../solver/rotation-problem.ts';
+import { rotationProblem } from '../solver/rotation.ts';
 import type { OpenProblem } from './opened.ts';
 import { traceBatch, type BatchRequest, type BatchUpdate } from './trace-batch.ts';
 

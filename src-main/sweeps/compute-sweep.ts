@@ -1,7 +1,7 @@
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { MethodFailed } from './method-failed.ts';
+import { MethodFailed } from './runner.ts';
 import type { OpenProblem } from './opened.ts';
 import { runPilot, type PilotOptions } from './pilot.ts';
 
@@ -9,8 +9,18 @@ import { runPilot, type PilotOptions } from './pilot.ts';
 export interface SweepSteps extends PilotOptions {
   /** Finds the optimum of a linear problem. */
   solve(staged: NonNullable<OpenProblem['staged']>): Promise<Optimum>;
-  /** Does the sweep's runs. They measure from `solution`, the x* of a sweep with `reference: true`, if one was found. */
+  /** Does the sweep's runs, which measure from `solution` if there is one. */
   run(tunedSteps: TunedStep[], solution?: Float64Array): Promise<void>;
+}
+
+/** The x* that a sweep's runs measure from, if it has `reference: true` and one is known. */
+export function solutionOf(
+  { reference, problem }: Sweep,
+  optimum?: Optimum | null,
+): Float64Array | undefined {
+  // The rotation's only zero is the origin.
+  if (reference && problem.kind === 'rotation') return new Float64Array(2);
+  return reference && optimum?.status === 'found' ? optimum.x : undefined;
 }
 
 /** A sweep's optimum, then its pilot, then its runs. A method file that fails stops no other method. */
@@ -20,11 +30,9 @@ export async function computeSweep(
   { solve, run, ...pilot }: SweepSteps,
 ): Promise<{ optimum?: Optimum; tunedSteps: TunedStep[]; failures: MethodFailed[] }> {
   const optimum = sweep.reference && open.staged ? await solve(open.staged) : undefined;
-  // The rotation's only zero is the origin.
-  const origin = sweep.reference && !open.staged ? new Float64Array(open.facts.features) : undefined;
   const { tunedSteps, failures } = await runPilot(open, sweep, pilot);
   try {
-    await run(tunedSteps, optimum?.status === 'found' ? optimum.x : origin);
+    await run(tunedSteps, solutionOf(sweep, optimum));
   } catch (error) {
     if (!(error instanceof MethodFailed)) throw error;
     failures.push(error);

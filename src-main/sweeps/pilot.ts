@@ -1,13 +1,18 @@
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { projectedCost, ROUNDING_LEVEL } from '../../src-shared/sweeps/cost.ts';
-import { candidateKey, candidatesToTune, seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
+import {
+  candidateKey,
+  candidatesToTune,
+  seedsOf,
+  type Candidate,
+  type TunedStep,
+} from '../../src-shared/sweeps/plan.ts';
 import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
 import type { RunSettings } from '../solver/batch.ts';
-import { MethodFailed } from './method-failed.ts';
+import { MethodFailed, runAll, type RunOptions } from './runner.ts';
 import type { OpenProblem } from './opened.ts';
-import { runAll, type RunOptions } from './runner.ts';
 
 // The step "tuned": before a sweep runs, a pilot searches for each candidate's best step, on seeds of its own.
 
@@ -114,9 +119,15 @@ function scoreOf({ status, trace }: Outcome, tolerance = 0): number {
   return projectedCost(values, Math.max(tolerance, ROUNDING_LEVEL * values[0]), (point) => point);
 }
 
+/** The candidates whose step a pilot has yet to choose. */
+export function untuned(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>, tunedSteps: TunedStep[]): Candidate[] {
+  const known = new Set(tunedSteps.map(candidateKey));
+  return candidatesToTune(sweep, n).filter((one) => !known.has(candidateKey(one)));
+}
+
 /**
- * The best step of each of the sweep's candidates; none if its steps are all given. Those in `known` are kept as they
- * are. A candidate's step depends on its own runs alone, so neither the other candidates nor the machine change it.
+ * The best step of each of the sweep's candidates that `known` lacks. A candidate's step depends on its own runs
+ * alone, so neither the other candidates nor the machine change it.
  */
 export async function tuneSteps(
   sweep: Sweep,
@@ -126,11 +137,13 @@ export async function tuneSteps(
 ): Promise<TunedStep[]> {
   const { epochs, tolerance, weights } = sweep;
   const seeds = pilotSeedsFor(sweep);
-  const kept = new Map(known.map((one) => [candidateKey(one), one]));
-  const candidates = candidatesToTune(sweep, n);
-  let searches = candidates
-    .filter((candidate) => !kept.has(candidateKey(candidate)))
-    .map((candidate) => ({ candidate, search: searchStep(), scores: new Array<number>() }));
+  const candidates = untuned(sweep, { n }, known);
+  const chosen = new Map<Candidate, TunedStep>();
+  let searches = candidates.map((candidate) => ({
+    candidate,
+    search: searchStep(),
+    scores: new Array<number>(),
+  }));
 
   // The searches advance together, so that their runs share batches.
   for (let done = 0; ;) {
@@ -145,10 +158,10 @@ export async function tuneSteps(
         return { candidate, search, runs };
       }
       const { rung, ...edge } = next.value;
-      kept.set(candidateKey(candidate), { ...candidate, step: stepAt(rung, L), ...edge });
+      chosen.set(candidate, { ...candidate, step: stepAt(rung, L), ...edge });
       return [];
     });
-    if (!asking.length) return candidates.flatMap((candidate) => kept.get(candidateKey(candidate)) ?? []);
+    if (!asking.length) return candidates.flatMap((candidate) => chosen.get(candidate) ?? []);
 
     // The number of rounds is not known, so each takes a share of what is left.
     const span: [number, number] = [done, (done += (1 - done) * 0.3)];
@@ -190,11 +203,11 @@ export async function runPilot(
       return runs.flatMap((one) => outcomes.get(runKey(one)) ?? []);
     };
     try {
-      tuned.push(...(await tuneSteps(group, open.facts, run, known)));
+      tuned.push(...(await tuneSteps(group, open.facts, run, tuned)));
     } catch (error) {
       if (!(error instanceof MethodFailed)) throw error;
       failures.push(error);
     }
   }
-  return { tunedSteps: [...new Map(tuned.map((one) => [candidateKey(one), one])).values()], failures };
+  return { tunedSteps: tuned, failures };
 }

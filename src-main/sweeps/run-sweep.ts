@@ -13,9 +13,8 @@ import { inThread } from '../threads/thread.ts';
 import { computeSweep } from './compute-sweep.ts';
 import { withFullL } from './full-smoothness.ts';
 import { solveJob } from './jobs.ts';
-import { MethodFailed } from './method-failed.ts';
+import { MethodFailed, runAll } from './runner.ts';
 import { openProblem } from './open-problem.ts';
-import { runAll } from './runner.ts';
 import { readSweepOrStudy, sweepOrStudyOf } from './sweep-file.ts';
 
 export interface SweepOptions {

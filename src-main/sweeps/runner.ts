@@ -1,12 +1,11 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { methodId, type Method } from '../../src-shared/methods/methods.ts';
+import { methodId } from '../../src-shared/methods/methods.ts';
 import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
 import { batchJob, codeJob } from './jobs.ts';
-import { MethodFailed } from './method-failed.ts';
 import type { OpenProblem } from './opened.ts';
 import { schedule } from './schedule.ts';
 import type { BatchUpdate } from './trace-batch.ts';
@@ -18,6 +17,13 @@ export interface RunOptions extends RunSettings {
   onRuns(results: RunResult[]): void | Promise<void>;
   /** The share of the work that is done, and the traces so far of the runs under way. */
   onProgress?(fraction: number, unfinished: RunResult[]): void;
+}
+
+/** Method files failed. Every other method's runs were finished first. */
+export class MethodFailed extends InputError {
+  constructor(errors: InputError[]) {
+    super({ code: 'user-code', words: [...new Set(errors.map(({ message }) => message))].join('\n') });
+  }
 }
 
 /**
@@ -97,7 +103,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   const posted = { ...open, origin: undefined };
   const waiting = batches.values();
   const underWay = new Map<Thread, BatchUpdate>();
-  const failures = new Map<string, { methods: Method[]; message: string; place: number }>();
+  const failures = new Map<string, { error: InputError; place: number }>();
   const fault = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, fault.signal]) : fault.signal;
   // Each thread adds a listener to the signal.
@@ -133,9 +139,8 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
       if (method.name !== 'file' || !(error instanceof InputError) || signal.aborted) throw error;
       // Of batches that fail side by side, the same one is named every time.
       const place = batches.indexOf(batch);
-      if (place < (failures.get(methodId(method))?.place ?? Infinity)) {
-        failures.set(methodId(method), { methods: [method], message: error.message, place });
-      }
+      if (place < (failures.get(methodId(method))?.place ?? Infinity))
+        failures.set(methodId(method), { error, place });
       return [];
     } finally {
       underWay.delete(thread);
@@ -160,5 +165,5 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
     await closeAll(threads);
   }
   fault.signal.throwIfAborted();
-  if (failures.size > 0) throw new MethodFailed([...failures.values()]);
+  if (failures.size > 0) throw new MethodFailed([...failures.values()].map(({ error }) => error));
 }

@@ -7,7 +7,7 @@ import { MAX_VECTORS } from '../kernel/variants.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import type { OpenProblem } from './opened.ts';
 
-export const MAX_LANES = 2 * MAX_VECTORS;
+const MAX_LANES = 2 * MAX_VECTORS;
 
 /** The runs that could share a batch: those of one method and seed. A method file has no lanes. */
 function groupsOf(runs: RunSpec[]): RunSpec[][] {

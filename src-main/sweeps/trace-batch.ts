@@ -4,7 +4,7 @@ import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import type { Batch, RunSettings } from '../solver/batch.ts';
 import { PlainBatch } from '../solver/plain-batch.ts';
-import { rotationProblem } from '../solver/rotation-problem.ts';
+import { rotationProblem } from '../solver/rotation.ts';
 import type { OpenProblem } from './opened.ts';
 import { Recorder } from './recorder.ts';
 

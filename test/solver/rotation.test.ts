@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
 import { Random } from '../../src-main/solver/random.ts';
-import { ROTATION_START, rotationOperators } from '../../src-main/solver/rotation.ts';
-import { visitRotation } from '../../src-main/solver/rotation-svag.ts';
+import { ROTATION_START, rotationOperators, visitRotation } from '../../src-main/solver/rotation.ts';
 import { State } from '../../src-main/solver/state.ts';
 
 test.each([0, 30, 90, 179, 180, 250, 359, -45, -200, 725])('the operator for %d degrees', (angleDegrees) => {

@@ -16,18 +16,8 @@ const given = (values: object): object =>
 
 /** The problem with the flags' settings, once for each of their losses and values of γ. */
 function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): object[] {
-  const {
-    loss,
-    l2,
-    l1,
-    positiveLabels,
-    test,
-    holdOut,
-    standardizeFeatures,
-    scaleFeatures,
-    normalizeRows,
-    intercept,
-  } = flags;
+  const { loss, l2, l1, test, holdOut } = flags;
+  const { positiveLabels, standardizeFeatures, scaleFeatures, normalizeRows, intercept } = flags;
   const changes = given({ positiveLabels, standardizeFeatures, scaleFeatures, normalizeRows, intercept });
   if (problem.kind !== 'linear') {
     const [flag] = Object.keys({ ...given({ loss, l2, l1, test, holdOut }), ...changes, ...read });
