@@ -1,6 +1,5 @@
 import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
-import { PROBLEM_TABLE_NOTE } from '../../src-shared/figures/problem-table.ts';
-import type { Ranking, RankingGroup } from '../../src-shared/figures/ranking.ts';
+import { PROBLEM_TABLE_NOTE, type Ranking, type RankingGroup } from '../../src-shared/figures/ranking.ts';
 import { joinText, type RichText } from '../../src-shared/text/rich-text.ts';
 import { latex } from './latex.ts';
 import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';

@@ -1,8 +1,10 @@
 // The ranking of each problem, and the table of problems against methods, as CSV and as cells for the other formats.
 import { METRIC_TEXTS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
-import { cellText, isAmongBest, problemTableOf } from '../../src-shared/figures/problem-table.ts';
 import {
+  cellText,
   estimateParts,
+  isAmongBest,
+  problemTableOf,
   verdictLabel,
   type Estimate,
   type Ranking,

@@ -1,7 +1,6 @@
 import type { TuneResult } from '../../src-shared/api/tuning.ts';
 import { rank, differenceOf, type Performance } from '../analysis/ranking/performance.ts';
-import type { RaceSeries } from './race.ts';
-import { anyDiverged, type Trial, type Trials } from './trials.ts';
+import { anyDiverged, type RaceSeries, type Trial, type Trials } from './race.ts';
 
 /** The fewest seeds for which the median's 95% interval lets one seed disagree. */
 const FRESH_SEEDS = 9;

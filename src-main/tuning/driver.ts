@@ -1,3 +1,4 @@
+// Runs a race and its confirmation, and says what they found.
 import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
 import { identityOf } from '../../src-shared/figures/identity.ts';
 import { seriesName } from '../../src-shared/figures/labels.ts';
@@ -6,15 +7,137 @@ import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { differInWork } from '../../src-shared/sweeps/cost.ts';
 import { planSeries, seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
-import { plainText } from '../../src-shared/text/rich-text.ts';
-import { estimateOf, slowdownOf } from '../analysis/ranking/performance.ts';
-import { offersIn, sentenceOf } from '../analysis/ranking/phrases.ts';
-import { stepOf } from '../analysis/ranking/scope.ts';
+import { plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
+import {
+  costText,
+  DOUBTS,
+  failureFindings,
+  leadOver,
+  missesOf,
+  namePhrase,
+  offersIn,
+  scaleFinding,
+  sentenceOf,
+  shortfallOf,
+  stepEdge,
+  stepOf,
+  stepsFinding,
+  thetaEdge,
+  toleranceText,
+  type SeriesInSweep,
+  type Statement,
+} from '../analysis/ranking/findings.ts';
+import { differenceOf, estimateOf, slowdownOf } from '../analysis/ranking/performance.ts';
 import type { DriverTools } from '../experiments/driver.ts';
-import { freshSeedsFor, type Check } from './confirm.ts';
-import { confirmed, obstacleFor, RACE_SHARE, type Race } from './decision.ts';
-import { race, type RaceSeries } from './race.ts';
-import { anyDiverged, Trials } from './trials.ts';
+import { confirm, everReached, freshSeedsFor, isBeaten, verdictOf, type Check } from './confirm.ts';
+import { anyDiverged, race, Trials, type RaceSeries } from './race.ts';
+
+/** The race's share of the progress bar. */
+const RACE_SHARE = 0.7;
+
+interface Race {
+  trials: Trials;
+  experiment: SeriesInSweep['experiment'];
+  namesOf(series: SeriesSpec): Names;
+}
+
+/** `ranked` has the pick first. */
+interface Decision {
+  verdict: TuneResult['verdict'];
+  findings: Statement[];
+  ranked: RaceSeries[];
+  checks: Check[];
+}
+
+function against(rival: Check, name: RichText, winner: Check): Statement {
+  if (rival.diverged && rival.outcome === 'reached') return { text: rich`${name} diverges on some seeds.` };
+  const lead = leadOver(rival, name, winner);
+  if (rival.outcome === 'reached') {
+    // The tuner chooses its own trace points, so it does not offer to trace more finely.
+    return {
+      text:
+        DOUBTS[differenceOf(rival, winner)]?.(name).text ??
+        (lead ? rich`It is ${lead}.` : rich`${name} is no slower.`),
+    };
+  }
+  if (isBeaten(rival, winner)) return { text: rich`${name} ${shortfallOf(rival)}.` };
+  return { text: rich`The runs end too soon to tell it from ${name}.`, offer: 'more-epochs' };
+}
+
+/** What the fresh seeds show. */
+function confirmationFindings(
+  { checks: [winner, ...rivals], rejected }: { checks: Check[]; rejected: Check[] },
+  { trials, namesOf }: Race,
+): Statement[] {
+  const { tolerance, unit } = trials.settings;
+  const goal = toleranceText(tolerance);
+  const nameOf = ({ raced }: Check): RichText => namePhrase(namesOf(raced.series));
+  const seeds = `On ${winner.samples.length} fresh seeds`;
+  const rejections = rejected.map((one) => ({
+    text: rich`${nameOf(one)} led the race, but ${one.diverged ? 'diverges on fresh seeds' : 'does not stay down'}.`,
+  }));
+  if (winner.outcome !== 'reached') {
+    const text = rich`${nameOf(winner)} won the race to ${goal}, but on most fresh seeds it ${shortfallOf(winner)}.`;
+    return [
+      winner.outcome === 'falling'
+        ? { text, offer: 'more-epochs' }
+        : { text: rich`${text} Try a smaller step.` },
+      ...rejections,
+    ];
+  }
+  return [
+    { text: rich`${seeds}, ${nameOf(winner)} reaches ${goal} in ${costText(winner.cost.value, unit, 3)}.` },
+    ...missesOf(winner),
+    ...rivals.toReversed().map((rival) => against(rival, nameOf(rival), winner)),
+    ...rejections,
+  ];
+}
+
+const entriesOf = (
+  ranked: RaceSeries[],
+  experiment: SeriesInSweep['experiment'],
+): { member: SeriesInSweep }[] => ranked.map(({ series }) => ({ member: { series, experiment } }));
+
+/** The decision for a race that has no winner to confirm; null if it has one. */
+function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race): Decision | null {
+  const [leader] = ranked;
+  const { tolerance } = trials.settings;
+  if (leader.trials[0].score === 0) {
+    const text = rich`The runs start at or below ${toleranceText(tolerance)}. Choose a smaller tolerance.`;
+    return { verdict: 'already-met', findings: [{ text }], ranked, checks: [] };
+  }
+  if (everReached(leader) && !anyDiverged(leader.trials)) return null;
+  const all = ranked
+    .map((raced) => trials.performanceOf(raced.trials))
+    .map((one) => (one.diverged ? { ...one, outcome: 'diverged' as const } : one));
+  const name = namePhrase(namesOf(leader.series));
+  const failure = failureFindings({ best: all[0], name, all, experiment, tolerance, noun: 'candidate' });
+  const verdict = all[0].outcome === 'diverged' || all[0].outcome === 'growing' ? 'diverged' : 'unreached';
+  return { verdict, findings: [...failure, stepsFinding(entriesOf(ranked, experiment))], ranked, checks: [] };
+}
+
+async function confirmed(finishers: RaceSeries[], seeds: number[], race: Race): Promise<Decision> {
+  const { trials, experiment } = race;
+  const confirmation = await confirm(trials, finishers, {
+    seeds: freshSeedsFor(seeds),
+    progress: RACE_SHARE,
+  });
+  const { checks, rejected } = confirmation;
+  const failed = rejected.map(({ raced }) => raced);
+  for (const one of failed) one.isDropped = true;
+  const ranked = [
+    ...new Set([checks[0].raced, ...finishers.filter((one) => !failed.includes(one)), ...failed]),
+  ];
+  const entries = entriesOf(ranked, experiment);
+  const findings = [
+    ...confirmationFindings(confirmation, race),
+    ...scaleFinding(experiment),
+    stepsFinding(entries),
+    ...stepEdge(entries[0].member, entries, 'The best'),
+    ...thetaEdge(entries),
+  ];
+  return { verdict: verdictOf(checks), findings, ranked, checks };
+}
 
 type Tools = Pick<DriverTools, 'sweep' | 'run'> & { open: { facts: ProblemFacts }; tunedSteps?: TunedStep[] };
 

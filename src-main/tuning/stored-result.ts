@@ -3,11 +3,10 @@ import { differInWork } from '../../src-shared/sweeps/cost.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import { plainText } from '../../src-shared/text/rich-text.ts';
-import { isUnproven } from '../analysis/ranking/phrases.ts';
-import { stepsFinding } from '../analysis/ranking/scope.ts';
+import { isUnproven, stepsFinding } from '../analysis/ranking/findings.ts';
 import { performanceOf, differenceOf } from '../analysis/ranking/performance.ts';
 import { isBeaten } from './confirm.ts';
-import { trialOf } from './trials.ts';
+import { trialOf } from './race.ts';
 
 /** Why the runs of a race of version 0.1 do not bear out its result, if so. */
 function flawOf(

@@ -6,8 +6,8 @@ import {
   isAmongBest,
   PROBLEM_TABLE_NOTE,
   problemTableOf,
-} from '../../src-shared/figures/problem-table.ts';
-import type { Ranking } from '../../src-shared/figures/ranking.ts';
+  type Ranking,
+} from '../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { plainText } from '../../src-shared/text/rich-text.ts';
 import OfferButtons from './OfferButtons.vue';

@@ -12,6 +12,11 @@ import type { LegendEntry } from '../../src-shared/figures/figure.ts';
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import OptionalText from './OptionalText.vue';
 
+const MOVES = [
+  { direction: 'up', by: -1, icon: ArrowUp },
+  { direction: 'down', by: 1, icon: ArrowDown },
+];
+
 /** `legend` is the figure's without any edits. */
 const { legend } = defineProps<{ legend: (LegendEntry & Renamable)[][] }>();
 const edits = defineModel<Edits>({ required: true });
@@ -68,22 +73,15 @@ async function move(
           @update:model-value="edits = withSeriesEdit(edits, { label: key, name: $event })"
         />
         <button
+          v-for="{ direction, by, icon } in MOVES"
+          :key="direction"
           type="button"
           class="quiet"
-          :aria-label="`Move ${automaticLabel} up`"
-          :aria-disabled="!index"
-          @click="move(entries, index, -1, $event)"
+          :aria-label="`Move ${automaticLabel} ${direction}`"
+          :aria-disabled="!entries[index + by]"
+          @click="move(entries, index, by, $event)"
         >
-          <ArrowUp aria-hidden="true" />
-        </button>
-        <button
-          type="button"
-          class="quiet"
-          :aria-label="`Move ${automaticLabel} down`"
-          :aria-disabled="index === entries.length - 1"
-          @click="move(entries, index, 1, $event)"
-        >
-          <ArrowDown aria-hidden="true" />
+          <component :is="icon" aria-hidden="true" />
         </button>
       </div>
     </template>

@@ -39,9 +39,9 @@ export function describe<Schema extends z.ZodObject>(description: Description<Sc
 }
 
 export const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).default('uniform');
-export const table = z.enum(['zeros', 'gradients']).default('zeros');
+const table = z.enum(['zeros', 'gradients']).default('zeros');
 
-export const batch = z.int().positive().optional();
+const batch = z.int().positive().optional();
 /** A method's own steps, in place of the sweep's. They are not among its settings, as a series holds its step separately. */
 export const step = z
   .preprocess(
@@ -55,7 +55,7 @@ export type Sampling = z.output<typeof sampling>;
 /** The rows of one step. */
 export const batchOf = (method: { name: string; batch?: number }): number => method.batch ?? 1;
 
-export const BATCH: Field = {
+const BATCH: Field = {
   type: 'number',
   label: 'Mini-batch size b',
   symbol: formula('b'),
@@ -75,9 +75,29 @@ export const SAMPLING: Field = {
   inLabel: (value) => (value === 'shuffle' ? 'reshuffled' : `sampled by ${value}`),
 };
 
-export const TABLE: Field = {
+const TABLE: Field = {
   type: 'choice',
   label: 'Starting table',
   options: { zeros: 'Zeros', gradients: 'Gradients at x⁰' },
   inLabel: () => 'table of gradients',
 };
+
+/** The last settings of a method that draws rows, and of one that also keeps a table. */
+export const STOCHASTIC = { shape: { sampling, batch, step }, fields: { sampling: SAMPLING, batch: BATCH } };
+export const WITH_TABLE = {
+  shape: { sampling, table, batch, step },
+  fields: { sampling: SAMPLING, table: TABLE, batch: BATCH },
+};
+
+/** Fields that several methods have, each with its own fallback. */
+export const STAGE = {
+  type: 'number',
+  label: 'Iterations in a stage',
+  rules: { integer: true, positive: true },
+} as const;
+export const PROBABILITY = {
+  type: 'number',
+  label: 'Update probability q',
+  symbol: formula('q'),
+  rules: { positive: true, max: 1 },
+} as const;

@@ -1,32 +1,14 @@
 import * as z from 'zod';
-import { formula } from '../text/rich-text.ts';
-import {
-  BATCH,
-  batch,
-  batchOf,
-  describe,
-  SAMPLING,
-  sampling,
-  step,
-  TABLE,
-  table,
-  type Field,
-} from './description.ts';
+import { batchOf, describe, PROBABILITY, WITH_TABLE, type Field } from './description.ts';
 
 /** The chance, at each step, that a row is renewed. */
 export function probabilityOf(method: { name: string; q?: number; batch?: number }, n: number): number {
   return method.q ?? batchOf(method) / n;
 }
 
-const settings = { q: z.number().positive().max(1).optional(), sampling, table, batch, step };
-const Q: Field = {
-  type: 'number',
-  label: 'Update probability q',
-  symbol: formula('q'),
-  rules: { positive: true, max: 1 },
-  fallback: { formula: 'b/n', of: (n, b) => b / n },
-};
-const fields = { sampling: SAMPLING, table: TABLE, batch: BATCH, q: Q };
+const settings = { q: z.number().positive().max(1).optional(), ...WITH_TABLE.shape };
+const Q: Field = { ...PROBABILITY, fallback: { formula: 'b/n', of: (n, b) => b / n } };
+const fields = { ...WITH_TABLE.fields, q: Q };
 
 export const lSvrg = describe({
   title: 'L-SVRG',

@@ -1,14 +1,11 @@
 import * as z from 'zod';
 import { codeName, settingsOf, versionOf } from '../text/code.ts';
-import { asvag } from './asvag.ts';
+import { asvag, svag } from './svag.ts';
 import type { Description, Sampling } from './description.ts';
 import { describeFile, fileMethodSchema } from './file.ts';
-import { fista, gd } from './full-gradient.ts';
+import { fista, gd, qSaga, sgd } from './baselines.ts';
 import { ilSvrg, lSvrg } from './loopless.ts';
-import { qSaga } from './q-saga.ts';
 import { page, sarah } from './recursive.ts';
-import { sgd } from './sgd.ts';
-import { svag } from './svag.ts';
 import { svrg } from './svrg.ts';
 
 export { batchOf } from './description.ts';

@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { formula } from '../text/rich-text.ts';
-import { BATCH, batch, batchOf, describe, SAMPLING, sampling, step } from './description.ts';
+import { batchOf, describe, PROBABILITY, STAGE, STOCHASTIC } from './description.ts';
 
 /** The iterations from one full gradient of SARAH to the next. */
 export const sarahStageOf = ({ stage }: { stage?: number }, n: number): number => stage ?? n;
@@ -15,20 +14,9 @@ export const sarah = describe({
   schema: z.strictObject({
     name: z.literal('sarah'),
     stage: z.int().positive().optional(),
-    sampling,
-    batch,
-    step,
+    ...STOCHASTIC.shape,
   }),
-  fields: {
-    sampling: SAMPLING,
-    batch: BATCH,
-    stage: {
-      type: 'number',
-      label: 'Iterations in a stage',
-      rules: { integer: true, positive: true },
-      fallback: { formula: 'n', of: (n) => n },
-    },
-  },
+  fields: { ...STOCHASTIC.fields, stage: { ...STAGE, fallback: { formula: 'n', of: (n) => n } } },
   color: { light: '#9c1458', dark: '#e8629f' },
   isTableless: true,
 });
@@ -38,20 +26,11 @@ export const page = describe({
   schema: z.strictObject({
     name: z.literal('page'),
     q: z.number().positive().max(1).optional(),
-    sampling,
-    batch,
-    step,
+    ...STOCHASTIC.shape,
   }),
   fields: {
-    sampling: SAMPLING,
-    batch: BATCH,
-    q: {
-      type: 'number',
-      label: 'Update probability q',
-      symbol: formula('q'),
-      rules: { positive: true, max: 1 },
-      fallback: { formula: 'b/(n + b)', of: (n, b) => b / (n + b) },
-    },
+    ...STOCHASTIC.fields,
+    q: { ...PROBABILITY, fallback: { formula: 'b/(n + b)', of: (n, b) => b / (n + b) } },
   },
   color: { light: '#3a96c9', dark: '#8fd3f7' },
   isTableless: true,

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { BATCH, batch, describe, SAMPLING, sampling, step, TABLE, table } from './description.ts';
+import { describe, STAGE, WITH_TABLE } from './description.ts';
 
 /** The iterations from one renewal of the whole table to the next. */
 export const stageOf = ({ stage }: { stage?: number }, n: number): number => stage ?? 2 * n;
@@ -9,21 +9,11 @@ export const svrg = describe({
   schema: z.strictObject({
     name: z.literal('svrg'),
     stage: z.int().positive().optional(),
-    sampling,
-    table,
-    batch,
-    step,
+    ...WITH_TABLE.shape,
   }),
   fields: {
-    sampling: SAMPLING,
-    table: TABLE,
-    batch: BATCH,
-    stage: {
-      type: 'number',
-      label: 'Iterations in a stage',
-      rules: { integer: true, positive: true },
-      fallback: { formula: '2n', of: (n) => stageOf({}, n) },
-    },
+    ...WITH_TABLE.fields,
+    stage: { ...STAGE, fallback: { formula: '2n', of: (n) => stageOf({}, n) } },
   },
   color: { light: '#45209a', dark: '#9d7bf7' },
 });

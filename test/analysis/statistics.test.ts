@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   censoredMedian,
+  criticalT,
   exactly,
   geometricInterval,
   meanInterval,
@@ -9,7 +10,6 @@ import {
   quantile,
   ratioOf,
 } from '../../src-main/analysis/statistics.ts';
-import { criticalT } from '../../src-main/analysis/student.ts';
 import { normals } from './fixtures.ts';
 
 const TRIALS = 4000;

@@ -6,7 +6,7 @@ import { openLab } from '../../src-main/api/lab.ts';
 import { ROOT } from '../../src-main/paths.ts';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
 import { readSweepOrStudy } from '../../src-main/sweeps/sweep-file.ts';
-import { formatCell, isAmongBest } from '../../src-shared/figures/problem-table.ts';
+import { formatCell, isAmongBest } from '../../src-shared/figures/ranking.ts';
 import { sweepsOf } from '../../src-shared/sweeps/study.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { dataFile } from '../support/data.ts';

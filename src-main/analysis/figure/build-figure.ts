@@ -36,20 +36,17 @@ function toleranceRule(
   sources: Source[],
   all: Member[],
 ): TraceSettings['toleranceOf'] {
-  const problems = groupBy(all, problemOf);
-  const known = new Map<string, ReturnType<typeof toleranceOf>>();
-  const of = (key: string): ReturnType<typeof toleranceOf> => {
-    if (!known.has(key)) known.set(key, toleranceOf(comparison, sources, problems.get(key) ?? []));
-    return known.get(key);
-  };
+  const problems = [...groupBy(all, problemOf)];
+  const goals = new Map(
+    comparison.edits?.toleranceLine === false
+      ? []
+      : problems.map(([key, own]) => [key, toleranceOf(comparison, sources, own)]),
+  );
   return (members, metric) => {
-    if (comparison.edits?.toleranceLine === false || !members.length) return undefined;
-    const first = of(problemOf(members[0]));
-    if (first?.metric !== metric) return undefined;
-    const isShared = members.every((member) => of(problemOf(member))?.tolerance === first.tolerance);
-    return isShared
-      ? { value: first.tolerance, ...labelled(rich`tolerance ${levelFormula(first.tolerance)}`) }
-      : undefined;
+    const [first, ...others] = members.map((member) => goals.get(problemOf(member)));
+    if (first?.metric !== metric || others.some((one) => one?.tolerance !== first.tolerance))
+      return undefined;
+    return { value: first.tolerance, ...labelled(rich`tolerance ${levelFormula(first.tolerance)}`) };
   };
 }
 
@@ -78,10 +75,10 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   function traces(): Part {
     const able = members.filter((member) => !asked || offers(member, asked));
     const drawn = ranking ? atBestSteps(able, ranking) : able;
-    const rule = toleranceRule(comparison, sources, members);
+    const settings = { comparison, metric: asked, unit, baseline, detail };
     const part = tracePanels(
       drawn,
-      { comparison, metric: asked, unit, baseline, detail, toleranceOf: rule },
+      { ...settings, toleranceOf: toleranceRule(comparison, sources, members) },
       metric,
     );
     metric = part.metric;
@@ -97,13 +94,9 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   function partsOf(): Part[] {
     // Until a run has finished there are no costs, and the traces show the progress.
     if (view === 'traces' || !costs.length) return [traces()];
-    if (view === 'overview')
-      return [
-        COST_VIEWS.landscape(costs, members, comparison),
-        COST_VIEWS.cost(costs, members, comparison),
-        traces(),
-      ];
-    const part = COST_VIEWS[view](costs, members, comparison);
+    const viewOf = (name: keyof typeof COST_VIEWS): Part => COST_VIEWS[name](costs, members, comparison);
+    if (view === 'overview') return [viewOf('landscape'), viewOf('cost'), traces()];
+    const part = viewOf(view);
     return [{ ...part, panels: part.panels.map((panel) => withAxisLabels(panel, edits)) }];
   }
 

@@ -42,6 +42,10 @@ function columnsOf(ranked: Ranked[], order: Member[]): Ranked[][] {
   return inOrder(sorted, order[0].edits, ([{ member }]) => [methodKeyOf(member), member.entry.key]);
 }
 
+function divided({ value, low, high }: Estimate, divisor: number): Estimate {
+  return { value: value / divisor, low: low && low / divisor, high: high && high / divisor };
+}
+
 /** Where the problems' tolerances differ, each goes in its panel's title, so that the panels can share their labels. */
 export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs[] {
   const byRef = new Map(members.map((member) => [keyOfRef(member.ref), member]));
@@ -52,15 +56,7 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
       const member = byRef.get(keyOfRef(row.ref));
       if (!member) return [];
       const divisor = asPasses ? member.experiment.facts.n : 1;
-      const scaled = (end: number | null): number | null => end && end / divisor;
-      const { cost } = row;
-      return [
-        {
-          member,
-          row,
-          cost: cost && { value: cost.value / divisor, low: scaled(cost.low), high: scaled(cost.high) },
-        },
-      ];
+      return [{ member, row, cost: row.cost && divided(row.cost, divisor) }];
     });
     if (!ranked.length) return [];
     const level = levelFormula(tolerance);
@@ -68,17 +64,11 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
     const [{ member }] = ranked;
     const richTitle = joinText([member.panel.label, isShared ? undefined : rich`to ${level}`]);
     const richQuantity = rich`${units} to ${isShared ? level : 'the tolerance'}`;
+    const goal = rich`${metricText(metric, [member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`;
     return {
-      ...{
-        title: plainText(richTitle),
-        richTitle,
-        tolerance,
-        quantity: plainText(richQuantity),
-        richQuantity,
-      },
-      goal: plainText(
-        rich`${metricText(metric, [member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`,
-      ),
+      ...{ title: plainText(richTitle), richTitle, quantity: plainText(richQuantity), richQuantity },
+      tolerance,
+      goal: plainText(goal),
       columns: columnsOf(ranked, members),
     };
   });

@@ -9,8 +9,7 @@ import { countDistinct, groupBy, type Member, type Source } from '../members.ts'
 import { offers } from '../metrics.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
-import { divergedIn } from './curve.ts';
-import type { Plot, PlotSettings } from './plot.ts';
+import { divergedIn, type Plot, type PlotSettings } from './plot.ts';
 import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE, isHeavyTailed } from './summary.ts';
 
 const CENTRES = { mean: 'Mean', median: 'Median', geometric: 'Geometric mean' };
@@ -31,18 +30,22 @@ function bandPhrase({ centre, band, seedsDrawn }: PlotSettings, most: number): s
   return `, with ${most > seedsDrawn ? `the first ${seedsDrawn} seeds` : 'each seed'} drawn thin`;
 }
 
+/** "15 seeds", "3 to 15 seeds". */
+export function seedsPhrase(counts: number[]): string {
+  const [fewest, most] = extentOf(counts, 'linear') ?? [0, 0];
+  return `${fewest < most ? `${fewest} to ` : ''}${countOf(most, 'seed')}`;
+}
+
 export function captionOf(plots: Plot[], settings: PlotSettings): string {
-  const seeds = extentOf(
-    plots.map(({ samples }) => samples.length || NaN),
-    'linear',
-  );
-  if (!seeds) return 'No runs to show yet.';
-  const [fewest, most] = seeds;
-  const count = `${fewest < most ? `${fewest} to ` : ''}${countOf(most, 'seed')}`;
+  const counts = plots.map(({ samples }) => samples.length).filter(Boolean);
+  if (!counts.length) return 'No runs to show yet.';
+  const most = counts.reduce((a, b) => Math.max(a, b));
   const has = (ending: string): boolean =>
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
-    most > 1 ? `${CENTRES[settings.centre]} of ${count}${bandPhrase(settings, most)}.` : 'One seed.',
+    most > 1
+      ? `${CENTRES[settings.centre]} of ${seedsPhrase(counts)}${bandPhrase(settings, most)}.`
+      : 'One seed.',
     plots.every(({ member }) => stepRuleOf(member) === TUNED_STEP_NAME) &&
       'Each series has its own tuned step.',
     settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',

@@ -1,17 +1,61 @@
+// The panels that show traces.
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
 import type { Figure, Panel } from '../../../src-shared/figures/figure.ts';
 import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { stepNameOf } from '../../../src-shared/figures/names.ts';
 import { plainText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { groupBy, type Member } from '../members.ts';
 import { defaultMetric, defaultScale, metricText } from '../metrics.ts';
-import { samplesOf } from '../samples.ts';
+import { samplesOf, type Sample } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
-import { curveOf } from './curve.ts';
 import { shownAs, shownMethod } from './legend.ts';
 import { captionOf, overlayWarning, warningsOf } from './notes.ts';
-import { plotOf, type Plot, type PlotSettings } from './plot.ts';
+import { curveOf, plotOf, type Plot, type PlotSettings } from './plot.ts';
 import { holding, xRangeOf, yRangeOf } from './ranges.ts';
-import { counterpartOf, ratiosTo } from './ratio.ts';
+
+/** In small multiples each panel is set against its own series with the baseline's method and θ, if it has one. */
+function counterpartOf(baseline: Member, panel: Member[]): Member {
+  if (panel.includes(baseline)) return baseline;
+  const namesakes = panel.filter((member) => methodKeyOf(member) === methodKeyOf(baseline));
+  return (
+    namesakes.find((member) => stepNameOf(member, 6).key === stepNameOf(baseline, 6).key) ??
+    namesakes[0] ??
+    baseline
+  );
+}
+
+function between(from: number, to: number, share: number): number {
+  return from > 0 && to > 0 ? from * (to / from) ** share : from + share * (to - from);
+}
+
+/** Goes as far as both runs do. Where their points differ, the baseline's are interpolated on the log scale. */
+function divide(run: Sample, base: Sample): Sample {
+  const ratios = new Float64Array(run.values.length);
+  let [point, next] = [0, 0];
+  for (; point < ratios.length; point++) {
+    const x = run.x[point];
+    while (next < base.values.length && base.x[next] < x) next++;
+    if (next === base.values.length) break;
+    const share = (x - base.x[next - 1]) / (base.x[next] - base.x[next - 1]);
+    const divisor =
+      base.x[next] === x ? base.values[next] : between(base.values[next - 1], base.values[next], share);
+    ratios[point] = run.values[point] === divisor ? 1 : run.values[point] / divisor;
+  }
+  const isOpen = run.ending === 'running' || base.ending === 'running';
+  const ending = run.ending === 'diverged' ? run.ending : isOpen ? 'running' : 'done';
+  return { ...run, ending, values: ratios.subarray(0, point) };
+}
+
+/** Each run as a ratio to the baseline's run of the same seed. A seed whose baseline diverged has no ratio. */
+function ratiosTo(baseline: Sample[], samples: Sample[]): Sample[] {
+  const bySeed = new Map(baseline.map((sample) => [sample.seed, sample]));
+  return samples.flatMap((sample) => {
+    const base = bySeed.get(sample.seed);
+    const ratio = base && base.ending !== 'diverged' ? divide(sample, base) : null;
+    return ratio?.values.length ? [ratio] : [];
+  });
+}
 
 /** How many buckets the x axis of one curve is cut into. */
 const BUCKETS = { most: 300, fewest: 12 };
@@ -107,11 +151,8 @@ export function tracePanels(
   const groups = members.length ? [...groupBy(members, ({ panel }) => panel.key).values()] : [[]];
   const drafts = groups.map((group: Member[]) => {
     const metric = settings.metric ?? (group.length ? defaultMetric(group[0].experiment) : fallback);
-    return draftOf(
-      group,
-      settingsOf(comparison, metric, detail / members.length, Boolean(baseline)),
-      settings,
-    );
+    const share = detail / members.length;
+    return draftOf(group, settingsOf(comparison, metric, share, Boolean(baseline)), settings);
   });
   const peersOf = (draft: Draft): Draft[] =>
     comparison.facet === 'step'

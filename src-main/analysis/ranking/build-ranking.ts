@@ -24,8 +24,7 @@ import {
   rank,
   slowdownOf,
 } from './performance.ts';
-import { offersIn, sentenceOf } from './phrases.ts';
-import { areTuned, bestSteps } from './scope.ts';
+import { areTuned, bestSteps, offersIn, sentenceOf } from './findings.ts';
 import { commonOffers, tallyNotes, testLossNotes } from './study.ts';
 
 /** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */

@@ -5,7 +5,23 @@ import { tenTo } from '../../../src-shared/figures/ticks.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
 import { joinText, numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { groupBy, type Member } from '../members.ts';
-import { failureFindings } from './failure.ts';
+import {
+  bestSteps,
+  costText,
+  DOUBTS,
+  failureFindings,
+  isUnproven,
+  leadOver,
+  missesOf,
+  namePhrase,
+  scaleFinding,
+  shortfallOf,
+  stepEdge,
+  stepsFinding,
+  thetaEdge,
+  toleranceText,
+  type Statement,
+} from './findings.ts';
 import {
   differenceOf,
   isTie,
@@ -17,18 +33,6 @@ import {
   type Difference,
   type Performance,
 } from './performance.ts';
-import {
-  costText,
-  DOUBTS,
-  isUnproven,
-  leadOver,
-  missesOf,
-  namePhrase,
-  shortfallOf,
-  toleranceText,
-  type Statement,
-} from './phrases.ts';
-import { bestSteps, scaleFinding, stepEdge, stepsFinding, thetaEdge } from './scope.ts';
 
 const MOST_NAMED = 2;
 

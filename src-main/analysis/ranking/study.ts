@@ -1,8 +1,7 @@
 // What can be said across the problems of a study.
 import { equation, GAMMA } from '../../../src-shared/figures/labels.ts';
 import type { Offer } from '../../../src-shared/figures/offers.ts';
-import { problemTableOf } from '../../../src-shared/figures/problem-table.ts';
-import type { RankingGroup } from '../../../src-shared/figures/ranking.ts';
+import { problemTableOf, type RankingGroup } from '../../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
   joinText,
@@ -14,7 +13,7 @@ import {
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { finishedOf } from '../samples.ts';
 import { finalOf, medianOf } from './performance.ts';
-import { edgeOf } from './scope.ts';
+import { edgeOf } from './findings.ts';
 
 /** Which methods and θ values are most often among the best. */
 export function tallyNotes(groups: RankingGroup[]): RichText[] {

@@ -1,7 +1,11 @@
 import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
 import type { Offer } from '../../../src-shared/figures/offers.ts';
-import { PROBLEM_TABLE_NOTE } from '../../../src-shared/figures/problem-table.ts';
-import { formatEstimate, verdictLabel, type Ranking } from '../../../src-shared/figures/ranking.ts';
+import {
+  formatEstimate,
+  PROBLEM_TABLE_NOTE,
+  verdictLabel,
+  type Ranking,
+} from '../../../src-shared/figures/ranking.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
@@ -19,19 +23,11 @@ export function adviceLines(offers: Offer[], sweep: Sweep): string[] {
 }
 
 function oneProblem({ groups: [{ rows, tolerance, sentence }], unit }: Ranking): string {
-  const shown = (rows.length > MOST_ROWS ? rows.filter(({ isBestStep }) => isBestStep) : rows).slice(
-    0,
-    MOST_ROWS,
-  );
+  const listed = rows.length > MOST_ROWS ? rows.filter(({ isBestStep }) => isBestStep) : rows;
+  const shown = listed.slice(0, MOST_ROWS);
+  const cost = `${UNIT_LABELS[unit]} to ${formatNumber(tolerance)}`;
   const table = formatTable([
-    [
-      'series',
-      'verdict',
-      `${UNIT_LABELS[unit]} to ${formatNumber(tolerance)}`,
-      '× the best',
-      'final value',
-      'reached',
-    ],
+    ['series', 'verdict', cost, '× the best', 'final value', 'reached'],
     ...shown.map((row) => [
       row.label,
       verdictLabel(row),
@@ -58,11 +54,7 @@ function severalProblems(ranking: Ranking): string {
 export function rankingText(ranking: Ranking, sweep?: Sweep): string {
   const { groups } = ranking;
   if (!groups.length) return 'There are no finished runs to rank.';
-  const advice = sweep
-    ? adviceLines(
-        groups.flatMap(({ offers }) => offers),
-        sweep,
-      )
-    : [];
+  const offers = groups.flatMap((group) => group.offers);
+  const advice = sweep ? adviceLines(offers, sweep) : [];
   return [groups.length > 1 ? severalProblems(ranking) : oneProblem(ranking), ...advice].join('\n');
 }

@@ -12,12 +12,11 @@ import {
   type ExportRequest,
 } from '../../../../src-shared/figures/exports.ts';
 import { validate } from '../../../../src-shared/text/validation.ts';
-import { chooseSeries, type SeriesChoice } from '../../../analysis/choose-series.ts';
+import { chooseSeries, withSeriesFlags, type SeriesChoice, type SeriesFlags } from './export-series.ts';
 import type { Export } from '../../../export/export.ts';
 import { openLab, type Lab } from '../../../api/lab.ts';
 import { defaultDatabase } from '../../../locations.ts';
 import { printNotice } from '../output.ts';
-import { withSeriesFlags, type SeriesFlags } from './export-edits.ts';
 import { packExperiments } from './pack.ts';
 
 export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline' | 'view' | 'edits'> &
@@ -64,7 +63,7 @@ function requestOf(
     height,
     columns,
     font,
-    toleranceLine: toleranceLine && undefined,
+    ...(toleranceLine === false && { toleranceLine }),
   };
   const comparison = {
     ...start,

@@ -3,7 +3,7 @@ import { comparisonSchema, METRICS, VIEWS, X_UNITS } from '../../../../src-share
 import { FIGURE_WIDTHS, FONTS, LEGEND_PLACES } from '../../../../src-shared/figures/edits.ts';
 import { EXPORT_FORMATS } from '../../../../src-shared/figures/exports.ts';
 import type { ExportOptions } from './export-action.ts';
-import type { Assignment } from './export-edits.ts';
+import type { Assignment } from './export-series.ts';
 import { dbOption, experimentId, nonEmpty, positiveNumber } from '../options.ts';
 
 function choice(flags: string, description: string, values: readonly string[]): Option {

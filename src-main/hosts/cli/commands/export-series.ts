@@ -1,10 +1,46 @@
-import type { Comparison } from '../../../../src-shared/figures/comparison.ts';
+// The flags of `svag export` that choose a series, or rename, colour and order series.
+import type { Comparison, SeriesRef } from '../../../../src-shared/figures/comparison.ts';
 import { withSeriesEdit, type Edits } from '../../../../src-shared/figures/edits.ts';
-import type { Name } from '../../../../src-shared/figures/labels.ts';
+import { seriesLabel, stepLabel, type Name } from '../../../../src-shared/figures/labels.ts';
 import { styled } from '../../../../src-shared/figures/looks.ts';
+import { batchOf, methodName } from '../../../../src-shared/methods/methods.ts';
+import { areGradients } from '../../../../src-shared/problems/operators.ts';
 import type { Experiment } from '../../../../src-shared/sweeps/experiment.ts';
+import { resolveStep, resolveTheta } from '../../../../src-shared/sweeps/plan.ts';
+import { seriesKey, type SeriesSpec } from '../../../../src-shared/sweeps/run.ts';
 import { InputError } from '../../../../src-shared/text/errors.ts';
 import { plainText } from '../../../../src-shared/text/rich-text.ts';
+
+/** Each is written as in a sweep file. */
+export interface SeriesChoice {
+  method?: string;
+  theta?: string;
+  step?: string;
+}
+
+function listed(labels: string[], most: number): string {
+  return [...labels.slice(0, most), ...(labels.length > most ? ['…'] : [])]
+    .map((one) => `\n  ${one}`)
+    .join('');
+}
+
+function isClose(a: number | null, b: number): boolean {
+  return a !== null && Math.abs(a - b) <= 1e-12 * Math.abs(b);
+}
+
+/** The first series that fits. */
+export function chooseSeries(experiment: Experiment, { method, theta, step }: SeriesChoice): SeriesRef {
+  const { id, facts, sweep, series } = experiment;
+  const fits = (one: SeriesSpec): boolean =>
+    (method === undefined || methodName(one.method) === method) &&
+    (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n, batchOf(one.method)))) &&
+    (step === undefined ||
+      isClose(one.step, resolveStep(step, one.theta, facts, areGradients(sweep.problem, facts))));
+  const found = series.find(fits);
+  if (found) return { experiment: id, series: seriesKey(found) };
+  const labels = series.map((one) => `${seriesLabel(one, facts.n, 6)}, ${stepLabel(one.step, facts.L, 6)}`);
+  throw new InputError(`Experiment ${id} has no such series. It has:${listed(labels, 12)}`);
+}
 
 export type Assignment = [label: string, value: string];
 
@@ -13,8 +49,6 @@ export interface SeriesFlags {
   color?: Assignment[];
   order?: string[];
 }
-
-const MOST_LISTED = 30;
 
 /** A terminal makes θ and λ hard to type, so a label is also known by its plain spelling, with or without spaces. */
 function plainly(label: string): string {
@@ -47,10 +81,7 @@ export function withSeriesFlags(
       );
     if (found) return found.key;
     const labels = [...new Set(known.map(({ label }) => plainText(label)))];
-    const listed = [...labels.slice(0, MOST_LISTED), ...(labels.length > MOST_LISTED ? ['…'] : [])];
-    throw new InputError(
-      `${flag}: no series is labelled "${given}". The labels are:\n  ${listed.join('\n  ')}`,
-    );
+    throw new InputError(`${flag}: no series is labelled "${given}". The labels are:${listed(labels, 30)}`);
   }
 
   const changes = [
