@@ -1,7 +1,5 @@
 import { isSameSeries, type Comparison, type SeriesRef } from '../../src-shared/figures/comparison.ts';
-import { TUNED_STEP_NAME } from '../../src-shared/figures/labels.ts';
 import { styled, type LookSettings, type Styled } from '../../src-shared/figures/looks.ts';
-import { stepNameOf, stepRuleOf as ruleOf } from '../../src-shared/figures/names.ts';
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
@@ -21,8 +19,6 @@ export interface Member extends Omit<Source, 'series'>, Styled {
   ref: SeriesRef;
   series: SeriesTraces;
   hidden: boolean;
-  /** The keys of its `names`. */
-  parts: (string | undefined)[];
 }
 
 /** A sweep that is run again after an edit of a method file repeats the other methods' runs exactly. Those count once. */
@@ -50,14 +46,5 @@ export function membersOf(
       return { ...source, series, ref, hidden: hidden.some((other) => isSameSeries(other, ref)) };
     }),
   );
-  return styled({ facet: 'none', ...settings }, all).map((one) => ({
-    ...one,
-    parts: one.names.map((name) => name?.key),
-  }));
+  return styled({ facet: 'none', ...settings }, all);
 }
-
-// Steps as plain text, for figure/landscape.ts.
-export { joinKeys as labelOf } from '../../src-shared/figures/identity.ts';
-export const TUNED_STEP = TUNED_STEP_NAME.key;
-export const stepLabelOf = (member: Member): string => stepNameOf(member).key;
-export const stepRuleOf = (member: Member): string | undefined => ruleOf(member)?.key;

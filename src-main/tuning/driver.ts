@@ -15,17 +15,18 @@ import {
   leadOver,
   missesOf,
   namePhrase,
-  offersIn,
+  offersOf,
   scaleFinding,
   sentenceOf,
   shortfallOf,
+  startsBelow,
   stepEdge,
   stepOf,
   stepsFinding,
   thetaEdge,
   toleranceText,
   type SeriesInSweep,
-  type Statement,
+  type Finding,
 } from '../analysis/ranking/findings.ts';
 import { differenceOf, estimateOf, slowdownOf } from '../analysis/ranking/performance.ts';
 import type { DriverTools } from '../experiments/driver.ts';
@@ -44,21 +45,18 @@ interface Race {
 /** `ranked` has the pick first. */
 interface Decision {
   verdict: TuneResult['verdict'];
-  findings: Statement[];
+  findings: Finding[];
   ranked: RaceSeries[];
   checks: Check[];
 }
 
-function against(rival: Check, name: RichText, winner: Check): Statement {
+function against(rival: Check, name: RichText, winner: Check): Finding {
   if (rival.diverged && rival.outcome === 'reached') return { text: rich`${name} diverges on some seeds.` };
   const lead = leadOver(rival, name, winner);
   if (rival.outcome === 'reached') {
     // The tuner chooses its own trace points, so it does not offer to trace more finely.
-    return {
-      text:
-        DOUBTS[differenceOf(rival, winner)]?.(name).text ??
-        (lead ? rich`It is ${lead}.` : rich`${name} is no slower.`),
-    };
+    const doubt = DOUBTS[differenceOf(rival, winner)]?.(name);
+    return { text: doubt?.text ?? (lead ? rich`It is ${lead}.` : rich`${name} is no slower.`) };
   }
   if (isBeaten(rival, winner)) return { text: rich`${name} ${shortfallOf(rival)}.` };
   return { text: rich`The runs end too soon to tell it from ${name}.`, offer: 'more-epochs' };
@@ -68,7 +66,7 @@ function against(rival: Check, name: RichText, winner: Check): Statement {
 function confirmationFindings(
   { checks: [winner, ...rivals], rejected }: { checks: Check[]; rejected: Check[] },
   { trials, namesOf }: Race,
-): Statement[] {
+): Finding[] {
   const { tolerance, unit } = trials.settings;
   const goal = toleranceText(tolerance);
   const nameOf = ({ raced }: Check): RichText => namePhrase(namesOf(raced.series));
@@ -93,47 +91,39 @@ function confirmationFindings(
   ];
 }
 
-const entriesOf = (
-  ranked: RaceSeries[],
-  experiment: SeriesInSweep['experiment'],
-): { member: SeriesInSweep }[] => ranked.map(({ series }) => ({ member: { series, experiment } }));
-
 /** The decision for a race that has no winner to confirm; null if it has one. */
 function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race): Decision | null {
   const [leader] = ranked;
   const { tolerance } = trials.settings;
-  if (leader.trials[0].score === 0) {
-    const text = rich`The runs start at or below ${toleranceText(tolerance)}. Choose a smaller tolerance.`;
-    return { verdict: 'already-met', findings: [{ text }], ranked, checks: [] };
-  }
+  if (leader.trials[0].score === 0)
+    return { verdict: 'already-met', findings: [startsBelow(tolerance)], ranked, checks: [] };
   if (everReached(leader) && !anyDiverged(leader.trials)) return null;
   const all = ranked
     .map((raced) => trials.performanceOf(raced.trials))
     .map((one) => (one.diverged ? { ...one, outcome: 'diverged' as const } : one));
   const name = namePhrase(namesOf(leader.series));
   const failure = failureFindings({ best: all[0], name, all, experiment, tolerance, noun: 'candidate' });
+  const steps = stepsFinding(ranked.map(({ series }) => ({ series, experiment })));
   const verdict = all[0].outcome === 'diverged' || all[0].outcome === 'growing' ? 'diverged' : 'unreached';
-  return { verdict, findings: [...failure, stepsFinding(entriesOf(ranked, experiment))], ranked, checks: [] };
+  return { verdict, findings: [...failure, steps], ranked, checks: [] };
 }
 
-async function confirmed(finishers: RaceSeries[], seeds: number[], race: Race): Promise<Decision> {
-  const { trials, experiment } = race;
-  const confirmation = await confirm(trials, finishers, {
-    seeds: freshSeedsFor(seeds),
-    progress: RACE_SHARE,
-  });
+async function confirmed(finishers: RaceSeries[], seeds: number[], context: Race): Promise<Decision> {
+  const { trials, experiment } = context;
+  const fresh = { seeds: freshSeedsFor(seeds), progress: RACE_SHARE };
+  const confirmation = await confirm(trials, finishers, fresh);
   const { checks, rejected } = confirmation;
   const failed = rejected.map(({ raced }) => raced);
   for (const one of failed) one.isDropped = true;
   const ranked = [
     ...new Set([checks[0].raced, ...finishers.filter((one) => !failed.includes(one)), ...failed]),
   ];
-  const entries = entriesOf(ranked, experiment);
+  const entries = ranked.map(({ series }) => ({ series, experiment }));
   const findings = [
-    ...confirmationFindings(confirmation, race),
+    ...confirmationFindings(confirmation, context),
     ...scaleFinding(experiment),
     stepsFinding(entries),
-    ...stepEdge(entries[0].member, entries, 'The best'),
+    ...stepEdge(entries[0], entries, 'The best'),
     ...thetaEdge(entries),
   ];
   return { verdict: verdictOf(checks), findings, ranked, checks };
@@ -201,7 +191,7 @@ export async function tuneDriver({ open: { facts }, sweep, run, tunedSteps }: To
     ...(hasWinner ? ranked[0].series : { method: null, theta: null, step: null }),
     verdict,
     sentence: plainText(sentenceOf(findings)),
-    offers: offersIn(findings),
+    offers: offersOf(findings),
     tolerance,
     unit,
     epochs: confirmation[0]?.epochs ?? null,

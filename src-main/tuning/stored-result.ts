@@ -47,7 +47,7 @@ export function resultOf(experiment: Experiment, traces: () => SeriesTraces[]): 
     ...one,
     cost: one.epochs,
   });
-  const steps = stepsFinding(stored.candidates.map((series) => ({ member: { series, experiment } })));
+  const steps = stepsFinding(stored.candidates.map((series) => ({ series, experiment })));
   const result: TuneResult = {
     ...stored,
     sentence: `${stored.sentence} ${plainText(steps.text)}`,

@@ -22,8 +22,6 @@ export function shownMethod({ edits, names, entry, variant }: Member): SeriesNam
   return variant ? name : edited(edits, name, entry.key);
 }
 
-export const shownName = (member: Member): string => plainText(shownMethod(member).label);
-
 /** The keys of the legend entries that can stand for a series. */
 export function keysOf(member: Member): string[] {
   return [member.entry.key, methodKeyOf(member), ...(member.variant?.key ? [member.variant.key] : [])];

@@ -24,7 +24,7 @@ import {
   rank,
   slowdownOf,
 } from './performance.ts';
-import { areTuned, bestSteps, offersIn, sentenceOf } from './findings.ts';
+import { areTuned, bestSteps, offersOf, sentenceOf } from './findings.ts';
 import { commonOffers, tallyNotes, testLossNotes } from './study.ts';
 
 /** Runs stop at their sweep's tolerance, so the loosest of those is the only one that all can be held to. */
@@ -47,15 +47,12 @@ export function toleranceOf(
 ): { metric: Metric; tolerance: number } | undefined {
   const metric = metricOf(comparison, sources, members[0]);
   const shown = members
-    .map((member) => ({ member, samples: member.hidden ? [] : finishedOf(member, metric, 'epochs') }))
+    .map((member) => ({ ...member, samples: member.hidden ? [] : finishedOf(member, metric, 'epochs') }))
     .filter(({ samples }) => samples.length);
   if (!shown.length) return undefined;
   const tolerance =
     comparison.tolerance ??
-    stoppingTolerance(
-      shown.map(({ member }) => member),
-      metric,
-    ) ??
+    stoppingTolerance(shown, metric) ??
     defaultTolerance(shown.map(({ samples }) => samples));
   return { metric, tolerance };
 }
@@ -84,23 +81,23 @@ function verdictOf(one: RankedSeries, best: RankedSeries): RankingRow['verdict']
   return difference === 'slower' || difference === 'undecided' ? difference : 'tied';
 }
 
-function rowsOf(ranked: RankedSeries[], metric: Metric, unit: XUnit): RankingRow[] {
+function rowsOf(ranked: (RankedSeries & { candidate: Name })[], metric: Metric, unit: XUnit): RankingRow[] {
   const [best] = ranked;
   const atBestStep = new Set(bestSteps(ranked));
   return ranked.map((one) => {
-    const { member, names, samples, reached, diverged, cost, final, outcome } = one;
-    const [{ label }, candidate] = [joinNames(names), candidateName(member)];
-    const byEpoch = unit === 'epochs' ? samples : finishedOf(member, metric, 'epochs');
+    const { ref, series, candidate, samples, reached, diverged, cost, final, outcome } = one;
+    const { label } = joinNames(one.names);
+    const byEpoch = unit === 'epochs' ? samples : finishedOf(one, metric, 'epochs');
     return {
-      ref: member.ref,
+      ref,
       label: plainText(label),
       richLabel: label,
-      ...lookOf(member),
+      ...lookOf(one),
       candidate: plainText(candidate.label),
       richCandidate: candidate.label,
       candidateKey: candidate.key,
-      theta: member.series.theta,
-      step: member.series.step,
+      theta: series.theta,
+      step: series.step,
       isBestStep: atBestStep.has(one),
       runs: samples.length,
       reached,
@@ -122,19 +119,16 @@ function groupOf(
   unit: XUnit,
 ): { group: RankingGroup; winner: Member } {
   const names = automaticNames(members);
-  const entries = members
-    .map((member, index) => ({
-      member,
-      names: editedNames(member, names[index]),
-      samples: member.hidden ? [] : finishedOf(member, metric, unit),
-    }))
-    .filter(({ samples }) => samples.length);
-  const ranked = rank(entries.map((entry) => ({ ...entry, ...performanceOf(entry.samples, tolerance) })));
+  const measured = members.flatMap((member, index) => {
+    const samples = member.hidden ? [] : finishedOf(member, metric, unit);
+    const named = { ...member, names: editedNames(member, names[index]), candidate: candidateName(member) };
+    return samples.length ? { ...named, ...performanceOf(samples, tolerance) } : [];
+  });
+  const ranked = rank(measured);
   const { answer, caveats } = conclusionOf(ranked, tolerance, unit);
   const findings = [...answer, ...caveats];
-  const { experiment } = ranked[0].member;
-  const isOneSweep =
-    experiment.kind !== 'tune' && ranked.every(({ member }) => member.experiment === experiment);
+  const { experiment } = ranked[0];
+  const isOneSweep = experiment.kind !== 'tune' && ranked.every((one) => one.experiment === experiment);
   const [richTitle, richSentence] = [problemText(members[0].experiment), sentenceOf(findings)];
   const group = {
     title: plainText(richTitle),
@@ -145,10 +139,10 @@ function groupOf(
     sentence: plainText(richSentence),
     richSentence,
     answer: plainText(sentenceOf(answer)),
-    offers: isOneSweep ? offersIn(findings) : [],
+    offers: isOneSweep ? offersOf(findings) : [],
     rows: rowsOf(ranked, metric, unit),
   };
-  return { group, winner: ranked[0].member };
+  return { group, winner: ranked[0] };
 }
 
 /** Methods that differ in the work of an iteration are ranked by evaluations, even if the chart shows epochs. */

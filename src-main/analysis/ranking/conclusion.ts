@@ -1,6 +1,5 @@
 // A ranking's result in plain words.
 import type { XUnit } from '../../../src-shared/figures/comparison.ts';
-import type { Names } from '../../../src-shared/figures/names.ts';
 import { tenTo } from '../../../src-shared/figures/ticks.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
 import { joinText, numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
@@ -16,11 +15,12 @@ import {
   namePhrase,
   scaleFinding,
   shortfallOf,
+  startsBelow,
   stepEdge,
   stepsFinding,
   thetaEdge,
   toleranceText,
-  type Statement,
+  type Finding,
 } from './findings.ts';
 import {
   differenceOf,
@@ -36,16 +36,13 @@ import {
 
 const MOST_NAMED = 2;
 
-/** A series of a comparison with its performance. Its `names` tell it from the other series of its problem. */
-export interface RankedSeries extends Performance {
-  member: Member;
-  names: Names;
-}
+/** A series of a comparison with its performance. Its `names` tell it from the other series of its problem, after the user's edits. */
+export type RankedSeries = Member & Performance;
 
 /** The answer, and what a reader should know before relying on it. */
 export interface Conclusion {
-  answer: Statement[];
-  caveats: Statement[];
+  answer: Finding[];
+  caveats: Finding[];
 }
 
 const nameOf = ({ names }: RankedSeries): RichText => namePhrase(names);
@@ -59,8 +56,7 @@ function namesOf(all: RankedSeries[], conjunction: 'and' | 'or'): RichText {
 
 /** What the best series is compared with: SAGA at its best step, as the usual choice, or else the runner-up. */
 function rivalOf(ranked: RankedSeries[]): RankedSeries | undefined {
-  const isSaga = ({ member: { series, experiment } }: RankedSeries): boolean =>
-    series.theta === experiment.facts.n;
+  const isSaga = ({ series, experiment }: RankedSeries): boolean => series.theta === experiment.facts.n;
   const [best, ...others] = bestSteps(ranked);
   return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0] ?? ranked[1];
 }
@@ -73,20 +69,20 @@ function against(rival: RankedSeries | undefined, best: RankedSeries): RichText 
   return rich`, while ${nameOf(rival)} ${shortfallOf(rival)}`;
 }
 
-function saying(subjects: RankedSeries[], one: string, many: string): Statement[] {
+function saying(subjects: RankedSeries[], one: string, many: string): Finding[] {
   return subjects.length
     ? [{ text: rich`${namesOf(subjects, 'and')} ${subjects.length > 1 ? many : one}.` }]
     : [];
 }
 
 /** A series that ends just short of the tolerance is not shown to be slower, and more epochs would tell. */
-function doubtsOf([best, ...others]: RankedSeries[]): Statement[] {
+function doubtsOf([best, ...others]: RankedSeries[]): Finding[] {
   const open = others.filter(
     ({ outcome, diverged }) => !diverged && (outcome === 'reached' || outcome === 'falling'),
   );
   return [
     ...groupBy(open, (other) => (other.outcome === 'falling' ? 'falling' : differenceOf(other, best))),
-  ].flatMap(([difference, group]): Statement | Statement[] => {
+  ].flatMap(([difference, group]): Finding | Finding[] => {
     if (difference !== 'falling') return DOUBTS[difference as Difference]?.(namesOf(group, 'or')) ?? [];
     const near = group.filter((other) => differenceOf(other, best) === 'tied');
     const text = rich`The runs end too soon to tell it from ${namesOf(near, 'or')}.`;
@@ -94,12 +90,12 @@ function doubtsOf([best, ...others]: RankedSeries[]): Statement[] {
   });
 }
 
-function unproven(best: RankedSeries): Statement[] {
+function unproven(best: RankedSeries): Finding[] {
   const text = 'Its runs were stopped there, so they do not show that it stays down.';
-  return isUnproven(best, best.member.experiment.sweep.pointsPerEpoch) ? [{ text, offer: 'run-on' }] : [];
+  return isUnproven(best, best.experiment.sweep.pointsPerEpoch) ? [{ text, offer: 'run-on' }] : [];
 }
 
-function stall(best: RankedSeries): Statement[] {
+function stall(best: RankedSeries): Finding[] {
   const text = rich`It then stalls at ${numberText(best.final.value)}.`;
   return trendOfMost(best.samples) === 'stalled' ? [{ text }] : [];
 }
@@ -113,7 +109,7 @@ const at = (tolerance: number, one: RankedSeries): RankedSeries => ({
 });
 
 /** Whether another series wins at the tolerance `deepest`. `depths` has `deepestOf` for each ranked series. */
-function overtakingAt(deepest: number, ranked: RankedSeries[], depths: number[]): Statement[] {
+function overtakingAt(deepest: number, ranked: RankedSeries[], depths: number[]): Finding[] {
   const [best, ...others] = ranked
     .filter((_, index) => index === 0 || depths[index] <= deepest)
     .map((one) => at(deepest, one));
@@ -126,7 +122,7 @@ function overtakingAt(deepest: number, ranked: RankedSeries[], depths: number[])
 }
 
 /** Whether the lead over the rival vanishes or changes at the tightest tolerance that both reach. */
-function changedLead(ranked: RankedSeries[], rival: RankedSeries, tolerance: number): Statement[] {
+function changedLead(ranked: RankedSeries[], rival: RankedSeries, tolerance: number): Finding[] {
   const [best] = ranked;
   const deepest = Math.max(deepestOf(best), deepestOf(rival));
   if (deepest >= tolerance || differenceOf(rival, best) !== 'slower') return [];
@@ -147,7 +143,7 @@ function tighterFindings(
   ranked: RankedSeries[],
   rival: RankedSeries | undefined,
   tolerance: number,
-): Statement[] {
+): Finding[] {
   // A run that was stopped at a tolerance says nothing about a tighter one.
   if (ranked.some(({ samples }) => samples.some(({ ending }) => ending === 'stopped'))) return [];
   const depths = ranked.map(deepestOf);
@@ -162,45 +158,35 @@ function tighterFindings(
 /** The result in plain words. `ranked` has the best first. */
 export function conclusionOf(ranked: RankedSeries[], tolerance: number, unit: XUnit): Conclusion {
   const [best, ...others] = ranked;
-  const { experiment } = best.member;
+  const { experiment } = best;
   const [name, goal, steps] = [nameOf(best), toleranceText(tolerance), stepsFinding(ranked)];
   const withOutcome = (outcome: RankedSeries['outcome']): RankedSeries[] =>
     others.filter((other) => other.outcome === outcome);
   const growth = saying(withOutcome('growing').reverse(), 'keeps growing', 'keep growing');
   const rival = best.outcome === 'reached' ? rivalOf(ranked) : undefined;
-  const divergence = saying(
-    withOutcome('diverged').filter((one) => one !== rival),
-    'diverges',
-    'diverge',
-  );
+  const diverging = withOutcome('diverged').filter((one) => one !== rival);
+  const divergence = saying(diverging, 'diverges', 'diverge');
   if (best.outcome !== 'reached') {
     const failure = failureFindings({ best, name, all: ranked, experiment, tolerance, noun: 'series' });
     if (best.outcome === 'diverged' || best.outcome === 'growing')
       return { answer: failure, caveats: [{ ...steps, offer: 'tune-steps' }] };
     return { answer: [...growth, ...divergence, ...failure], caveats: [steps] };
   }
-  if (best.cost.value === 0)
-    return {
-      answer: [{ text: rich`The runs start at or below ${goal}. Choose a smaller tolerance.` }],
-      caveats: [],
-    };
+  if (best.cost.value === 0) return { answer: [startsBelow(tolerance)], caveats: [] };
 
   const doubt = unproven(best);
   const result = rich`${name} ${doubt.length ? 'touches' : 'reaches'} ${goal} in ${costText(best.cost.value, unit)}${against(rival, best)}.`;
+  const unstable = withOutcome('reached').filter(({ diverged }) => diverged);
   const isOtherCandidate = rival?.outcome === 'reached' && bestSteps(ranked).includes(rival);
   return {
     answer: [...growth, { text: result }, ...missesOf(best), ...doubt, ...stall(best), ...doubtsOf(ranked)],
     caveats: [
       ...divergence,
-      ...saying(
-        withOutcome('reached').filter(({ diverged }) => diverged),
-        'diverges on some seeds',
-        'diverge on some seeds',
-      ),
+      ...saying(unstable, 'diverges on some seeds', 'diverge on some seeds'),
       ...scaleFinding(experiment),
       steps,
-      ...stepEdge(best.member, ranked, 'The best'),
-      ...(isOtherCandidate ? stepEdge(rival.member, ranked, rich`${rival.names[0].short}’s best`) : []),
+      ...stepEdge(best, ranked, 'The best'),
+      ...(isOtherCandidate ? stepEdge(rival, ranked, rich`${rival.names[0].short}’s best`) : []),
       ...thetaEdge(ranked),
       ...tighterFindings(ranked, rival, tolerance),
     ],

@@ -8,7 +8,7 @@ import {
   type StepName,
 } from '../../../src-shared/figures/labels.ts';
 import type { Names } from '../../../src-shared/figures/names.ts';
-import { offersOf, type Offer } from '../../../src-shared/figures/offers.ts';
+import type { Offer } from '../../../src-shared/figures/offers.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
 import { PROOF } from '../../../src-shared/sweeps/cost.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
@@ -22,7 +22,6 @@ import {
   joinText,
   numberFormula,
   numberText,
-  plainText,
   rich,
   type RichText,
 } from '../../../src-shared/text/rich-text.ts';
@@ -31,19 +30,22 @@ import { trendOf } from '../trend.ts';
 import { differenceOf, slowdownOf, type Difference, type Performance } from './performance.ts';
 
 /** One sentence of a conclusion, and what would settle the doubt that it raises. */
-export interface Statement {
+export interface Finding {
   text: RichText;
   offer?: Offer;
 }
 
-export const sentenceOf = (statements: Statement[]): RichText =>
+export const sentenceOf = (findings: Finding[]): RichText =>
   joinText(
-    statements.map(({ text }) => text),
+    findings.map(({ text }) => text),
     ' ',
   );
 
-export const offersIn = (statements: Statement[]): Offer[] =>
-  offersOf(statements.map(({ text, offer }) => ({ text: plainText(text), offer })));
+/** No step and no number of epochs makes up for the features' scale, so that offer stands alone. */
+export function offersOf(findings: Finding[]): Offer[] {
+  const offers = [...new Set(findings.flatMap(({ offer }) => offer ?? []))];
+  return offers.includes('scale-features') ? ['scale-features'] : offers;
+}
 
 /** A series in a sentence: "SAGA at λ = 1/L in “mushrooms”". */
 export function namePhrase([series, step, experiment]: Names): RichText {
@@ -92,7 +94,7 @@ export function leadOver(rival: Performance, name: RichText, best: Performance):
 }
 
 /** Why the runs do not show the best series to be sooner than those named. */
-export const DOUBTS: Partial<Record<Difference, (names: RichText) => Statement>> = {
+export const DOUBTS: Partial<Record<Difference, (names: RichText) => Finding>> = {
   tied: (names) => ({ text: rich`The seeds cannot tell it from ${names}.` }),
   negligible: (names) => ({ text: rich`It is within 1% of ${names}.` }),
   coarse: (names) => ({ text: rich`It is less than one trace point from ${names}.`, offer: 'more-points' }),
@@ -109,8 +111,12 @@ export function isUnproven({ samples }: Performance, pointsPerEpoch: number): bo
   return 2 * doubtful.length >= samples.length;
 }
 
+export const startsBelow = (tolerance: number): Finding => ({
+  text: rich`The runs start at or below ${toleranceText(tolerance)}. Choose a smaller tolerance.`,
+});
+
 /** The runs of the best series that did not get there. */
-export function missesOf({ samples, reached, diverged }: Performance): Statement[] {
+export function missesOf({ samples, reached, diverged }: Performance): Finding[] {
   const runs = countOf(samples.length, 'run');
   if (diverged) return [{ text: `${diverged} of its ${runs} diverged. Try a smaller step.` }];
   const missed = samples.length - reached;
@@ -124,14 +130,12 @@ export interface SeriesInSweep {
 }
 
 /** The series of each experiment, method and θ, in the order given. */
-function stepsByCandidate<Item extends { member: SeriesInSweep }>(items: Item[]): Item[][] {
-  return [
-    ...groupBy(items, ({ member }) => `${member.experiment.id} ${candidateKey(member.series)}`).values(),
-  ];
+function stepsByCandidate<Item extends SeriesInSweep>(items: Item[]): Item[][] {
+  return [...groupBy(items, (one) => `${one.experiment.id} ${candidateKey(one.series)}`).values()];
 }
 
 /** The best step of each experiment, method and θ, given series that are ranked. */
-export function bestSteps<Item extends { member: SeriesInSweep }>(ranked: Item[]): Item[] {
+export function bestSteps<Item extends SeriesInSweep>(ranked: Item[]): Item[] {
   return stepsByCandidate(ranked).map(([best]) => best);
 }
 
@@ -139,7 +143,7 @@ export function bestSteps<Item extends { member: SeriesInSweep }>(ranked: Item[]
 const LARGE_L = 1e4;
 
 /** Best first. */
-type Ranked = { member: SeriesInSweep }[];
+type Ranked = SeriesInSweep[];
 
 export function stepOf({ series, experiment: { sweep, facts } }: SeriesInSweep, digits = 3): StepName {
   const written = sweep.methods.flatMap((method) => stepsOf(method, sweep));
@@ -151,16 +155,16 @@ function tuningOf({ series, experiment }: SeriesInSweep): TunedStep | undefined 
   return experiment.tunedSteps?.find((tuned) => seriesKey(tuned) === seriesKey(series));
 }
 
-const hasTuned = (steps: Ranked): boolean => steps.some(({ member }) => tuningOf(member));
+const hasTuned = (steps: Ranked): boolean => steps.some(tuningOf);
 
 export const areTuned = (ranked: Ranked): boolean => stepsByCandidate(ranked).every(hasTuned);
 
 /** Which steps were compared. */
-export function stepsFinding(ranked: Ranked): Statement {
+export function stepsFinding(ranked: Ranked): Finding {
   const candidates = stepsByCandidate(ranked);
-  const [{ member }] = ranked;
+  const [member] = ranked;
   const isAlone = candidates.length === 1;
-  const isShared = ranked.every((other) => other.member.series.step === member.series.step);
+  const isShared = ranked.every((other) => other.series.step === member.series.step);
   if (areTuned(ranked)) {
     const { tolerance, epochs } = member.experiment.sweep;
     const goal = tolerance ? rich`for ${toleranceText(tolerance)}` : `to get furthest in ${epochs} epochs`;
@@ -187,30 +191,26 @@ export function edgeOf(value: number, tried: number[]): 'smallest' | 'largest' |
 }
 
 /** Whether the best step of a series' method and θ is the smallest or largest tried. `name` begins the sentence. */
-export function stepEdge(member: SeriesInSweep, ranked: Ranked, name: RichText): Statement[] {
-  const steps = stepsByCandidate(ranked).find((own) => own.some((one) => one.member === member)) ?? [];
-  const edge = hasTuned(steps)
-    ? tuningOf(member)?.edge
-    : edgeOf(
-        member.series.step,
-        steps.map((one) => one.member.series.step),
-      );
+export function stepEdge(member: SeriesInSweep, ranked: Ranked, name: RichText): Finding[] {
+  const steps = stepsByCandidate(ranked).find((own) => own.includes(member)) ?? [];
+  const tried = steps.map(({ series }) => series.step);
+  const edge = hasTuned(steps) ? tuningOf(member)?.edge : edgeOf(member.series.step, tried);
   if (!edge) return [];
   const text = rich`${name} step is the ${edge} tried, so a better one may lie beyond.`;
   return [hasTuned(steps) ? { text } : { text, offer: 'tune-steps' }];
 }
 
 /** Whether the best series has the smallest or largest θ that was tried with its method. */
-export function thetaEdge(ranked: Ranked): Statement[] {
-  const { method, theta } = ranked[0].member.series;
-  const tried = ranked.flatMap(({ member: { series } }) =>
+export function thetaEdge(ranked: Ranked): Finding[] {
+  const { method, theta } = ranked[0].series;
+  const tried = ranked.flatMap(({ series }) =>
     methodId(series.method) === methodId(method) ? (series.theta ?? []) : [],
   );
   const edge = theta !== null && edgeOf(theta, tried);
   return edge ? [{ text: rich`The best θ is the ${edge} tried.` }] : [];
 }
 
-export function scaleFinding({ sweep: { problem }, facts }: SeriesInSweep['experiment']): Statement[] {
+export function scaleFinding({ sweep: { problem }, facts }: SeriesInSweep['experiment']): Finding[] {
   if (problem.kind !== 'linear' || facts.L - Number(problem.l2) < LARGE_L) return [];
   if (problem.scaleFeatures || problem.standardizeFeatures || problem.normalizeRows) return [];
   const text = rich`The features’ scale holds the runs back: it makes ${joinFormulas(formula('L = '), numberFormula(facts.L, 2))}, and so the steps tiny.`;
@@ -229,7 +229,7 @@ interface Failure {
 }
 
 /** Why nothing reaches the tolerance, with only the advice that can help. */
-export function failureFindings({ best, name, all, experiment, tolerance, noun }: Failure): Statement[] {
+export function failureFindings({ best, name, all, experiment, tolerance, noun }: Failure): Finding[] {
   const goal = toleranceText(tolerance);
   const isAlone = all.length === 1;
   if (best.outcome === 'diverged' || best.outcome === 'growing') {
