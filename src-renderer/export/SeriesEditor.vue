@@ -24,7 +24,9 @@ const edits = defineModel<Edits>({ required: true });
 const lists = computed(() =>
   legend.map((entries) =>
     inOrder(
-      entries.filter(({ role, hidden }) => role !== 'sign' && !hidden),
+      entries
+        .filter(({ role, hidden }) => role !== 'sign' && !hidden)
+        .map((entry) => ({ ...entry, label: entry.automaticLabel ?? entry.label })),
       edits.value,
       ({ key }) => [key],
     ),
@@ -51,15 +53,11 @@ async function move(
   <fieldset v-if="lists.flat().length">
     <legend>Series</legend>
     <template v-for="(entries, list) in lists" :key="list">
-      <div
-        v-for="({ key, label, automaticLabel = label, role, color, dash }, index) in entries"
-        :key="key"
-        class="entry"
-      >
+      <div v-for="({ key, label, role, color, dash }, index) in entries" :key="key" class="entry">
         <input
           v-if="role === 'series'"
           type="color"
-          :aria-label="`Colour of ${automaticLabel}`"
+          :aria-label="`Colour of ${label}`"
           :value="editOf(edits, key)?.color ?? color.light"
           @input="
             edits = withSeriesEdit(edits, { label: key, color: ($event.target as HTMLInputElement).value })
@@ -67,8 +65,8 @@ async function move(
         />
         <CurveSwatch v-else :color="color" :dash="dash" />
         <OptionalText
-          :aria-label="`Name of ${automaticLabel}`"
-          :placeholder="automaticLabel"
+          :aria-label="`Name of ${label}`"
+          :placeholder="label"
           :model-value="editOf(edits, key)?.name"
           @update:model-value="edits = withSeriesEdit(edits, { label: key, name: $event })"
         />
@@ -77,7 +75,7 @@ async function move(
           :key="direction"
           type="button"
           class="quiet"
-          :aria-label="`Move ${automaticLabel} ${direction}`"
+          :aria-label="`Move ${label} ${direction}`"
           :aria-disabled="!entries[index + by]"
           @click="move(entries, index, by, $event)"
         >
