@@ -56,6 +56,7 @@ const panel = computed(() => {
     <QueryState :query="figure" failure="The traces could not be drawn">
       <LineChart
         v-if="panel?.curves[0].runs"
+        :key="cell.ref.series"
         :label="`Chart of ${comparison ? 'each seed of ' : ''}${cell.label}`"
         :panel="panel"
         zoom="xy"

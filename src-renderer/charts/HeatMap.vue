@@ -127,7 +127,7 @@ function move([across, up, isToEnd]: (typeof MOVES)[string]): void {
 
 function press(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === 'Enter' || event.key === ' ') emit('open', current.value);
+  if (isDense.value && (event.key === 'Enter' || event.key === ' ')) emit('open', current.value);
   else if (event.key in MOVES) move(MOVES[event.key]);
   else return;
   event.preventDefault();
