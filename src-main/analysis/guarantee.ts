@@ -1,10 +1,9 @@
 import { certifiedMargin } from '../../src-shared/bounds/certified.ts';
 import type { Metric } from '../../src-shared/figures/comparison.ts';
-import type { Start } from '../../src-shared/problems/start.ts';
+import type { Start, Optimum, Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { coverageOf, GUARANTEED_METRICS, type Bound } from '../../src-shared/theory/coverage.ts';
-import type { Optimum, Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
-import { rotationOptimum } from '../optimum/rotation.ts';
+import { rotationOptimum } from '../optimum/start.ts';
 
 export interface Guarantee {
   bound: Bound;

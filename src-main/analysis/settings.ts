@@ -1,6 +1,6 @@
 import type { SettingsTable } from '../../src-shared/figures/comparison.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS, type LinearProblem } from '../../src-shared/problems/problem.ts';
+import { LOSS, type LinearProblem } from '../../src-shared/problems/problem.ts';
 import { methodId, takesTheta } from '../../src-shared/methods/methods.ts';
 import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct } from '../../src-shared/figures/groups.ts';
@@ -42,7 +42,7 @@ const PROBLEM: Settings = {
     problem.kind === 'operators'
       ? [`version ${versionOf(problem).slice(0, 6)}`, pairs(problem.settings)].filter(Boolean).join(', ')
       : undefined,
-  loss: linear(({ loss }) => LOSS_LABELS[loss]),
+  loss: linear(({ loss }) => LOSS[loss].label),
   γ: linear(({ l2 }) => String(l2)),
   'positive labels': positivesOf,
   'scaled features': linear(({ scaleFeatures }) => yesOrNo(scaleFeatures)),

@@ -6,7 +6,7 @@ import { InputError, messageOf } from '../../src-shared/text/errors.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { readSource } from '../solver/code/source.ts';
 import { EXAMPLES_FOLDER } from '../sweeps/examples.ts';
-import { fullLOf } from '../sweeps/full-smoothness.ts';
+import { fullLOf } from '../sweeps/open-problem.ts';
 import { withFoundDataset } from './datasets.ts';
 
 const TEMPLATES = { method: 'template.js', operators: 'game.js' };

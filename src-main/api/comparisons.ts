@@ -11,7 +11,7 @@ import {
 import { boundsPicture } from '../../src-shared/theory/bounds-picture.ts';
 import { exportOf } from '../export/export.ts';
 import { buildFigure } from '../analysis/figure/build-figure.ts';
-import { shownRanking } from '../analysis/best-steps.ts';
+import { shownRanking } from '../analysis/ranking/build-ranking.ts';
 import { differingSettings } from '../analysis/settings.ts';
 import { experimentsOf, sourcesOf } from '../experiments/sources.ts';
 import type { LabContext } from '../experiments/context.ts';

@@ -1,10 +1,33 @@
-import type { experimentRoutes } from '../../src-shared/api/experiments.ts';
+import type { experimentRoutes, storageRoutes } from '../../src-shared/api/experiments.ts';
 import type { Handlers } from '../../src-shared/api/route.ts';
 import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { mergeInto, pack } from '../cluster/merge.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { withFoundDataset } from './datasets.ts';
-import { storageHandlers } from './storage.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+
+function storageHandlers(context: LabContext): Handlers<typeof storageRoutes> {
+  const { store } = context;
+  return {
+    'sweeps.estimate': async ({ sweep }) =>
+      context.estimate({ ...sweep, problem: await withFoundDataset(context, sweep.problem) }),
+    'trash.list': () => ({
+      experiments: store.trash.list().map((row) => ({ ...store.experiments.summary(row.id), ...row })),
+      databaseBytes: store.trash.fileBytes(),
+    }),
+    'trash.empty'() {
+      const [running] = store.claims.live();
+      if (running !== undefined) {
+        throw new InputError(
+          `Experiment ${running} is running, and the database must be idle to shrink. Wait for it to end, or cancel it.`,
+        );
+      }
+      const compaction = store.trash.compact();
+      context.emit({ type: 'refresh' });
+      return compaction;
+    },
+  };
+}
 
 export function experimentHandlers(context: LabContext): Handlers<typeof experimentRoutes> {
   const { store } = context;

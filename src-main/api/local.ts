@@ -48,7 +48,7 @@ export function localCalls(context: LabContext): LocalCalls {
       const { comparisonSchema } = await import('../../src-shared/figures/comparison.ts');
       const comparison = comparisonSchema.parse({ experiments });
       const { sourcesOf } = await import('../experiments/sources.ts');
-      return (await import('../analysis/best-steps.ts')).shownRanking(
+      return (await import('../analysis/ranking/build-ranking.ts')).shownRanking(
         comparison,
         sourcesOf(context, comparison),
       );

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
-import { compressionOf } from './compression/magic.ts';
+import { compressionOf } from './foreign.ts';
 import { isTable } from './format.ts';
 import { sizeWarning } from './known-sets.ts';
 import { DATASET_LIMITS, type DatasetLimits } from './limits.ts';

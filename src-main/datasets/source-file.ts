@@ -1,5 +1,5 @@
+import { createReadStream, closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { createHash } from 'node:crypto';
-import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { FileFault, locate } from './wording.ts';
 
 export const CHUNK_BYTES = 2 ** 18;
@@ -90,4 +90,16 @@ export async function withFile<Result>(
   } finally {
     source?.close();
   }
+}
+
+/** SHA-256 of the file's bytes, in hexadecimal. */
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  try {
+    for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 }))
+      hash.update(chunk as Buffer);
+  } catch (error) {
+    throw locate(error, path);
+  }
+  return hash.digest('hex');
 }

@@ -51,3 +51,9 @@ export function listed(items: string[], most = 8): string {
   const rest = items.length - most;
   return rest > 1 ? `${items.slice(0, most).join(', ')} and ${grouped(rest)} more` : items.join(', ');
 }
+
+export function damaged(format: string, sign: string): FileFault {
+  return new FileFault(
+    `the ${format === 'zip archive' ? format : `${format} data`} is truncated or corrupt (${sign}). Download or copy the file again.`,
+  );
+}

@@ -2,6 +2,10 @@ import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { RunResult, RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
+import type { LabEvent } from '../../src-shared/api/contract.ts';
+import type { Store } from '../store/store.ts';
+import type { Problems } from './problems.ts';
+import type { Trust } from './trust.ts';
 
 export interface RoundOptions {
   /** By default the sweep's. */
@@ -32,4 +36,16 @@ export type Driver = (tools: DriverTools) => Promise<unknown>;
 /** What the workflows above the queue hand to it. Each is loaded when an experiment needs it. */
 export interface Drivers {
   tune(): Promise<Driver>;
+}
+
+export interface QueueParts {
+  store: Store;
+  problems: Problems;
+  trust: Trust;
+  drivers: Drivers;
+  workers: number;
+  /** Once it aborts, nothing more is queued. */
+  signal: AbortSignal;
+  /** Throws what a listener throws. */
+  emit(event: LabEvent): void;
 }

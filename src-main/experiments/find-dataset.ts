@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { hashFile } from '../datasets/hash.ts';
+import { hashFile } from '../datasets/source-file.ts';
 import type { Store } from '../store/store.ts';
 
 /** The search gives up after looking at this many entries of folders, so that it is never a wait. */

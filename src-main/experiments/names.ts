@@ -1,10 +1,9 @@
 import { seriesLabel } from '../../src-shared/figures/labels.ts';
-import { LOSS_LABELS } from '../../src-shared/problems/problem.ts';
-import { takesTheta } from '../../src-shared/methods/methods.ts';
+import { LOSS } from '../../src-shared/problems/problem.ts';
+import { changedSettings, takesTheta } from '../../src-shared/methods/methods.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { candidatesOf, seedsOf } from '../../src-shared/sweeps/plan.ts';
-import { describeSteps, distinctSteps } from '../../src-shared/sweeps/steps-text.ts';
+import { candidatesOf, seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
 import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { subjectOf } from '../store/experiments.ts';
@@ -19,7 +18,7 @@ function problemName({ sweep: { problem }, facts }: Settings): string {
   const { l2, prox } = problem;
   const gamma = l2 ? [`γ = ${formatL2(l2)}`] : [];
   const l1 = prox?.l1 ? [`ℓ₁ = ${formatNumber(prox.l1)}`] : [];
-  return [subjectOf(problem), LOSS_LABELS[problem.loss], ...gamma, ...l1].join(', ');
+  return [subjectOf(problem), LOSS[problem.loss].label, ...gamma, ...l1].join(', ');
 }
 
 function seriesName({ sweep, facts: { n }, kind }: Settings): string {
@@ -30,7 +29,7 @@ function seriesName({ sweep, facts: { n }, kind }: Settings): string {
   let who = titles.length > MOST_METHODS_NAMED ? countOf(titles.length, 'method') : titles.join(' vs ');
   if (candidates.length === 1) who = seriesLabel(candidates[0], n);
   else if (methods.length === 1 && takesTheta(methods[0]))
-    who = `${titles[0] === 'SVAG' ? '' : `${titles[0]}, `}${candidates.length} θ`;
+    who = `${methods[0].name === 'svag' && !changedSettings(methods[0]).length ? '' : `${titles[0]}, `}${candidates.length} θ`;
   const steps =
     step.length > 1
       ? `${step.length === sweep.step.length ? ' ×' : ','} ${step.length} steps`

@@ -7,7 +7,7 @@ import {
   planRuns,
   planSeries,
   resolveStep,
-  resolveTheta,
+  resolveThetas,
   seedsOf,
   type Candidate,
   type TunedStep,
@@ -84,7 +84,7 @@ function joined(
   own: Expression[],
   added: Expression[],
   valueOf: (one: Expression) => number,
-  keyOf: (one: Expression) => unknown = valueOf,
+  keyOf: (one: Expression) => string,
 ): Expression[] {
   const known = new Set(own.map((one) => keyOf(one)));
   const news = added.filter((one) => !known.has(keyOf(one)) && known.add(keyOf(one)));
@@ -100,11 +100,18 @@ export function extendedSweep(sweep: Sweep, additions: Additions, facts: Problem
   const scale = { fullL: facts.L / Math.PI, ...facts };
   const stepAt = (written: Expression, theta: number | null = null): number =>
     isTunedStep(written) ? Infinity : resolveStep(written, theta, scale, areGradients(sweep.problem, facts));
+  // With mini-batches, "sag" is another θ for each method.
+  const thetasOf = (written: Expression): number[] => resolveThetas(written, facts.n, sweep.methods);
   return {
     ...sweep,
     epochs,
     seeds: isCount ? allSeeds.length : allSeeds,
-    theta: joined(sweep.theta, theta, (written) => resolveTheta(written, facts.n)),
+    theta: joined(
+      sweep.theta,
+      theta,
+      (written) => thetasOf(written)[0],
+      (written) => String(thetasOf(written)),
+    ),
     // A share of the bound can equal another step at one θ only.
     step: joined(sweep.step, step, stepAt, (written) => `${stepAt(written)} ${stepAt(written, 0)}`),
   };

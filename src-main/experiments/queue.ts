@@ -5,7 +5,7 @@ import type { Claim } from '../store/claims.ts';
 import { StorageError } from '../store/faults.ts';
 import { WorkerDied } from '../threads/thread.ts';
 import { Execution, type Work } from './execution.ts';
-import type { QueueParts } from './parts.ts';
+import type { QueueParts } from './driver.ts';
 
 interface Entry {
   claim: Claim;

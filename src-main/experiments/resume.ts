@@ -3,17 +3,16 @@ import { takesTheta } from '../../src-shared/methods/methods.ts';
 import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
-import { resolveThetas, stepsOf } from '../../src-shared/sweeps/plan.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { stepsOf } from '../../src-shared/sweeps/plan.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
-import { withFullL } from '../sweeps/full-smoothness.ts';
+import { withFullL } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { refuseTooLarge, rememberDataset } from './launch.ts';
 import { nameAfter } from './names.ts';
-import type { QueueParts } from './parts.ts';
+import type { QueueParts } from './driver.ts';
 import { extendedSweep, planOf, type Additions } from './planning.ts';
 import type { Queue } from './queue.ts';
 
@@ -55,23 +54,11 @@ function refuseExtension(
   }
 }
 
-/** Whether a θ is new depends on the methods: with mini-batches, "sag" and 1 differ. */
-function extended(sweep: Sweep, { theta = [], ...others }: Additions, facts: Experiment['facts']): Sweep {
-  const valuesOf = (written: Sweep['theta'][number]): number[] =>
-    resolveThetas(written, facts.n, sweep.methods);
-  const known = new Set(sweep.theta.map((one) => String(valuesOf(one))));
-  const news = theta.filter((one) => !known.has(String(valuesOf(one))) && known.add(String(valuesOf(one))));
-  const all = news.length
-    ? [...sweep.theta, ...news].sort((a, b) => valuesOf(a)[0] - valuesOf(b)[0])
-    : sweep.theta;
-  return extendedSweep({ ...sweep, theta: all }, others, facts);
-}
-
 function extendedPlan(experiment: Experiment, additions: Additions, open: OpenProblem): Plan {
   const { sweep, tunedSteps, shard, kind, runsTotal } = experiment;
   const facts = { ...open.facts, ...experiment.facts };
   const plan = planOf(
-    extended({ ...sweep, problem: open.problem }, additions, facts),
+    extendedSweep({ ...sweep, problem: open.problem }, additions, facts),
     facts,
     tunedSteps,
     shard,
@@ -99,7 +86,7 @@ export async function resumeSweep(
   if (Object.values(additions).some(Boolean)) refuseExtension(store, experiment, additions);
   store.claims.refuseTaken(id);
   if (trust) parts.trust.grant(experiment);
-  const sweep = extended(experiment.sweep, additions, experiment.facts);
+  const sweep = extendedSweep(experiment.sweep, additions, experiment.facts);
   const redoes = Boolean(recompute) && otherRuns(experiment) > 0;
   // Finished work does not need its file again.
   if (

@@ -6,14 +6,22 @@ import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { titleOf } from '../analysis/members.ts';
-import { shownRanking } from '../analysis/best-steps.ts';
+import { shownRanking } from '../analysis/ranking/build-ranking.ts';
 import { experimentsOf, sourcesOf } from '../experiments/sources.ts';
-import { fileStem } from './file-name.ts';
 import { problemTableLatex, rankingLatex } from './ranking-latex.ts';
 import { problemTableCsv, rankingCsv } from './ranking-tables.ts';
-import { tracesCsv, tracesJson } from './runs.ts';
-import { sweepFile } from './sweep-file.ts';
+import { tracesCsv, tracesJson, sweepFile } from './runs.ts';
 import type { Job } from './job.ts';
+
+const LONGEST = 60;
+const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+/** A title as the stem of a file name that any platform, shell and LaTeX document takes as it is. */
+export function fileStem(title: string): string {
+  const words = title.replace(/[^\p{L}\p{N}]+/gu, '-');
+  const stem = [...words].slice(0, LONGEST).join('').replace(/^-|-$/g, '');
+  return !stem || RESERVED_ON_WINDOWS.test(stem) ? `svag${stem && `-${stem}`}` : stem;
+}
 
 export interface Export {
   name: string;

@@ -3,7 +3,7 @@ import type { FigureWidth } from '../../src-shared/figures/edits.ts';
 import type { Picture } from '../../src-shared/figures/figure.ts';
 import { mapPicture } from '../../src-shared/theory/map-picture.ts';
 import { buildFigure } from '../analysis/figure/build-figure.ts';
-import { shownRanking } from '../analysis/best-steps.ts';
+import { shownRanking } from '../analysis/ranking/build-ranking.ts';
 import { storedMap } from '../experiments/maps.ts';
 import { sourcesOf } from '../experiments/sources.ts';
 import { drawFigure } from './drawing/draw-figure.ts';

@@ -6,11 +6,10 @@ import type { Look } from '../../src-shared/figures/looks.ts';
 import { PROBLEM_TABLE_NOTE, type Ranking } from '../../src-shared/figures/ranking.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Drawing } from './drawing/shapes.ts';
-import { toSvg } from './drawing/svg.ts';
-import { escapeMarkup } from './markup.ts';
+import { toSvg, escapeMarkup } from './drawing/svg.ts';
 import { allSettings } from '../analysis/settings.ts';
 import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';
-import { sweepFile } from './sweep-file.ts';
+import { sweepFile } from './runs.ts';
 
 export interface Report {
   /** The first gives the report its title. */

@@ -128,3 +128,8 @@ export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): 
   }
   yield '\n]}\n';
 }
+
+/** Under the experiment's present name, with every default written out. */
+export function sweepFile({ name, sweep }: Experiment): string {
+  return `${JSON.stringify(Object.assign({ name }, sweep, { name }), null, 2)}\n`;
+}

@@ -1,4 +1,4 @@
-import type { Start } from '../../src-shared/problems/start.ts';
+import type { Start, Optimum, RotationProblem } from '../../src-shared/problems/problem.ts';
 import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot } from '../solver/operators.ts';
@@ -55,4 +55,17 @@ export function startOf(linear: LinearData, x: Float64Array): Start {
     },
     gaps: Array.from({ length: GAP_INTERVALS + 1 }, (_, k) => gapAt(k / GAP_INTERVALS / (2 * L))),
   };
+}
+
+/** x* = 0, seen from x⁰ = (1, 0), where ‖Rx⁰‖² = ⟨x⁰, Rx⁰⟩ = cos²(τ/2). */
+export function rotationOptimum({ angleDegrees }: RotationProblem): Optimum & { status: 'found' } {
+  const squared = Math.cos((angleDegrees * Math.PI) / 360) ** 2;
+  const start = {
+    squaredDistance: 1,
+    squaredGradient: squared,
+    alignment: squared,
+    tableResidual: { zeros: 0, gradients: squared },
+    gaps: [],
+  };
+  return { status: 'found', objective: 0, gradientNorm: 0, x: new Float64Array(2), start };
 }

@@ -1,7 +1,6 @@
 import { LOSS } from '../../src-shared/problems/losses.ts';
-import type { LinearProblem, LossName, Prox } from '../../src-shared/problems/problem.ts';
+import type { LossName, Prox } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
-import type { Operators } from './operators.ts';
 
 /** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖², after any scaling and with any intercept column. */
 export interface LinearData {
@@ -63,20 +62,4 @@ export function rowSmoothness(
   squaredNorms: Float64Array,
 ): Float64Array {
   return squaredNorms.map((norm) => LOSS[loss].smoothness * norm + l2);
-}
-
-/** Rᵢ = ∇fᵢ, with γx inside it or beside it. */
-export function linearOperators(data: LinearData, l2Mode: LinearProblem['l2Mode']): Operators {
-  const { matrix, targets, loss, l2, prox } = data;
-  const storedL2 = l2Mode === 'stored' ? l2 : 0;
-  return {
-    n: matrix.rows,
-    dimension: matrix.features,
-    exactL2: l2 - storedL2,
-    apply(i, x, out) {
-      for (let f = 0; f < x.length; f++) out[f] = storedL2 * x[f];
-      addRow(matrix, i, LOSS[loss].slope(rowDot(matrix, i, x), targets[i]), out);
-    },
-    prox: prox && ((x, step) => x.forEach((v, f) => (x[f] = proxOf(prox, step, v)))),
-  };
 }

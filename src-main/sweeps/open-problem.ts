@@ -1,11 +1,19 @@
 import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
-import type { Problem, ProblemFacts, RotationProblem } from '../../src-shared/problems/problem.ts';
+import type {
+  Problem,
+  ProblemFacts,
+  RotationProblem,
+  LinearProblem,
+} from '../../src-shared/problems/problem.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
-import { openJob, operatorsJob } from './jobs.ts';
+import { openJob, operatorsJob, smoothnessJob } from './jobs.ts';
 import type { OpenProblem } from './opened.ts';
 import { withSource } from '../solver/code/source.ts';
 import { codeFault } from '../solver/code/fault.ts';
+import { needsFullL } from '../../src-shared/sweeps/plan.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 
 export interface OpenOptions {
   cacheFolder?: string;
@@ -45,4 +53,46 @@ export async function openProblem(
     return inThread(openJob, { problem, cacheFolder }, { signal, onUpdate: onProgress });
   if (problem.kind === 'operators') return openOperators(withSource(problem), signal);
   return { problem, facts: rotationFacts(problem), summary: null, staged: null };
+}
+
+const known = new WeakMap<object, number>();
+
+/** Lfull, the smoothness of F itself. Of operators only L is known, which holds for their mean too. */
+export async function fullLOf({ staged, facts }: OpenProblem, signal?: AbortSignal): Promise<number> {
+  if (!staged) return facts.L;
+  const fullL = known.get(staged) ?? (await inThread(smoothnessJob, { staged }, { signal }));
+  known.set(staged, fullL);
+  return fullL;
+}
+
+/** The problem with `facts.fullL`, if a step of the sweep needs it. It costs some twenty passes over the data. */
+export async function withFullL(
+  open: OpenProblem,
+  sweep: Pick<Sweep, 'methods' | 'step'>,
+  signal?: AbortSignal,
+): Promise<OpenProblem> {
+  if (!needsFullL(sweep)) return open;
+  return { ...open, facts: { ...open.facts, fullL: await fullLOf(open, signal) } };
+}
+
+/**
+ * The problem on the very matrix and test rows that gave these facts, or null if its files hold others. A table that
+ * today's rules read otherwise, or refuse, is read by those of version 0.1, and the open problem then says so.
+ */
+export async function openAsBegun(
+  problem: LinearProblem,
+  facts: ProblemFacts,
+  open: (problem: LinearProblem) => Promise<OpenProblem>,
+): Promise<OpenProblem | null> {
+  const attempt = (one: LinearProblem): Promise<OpenProblem | InputError> =>
+    open(one).catch((error: unknown) => (error instanceof InputError ? error : Promise.reject(error)));
+  const isSame = (result: OpenProblem | InputError): result is OpenProblem =>
+    'facts' in result && result.facts.key === facts.key && result.facts.testKey === facts.testKey;
+
+  const today = await attempt(problem);
+  if (isSame(today)) return today;
+  const earlier = await attempt({ ...problem, read: { ...problem.read, rules: '0.1' } });
+  if (isSame(earlier)) return earlier;
+  if (today instanceof InputError) throw today;
+  return null;
 }

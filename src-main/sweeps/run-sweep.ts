@@ -1,20 +1,18 @@
 import * as z from 'zod';
 import type { Optimum, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { checkSweep, planRuns, type TunedStep } from '../../src-shared/sweeps/plan.ts';
+import { checkSweep, planRuns, unusedWeightsNotice, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey, type RunResult } from '../../src-shared/sweeps/run.ts';
 import { isStudy, sweepsOf, type Study, type StudyInput } from '../../src-shared/sweeps/study.ts';
 import type { Sweep, SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { iterationAt } from '../../src-shared/sweeps/trace.ts';
-import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { validate } from '../../src-shared/text/validation.ts';
 import { callable } from '../solver/given-operators.ts';
 import { inThread } from '../threads/thread.ts';
 import { computeSweep } from './compute-sweep.ts';
-import { withFullL } from './full-smoothness.ts';
+import { withFullL, openProblem } from './open-problem.ts';
 import { solveJob } from './jobs.ts';
 import { MethodFailed, runAll } from './runner.ts';
-import { openProblem } from './open-problem.ts';
 import { readSweepOrStudy, sweepOrStudyOf } from './sweep-file.ts';
 
 export interface SweepOptions {

@@ -1,5 +1,4 @@
-import { denseBytes } from '../../src-shared/problems/memory.ts';
-import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { denseBytes, type LinearProblem } from '../../src-shared/problems/problem.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { formatBytes, grouped } from '../../src-shared/text/numbers.ts';
 import { setting, words } from '../../src-shared/text/messages.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { RefreshCw } from '@lucide/vue';
 import { computed } from 'vue';
-import { codeOf } from '../../src-shared/sweeps/code.ts';
+import { codeOf } from '../../src-shared/sweeps/held-code.ts';
 import { isActive, type Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { fileNameOf } from '../../src-shared/text/code.ts';
 import NoticeBox from '../components/NoticeBox.vue';

@@ -1,11 +1,14 @@
 import { useDocumentVisibility, useIntervalFn } from '@vueuse/core';
 import { reactive, type ShallowRef } from 'vue';
 import type { CodeFile } from '../../src-shared/api/code.ts';
-import { codeOf } from '../../src-shared/sweeps/code.ts';
+import { codeOf } from '../../src-shared/sweeps/held-code.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import type { Code } from '../../src-shared/text/code.ts';
+import { fileNameOf, type Code } from '../../src-shared/text/code.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { host } from '../host/index.ts';
+import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
+import { notifyError } from '../composables/toasts.ts';
 
 const FILTERS = [{ name: 'JavaScript', extensions: ['js', 'mjs'] }];
 const KINDS = {
@@ -53,4 +56,21 @@ export function useCurrentSources(
   );
   useIntervalFn(() => visibility.value === 'visible' && query.reload(), LOOK_EVERY_MS);
   return query.data;
+}
+
+/** What operator files add to the list of problems. */
+export function operatorChoices(problem: Problem): { value: string; label: string }[] {
+  return [
+    ...(problem.kind === 'operators' ? [{ value: 'operators', label: fileNameOf(problem) }] : []),
+    { value: 'operators:open', label: 'Operators from a file…' },
+    { value: 'operators:new', label: 'Operators from a template…' },
+  ];
+}
+
+/** Null if the user chooses no file. */
+export async function chooseOperators(choice: string): Promise<OperatorsProblem | null> {
+  const code = await chooseCode('operators', choice === 'operators:new' ? 'new' : 'open').catch(notifyError);
+  if (!code) return null;
+  allowedToRun.add(code.file);
+  return { kind: 'operators', settings: {}, ...code };
 }

@@ -6,7 +6,7 @@ import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import CheckField from '../components/CheckField.vue';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import PopoverButton from '../components/PopoverButton.vue';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Offer } from '../../src-shared/figures/offers.ts';
+import type { Remedy } from '../../src-shared/text/messages.ts';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
 import { REMEDIES, sweepFor } from '../../src-shared/sweeps/remedies.ts';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -9,9 +9,9 @@ import { host } from '../host/index.ts';
 import { router } from '../router.ts';
 
 /** Each starts a changed copy of an experiment, or of the experiments of a study, and leaves those as they are. */
-const props = defineProps<{ offers: Offer[]; experiments: number[] }>();
+const props = defineProps<{ offers: Remedy[]; experiments: number[] }>();
 
-const take = useAction(async (offer: Offer) => {
+const take = useAction(async (offer: Remedy) => {
   const experiments = await Promise.all(props.experiments.map((id) => host.call('experiments.get', { id })));
   const sweeps = experiments.map(({ sweep }) => sweepFor(offer, sweep));
   const [sweep] = sweeps;

@@ -14,3 +14,10 @@ export function formatDate(iso: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** A SelectField's options, from the label of each value. */
+export function optionsOf<Value extends string>(
+  labels: Record<Value, string>,
+): { value: Value; label: string }[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
+}

@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { roleWords } from '../../src-shared/problems/columns.ts';
-import type { ColumnSummary, ReadOptions, TablePreview } from '../../src-shared/problems/dataset.ts';
+import {
+  roleWords,
+  type ColumnSummary,
+  type ReadOptions,
+  type TablePreview,
+} from '../../src-shared/problems/dataset.ts';
 import { countOf, grouped } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
 import { withType, withUse } from './column-choices.ts';

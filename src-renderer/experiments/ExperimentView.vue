@@ -17,7 +17,7 @@ import { useQuery } from '../composables/use-query.ts';
 import ExportButtons from '../export/ExportButtons.vue';
 import StabilityMap from '../maps/StabilityMap.vue';
 import ModelCard from '../model/ModelCard.vue';
-import OptimumCard from '../theory/OptimumCard.vue';
+import OptimumFinder from '../theory/OptimumFinder.vue';
 import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
 import TuneVerdict from '../tuning/TuneVerdict.vue';
@@ -106,7 +106,15 @@ function showSuboptimality(): void {
           "
           :experiment="id"
         />
-        <OptimumCard v-if="data.kind !== 'map'" :experiment="id" @found="showSuboptimality" />
+        <section v-if="data.kind !== 'map' && data.sweep.problem.kind === 'linear'" class="card stack">
+          <h2>Optimum</h2>
+          <OptimumFinder
+            :key="data.id"
+            :problem-key="data.facts.key"
+            :subject="{ experiment: data.id }"
+            @found="showSuboptimality"
+          />
+        </section>
         <ExperimentRecord :experiment="data" :comparison="comparison" />
       </template>
       <template #recovery><RouterLink class="button" to="/experiments">All experiments</RouterLink></template>

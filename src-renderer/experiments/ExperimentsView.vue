@@ -7,12 +7,11 @@ import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { chooseExperimentsToImport, deleteExperiments, packExperiments } from './experiment-actions.ts';
 import { useExperimentList } from './experiment-list.ts';
-import { filterExperiments, sortExperiments } from './experiment-search.ts';
+import { filterExperiments, sortExperiments, useTableState } from './experiment-search.ts';
 import ExperimentFilters from './ExperimentFilters.vue';
 import ExperimentsTable from './ExperimentsTable.vue';
 import QuestionDialog from './QuestionDialog.vue';
 import TrashButton from './TrashButton.vue';
-import { useTableState } from './use-table-state.ts';
 
 const { list, all } = useExperimentList();
 const { filter, sort, selected } = useTableState();

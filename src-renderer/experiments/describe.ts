@@ -1,16 +1,15 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS } from '../../src-shared/problems/problem.ts';
+import { LOSS } from '../../src-shared/problems/problem.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
-import { seedsOf } from '../../src-shared/sweeps/plan.ts';
-import { describeSteps, distinctSteps } from '../../src-shared/sweeps/steps-text.ts';
+import { seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
 import { optionsInUse, testSetWords } from '../problem/problems.ts';
 
 function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[] {
   if (problem.kind === 'linear')
     return [
       dataset,
-      LOSS_LABELS[problem.loss],
+      LOSS[problem.loss].label,
       `γ = ${formatL2(problem.l2)}`,
       ...optionsInUse(problem),
       ...testSetWords(problem),

@@ -1,5 +1,7 @@
+import { createGlobalState } from '@vueuse/core';
+import { shallowRef } from 'vue';
 import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS_LABELS, type LossName } from '../../src-shared/problems/problem.ts';
+import { LOSS, type LossName } from '../../src-shared/problems/problem.ts';
 
 export type SortKey = 'name' | 'dataset' | 'loss' | 'status' | 'runsTotal' | 'createdAt';
 
@@ -20,7 +22,7 @@ export interface Filter {
 export const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
 export function lossOf({ loss }: ExperimentSummary): string {
-  return loss === null ? '' : LOSS_LABELS[loss as LossName];
+  return loss === null ? '' : LOSS[loss as LossName].label;
 }
 
 export function filterExperiments(
@@ -42,3 +44,10 @@ export function sortExperiments(all: ExperimentSummary[], { key, rising }: Sort)
   const sign = rising ? 1 : -1;
   return all.toSorted((a, b) => sign * (natural(String(a[key] ?? ''), String(b[key] ?? '')) || a.id - b.id));
 }
+
+/** Outlives the view, so that coming back from an experiment finds the table as it was left. */
+export const useTableState = createGlobalState(() => ({
+  filter: shallowRef<Filter>({ text: '' }),
+  sort: shallowRef<Sort>({ key: 'createdAt', rising: false }),
+  selected: shallowRef(new Set<number>()),
+}));

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Finish } from '../../src-shared/figures/edits.ts';
 import { boundsPicture, type BoundsChart } from '../../src-shared/theory/bounds-picture.ts';
 import ModalDialog from '../components/ModalDialog.vue';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import {
-  LOSS_LABELS,
   LOSSES,
   type LinearProblem,
   type LossName,
@@ -17,7 +16,7 @@ import LabelPicker from '../datasets/LabelPicker.vue';
 import { hasClasses, recallPositiveLabels, rememberPositiveLabels, type Label } from '../datasets/labels.ts';
 import L2Field from './L2Field.vue';
 
-const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS_LABELS[value]) }));
+const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS[value].label) }));
 
 const { dataset } = defineProps<{ dataset?: DatasetRecord; facts: ProblemFacts | null }>();
 const model = defineModel<LinearProblem>({ required: true });

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
-import { denseBytes, storedTableBytes } from '../../src-shared/problems/memory.ts';
-import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import {
+  denseBytes,
+  storedTableBytes,
+  type LinearProblem,
+  type ProblemFacts,
+} from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import { formatBytes, formatNumber } from '../../src-shared/text/numbers.ts';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import { optionsInUse } from './problems.ts';

@@ -4,12 +4,11 @@ import { computed, watch, watchEffect } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { allowedToRun } from '../code/code-files.ts';
-import { chooseOperators, operatorChoices } from '../code/operator-choices.ts';
+import { allowedToRun, chooseOperators, operatorChoices } from '../code/code-files.ts';
 import OperatorFields from '../code/OperatorFields.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
-import { titleOf, useDatasetList } from '../datasets/dataset-list.ts';
+import { titleOf, useDatasetList, useProblemDataset } from '../datasets/dataset-list.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { hasClasses } from '../datasets/labels.ts';
@@ -21,7 +20,6 @@ import ProblemNotices from './ProblemNotices.vue';
 import { PAPER_ROTATION, problemOn } from './problems.ts';
 import RotationFields from './RotationFields.vue';
 import TestSetField from './TestSetField.vue';
-import { useProblemDataset } from './use-problem-dataset.ts';
 
 defineProps<{ withoutTestSet?: boolean }>();
 /** A linear problem with an empty `dataset` stands for no choice yet. */

@@ -2,7 +2,19 @@ import { notifyError } from '../composables/toasts.ts';
 import { openDataset } from '../datasets/open-dataset.ts';
 import { DATABASE_FILES, importExperiments } from '../experiments/experiment-actions.ts';
 import { router } from '../router.ts';
-import { openSweepFile, SWEEP_FILES } from '../sweep/sweep-files.ts';
+import { host } from '../host/index.ts';
+
+const SWEEP_FILES = { name: 'Sweep files', extensions: ['json', 'yaml', 'yml'] };
+
+/** Fills the form from a sweep file. */
+async function openSweepFile(path: string): Promise<void> {
+  await router.push({ path: '/sweep', query: { file: path } });
+}
+
+export async function chooseSweepFile(): Promise<void> {
+  const path = await host.choosePath({ kind: 'file', title: 'Open a sweep file', filters: [SWEEP_FILES] });
+  if (path !== null) await openSweepFile(path);
+}
 
 async function open(path: string): Promise<void> {
   const extension = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '';

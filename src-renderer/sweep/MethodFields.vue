@@ -9,7 +9,7 @@ import CodeFields from '../code/CodeFields.vue';
 import ParsedField from '../code/ParsedField.vue';
 import CheckField from '../components/CheckField.vue';
 import NumberField from '../components/NumberField.vue';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import { readSteps, type Typed } from './list-text.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { LOSS_LABELS, LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
+import { LOSS, LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
 import { MOST_PROBLEMS } from '../../src-shared/sweeps/study.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
@@ -68,7 +68,7 @@ async function openAnother(): Promise<void> {
       <legend>Losses</legend>
       <div class="row losses">
         <label v-for="loss in LOSSES" :key="loss">
-          <input v-model="losses" type="checkbox" :value="loss" />{{ capitalise(LOSS_LABELS[loss]) }}
+          <input v-model="losses" type="checkbox" :value="loss" />{{ capitalise(LOSS[loss].label) }}
         </label>
       </div>
     </fieldset>

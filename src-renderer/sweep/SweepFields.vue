@@ -6,7 +6,7 @@ import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import NumberField from '../components/NumberField.vue';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import { useFields } from '../composables/use-fields.ts';

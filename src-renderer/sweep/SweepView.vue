@@ -19,13 +19,13 @@ import { blankDraft, studyOf } from './draft.ts';
 import { formPlan } from './form-plan.ts';
 import ProblemsCard from './ProblemsCard.vue';
 import SeriesTable from './SeriesTable.vue';
-import { chooseSweepFile } from './sweep-files.ts';
+import { chooseSweepFile } from '../shell/open-path.ts';
 import SweepFields from './SweepFields.vue';
 import { useDraft } from './use-draft.ts';
 import { useFullL } from './use-full-l.ts';
 import { describeEstimate, LARGE_BYTES } from '../../src-shared/sweeps/estimate.ts';
 import { useQuery } from '../composables/use-query.ts';
-import { unusedWeightsNotice } from '../../src-shared/sweeps/unused-weights.ts';
+import { unusedWeightsNotice } from '../../src-shared/sweeps/plan.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
 
 const router = useRouter();

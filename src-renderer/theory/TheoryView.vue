@@ -14,7 +14,7 @@ import LineChart from '../charts/LineChart.vue';
 import type { Viewport } from '../charts/use-chart.ts';
 import EmptyState from '../components/EmptyState.vue';
 import NumberField from '../components/NumberField.vue';
-import { optionsOf } from '../components/options.ts';
+import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import ViewPage from '../components/ViewPage.vue';

@@ -3,7 +3,16 @@ import type { ReviewedCode } from '../sweeps/held-code.ts';
 import type { Experiment, ExperimentSummary } from '../sweeps/experiment.ts';
 import { seedsSchema, stepsSchema, sweepSchema, thetaSchema } from '../sweeps/sweep.ts';
 import { route } from './route.ts';
-import { storageRoutes } from './storage.ts';
+import type { SweepEstimate } from '../sweeps/estimate.ts';
+import type { Compaction, Trashed } from '../sweeps/trash.ts';
+
+export const storageRoutes = {
+  'sweeps.estimate': route<SweepEstimate>()(z.strictObject({ sweep: sweepSchema })),
+  /** Last deleted first. */
+  'trash.list': route<{ experiments: Trashed[]; databaseBytes: number }>()(z.strictObject({})),
+  /** Removes the deleted experiments for good, and gives their space back. */
+  'trash.empty': route<Compaction>()(z.strictObject({})),
+};
 
 const id = z.int();
 const one = z.strictObject({ id });

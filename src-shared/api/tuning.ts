@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { ExperimentSummary } from '../sweeps/experiment.ts';
 import type { Method } from '../methods/methods.ts';
-import type { Offer } from '../figures/offers.ts';
+import type { Remedy } from '../text/messages.ts';
 import type { Estimate } from '../figures/ranking.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 import { sweepSchema } from '../sweeps/sweep.ts';
@@ -46,7 +46,7 @@ export interface TuneResult {
   /** The result in plain words. */
   sentence: string;
   /** What would settle the doubts in the sentence. */
-  offers: Offer[];
+  offers: Remedy[];
   tolerance: number;
   /** What costs count: gradient evaluations where the candidates differ in the work of an iteration. */
   unit: 'epochs' | 'evaluations';

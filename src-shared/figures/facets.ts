@@ -1,4 +1,4 @@
-import { LOSS_LABELS } from '../problems/problem.ts';
+import { LOSS } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { joinText, plainText, type RichText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
@@ -45,7 +45,7 @@ export function panelRule(
     },
   }) =>
     problem.kind === 'linear'
-      ? { key: problem.loss, label: LOSS_LABELS[problem.loss] }
+      ? { key: problem.loss, label: LOSS[problem.loss].label }
       : givenName(problem.kind);
 }
 

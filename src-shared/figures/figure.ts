@@ -108,7 +108,7 @@ export interface Panel {
 }
 
 export interface LegendEntry extends Look, Labelled {
-  /** The automatic label, by which edits and curves refer to this entry. */
+  /** How edits and curves refer to this entry; see identity.ts. */
   key: string;
   /** Shown in place of a line. A `patch` stands for a colour that is drawn with several dashes. */
   symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';

@@ -144,12 +144,15 @@ export function edited<One extends Name>(edits: Edits, name: One, key = name.key
 }
 
 /** A series' names after the user's edits. A table passes the `names` that tell its own rows apart. */
-export function editedNames(one: Styled, [series, ...rest]: Names = one.names): Names {
+export function editedNames(one: Styled, [series, step, experiment]: Names = one.names): Names {
   const { entry, edits } = one;
   if (entry.key !== methodKeyOf(one) && editOf(edits, entry.key)?.name)
     return [edited(edits, series, entry.key)];
-  const [step, experiment] = rest.map((name) => name && edited(edits, name));
-  return [edited(edits, series, methodKeyOf(one)), step, experiment];
+  return [
+    edited(edits, series, methodKeyOf(one)),
+    step && edited(edits, step),
+    experiment && edited(edits, experiment),
+  ];
 }
 
 export function lookOf({ color, dash, weight }: Look): Look {

@@ -1,7 +1,7 @@
 // What tells a series, a problem or an experiment from the others that it is shown with.
 import { methodId } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
-import { LOSS_LABELS } from '../problems/problem.ts';
+import { LOSS } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { resolveStep, stepsOf, type TunedStep } from '../sweeps/plan.ts';
@@ -27,7 +27,7 @@ export interface Subject {
 }
 
 /** A series' method and θ, and its step and its experiment where those differ from another series'. */
-export type Names = [series: SeriesName, step?: Name, experiment?: Name];
+export type Names = [series: SeriesName, step?: StepName, experiment?: Name];
 
 export function joinNames(names: (Name | undefined)[]): Name {
   return { key: joinKeys(names.map((name) => name?.key)), label: joinText(names.map((name) => name?.label)) };
@@ -45,7 +45,7 @@ export function problemParts({ dataset, sweep: { problem } }: Experiment): RichT
   // A γ that is text is a number over n.
   const value =
     typeof l2 === 'number' ? numberFormula(l2) : formula(l2, `${numberFormula(parseFloat(l2), 6).latex}/n`);
-  return [dataset, LOSS_LABELS[loss], equation(GAMMA, value)];
+  return [dataset, LOSS[loss].label, equation(GAMMA, value)];
 }
 
 /** "a9a, squared hinge, γ = 1e-4". A γ of 0 is left out. */

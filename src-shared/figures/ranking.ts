@@ -2,7 +2,7 @@ import { joinText, numberText, plainText, rich, type RichText } from '../text/ri
 import type { Metric, SeriesRef, XUnit } from './comparison.ts';
 import { groupBy } from './groups.ts';
 import type { Look } from './looks.ts';
-import type { Offer } from './offers.ts';
+import type { Remedy } from '../text/messages.ts';
 
 /** A value with its 95% interval. An end is null where the runs do not bound it. */
 export interface Estimate {
@@ -59,7 +59,7 @@ export interface RankingGroup {
   richSentence: RichText;
   answer: string;
   /** What would settle the doubts in the sentence. None unless the rows are of one sweep. */
-  offers: Offer[];
+  offers: Remedy[];
   rows: RankingRow[];
 }
 
@@ -72,7 +72,7 @@ export interface Ranking {
   notes: string[];
   richNotes: RichText[];
   /** For a study as a whole: those that all of its problems have. */
-  offers: Offer[];
+  offers: Remedy[];
 }
 
 const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {

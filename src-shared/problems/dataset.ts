@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Message } from '../text/messages.ts';
+import { countOf } from '../text/numbers.ts';
 
 /** A header name, or a position counted from 1. */
 const columnSchema = z.union([z.string(), z.int().positive()]);
@@ -98,4 +99,15 @@ export interface TablePreview {
   summary: DatasetSummary | null;
   fault: string | null;
   faultDetail?: Message;
+}
+
+/** "text, 8 values". */
+export function typeWords({ type, distinct }: ColumnSummary): string {
+  return type === 'text' ? `text, ${countOf(distinct ?? 0, 'value')}` : 'number';
+}
+
+/** "feature", or "left out: identifiers". */
+export function roleWords({ role, skipped }: ColumnSummary): string {
+  if (role !== 'ignored') return role;
+  return skipped ? `left out: ${skipped}` : 'left out';
 }

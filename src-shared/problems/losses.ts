@@ -53,8 +53,3 @@ export const LOSS: Record<LossName, Loss> = {
     flatFrom: null,
   },
 };
-
-export const LOSS_LABELS = Object.fromEntries(LOSSES.map((name) => [name, LOSS[name].label])) as Record<
-  LossName,
-  string
->;

@@ -1,7 +1,6 @@
 import { words, type Message, type Remedy } from '../text/messages.ts';
 import type { DatasetSummary } from './dataset.ts';
-import { denseBytes } from './memory.ts';
-import type { LinearProblem, ProblemFacts } from './problem.ts';
+import { denseBytes, type LinearProblem, type ProblemFacts } from './problem.ts';
 
 /** Standardising a sparse table is proposed only while its dense form stays this small. */
 const PROPOSED_DENSE_BYTES = 2 ** 29;

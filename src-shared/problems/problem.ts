@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Start } from './start.ts';
 import { readOptionsSchema } from './dataset.ts';
 import { l2Schema } from './l2.ts';
 import { LOSSES } from './losses.ts';
@@ -7,7 +6,7 @@ import { operatorsSchema } from './operators.ts';
 import type { Message } from '../text/messages.ts';
 
 export { l2Schema };
-export { LOSS_LABELS, LOSSES, type LossName } from './losses.ts';
+export { LOSS, LOSSES, type LossName } from './losses.ts';
 
 /** h(x) = l1‖x‖₁ + (l2/2)‖x‖², with each weight kept in [lower, upper]. */
 const proxSchema = z
@@ -108,3 +107,27 @@ export type Optimum =
       start: Start;
     }
   | { status: 'none' | 'not-found'; reason: string };
+
+/** What the guarantees need to know of a problem beside F*, so that they never need its data again. */
+export interface Start {
+  /** ‖x⁰ − x*‖². */
+  squaredDistance: number;
+  /** ‖Rx⁰‖², where R is the mean of the Rᵢ. */
+  squaredGradient: number;
+  /** ⟨x⁰ − x*, Rx⁰⟩. */
+  alignment: number;
+  /** meanᵢ‖yᵢ⁰ − Rᵢx*‖², for each starting table. */
+  tableResidual: { zeros: number; gradients: number };
+  /** F(x⁰ + λ∇F(x⁰)) − F* at evenly spaced λ from 0 to 1/(2L). Empty without an objective. */
+  gaps: number[];
+}
+
+/** The size of one run's table when l2Mode is "stored": n × N numbers. */
+export function storedTableBytes({ n, features }: Pick<ProblemFacts, 'n' | 'features'>): number {
+  return 8 * n * features;
+}
+
+/** The size of the matrix once centring has left it no zeros. */
+export function denseBytes({ n, features }: Pick<ProblemFacts, 'n' | 'features'>): number {
+  return (features > 2 ** 16 ? 12 : 10) * n * features;
+}

@@ -1,5 +1,7 @@
 import type { Method } from '../methods/methods.ts';
 import type { Problem } from '../problems/problem.ts';
+import type { Code } from '../text/code.ts';
+import type { Sweep } from './sweep.ts';
 
 /** A method file or an operator file, as a sweep holds it. */
 export interface HeldCode {
@@ -29,3 +31,7 @@ export function revealed(source: string): string {
       (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`,
     );
 }
+
+/** A sweep's operator file and method files. */
+export const codeOf = ({ problem, methods }: Pick<Sweep, 'problem' | 'methods'>): Code[] =>
+  [problem, ...methods].filter((part) => 'file' in part);

@@ -2,7 +2,7 @@ import { grouped } from '../text/numbers.ts';
 import { printedBound } from '../bounds/bounds.ts';
 import { InputError } from '../text/errors.ts';
 import { isSag, isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
-import { type Method, batchOf, descriptionOf, takesTheta } from '../methods/methods.ts';
+import { batchOf, descriptionOf, takesTheta, type Method } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
@@ -180,4 +180,30 @@ export function planSeries(sweep: Sweep, scale: Scale, tuned: TunedStep[] = []):
 export function planRuns(sweep: Sweep, scale: Scale, tuned?: TunedStep[]): RunSpec[] {
   const series = planSeries(sweep, scale, tuned);
   return seedsOf(sweep).flatMap((seed) => series.map((one) => ({ ...one, seed })));
+}
+
+/** For a sweep whose weights do nothing, which someone used to scikit-learn would take for `sample_weight`. */
+export function unusedWeightsNotice({ weights, methods }: Pick<Sweep, 'weights' | 'methods'>): string | null {
+  if (!weights || methods.some((method) => 'sampling' in method && method.sampling === 'weights'))
+    return null;
+  return (
+    'The weights have no effect, as no method samples by them. They only set how often a row is drawn, where a ' +
+    `method's "sampling" is "weights"; unlike scikit-learn's sample_weight, they never weight the loss.`
+  );
+}
+
+const MOST_SPELT = 4;
+
+/** The sweep's steps and its methods' own, as far as they are used. */
+export function distinctSteps(sweep: Sweep): Expression[] {
+  return [...new Set(sweep.methods.flatMap((method) => stepsOf(method, sweep)))];
+}
+
+/** A sweep's steps as they were written: "λ = 0.5/L", "tuned steps", "λ = 1/L, 2/L and tuned steps", "12 steps". */
+export function describeSteps(steps: Expression[]): string {
+  const given = steps.filter((step) => !isTunedStep(step));
+  const spelt = given.length > MOST_SPELT ? `${given.length} steps` : `λ = ${given.join(', ')}`;
+  return [...(given.length ? [spelt] : []), ...(steps.some(isTunedStep) ? ['tuned steps'] : [])].join(
+    ' and ',
+  );
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { problemSchema, type Problem, LOSS_LABELS } from '../problems/problem.ts';
+import { problemSchema, type Problem, LOSS } from '../problems/problem.ts';
 import { sweepSchema, type Sweep } from './sweep.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { formatL2 } from '../problems/l2.ts';
@@ -43,7 +43,7 @@ function aspectsOf(problem: Problem): string[] {
   const { dataset, loss, l2, prox } = problem;
   return [
     baseName(dataset),
-    LOSS_LABELS[loss],
+    LOSS[loss].label,
     `γ = ${formatL2(l2)}`,
     prox?.l1 ? `l1 = ${formatNumber(prox.l1)}` : '',
   ];

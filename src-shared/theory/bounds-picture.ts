@@ -18,6 +18,12 @@ export const BOUND_STYLES: Record<keyof StepBounds, Pick<Curve, 'label' | 'color
   operatorCertified: { label: 'operators, sharpened', color: OPERATOR, dash: SHARPENED },
 };
 
+/** Requests hold these keys in their edits, so they stay as they are when a label is reworded. */
+const KEYS: Record<keyof StepBounds, string> = {
+  ...{ gradient: 'gradients, paper', gradientCertified: 'gradients, sharpened' },
+  ...{ operator: 'operators, paper', operatorCertified: 'operators, sharpened' },
+};
+
 export const BOUND_NAMES = Object.keys(BOUND_STYLES) as (keyof StepBounds)[];
 
 export const boundsChartSchema = z.strictObject({
@@ -51,12 +57,19 @@ export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange 
     .filter((theta) => theta >= x.min && theta <= x.max)
     .sort((a, b) => a - b);
   const bounds = thetas.map((theta) => stepBounds({ n, theta, L }));
-  const names = inOrder(BOUND_NAMES, edits, (name) => [BOUND_STYLES[name].label]);
+  const names = inOrder(BOUND_NAMES, edits, (name) => [KEYS[name]]);
   const entries = names.map((name): LegendEntry => {
-    const { label: key, color, dash } = BOUND_STYLES[name];
+    const [key, { label, color, dash }] = [KEYS[name], BOUND_STYLES[name]];
     const edit = editOf(edits, key);
     const look = { color: edit?.color ? chosenColor(edit.color) : color, dash, weight: 1 };
-    return { key, label: edit?.name ?? key, ...look, role: 'series', refs: [], hidden: hidden.includes(key) };
+    return {
+      key,
+      label: edit?.name ?? label,
+      ...look,
+      role: 'series',
+      refs: [],
+      hidden: hidden.includes(key),
+    };
   });
   const curves = entries.map(({ key, label, color, dash, weight, hidden }, index): Curve => {
     const values = bounds.map((one) => one[names[index]]);

@@ -5,6 +5,7 @@ import { batchOf } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
 import type { Optimum, Problem, ProblemFacts } from '../problems/problem.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
+import { LOSS } from '../problems/losses.ts';
 
 /** What the theorems' O(1/t) guarantees bound. */
 export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
@@ -108,7 +109,7 @@ export function coverageOf(
   if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${NOT_AS_PRINTED}`);
   if (!isAsPrinted) return notApplicable('γ is outside the table', NOT_AS_PRINTED);
   if (problem.kind === 'operators') return covering(met, ', if the file’s L is right and a zero exists');
-  // The other losses are piecewise quadratic and bounded below, so they always attain their infimum.
-  const mayHaveNone = linear?.loss === 'logistic' && linear.l2 === 0 && optimum?.status !== 'found';
+  const mayHaveNone =
+    linear && !LOSS[linear.loss].hasMinimum && linear.l2 === 0 && optimum?.status !== 'found';
   return covering(met, mayHaveNone ? ', if a minimiser exists' : '');
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { linearOperators, rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
+import { rowSmoothness, squaredRowNorms } from '../../src-main/solver/linear.ts';
 import { dot } from '../../src-main/solver/operators.ts';
 import { PlainRun } from '../../src-main/solver/plain-run.ts';
 import { ROTATION_START, rotationOperators } from '../../src-main/solver/rotation.ts';
@@ -13,6 +13,7 @@ import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import { problemSchema } from '../../src-shared/problems/problem.ts';
 import { lyapunovMatrix } from '../shared/bounds/proof-matrices.ts';
 import { linearOf } from '../optimum/problems.ts';
+import { linearOperators } from '../support/plain.ts';
 
 const n = 6;
 // prettier-ignore

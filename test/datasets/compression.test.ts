@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bunzip2 } from '../../src-main/datasets/compression/bzip2.ts';
-import { hashFile } from '../../src-main/datasets/hash.ts';
+import { hashFile } from '../../src-main/datasets/source-file.ts';
 import { loadDataset } from '../../src-main/datasets/load.ts';
 import { Random } from '../../src-main/solver/random.ts';
 import { COMPRESSORS, hasCompressors } from './compressors.ts';

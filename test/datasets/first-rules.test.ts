@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openAsBegun } from '../../src-main/sweeps/open-as-begun.ts';
+import { openAsBegun } from '../../src-main/sweeps/open-problem.ts';
 import { job } from '../../src-main/sweeps/open-job.ts';
 import { problemSchema } from '../../src-shared/problems/problem.ts';
 import { fileWith } from './reading.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hashFile } from '../../src-main/datasets/hash.ts';
+import { hashFile } from '../../src-main/datasets/source-file.ts';
 import { loadDataset } from '../../src-main/datasets/load.ts';
 import { dataFile, hasData } from '../support/data.ts';
 import cases from './cases/libsvm.json' with { type: 'json' };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { appendFileSync, statSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { keptWeights } from '../../src-main/experiments/weights.ts';
+import { keptWeights } from '../../src-main/experiments/identity.ts';
 import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { smallSweep, testLab } from '../support/lab.ts';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { csvCells } from '../../src-main/export/csv.ts';
-import { fileStem } from '../../src-main/export/file-name.ts';
+import { fileStem } from '../../src-main/export/export.ts';
 import { latex } from '../../src-main/export/latex.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
 import { equation, THETA } from '../../src-shared/figures/labels.ts';

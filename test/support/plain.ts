@@ -1,6 +1,6 @@
 import { descriptionOf, samplingOf } from '../../src-shared/methods/methods.ts';
 import {
-  linearOperators,
+  addRow,
   rowDot,
   rowSmoothness,
   squaredRowNorms,
@@ -73,4 +73,20 @@ export function plainTrace(open, spec, iterations, { weights, optimum } = {}) {
     for (const [column, value] of Object.entries(point)) (trace[column] ??= []).push(value);
   }
   return { ...trace, x: run.state.x };
+}
+
+/** Rᵢ = ∇fᵢ, with γx inside it or beside it. */
+export function linearOperators(data, l2Mode) {
+  const { matrix, targets, loss, l2, prox } = data;
+  const storedL2 = l2Mode === 'stored' ? l2 : 0;
+  return {
+    n: matrix.rows,
+    dimension: matrix.features,
+    exactL2: l2 - storedL2,
+    apply(i, x, out) {
+      for (let f = 0; f < x.length; f++) out[f] = storedL2 * x[f];
+      addRow(matrix, i, LOSS[loss].slope(rowDot(matrix, i, x), targets[i]), out);
+    },
+    prox: prox && ((x, step) => x.forEach((v, f) => (x[f] = proxOf(prox, step, v)))),
+  };
 }

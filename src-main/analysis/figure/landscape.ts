@@ -16,7 +16,7 @@ import { shownMethod } from './legend.ts';
 const RAMP = ['#1c2f80', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#f6fbc4'];
 const STRIPES = 32;
 
-const stepOf = (member: Member): StepName => (member.names[1] as StepName | undefined) ?? stepNameOf(member);
+const stepOf = (member: Member): StepName => member.names[1] ?? stepNameOf(member);
 
 /** Steps that follow one rule, such as 0.9*bound, share a row. A tuned step takes the row of its value. */
 function rowOf(member: Member): StepName {

@@ -8,7 +8,7 @@ import {
   type StepName,
 } from '../../../src-shared/figures/labels.ts';
 import type { Names } from '../../../src-shared/figures/names.ts';
-import type { Offer } from '../../../src-shared/figures/offers.ts';
+import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
 import { PROOF } from '../../../src-shared/sweeps/cost.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
@@ -32,7 +32,7 @@ import { differenceOf, slowdownOf, type Difference, type Performance } from './p
 /** One sentence of a conclusion, and what would settle the doubt that it raises. */
 export interface Finding {
   text: RichText;
-  offer?: Offer;
+  offer?: Remedy;
 }
 
 export const sentenceOf = (findings: Finding[]): RichText =>
@@ -42,7 +42,7 @@ export const sentenceOf = (findings: Finding[]): RichText =>
   );
 
 /** No step and no number of epochs makes up for the features' scale, so that offer stands alone. */
-export function offersOf(findings: Finding[]): Offer[] {
+export function offersOf(findings: Finding[]): Remedy[] {
   const offers = [...new Set(findings.flatMap(({ offer }) => offer ?? []))];
   return offers.includes('scale-features') ? ['scale-features'] : offers;
 }

@@ -1,6 +1,6 @@
 // What can be said across the problems of a study.
 import { equation, GAMMA } from '../../../src-shared/figures/labels.ts';
-import type { Offer } from '../../../src-shared/figures/offers.ts';
+import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { problemTableOf, type RankingGroup } from '../../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
@@ -30,7 +30,7 @@ export function tallyNotes(groups: RankingGroup[]): RichText[] {
 }
 
 /** The offers that every problem has, if the problems belong to one study. */
-export function commonOffers(groups: RankingGroup[], winners: Member[]): Offer[] {
+export function commonOffers(groups: RankingGroup[], winners: Member[]): Remedy[] {
   const sweeps = countDistinct(winners, ({ experiment }) =>
     JSON.stringify({ ...experiment.sweep, name: '', problem: '' }),
   );

@@ -1,4 +1,4 @@
-import { damaged } from './damage.ts';
+import { damaged } from '../wording.ts';
 
 /** Reads the bits of a bzip2 file, highest first. */
 export class BitReader {

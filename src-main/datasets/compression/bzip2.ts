@@ -1,7 +1,7 @@
 // Written here because the decoders on npm either hold the whole output in memory or are several times slower,
 // and most LIBSVM sets come as bzip2.
 import { BitReader } from './bit-reader.ts';
-import { damaged } from './damage.ts';
+import { damaged } from '../wording.ts';
 import { HuffmanCode } from './huffman.ts';
 
 const STREAM_MAGIC = 0x425a68;

@@ -1,6 +1,6 @@
 import type { Notices } from '../notices.ts';
 import type { SourceFile } from '../source-file.ts';
-import { compressionOf } from './magic.ts';
+import { compressionOf } from '../foreign.ts';
 
 const CHECKED_BYTES = 2 ** 27;
 

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { CHUNK_BYTES, type SourceFile } from '../source-file.ts';
-import { damaged } from './damage.ts';
+import { damaged } from '../wording.ts';
 
 export async function* gunzip(source: SourceFile): AsyncGenerator<Uint8Array> {
   const input = Readable.from(source.copies(), { objectMode: false, highWaterMark: 1 });

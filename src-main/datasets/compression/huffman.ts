@@ -1,5 +1,5 @@
 import type { BitReader } from './bit-reader.ts';
-import { damaged } from './damage.ts';
+import { damaged } from '../wording.ts';
 
 const LONGEST = 20;
 const QUICK_BITS = 10;

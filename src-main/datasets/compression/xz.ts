@@ -1,7 +1,6 @@
 import xz from 'xz-decompress';
 import type { SourceFile } from '../source-file.ts';
-import { FileFault } from '../wording.ts';
-import { damaged } from './damage.ts';
+import { FileFault, damaged } from '../wording.ts';
 
 const HEADER_BYTES = 12;
 const FOOTER_BYTES = 12;

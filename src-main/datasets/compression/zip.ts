@@ -6,8 +6,7 @@ import { quoted } from '../../../src-shared/text/validation.ts';
 import { refuseForeignArchive, refuseWorkbook } from '../foreign.ts';
 import type { Notices } from '../notices.ts';
 import type { SourceFile } from '../source-file.ts';
-import { FileFault, listed } from '../wording.ts';
-import { damaged } from './damage.ts';
+import { FileFault, listed, damaged } from '../wording.ts';
 
 const MOST_MEMBERS = 10_000;
 /** Folders, what a system adds by itself, and what describes the data. */

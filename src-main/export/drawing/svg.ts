@@ -1,7 +1,21 @@
 import { LINE_WIDTH, pathData, rounded } from '../../../src-shared/figures/marks.ts';
-import { escapeMarkup } from '../markup.ts';
 import { typeface, type Typeface } from './font.ts';
 import type { Drawing, Path, Shape, Text } from './shapes.ts';
+
+/** Makes text safe inside HTML and XML, as content or as an attribute. XML allows no control characters at all. */
+export function escapeMarkup(text: string): string {
+  return text
+    .replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, ' ')
+    .replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
 
 type Attributes = Record<string, string | number | undefined>;
 

@@ -5,7 +5,7 @@ import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
 import { buildRanking } from '../../analysis/ranking/build-ranking.ts';
 import type { LabContext } from '../../experiments/context.ts';
 import { sourcesOf } from '../../experiments/sources.ts';
-import { keptWeights } from '../../experiments/weights.ts';
+import { keptWeights } from '../../experiments/identity.ts';
 
 /** The run that ends lowest in the series that ranks first. The test set plays no part in the choice. */
 export function bestOf(context: LabContext, { id }: Experiment, runs: RunSpec[]): RunSpec {

@@ -1,7 +1,7 @@
 import { seriesLabel, stepLabel } from '../../../src-shared/figures/labels.ts';
 import { methodName } from '../../../src-shared/methods/methods.ts';
 import type { RunResult, RunSpec } from '../../../src-shared/sweeps/run.ts';
-import { keptWeights } from '../../experiments/weights.ts';
+import { keptWeights } from '../../experiments/identity.ts';
 import { csvCells, exactNumber } from '../csv.ts';
 import type { Job } from '../job.ts';
 import { settingsText } from '../runs.ts';

@@ -3,7 +3,7 @@ import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts
 import type { Lab } from '../../api/lab.ts';
 import type { CommonOptions } from './options.ts';
 import { printNotice, printResult } from './output.ts';
-import { printProvenance } from './provenance.ts';
+import { printProvenance } from './notes.ts';
 import { requireDone, suggest } from './with-lab.ts';
 
 export function titleOf({ name, shard }: ExperimentSummary): string {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Argument, InvalidArgumentError, Option } from 'commander';
 
 const MOST_SHARDS = 100_000;
 
@@ -65,3 +65,8 @@ export function seedsOption(description: string): Option {
     return text.includes(',') ? text.split(',').filter(Boolean).map(Number) : Number(text);
   });
 }
+
+export const idsArgument = (description: string): Argument =>
+  new Argument('<ids...>', description).argParser((text, earlier: number[] = []) => [
+    ...new Set([...earlier, experimentId(text)]),
+  ]);

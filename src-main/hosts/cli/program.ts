@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { APP_VERSION } from '../../paths.ts';
 
+const trash = (): Promise<typeof import('./commands/trash.ts')> => import('./commands/trash.ts');
+
 /** In the order of the help. */
 const COMMANDS: Record<string, () => Promise<{ register(program: Command): void }>> = {
   open: () => import('./commands/open.ts'),
@@ -10,9 +12,9 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   list: () => import('./commands/list.ts'),
   resume: () => import('./commands/resume.ts'),
   extend: () => import('./commands/extend.ts'),
-  delete: () => import('./commands/delete.ts'),
-  restore: () => import('./commands/restore.ts'),
-  compact: () => import('./commands/compact.ts'),
+  delete: () => trash().then(({ registerDelete: register }) => ({ register })),
+  restore: () => trash().then(({ registerRestore: register }) => ({ register })),
+  compact: () => trash().then(({ registerCompact: register }) => ({ register })),
   export: () => import('./commands/export.ts'),
   tune: () => import('./commands/tune.ts'),
   bounds: () => import('./commands/bounds.ts'),

@@ -1,5 +1,5 @@
 import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
-import type { Offer } from '../../../src-shared/figures/offers.ts';
+import type { Remedy } from '../../../src-shared/text/messages.ts';
 import {
   formatEstimate,
   PROBLEM_TABLE_NOTE,
@@ -15,7 +15,7 @@ import { formatTable } from './output.ts';
 const MOST_ROWS = 30;
 
 /** What the app offers as buttons, as lines of advice. */
-export function adviceLines(offers: Offer[], sweep: Sweep): string[] {
+export function adviceLines(offers: Remedy[], sweep: Sweep): string[] {
   return [...new Set(offers)].map((offer) => {
     const { label, advice } = REMEDIES[offer];
     return `To ${label[0].toLowerCase()}${label.slice(1)}, ${advice?.(sweep)}.`;

@@ -5,7 +5,7 @@ import { InputError } from '../../../src-shared/text/errors.ts';
 import { CHANNEL } from './channels.ts';
 import { desktopCalls } from './desktop-calls.ts';
 import { log } from './log.ts';
-import { rememberFile } from './recent-files.ts';
+import { rememberFile } from './settings.ts';
 import { isOwnPage } from './security.ts';
 import type { LabWindow } from './window.ts';
 

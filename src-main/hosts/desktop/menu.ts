@@ -4,8 +4,7 @@ import { dataFolder } from '../../locations.ts';
 import { choosePath } from './dialogs.ts';
 import { showHelp } from './help.ts';
 import { logFile } from './log.ts';
-import { clearRecentFiles, recentFileEvents } from './recent-files.ts';
-import { readSettings } from './settings.ts';
+import { clearRecentFiles, recentFileEvents, readSettings } from './settings.ts';
 import { ICON, type LabWindow } from './window.ts';
 
 const VIEWS = [

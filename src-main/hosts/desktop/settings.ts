@@ -1,3 +1,5 @@
+import { EventEmitter } from 'node:events';
+import { app } from 'electron';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
@@ -34,4 +36,25 @@ export function changeSettings(change: Partial<Settings>): void {
   } catch (error) {
     log('Could not save the settings', error);
   }
+}
+
+const MOST_FILES = 10;
+
+export const recentFileEvents = new EventEmitter<{ change: [] }>();
+
+function setRecentFiles(recentFiles: string[]): void {
+  changeSettings({ recentFiles });
+  recentFileEvents.emit('change');
+}
+
+export function rememberFile(given: string): void {
+  const file = path.resolve(given);
+  const others = readSettings().recentFiles.filter((other) => other !== file);
+  app.addRecentDocument(file);
+  setRecentFiles([file, ...others].slice(0, MOST_FILES));
+}
+
+export function clearRecentFiles(): void {
+  app.clearRecentDocuments();
+  setRecentFiles([]);
 }

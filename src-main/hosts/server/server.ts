@@ -5,8 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { Api } from '../../../src-shared/api/contract.ts';
 import { InputError, messageOf } from '../../../src-shared/text/errors.ts';
 import { readPageFile } from '../page.ts';
-import { answerCall, sendText, streamEvents } from './endpoints.ts';
-import { refusalOf } from './guard.ts';
+import { answerCall, sendText, streamEvents, refusalOf } from './endpoints.ts';
 
 type PageHandler = (request: IncomingMessage, response: ServerResponse, address: string) => unknown;
 

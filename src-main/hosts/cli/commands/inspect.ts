@@ -1,7 +1,11 @@
 import { Option, type Command } from 'commander';
 import { grouped } from '../../../../src-shared/text/numbers.ts';
-import { roleWords, typeWords } from '../../../../src-shared/problems/columns.ts';
-import type { ColumnSummary, DatasetSummary } from '../../../../src-shared/problems/dataset.ts';
+import {
+  roleWords,
+  typeWords,
+  type ColumnSummary,
+  type DatasetSummary,
+} from '../../../../src-shared/problems/dataset.ts';
 import { datasetCacheFolder } from '../../../locations.ts';
 import { jsonOption, type CommonOptions } from '../options.ts';
 import { formatTable, printNote, printResult } from '../output.ts';

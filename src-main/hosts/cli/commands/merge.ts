@@ -3,7 +3,7 @@ import type { MergedExperiment } from '../../../cluster/join.ts';
 import { describeExperiment } from '../follow.ts';
 import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
-import { printProvenance } from '../provenance.ts';
+import { printProvenance } from '../notes.ts';
 import { suggest, withLab } from '../with-lab.ts';
 
 function describe(experiment: MergedExperiment): string {

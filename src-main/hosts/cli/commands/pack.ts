@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../../src-shared/text/errors.ts';
-import { idsArgument } from '../ids-argument.ts';
-import { dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
+import { idsArgument, dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
 import { printResult } from '../output.ts';
 import { requireDatabase, withLab } from '../with-lab.ts';
 

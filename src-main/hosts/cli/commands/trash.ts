@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { TRASH_DAYS } from '../../../../src-shared/sweeps/trash.ts';
+import { TRASH_DAYS, describeCompaction } from '../../../../src-shared/sweeps/trash.ts';
 import { InputError } from '../../../../src-shared/text/errors.ts';
-import { idsArgument } from '../ids-argument.ts';
-import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
+import { idsArgument, dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { printResult } from '../output.ts';
 import { requireDatabase, suggest, withLab } from '../with-lab.ts';
+import { describeExperiment } from '../follow.ts';
 
 async function remove(ids: number[], options: CommonOptions & { force?: boolean }): Promise<void> {
   requireDatabase(options);
@@ -29,7 +29,7 @@ async function remove(ids: number[], options: CommonOptions & { force?: boolean 
   );
 }
 
-export function register(program: Command): void {
+export function registerDelete(program: Command): void {
   program
     .command('delete')
     .description('move experiments to the trash')
@@ -38,4 +38,38 @@ export function register(program: Command): void {
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(remove);
+}
+
+async function restore(ids: number[], options: CommonOptions): Promise<void> {
+  requireDatabase(options);
+  const restored = await withLab(options, async (lab) => {
+    await lab.call('experiments.restore', { ids });
+    return lab.list().filter(({ id }) => ids.includes(id));
+  });
+  printResult(options, restored, () => restored.map(describeExperiment).join('\n'));
+}
+
+export function registerRestore(program: Command): void {
+  program
+    .command('restore')
+    .description('bring experiments back from the trash')
+    .addArgument(idsArgument('the experiments, as `svag list --deleted` shows them'))
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(restore);
+}
+
+async function compact(options: CommonOptions): Promise<void> {
+  requireDatabase(options);
+  const compaction = await withLab(options, (lab) => lab.call('trash.empty', {}));
+  printResult(options, compaction, () => describeCompaction(compaction));
+}
+
+export function registerCompact(program: Command): void {
+  program
+    .command('compact')
+    .description('remove the deleted experiments for good, and give their space back')
+    .addOption(dbOption())
+    .addOption(jsonOption())
+    .action(compact);
 }
