@@ -16,13 +16,18 @@ function cacheFiles(command: string): string[] {
   return [...own, path.join(dataFolder(), 'code-cache')].map((folder) => path.join(folder, `${command}.bin`));
 }
 
-/** A cache file has a line with the build's stamp and the uses that it covers, and then the bytecode. */
+/** V8 crashes on damaged bytecode, so a checksum goes with the build's stamp. Old versions of Node 20 have no `crc32` to import. */
+const sealOf = (stamp: string, bytecode: Buffer): string =>
+  `${stamp} ${process.getBuiltinModule('node:zlib').crc32(bytecode)}`;
+
+/** A cache file has a line with its seal and the uses that it covers, and then the bytecode. */
 function read(file: string, stamp: string): { uses: string[]; bytecode: Buffer } | undefined {
   try {
     const bytes = readFileSync(file);
     const end = bytes.indexOf('\n');
     const [found, ...uses] = JSON.parse(bytes.toString('utf8', 0, end)) as string[];
-    return found === stamp ? { uses, bytecode: bytes.subarray(end + 1) } : undefined;
+    const bytecode = bytes.subarray(end + 1);
+    return found === sealOf(stamp, bytecode) ? { uses, bytecode } : undefined;
   } catch {
     return undefined;
   }
@@ -71,7 +76,8 @@ export async function runBundle(): Promise<void> {
   const uses = cache && !script.cachedDataRejected ? cache.uses : [];
   if (process.exitCode || !files.length || uses.includes(useOf(words)) || process.uptime() > FORGETS_AFTER_S)
     return;
-  const header = JSON.stringify([stamp, ...uses.slice(-MOST_USES), useOf(words)]);
-  const bytes = Buffer.concat([Buffer.from(`${header}\n`), script.createCachedData()]);
+  const bytecode = script.createCachedData();
+  const header = JSON.stringify([sealOf(stamp, bytecode), ...uses.slice(-MOST_USES), useOf(words)]);
+  const bytes = Buffer.concat([Buffer.from(`${header}\n`), bytecode]);
   files.some((file) => write(file, bytes));
 }

@@ -31,6 +31,12 @@ test('a command keeps its bytecode, in the data folder if need be, and replaces 
   expect(await bounds()).toEqual(expected);
   expect(statSync(cache).size).toBeGreaterThan(0.9 * size);
 
+  // V8 checks the length of bytecode, but crashes on damage within it.
+  const damaged = readFileSync(cache).fill(0xa5, 4096, size >> 1);
+  writeFileSync(cache, damaged);
+  expect(await bounds()).toEqual(expected);
+  expect(readFileSync(cache).equals(damaged)).toBe(false);
+
   // V8 itself would take the old bytecode for any source of the same length.
   const bundle = path.join(copy, 'out', 'cli.cjs');
   const edited = readFileSync(bundle, 'latin1')
