@@ -22,9 +22,11 @@ function storageHandlers(context: LabContext): Handlers<typeof storageRoutes> {
           `Experiment ${running} is running, and the database must be idle to shrink. Wait for it to end, or cancel it.`,
         );
       }
-      const compaction = store.trash.compact();
-      context.emit({ type: 'refresh' });
-      return compaction;
+      try {
+        return store.trash.compact();
+      } finally {
+        context.emit({ type: 'refresh' });
+      }
     },
   };
 }
@@ -48,7 +50,12 @@ export function experimentHandlers(context: LabContext): Handlers<typeof experim
       return null;
     },
     'experiments.resume': ({ id, ...options }) => context.resume(id, options),
-    'experiments.extend': ({ id, ...additions }) => context.resume(id, additions),
+    'experiments.extend': async ({ id, ...additions }) => {
+      const extended = await context.resume(id, additions);
+      // Going back to fewer epochs can add to the trash.
+      if (additions.epochs) context.emit({ type: 'refresh' });
+      return extended;
+    },
     'experiments.update': ({ id, ...changes }) => {
       store.experiments.update(id, changes);
       return announce(id);

@@ -17,6 +17,10 @@ function isAllowed(file: string, mode: number): boolean {
   }
 }
 
+export function isWritableFolder(folder: string): boolean {
+  return isAllowed(folder, constants.W_OK | constants.X_OK) && statSync(folder).isDirectory();
+}
+
 export function isWritable(file: string): boolean {
   return isAllowed(file, constants.W_OK) && isAllowed(path.dirname(file), constants.W_OK);
 }

@@ -1,12 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { TRASH_DAYS, type Compaction, type Trashed } from '../../src-shared/sweeps/trash.ts';
+import { messageOf } from '../../src-shared/text/errors.ts';
+import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Connection } from './connection.ts';
+import { codeOf, StorageError } from './faults.ts';
 import { backupFile } from './migrate.ts';
 import { MIGRATIONS } from './schema.ts';
+import { refuseWithoutRoom } from './room.ts';
 
 const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
-/** With the optima that no other experiment has a use for. Returns how many went. */
+/** Removes the experiments deleted before this time, and the optima that only they used. Returns how many went. */
 function removeDeleted(sql: Connection, before: string): number {
   const problemsOf = (condition: string): string =>
     `SELECT facts ->> 'key' FROM sweeps JOIN experiments ON id = experiment_id WHERE ${condition}`;
@@ -52,17 +56,43 @@ export class Trash {
       // Every date sorts before a letter.
       const count = removeDeleted(sql, 'z');
       sql.run(`DELETE FROM pilots WHERE problem_key NOT IN (SELECT facts ->> 'key' FROM sweeps)`);
+      // Only the removal shows how much is left to rewrite. A refusal rolls it back.
+      const freeBytes = sql.pragma('freelist_count') * sql.pragma('page_size');
+      if (freeBytes > 0) refuseWithoutRoom(sql.file, this.fileBytes() - freeBytes);
       return count;
     });
-    if (sql.pragma('freelist_count') > 0) sql.script('VACUUM');
-    sql.pragma('wal_checkpoint(TRUNCATE)');
+    try {
+      this.#shrink();
+    } catch (error) {
+      if (removed === 0) throw error;
+      const cause =
+        error instanceof StorageError
+          ? `the disk is full, over its quota or in use (${codeOf(error.cause)}).`
+          : messageOf(error);
+      throw new StorageError(
+        `Removed ${countOf(removed, 'experiment')} for good, but ${sql.file} could not shrink: ${cause} ` +
+          'The other experiments are as they were, and new runs will use the freed space.',
+        { cause: error },
+      );
+    }
     const backups = MIGRATIONS.map((_, version) => backupFile(sql.file, version))
       .filter(existsSync)
       .map((file) => ({ file, bytes: sizeOf(file) }));
     return { removed, bytesBefore, bytesAfter: this.fileBytes(), backups };
   }
 
-  /** Of the traces and weights that it holds, and that no listed experiment shares. */
+  #shrink(): void {
+    const sql = this.#sql;
+    // The log is emptied before the rewrite to make room for it, and afterwards even if it has filled the disk.
+    sql.pragma('wal_checkpoint(TRUNCATE)');
+    try {
+      if (sql.pragma('freelist_count') > 0) sql.script('VACUUM');
+    } finally {
+      sql.pragma('wal_checkpoint(TRUNCATE)');
+    }
+  }
+
+  /** The size of the traces and weights that the experiment holds, and that no listed experiment shares. */
   #bytesOf(experiment: number): number {
     const row = this.#sql.get<{ bytes: number }>(
       `SELECT total(

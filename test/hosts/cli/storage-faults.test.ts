@@ -65,3 +65,58 @@ it.skipIf(!succeeds(...MOUNTING, 'true'))(
     expect(bitsIn(cli.database)).toEqual(bitsIn(cli.file('unbroken.db')));
   },
 );
+
+/** A database of two experiments of about 2 MiB each, the second of them in the trash. */
+async function halfDeleted() {
+  const cli = testCli();
+  const sweep = cli.write('sweep.json', { ...SWEEP, theta: 'n', step: '0.01/L', seeds: 120 });
+  for (const flags of [[], ['--fresh']]) await cli.json('run', sweep, '--workers', 1, ...flags);
+  await cli.json('delete', 2);
+  const inShell = (script, prefix = []) =>
+    testCli({ folder: cli.folder, command: [...prefix, 'sh', '-c', script, 'sh', process.execPath, SVAG] });
+  return { cli, inShell, bits: bitsIn(cli.database) };
+}
+
+it.skipIf(!succeeds(...MOUNTING, 'true'))(
+  'leaves the trash alone when there is no room to shrink',
+  async () => {
+    const { cli, inShell, bits } = await halfDeleted();
+    mkdirSync(cli.file('disk'));
+    const compact = (size, temporary, database) => {
+      const mount = `mount -t tmpfs -o size=${size} none disk && cp lab.db disk`;
+      const script = `${mount} && SQLITE_TMPDIR=${temporary} "$@"; status=$?; cp ${database}* .; exit $status`;
+      return inShell(script, MOUNTING).svag('compact', '--db', database);
+    };
+    for (const [size, temporary, database, where] of [
+      ['5m', '.', 'disk/lab.db', 'on its disk'],
+      ['7m', 'disk', 'disk/lab.db', 'on its disk'],
+      ['5m', 'disk', 'lab.db', 'in the temporary folder'],
+    ]) {
+      const { status, stderr } = await compact(size, temporary, database);
+      expect([status, stderr]).toEqual([
+        1,
+        expect.stringMatching(`free space ${where}.*Nothing was removed`),
+      ]);
+      expect(await cli.json('list', '--deleted')).toMatchObject([{ id: 2, runsDone: 120 }]);
+    }
+    expect((await compact('7m', '.', 'disk/lab.db')).stdout).toMatch(
+      /^Removed 1 experiment for good. The database shrank/,
+    );
+    expect(bitsIn(cli.database)).toEqual(bits);
+  },
+);
+
+it.skipIf(process.platform === 'win32')(
+  'says what it has removed when a quota stops the shrinking',
+  async () => {
+    const { cli, inShell, bits } = await halfDeleted();
+    const { status, stderr } = await inShell('ulimit -f 2000 && exec "$@"').svag('compact');
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/Removed 1 experiment for good, but .* could not shrink/),
+    ]);
+    expect(stderr).not.toContain('Nothing stored is lost');
+    expect(await cli.json('list', '--deleted')).toEqual([]);
+    expect(bitsIn(cli.database)).toEqual(bits);
+  },
+);
