@@ -25,7 +25,7 @@ function fileOf(name: string, format: ExportFormat, bytes: Buffer): ExportedFile
 }
 
 async function exportedFile(context: LabContext, request: ExportRequest): Promise<ExportedFile> {
-  const { name, chunks } = await exportOf(context, request);
+  const { name, chunks, warnings } = await exportOf(context, request);
   const parts: Uint8Array[] = [];
   let bytes = 0;
   for (const chunk of chunks) {
@@ -39,7 +39,7 @@ async function exportedFile(context: LabContext, request: ExportRequest): Promis
     }
     await setImmediate();
   }
-  return fileOf(name, request.format, Buffer.concat(parts));
+  return { ...fileOf(name, request.format, Buffer.concat(parts)), warnings };
 }
 
 export function comparisonHandlers(context: LabContext): Handlers<typeof comparisonRoutes> {

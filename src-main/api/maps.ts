@@ -4,6 +4,7 @@ import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { mapMetricOf } from '../analysis/map.ts';
 import { liveMap, storedMap } from '../experiments/maps.ts';
+import { describeIncomplete, experimentsOf } from '../experiments/sources.ts';
 import type { LabContext } from '../experiments/context.ts';
 
 export function mapHandlers(
@@ -32,6 +33,7 @@ export function mapHandlers(
         name: `stability-map-${ids.join('-')}.${format}`,
         encoding,
         content: content.toString(encoding),
+        warnings: describeIncomplete(experimentsOf(context, ids)),
       };
     },
   };

@@ -3,6 +3,7 @@ import type { Handlers } from '../../src-shared/api/route.ts';
 import type { theoryRoutes } from '../../src-shared/api/theory.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LabContext } from '../experiments/context.ts';
+import { describeIncomplete } from '../experiments/sources.ts';
 import { download } from '../paper/download.ts';
 import { panelNamed } from '../paper/panels.ts';
 import { panelStates, startPanel } from '../paper/reproduce.ts';
@@ -50,7 +51,12 @@ export function paperHandlers(context: LabContext): PaperHandlers {
     async 'paper.export'({ panel: id, experiment }) {
       const { panelSvg } = await import('../paper/draw-panel.ts');
       const panel = panelNamed(id);
-      return { name: panel.fileName, encoding: 'utf8', content: panelSvg(context, panel, experiment) };
+      return {
+        name: panel.fileName,
+        encoding: 'utf8',
+        content: panelSvg(context, panel, experiment),
+        warnings: describeIncomplete([context.experiment(experiment)]),
+      };
     },
   };
 }

@@ -9,6 +9,16 @@ export function experimentsOf(context: LabContext, ids: number[]): Experiment[] 
   return [...new Set(ids)].map((id) => context.experiment(id));
 }
 
+/** A warning for each experiment that is exported before it is done. */
+export function describeIncomplete(experiments: Experiment[]): string[] {
+  return experiments
+    .filter(({ status }) => status !== 'done')
+    .map(
+      ({ name, status, runsDone, runsTotal }) =>
+        `"${name}" has ${runsDone} of its ${runsTotal} runs (${status}).`,
+    );
+}
+
 /** Reads what a comparison needs, and no other column. */
 export function sourcesOf(context: LabContext, comparison: Comparison): Source[] {
   return experimentsOf(context, comparison.experiments).map((experiment) => ({

@@ -7,7 +7,7 @@ import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps
 import type { LabContext } from '../experiments/context.ts';
 import { titleOf } from '../analysis/members.ts';
 import { shownRanking } from '../analysis/ranking/build-ranking.ts';
-import { experimentsOf, sourcesOf } from '../experiments/sources.ts';
+import { describeIncomplete, experimentsOf, sourcesOf } from '../experiments/sources.ts';
 import { problemTableLatex, rankingLatex } from './ranking-latex.ts';
 import { problemTableCsv, rankingCsv } from './ranking-tables.ts';
 import { tracesCsv, tracesJson, sweepFile } from './runs.ts';
@@ -121,12 +121,7 @@ export async function exportOf(context: LabContext, asked: ExportRequest): Promi
     context,
     isOfOne ? [series?.experiment ?? comparison.experiments[0]] : comparison.experiments,
   );
-  const warnings = experiments
-    .filter(({ status }) => status !== 'done' && format !== 'sweep' && format !== 'numpy')
-    .map(
-      ({ name, status, runsDone, runsTotal }) =>
-        `"${name}" has ${runsDone} of its ${runsTotal} runs (${status}).`,
-    );
+  const warnings = format === 'sweep' || format === 'numpy' ? [] : describeIncomplete(experiments);
   const chunks = await WRITERS[format]({ context, request, experiments, warnings });
   return { name: fileStem(comparison.edits?.title ?? titleOf(experiments)) + suffix, chunks, warnings };
 }

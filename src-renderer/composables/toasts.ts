@@ -5,6 +5,7 @@ export interface Toast {
   id: number;
   text: string;
   isError?: boolean;
+  isWarning?: boolean;
   action?: { label: string; run(): unknown };
 }
 
@@ -28,6 +29,11 @@ function show(toast: Omit<Toast, 'id'>): number {
 
 export function notify(text: string, action?: Toast['action']): void {
   setTimeout(dismiss, action ? SHOWN_WITH_ACTION_MS : SHOWN_MS, show({ text, action }));
+}
+
+/** Warnings stay until they are dismissed. They share one toast, so that none pushes another out. */
+export function notifyWarnings(warnings: string[] = []): void {
+  if (warnings.length > 0) show({ text: warnings.join(' '), isWarning: true });
 }
 
 /** An error stays until it is dismissed. */

@@ -1,6 +1,6 @@
 import type { Request } from '../../src-shared/api/contract.ts';
 import type { ExportedFile, ExportFormat } from '../../src-shared/figures/exports.ts';
-import { notify } from '../composables/toasts.ts';
+import { notify, notifyWarnings } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { withResolution } from './png.ts';
 
@@ -43,26 +43,29 @@ function fetchExport(choice: ExportChoice): Promise<ExportedFile> {
   });
 }
 
-async function saveBytes(name: string, bytes: Uint8Array): Promise<boolean> {
+async function saveBytes({ name, warnings }: ExportedFile, bytes: Uint8Array): Promise<boolean> {
   const path = await host.save({ name, bytes });
-  if (path !== null) notify(`Saved ${path}`);
-  return path !== null;
+  if (path === null) return false;
+  notify(`Saved ${path}`);
+  notifyWarnings(warnings);
+  return true;
 }
 
 /** False when the user cancels. */
 export function saveFile(file: ExportedFile): Promise<boolean> {
-  return saveBytes(file.name, bytesOf(file));
+  return saveBytes(file, bytesOf(file));
 }
 
 export async function saveExport(choice: ExportChoice): Promise<boolean> {
   const file = await fetchExport(choice);
   if (choice.format !== 'png') return saveFile(file);
-  return saveBytes(file.name.replace(/\.svg$/, '.png'), await drawPng(file.content));
+  return saveBytes({ ...file, name: file.name.replace(/\.svg$/, '.png') }, await drawPng(file.content));
 }
 
 export async function copyExport(choice: ExportChoice): Promise<void> {
-  const { content } = await fetchExport(choice);
+  const { content, warnings } = await fetchExport(choice);
   if (choice.format === 'png') await host.copyImage(await drawPng(content));
   else await host.copyText(content);
   notify(choice.format === 'png' ? 'Copied the figure as an image.' : 'Copied to the clipboard.');
+  notifyWarnings(warnings);
 }

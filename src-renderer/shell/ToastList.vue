@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, X } from '@lucide/vue';
+import { CircleAlert, TriangleAlert, X } from '@lucide/vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { dismiss, toasts, type Toast } from '../composables/toasts.ts';
 import { baseName } from '../../src-shared/text/names.ts';
@@ -20,6 +20,7 @@ async function act({ id, action }: Toast): Promise<void> {
       :role="toast.isError ? 'alert' : undefined"
     >
       <CircleAlert v-if="toast.isError" class="alert" aria-hidden="true" />
+      <TriangleAlert v-else-if="toast.isWarning" class="caution" aria-hidden="true" />
       <p>{{ toast.text }}</p>
       <button v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</button>
       <button class="quiet" aria-label="Dismiss" @click="dismiss(toast.id)"><X aria-hidden="true" /></button>
@@ -56,6 +57,10 @@ async function act({ id, action }: Toast): Promise<void> {
 
 .alert {
   color: var(--danger);
+}
+
+.caution {
+  color: var(--warning);
 }
 
 p {

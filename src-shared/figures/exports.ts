@@ -42,4 +42,6 @@ export interface ExportedFile {
   name: string;
   encoding: 'utf8' | 'base64';
   content: string;
+  /** What to know before using the file, such as that an experiment lacks runs. */
+  warnings?: string[];
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { openStore } from '../../src-main/store/store.ts';
 import { unpack } from '../releases/driver.ts';
-import { audit, button, chooseAction, expectStatus, field, go, openExperiment } from './steps.ts';
+import { audit, button, chooseAction, expectStatus, field, go, openExperiment, storeSweep } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 test("a colleague's older experiments are extended, recomputed, allowed, and thrown away", async ({
@@ -69,4 +69,21 @@ test("a colleague's older experiments are extended, recomputed, allowed, and thr
   await expect(page.getByText('Removed 1 experiment for good.')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Trash/ })).toBeHidden();
   await expect(page.getByRole('table').getByRole('link', { name: 'Table' })).toBeVisible();
+});
+
+test('a copy of an unfinished experiment comes with a warning', async ({ app }) => {
+  const { page } = app;
+  await storeSweep(app, { name: 'Partial', theta: 'n', seeds: 2, epochs: 5 });
+  const store = openStore(path.join(app.home, 'lab.db'));
+  store.experiments.setRunsTotal(1, 3);
+  store.claims.take(() => 1).release('cancelled');
+  store.close();
+  await openExperiment(page, 'Partial');
+  await button(page, 'Export…').click();
+  await field(page, 'Ranking as LaTeX').check();
+  await button(page, 'Copy to clipboard').click();
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText(
+    '"Partial" has 2 of its 3 runs (cancelled).',
+  );
+  await audit(app, 'export-warning');
 });
