@@ -40,6 +40,12 @@ const l2ModeOf = ({ sweep: { problem } }: Settings): string | null =>
   problem.kind === 'linear' ? problem.l2Mode : null;
 const testKeyOf = ({ facts }: Settings): string[] => (facts.testKey ? [facts.testKey] : []);
 
+/** A prox of zeros leaves the objective, and so the problem's key, as it is. Its runs have other bits and one more column. */
+export function hasZeroProx({ problem }: Sweep): boolean {
+  const prox = problem.kind === 'linear' && problem.prox;
+  return Boolean(prox && !prox.l1 && !prox.l2 && prox.lower === undefined && prox.upper === undefined);
+}
+
 /**
  * All that a sweep says of its runs, apart from their own method, θ, step and seed. No path or name is part of it.
  * Shards of every version must agree on it, so a later setting is added only where it is used.
@@ -54,6 +60,7 @@ export function conditionsOf(settings: Settings): string {
 export function digestOf(settings: Settings, details: object): string {
   const hash = createHash('sha256');
   hash.update(JSON.stringify([NUMERICS, settings.facts.key, l2ModeOf(settings), ...testKeyOf(settings)]));
+  if (hasZeroProx(settings.sweep)) hash.update('zero prox');
   const given = Object.entries(details).filter(([, value]) => value !== undefined);
   for (const [name, value] of given.sort(([a], [b]) => (a < b ? -1 : 1)))
     hash.update(name).update(value instanceof Float64Array ? value : JSON.stringify(value));

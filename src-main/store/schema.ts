@@ -153,5 +153,14 @@ export const MIGRATIONS: readonly string[] = [
       WHEN value LIKE 'The LIBSVM set%' THEN json_object('code', 'unexpected-size', 'words', value)
       ELSE json_object('words', value)
     END)) FROM json_each(summary, '$.notices'))));
+
+  -- Version 0.2.0 gave a prox of zeros the reuse key of no prox. The runs that had one are known by their column.
+  -- They are never shared again, not even from a sweep without a prox that has taken them.
+  UPDATE runs SET conditions = NULL
+    WHERE series_id IN (
+      SELECT id FROM series WHERE experiment_id IN (
+        SELECT experiment_id FROM sweeps WHERE NOT EXISTS (
+          SELECT 1 FROM json_each(sweep, '$.problem.prox') WHERE value != 0 OR key IN ('lower', 'upper'))))
+    AND EXISTS (SELECT 1 FROM traces WHERE run_id = coalesce(runs.holder_id, runs.id) AND metric = 'nonzeroWeights');
   `,
 ];

@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { appendFileSync, statSync } from 'node:fs';
+import path from 'node:path';
 import { expect, it } from 'vitest';
 import { keptWeights } from '../../src-main/experiments/identity.ts';
+import { knownSteps } from '../../src-main/experiments/planning.ts';
 import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
+import { unpack } from '../releases/driver.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { bitsOf } from '../support/stored.ts';
 
 const finish = async (lab, route, request) => lab.finished((await lab.call(route, request)).id);
@@ -46,11 +50,55 @@ it('takes no run whose bits a setting could change', async () => {
     { l2: 0.02 },
     { l2Mode: 'stored' },
     { intercept: true },
+    { prox: { l1: 0 } },
     { test: sweep.problem.dataset },
   ])
     expect(await stored({}, problem), JSON.stringify(problem)).toBe(0);
   appendFileSync(sweep.problem.dataset, '# A remark\n');
   expect(await stored()).toBe(0);
+});
+
+it('shares neither runs nor tuned steps between a prox of zeros and no prox', async () => {
+  const lab = testLab({ workers: 1 });
+  const plain = smallSweep(lab.folder, { theta: 'n', step: 'tuned', seeds: 1 });
+  const zero = { ...plain, problem: { ...plain.problem, prox: { l1: 0 } } };
+  const known = ({ id }, { problem }) => {
+    const { sweep, facts } = lab.experiment(id);
+    const other = { ...sweep, problem: sweepSchema.parse({ problem }).problem };
+    return knownSteps(lab.context.store, { sweep: other, facts, shard: null, tunedSteps: [] }).length;
+  };
+  const first = await lab.run(plain);
+  expect([known(first, plain), known(first, zero)]).toEqual([1, 0]);
+  const [second, third] = [await lab.run(zero), await lab.run(zero)];
+  expect([second.runsReused, third.runsReused]).toEqual([0, 1]);
+  expect(lab.context.traces(third.id)[0].runs[0].trace).toHaveProperty('nonzeroWeights');
+});
+
+it("keeps a release's runs with a prox of zeros, and gives them to no sweep without one", async () => {
+  const folder = scratchFolder();
+  // Version 0.2.0 wrote this database.
+  unpack(path.join(import.meta.dirname, 'zero-prox'), folder);
+  const lab = testLab({ folder, workers: 1 });
+  const before = bitsOf(lab.context.store, 1);
+  const { sweep } = lab.experiment(1);
+  const withProx = (prox) => ({
+    ...sweep,
+    problem: { ...sweep.problem, prox, dataset: path.join(folder, 'small.svm') },
+  });
+  const stored = async (prox, seeds) =>
+    (await lab.call('sweeps.estimate', { sweep: { ...withProx(prox), seeds } })).runsStored;
+  // Seed 0 was run with the prox and taken by a sweep without one, which computed seed 1. Seed 2 has a real prox.
+  expect([await stored(undefined, [0]), await stored(undefined, [1])]).toEqual([0, 1]);
+  expect([await stored({ l1: 0 }, [1]), await stored({ l1: 0.01 }, [2])]).toEqual([0, 1]);
+
+  const parcel = path.join(folder, 'parcel.svag');
+  await lab.call('experiments.pack', { ids: [1], path: parcel });
+  expect(await finish(lab, 'experiments.extend', { id: 1, seeds: 2 })).toMatchObject({
+    runsDone: 2,
+    runsReused: 0,
+  });
+  expect(await lab.merge([parcel])).toMatchObject([{ id: 1, status: 'done', runsAdded: 0 }]);
+  expect(bitsOf(lab.context.store, 1)).toMatchObject(before);
 });
 
 it('makes runs longer, computing only those that had not ended, and can take that back', async () => {
@@ -71,6 +119,7 @@ it('makes runs longer, computing only those that had not ended, and can take tha
     runsTotal: 9,
   });
   await lab.call('experiments.cancel', { id });
+  await expect(lab.call('experiments.extend', { id, epochs: 2 })).rejects.toThrow(/Give 8 to go back/);
   expect(await lab.call('experiments.extend', { id, epochs: 8 })).toMatchObject({ runsDone: 9 });
   await lab.finished(id);
   expect(bitsOf(store, id)).toEqual(before);
