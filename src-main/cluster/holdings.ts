@@ -5,7 +5,7 @@ import { seriesLabel } from '../../src-shared/figures/labels.ts';
 import { candidateKey, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey } from '../../src-shared/sweeps/run.ts';
 import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
-import { conditionsOf } from '../experiments/identity.ts';
+import { conditionsOf, hasZeroProx } from '../experiments/identity.ts';
 import { corrupt } from '../store/faults.ts';
 import { fits, type NewRun } from '../store/run-rows.ts';
 import type { ListedRun } from '../store/runs.ts';
@@ -22,12 +22,20 @@ export interface Holding {
 /** A run, and where to read it. */
 export interface HeldRun extends ListedRun {
   holding: Holding;
+  /** Whether it has the epochs of the merged experiment. If not, it is set aside there. */
+  isFit: boolean;
 }
 
-export function readRun({ holding: { store, experiment }, spec, origin, hasWeights }: HeldRun): NewRun {
-  const run = hasWeights ? store.runs.get(experiment.id, spec) : store.runs.outcome(experiment.id, spec);
+export function readRun({
+  holding: { store, experiment },
+  spec,
+  origin,
+  hasWeights,
+  isFit,
+}: HeldRun): NewRun {
+  const run = store.runs[hasWeights ? 'get' : 'outcome'](experiment.id, spec, { evenAside: true });
   if (!run) throw corrupt(store.file, `a run of experiment ${experiment.id} has no final iterate`);
-  return { ...run, origin };
+  return { ...run, origin, isSetAside: !isFit };
 }
 
 /** Every NaN counts as the same, as machines differ in the sign that they give it. */
@@ -69,23 +77,32 @@ export function distinctSteps(holdings: Holding[]): TunedStep[] {
   return [...steps.values()].map(({ tuned }) => tuned);
 }
 
-/** The runs that fit these epochs. A tuning gives each run epochs of its own. */
+/** Every run of the holding, for an experiment of these epochs. A tuning gives each run epochs of its own. */
 function runsIn(holding: Holding, epochs: number): HeldRun[] {
   const { id, sweep, kind } = holding.experiment;
-  return holding.store.runs
-    .list(id)
-    .map((run) => ({ ...run, holding, origin: { ...run.origin, epochs: run.origin.epochs ?? sweep.epochs } }))
-    .filter(({ origin }) => kind === 'tune' || fits(origin, epochs));
+  return holding.store.runs.list(id, { evenAside: true }).map((run) => {
+    const origin = { ...run.origin, epochs: run.origin.epochs ?? sweep.epochs };
+    return { ...run, holding, origin, isFit: kind === 'tune' || fits(origin, epochs) };
+  });
+}
+
+/** Of two copies of a run, the better one fits the epochs or else is longer, and then has the newer numerics. */
+function isBetter(run: HeldRun, other: HeldRun): boolean {
+  if (run.isFit !== other.isFit) return run.isFit;
+  const [a, b] = [run.origin, other.origin];
+  if (!run.isFit && a.epochs !== b.epochs) return Number(a.epochs) > Number(b.epochs);
+  if (a.numerics !== b.numerics) return a.numerics > b.numerics;
+  return run.isFit && other.isSetAside && !run.isSetAside;
 }
 
 /**
- * Each run once, from the first holding that has it with the newest numerics. Refuses holdings that differ in
+ * Each run once, from the first holding that has its best copy. Refuses holdings that differ in
  * anything but their epochs, and runs of the same numerics that differ in a bit.
  */
 export async function distinctRuns(holdings: Holding[], epochs: number): Promise<HeldRun[]> {
   const runs = new Map<string, HeldRun>();
   const conditionsIn = ({ experiment: { sweep, facts } }: Holding): string =>
-    conditionsOf({ sweep: { ...sweep, epochs }, facts });
+    `${conditionsOf({ sweep: { ...sweep, epochs }, facts })} ${hasZeroProx(sweep)}`;
   let turnStart = performance.now();
   for (const holding of holdings) {
     if (conditionsIn(holding) !== conditionsIn(holdings[0]))
@@ -93,12 +110,12 @@ export async function distinctRuns(holdings: Holding[], epochs: number): Promise
     for (const run of runsIn(holding, epochs)) {
       const { spec, origin } = run;
       const first = runs.get(runKey(spec));
-      if (!first || origin.numerics > first.origin.numerics) {
-        runs.set(runKey(spec), run);
-      } else if (origin.numerics === first.origin.numerics && !sameRun(readRun(first), readRun(run))) {
+      const mustAgree = first?.isFit && run.isFit && origin.numerics === first.origin.numerics;
+      if (mustAgree && !sameRun(readRun(first), readRun(run))) {
         const series = seriesLabel(spec, holding.experiment.facts.n);
         throw conflict(first.holding, holding, `results for ${series}, step ${spec.step}, seed ${spec.seed}`);
       }
+      if (!first || isBetter(run, first)) runs.set(runKey(spec), run);
       if (performance.now() - turnStart < TURN_MS) continue;
       await nextTurn();
       turnStart = performance.now();

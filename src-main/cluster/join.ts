@@ -1,5 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { wholeUid } from '../experiments/identity.ts';
 import { extendedSweep, planOf } from '../experiments/planning.ts';
 import { applyPlan } from '../experiments/resume.ts';
@@ -13,6 +15,8 @@ import { distinctRuns, distinctSteps, readRun, type HeldRun, type Holding } from
 export interface MergedExperiment extends ExperimentSummary {
   runsAdded: number;
   missingShards: Shard[];
+  /** If shorter runs are set aside, the epochs that bring them back. */
+  earlierEpochs: number | null;
 }
 
 const MOST_NAMED = 20;
@@ -89,7 +93,14 @@ function isNews({ existing, holdings, newRuns, plan }: Join): boolean {
   return plan.runsTotal > runsTotal || plan.sweep.epochs > sweep.epochs || resultIn(holdings) !== result;
 }
 
-/** All but the runs. Names, notes and tags that the target has stay as they are. */
+/** The plan was made without a claim, and would undo what another process has added since. */
+function refuseChanged({ store, experiment: { id, sweep, runsByNumerics } }: Holding): void {
+  const latest = store.experiments.get(id, { evenDeleted: true });
+  if (isDeepStrictEqual([latest.sweep, latest.runsByNumerics], [sweep, runsByNumerics])) return;
+  throw new InputError(`Experiment ${id} changed while the merge was being checked. Merge again.`);
+}
+
+/** Writes everything but the runs. Names, notes and tags that the target has stay as they are. */
 function writeSettings(target: Store, { existing, holdings, plan, newRuns }: Join): number {
   const { experiment: first } = holdings[0];
   const id =
@@ -98,8 +109,9 @@ function writeSettings(target: Store, { existing, holdings, plan, newRuns }: Joi
   target.experiments.update(id, first);
   target.experiments.setChart(id, first.chart);
   if (existing) {
+    refuseChanged(existing);
     applyPlan(target, existing.experiment, plan);
-    // If the target has any of these runs already, its copy is of older numerics.
+    // If the target has any of these runs already, its copy is shorter or of older numerics.
     target.aside.these(
       id,
       newRuns.map(({ spec }) => spec),
@@ -147,5 +159,10 @@ export async function applyJoin(target: Store, join: Join): Promise<MergedExperi
   target.experiments.restore(id);
   const summary = target.experiments.summary(id);
   const missing = summary.status === 'done' ? [] : missingShards(target.shards.list(id));
-  return { ...summary, runsAdded: join.newRuns.length, missingShards: missing };
+  return {
+    ...summary,
+    runsAdded: join.newRuns.filter(({ isFit }) => isFit).length,
+    missingShards: missing,
+    earlierEpochs: target.aside.earlierEpochs(target.experiments.get(id)),
+  };
 }

@@ -65,10 +65,8 @@ function refuseReplacing(file: string): void {
   openStore(file, { readOnly: true }).close();
 }
 
-/** Writes these experiments to a database of their own, which appears only once it is whole. */
-export async function pack(source: Store, ids: number[], destination: string): Promise<void> {
-  const file = path.resolve(destination);
-  const holdings = [...new Set(ids)].sort((a, b) => a - b).map((id) => holdingOf(source, id));
+/** The file appears only once it is whole. */
+async function writePack(holdings: Holding[], file: string): Promise<void> {
   refuseReplacing(file);
   const partial = `${file}.${process.pid}.partial`;
   try {
@@ -80,5 +78,16 @@ export async function pack(source: Store, ids: number[], destination: string): P
     throw explain(error instanceof StorageError ? error.cause : error, file);
   } finally {
     for (const left of [partial, `${partial}-wal`, `${partial}-shm`].filter(existsSync)) rmSync(left);
+  }
+}
+
+/** Writes these experiments to a database of their own, as they are at this moment even if they are running. */
+export async function pack(source: Store, ids: number[], destination: string): Promise<void> {
+  const snapshot = openStore(source.file, { readOnly: true });
+  try {
+    const holdings = [...new Set(ids)].sort((a, b) => a - b).map((id) => holdingOf(snapshot, id));
+    await writePack(holdings, path.resolve(destination));
+  } finally {
+    snapshot.close();
   }
 }

@@ -25,11 +25,7 @@ export interface ResumeOptions extends Additions {
   trust?: boolean;
 }
 
-function refuseExtension(
-  store: Store,
-  { id, kind, shard, sweep }: Experiment,
-  { theta, step, epochs }: Additions,
-): void {
+function refuseExtension({ id, kind, shard, sweep }: Experiment, { theta, step }: Additions): void {
   if (kind === 'tune')
     throw new InputError(`Experiment ${id} is a tuning, which chooses its own runs. Tune again instead.`);
   if (shard) throw new InputError(`Experiment ${id} is one shard. Merge the shards, and extend the result.`);
@@ -46,12 +42,19 @@ function refuseExtension(
       `Experiment ${id} is a map, which needs the same steps for every θ. Write them as "0.5/L".`,
     );
   }
-  // An extension that was cut short may be taken back, as the shorter runs are still there.
-  if (epochs !== undefined && epochs < sweep.epochs && !store.aside.has(id)) {
-    throw new InputError(
-      `Experiment ${id} has ${countOf(sweep.epochs, 'epoch')} already. Give the new total, which must be larger.`,
-    );
-  }
+}
+
+/** An unfinished extension may be taken back, but only as far as the runs that it has set aside. */
+function refuseFewerEpochs(store: Store, experiment: Experiment, { epochs = Infinity }: Additions): void {
+  const { id, sweep } = experiment;
+  if (epochs >= sweep.epochs) return;
+  const earlier = store.aside.earlierEpochs(experiment);
+  if (earlier !== null && epochs >= earlier) return;
+  throw new InputError(
+    earlier === null
+      ? `Experiment ${id} has ${countOf(sweep.epochs, 'epoch')} already. Give the new total, which must be larger.`
+      : `Experiment ${id} has finished runs of ${countOf(earlier, 'epoch')}. Give ${earlier} to go back to them, or a larger total.`,
+  );
 }
 
 function extendedPlan(experiment: Experiment, additions: Additions, open: OpenProblem): Plan {
@@ -66,11 +69,29 @@ function extendedPlan(experiment: Experiment, additions: Additions, open: OpenPr
   return kind === 'tune' ? { ...plan, runsTotal } : plan;
 }
 
+/** Shorter runs must not replace longer ones, so those go to the trash, as an experiment that can be restored. */
+function trashLongerRuns(store: Store, before: Experiment, kept: number): void {
+  const epochs = store.aside.longest(before.id);
+  if (epochs <= kept) return;
+  const name = `${before.name} (taken back from ${countOf(epochs, 'epoch')})`;
+  const id = store.experiments.create({
+    ...before,
+    uid: undefined,
+    name,
+    sweep: { ...before.sweep, epochs },
+  });
+  store.aside.moveLonger(before.id, kept, { id, epochs });
+  store.experiments.delete(id);
+}
+
 /** Gives the experiment its new plan. Runs that are too short for it are set aside. */
 export function applyPlan(store: Store, before: Experiment, plan: Plan): void {
   const { id, sweep } = before;
   store.experiments.update(id, { name: nameAfter(store, before, plan.sweep) });
-  if (plan.sweep.epochs !== sweep.epochs) store.aside.changeEpochs(id, sweep.epochs, plan.sweep.epochs);
+  if (plan.sweep.epochs !== sweep.epochs) {
+    store.aside.changeEpochs(id, sweep.epochs, plan.sweep.epochs);
+    trashLongerRuns(store, before, plan.sweep.epochs);
+  }
   store.experiments.replan(id, plan);
 }
 
@@ -83,7 +104,8 @@ export async function resumeSweep(
 ): Promise<ExperimentSummary> {
   const { store, problems, signal } = parts;
   const experiment = store.experiments.get(id);
-  if (Object.values(additions).some(Boolean)) refuseExtension(store, experiment, additions);
+  if (Object.values(additions).some(Boolean)) refuseExtension(experiment, additions);
+  refuseFewerEpochs(store, experiment, additions);
   store.claims.refuseTaken(id);
   if (trust) parts.trust.grant(experiment);
   const sweep = extendedSweep(experiment.sweep, additions, experiment.facts);
@@ -104,6 +126,7 @@ export async function resumeSweep(
     rememberDataset(store, open);
     // Read afresh: another process may have extended it while the data was loading.
     const latest = store.experiments.get(id);
+    refuseFewerEpochs(store, latest, additions);
     applyPlan(store, latest, extendedPlan(latest, additions, open));
     if (redoes) {
       store.aside.otherNumerics(id);

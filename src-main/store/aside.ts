@@ -1,8 +1,9 @@
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { NUMERICS } from '../../src-shared/sweeps/numerics.ts';
 import { seriesKey, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Connection } from './connection.ts';
 import { countIn, FITS, type RunRow } from './run-rows.ts';
-import { findSeries } from './series.ts';
+import { ensureSeries, findSeries, listSeries } from './series.ts';
 
 const OF_EXPERIMENT = 'series_id IN (SELECT id FROM series WHERE experiment_id = @experiment)';
 
@@ -30,6 +31,29 @@ export class RunsAside {
     this.#recount(experiment);
   }
 
+  /** Hands the runs of more than `epochs` to another experiment. Their numbers are not copied. */
+  moveLonger(experiment: number, epochs: number, to: { id: number; epochs: number }): void {
+    for (const { id, spec } of listSeries(this.#sql, experiment)) {
+      const series = ensureSeries(this.#sql, to.id, spec);
+      this.#sql.run('UPDATE runs SET series_id = ? WHERE series_id = ? AND epochs > ?', series, id, epochs);
+    }
+    this.changeEpochs(to.id, to.epochs, to.epochs);
+  }
+
+  /** The epochs of the longest run that is set aside, or 0. */
+  longest(experiment: number): number {
+    const select = `SELECT max(epochs) AS epochs FROM runs WHERE is_set_aside AND ${OF_EXPERIMENT}`;
+    return this.#sql.get<{ epochs: number | null }>(select, { experiment })?.epochs ?? 0;
+  }
+
+  /** The fewest epochs that the experiment can go back to: those of the shortest run that waits for a longer one. */
+  earlierEpochs({ id, sweep }: Pick<Experiment, 'id' | 'sweep'>): number | null {
+    const select = `SELECT min(epochs) AS epochs FROM runs
+      WHERE is_set_aside AND NOT is_final AND epochs < @epochs AND ${OF_EXPERIMENT}`;
+    const row = this.#sql.get<{ epochs: number | null }>(select, { experiment: id, epochs: sweep.epochs });
+    return row?.epochs ?? null;
+  }
+
   otherNumerics(experiment: number): void {
     this.#sql.run(`UPDATE runs SET is_set_aside = 1 WHERE numerics != ${NUMERICS} AND ${OF_EXPERIMENT}`, {
       experiment,
@@ -52,7 +76,7 @@ export class RunsAside {
     );
   }
 
-  /** For those that got no successor, as when a tuning takes another course. */
+  /** Removes the runs that got no successor, as when a recomputed tuning tries other steps. */
   discard(experiment: number): void {
     if (this.has(experiment))
       this.#sql.run(`DELETE FROM runs WHERE is_set_aside AND ${OF_EXPERIMENT}`, { experiment });

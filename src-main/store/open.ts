@@ -34,6 +34,8 @@ function restrictToReading(sql: Connection): void {
   sql.pragma('query_only = ON');
   // A merge may have a thousand shards open, and reads each page once.
   sql.pragma('cache_size = 32');
+  // One transaction for good, so that a run which a merge has listed is not replaced before it is read.
+  sql.script('BEGIN');
 }
 
 /**

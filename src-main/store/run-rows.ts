@@ -16,7 +16,7 @@ export interface Origin {
   isFinal: boolean;
 }
 
-export type NewRun = Omit<RunResult, 'x'> & { x?: Float64Array; origin?: Origin };
+export type NewRun = Omit<RunResult, 'x'> & { x?: Float64Array; origin?: Origin; isSetAside?: boolean };
 
 export interface RunRow extends Origin {
   seed: number;
@@ -24,6 +24,7 @@ export interface RunRow extends Origin {
   hasWeights: boolean;
   /** The run that holds its trace and weights, if another does. */
   holder: number | null;
+  isSetAside?: boolean;
 }
 
 const UNKNOWN: Origin = { numerics: NUMERICS, conditions: null, epochs: null, isFinal: false };
@@ -34,7 +35,7 @@ export function fits({ epochs, isFinal }: Pick<Origin, 'epochs' | 'isFinal'>, wa
 }
 export const FITS = '(epochs = @epochs OR (is_final AND epochs < @epochs))';
 
-/** It takes the place of a run that was set aside. */
+/** The new row replaces a run of the same series and seed that was set aside. */
 export function insertRow(sql: Connection, experiment: number, spec: RunSpec, row: RunRow): number {
   const series = ensureSeries(sql, experiment, spec);
   const aside = sql.get<{ id: number }>(
@@ -44,16 +45,16 @@ export function insertRow(sql: Connection, experiment: number, spec: RunSpec, ro
   );
   if (aside) sql.run('DELETE FROM runs WHERE id = ?', aside.id);
   return sql.run(
-    `INSERT INTO runs (series_id, seed, status, numerics, conditions, epochs, is_final, has_weights, holder_id)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `INSERT INTO runs (series_id, seed, status, numerics, conditions, epochs, is_final, has_weights, holder_id, is_set_aside)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[series, row.seed, row.status, row.numerics, row.conditions, row.epochs],
-    ...[Number(row.isFinal), Number(row.hasWeights), row.holder],
+    ...[Number(row.isFinal), Number(row.hasWeights), row.holder, Number(row.isSetAside ?? false)],
   );
 }
 
 export function insertRun(sql: Connection, experiment: number, run: NewRun): RunRow {
-  const { seed, status, trace, x, origin = UNKNOWN } = run;
-  const row = { ...origin, seed, status, hasWeights: x !== undefined, holder: null };
+  const { seed, status, trace, x, origin = UNKNOWN, isSetAside } = run;
+  const row = { ...origin, seed, status, hasWeights: x !== undefined, holder: null, isSetAside };
   const id = insertRow(sql, experiment, run, row);
   for (const metric of TRACE_COLUMNS) {
     const values = trace[metric];

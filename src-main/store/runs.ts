@@ -16,6 +16,12 @@ export interface ListedRun {
   spec: RunSpec;
   origin: Origin;
   hasWeights: boolean;
+  isSetAside: boolean;
+}
+
+/** Only a merge reads the runs that are set aside. */
+interface Reach {
+  evenAside?: boolean;
 }
 
 interface Row {
@@ -27,7 +33,8 @@ interface Row {
 }
 
 const HOLDER = 'coalesce(holder_id, id)';
-const OF_SERIES = 'series_id = ? AND NOT is_set_aside';
+const ofSeries = ({ evenAside }: Reach = {}): string =>
+  `series_id = ?${evenAside ? '' : ' AND NOT is_set_aside'}`;
 
 interface Column {
   metric: TraceColumn;
@@ -48,24 +55,26 @@ export class Runs {
       countIn(
         sql,
         experiment,
-        runs.map((run) => insertRun(sql, experiment, run)),
+        runs.map((run) => insertRun(sql, experiment, run)).filter(({ isSetAside }) => !isSetAside),
       ),
     );
   }
 
   /** The stored runs, with how each came about. */
-  list(experiment: number): ListedRun[] {
+  list(experiment: number, reach?: Reach): ListedRun[] {
     return listSeries(this.#sql, experiment).flatMap(({ id, spec }) =>
       this.#sql
-        .all<Omit<Origin, 'isFinal'> & Record<'seed' | 'isFinal' | 'hasWeights', number>>(
-          `SELECT seed, numerics, conditions, epochs, is_final AS isFinal, has_weights AS hasWeights
-           FROM runs WHERE ${OF_SERIES} ORDER BY seed`,
+        .all<Omit<Origin, 'isFinal'> & Record<'seed' | 'isFinal' | 'hasWeights' | 'isSetAside', number>>(
+          `SELECT seed, numerics, conditions, epochs, is_final AS isFinal, has_weights AS hasWeights,
+             is_set_aside AS isSetAside
+           FROM runs WHERE ${ofSeries(reach)} ORDER BY seed`,
           id,
         )
-        .map(({ seed, hasWeights, ...origin }) => ({
+        .map(({ seed, hasWeights, isSetAside, ...origin }) => ({
           spec: { ...spec, seed },
           origin: { ...origin, isFinal: origin.isFinal === 1 },
           hasWeights: hasWeights === 1,
+          isSetAside: isSetAside === 1,
         })),
     );
   }
@@ -74,7 +83,7 @@ export class Runs {
   specs(experiment: number): RunSpec[] {
     return listSeries(this.#sql, experiment).flatMap(({ id, spec }) =>
       this.#sql
-        .all<{ seed: number }>(`SELECT seed FROM runs WHERE ${OF_SERIES} ORDER BY seed`, id)
+        .all<{ seed: number }>(`SELECT seed FROM runs WHERE ${ofSeries()} ORDER BY seed`, id)
         .map(({ seed }) => ({ ...spec, seed })),
     );
   }
@@ -89,16 +98,16 @@ export class Runs {
   }
 
   /** One run, with its final iterate; undefined too when that was not kept. */
-  get(experiment: number, run: RunSpec): RunResult | undefined {
-    const row = this.#row(experiment, run);
+  get(experiment: number, run: RunSpec, reach?: Reach): RunResult | undefined {
+    const row = this.#row(experiment, run, reach);
     if (!row?.hasWeights) return undefined;
     const iterate = this.#sql.get<{ x: Buffer }>('SELECT x FROM iterates WHERE run_id = ?', row.holder);
     return iterate && { ...this.#outcome(run, row), x: fromBlob(iterate.x) };
   }
 
   /** One run, without its final iterate. */
-  outcome(experiment: number, run: RunSpec): Omit<RunResult, 'x'> | undefined {
-    const row = this.#row(experiment, run);
+  outcome(experiment: number, run: RunSpec, reach?: Reach): Omit<RunResult, 'x'> | undefined {
+    const row = this.#row(experiment, run, reach);
     return row && this.#outcome(run, row);
   }
 
@@ -106,10 +115,10 @@ export class Runs {
     return { method, theta, step, seed, status, trace: this.#trace(holder) };
   }
 
-  #row(experiment: number, run: RunSpec): Row | undefined {
+  #row(experiment: number, run: RunSpec, reach?: Reach): Row | undefined {
     const series = findSeries(this.#sql, experiment, seriesKey(run)) ?? null;
     return this.#sql.get(
-      `SELECT ${HOLDER} AS holder, seed, status, has_weights AS hasWeights FROM runs WHERE ${OF_SERIES} AND seed = ?`,
+      `SELECT ${HOLDER} AS holder, seed, status, has_weights AS hasWeights FROM runs WHERE ${ofSeries(reach)} AND seed = ?`,
       series,
       run.seed,
     );
@@ -119,7 +128,7 @@ export class Runs {
     const rows = this.#sql.all<Pick<Row, 'seed' | 'status'> & (Column | Record<keyof Column, null>)>(
       `SELECT seed, status, metric, data
        FROM runs LEFT JOIN traces ON run_id = ${HOLDER} AND metric IN (${columns.map(() => '?')})
-       WHERE ${OF_SERIES} ORDER BY seed`,
+       WHERE ${ofSeries()} ORDER BY seed`,
       ...columns,
       series,
     );

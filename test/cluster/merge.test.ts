@@ -3,10 +3,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
-import { mergeInto } from '../../src-main/cluster/merge.ts';
+import { mergeInto, pack } from '../../src-main/cluster/merge.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { bitsOf } from '../support/stored.ts';
+import { bitsIn, bitsOf } from '../support/stored.ts';
 
 const SETTINGS = { seeds: 4, methods: ['svag', 'l-svrg'], step: ['0.5/L', '1e4/L'] };
 
@@ -116,6 +116,18 @@ describe('a packed experiment', () => {
       { id, name: 'For you', status: 'done', runsAdded: 8 },
     ]);
     expect(bitsOf(ours.context.store, id)).toEqual(bitsOf(theirs.context.store, 1));
+  });
+
+  it('has the runs of the moment when it was asked for, though they go meanwhile', async () => {
+    const lab = testLab({ workers: 1 });
+    const { id } = await lab.run(smallSweep(lab.folder));
+    const { store } = lab.context;
+    const [before, file] = [bitsOf(store, id), path.join(lab.folder, 'parcel.svag')];
+    const packing = pack(store, [id], file);
+    store.aside.changeEpochs(id, 5, 6);
+    store.aside.discard(id);
+    await packing;
+    expect(bitsIn(file)).toEqual(before);
   });
 
   it("replaces neither the lab's own database nor a file of another kind", async () => {

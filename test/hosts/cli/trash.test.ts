@@ -2,6 +2,35 @@ import { statSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { testCli } from '../../support/cli.ts';
 import { testLab } from '../../support/lab.ts';
+import { bitsIn } from '../../support/stored.ts';
+
+it('going back to fewer epochs puts the longer runs in the trash, and says how to keep them', async () => {
+  const cli = testCli();
+  const sweep = { problem: { kind: 'rotation', n: 10 }, theta: 'n', seeds: 2, epochs: 20 };
+  await cli.json('run', cli.write('sweep.json', sweep));
+  const short = bitsIn(cli.database);
+  await cli.json('run', cli.write('sweep.json', { ...sweep, seeds: 1, epochs: 50 }));
+  // An extension is cancelled while it is queued, and is then given the longer run of seed 0.
+  const { context } = testLab({ folder: cli.folder });
+  await context.resume(1, { epochs: 50 });
+  await context.cancel(1);
+  const { runs } = context.store;
+  const [{ spec, origin }] = runs.list(2);
+  runs.add(1, [{ ...runs.get(2, spec), origin }]);
+
+  await cli.json('pack', 1, '--out', 'parcel.svag');
+  expect((await cli.svag('merge', 'parcel.svag', '--db', 'theirs.db')).stderr).toContain(
+    'svag extend 1 --epochs 20',
+  );
+  expect(await cli.svag('extend', 1, '--epochs', 2)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Give 20'),
+  });
+  expect((await cli.svag('extend', 1, '--epochs', 20)).stderr).toContain('svag restore 3');
+  expect(bitsIn(cli.database)).toEqual(short);
+  expect(await cli.json('restore', 3)).toMatchObject([{ runsDone: 1, runsTotal: 2 }]);
+  expect(bitsIn(cli.database, 3)).toEqual(bitsIn(cli.database, 2));
+});
 
 it('experiments are extended, deleted with a warning, restored, and removed for good', async () => {
   const cli = testCli();

@@ -12,7 +12,8 @@ import {
   workersOption,
   type CommonOptions,
 } from '../options.ts';
-import { requireDatabase, withLab } from '../with-lab.ts';
+import { printNotice } from '../output.ts';
+import { requireDatabase, suggest, withLab } from '../with-lab.ts';
 
 type Options = CommonOptions & {
   seeds?: number | number[];
@@ -33,9 +34,19 @@ async function extend(id: number, options: Options): Promise<void> {
   ]);
   validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta, step, epochs });
   requireDatabase(options);
-  await withLab(options, async (lab) =>
-    follow(lab, options, await lab.resume(id, { seeds, theta, step, epochs, dataset, trust })),
-  );
+  await withLab(options, async (lab) => {
+    const goesBack = epochs !== undefined && epochs < lab.experiment(id).sweep.epochs;
+    const trashed = async (): Promise<number[]> =>
+      goesBack ? (await lab.call('trash.list', {})).experiments.map((one) => one.id) : [];
+    const before = await trashed();
+    const extended = await lab.resume(id, { seeds, theta, step, epochs, dataset, trust });
+    const longer = (await trashed()).find((one) => !before.includes(one));
+    if (longer) {
+      const restore = suggest(options, 'restore', longer);
+      printNotice(`The longer runs that had finished are in the trash. Keep them with: ${restore}`);
+    }
+    return follow(lab, options, extended);
+  });
 }
 
 export function register(program: Command): void {

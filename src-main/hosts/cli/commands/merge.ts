@@ -15,11 +15,16 @@ async function merge(files: string[], options: CommonOptions): Promise<void> {
   const { describeMissing } = await import('../../../cluster/join.ts');
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
-  for (const { id, missingShards } of merged.filter(({ status }) => status !== 'done')) {
+  for (const { id, missingShards, earlierEpochs } of merged.filter(({ status }) => status !== 'done')) {
     const lack = missingShards.length
       ? `${describeMissing(missingShards)} Merge what is missing, or do`
       : `Experiment ${id} lacks some runs. Do`;
     printNotice(`${lack} those runs here with: ${suggest(options, 'resume', id)}`);
+    if (earlierEpochs === null) continue;
+    const goBack = suggest(options, 'extend', id, '--epochs', earlierEpochs);
+    printNotice(
+      `Its shorter runs are hidden until the longer ones are done. Go back to them with: ${goBack}`,
+    );
   }
 }
 
