@@ -16,7 +16,10 @@ function cacheFiles(command: string): string[] {
   return [...own, path.join(dataFolder(), 'code-cache')].map((folder) => path.join(folder, `${command}.bin`));
 }
 
-/** V8 crashes on damaged bytecode, so a checksum goes with the build's stamp. Old versions of Node 20 have no `crc32` to import. */
+/**
+ * The build's stamp with a checksum, as V8 crashes on damaged bytecode. `crc32` is not imported, because the launcher
+ * must also load on versions of Node 20 that lack it.
+ */
 const sealOf = (stamp: string, bytecode: Buffer): string =>
   `${stamp} ${process.getBuiltinModule('node:zlib').crc32(bytecode)}`;
 
