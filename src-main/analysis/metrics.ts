@@ -30,6 +30,7 @@ export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: 
     return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
   }
   if (metric === 'evaluations') return true;
+  if (metric === 'passes') return false;
   if (metric === 'testLoss') return Boolean(experiment.facts.testRows);
   if (metric === 'testError') return Boolean(experiment.facts.testRows && experiment.facts.positiveLabels);
   if (metric === 'theta') return methods.some((method) => descriptionOf(method).theta === 'adaptive');
@@ -46,7 +47,16 @@ export function metricsOf(sources: Omit<Source, 'series'>[]): Metric[] {
 /** The trace columns that a comparison reads. */
 export function columnsFor({ y = 'gradientNorm' }: Comparison): TraceColumn[] {
   const column = y === 'suboptimality' ? 'objective' : y;
-  return [...new Set<TraceColumn>([column, 'gradientNorm', 'relativeDistance', 'evaluations', 'testLoss'])];
+  return [
+    ...new Set<TraceColumn>([
+      column,
+      'gradientNorm',
+      'relativeDistance',
+      'evaluations',
+      'passes',
+      'testLoss',
+    ]),
+  ];
 }
 
 /** Methods do different work in an iteration, so a mix of them is compared by gradient evaluations. */

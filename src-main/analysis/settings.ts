@@ -46,7 +46,10 @@ const PROBLEM: Settings = {
   γ: linear(({ l2 }) => String(l2)),
   'positive labels': positivesOf,
   'scaled features': linear(({ scaleFeatures }) => yesOrNo(scaleFeatures)),
-  'standardised features': linear(({ standardizeFeatures = false }) => yesOrNo(standardizeFeatures)),
+  'standardised features': linear(({ standardizeFeatures = false }) =>
+    standardizeFeatures === 'numbers' ? 'numeric columns' : yesOrNo(standardizeFeatures),
+  ),
+  'centred targets': linear(({ centerTargets = false }) => yesOrNo(centerTargets)),
   'held out': linear(({ holdOut }) => holdOut?.toString()),
   'normalised rows': linear(({ normalizeRows }) => yesOrNo(normalizeRows)),
   intercept: linear(({ intercept }) => yesOrNo(intercept)),

@@ -35,7 +35,8 @@ async function modelOf(context: LabContext, choice: Choice): Promise<Model> {
   if (runs.length === 0) throw new InputError('There is no finished run of that series and seed.');
   const run = bestRun(context, experiment, runs);
   if (run.status === 'diverged') throw new InputError('This run diverged, so it has no model.');
-  const found = await featuresOrReason(context, experiment);
+  // The advice for lost data is a command, which is of no use in the app.
+  const found = await featuresOrReason(context, experiment, { withAdvice: false });
   const features = typeof found === 'string' ? null : found;
   const original = features && originalWeights(features, run.x);
   const own = problem.intercept ? run.x.subarray(0, -1) : run.x;

@@ -5,7 +5,7 @@ import { largestMagnitudes } from './matrix.ts';
 import type { Content } from './reader.ts';
 import { featureNames } from './table/coding.ts';
 
-const TURN_ON = { text: 'Turn on', cli: 'Give the sweep' };
+const TURN_ON = { text: 'Turn on', cli: 'With svag run, add' };
 
 /** A table gets the warning at a smaller ratio, since its columns are usually in unrelated units. */
 const RULES = {

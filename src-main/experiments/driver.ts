@@ -9,8 +9,7 @@ import type { Trust } from './trust.ts';
 
 export interface RoundOptions {
   /** By default the sweep's. */
-  epochs?: number;
-  tolerance?: number;
+  passes?: number;
   staysDown?: boolean;
   /** The shares of the whole work that are done before and after this round, for the progress bar. */
   span?: [number, number];

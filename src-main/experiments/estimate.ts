@@ -5,9 +5,10 @@ import type { Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { Store } from '../store/store.ts';
-import { solutionOf } from '../sweeps/compute-sweep.ts';
-import { settingsOf, wantedBy } from './identity.ts';
-import { knownSteps, runsOf, withStandIns } from './planning.ts';
+import { settingsOf, solutionOf } from '../sweeps/compute-sweep.ts';
+import { wantedBy } from './identity.ts';
+import { pilotNotes, runsOf, withStandIns } from './planning.ts';
+import { recalledSteps } from '../sweeps/pilot.ts';
 
 /** What SQLite adds for each run and for each of its columns, with their indexes. */
 const [RUN_BYTES, COLUMN_BYTES] = [100, 50];
@@ -15,7 +16,10 @@ const [RUN_BYTES, COLUMN_BYTES] = [100, 50];
 function columnsOf({ problem, reference }: Sweep, facts: ProblemFacts, { method }: RunSpec): number {
   const tests = facts.testRows ? (facts.positiveLabels ? 2 : 1) : 0;
   const ofProblem = problem.kind === 'linear' ? 2 + Number(Boolean(problem.prox)) + tests : 1;
-  const ofMethod = Number(!evaluatesOnce(method)) + Number(descriptionOf(method).theta === 'adaptive');
+  const ofMethod =
+    Number(!evaluatesOnce(method)) +
+    Number(method.name === 'file') +
+    Number(descriptionOf(method).theta === 'adaptive');
   return ofProblem + ofMethod + (reference ? (descriptionOf(method).isTableless ? 2 : 3) : 0);
 }
 
@@ -25,7 +29,11 @@ export function estimateSweep(
   facts: ProblemFacts,
   shard: Shard | null = null,
 ): SweepEstimate {
-  const tunedSteps = withStandIns(sweep, facts, knownSteps(store, { sweep, facts, shard, tunedSteps: [] }));
+  const tunedSteps = withStandIns(
+    sweep,
+    facts,
+    recalledSteps(sweep, facts, [], pilotNotes(store, { sweep, facts })),
+  );
   const runs = runsOf({ sweep, facts, shard, tunedSteps });
   const optimum = sweep.reference ? store.optima.get(facts.key) : undefined;
   const solution = solutionOf(sweep, optimum);

@@ -2,15 +2,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Experiment, Progress, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { runKey, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
+import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Wanted } from '../store/shared-runs.ts';
-import { computeSweep } from '../sweeps/compute-sweep.ts';
+import { computeSweep, settingsOf } from '../sweeps/compute-sweep.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { untuned } from '../sweeps/pilot.ts';
 import { MethodFailed, runAll } from '../sweeps/runner.ts';
 import type { Driver, DriverTools, RoundOptions, QueueParts } from './driver.ts';
-import { recorded, settingsOf, wantedBy } from './identity.ts';
-import { keepSteps, knownSteps, planOf, runsOf } from './planning.ts';
+import { recorded, wantedBy } from './identity.ts';
+import { pilotNotes, planOf, runsOf } from './planning.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import { RunWriter } from './run-writer.ts';
 
@@ -63,7 +64,7 @@ export class Execution {
     const { id, sweep, facts, shard, runsTotal } = stored;
     // The stored facts include those that only this sweep's steps need, such as Lfull.
     const open = { ...(this.#work.open ?? (await problems.reopen(stored, signal))), facts };
-    const known = fresh ? stored.tunedSteps : knownSteps(store, stored);
+    const notes = pilotNotes(store, stored);
     // A pilot does not know how many rounds it will take, and so cannot tell the time that is left.
     const pilotMeter = new ProgressMeter(
       ({ fraction }) => this.#report({ fraction, secondsLeft: null, isPilot: true }),
@@ -75,15 +76,15 @@ export class Execution {
       {
         workers,
         signal,
-        known,
+        known: stored.tunedSteps,
+        notes: fresh ? { ...notes, get: () => undefined } : notes,
         solve: () => problems.optimum(open, signal),
         onPilotProgress: (fraction) => pilotMeter.report(fraction),
-        run: async (tunedSteps, solution) => {
+        run: async ({ sweep: settled, tunedSteps }, solution) => {
           pilotMeter.pause();
-          if (untuned(sweep, facts, stored.tunedSteps).length > 0) {
-            keepSteps(store, { ...stored, tunedSteps: known }, tunedSteps);
+          if (isUnsettled(sweep) || untuned(sweep, facts, stored.tunedSteps).length > 0) {
             store.experiments.replan(id, {
-              ...planOf(sweep, facts, tunedSteps, shard),
+              ...planOf({ ...settled, reference: sweep.reference }, facts, tunedSteps, shard),
               ...(driver && { runsTotal }),
             });
             emit({ type: 'experiment', experiment: store.experiments.summary(id) });
@@ -169,7 +170,7 @@ export class Execution {
         workers: this.#parts.workers,
         signal,
         onRuns: (finished) =>
-          this.#writer.add(finished.map((run) => recorded(run, wanted, settings.pointsPerEpoch))),
+          this.#writer.add(finished.map((run) => recorded(run, wanted, settings, open.facts.n))),
         onProgress: (fraction, unfinished) => {
           this.#unfinished = unfinished;
           this.#meter.report(start + fraction * (to - start));

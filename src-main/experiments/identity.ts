@@ -3,12 +3,13 @@ import type { Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
 import { NUMERICS } from '../../src-shared/sweeps/numerics.ts';
 import { candidateKey, candidatesToTune, planSeries, seedsOf } from '../../src-shared/sweeps/plan.ts';
 import { seriesKey, runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { asWritten, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import type { NewRun } from '../store/run-rows.ts';
 import type { Wanted } from '../store/shared-runs.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
+import { passesOf } from '../../src-shared/sweeps/cost.ts';
 import type { Store } from '../store/store.ts';
 
 /** Whether a run's final weights are stored. */
@@ -51,8 +52,9 @@ export function hasZeroProx({ problem }: Sweep): boolean {
  * Shards of every version must agree on it, so a later setting is added only where it is used.
  */
 export function conditionsOf(settings: Settings): string {
-  const { epochs, pointsPerEpoch, tolerance, weights, reference } = settings.sweep;
-  const ofRuns = [epochs, pointsPerEpoch, tolerance, weights, reference];
+  // What a pilot works out is not known when a shard is named, and is the same in all shards.
+  const { epochs, passes, pointsPerEpoch, tolerance, weights, reference } = asWritten(settings.sweep);
+  const ofRuns = [passes ? [passes] : epochs, pointsPerEpoch, tolerance, weights, reference];
   return JSON.stringify([settings.facts.key, l2ModeOf(settings), ...ofRuns, ...testKeyOf(settings)]);
 }
 
@@ -67,22 +69,24 @@ export function digestOf(settings: Settings, details: object): string {
   return hash.digest('base64url').slice(0, 22);
 }
 
-export function settingsOf(sweep: Sweep, optimum?: Float64Array): RunSettings {
-  const { epochs, pointsPerEpoch, tolerance, weights } = sweep;
-  return { epochs, pointsPerEpoch, tolerance, weights, optimum };
-}
-
 /** What a stored run must be like to be the one that these settings would give. */
 export function wantedBy(
   experiment: Pick<Experiment, 'sweep' | 'facts'>,
-  { epochs, ...rest }: RunSettings,
+  { epochs, passes, ...others }: RunSettings,
 ): Wanted {
+  // A sweep's budget of passes is in its `epochs` too, so a run that ended by itself can serve a larger budget.
+  const rest = { ...others, passes: passes === epochs ? 'as epochs' : passes };
   return { conditions: digestOf(experiment, rest), epochs, needsWeights: keepsWeights(experiment.sweep) };
 }
 
 /** A finished run as it is stored. */
-export function recorded({ x, ...run }: RunResult, wanted: Wanted, pointsPerEpoch: number): NewRun {
-  const epochs = (convergenceOf(run.trace).length - 1) / pointsPerEpoch;
+export function recorded({ x, ...run }: RunResult, wanted: Wanted, settings: RunSettings, n: number): NewRun {
+  const { pointsPerEpoch } = settings;
+  const passes = settings.passes === settings.epochs ? (passesOf(run, n, pointsPerEpoch).at(-1) ?? 0) : 0;
+  const epochs = Math.min(
+    wanted.epochs,
+    Math.max(passes, (convergenceOf(run.trace).length - 1) / pointsPerEpoch),
+  );
   const isFinal = run.status === 'diverged' || epochs < wanted.epochs;
   const origin = { numerics: NUMERICS, conditions: wanted.conditions, epochs: Math.ceil(epochs), isFinal };
   return { ...run, origin, x: wanted.needsWeights(run) ? x : undefined };
@@ -91,7 +95,7 @@ export function recorded({ x, ...run }: RunResult, wanted: Wanted, pointsPerEpoc
 /** Shards never talk to each other, so each derives from the sweep the uid of the experiment that they make up. */
 export function shardUid(settings: Settings, { index, count }: Shard): string {
   const { sweep, facts } = settings;
-  const tuned = candidatesToTune(sweep, facts.n).map(candidateKey);
+  const tuned = candidatesToTune(sweep, facts).map(candidateKey);
   const runs = JSON.stringify([[...planSeries(sweep, facts).map(seriesKey), ...tuned], seedsOf(sweep)]);
   return `${createHash('sha256').update(conditionsOf(settings)).update(runs).digest('hex')}:${index}/${count}`;
 }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type { ExperimentSummary, Experiment, Shard } from '../../src-shared/sweeps/experiment.ts';
-import { candidatesOf, planSeries } from '../../src-shared/sweeps/plan.ts';
+import { methodsOf, planSeries } from '../../src-shared/sweeps/plan.ts';
 import { isStudy, problemLabels, sweepsOf, type Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError, refusalIn } from '../../src-shared/text/errors.ts';
@@ -48,10 +48,8 @@ export function rememberDataset(store: Store, { problem, facts, summary }: OpenP
 
 /** Refuses a sweep if one worker has no memory for a single run of each of its methods. */
 export function refuseTooLarge(open: OpenProblem, sweep: Sweep): void {
-  const samples = new Map(
-    candidatesOf(sweep, open.facts.n).map((one) => [one.method, { ...one, step: 1, seed: 0 }]),
-  );
-  schedule(open, [...samples.values()], sweep, 1);
+  const samples = methodsOf(sweep, open.facts).map((method) => ({ method, theta: null, step: 1, seed: 0 }));
+  schedule(open, samples, sweep, 1);
 }
 
 /** What a check works with: the lab's parts, or those of `svag submit`, which opens no lab. */
@@ -143,7 +141,13 @@ export async function startSweeps(
         return store.experiments.create({ ...plan, uid, kind, shard, name });
       }
       store.experiments.restore(id);
-      store.experiments.replan(id, planOf(sweep, facts, store.experiments.get(id).tunedSteps, shard));
+      const { tunedSteps, sweep: begun } = store.experiments.get(id);
+      // It keeps the tolerance and the budget that its pilot has found.
+      const { tolerance, epochs, passes, pointsPerEpoch } = sweep.automatic ? begun : sweep;
+      store.experiments.replan(
+        id,
+        planOf({ ...sweep, tolerance, epochs, passes, pointsPerEpoch }, facts, tunedSteps, shard),
+      );
       return id;
     };
     return queue.add(prepare, { ...work, open: open.staged ? open : undefined });

@@ -21,11 +21,12 @@ function problemName({ sweep: { problem }, facts }: Settings): string {
   return [subjectOf(problem), LOSS[problem.loss].label, ...gamma, ...l1].join(', ');
 }
 
-function seriesName({ sweep, facts: { n }, kind }: Settings): string {
+function seriesName({ sweep, facts, kind }: Settings): string {
+  const { n } = facts;
   const { methods } = sweep;
   const step = distinctSteps(sweep);
   const titles = [...new Set(methods.map((method) => seriesLabel({ method, theta: null }, n)))];
-  const candidates = candidatesOf(sweep, n);
+  const candidates = candidatesOf(sweep, facts);
   let who = titles.length > MOST_METHODS_NAMED ? countOf(titles.length, 'method') : titles.join(' vs ');
   if (candidates.length === 1) who = seriesLabel(candidates[0], n);
   else if (methods.length === 1 && takesTheta(methods[0]))

@@ -9,7 +9,6 @@ import {
   resolveStep,
   resolveThetas,
   seedsOf,
-  type Candidate,
   type TunedStep,
 } from '../../src-shared/sweeps/plan.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
@@ -18,41 +17,20 @@ import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 import { shardOf } from '../sweeps/schedule.ts';
-import { pilotSeedsFor, untuned } from '../sweeps/pilot.ts';
+import { untuned, type PilotNotes } from '../sweeps/pilot.ts';
 import { digestOf } from './identity.ts';
 
 export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta' | 'step' | 'epochs'>>;
 
 type Planned = Pick<Experiment, 'sweep' | 'facts' | 'shard' | 'tunedSteps'>;
 
-/** A candidate's step depends on its own runs alone, so every sweep with that candidate can reuse the step. */
-function pilotKeyOf(planned: Planned): (candidate: Candidate) => string {
-  const { epochs, tolerance, weights } = planned.sweep;
-  const seeds = pilotSeedsFor(planned.sweep);
-  const conditions = digestOf(planned, { epochs, tolerance, weights, seeds, version: APP_VERSION });
-  return (candidate) => `${conditions} ${candidateKey(candidate)}`;
-}
-
-/** The experiment's own tuned steps, and those that an earlier pilot has found for its other candidates. */
-export function knownSteps(store: Store, planned: Planned): TunedStep[] {
-  const { sweep, facts, tunedSteps } = planned;
-  const lacking = untuned(sweep, facts, tunedSteps);
-  if (lacking.length === 0) return tunedSteps;
-  const key = pilotKeyOf(planned);
-  const found = lacking.flatMap((candidate) => {
-    const finding = store.pilots.get<Omit<TunedStep, keyof Candidate>>(key(candidate));
-    return finding ? { ...candidate, ...finding } : [];
-  });
-  return [...tunedSteps, ...found];
-}
-
-/** Keeps for later sweeps the steps that a pilot has added to `planned.tunedSteps`. */
-export function keepSteps(store: Store, planned: Planned, tunedSteps: TunedStep[]): void {
-  const [key, known] = [pilotKeyOf(planned), new Set(planned.tunedSteps.map(candidateKey))];
-  store.transaction(() => {
-    for (const one of tunedSteps.filter((one) => !known.has(candidateKey(one))))
-      store.pilots.put(key(one), planned.facts.key, { ...one, method: undefined, theta: undefined });
-  });
+/** What pilots have found on a problem, so that no later sweep searches for it again. */
+export function pilotNotes(store: Store, planned: Pick<Planned, 'sweep' | 'facts'>): PilotNotes {
+  const keyOf = (question: object): string => digestOf(planned, { ...question, version: APP_VERSION });
+  return {
+    get: (question) => store.pilots.get(keyOf(question)),
+    put: (question, finding) => store.pilots.put(keyOf(question), planned.facts.key, finding),
+  };
 }
 
 /** The runs that an experiment consists of: those of its sweep, or of its shard. */
@@ -63,7 +41,15 @@ export function runsOf({ sweep, facts, shard, tunedSteps }: Planned): RunSpec[] 
 
 /** Gives each candidate that is still to be tuned the step 0, which no run has, so that all runs can be counted. */
 export function withStandIns(sweep: Sweep, facts: ProblemFacts, tunedSteps: TunedStep[]): TunedStep[] {
-  return [...tunedSteps, ...untuned(sweep, facts, tunedSteps).map((one) => ({ ...one, step: 0 }))];
+  return [
+    ...tunedSteps,
+    ...untuned(sweep, facts, tunedSteps).map((one) => ({
+      method: one.method,
+      theta: one.theta,
+      step: 0,
+      candidate: candidateKey(one),
+    })),
+  ];
 }
 
 export function planOf(
@@ -105,6 +91,8 @@ export function extendedSweep(sweep: Sweep, additions: Additions, facts: Problem
   return {
     ...sweep,
     epochs,
+    // An extension's length is in the unit of the sweep's budget.
+    ...(sweep.passes !== undefined && { passes: epochs }),
     seeds: isCount ? allSeeds.length : allSeeds,
     theta: joined(
       sweep.theta,

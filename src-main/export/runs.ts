@@ -2,6 +2,8 @@ import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { changedSettings, methodName, type Method } from '../../src-shared/methods/methods.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, TRACE_COLUMNS, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import { passesOf } from '../../src-shared/sweeps/cost.ts';
+import { asWritten } from '../../src-shared/sweeps/sweep.ts';
 import { offers } from '../analysis/metrics.ts';
 import { positionsOf } from '../analysis/samples.ts';
 import { csvCells, exactNumber } from './csv.ts';
@@ -20,6 +22,7 @@ const CSV_NAMES: Record<TraceColumn, string> = {
   tableResidual: 'table_residual',
   testLoss: 'test_loss',
   testError: 'test_error',
+  passes: 'passes',
 };
 const MAIN_COLUMNS: TraceColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
 
@@ -32,16 +35,18 @@ export function settingsText(method: Method): string {
 /** A run's trace with the position of each point, and with its evaluations even where they equal the iteration. */
 function tableOf(
   experiment: Experiment,
-  { trace }: StoredRun,
-): StoredRun['trace'] & Record<'iteration' | 'epoch', Float64Array> {
+  { method, trace }: StoredRun,
+): StoredRun['trace'] & Record<'iteration' | 'epoch' | 'passes', Float64Array> {
   const points = convergenceOf(trace).length;
   const iteration = positionsOf(experiment, points, 'iterations');
   const epoch = positionsOf(experiment, points, 'epochs');
-  const columns = { evaluations: iteration, ...trace };
+  const passes = passesOf({ method, trace }, experiment.facts.n, experiment.sweep.pointsPerEpoch);
+  const columns = { evaluations: iteration, ...trace, passes };
   return {
     iteration,
     epoch,
     ...Object.fromEntries(TRACE_COLUMNS.flatMap((name) => (columns[name] ? [[name, columns[name]]] : []))),
+    passes,
   };
 }
 
@@ -54,13 +59,15 @@ export function* tracesCsv(
     experiments.some((experiment) => offers({ experiment }, name)),
   );
   const main = columns.filter((name) => MAIN_COLUMNS.includes(name));
-  const extra = columns.filter((name) => !MAIN_COLUMNS.includes(name));
+  const extra = columns.filter((name) => !MAIN_COLUMNS.includes(name) && name !== 'passes');
   const isOverlay = experiments.length > 1;
   yield `${[
     'method,theta,step,seed,iteration,epoch',
     ...[...main, ...extra].map((name) => CSV_NAMES[name]),
     'method_settings,status',
     ...(isOverlay ? ['experiment,experiment_name'] : []),
+    // It comes last, so that the other columns keep the places that scripts know.
+    CSV_NAMES.passes,
   ].join(',')}\n`;
 
   for (const experiment of experiments) {
@@ -75,7 +82,7 @@ export function* tracesCsv(
       ]);
       let rows = '';
       for (let point = 0; point < table.iteration.length; point++) {
-        rows += `${before},${numbers.map((values) => (values ? exactNumber(values[point]) : '')).join(',')},${after}\n`;
+        rows += `${before},${numbers.map((values) => (values ? exactNumber(values[point]) : '')).join(',')},${after},${exactNumber(table.passes[point])}\n`;
       }
       yield rows;
     }
@@ -131,5 +138,5 @@ export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): 
 
 /** Under the experiment's present name, with every default written out. */
 export function sweepFile({ name, sweep }: Experiment): string {
-  return `${JSON.stringify(Object.assign({ name }, sweep, { name }), null, 2)}\n`;
+  return `${JSON.stringify(Object.assign({ name }, asWritten(sweep), { name }), null, 2)}\n`;
 }

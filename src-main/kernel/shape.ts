@@ -59,11 +59,12 @@ export function lanesFor(runs: number): number {
 }
 
 function pointsAtOnceFor(runs: RunSpec[], features: number, settings: RunSettings): number {
-  const { epochs, pointsPerEpoch, tolerance } = settings;
+  const { epochs, pointsPerEpoch, tolerance, passes } = settings;
   const widest = Math.min(FEWEST_COLUMNS * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
-  // A run with a tolerance steps on in vain while its last point awaits evaluation, so points are held only in spare columns.
-  if (tolerance !== undefined && runs[0].method.name === 'file') return 1;
-  const columns = Math.max(tolerance === undefined ? widest : 0, runs.length, FEWEST_COLUMNS);
+  // A run that may stop early steps on in vain while its last point awaits evaluation, so points are held only in spare columns.
+  const mayStop = (tolerance ?? passes) !== undefined;
+  if (mayStop && runs[0].method.name === 'file') return 1;
+  const columns = Math.max(mayStop ? 0 : widest, runs.length, FEWEST_COLUMNS);
   return Math.min(Math.floor(columns / runs.length), epochs * pointsPerEpoch + 1);
 }
 

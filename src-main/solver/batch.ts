@@ -3,6 +3,8 @@ import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
 /** What all the runs of a sweep have in common beside their problem. */
 export interface RunSettings {
   epochs: number;
+  /** A run also ends at its first trace point with this many passes. */
+  passes?: number;
   pointsPerEpoch: number;
   tolerance?: number;
   /** Go on past the tolerance, until the run has shown that it stays down. */

@@ -12,6 +12,7 @@ function contextOf<Settings>(
   state: State,
   { theta, step, seed }: Omit<RunSpec, 'method'>,
   settings: Settings,
+  visit?: (row: number) => void,
 ): MethodContext<Settings> {
   const { operators, x } = state;
   const { n, L = NaN, mu = 0, exactL2 = 0 } = operators;
@@ -30,11 +31,13 @@ function contextOf<Settings>(
     settings,
     gradient(i, at, out) {
       state.evaluations++;
+      visit?.(i);
       operators.apply(i, at, out);
       addL2(at, out);
     },
     fullGradient(at, out) {
       state.evaluations += n;
+      state.visits += n;
       applyMean(at, out);
       addL2(at, out);
     },
@@ -54,6 +57,10 @@ export class PlainRun {
   thetaSum = 0;
   fetched = 0;
   readonly #iterate: Iteration;
+  /** The iteration that last read a row, the first row that it read, and any others. */
+  #readAt = -1;
+  #firstRead = 0;
+  readonly #alsoRead = new Set<number>();
 
   /** `own` is the function of a user's method. */
   constructor(state: State, spec: RunSpec, isGradient: boolean, own?: MethodFunction) {
@@ -61,12 +68,27 @@ export class PlainRun {
     this.state = state;
     if (method.name === 'file') {
       if (!own) throw new Error('A method file must be loaded before it runs.');
-      this.#iterate = own(contextOf(state, spec, structuredClone(method.settings)));
+      this.#iterate = own(
+        contextOf(state, spec, structuredClone(method.settings), (row) => this.#count(row)),
+      );
+      // Rows that were read before the first iteration count again within it.
+      this.#readAt = -1;
       return;
     }
     const start = PLAIN_METHODS[method.name] as PlainMethod<MethodName>;
     this.#iterate = start({ ...contextOf(state, spec, method), state, seed, isGradient });
     if ('table' in method && method.table === 'gradients') state.refreshAll();
+  }
+
+  /** Most iterations read a single row, which then needs no set. */
+  #count(row: number): void {
+    if (this.#readAt !== this.iteration) {
+      this.#readAt = this.iteration;
+      this.#firstRead = row;
+      if (this.#alsoRead.size) this.#alsoRead.clear();
+    } else if (row === this.#firstRead || this.#alsoRead.has(row)) return;
+    else this.#alsoRead.add(row);
+    this.state.visits++;
   }
 
   /** One iteration for each of `rows`. After an exception, `iteration` is the one that threw. */

@@ -3,9 +3,10 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { type Method, type MethodInput, samplingOf } from '../../src-shared/methods/methods.ts';
 import { candidatesOf, checkMethod, resolveStep } from '../../src-shared/sweeps/plan.ts';
-import { methodOrNameSchema, stepSchema, thetaSchema } from '../../src-shared/sweeps/lists.ts';
+import { stepSchema, thetaSchema } from '../../src-shared/sweeps/lists.ts';
 import { seedSchema } from '../../src-shared/sweeps/sweep.ts';
 import { validate } from '../../src-shared/text/validation.ts';
+import { methodOrNameSchema } from '../../src-shared/sweeps/entries.ts';
 import { SLICE } from './batch.ts';
 import { located } from './code/fault.ts';
 import { guarded, loadMethod } from './code/method.ts';
@@ -80,9 +81,14 @@ export function createSolver<Settings = Record<string, unknown>>(given: SolverOp
   const standIn = { file: 'method', source: 'export const takesTheta = true' };
   const options = validate(optionsSchema, start ? { ...given, method: standIn } : given, 'createSolver');
   const { x0, y0, gradients, seed, weights, settings = {} } = options;
-  const method = withSource<Method>(options.method);
   const operators = operatorsOf(options);
   const { n, dimension } = operators;
+  const sweep = { methods: [withSource<Method>(options.method)], theta: [options.theta], step: [] };
+  const [{ method, theta, choices }, ...others] = candidatesOf(sweep, { n, L: options.L ?? NaN });
+  if (choices || others.length > 0)
+    throw new InputError(
+      'createSolver, method: give one value for θ and for each setting. Use runSweep for a grid or a tuning.',
+    );
   checkMethod(method.sampling === 'smoothness' ? { ...method, sampling: 'weights' } : method, weights, n);
   if (y0 && (y0.length !== n || y0.some(({ length }) => length !== dimension))) {
     throw new InputError(`y0 must have ${n} vectors, one for each operator, of ${dimension} numbers each.`);
@@ -93,7 +99,6 @@ export function createSolver<Settings = Record<string, unknown>>(given: SolverOp
     );
   }
 
-  const [{ theta }] = candidatesOf({ methods: [method], theta: [options.theta] }, n);
   const step = stepOf(options, n, theta);
   const state = new State(operators, x0, y0);
   const files = method.name === 'file' && !start ? [method] : [];

@@ -18,6 +18,8 @@ export class State {
   /** The last innovation, without the factors of its rows. */
   readonly unweighted: Float64Array;
   evaluations = 0;
+  /** The rows that a method file has read. An iteration counts each row once. */
+  visits = 0;
   /** What an adaptive method chose at its last step. */
   theta = 0;
   /** The x before the last step. */

@@ -145,6 +145,11 @@ export const MIGRATIONS: readonly string[] = [
     WHEN EXISTS (SELECT 1 FROM sweeps, json_tree(sweep) WHERE experiment_id = experiments.id
       AND key = 'file' AND instr(error, atom) = 1) THEN 'user-code'
     END)) WHERE error IS NOT NULL;
+  UPDATE experiments SET error_detail = json_set(error_detail,
+    '$.words', substr(error, 1, instr(error, ' Open the original, or name it: ') - 1),
+    '$.advice', json_object('text', substr(error, instr(error, ' Open the original, or name it: ') + 1),
+      'app', 'Open the original under Datasets, and try again.'))
+    WHERE instr(error, ' Open the original, or name it: ') > 0;
 
   UPDATE datasets SET summary = json_set(summary, '$.noticeDetails', json((
     SELECT json_group_array(json(CASE

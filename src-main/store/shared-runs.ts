@@ -24,8 +24,9 @@ export class SharedRuns {
   }
 
   find(runs: RunSpec[], { conditions, epochs, needsWeights }: Wanted): Match[] {
-    const rows = this.#sql.all<{ id: number; key: string; hasWeights: number }>(
-      `SELECT runs.id, key || '|' || seed AS key, has_weights AS hasWeights
+    const rows = this.#sql.all<{ id: number; key: string; hasWeights: number; hasPasses: number }>(
+      `SELECT runs.id, key || '|' || seed AS key, has_weights AS hasWeights,
+         EXISTS (SELECT 1 FROM traces WHERE run_id = coalesce(holder_id, runs.id) AND metric = 'passes') AS hasPasses
        FROM runs JOIN series ON series.id = series_id WHERE conditions = @conditions AND ${FITS} ORDER BY has_weights`,
       { conditions, epochs },
     );
@@ -33,6 +34,8 @@ export class SharedRuns {
     const stored = new Map(rows.map((row) => [row.key, row]));
     return runs.flatMap((spec) => {
       const row = stored.get(runKey(spec));
+      // Version 0.2.0 did not count the passes of a method file.
+      if (spec.method.name === 'file' && !row?.hasPasses) return [];
       return row && (row.hasWeights || !needsWeights(spec)) ? { spec, id: row.id } : [];
     });
   }

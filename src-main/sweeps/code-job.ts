@@ -1,4 +1,5 @@
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
 import type { Batch } from '../solver/batch.ts';
@@ -51,7 +52,30 @@ function measuredBatch(
   return {
     advance: (iterations) => plain.advance(iterations),
     measure: (isLast) =>
-      gauge.measureAt(run.iteration, run.state.x, { evaluations: run.state.evaluations }, isLast),
+      gauge.measureAt(
+        run.iteration,
+        run.state.x,
+        { evaluations: run.state.evaluations, passes: run.state.visits / staged.matrix.rows },
+        isLast,
+      ),
+  };
+}
+
+/** No step is so large that one iteration gives NaN, so that is a mistake, and not a divergence for a pilot to tune away. */
+function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
+  const [run] = plain.runs;
+  return {
+    measure: (isLast) => batch.measure(isLast),
+    advance(iterations) {
+      if (run.iteration > 0) return batch.advance(iterations);
+      const count = batch.advance(1);
+      if (!run.state.x.some(Number.isNaN)) return count;
+      run.iteration = 0;
+      throw new InputError(
+        'x is NaN after the first iteration. Check the file and its settings: each setting must be one value. ' +
+          'To try several, list them under "grid" or "tune".',
+      );
+    },
   };
 }
 
@@ -67,5 +91,7 @@ export function job(request: BatchRequest, update: (update: BatchUpdate) => void
   );
   const when = (): string =>
     `at iteration ${Math.min(...plain.runs.map(({ iteration }) => iteration))} of seed ${seed}`;
-  return located(files, () => traceBatch(measuredBatch(plain, request), request, update), when);
+  const measured = measuredBatch(plain, request);
+  const batch = method.name === 'file' ? checkingFirstIteration(measured, plain) : measured;
+  return located(files, () => traceBatch(batch, request, update), when);
 }

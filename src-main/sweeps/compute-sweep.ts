@@ -1,16 +1,16 @@
 import type { Optimum } from '../../src-shared/problems/problem.ts';
-import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { mustStayDown, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { MethodFailed } from './runner.ts';
 import type { OpenProblem } from './opened.ts';
-import { runPilot, type PilotOptions } from './pilot.ts';
+import { runPilot, type PilotOptions, type PilotResult } from './pilot.ts';
+import type { RunSettings } from '../solver/batch.ts';
 
 /** The steps in which the library, which keeps its results in memory, differs from the queue, which stores them. */
 export interface SweepSteps extends PilotOptions {
   /** Finds the optimum of a linear problem. */
   solve(staged: NonNullable<OpenProblem['staged']>): Promise<Optimum>;
   /** Does the sweep's runs, which measure from `solution` if there is one. */
-  run(tunedSteps: TunedStep[], solution?: Float64Array): Promise<void>;
+  run(piloted: PilotResult, solution?: Float64Array): Promise<void>;
 }
 
 /** The x* that a sweep's runs measure from, if it has `reference: true` and one is known. */
@@ -23,19 +23,33 @@ export function solutionOf(
   return reference && optimum?.status === 'found' ? optimum.x : undefined;
 }
 
+/** What the runs of a sweep have in common, once its pilot has settled it. */
+export function settingsOf(sweep: Sweep, optimum?: Float64Array): RunSettings {
+  const { epochs, passes, pointsPerEpoch, tolerance, weights } = sweep;
+  return {
+    epochs,
+    passes,
+    pointsPerEpoch,
+    tolerance,
+    staysDown: mustStayDown(sweep) || undefined,
+    weights,
+    optimum,
+  };
+}
+
 /** A sweep's optimum, then its pilot, then its runs. A method file that fails stops no other method. */
 export async function computeSweep(
   open: OpenProblem,
   sweep: Sweep,
   { solve, run, ...pilot }: SweepSteps,
-): Promise<{ optimum?: Optimum; tunedSteps: TunedStep[]; failures: MethodFailed[] }> {
+): Promise<PilotResult & { optimum?: Optimum }> {
   const optimum = sweep.reference && open.staged ? await solve(open.staged) : undefined;
-  const { tunedSteps, failures } = await runPilot(open, sweep, pilot);
+  const piloted = await runPilot(open, sweep, pilot);
   try {
-    await run(tunedSteps, solutionOf(sweep, optimum));
+    await run(piloted, solutionOf(sweep, optimum));
   } catch (error) {
     if (!(error instanceof MethodFailed)) throw error;
-    failures.push(error);
+    piloted.failures.push(error);
   }
-  return { optimum, tunedSteps, failures };
+  return { optimum, ...piloted };
 }

@@ -12,6 +12,7 @@ import { scalingOf, scaled, type Scaling } from './scaling.ts';
 import { classesOf, targetsOf } from './targets.ts';
 import { heldOutRows, loadTestFile, splitRows, testFacts, testRowsOf } from './test-set.ts';
 import path from 'node:path';
+import { meanOf, testChecks } from './test-checks.ts';
 
 function normalizeRows(matrix: Matrix): void {
   const { rowStart, values } = matrix;
@@ -65,24 +66,32 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
   const filed = testFile && testRowsOf(testFile, classes, positiveLabels, path.basename(problem.test ?? ''));
   const [training, raw] = holdOut ? splitRows(all, problem, holdOut) : [all, filed];
 
-  const scaling = scalingOf(training.matrix, problem);
+  const checks = raw && testChecks(problem, training, raw, dataset);
+  const targetMean = problem.centerTargets && !positiveLabels ? meanOf(training.targets) : undefined;
+  const centred = (targets: Float64Array): Float64Array =>
+    targetMean === undefined ? targets : targets.map((target) => target - targetMean);
+  const scaling = scalingOf(training.matrix, problem, dataset.table);
   const matrix = preprocess(
     training.matrix,
     problem,
     scaleFeatures || standardizeFeatures ? scaling : undefined,
   );
-  const test = raw && { matrix: preprocess(raw.matrix, problem, scaling), targets: raw.targets };
+  const test = raw && { matrix: preprocess(raw.matrix, problem, scaling), targets: centred(raw.targets) };
   const l2 = l2Of(problem, { n: matrix.rows });
-  const staged = stage({ matrix, targets: training.targets, loss, l2, prox, test });
+  const staged = stage({ matrix, targets: centred(training.targets), loss, l2, prox, test });
 
   const { L, meanL } = staged;
   if (L === 0 || matrix.features === 0)
     throw new InputError(`${file}: every feature is zero, so there is nothing to fit.`);
   const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
-  const key = problemKey(problem, [
+  const key = problemKey({ ...problem, centerTargets: targetMean === undefined ? undefined : true }, [
     dataset.hash,
     reading,
-    [standardizeFeatures ? 'standardised' : scaleFeatures, normalizeRows, intercept],
+    [
+      standardizeFeatures === true ? 'standardised' : standardizeFeatures || scaleFeatures,
+      normalizeRows,
+      intercept,
+    ],
     [loss, positiveLabels, ...penalty],
     ...(holdOut ? [['held out', matrix.rows]] : []),
   ]);
@@ -96,9 +105,10 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
     datasetHash: dataset.hash,
     positiveLabels,
     ...(test && testFacts(test, testFile, filed?.notices)),
+    ...(checks && { testChecks: checks }),
   };
   const negativeLabels = classes.filter((label) => !positiveLabels?.includes(label));
-  const origin = { table: dataset.table, testTable: testFile?.table, scaling, negativeLabels };
+  const origin = { table: dataset.table, testTable: testFile?.table, scaling, targetMean, negativeLabels };
   return { problem: { ...problem, l2 }, facts, summary: dataset.summary, staged, origin };
 }
 

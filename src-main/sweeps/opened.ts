@@ -10,6 +10,8 @@ export interface Origin {
   table?: TableCoding;
   testTable?: TableCoding;
   scaling?: Scaling;
+  /** What `centerTargets` has subtracted. */
+  targetMean?: number;
   /** The labels that count as −1; none for a regression. */
   negativeLabels: Label[];
 }

@@ -1,213 +1,295 @@
+// Before a sweep runs, a pilot works out what the sweep leaves open, on seeds of its own: first the tolerance, then each
+// candidate's step and settings for that tolerance, and last the budget of passes.
+import { methodId, methodSchema, takesTheta } from '../../src-shared/methods/methods.ts';
+import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { projectedCost, ROUNDING_LEVEL } from '../../src-shared/sweeps/cost.ts';
+import { reachingPoint } from '../../src-shared/sweeps/cost.ts';
+import { isTunedStep, shareOfStart, TUNED } from '../../src-shared/sweeps/expressions.ts';
 import {
   candidateKey,
   candidatesToTune,
-  seedsOf,
+  planSeries,
+  resolveStep,
   type Candidate,
   type TunedStep,
 } from '../../src-shared/sweeps/plan.ts';
-import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
-import type { RunSettings } from '../solver/batch.ts';
-import { MethodFailed, runAll, type RunOptions } from './runner.ts';
+import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import { asWritten, isUnsettled, MOST_AUTOMATIC_PASSES, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { OpenProblem } from './opened.ts';
+import { PilotRuns, pilotSeedsFor, type Goal, type PilotRunOptions } from './pilot-runs.ts';
+import type { MethodFailed } from './runner.ts';
+import {
+  allowanceAfter,
+  Contest,
+  RUNGS,
+  scoreOf,
+  together,
+  type Entry,
+  type Probe,
+  type Score,
+  type Search,
+} from './search.ts';
 
-// The step "tuned": before a sweep runs, a pilot searches for each candidate's best step, on seeds of its own.
+/** `tolerance: auto` is the first of these shares of the starting value that a search reaches in so many passes. */
+const AUTOMATIC = { shares: [1e-6, 1e-5, 1e-4, 1e-3], passes: 300 };
+/** `passes: auto` is this many times the lowest cost. */
+const HEADROOM = 3;
+/** With `passes: auto`, the fastest series gets about this many trace points before it reaches the tolerance. */
+const RESOLUTION = { points: 32, mostPerEpoch: 8 };
+/** A search that knows nothing tries these rungs around the paper's step, with a few passes. */
+const COLD = { rungs: [-4, -2, 0, 2, 4, 6], passes: 12 };
+/** One that starts from a neighbour's best rung tries these. A θ below n usually bears a larger step than SAGA. */
+const WARM_RUNGS = [-2, 0, 2, 4];
 
-/** Rung k of the ladder is the step √2ᵏ/L. The search starts at the paper's 0.5/L. */
-const RUNGS = { lowest: -60, start: -2, highest: 40 };
-/** The first stage tries these rungs, counted from the best so far, on one seed. */
-const SURVEY = [-4, -2, 0, 2, 4];
-/** Each later stage uses more seeds, on the best rung, its neighbours, and the rungs within a factor `close` of its score. */
-const HEATS = [
-  { seeds: 3, close: 1.3 },
-  { seeds: 7, close: 1.2 },
-];
-const PILOT_SEEDS = HEATS[HEATS.length - 1].seeds;
-
-/** A run to make: the rung, and which of the pilot's seeds. */
-interface Probe {
-  rung: number;
-  turn: number;
+/** What earlier pilots have found on this problem, by all that decided it. */
+export interface PilotNotes {
+  get<Finding>(question: object): Finding | undefined;
+  put(question: object, finding: unknown): void;
 }
 
-/** A search yields the runs that it needs next, is sent their scores, and returns its choice. */
-type StepSearch = Generator<Probe[], { rung: number; edge?: 'smallest' | 'largest' }, number[]>;
-
-export function stepAt(rung: number, L: number): number {
-  // Math.pow may round differently from one processor to the next, but not for a whole power of two.
-  return ((rung % 2 ? Math.SQRT2 : 1) * 2 ** Math.floor(rung / 2)) / L;
+/** A method file's source is long, so a note has only the place of the chosen settings among the candidate's. */
+interface StepNote {
+  setting: number;
+  found: Omit<TunedStep, keyof Candidate>;
 }
 
-/** Searches outwards until the best rung has a worse neighbour on both sides. A lower score is better. */
-export function* searchStep(): StepSearch {
-  const scores = new Map<number, number[]>();
-  const seedsAt = (rung: number): number => scores.get(rung)?.length ?? 0;
-  const tried = (seeds: number): number[] => [...scores.keys()].filter((rung) => seedsAt(rung) >= seeds);
+const settingsOf = (candidate: Candidate): Candidate[] => candidate.choices?.settings ?? [candidate];
 
-  /** The median over the first seeds. One divergence, on any seed, rules a rung out. */
-  function scoreAt(rung: number, seeds: number): number {
-    const own = scores.get(rung) ?? [];
-    return own.includes(Infinity) ? Infinity : own.slice(0, seeds).sort((a, b) => a - b)[seeds >> 1];
+/** A rough first search, on one seed, for a candidate's best step, or among series that have their steps. */
+function scout(subject: Candidate | SeriesSpec[], { tolerance }: Goal, L: number): Search<Entry> {
+  // Without a tolerance, a step is judged by where it is at the end of the whole budget.
+  const contest = new Contest(tolerance === undefined ? Infinity : COLD.passes, L);
+  if (Array.isArray(subject)) for (const series of subject) contest.add(series);
+  else
+    contest.addRungs(
+      subject,
+      COLD.rungs.map((offset) => RUNGS.start + offset),
+    );
+  return contest.survey();
+}
+
+/** The settings to scout with: the middle one of those that are to be tuned. */
+function typicalOf(candidate: Candidate): Candidate {
+  const settings = settingsOf(candidate);
+  return settings[settings.length >> 1];
+}
+
+/** The series among a candidate's choices whose steps are given. */
+function givenSteps({ choices }: Candidate, { problem }: Sweep, facts: ProblemFacts): SeriesSpec[] {
+  const steps = choices?.steps.filter((step) => !isTunedStep(step)) ?? [];
+  return (choices?.settings ?? []).flatMap((one) =>
+    steps.map((step) => ({
+      ...one,
+      step: resolveStep(step, one.theta, facts, areGradients(problem, facts)),
+    })),
+  );
+}
+
+const climbsLadder = ({ choices }: Candidate): boolean => (choices?.steps ?? [TUNED]).some(isTunedStep);
+
+/**
+ * A candidate's best step and settings. It starts from the best step of its method at θ = n, whether or not the sweep
+ * has that θ. So the result depends on the candidate and the goal alone, and not on the other candidates or the machine.
+ */
+function* tune(candidate: Candidate, goal: Goal, sweep: Sweep, facts: ProblemFacts): Search<TunedStep> {
+  const { method } = typicalOf(candidate);
+  const given = givenSteps(candidate, sweep, facts);
+  const neighbour = climbsLadder(candidate) ? { method, theta: takesTheta(method) ? facts.n : null } : given;
+  const {
+    rung = RUNGS.start,
+    scores: [start],
+  } = yield* scout(neighbour, goal, facts.L);
+  const contest = new Contest(start.hasReached ? allowanceAfter(start.spent) : Infinity, facts.L);
+  for (const series of given) contest.add(series);
+  for (const one of climbsLadder(candidate) ? settingsOf(candidate) : [])
+    contest.addRungs(
+      one,
+      WARM_RUNGS.map((offset) => rung + offset),
+    );
+  yield* contest.survey();
+  const [best] = yield* contest.heats();
+  const { cost, hasReached } = scoreOf(best);
+  return {
+    ...best.series,
+    ...(candidate.choices && { candidate: candidateKey(candidate) }),
+    ...(best.rung === RUNGS.lowest && { edge: 'smallest' }),
+    ...(best.rung === RUNGS.highest && { edge: 'largest' }),
+    goal,
+    ...(hasReached && goal.tolerance !== undefined && { cost }),
+  };
+}
+
+/** What a sweep's goal is found from: of each method that is tuned the θ nearest to n, and all series with given steps. */
+function scoutedOf(sweep: Sweep, facts: ProblemFacts): (Candidate | SeriesSpec[])[] {
+  const distance = ({ theta }: Candidate): number => Math.abs((theta ?? facts.n) - facts.n);
+  const farthestFirst = candidatesToTune(sweep, facts).sort((a, b) => distance(b) - distance(a));
+  const nearest = new Map(farthestFirst.map((one) => [methodId(typicalOf(one).method), one]));
+  const given = planSeries(sweep, facts);
+  return [
+    ...[...nearest.values()].map((one) =>
+      climbsLadder(one) ? typicalOf(one) : givenSteps(one, sweep, facts),
+    ),
+    // A method file that fails ends the search that it is in, so each method has its own.
+    ...[...new Set(given.map(({ method }) => methodId(method)))].map((id) =>
+      given.filter(({ method }) => methodId(method) === id),
+    ),
+  ];
+}
+
+/** The lowest cost that the scouts find within the goal's passes; Infinity if none gets there. */
+async function lowestCost(
+  runs: PilotRuns,
+  scouted: ReturnType<typeof scoutedOf>,
+  goal: Goal,
+  L: number,
+): Promise<number> {
+  let lowest = Infinity;
+  async function run(probes: Probe[]): Promise<(Score | undefined)[]> {
+    // Once one method has got there, a much slower one need not be followed to the end.
+    const passes = Math.min(goal.passes ?? Infinity, Math.ceil(HEADROOM * lowest) + COLD.passes);
+    const scores = await runs.scores(probes, { ...goal, passes });
+    for (const score of scores) if (score?.hasReached) lowest = Math.min(lowest, score.cost);
+    return scores;
   }
-
-  /** A tie goes to the rung nearest to the start, or to the smallest if all diverge. */
-  function bestOn(seeds: number): number {
-    const remoteness = (rung: number): number =>
-      scoreAt(rung, seeds) === Infinity ? rung : Math.abs(rung - RUNGS.start + 0.25);
-    return tried(seeds).sort(
-      (a, b) => scoreAt(a, seeds) - scoreAt(b, seeds) || remoteness(a) - remoteness(b),
-    )[0];
-  }
-
-  /** Asks for the runs that these rungs lack on the first `seeds` seeds. It returns whether any was lacking. */
-  function* fill(rungs: number[], seeds: number): Generator<Probe[], boolean, number[]> {
-    const probes = [...new Set(rungs)]
-      .filter((rung) => rung >= RUNGS.lowest && rung <= RUNGS.highest)
-      .flatMap((rung) => Array.from({ length: seeds }, (_, turn) => ({ rung, turn })).slice(seedsAt(rung)));
-    if (!probes.length) return false;
-    const results = yield probes;
-    probes.forEach(({ rung }, at) => scores.set(rung, [...(scores.get(rung) ?? []), results[at]]));
-    return true;
-  }
-
-  let best = RUNGS.start;
-  const around = (offsets: number[]): number[] => offsets.map((offset) => best + offset);
-  while (yield* fill(around(SURVEY), 1)) best = bestOn(1);
-
-  let before = 1;
-  for (const { seeds, close } of HEATS) {
-    const closeRungs = (): number[] => [
-      best,
-      ...tried(before).filter((rung) => scoreAt(rung, before) < close * scoreAt(best, before)),
-      ...around([-1, 1]).filter((rung) => before === 1 || seedsAt(rung) < before),
-    ];
-    while (yield* fill(closeRungs(), seeds)) best = bestOn(seeds);
-    before = seeds;
-  }
-  if (best === RUNGS.lowest) return { rung: best, edge: 'smallest' };
-  return best === RUNGS.highest ? { rung: best, edge: 'largest' } : { rung: best };
+  await together(
+    scouted.map((subject) => scout(subject, goal, L)),
+    run,
+  );
+  return lowest;
 }
 
-/** The pilot traces at a fixed rate, so that its choice does not depend on how finely the sweep is traced. */
-const POINTS_PER_EPOCH = 2;
+const inPasses = (passes: number): Goal => ({ epochs: passes, passes });
+const budgetAfter = (cost: number): number =>
+  Math.max(1, Math.min(MOST_AUTOMATIC_PASSES, Math.ceil(HEADROOM * cost)));
 
-export interface PilotRound extends RunSettings {
-  /** The shares of the pilot that are done before and after this round. */
-  span: [number, number];
+/** The tolerance, and with `passes: auto` the lowest cost that a first look finds. It is fixed before any tuning. */
+async function findGoal(
+  runs: PilotRuns,
+  sweep: Sweep,
+  facts: ProblemFacts,
+): Promise<{ tolerance: number; cost?: number }> {
+  const scouted = scoutedOf(sweep, facts);
+  let { tolerance } = sweep;
+  if (tolerance === undefined) {
+    // A run with no passes measures the starting value, and does nothing else.
+    const series = { method: methodSchema.parse({ name: 'sgd' }), theta: null, step: 1 };
+    await runs.scores([{ series, turn: 0, budget: 0 }], inPasses(1));
+    const start = runs.traces[0]?.[0] || 1;
+    const share = shareOfStart(sweep.automatic?.tolerance ?? '');
+    const levels = (share === null ? AUTOMATIC.shares : [share]).map((one) => one * start);
+    if (share === null)
+      await lowestCost(runs, scouted, { ...inPasses(AUTOMATIC.passes), tolerance: levels[0] }, facts.L);
+    const isReached = (level: number): boolean =>
+      runs.traces.some((values) => reachingPoint(values, level) >= 0);
+    tolerance = levels.find(isReached) ?? levels[levels.length - 1];
+  }
+  if (!sweep.automatic?.passes) return { tolerance };
+  const cost = await lowestCost(runs, scouted, { ...inPasses(MOST_AUTOMATIC_PASSES), tolerance }, facts.L);
+  return cost < Infinity ? { tolerance, cost } : { tolerance };
 }
 
-type Outcome = Pick<RunResult, 'status' | 'trace'>;
-
-/** Computes runs, stores nothing, and answers in the order asked. */
-export type PilotRunner = (runs: RunSpec[], round: PilotRound) => Promise<Outcome[]>;
-
-/** The highest seeds that the sweep does not use. Extending a sweep adds low seeds, so the two never share one. */
-export function pilotSeedsFor(sweep: Pick<Sweep, 'seeds'>): number[] {
-  const used = new Set(seedsOf(sweep));
-  const seeds: number[] = [];
-  for (let seed = 0xffffffff; seeds.length < PILOT_SEEDS; seed--) if (!used.has(seed)) seeds.push(seed);
-  return seeds;
-}
-
-/** All steps of a candidate do the same work in an iteration, so the cost is counted in trace points. */
-function scoreOf({ status, trace }: Outcome, tolerance = 0): number {
-  if (status === 'diverged') return Infinity;
-  const values = convergenceOf(trace);
-  return projectedCost(values, Math.max(tolerance, ROUNDING_LEVEL * values[0]), (point) => point);
+/** The sweep with its automatic budget, and with trace points fine enough to tell costs near `cost` apart. */
+function withBudget(sweep: Sweep, cost: number): Sweep {
+  const finer = Math.min(
+    RESOLUTION.mostPerEpoch,
+    2 ** Math.max(0, Math.ceil(Math.log2(RESOLUTION.points / cost))),
+  );
+  return {
+    ...sweep,
+    ...inPasses(budgetAfter(cost)),
+    ...(sweep.automatic?.pointsPerEpoch && { pointsPerEpoch: finer }),
+  };
 }
 
 /** The candidates whose step a pilot has yet to choose. */
-export function untuned(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>, tunedSteps: TunedStep[]): Candidate[] {
-  const known = new Set(tunedSteps.map(candidateKey));
-  return candidatesToTune(sweep, n).filter((one) => !known.has(candidateKey(one)));
-}
-
-/**
- * The best step of each of the sweep's candidates that `known` lacks. A candidate's step depends on its own runs
- * alone, so neither the other candidates nor the machine change it.
- */
-export async function tuneSteps(
+export function untuned(
   sweep: Sweep,
-  { n, L }: Pick<ProblemFacts, 'n' | 'L'>,
-  run: PilotRunner,
-  known: TunedStep[] = [],
-): Promise<TunedStep[]> {
-  const { epochs, tolerance, weights } = sweep;
-  const seeds = pilotSeedsFor(sweep);
-  const candidates = untuned(sweep, { n }, known);
-  const chosen = new Map<Candidate, TunedStep>();
-  let searches = candidates.map((candidate) => ({
-    candidate,
-    search: searchStep(),
-    scores: new Array<number>(),
-  }));
-
-  // The searches advance together, so that their runs share batches.
-  for (let done = 0; ;) {
-    const asking = searches.flatMap(({ candidate, search, scores }) => {
-      const next = search.next(scores);
-      if (!next.done) {
-        const runs = next.value.map(({ rung, turn }) => ({
-          ...candidate,
-          step: stepAt(rung, L),
-          seed: seeds[turn],
-        }));
-        return { candidate, search, runs };
-      }
-      const { rung, ...edge } = next.value;
-      chosen.set(candidate, { ...candidate, step: stepAt(rung, L), ...edge });
-      return [];
-    });
-    if (!asking.length) return candidates.flatMap((candidate) => chosen.get(candidate) ?? []);
-
-    // The number of rounds is not known, so each takes a share of what is left.
-    const span: [number, number] = [done, (done += (1 - done) * 0.3)];
-    const outcomes = await run(
-      asking.flatMap(({ runs }) => runs),
-      { epochs, tolerance, weights, pointsPerEpoch: POINTS_PER_EPOCH, staysDown: true, span },
-    );
-    const scores = outcomes.map((outcome) => scoreOf(outcome, tolerance));
-    searches = asking.map(({ runs, ...rest }) => ({ ...rest, scores: scores.splice(0, runs.length) }));
-  }
+  facts: Pick<ProblemFacts, 'n' | 'L'>,
+  tunedSteps: TunedStep[],
+): Candidate[] {
+  const known = new Set(tunedSteps.map(candidateKey));
+  return candidatesToTune(sweep, facts).filter((one) => !known.has(candidateKey(one)));
 }
 
-export interface PilotOptions extends Pick<RunOptions, 'workers' | 'signal'> {
+const goalOf = ({ tolerance, epochs, passes }: Goal): Goal => ({
+  epochs,
+  ...(tolerance !== undefined && { tolerance }),
+  ...(passes !== undefined && { passes }),
+});
+
+const questionOf = (sweep: Sweep, about: object): object => ({
+  ...about,
+  weights: sweep.weights,
+  seeds: pilotSeedsFor(sweep),
+});
+
+/** `known`, and the steps that earlier pilots have found for the sweep's other candidates. */
+export function recalledSteps(
+  sweep: Sweep,
+  facts: ProblemFacts,
+  known: TunedStep[],
+  notes?: PilotNotes,
+  goal = goalOf(sweep),
+): TunedStep[] {
+  const recalled = untuned(sweep, facts, known).flatMap((candidate) => {
+    const note = notes?.get<StepNote>(questionOf(sweep, { goal, candidate: candidateKey(candidate) }));
+    return note ? { ...settingsOf(candidate)[note.setting], ...note.found } : [];
+  });
+  return [...known, ...recalled];
+}
+
+export interface PilotOptions extends PilotRunOptions {
   /** Steps that need no search. They come first in the result. */
   known?: TunedStep[];
-  onPilotProgress(fraction: number): void;
+  notes?: PilotNotes;
 }
 
-/** Tunes a sweep's steps on the workers. Each method file is tuned alone, so that its failure costs no other its step. */
-export async function runPilot(
-  open: OpenProblem,
-  sweep: Sweep,
-  { known = [], workers, signal, onPilotProgress }: PilotOptions,
-): Promise<{ tunedSteps: TunedStep[]; failures: MethodFailed[] }> {
-  const files = sweep.methods.filter(({ name }) => name === 'file').map((method) => [method]);
-  const groups = [sweep.methods.filter(({ name }) => name !== 'file'), ...files]
-    .map((methods) => ({ ...sweep, methods }))
-    .filter((group) => candidatesToTune(group, open.facts.n).length > 0);
-  const [tuned, failures] = [[...known], new Array<MethodFailed>()];
-  for (const [at, group] of groups.entries()) {
-    const run: PilotRunner = async (runs, { span: [from, to], ...settings }) => {
-      const outcomes = new Map<string, Outcome>();
-      const onRuns = (ended: RunResult[]): void =>
-        ended.forEach((one) => outcomes.set(runKey(one), { status: one.status, trace: one.trace }));
-      const onProgress = (fraction: number): void =>
-        onPilotProgress((at + from + fraction * (to - from)) / groups.length);
-      onProgress(0);
-      await runAll(open, runs, { ...settings, workers, signal, onRuns, onProgress });
-      return runs.flatMap((one) => outcomes.get(runKey(one)) ?? []);
-    };
-    try {
-      tuned.push(...(await tuneSteps(group, open.facts, run, tuned)));
-    } catch (error) {
-      if (!(error instanceof MethodFailed)) throw error;
-      failures.push(error);
-    }
+export interface PilotResult {
+  /** With a number for its tolerance and its passes. */
+  sweep: Sweep;
+  tunedSteps: TunedStep[];
+  /** A method file that fails costs no other method its step. */
+  failures: MethodFailed[];
+}
+
+export async function runPilot(open: OpenProblem, given: Sweep, options: PilotOptions): Promise<PilotResult> {
+  const { facts } = open;
+  const { known = [], notes } = options;
+  const runs = new PilotRuns(open, given, options);
+  let [sweep, firstCost] = [given, Infinity];
+  if (isUnsettled(given)) {
+    const scouted = scoutedOf(given, facts).map((one) =>
+      Array.isArray(one) ? one.map(seriesKey) : candidateKey(one),
+    );
+    const question = questionOf(given, {
+      scouted,
+      tolerance: given.tolerance ?? asWritten(given).tolerance,
+      findsCost: given.automatic?.passes,
+    });
+    const found =
+      notes?.get<Awaited<ReturnType<typeof findGoal>>>(question) ?? (await findGoal(runs, given, facts));
+    if (runs.failures.length === 0) notes?.put(question, found);
+    [sweep, firstCost] = [{ ...given, tolerance: found.tolerance }, found.cost ?? Infinity];
   }
-  return { tunedSteps: tuned, failures };
+
+  const needsBudget = isUnsettled(sweep);
+  const goal = goalOf(needsBudget ? { ...sweep, ...inPasses(budgetAfter(firstCost)) } : sweep);
+  const recalled = recalledSteps(sweep, facts, known, notes, goal);
+  function* tuneAndNote(candidate: Candidate): Search<TunedStep> {
+    const tuned = yield* tune(candidate, goal, sweep, facts);
+    const { method, theta, ...found } = tuned;
+    const setting = settingsOf(candidate).findIndex((one) => one.method === method && one.theta === theta);
+    const note: StepNote = { setting, found };
+    notes?.put(questionOf(sweep, { goal, candidate: candidateKey(candidate) }), note);
+    return tuned;
+  }
+  const found = await together(untuned(sweep, facts, recalled).map(tuneAndNote), (probes) =>
+    runs.scores(probes, goal),
+  );
+  const tunedSteps = [...recalled, ...found.filter((one) => one !== undefined)];
+  const lowest = Math.min(...tunedSteps.map(({ cost = Infinity }) => cost));
+  // The first look had one seed, so it counts only for the series that were not tuned.
+  const cost =
+    lowest < Infinity && planSeries(sweep, facts).length === 0 ? lowest : Math.min(lowest, firstCost);
+  return { sweep: needsBudget ? withBudget(sweep, cost) : sweep, tunedSteps, failures: runs.failures };
 }

@@ -1,4 +1,4 @@
-import { PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
+import { passesAt, PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
 import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
 import {
   convergenceOf,
@@ -6,7 +6,7 @@ import {
   type Trace,
   type TraceColumn,
 } from '../../src-shared/sweeps/trace.ts';
-import type { Point } from '../solver/batch.ts';
+import type { Point, RunSettings } from '../solver/batch.ts';
 import { descriptionOf, evaluatesOnce } from '../../src-shared/methods/methods.ts';
 
 /** Collects one run's trace, and decides when the run ends. */
@@ -14,8 +14,11 @@ export class Recorder {
   /** Null while the run goes on. */
   status: RunStatus | null = null;
   readonly #spec: RunSpec;
+  readonly #n: number;
   readonly #points: number;
+  readonly #passes: number;
   readonly #tolerance: number;
+  /** The trace points for which a run that must stay down goes on past the tolerance, at least. */
   readonly #proof?: number;
   readonly #trace: Trace = {};
   #firstBelow = Infinity;
@@ -23,19 +26,25 @@ export class Recorder {
   #length = 0;
   #iteration = 0;
 
-  /** With `proof`, the run goes on past the tolerance until it has shown that it stays down. */
-  constructor(spec: RunSpec, points: number, tolerance = -Infinity, proof?: { pointsPerEpoch: number }) {
+  constructor({ budget, ...spec }: RunSpec, n: number, settings: RunSettings) {
+    const { epochs, passes = Infinity, pointsPerEpoch, tolerance = -Infinity, staysDown } = settings;
     this.#spec = spec;
-    this.#points = points;
+    this.#n = n;
+    this.#points = epochs * pointsPerEpoch + 1;
+    this.#passes = Math.min(passes, budget ?? Infinity);
     this.#tolerance = tolerance;
-    this.#proof = proof && PROOF.epochs * proof.pointsPerEpoch;
+    this.#proof = staysDown ? PROOF.epochs * pointsPerEpoch : undefined;
   }
 
-  record(iteration: number, { theta = 0, evaluations, ...metrics }: Point): void {
+  record(iteration: number, { theta = 0, evaluations, passes, ...metrics }: Point): void {
     const point: Point = metrics;
     const { method } = this.#spec;
     if (descriptionOf(method).theta === 'adaptive') point.theta = theta / (iteration - this.#iteration);
     if (!evaluatesOnce(method)) point.evaluations = evaluations;
+    if (method.name === 'file') point.passes = passes;
+    const work = point.passes ?? passesAt(method, this.#n, iteration, point.evaluations);
+    // A budget bounds the epochs too, as a method file may read no rows at all.
+    const isSpent = Math.max(work, iteration / this.#n) >= this.#passes;
     for (const [column, value] of Object.entries(point) as [TraceColumn, number][]) {
       // Processors disagree on the sign and payload of the NaN that they produce.
       (this.#trace[column] ??= new Float64Array(this.#points))[this.#length] = Number.isNaN(value)
@@ -47,7 +56,7 @@ export class Recorder {
     this.#length++;
     this.#iteration = iteration;
     if (!Number.isFinite(latest) || latest > DIVERGENCE_FACTOR * Math.max(first, 1)) this.status = 'diverged';
-    else if (this.#hasArrived(latest) || this.#length === this.#points) this.status = 'done';
+    else if (this.#hasArrived(latest) || isSpent || this.#length === this.#points) this.status = 'done';
   }
 
   #hasArrived(latest: number): boolean {

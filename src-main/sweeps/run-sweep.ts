@@ -3,13 +3,14 @@ import type { Optimum, ProblemFacts } from '../../src-shared/problems/problem.ts
 import { checkSweep, planRuns, unusedWeightsNotice, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey, type RunResult } from '../../src-shared/sweeps/run.ts';
 import { isStudy, sweepsOf, type Study, type StudyInput } from '../../src-shared/sweeps/study.ts';
-import type { Sweep, SweepInput } from '../../src-shared/sweeps/sweep.ts';
+import { isUnsettled, type Sweep, type SweepInput } from '../../src-shared/sweeps/sweep.ts';
 import { iterationAt } from '../../src-shared/sweeps/trace.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { validate } from '../../src-shared/text/validation.ts';
+import { spell } from '../../src-shared/text/messages.ts';
 import { callable } from '../solver/given-operators.ts';
 import { inThread } from '../threads/thread.ts';
-import { computeSweep } from './compute-sweep.ts';
+import { computeSweep, settingsOf } from './compute-sweep.ts';
 import { withFullL, openProblem } from './open-problem.ts';
 import { solveJob } from './jobs.ts';
 import { MethodFailed, runAll } from './runner.ts';
@@ -24,7 +25,7 @@ export interface SweepOptions {
 }
 
 export interface SweepResult {
-  /** With every default filled in. */
+  /** With every default filled in, and a number for an automatic tolerance or budget. */
   sweep: Sweep;
   facts: ProblemFacts;
   /** What the reader had to decide about the dataset. */
@@ -85,11 +86,10 @@ async function runInMemory(
     signal,
     solve: (staged) => inThread(solveJob, { staged }, { signal }),
     onPilotProgress: (fraction) => onProgress?.(fraction * PILOT_SHARE),
-    run(tunedSteps, optimum) {
-      const from = tunedSteps.length ? PILOT_SHARE : 0;
+    run({ sweep: settled, tunedSteps }, optimum) {
+      const from = tunedSteps.length || isUnsettled(sweep) ? PILOT_SHARE : 0;
       return runAll(open, planRuns(sweep, facts, tunedSteps), {
-        ...sweep,
-        optimum,
+        ...settingsOf(settled, optimum),
         workers,
         signal,
         onRuns: (runs) => runs.forEach((run) => ended.set(runKey(run), run)),
@@ -97,11 +97,12 @@ async function runInMemory(
       });
     },
   });
-  const { epochs, pointsPerEpoch } = sweep;
+  const { epochs, pointsPerEpoch } = computed.sweep;
   return {
-    sweep,
     facts,
-    notices: [...(open.summary?.notices ?? []), unusedWeightsNotice(sweep) ?? []].flat(),
+    notices: [...(open.summary?.noticeDetails ?? []), unusedWeightsNotice(sweep) ?? []]
+      .flat()
+      .map((one) => spell(one)),
     ...computed,
     iterations: Array.from({ length: epochs * pointsPerEpoch + 1 }, (_, point) =>
       iterationAt(point, facts.n, pointsPerEpoch),

@@ -94,10 +94,11 @@ function keepThreads(problem: object, threads: Thread[]): void {
 }
 
 async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions): Promise<void> {
-  const { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum, onRuns, onProgress } = options;
+  const { epochs, passes, pointsPerEpoch, tolerance, staysDown, weights, optimum, onRuns, onProgress } =
+    options;
   options.signal?.throwIfAborted();
   if (runs.length === 0) return;
-  const settings = { epochs, pointsPerEpoch, tolerance, staysDown, weights, optimum };
+  const settings = { epochs, passes, pointsPerEpoch, tolerance, staysDown, weights, optimum };
   const { batches, addresses } = schedule(open, runs, settings, options.workers ?? availableParallelism());
   // A table's category names can take megabytes, and no thread needs them.
   const posted = { ...open, origin: undefined };
@@ -159,7 +160,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   const threads = takeThreads(ownerOf(open), addresses.length);
   try {
     await Promise.all(threads.map((thread, at) => work(thread, addresses[at])));
-    // Only the rounds of a search set `staysDown`, and another round usually follows.
+    // A search sets `staysDown`, and another of its rounds usually follows.
     if (staysDown && !signal.aborted) keepThreads(ownerOf(open), threads.splice(0));
   } finally {
     await closeAll(threads);

@@ -4,6 +4,7 @@ import { formatBytes, grouped } from '../../src-shared/text/numbers.ts';
 import { setting, words } from '../../src-shared/text/messages.ts';
 import { DATASET_LIMITS, memoryAtHand } from '../datasets/limits.ts';
 import { indexArrayFor, largestMagnitudes, type Matrix } from '../datasets/matrix.ts';
+import type { TableCoding } from '../datasets/table/coding.ts';
 
 /** Feature j becomes (aⱼ − meanⱼ)/divisorⱼ. A divisor of 0 marks one that tells the training rows nothing: it becomes 0. */
 export interface Scaling {
@@ -12,7 +13,12 @@ export interface Scaling {
 }
 
 /** From the training rows alone. Unscaled, it is still needed for test rows, to drop what training never saw. */
-export function scalingOf(training: Matrix, problem: LinearProblem): Scaling | undefined {
+export function scalingOf(
+  training: Matrix,
+  problem: LinearProblem,
+  table?: TableCoding,
+): Scaling | undefined {
+  if (problem.standardizeFeatures === 'numbers' && table) return sparingIndicators(training, table);
   if (problem.standardizeFeatures) return standardScaling(training);
   if (problem.scaleFeatures) return { divisors: largestMagnitudes(training) };
   return (problem.test ?? problem.holdOut)
@@ -20,8 +26,26 @@ export function scalingOf(training: Matrix, problem: LinearProblem): Scaling | u
     : undefined;
 }
 
+function sparingIndicators(training: Matrix, table: TableCoding): Scaling {
+  const { divisors, means } = standardScaling(training);
+  const largest = largestMagnitudes(training);
+  for (const j of indicatorsOf(table)) [divisors[j], means[j]] = [largest[j], 0];
+  return { divisors, means };
+}
+
+/** The features that are indicators of a text column's values. */
+export function indicatorsOf({ columns }: TableCoding): number[] {
+  const widths = columns.filter(({ role }) => role === 'feature').map(({ categories }) => categories?.length);
+  let next = 0;
+  return widths.flatMap((width) => {
+    const first = next;
+    next += width ?? 1;
+    return Array.from({ length: width ?? 0 }, (_, at) => first + at);
+  });
+}
+
 /** The deviation is the population's, as in scikit-learn's StandardScaler. */
-function standardScaling(matrix: Matrix): Scaling {
+function standardScaling(matrix: Matrix): Required<Scaling> {
   const { rows, features, indices, values } = matrix;
   const largest = largestMagnitudes(matrix);
   const [sums, squares] = [new Float64Array(features), new Float64Array(features)];
@@ -72,19 +96,28 @@ export function scaled(matrix: Matrix, { divisors, means }: Scaling): Matrix {
 function centred(matrix: Matrix, divisors: Float64Array, means: Float64Array): Matrix {
   const { rows } = matrix;
   const features = divisors.length;
-  const varying = Uint32Array.from(divisors.keys()).filter((j) => divisors[j] !== 0);
-  refuseTooDense(rows, varying.length);
+  // Subtracting a mean fills in a feature's zeros. The other features stay sparse.
+  const filled = Uint32Array.from(divisors.keys()).filter((j) => divisors[j] !== 0 && means[j] !== 0);
+  refuseTooDense(rows, filled.length);
+  const isSparse = (j: number): boolean => j < features && divisors[j] !== 0 && means[j] === 0;
+  let entries = rows * filled.length;
+  for (const j of matrix.indices) if (isSparse(j)) entries++;
   const rowStart = new Uint32Array(rows + 1);
-  const indices = new (indexArrayFor(features))(rows * varying.length);
+  const indices = new (indexArrayFor(features))(entries);
   const values = new Float64Array(indices.length);
   let kept = 0;
+  function put(j: number, value: number): void {
+    values[kept] = (value - means[j]) / divisors[j];
+    if (values[kept] !== 0) indices[kept++] = j;
+  }
   for (let i = 0; i < rows; rowStart[++i] = kept) {
     let k = matrix.rowStart[i];
     const end = matrix.rowStart[i + 1];
-    for (const j of varying) {
-      while (k < end && matrix.indices[k] < j) k++;
-      values[kept] = ((k < end && matrix.indices[k] === j ? matrix.values[k] : 0) - means[j]) / divisors[j];
-      if (values[kept] !== 0) indices[kept++] = j;
+    for (let at = 0; at <= filled.length; at++) {
+      const j = at < filled.length ? filled[at] : features;
+      for (; k < end && matrix.indices[k] < j; k++)
+        if (isSparse(matrix.indices[k])) put(matrix.indices[k], matrix.values[k]);
+      if (j < features) put(j, k < end && matrix.indices[k] === j ? matrix.values[k] : 0);
     }
   }
   return { rows, features, rowStart, indices: indices.subarray(0, kept), values: values.subarray(0, kept) };

@@ -40,8 +40,18 @@ export async function isSweepFile(file: string): Promise<boolean> {
 
 /** Reads a JSON or YAML file. Its paths come back absolute, its code is read, and its name defaults to the file's. */
 export async function readSweepOrStudy(file: string): Promise<Sweep | Study> {
+  return (await readSweepFields(file)).source;
+}
+
+/** The same, with the file's `fields` as they were written, which tell a given key from a default. */
+export async function readSweepFields(
+  file: string,
+): Promise<{ source: Sweep | Study; fields: Record<string, unknown> }> {
   const fields = await withFile(file, readFields);
-  return { name: path.parse(file).name, ...(await sweepOrStudyOf(fields, file, path.dirname(file))) };
+  return {
+    source: { name: path.parse(file).name, ...(await sweepOrStudyOf(fields, file, path.dirname(file))) },
+    fields,
+  };
 }
 
 export async function readSweepFile(file: string): Promise<Sweep> {

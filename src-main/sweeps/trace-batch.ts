@@ -32,13 +32,10 @@ export function traceBatch(
   request: BatchRequest,
   update: (update: BatchUpdate) => void,
 ): RunResult[] {
-  const { epochs, pointsPerEpoch, tolerance, staysDown } = request.settings;
+  const { epochs, pointsPerEpoch } = request.settings;
   const { n } = request.open.facts;
   const { isTableless } = descriptionOf(request.runs[0].method);
-  const proof = staysDown ? { pointsPerEpoch } : undefined;
-  const recorders = request.runs.map(
-    (run) => new Recorder(run, epochs * pointsPerEpoch + 1, tolerance, proof),
-  );
+  const recorders = request.runs.map((run) => new Recorder(run, n, request.settings));
   const results: RunResult[] = [];
   let iteration = 0;
   let nextUpdate = performance.now() + FIRST_UPDATE_MS;

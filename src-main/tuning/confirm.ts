@@ -32,13 +32,16 @@ async function check(
   seeds: number[],
   progress: number,
 ): Promise<Check[]> {
-  const run = async (some: RaceSeries[], epochs: number): Promise<Check[]> => {
-    const series = some.map((raced) => raced.series);
-    const results = await trials.run(series, seeds, { epochs, staysDown: true, span: [progress, 1] });
-    return results.map((own, at) => ({ ...trials.performanceOf(own), raced: some[at], trials: own }));
+  const run = async (some: RaceSeries[], budget: number): Promise<Check[]> => {
+    const runs = some.flatMap(({ series }) => seeds.map((seed) => ({ ...series, seed })));
+    const results = await trials.run(runs, budget, [progress, 1]);
+    return some.map((raced) => {
+      const own = results.splice(0, seeds.length);
+      return { ...trials.performanceOf(own), raced, trials: own };
+    });
   };
   // These get all the sweep's epochs, so that a run that only dips below the tolerance has time to rise again.
-  const likely = await run(chosen.filter(everReached), trials.settings.epochs);
+  const likely = await run(chosen.filter(everReached), Infinity);
   const others = chosen.filter((raced) => !everReached(raced));
   return [...likely, ...(await run(others, trials.allowance(likely[0].trials, PATIENCE)))];
 }

@@ -84,7 +84,9 @@ function confirmationFindings(
     ];
   }
   return [
-    { text: rich`${seeds}, ${nameOf(winner)} reaches ${goal} in ${costText(winner.cost.value, unit, 3)}.` },
+    {
+      text: rich`${seeds}, ${nameOf(winner)} reaches ${goal} in ${unit === 'epochs' ? costText(trials.inUnit(winner.trials).cost.value, unit, 3) : costText(winner.cost.value, 'passes', 3)}.`,
+    },
     ...missesOf(winner),
     ...rivals.toReversed().map((rival) => against(rival, nameOf(rival), winner)),
     ...rejections,
@@ -95,7 +97,7 @@ function confirmationFindings(
 function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race): Decision | null {
   const [leader] = ranked;
   const { tolerance } = trials.settings;
-  if (leader.trials[0].score === 0)
+  if (leader.trials[0].score.cost === 0)
     return { verdict: 'already-met', findings: [startsBelow(tolerance)], ranked, checks: [] };
   if (everReached(leader) && !anyDiverged(leader.trials)) return null;
   const all = ranked
@@ -151,8 +153,9 @@ function candidateOf(raced: RaceSeries, isWinner: boolean, { trials, namesOf }: 
     ...raced.series,
     label: labelOf(namesOf(raced.series)),
     seeds: raced.trials.length,
-    epochs: estimateOf(trials.byEpochs(raced.trials).cost)?.value ?? null,
-    cost: estimateOf(trials.performanceOf(raced.trials).cost)?.value ?? null,
+    epochs: estimateOf(trials.inUnit(raced.trials, 'epochs').cost)?.value ?? null,
+    cost: estimateOf(trials.inUnit(raced.trials).cost)?.value ?? null,
+    passes: estimateOf(trials.performanceOf(raced.trials).cost)?.value ?? null,
     outcome: anyDiverged(raced.trials) ? 'diverged' : place,
   };
 }
@@ -162,8 +165,9 @@ function reportOf(check: Check, winner: Check, { trials, namesOf }: Race): TuneC
   return {
     ...check.raced.series,
     label: labelOf(namesOf(check.raced.series)),
-    epochs: estimateOf(trials.byEpochs(check.trials).cost),
-    cost: estimateOf(check.cost),
+    epochs: estimateOf(trials.inUnit(check.trials, 'epochs').cost),
+    cost: estimateOf(trials.inUnit(check.trials).cost),
+    passes: estimateOf(check.cost),
     slowdown: isPaired ? estimateOf(slowdownOf(check, winner)) : null,
   };
 }
@@ -173,12 +177,12 @@ function reportOf(check: Check, winner: Check, { trials, namesOf }: Race): TuneC
  * resumed tuning asks for the same runs and gives the same result.
  */
 export async function tuneDriver({ open: { facts }, sweep, run, tunedSteps }: Tools): Promise<TuneResult> {
-  const { epochs, pointsPerEpoch, tolerance } = sweep;
+  const { epochs, passes, pointsPerEpoch, tolerance } = sweep;
   if (tolerance === undefined) throw new Error('A tuning needs a tolerance.');
   const seeds = seedsOf(sweep);
   const all = planSeries(sweep, facts, tunedSteps);
   const unit = differInWork(all.map(({ method }) => method)) ? 'evaluations' : 'epochs';
-  const trials = new Trials(run, { n: facts.n, epochs, pointsPerEpoch, tolerance, unit });
+  const trials = new Trials(run, { n: facts.n, epochs, passes, pointsPerEpoch, tolerance, unit });
   const experiment = { sweep, facts, tunedSteps };
   const context = { trials, experiment, namesOf: namesAmong(all, experiment) };
 

@@ -10,14 +10,20 @@ const POINTS_PER_EPOCH = 8;
 export function startTuning(
   context: Pick<LabContext, 'start'>,
   sweep: Sweep,
-  tolerance: number,
+  tolerance = sweep.tolerance,
 ): Promise<ExperimentSummary> {
   const pointsPerEpoch = Math.max(
     1,
     Math.min(POINTS_PER_EPOCH, Math.floor(SWEEP_LIMITS.pointsPerRun / sweep.epochs)),
   );
   return context.start(
-    { ...sweep, tolerance, pointsPerEpoch, view: 'traces' },
+    {
+      ...sweep,
+      tolerance,
+      pointsPerEpoch,
+      automatic: sweep.automatic && { ...sweep.automatic, pointsPerEpoch: undefined },
+      view: 'traces',
+    },
     { kind: 'tune', driver: tuneDriver },
   );
 }

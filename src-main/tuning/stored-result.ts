@@ -22,7 +22,9 @@ function flawOf(
   const [winner, ...rivals] = confirmation.map((check) => {
     const runs = traces.find((one) => seriesKey(one) === seriesKey(check))?.runs ?? [];
     const trials = runs.flatMap(({ status, ...run }) =>
-      status !== 'running' && freshSeeds.includes(run.seed) ? trialOf({ ...run, status }, settings) : [],
+      status !== 'running' && freshSeeds.includes(run.seed)
+        ? trialOf({ ...run, method: check.method, status }, settings)
+        : [],
     );
     return performanceOf(trials, tolerance);
   });

@@ -5,13 +5,14 @@ import { grouped, countOf, formatNumber } from '../../src-shared/text/numbers.ts
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import { scalingRemedy } from '../../src-shared/problems/notices.ts';
 import { REMEDIES } from '../../src-shared/sweeps/remedies.ts';
+import { isRegression } from '../../src-shared/problems/labels.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import { notify } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 import { useDatasetList } from './dataset-list.ts';
 import DatasetNotices from './DatasetNotices.vue';
 import LabelPicker from './LabelPicker.vue';
-import { isRegression, recallPositiveLabels, rememberPositiveLabels } from './labels.ts';
+import { recallPositiveLabels, rememberPositiveLabels } from './labels.ts';
 import { reviewDataset } from './open-dataset.ts';
 
 const { dataset } = defineProps<{ dataset: DatasetRecord }>();

@@ -3,7 +3,7 @@ import { Check } from '@lucide/vue';
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
-import { labelsOf, type Label } from './labels.ts';
+import { labelsOf, type Label } from '../../src-shared/problems/labels.ts';
 
 const props = defineProps<{ summary: DatasetSummary }>();
 /** Undefined until the user chooses; of two labels the larger is then positive. */

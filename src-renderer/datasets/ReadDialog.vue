@@ -10,7 +10,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { withLabel } from './column-choices.ts';
 import ColumnTable from './ColumnTable.vue';
 import { baseName } from '../../src-shared/text/names.ts';
-import { isRegression } from './labels.ts';
+import { isRegression } from '../../src-shared/problems/labels.ts';
 import { readDataset, type Review } from './open-dataset.ts';
 import { READ_CHOICES } from './read-choices.ts';
 import ReadFields from './ReadFields.vue';

@@ -31,6 +31,7 @@ const CONTROLS: Record<string, string> = {
   step: 'Steps λ',
   seeds: 'Seeds',
   epochs: 'Epochs',
+  passes: 'Passes',
   pointsPerEpoch: 'Points per epoch',
   tolerance: 'Stop a run at',
   reference: 'Find the optimum first',

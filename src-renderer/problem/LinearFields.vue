@@ -9,11 +9,12 @@ import {
 } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
+import { hasClasses, type Label } from '../../src-shared/problems/labels.ts';
 import { capitalise } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import LabelPicker from '../datasets/LabelPicker.vue';
-import { hasClasses, recallPositiveLabels, rememberPositiveLabels, type Label } from '../datasets/labels.ts';
+import { recallPositiveLabels, rememberPositiveLabels } from '../datasets/labels.ts';
 import L2Field from './L2Field.vue';
 
 const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS[value].label) }));

@@ -11,7 +11,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { titleOf, useDatasetList, useProblemDataset } from '../datasets/dataset-list.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
-import { hasClasses } from '../datasets/labels.ts';
+import { hasClasses } from '../../src-shared/problems/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
 import LinearOptions from './LinearOptions.vue';

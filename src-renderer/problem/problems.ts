@@ -5,9 +5,10 @@ import {
   type RotationProblem,
 } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
-import { isRegression, recallPositiveLabels } from '../datasets/labels.ts';
+import { recallPositiveLabels } from '../datasets/labels.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
+import { isRegression } from '../../src-shared/problems/labels.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
 

@@ -27,6 +27,7 @@ import { describeEstimate, LARGE_BYTES } from '../../src-shared/sweeps/estimate.
 import { useQuery } from '../composables/use-query.ts';
 import { unusedWeightsNotice } from '../../src-shared/sweeps/plan.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
+import { inAppWords } from '../host/app-words.ts';
 
 const router = useRouter();
 const datasets = useDatasetList();
@@ -84,6 +85,7 @@ function reset(): void {
 function unfold({ target }: Event): void {
   (target as HTMLElement).closest('details')?.setAttribute('open', '');
 }
+const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
 </script>
 
 <template>
@@ -128,9 +130,7 @@ function unfold({ target }: Event): void {
         <p v-if="sizeNote" class="small muted">
           {{ sizeNote }}
         </p>
-        <NoticeBox v-if="unusedWeightsNotice(draft)" tone="warning">{{
-          unusedWeightsNotice(draft)
-        }}</NoticeBox>
+        <NoticeBox v-if="unusedWeights" tone="warning">{{ inAppWords(unusedWeights) }}</NoticeBox>
         <TextField v-model="fields.name" label="Name" placeholder="Named after the problem and what varies" />
         <div class="row">
           <TuneButton v-if="!isStudy" :sweep="plan.sweep" />

@@ -8,6 +8,8 @@ import { readSeeds, readSteps, readThetas, spellSeeds } from './list-text.ts';
 
 const typed = { name: z.string(), theta: z.string(), step: z.string(), seeds: z.string() };
 
+const UNTYPED = { name: undefined, theta: undefined, step: undefined, seeds: undefined };
+
 /** A sweep or a study as the form holds it, with its lists as the user types them. */
 export type Draft = Omit<Study, keyof typeof typed> & Record<keyof typeof typed, string>;
 
@@ -30,7 +32,10 @@ export function blankDraft(problem: Problem = blankProblem()): Draft {
 /** A draft that was kept as JSON. One that has no problem yet, or that this version cannot take, starts anew. */
 export function recalledDraft(json: string): Draft {
   try {
-    return studySchema.extend(typed).parse(JSON.parse(json));
+    return studySchema.in
+      .extend(typed)
+      .transform((draft) => ({ ...draftOf({ ...draft, ...UNTYPED }), ...z.object(typed).parse(draft) }))
+      .parse(JSON.parse(json));
   } catch {
     return blankDraft();
   }

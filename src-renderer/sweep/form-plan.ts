@@ -20,7 +20,7 @@ export function formPlan(sweep: Sweep | null, facts: ProblemFacts | null, isStud
   if (!facts) return { missing: 'Complete the problem to see each θ and step, and what is proven for them.' };
   if (!sweep) return { missing: 'Mend the marked fields to see the plan.' };
   try {
-    const toTune = candidatesToTune(sweep, facts.n).map((one) => ({ ...one, step: null }));
+    const toTune = candidatesToTune(sweep, facts).map((one) => ({ ...one, step: null }));
     const series = [...planSeries(sweep, facts), ...toTune];
     const runs = series.length * seedsOf(sweep).length;
     const work = isStudy

@@ -15,6 +15,8 @@ export interface TuneCandidate extends SeriesSpec {
   /** Its medians over those, in epochs and in the result's unit; null unless most of them reached the tolerance. */
   epochs: number | null;
   cost: number | null;
+  /** The same in passes, by which a race is decided. Version 0.2.0 did not note it. */
+  passes?: number | null;
   outcome: 'winner' | 'finalist' | 'dropped' | 'diverged';
 }
 
@@ -24,6 +26,7 @@ export interface TuneCheck extends SeriesSpec {
   /** Medians, in epochs and in the result's unit; null unless most runs reached the tolerance. */
   epochs: Estimate | null;
   cost: Estimate | null;
+  passes?: Estimate | null;
   /** Its cost as a multiple of the winner's, paired by seed; null for the winner itself. */
   slowdown: Estimate | null;
 }

@@ -39,6 +39,7 @@ export const METRIC_TEXTS: Record<Metric, RichText> = {
   tableResidual: ['mean ', formula('‖yᵢ − Rᵢx*‖²', '\\|y_i - R_i x^*\\|^2')],
   testLoss: 'test loss',
   testError: 'test error',
+  passes: 'passes over the data',
 };
 
 export const METRIC_LABELS = Object.fromEntries(

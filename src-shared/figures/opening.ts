@@ -7,7 +7,7 @@ export const AS_IN_THE_PAPER = { centre: 'mean', edits: { toleranceLine: false }
 
 function isGrid({ kind, sweep, facts }: Experiment): boolean {
   const steps = sweep.step.filter((step) => !isTunedStep(step));
-  return kind === 'sweep' && steps.length > 1 && candidatesOf(sweep, facts.n).length > 1;
+  return kind === 'sweep' && steps.length > 1 && candidatesOf(sweep, facts).length > 1;
 }
 
 /** How the app shows an experiment until the user changes something. */

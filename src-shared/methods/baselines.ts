@@ -20,6 +20,7 @@ export const qSaga = describe({
     },
     replacement: { type: 'check', label: 'Draw them with replacement', inLabel: 'with replacement' },
   },
+  mainSetting: (b) => ({ q: [b, 2 * b, 4 * b] }),
   color: { light: '#a88f00', dark: '#f0e442' },
   misfit: ({ q }, n) => (q > n ? `q-saga's q is ${q}, but the problem has only ${n} rows.` : undefined),
 });
@@ -35,6 +36,7 @@ export const sgd = describe({
     ...STOCHASTIC.fields,
     decay: { type: 'number', label: 'Decay', hint: 'The step is λ/(1 + decay·epoch).', rules: { min: 0 } },
   },
+  mainSetting: () => ({ decay: [0, 0.1, 1, 10] }),
   color: { light: '#6b7480', dark: '#8b949e' },
   evaluatesOnce: true,
 });

@@ -30,6 +30,8 @@ export interface Description<Schema extends z.ZodObject = z.ZodObject> {
   evaluatesOnce?: boolean;
   /** Set when it keeps no table y₁ … yₙ, and so has no `tableResidual`. */
   isTableless?: boolean;
+  /** The setting that a comparison tunes beside the step, with the values to try for mini-batches of b rows. */
+  mainSetting?(b: number): Record<string, (number | string)[]>;
   /** Why these settings do not fit n rows, if so. */
   misfit?(method: z.output<Schema>, n: number): string | undefined;
 }
@@ -101,3 +103,9 @@ export const PROBABILITY = {
   symbol: formula('q'),
   rules: { positive: true, max: 1 },
 } as const;
+
+export const TUNED_STAGES = (): Record<string, string[]> => ({ stage: ['n/4', 'n/2', 'n', '2n'] });
+/** A renewal then comes about as often as at the stages above. */
+export const TUNED_PROBABILITIES = (b: number): Record<string, string[]> => ({
+  q: [4, 2, 1, 0.5].map((times) => `${times * b}/n`),
+});

@@ -1,5 +1,12 @@
 import * as z from 'zod';
-import { batchOf, describe, PROBABILITY, WITH_TABLE, type Field } from './description.ts';
+import {
+  batchOf,
+  describe,
+  PROBABILITY,
+  WITH_TABLE,
+  type Field,
+  TUNED_PROBABILITIES,
+} from './description.ts';
 
 /** The chance, at each step, that a row is renewed. */
 export function probabilityOf(method: { name: string; q?: number; batch?: number }, n: number): number {
@@ -14,6 +21,7 @@ export const lSvrg = describe({
   title: 'L-SVRG',
   schema: z.strictObject({ name: z.literal('l-svrg'), ...settings }),
   fields,
+  mainSetting: TUNED_PROBABILITIES,
   color: { light: '#8a7ff0', dark: '#c9c2ff' },
 });
 
@@ -21,5 +29,6 @@ export const ilSvrg = describe({
   title: 'IL-SVRG',
   schema: z.strictObject({ name: z.literal('il-svrg'), ...settings }),
   fields,
+  mainSetting: TUNED_PROBABILITIES,
   color: { light: '#7a4a12', dark: '#b08350' },
 });

@@ -20,13 +20,35 @@ export const methodSchema = z.discriminatedUnion('name', [
   fileMethodSchema,
 ]);
 
+export type SettingValue = number | string | boolean;
+
+/** What an entry of a sweep's `methods` may have beside the method's settings and `step`; see sweeps/entries.ts. */
+type Entry<Values, Thetas> = {
+  theta?: Thetas;
+  label?: string;
+  grid?: Record<string, Values>;
+  tune?: Record<string, Values>;
+};
+
 /** Gradient descent and FISTA draw no rows, and have no `sampling`. */
-export type Method = z.output<typeof methodSchema> & { sampling?: Sampling };
+export type Method = z.output<typeof methodSchema> & { sampling?: Sampling } & Entry<
+    SettingValue[],
+    (number | string)[]
+  >;
 /** The name of a built-in method. */
 export type MethodName = Exclude<Method['name'], 'file'>;
 /** A method as it is written: its name alone, or an object with some of its settings, or with its `file`. */
 export type MethodInput =
-  z.input<typeof methodSchema> | Omit<z.input<typeof fileMethodSchema>, 'name'> | MethodName;
+  | MethodName
+  | Alias
+  | ((
+      | WithFormulas<z.input<typeof methodSchema>>
+      | Omit<z.input<typeof fileMethodSchema>, 'name'>
+      | (Omit<WithFormulas<z.input<typeof svag.schema>>, 'name'> & { name: Alias })
+    ) &
+      Entry<SettingValue | SettingValue[], number | string | (number | string)[]>);
+type Alias = 'saga' | 'sag';
+type WithFormulas<One> = { [Key in keyof One]: number extends One[Key] ? One[Key] | string : One[Key] };
 export type MethodNamed<Name extends Method['name']> = Extract<Method, { name: Name }>;
 
 const DESCRIPTIONS = Object.fromEntries(
@@ -57,6 +79,14 @@ export function evaluatesOnce(method: Method): boolean {
   return Boolean(descriptionOf(method).evaluatesOnce) && !('table' in method && method.table === 'gradients');
 }
 
+const ENTRY_KEYS = ['step', 'theta', 'label', 'grid', 'tune'];
+
+/** The method and its settings alone, as a series holds it. */
+export function bareMethod(entry: Method): Method {
+  if (!ENTRY_KEYS.some((key) => key in entry)) return entry;
+  return Object.fromEntries(Object.entries(entry).filter(([key]) => !ENTRY_KEYS.includes(key))) as Method;
+}
+
 /** The settings of a method that differ from its defaults, in the schema's order. A file's are all of its own. */
 export function changedSettings(method: Method): [string, string | number | boolean][] {
   if (method.name === 'file') {
@@ -64,8 +94,8 @@ export function changedSettings(method: Method): [string, string | number | bool
     return sampling === 'uniform' ? settingsOf(method) : [...settingsOf(method), ['sampling', sampling]];
   }
   const defaults: Record<string, unknown> = { ...methodSchema.parse({ name: method.name }), batch: 1 };
-  return Object.entries(methodSchema.parse(method)).filter(
-    ([key, value]) => key !== 'step' && value !== undefined && value !== defaults[key],
+  return Object.entries(methodSchema.parse(bareMethod(method))).filter(
+    ([key, value]) => value !== undefined && value !== defaults[key],
   );
 }
 

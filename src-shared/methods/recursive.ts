@@ -1,5 +1,13 @@
 import * as z from 'zod';
-import { batchOf, describe, PROBABILITY, STAGE, STOCHASTIC } from './description.ts';
+import {
+  batchOf,
+  describe,
+  PROBABILITY,
+  STAGE,
+  STOCHASTIC,
+  TUNED_PROBABILITIES,
+  TUNED_STAGES,
+} from './description.ts';
 
 /** The iterations from one full gradient of SARAH to the next. */
 export const sarahStageOf = ({ stage }: { stage?: number }, n: number): number => stage ?? n;
@@ -17,6 +25,7 @@ export const sarah = describe({
     ...STOCHASTIC.shape,
   }),
   fields: { ...STOCHASTIC.fields, stage: { ...STAGE, fallback: { formula: 'n', of: (n) => n } } },
+  mainSetting: TUNED_STAGES,
   color: { light: '#9c1458', dark: '#e8629f' },
   isTableless: true,
 });
@@ -32,6 +41,7 @@ export const page = describe({
     ...STOCHASTIC.fields,
     q: { ...PROBABILITY, fallback: { formula: 'b/(n + b)', of: (n, b) => b / (n + b) } },
   },
+  mainSetting: TUNED_PROBABILITIES,
   color: { light: '#3a96c9', dark: '#8fd3f7' },
   isTableless: true,
 });

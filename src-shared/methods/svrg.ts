@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { describe, STAGE, WITH_TABLE } from './description.ts';
+import { describe, STAGE, WITH_TABLE, TUNED_STAGES } from './description.ts';
 
 /** The iterations from one renewal of the whole table to the next. */
 export const stageOf = ({ stage }: { stage?: number }, n: number): number => stage ?? 2 * n;
@@ -15,5 +15,6 @@ export const svrg = describe({
     ...WITH_TABLE.fields,
     stage: { ...STAGE, fallback: { formula: '2n', of: (n) => stageOf({}, n) } },
   },
+  mainSetting: TUNED_STAGES,
   color: { light: '#45209a', dark: '#9d7bf7' },
 });

@@ -37,8 +37,13 @@ export const linearSchema = z
       .optional(),
     /** Divide each feature by its largest absolute value. */
     scaleFeatures: z.boolean().default(false),
-    /** Give each feature zero mean and unit variance, which leaves nothing for `scaleFeatures` to do. */
-    standardizeFeatures: z.boolean().optional(),
+    /**
+     * Give each feature zero mean and unit variance, which leaves nothing for `scaleFeatures` to do. With
+     * "numbers", a table's indicators stay 0 and 1, so that the matrix stays sparse.
+     */
+    standardizeFeatures: z.literal([true, false, 'numbers']).optional(),
+    /** Subtract the training rows' mean from a regression's targets, so that γ does not shrink the intercept. */
+    centerTargets: z.boolean().optional(),
     /** Divide each row by its norm, after any scaling. */
     normalizeRows: z.boolean().default(false),
     /** Append a column of ones, last of all. It is regularised like the others. */
@@ -93,6 +98,17 @@ export interface ProblemFacts {
   /** What the reader decided about the test file, if anything. */
   testNotices?: string[];
   testNoticeDetails?: Message[];
+  /** With a test set. Version 0.2.0 did not note it. */
+  testChecks?: TestChecks;
+}
+
+/** What a test result has to be read against. */
+export interface TestChecks {
+  /** The test error of always predicting the larger training class, or the test loss of predicting the training mean. */
+  baseline: number;
+  hasOneClass?: boolean;
+  /** A column from which the training labels follow exactly. */
+  revealingColumn?: string;
 }
 
 /** What the reference solver made of a problem. */

@@ -1,5 +1,7 @@
 // What it is to reach a tolerance, and what that costs. The pilot, the tuner and the ranking all ask here.
-import { evaluatesOnce, methodId, type Method } from '../methods/methods.ts';
+import { evaluatesOnce, methodId, type Method, batchOf } from '../methods/methods.ts';
+import { pageProbabilityOf, sarahStageOf } from '../methods/recursive.ts';
+import { convergenceOf, iterationAt, type Trace } from './trace.ts';
 
 /** This far below its start, a trace is at rounding level. */
 export const ROUNDING_LEVEL = 1e-12;
@@ -10,9 +12,39 @@ const SLACK = { share: 0.15, points: 2 };
 /** A run that must show that it stays down goes on for this long, and to this share of the tolerance. */
 export const PROOF = { epochs: 2, depth: 1 / 3 };
 
-/** Whether an iteration is more work for one method than for another. Costs then count gradient evaluations. */
+/** Whether an iteration is more work for one method than for another. Costs then count passes. */
 export function differInWork(methods: Method[]): boolean {
   return !methods.every(evaluatesOnce) && new Set(methods.map(methodId)).size > 1;
+}
+
+/**
+ * A built-in method's work so far, in passes of n row visits. Each gradient evaluation is a visit, except that SARAH and
+ * PAGE take two gradients of the row that they draw.
+ */
+export function passesAt(method: Method, n: number, iteration: number, evaluations = iteration): number {
+  if (method.name !== 'sarah' && method.name !== 'page') return evaluations / n;
+  const b = batchOf(method);
+  const steps = Math.floor(iteration / b);
+  // A step makes either n evaluations or 2b. If those are equal, the count cannot tell them apart, and the mean stands in.
+  const share =
+    method.name === 'page' ? pageProbabilityOf(method, n) : Math.min(1, b / sarahStageOf(method, n));
+  const fullGradients =
+    n === 2 * b ? steps && 1 + share * (steps - 1) : (evaluations - 2 * b * steps) / (n - 2 * b);
+  return fullGradients + (b * (steps - fullGradients)) / n;
+}
+
+/** A run's passes at each trace point. A method file that version 0.2.0 ran has only its evaluations to go by. */
+export function passesOf(
+  { method, trace }: { method: Method; trace: Trace },
+  n: number,
+  pointsPerEpoch: number,
+): Float64Array {
+  return (
+    trace.passes ??
+    convergenceOf(trace).map((_, point) =>
+      passesAt(method, n, iterationAt(point, n, pointsPerEpoch), trace.evaluations?.[point]),
+    )
+  );
 }
 
 /** −1 if there is none. It scans millions of values for a ranking, where `findIndex` is several times slower. */

@@ -15,6 +15,7 @@ const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const PLAIN = new RegExp(`^[+-]?${NUMBER}$`);
 const TIMES_N = new RegExp(`^([+-]?)(?:(${NUMBER})\\*?)?n(?:/(${NUMBER}))?$`);
 const OVER_L = new RegExp(`^(${NUMBER})/(?:l(mean|full)?|\\((?:(${NUMBER})\\*?)?l(mean|full)?\\))$`);
+const TIMES_START = new RegExp(`^(${NUMBER})\\*?start$`);
 const TIMES_BOUND = new RegExp(`^(?:(${NUMBER})\\*?)?bound$`);
 
 function normalise(expression: Expression): string {
@@ -67,4 +68,10 @@ export function parseTheta(expression: Expression): ThetaForm | null {
 export function parseStep(expression: Expression): StepForm | null {
   const form = readStep(normalise(expression));
   return form && form.factor > 0 && Number.isFinite(form.factor) ? form : null;
+}
+
+/** The c of a tolerance "c*start"; null for any other text, and unless 0 < c < 1. */
+export function shareOfStart(text: string): number | null {
+  const share = Number(TIMES_START.exec(normalise(text))?.[1]);
+  return share > 0 && share < 1 ? share : null;
 }

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { methodSchema, spelledOut } from '../methods/methods.ts';
 import { isTunedStep, parseStep, parseTheta, TUNED, type Expression } from './expressions.ts';
 
 function expression(parse: (value: Expression) => unknown, hint: string): z.ZodType<Expression, Expression> {
@@ -27,9 +26,3 @@ export const stepsSchema = oneOrMore(
     `${STEP_FORMS}, "0.9*bound" or "tuned"`,
   ),
 );
-
-export const methodOrNameSchema = z.preprocess(spelledOut, methodSchema).superRefine(({ step }, context) => {
-  for (const { path, message } of (step && stepsSchema.safeParse(step).error?.issues) ?? []) {
-    context.addIssue({ code: 'custom', path: ['step', ...path], message });
-  }
-});

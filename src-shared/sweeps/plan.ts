@@ -7,7 +7,10 @@ import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
 import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
-import { setting, words, type Words } from '../text/messages.ts';
+import { setting, words, type Words, type Message } from '../text/messages.ts';
+import { variantsOf } from './entries.ts';
+import type { Constants } from './formulas.ts';
+import { l2Of } from '../problems/l2.ts';
 
 type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
 
@@ -90,11 +93,13 @@ export function checkMethod(method: Method, weights: number[] | undefined, n: nu
 }
 
 /** Refuses a sweep that is past a limit or does not fit its problem, before anything is allocated for it. */
-export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
-  const series = sweep.methods.reduce(
-    (sum, method) => sum + (takesTheta(method) ? sweep.theta.length : 1) * stepsOf(method, sweep).length,
-    0,
-  );
+export function checkSweep(sweep: Sweep, size: Size): void {
+  const series = sweep.methods.reduce((sum, entry) => {
+    const cells = Object.values(entry.grid ?? {}).reduce((all, { length }) => all * length, 1);
+    return (
+      sum + cells * (takesTheta(entry) ? thetasOf(entry, sweep).length : 1) * stepsOf(entry, sweep).length
+    );
+  }, 0);
   const runs = series * (typeof sweep.seeds === 'number' ? sweep.seeds : sweep.seeds.length);
   const points = sweep.epochs * sweep.pointsPerEpoch;
   refuseAbove(SWEEP_LIMITS.runs, runs, 'runs', 'Use fewer seeds, θ values or steps.');
@@ -110,70 +115,117 @@ export function checkSweep(sweep: Sweep, { n }: Pick<ProblemFacts, 'n'>): void {
       words`An operator file has no reference solution to measure from. Turn ${setting('reference')} off.`,
     );
   }
-  for (const method of sweep.methods) checkMethod(method, sweep.weights, n);
+  for (const method of methodsOf(sweep, size)) checkMethod(method, sweep.weights, size.n);
 }
 
 /** A method at one θ, before it has a step. */
-export type Candidate = Omit<SeriesSpec, 'step'>;
+export interface Candidate extends Omit<SeriesSpec, 'step'> {
+  /** With `tune`: the settings and the steps that a search chooses from. `method` is then the first of those. */
+  choices?: { settings: Candidate[]; steps: Expression[] };
+}
 
-/** What a pilot chose for a candidate. */
+/** What a search chose for a candidate. */
 export interface TunedStep extends SeriesSpec {
+  /** The key of the candidate, if its settings were tuned too. */
+  candidate?: string;
   /** Set when the search ended before the step had a worse neighbour on this side. */
   edge?: 'smallest' | 'largest';
+  /** What it was tuned for. An extension leaves it behind, and versions up to 0.2.0 did not note it. */
+  goal?: Pick<Sweep, 'tolerance' | 'epochs' | 'passes'>;
+  /** Its median passes to the tolerance on the search's seeds, if it got there. */
+  cost?: number;
 }
 
-export const candidateKey = (candidate: Candidate): string => seriesKey({ ...candidate, step: 0 });
-
-export function isTuned(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
-  return stepsInUse(sweep).some(isTunedStep);
+export function candidateKey(one: Candidate & Pick<TunedStep, 'candidate'>): string {
+  const { choices, candidate } = one;
+  if (choices) return [...choices.settings.map(candidateKey), ...choices.steps].join(' ');
+  return candidate ?? seriesKey({ ...one, step: 0 });
 }
 
-/** A series holds its one step separately, so its method must not list any. */
-function withoutSteps(method: Method): Method {
-  if (!('step' in method)) return method;
-  const bare = { ...method };
-  delete bare.step;
-  return bare;
+/** Whether a search chooses the entry's step or its settings. */
+function isSearched(entry: Method, sweep: Pick<Sweep, 'step'>): boolean {
+  return Object.keys(entry.tune ?? {}).length > 0 || stepsOf(entry, sweep).some(isTunedStep);
 }
 
-/** A sweep's distinct candidates, in the order of its methods, then θ values. */
-export function candidatesOf({ methods, theta }: Pick<Sweep, 'methods' | 'theta'>, n: number): Candidate[] {
-  const all = methods
-    .map(withoutSteps)
-    .flatMap((method): Candidate[] =>
-      takesTheta(method)
-        ? theta.map((one) => ({ method, theta: resolveTheta(one, n, batchOf(method)) }))
-        : [{ method, theta: null }],
-    );
-  return [...new Map(all.map((candidate) => [candidateKey(candidate), candidate])).values()];
+export const isTuned = (sweep: Pick<Sweep, 'methods' | 'step'>): boolean =>
+  sweep.methods.some((entry) => isSearched(entry, sweep));
+
+/** A method's own θ values, or else the sweep's. */
+export const thetasOf = (entry: Method, { theta }: Pick<Sweep, 'theta'>): Expression[] =>
+  entry.theta ?? theta;
+
+type Planned = Pick<Sweep, 'methods' | 'theta' | 'step'> & Partial<Pick<Sweep, 'problem'>>;
+type Size = Pick<ProblemFacts, 'n' | 'L'>;
+
+export function constantsOf({ problem }: Pick<Planned, 'problem'>, { n, L }: Size): Constants {
+  return { n, L, mu: problem?.kind === 'linear' ? l2Of(problem, { n }) : 0 };
 }
 
-/** The candidates whose steps include "tuned". */
-export function candidatesToTune(sweep: Pick<Sweep, 'methods' | 'theta' | 'step'>, n: number): Candidate[] {
-  const methods = sweep.methods.filter((method) => stepsOf(method, sweep).some(isTunedStep));
-  return candidatesOf({ methods, theta: sweep.theta }, n);
+function candidatesOfEntry(entry: Method, sweep: Planned, size: Size): Candidate[] {
+  return variantsOf(entry, constantsOf(sweep, size)).flatMap((variants) =>
+    (takesTheta(entry) ? thetasOf(entry, sweep) : [null]).map((written) => {
+      const settings = variants.map(({ method }) => ({
+        method,
+        theta: written === null ? null : resolveTheta(written, size.n, batchOf(method)),
+      }));
+      if (Object.keys(entry.tune ?? {}).length === 0) return settings[0];
+      return {
+        ...settings[0],
+        choices: { settings: distinct(settings, candidateKey), steps: stepsOf(entry, sweep) },
+      };
+    }),
+  );
+}
+
+function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
+/** A sweep's distinct candidates, in the order of its methods, then their grids, then θ values. */
+export function candidatesOf(sweep: Planned, size: Size): Candidate[] {
+  return distinct(
+    sweep.methods.flatMap((entry) => candidatesOfEntry(entry, sweep, size)),
+    candidateKey,
+  );
+}
+
+/** Every method, with its settings as numbers, that the sweep or its search may run. */
+export function methodsOf(sweep: Planned, size: Size): Method[] {
+  const constants = constantsOf(sweep, size);
+  return sweep.methods.flatMap((entry) => variantsOf(entry, constants).flat()).map(({ method }) => method);
+}
+
+/** The candidates whose step or settings a search chooses. */
+export function candidatesToTune(sweep: Planned, size: Size): Candidate[] {
+  return candidatesOf({ ...sweep, methods: sweep.methods.filter((entry) => isSearched(entry, sweep)) }, size);
 }
 
 /**
- * A sweep's distinct series, in the order of its methods, then steps, then θ values. The step "tuned" gives a series
- * only to the candidates that `tuned` has.
+ * A sweep's distinct series, in the order of its methods, then steps, then θ values. A candidate that is to be tuned has
+ * a series only if `tuned` has it.
  */
 export function planSeries(sweep: Sweep, scale: Scale, tuned: TunedStep[] = []): SeriesSpec[] {
   checkSweep(sweep, scale);
   const isGradient = areGradients(sweep.problem, scale);
-  const chosen = new Map(tuned.map((one) => [candidateKey(one), one.step]));
-  const all = sweep.methods.flatMap((method) => {
-    const candidates = candidatesOf({ methods: [method], theta: sweep.theta }, scale.n);
-    return stepsOf(method, sweep).flatMap((written) =>
+  const chosen = new Map(
+    tuned.map((one) => [candidateKey(one), { method: one.method, theta: one.theta, step: one.step }]),
+  );
+  const all = sweep.methods.flatMap((entry) => {
+    const candidates = candidatesOfEntry(entry, sweep, scale);
+    return stepsOf(entry, sweep).flatMap((written) =>
       candidates.flatMap((candidate) => {
-        const step = isTunedStep(written)
-          ? chosen.get(candidateKey(candidate))
-          : resolveStep(written, candidate.theta, scale, isGradient);
-        return step === undefined ? [] : { ...candidate, step };
+        if (!candidate.choices && !isTunedStep(written))
+          return { ...candidate, step: resolveStep(written, candidate.theta, scale, isGradient) };
+        const found = chosen.get(candidateKey(candidate));
+        // The sweep's own method has the path at which a method file is now.
+        const same = (candidate.choices?.settings ?? [candidate]).find(
+          (one) => found && candidateKey(one) === candidateKey(found),
+        );
+        return found && same ? { ...same, step: found.step } : [];
       }),
     );
   });
-  return [...new Map(all.map((series) => [seriesKey(series), series])).values()];
+  return distinct(all, seriesKey);
 }
 
 /** A sweep's runs, seed by seed, so that every curve appears early and then sharpens. */
@@ -183,13 +235,21 @@ export function planRuns(sweep: Sweep, scale: Scale, tuned?: TunedStep[]): RunSp
 }
 
 /** For a sweep whose weights do nothing, which someone used to scikit-learn would take for `sample_weight`. */
-export function unusedWeightsNotice({ weights, methods }: Pick<Sweep, 'weights' | 'methods'>): string | null {
-  if (!weights || methods.some((method) => 'sampling' in method && method.sampling === 'weights'))
+export function unusedWeightsNotice({
+  weights,
+  methods,
+}: Pick<Sweep, 'weights' | 'methods'>): Message | null {
+  if (
+    !weights ||
+    methods.some(({ sampling, grid, tune }) =>
+      [sampling, grid?.sampling, tune?.sampling].flat().includes('weights'),
+    )
+  )
     return null;
-  return (
-    'The weights have no effect, as no method samples by them. They only set how often a row is drawn, where a ' +
-    `method's "sampling" is "weights"; unlike scikit-learn's sample_weight, they never weight the loss.`
-  );
+  const sampling = { text: `a method's "sampling" is "weights"`, app: 'a method samples by them' };
+  return {
+    words: words`The weights have no effect, as no method samples by them. They only set how often a row is drawn, where ${sampling}; unlike scikit-learn's sample_weight, they never weight the loss.`,
+  };
 }
 
 const MOST_SPELT = 4;

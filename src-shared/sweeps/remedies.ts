@@ -1,14 +1,14 @@
 import type { LinearProblem } from '../problems/problem.ts';
 import type { Remedy } from '../text/messages.ts';
 import { TUNED } from './expressions.ts';
-import type { Sweep } from './sweep.ts';
+import { asWritten, sweepSchema, type Sweep, type SweepInput } from './sweep.ts';
 
 interface Description {
   /** On its button. */
   label: string;
   /** What it changes in the problem, and in the rest of the sweep. One with neither opens a dialog or starts anew. */
   problem?: Partial<LinearProblem>;
-  sweep?(sweep: Sweep): Partial<Sweep>;
+  sweep?(sweep: Sweep): Partial<SweepInput>;
   /** How to take it on the command line, where the message does not say so itself. */
   advice?(sweep: Sweep): string;
 }
@@ -49,8 +49,8 @@ export const REMEDIES: Record<Remedy, Description> = {
   },
   'more-epochs': {
     label: 'Run longer',
-    sweep: (sweep) => ({ epochs: longer(sweep) }),
-    advice: (sweep) => `add --epochs ${longer(sweep)}`,
+    sweep: (sweep) => (sweep.passes ? { passes: longer(sweep) } : { epochs: longer(sweep) }),
+    advice: (sweep) => `add --${sweep.passes ? 'passes' : 'epochs'} ${longer(sweep)}`,
   },
   'more-points': {
     label: 'Trace more finely',
@@ -72,5 +72,10 @@ export function mended(problem: LinearProblem, remedy: Remedy): LinearProblem {
 /** The sweep that takes up a remedy. It gets a new name, which says how it differs. */
 export function sweepFor(remedy: Remedy, sweep: Sweep): Sweep {
   const problem = sweep.problem.kind === 'linear' ? mended(sweep.problem, remedy) : sweep.problem;
-  return { ...sweep, problem, ...REMEDIES[remedy].sweep?.(sweep), name: undefined };
+  return sweepSchema.parse({
+    ...asWritten(sweep),
+    problem,
+    ...REMEDIES[remedy].sweep?.(sweep),
+    name: undefined,
+  });
 }

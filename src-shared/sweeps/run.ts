@@ -11,6 +11,8 @@ export interface SeriesSpec {
 
 export interface RunSpec extends SeriesSpec {
   seed: number;
+  /** A search gives a run that can no longer win fewer passes than the others. */
+  budget?: number;
 }
 
 export function seriesKey({ method, theta, step }: SeriesSpec): string {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { problemSchema, type Problem, LOSS } from '../problems/problem.ts';
-import { sweepSchema, type Sweep } from './sweep.ts';
+import { settingsShape, withNumbers, type Sweep } from './sweep.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { formatL2 } from '../problems/l2.ts';
 import { baseName } from '../text/names.ts';
@@ -8,9 +8,9 @@ import { baseName } from '../text/names.ts';
 export const MOST_PROBLEMS = 200;
 
 /** One sweep over several problems: a sweep file with `problems` in place of `problem`. */
-export const studySchema = sweepSchema
-  .omit({ problem: true })
-  .extend({ problems: z.array(problemSchema).min(1).max(MOST_PROBLEMS) });
+export const studySchema = z
+  .strictObject({ ...settingsShape, problems: z.array(problemSchema).min(1).max(MOST_PROBLEMS) })
+  .transform(withNumbers);
 
 export type StudyInput = z.input<typeof studySchema>;
 export type Study = z.output<typeof studySchema>;

@@ -4,6 +4,7 @@
  * - `gradientNorm`, `objective`: linear problems. With a proximal term, the norm of the gradient mapping and F + h.
  * - `relativeDistance`: the rotation problem.
  * - `evaluations`: gradient evaluations so far. Absent when it equals the iteration.
+ * - `passes`: row visits so far, over n. Only a method file records it; see `passesAt` for the others.
  * - `theta`: adaptive SVAG's mean θ since the previous point; NaN at the first.
  * - `nonzeroWeights`: with a proximal term.
  * - `distance` ‖x − x*‖, `residual` meanᵢ‖Rᵢx − Rᵢx*‖², `tableResidual` meanᵢ‖yᵢ − Rᵢx*‖²: with `reference: true`.
@@ -21,6 +22,7 @@ export const TRACE_COLUMNS = [
   'tableResidual',
   'testLoss',
   'testError',
+  'passes',
 ] as const;
 export type TraceColumn = (typeof TRACE_COLUMNS)[number];
 

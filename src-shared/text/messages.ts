@@ -83,7 +83,7 @@ function spellWords(part: Words, voice?: Voice): string {
   if (typeof part === 'string') return part;
   if (Array.isArray(part)) return part.map((one) => spellWords(one, voice)).join('');
   const name = part.setting === undefined ? undefined : voice?.nameOf(part.setting);
-  return name ?? spellWords((voice && part[voice.host]) ?? part.text, voice);
+  return spellWords((voice && part[voice.host]) ?? name ?? part.text, voice);
 }
 
 /** The message and its advice as text. Without a voice, it names settings as a sweep file does. */

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from './errors.ts';
-import { joinWords, setting, words, type MessageCode } from './messages.ts';
+import { joinWords, words, type MessageCode } from './messages.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -34,7 +34,7 @@ export function validate<Schema extends z.ZodType>(
     // A fault in a file is mended in that file, where the keys are the right names.
     const key = where ? undefined : settingAt(path);
     const sentence = /[.?]$/.test(message) ? message : `${message}.`;
-    return place ? words`${key ? setting(key, place) : place}: ${sentence}` : sentence;
+    return place ? words`${key ? { setting: key, text: place, cli: place } : place}: ${sentence}` : sentence;
   });
   if (issues.length > MOST_ISSUES) lines.push(`There are ${issues.length - MOST_ISSUES} more faults.`);
   throw new InputError({ code, words: joinWords(lines, '\n') });
@@ -52,10 +52,11 @@ function fieldName(path: PropertyKey[]): string {
     .replace(/^\./, '');
 }
 
-/** The setting that a field belongs to. A method's fields and the proximal term's are not the sweep's of the same name. */
+/** The setting that a field belongs to. Those of a method, a figure and the proximal term are not the sweep's of the same name. */
 function settingAt(path: PropertyKey[]): string | undefined {
   const keys = path.filter((key) => typeof key === 'string');
-  return keys.includes('methods') ? undefined : keys.includes('prox') ? 'prox' : keys.at(-1);
+  if (keys.some((key) => key === 'methods' || key === 'edits')) return undefined;
+  return keys.includes('prox') ? 'prox' : keys.at(-1);
 }
 
 function shown(value: unknown): string {

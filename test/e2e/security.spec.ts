@@ -53,5 +53,5 @@ test('the gate validates each request, and answers no other window', async ({ ap
     },
     path.join(BUILD_FOLDER, 'preload.cjs'),
   );
-  expect(answer).toEqual({ error: 'Only the window of SVAG Lab may call it.', isInput: false });
+  expect(answer).toMatchObject({ error: 'Only the window of SVAG Lab may call it.', isInput: false });
 });

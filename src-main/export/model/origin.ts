@@ -1,6 +1,7 @@
 import type { LinearProblem } from '../../../src-shared/problems/problem.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
+import { spell } from '../../../src-shared/text/messages.ts';
 import { featureNames } from '../../datasets/table/coding.ts';
 import type { LabContext } from '../../experiments/context.ts';
 import type { Store } from '../../store/store.ts';
@@ -38,10 +39,14 @@ export async function featuresOf(context: LabContext, experiment: Experiment): P
 }
 
 /** The features, or the reason why they cannot be read, for an export that can do without them. */
-export function featuresOrReason(context: LabContext, experiment: Experiment): Promise<Features | string> {
+export function featuresOrReason(
+  context: LabContext,
+  experiment: Experiment,
+  { withAdvice = true } = {},
+): Promise<Features | string> {
   return featuresOf(context, experiment).catch((error: unknown) => {
-    if (error instanceof InputError) return `The features' names and units need the data. ${error.message}`;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    return `The features' names and units need the data. ${withAdvice ? error.message : spell({ words: error.detail.words })}`;
   });
 }
 
@@ -50,7 +55,7 @@ export const NO_UNITS =
 
 /** aᵀx in the file's units is aᵀweights + constant, but for any division of the row by its norm. */
 export function inFileUnits(
-  { problem, scaling }: Features,
+  { problem, scaling, targetMean = 0 }: Features,
   x: Float64Array,
 ): { weights: Float64Array; constant: number } {
   const own = problem.intercept ? x.subarray(0, -1) : x;
@@ -58,12 +63,12 @@ export function inFileUnits(
     ? own.map((weight, j) => (scaling.divisors[j] ? weight / scaling.divisors[j] : 0))
     : own;
   const shift = scaling?.means?.reduce((sum, mean, j) => sum + mean * weights[j], 0) ?? 0;
-  return { weights, constant: (problem.intercept ? x[x.length - 1] : 0) - shift };
+  return { weights, constant: (problem.intercept ? x[x.length - 1] : 0) - shift + targetMean };
 }
 
 /** Centring makes a constant even without an intercept. */
-export function hasConstant({ problem }: Features): boolean {
-  return problem.intercept || Boolean(problem.standardizeFeatures);
+export function hasConstant({ problem, targetMean }: Features): boolean {
+  return problem.intercept || Boolean(problem.standardizeFeatures) || targetMean !== undefined;
 }
 
 /** One for each weight, and then one more for a constant that has no weight of its own. Null with normalised rows. */

@@ -2,6 +2,7 @@ import type { LinearProblem, ProblemFacts } from '../../../src-shared/problems/p
 import type { Origin } from '../../sweeps/opened.ts';
 import { indent, lines, literal, type Piece } from './python.ts';
 import { tableArguments, tableCode } from './table.ts';
+import { indicatorsOf } from '../../sweeps/scaling.ts';
 
 /** How the training and test tables were encoded. LibSVM files have neither. */
 export type Tables = Pick<Origin, 'table' | 'testTable'>;
@@ -77,10 +78,12 @@ const LARGEST = `divisor = np.zeros(N)
 np.maximum.at(divisor, training[2] - base, abs(training[3]))`;
 
 /** Defines `prepare`, which scales rows by the training rows' figures. */
-function prepareCode(problem: LinearProblem, { positiveLabels }: ProblemFacts): Piece[] {
+function prepareCode(problem: LinearProblem, { positiveLabels }: ProblemFacts, { table }: Tables): Piece[] {
   const { standardizeFeatures, scaleFeatures, normalizeRows, intercept } = problem;
   const positive = positiveLabels?.map(literal).join(', ');
   const isText = typeof positiveLabels?.[0] === 'string';
+  const spared = standardizeFeatures === 'numbers' && table ? indicatorsOf(table) : [];
+  const targets = problem.centerTargets ? 'np.array(labels) - np.mean(training[0])' : 'np.array(labels)';
   const body = lines(
     standardizeFeatures
       ? 'A = np.where(divisor > 0, (dense(labels, rows, columns, values) - centre) / divisor, 0)\n' +
@@ -96,11 +99,13 @@ function prepareCode(problem: LinearProblem, { positiveLabels }: ProblemFacts): 
       Boolean(problem.test) &&
       'known = {label.lower().removesuffix("."): label for label in training[0]}\n' +
         'labels = [label if label in known.values() else known.get(label.lower().removesuffix("."), label) for label in labels]',
-    `return rows, columns, values, ${positive ? `np.where(np.isin(labels, [${positive}]), 1.0, -1.0)` : 'np.array(labels)'}`,
+    `return rows, columns, values, ${positive ? `np.where(np.isin(labels, [${positive}]), 1.0, -1.0)` : targets}`,
   );
   return [
-    standardizeFeatures && DENSE,
+    Boolean(standardizeFeatures) && DENSE,
     standardizeFeatures ? STANDARDISE : LARGEST,
+    spared.length > 0 &&
+      `indicators = [${spared.join(', ')}]\ncentre[indicators], divisor[indicators] = 0, A[:, indicators].max(axis=0)`,
     `def prepare(labels, rows, columns, values):\n${indent(body)}`,
   ];
 }
@@ -118,7 +123,7 @@ export function dataCode(problem: LinearProblem, facts: ProblemFacts, tables: Ta
     ...(tables.table ? tableCode(tables.table, problem) : [libsvmCode(problem)]),
     problem.holdOut !== undefined && TAKE,
     loadCode(problem, facts, tables),
-    ...prepareCode(problem, facts),
+    ...prepareCode(problem, facts, tables),
     lines(
       'rows, columns, values, b = prepare(*training)',
       facts.testRows !== undefined && 'test_rows, test_columns, test_values, test_b = prepare(*test)',

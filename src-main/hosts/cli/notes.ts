@@ -19,14 +19,14 @@ export function printNotes(
 ): void {
   const note = (words: string): void => printNote({ words });
   const unused = sweep && unusedWeightsNotice(sweep);
-  if (unused) note(unused);
+  if (unused) printNote(unused);
   if (problem.kind !== 'linear' || !summary) return;
   const { labelColumn, noticeDetails, nonzeros } = summary;
   const isGuessed = labelColumn && problem.read.labelColumn === undefined;
   if (isGuessed && !noticeDetails.some(({ code }) => code === 'label-guessed'))
     note(`The label is ${quoted(labelColumn)}.`);
   problemNotices(problem, summary, facts).forEach(printNote);
-  if (problem.standardizeFeatures && facts.nonzeros > 2 * nonzeros)
+  if (problem.standardizeFeatures === true && facts.nonzeros > 2 * nonzeros)
     note(
       `Standardising fills in the zeros, so the matrix takes ${formatBytes(denseBytes(facts))}, and every step costs all ${grouped(facts.features)} features.`,
     );

@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   open: () => import('./commands/open.ts'),
   serve: () => import('./commands/serve.ts'),
   inspect: () => import('./commands/inspect.ts'),
+  compare: () => import('./commands/compare.ts'),
   run: () => import('./commands/run.ts'),
   list: () => import('./commands/list.ts'),
   resume: () => import('./commands/resume.ts'),

@@ -13,6 +13,8 @@ export interface ProblemFlags {
   test?: string;
   holdOut?: number;
   standardizeFeatures?: boolean;
+  standardizeNumbers?: boolean;
+  centerTargets?: boolean;
   scaleFeatures?: boolean;
   normalizeRows?: boolean;
   intercept?: boolean;
@@ -25,7 +27,8 @@ export interface SweepFlags extends ProblemFlags {
   step?: Listed;
   seeds?: number | number[];
   epochs?: number;
-  tolerance?: number;
+  passes?: number | string;
+  tolerance?: number | string;
 }
 
 function share(text: string): number {
@@ -33,12 +36,18 @@ function share(text: string): number {
   return Number(text);
 }
 
+export function toleranceOption(description: string): Option {
+  return new Option('--tolerance <t>', description).argParser((text) =>
+    /auto|start/.test(text) ? text : positiveNumber(text),
+  );
+}
+
 /** The flags that make a sweep of data files, or override a sweep file. A command may word `--tolerance` itself. */
 export function addSweepFlags(command: Command): Command {
   const groups = {
     'The problem (several data files, losses or γ make a study):': [
-      listOption('--loss <losses>', 'logistic (the default), squared-hinge or least-squares'),
-      listOption('--l2 <values>', 'γ, such as 1e-4 or 1/n (default: 0)'),
+      listOption('--loss <losses>', 'logistic, squared-hinge or least-squares'),
+      listOption('--l2 <values>', 'γ, such as 0, 1e-4 or 1/n'),
       new Option('--l1 <weight>', 'an L1 term').argParser(positiveNumber),
       listOption('--positive-labels <labels>', 'the labels that count as +1', String),
       new Option('--test <file>', 'a test set').argParser((text) => path.resolve(nonEmpty(text))),
@@ -46,17 +55,26 @@ export function addSweepFlags(command: Command): Command {
         .argParser(share)
         .conflicts('test'),
       new Option('--standardize-features', 'give each feature mean 0 and variance 1'),
+      new Option('--standardize-numbers', "the same, but a table's indicators stay 0 and 1").conflicts(
+        'standardizeFeatures',
+      ),
+      new Option('--no-standardize-features', 'do neither'),
       new Option('--scale-features', 'divide each feature by its largest absolute value'),
       new Option('--normalize-rows', 'divide each row by its norm'),
       new Option('--intercept', 'add a column of ones'),
+      new Option('--no-intercept', 'do not'),
+      new Option('--center-targets', "subtract the mean from a regression's targets"),
     ],
     'The sweep (lists are divided by commas):': [
-      listOption('--methods <methods>', 'names, such as svag,svrg, or method files', String),
+      listOption('--methods <methods>', 'names, such as saga,svrg, or method files', String),
       listOption('--theta <values>', 'such as sag,0.1n,saga'),
       listOption('--step <steps>', 'such as 0.5/L,1/L, or tuned'),
       seedsOption('a count, or a list such as 7,8,9'),
       new Option('--epochs <n>', 'the length of a run').argParser(positiveInteger),
-      new Option('--tolerance <t>', 'the gradient norm to reach').argParser(positiveNumber),
+      new Option('--passes <n>', 'in place of epochs, the same work for every method; or auto')
+        .argParser((text) => (text === 'auto' ? text : positiveInteger(text)))
+        .conflicts('epochs'),
+      toleranceOption('the gradient norm to reach: a number, 1e-6*start or auto'),
       new Option('--name <name>', "the experiment's name").argParser(nonEmpty),
     ],
   };

@@ -2,12 +2,13 @@ import path from 'node:path';
 import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { asStudy, isStudy, type Study } from '../../../src-shared/sweeps/study.ts';
-import type { Sweep, SweepInput } from '../../../src-shared/sweeps/sweep.ts';
+import { asWritten, type Sweep, type SweepInput } from '../../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
-import { isSweepFile, readSweepOrStudy, sweepOrStudyOf } from '../../sweeps/sweep-file.ts';
+import { isSweepFile, readSweepFields, sweepOrStudyOf } from '../../sweeps/sweep-file.ts';
 import { readOptionsOf } from './read-flags.ts';
 import type { ProblemFlags, SweepFlags } from './sweep-flags.ts';
 import { flagOf } from '../../../src-shared/text/names.ts';
+import type { MethodInput } from '../../../src-shared/methods/methods.ts';
 
 type Given = Partial<Problem & { kind: 'linear' }> | Problem;
 
@@ -17,8 +18,16 @@ const given = (values: object): object =>
 /** The problem with the flags' settings, once for each of their losses and values of γ. */
 function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): object[] {
   const { loss, l2, l1, test, holdOut } = flags;
-  const { positiveLabels, standardizeFeatures, scaleFeatures, normalizeRows, intercept } = flags;
-  const changes = given({ positiveLabels, standardizeFeatures, scaleFeatures, normalizeRows, intercept });
+  const { positiveLabels, scaleFeatures, normalizeRows, intercept, centerTargets } = flags;
+  const standardizeFeatures = flags.standardizeNumbers ? 'numbers' : flags.standardizeFeatures;
+  const changes = given({
+    positiveLabels,
+    standardizeFeatures,
+    scaleFeatures,
+    normalizeRows,
+    intercept,
+    centerTargets,
+  });
   if (problem.kind !== 'linear') {
     const [flag] = Object.keys({ ...given({ loss, l2, l1, test, holdOut }), ...changes, ...read });
     if (!flag) return [problem];
@@ -36,33 +45,63 @@ function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): obje
   );
 }
 
-/** What a command is to run: a sweep file, or data files with `defaults`. The flags override either. */
+/** A study's keys, of which only those are there that the user gave. */
+export type GivenStudy = Omit<SweepInput, 'problem'> & { problems: Given[] };
+
+/** A sweep file's keys, with its paths resolved and its code read. */
+async function keysOf(file: string): Promise<GivenStudy & { isStudy: boolean }> {
+  const { source, fields } = await readSweepFields(file);
+  const { problems, methods, ...settings } = asWritten(asStudy(source));
+  const only = <Part extends object>(part: Part, written: unknown, always: string): Part =>
+    Object.fromEntries(
+      Object.entries(part).filter(([key]) => key === always || key in (written as object)),
+    ) as Part;
+  const [writtenProblems, writtenMethods] = [fields.problems ?? fields.problem, fields.methods].map((one) =>
+    [one].flat(),
+  );
+  return {
+    ...only(settings, fields, 'name'),
+    ...(source.automatic && { tolerance: settings.tolerance, passes: settings.passes }),
+    ...(fields.methods !== undefined && {
+      methods: methods.map((one, at) => (one.name === 'file' ? one : (writtenMethods[at] as MethodInput))),
+    }),
+    problems: problems.map((one, at) => only(one, writtenProblems[at], 'kind')),
+    isStudy: isStudy(source),
+  };
+}
+
+/**
+ * What a command is to run: a sweep file, or data files with `defaults`. The flags override either. `complete` may fill
+ * in what is still left open, ahead of the sweep file's own defaults.
+ */
 export async function sweepSource(
   files: string[],
   flags: SweepFlags,
   defaults: Partial<SweepInput> = {},
+  complete: (study: GivenStudy) => GivenStudy | Promise<GivenStudy> = (study) => study,
 ): Promise<Sweep | Study> {
   const sweepFile = files[(await Promise.all(files.map(isSweepFile))).indexOf(true)];
   if (sweepFile && files.length > 1)
     throw new InputError(`${sweepFile} is a sweep file. Name it alone, or name data files only.`);
-  const written = sweepFile ? await readSweepOrStudy(sweepFile) : null;
+  const datasets = files.map((file): Given => ({ kind: 'linear', dataset: path.resolve(file) }));
+  const written = sweepFile ? await keysOf(sweepFile) : { ...defaults, problems: datasets, isStudy: false };
+  const { isStudy: isWrittenAsStudy, ...keys } = written;
   const read = await readOptionsOf(flags);
-  const { problems, ...settings } = written
-    ? asStudy(written)
-    : {
-        ...defaults,
-        problems: files.map((file): Given => ({ kind: 'linear', dataset: path.resolve(file) })),
-      };
 
-  const { name, theta, step, seeds, epochs, tolerance } = flags;
+  const { name, theta, step, seeds, epochs, passes, tolerance } = flags;
   const methods = flags.methods?.map((method) =>
     /\.m?js$/i.test(`${method}`) ? { file: path.resolve(`${method}`) } : method,
   );
-  const changed = problems.flatMap((problem) => withFlags(problem, flags, read));
-  const isSeveral = changed.length > 1 || (written && isStudy(written));
+  const { problems, ...settings } = await complete(
+    given({
+      ...keys,
+      ...((epochs ?? passes) && { epochs, passes }),
+      ...given({ name, methods, theta, step, seeds, tolerance }),
+      problems: keys.problems.flatMap((problem) => withFlags(problem, flags, read)),
+    }) as GivenStudy,
+  );
   return sweepOrStudyOf({
     ...settings,
-    ...given({ name, methods, theta, step, seeds, epochs, tolerance }),
-    ...(isSeveral ? { problems: changed } : { problem: changed[0] }),
+    ...(problems.length > 1 || isWrittenAsStudy ? { problems } : { problem: problems[0] }),
   });
 }

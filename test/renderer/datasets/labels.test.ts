@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hasClasses, isRegression, labelsOf } from '../../../src-renderer/datasets/labels.ts';
+import { hasClasses, isRegression, labelsOf } from '../../../src-shared/problems/labels.ts';
 
 const summaryOf = (names, distinctLabels = names.length) => ({
   labels: Object.fromEntries(names.map((name) => [name, 1])),

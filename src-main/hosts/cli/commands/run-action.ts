@@ -10,8 +10,10 @@ import { withLab } from '../with-lab.ts';
 
 export type RunOptions = CommonOptions & SweepFlags & { shard?: Shard; fresh?: boolean };
 
-export async function runAction(files: string[], options: RunOptions): Promise<void> {
-  const source = await sweepSource(files, options);
+export async function runAction(files: string[], options: RunOptions, isComparison = false): Promise<void> {
+  const source = isComparison
+    ? await (await import('../comparison-source.ts')).comparisonSource(files, options)
+    : await sweepSource(files, options);
   const { shard, fresh } = options;
   const noted = new Set<string>();
   const onChecked: OnChecked = (open, sweep, estimate) => {

@@ -10,20 +10,23 @@ function parseShard(text: string): Shard {
   return { index, count: shardCount(String(count)) };
 }
 
-async function run(files: string[], options: RunOptions): Promise<void> {
-  await (await import('./run-action.ts')).runAction(files, options);
-}
-
-export function register(program: Command): void {
-  const command = program
-    .command('run')
-    .description('sweep data files, or run a sweep file; store the runs and rank them')
+/** The arguments, flags and action that `svag run` and `svag compare` share. */
+export function addRunOptions(command: Command, isComparison = false): Command {
+  return command
     .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
     .addOption(workersOption())
     .option('--shard <i/n>', 'run only share i of n, counted from 0; running it again resumes it', parseShard)
     .option('--fresh', 'compute every run, even those that are stored already')
     .addOption(dbOption())
     .addOption(jsonOption())
-    .action(run);
-  addSweepFlags(command);
+    .action(async (files: string[], options: RunOptions) =>
+      (await import('./run-action.ts')).runAction(files, options, isComparison),
+    );
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('run')
+    .description('sweep data files, or run a sweep file; store the runs and rank them');
+  addSweepFlags(addRunOptions(command));
 }

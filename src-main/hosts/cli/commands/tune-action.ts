@@ -42,8 +42,7 @@ function textOf(experiment: Experiment): string {
 /** A study is one race for each of its problems. */
 export async function tuneAction(files: string[], options: CommonOptions & SweepFlags): Promise<void> {
   const source = await sweepSource(files, options, RACE_DEFAULTS);
-  const { tolerance } = source;
-  if (tolerance === undefined) {
+  if (source.tolerance === undefined && !source.automatic?.tolerance) {
     throw new InputError(
       'Say what to race to, as in --tolerance 1e-6, or give the sweep file a "tolerance".',
     );
@@ -52,7 +51,7 @@ export async function tuneAction(files: string[], options: CommonOptions & Sweep
     const experiments: Experiment[] = [];
     for (const sweep of sweepsOf(source)) {
       printNotes(await lab.openProblem(sweep.problem), sweep);
-      const { id } = await startTuning(lab, sweep, tolerance);
+      const { id } = await startTuning(lab, sweep);
       requireDone(options, await lab.finished(id));
       experiments.push(lab.experiment(id));
     }

@@ -1,16 +1,14 @@
 import type { Command } from 'commander';
-import { dbOption, jsonOption, positiveNumber, workersOption } from '../options.ts';
-import { addSweepFlags } from '../sweep-flags.ts';
+import { dbOption, jsonOption, workersOption } from '../options.ts';
+import { addSweepFlags, toleranceOption } from '../sweep-flags.ts';
 
 export function register(program: Command): void {
   const command = program
     .command('tune')
     .description('race θ values and steps to a tolerance, and confirm the best on fresh seeds')
     .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
-    .option(
-      '--tolerance <t>',
-      "the gradient norm to reach (default: the sweep file's, or 1e-4 for a data file)",
-      positiveNumber,
+    .addOption(
+      toleranceOption("the gradient norm to reach (default: the sweep file's, or 1e-4 for a data file)"),
     )
     .addOption(workersOption())
     .addOption(dbOption())

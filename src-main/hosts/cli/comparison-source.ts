@@ -1,0 +1,49 @@
+import type { DatasetSummary } from '../../../src-shared/problems/dataset.ts';
+import { LOSSES, type LinearProblem } from '../../../src-shared/problems/problem.ts';
+import { comparedProblem, comparedSettings, describeSetUp } from '../../../src-shared/sweeps/set-up.ts';
+import { asStudy, type Study } from '../../../src-shared/sweeps/study.ts';
+import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
+import { inspectJob } from '../../datasets/jobs.ts';
+import { datasetCacheFolder } from '../../locations.ts';
+import { inThread } from '../../threads/thread.ts';
+import type { CommonOptions } from './options.ts';
+import { printNotice, printResult } from './output.ts';
+import { showEvent } from './progress-bar.ts';
+import type { SweepFlags } from './sweep-flags.ts';
+import { sweepSource } from './sweep-source.ts';
+
+/** A sweep or a study with a comparison's defaults. It prints each problem that it has set up. */
+export async function comparisonSource(
+  files: string[],
+  options: CommonOptions & SweepFlags,
+): Promise<Sweep | Study> {
+  const summaries = new Map<string, DatasetSummary>();
+  async function summaryOf({
+    dataset: path = '',
+    read = {},
+  }: Partial<LinearProblem>): Promise<DatasetSummary> {
+    const key = JSON.stringify([path, read], [...Object.keys(read).sort()]);
+    const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
+    const summary =
+      summaries.get(key) ??
+      (await inThread(inspectJob, { path, read, cacheFolder: datasetCacheFolder() }, { onUpdate })).summary;
+    summaries.set(key, summary);
+    return summary;
+  }
+
+  const source = await sweepSource(files, options, {}, async ({ problems, ...settings }) => {
+    const compared = [];
+    for (const problem of problems) {
+      // A loss that does not exist is left for the schema to refuse.
+      const isSound = problem.kind === 'linear' && LOSSES.includes(problem.loss ?? LOSSES[0]);
+      compared.push(isSound ? comparedProblem(problem, await summaryOf(problem)) : problem);
+    }
+    return { ...comparedSettings(settings), problems: compared };
+  });
+  for (const problem of asStudy(source).problems.filter((one) => one.kind === 'linear')) {
+    const line = `${describeSetUp(problem, await summaryOf(problem))}.`;
+    if (options.json) printNotice(line);
+    else printResult(options, null, () => line);
+  }
+  return source;
+}

@@ -1,0 +1,93 @@
+// A comparison is a sweep with other defaults: a problem that has one minimiser and even scales, and every method tuned
+// for one goal. The command line and the form both set it up here. Whatever the user gave stays as it is.
+import { batchOf, descriptionOf, type MethodInput } from '../methods/methods.ts';
+import type { DatasetSummary } from '../problems/dataset.ts';
+import { formatL2 } from '../problems/l2.ts';
+import { isRegression, labelsOf } from '../problems/labels.ts';
+import { LOSS, type LinearProblem } from '../problems/problem.ts';
+import { baseName } from '../text/names.ts';
+import { countOf, formatNumber } from '../text/numbers.ts';
+import { methodOrNameSchema } from './entries.ts';
+import { isTunedStep, TUNED } from './expressions.ts';
+import type { SweepInput } from './sweep.ts';
+
+export const COMPARED_THETAS = ['sag', '0.03n', '0.1n', '0.3n', '0.6n', 'saga'];
+
+/** The problem of a comparison on this dataset. */
+export function comparedProblem<Given extends Partial<LinearProblem>>(
+  given: Given,
+  summary: DatasetSummary,
+): Given & Pick<LinearProblem, 'loss' | 'l2'> {
+  const loss = given.loss ?? (isRegression(summary) && !given.positiveLabels ? 'least-squares' : 'logistic');
+  const { classes } = LOSS[loss];
+  const [commonest] = labelsOf(summary).sort((a, b) => b.count - a.count);
+  const hasOwnScaling = given.scaleFeatures || given.standardizeFeatures !== undefined;
+  const isUneven = summary.noticeDetails.some(({ code }) => code === 'uneven-scales');
+  const scaling: Partial<LinearProblem> =
+    summary.format === 'libsvm'
+      ? { ...(isUneven && !hasOwnScaling && !given.normalizeRows && { scaleFeatures: true }) }
+      : {
+          ...(!hasOwnScaling && { standardizeFeatures: 'numbers' }),
+          intercept: true,
+          ...(!classes && { centerTargets: true }),
+        };
+  return {
+    l2: '1/n',
+    ...(classes && summary.distinctLabels > 2 && { positiveLabels: [commonest.label] }),
+    ...scaling,
+    ...given,
+    loss,
+  };
+}
+
+type Settings = Omit<SweepInput, 'problem'>;
+
+/** A baseline whose step is tuned also tunes its main setting, unless the user has said anything about that. */
+export function withMainSetting(written: MethodInput, step: Settings['step'] = TUNED): MethodInput {
+  const entry = methodOrNameSchema.safeParse(written).data;
+  if (!entry || entry.tune || ![entry.step ?? step].flat().some(isTunedStep)) return written;
+  const tune = descriptionOf(entry).mainSetting?.(batchOf(entry));
+  const own = typeof written === 'string' ? { name: written } : written;
+  const isGiven = (key: string): boolean => key in own || Boolean(entry.grid?.[key]);
+  return !tune || Object.keys(tune).some(isGiven) ? written : ({ ...own, tune } as MethodInput);
+}
+
+/** The other keys of a comparison's sweep. */
+export function comparedSettings<Given extends Settings>(given: Given): Given {
+  const methods = [given.methods ?? 'svag'].flat();
+  const isAlone = methods.every((one) => methodOrNameSchema.safeParse(one).data?.name === 'svag');
+  return {
+    theta: isAlone ? COMPARED_THETAS : ['saga'],
+    step: TUNED,
+    tolerance: 'auto',
+    ...(given.epochs === undefined && { passes: 'auto' }),
+    ...given,
+    methods: methods.map((one) => withMainSetting(one, given.step)),
+  };
+}
+
+/** "wdbc.data: logistic loss, M against the rest, γ = 1/n, numeric columns standardised, an intercept". */
+export function describeSetUp(problem: LinearProblem, summary: DatasetSummary): string {
+  const { loss, positiveLabels, standardizeFeatures: standardised, prox, test, holdOut } = problem;
+  const { classes, label } = LOSS[loss];
+  const scaling = standardised
+    ? `${standardised === 'numbers' && summary.format !== 'libsvm' ? 'numeric columns' : 'features'} standardised`
+    : problem.scaleFeatures && 'features scaled to [−1, 1]';
+  const target = summary.labelColumn ? ` on “${summary.labelColumn}”` : '';
+  const parts = [
+    `${label}${classes ? ' loss' : ''}${target}`,
+    classes &&
+      positiveLabels &&
+      summary.distinctLabels > 2 &&
+      `class ${positiveLabels.join(', ')} against the rest`,
+    `γ = ${formatL2(problem.l2)}`,
+    prox && (prox.l1 ? `ℓ₁ = ${formatNumber(prox.l1)}` : 'a proximal term'),
+    scaling || (!problem.normalizeRows && 'features as they are'),
+    problem.normalizeRows && 'rows normalised',
+    problem.intercept && 'an intercept',
+    !classes && problem.centerTargets && 'targets centred',
+    test && `tested on ${baseName(test)}`,
+    holdOut && `${formatNumber(100 * holdOut)}% of the rows held out`,
+  ];
+  return `${baseName(problem.dataset)} (${countOf(summary.rows, 'row')}): ${parts.filter(Boolean).join(', ')}`;
+}
