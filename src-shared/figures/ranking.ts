@@ -37,7 +37,8 @@ export interface RankingRow extends Look {
   /** The cost as a multiple of the first row's, paired by seed. */
   slowdown: Estimate | null;
   /**
-   * `tied`: the runs cannot tell it from the first row. `undecided`: the two share too few seeds for an interval.
+   * `tied`: it does not differ significantly from the first row. `undecided`: its runs were cut off before the first
+   * row's cost, and it has no cost; or the two share too few seeds for an interval.
    * `unstable`: it reaches the tolerance, but diverges on some seeds.
    */
   verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unstable' | 'unreached' | 'growing' | 'diverged';
@@ -54,10 +55,18 @@ export interface RankingGroup {
   tolerance: number;
   /** Whether every method and θ has a tuned step. */
   isTuned: boolean;
-  /** The result in plain words: the `answer`, and then what it rests on. */
+  /** With `unconverged`, no row is `best`. */
+  verdict: 'clear' | 'tied' | 'unconverged';
+  /** The whole result in plain words: the `answer`, the `testResult`, the `caveats`, and how the steps were chosen. */
   sentence: string;
   richSentence: RichText;
+  /** One sentence. */
   answer: string;
+  /** Reasons to doubt the answer, the most important first. A reader must not miss the first `weightyCaveats`. */
+  caveats: string[];
+  weightyCaveats: number;
+  /** The first row's median test loss and error, if the problem has a test set. */
+  testResult: string | null;
   /** What would settle the doubts in the sentence. None unless the rows are of one sweep. */
   offers: Remedy[];
   rows: RankingRow[];
@@ -68,6 +77,8 @@ export interface Ranking {
   unit: XUnit;
   /** Series of different problems are never ranked against each other. */
   groups: RankingGroup[];
+  /** For several problems, one sentence that names the best method over them all. It is also the first of the notes. */
+  headline: string | null;
   /** What can be said across several problems. */
   notes: string[];
   richNotes: RichText[];
@@ -86,7 +97,8 @@ const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
   diverged: 'diverged',
 };
 
-export function verdictLabel({ verdict, isStalled }: RankingRow): string {
+export function verdictLabel({ verdict, cost, isStalled }: RankingRow): string {
+  if (verdict === 'undecided' && !cost) return 'undecided';
   return isStalled ? 'stalled' : VERDICT_LABELS[verdict];
 }
 
@@ -105,10 +117,20 @@ export function formatEstimate(estimate: Estimate | null, digits = 3): string {
 
 /** The rankings of several problems, side by side. */
 interface ProblemTable {
-  /** One for each method and θ, with the number of problems on which it is best or tied with the best. */
-  columns: { label: RichText; wins: number }[];
+  /** One for each method and θ. `wins` counts the problems on which it is the winner or tied, `clearWins` only the first. */
+  columns: { label: RichText; wins: number; clearWins: number }[];
   /** A cell is that method and θ at its best step; null where the problem has none. */
-  rows: { group: RankingGroup; cells: (RankingRow | null)[] }[];
+  rows: { group: RankingGroup; cells: (RankingRow | null)[]; standings: (Standing | null)[] }[];
+}
+
+/** A problem has a `winner` only if nothing is tied with it. Where nothing has converged, all are `undecided`. */
+export type Standing = 'winner' | 'tied' | 'slower' | 'undecided';
+
+export function standingOf(row: RankingRow, group: RankingGroup): Standing {
+  if (group.verdict === 'unconverged' || row.verdict === 'undecided') return 'undecided';
+  if (!isAmongBest(row)) return 'slower';
+  const isShared = group.rows.some((other) => other.candidateKey !== row.candidateKey && isAmongBest(other));
+  return isShared ? 'tied' : 'winner';
 }
 
 export const isAmongBest = (row: RankingRow | null): boolean =>
@@ -132,13 +154,14 @@ export function problemTableOf(groups: RankingGroup[]): ProblemTable {
     ),
   );
   const candidates = [...groupBy(inOrder, ({ candidateKey }) => candidateKey)];
-  const rows = groups.map((group) => ({
-    group,
-    cells: candidates.map(([key]) => group.rows.find(({ candidateKey }) => candidateKey === key) ?? null),
-  }));
+  const rows = groups.map((group) => {
+    const cells = candidates.map(([key]) => group.rows.find((row) => row.candidateKey === key) ?? null);
+    return { group, cells, standings: cells.map((cell) => cell && standingOf(cell, group)) };
+  });
   const columns = candidates.map(([, [first]], at) => ({
     label: first.richCandidate,
     wins: rows.filter(({ cells }) => isAmongBest(cells[at])).length,
+    clearWins: rows.filter(({ standings }) => standings[at] === 'winner').length,
   }));
   return { columns, rows };
 }

@@ -130,7 +130,13 @@ function groupOf(
   const { experiment } = ranked[0];
   const isOneSweep = experiment.kind !== 'tune' && ranked.every((one) => one.experiment === experiment);
   const [richTitle, richSentence] = [problemText(members[0].experiment), sentenceOf(findings)];
-  const group = {
+  const rows = rowsOf(ranked, metric, unit);
+  const hasTie = rows.some(({ verdict }) => verdict === 'tied' || verdict === 'undecided');
+  const group: RankingGroup = {
+    verdict: rows[0].verdict !== 'best' ? 'unconverged' : hasTie ? 'tied' : 'clear',
+    caveats: caveats.map(({ text }) => plainText(text)),
+    weightyCaveats: 0,
+    testResult: null,
     title: plainText(richTitle),
     richTitle,
     metric,
@@ -140,7 +146,7 @@ function groupOf(
     richSentence,
     answer: plainText(sentenceOf(answer)),
     offers: isOneSweep ? offersOf(findings) : [],
-    rows: rowsOf(ranked, metric, unit),
+    rows,
   };
   return { group, winner: ranked[0] };
 }
@@ -166,6 +172,7 @@ export function buildRanking(comparison: Comparison, sources: Source[]): Ranking
     metric: metricOf(comparison, sources, sources[0]),
     unit,
     groups,
+    headline: tallyNotes(groups).map(plainText)[0] ?? null,
     notes: richNotes.map(plainText),
     richNotes,
     offers: commonOffers(groups, winners),
