@@ -7,7 +7,7 @@ import type { Dataset } from './matrix.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** Raise it whenever the same bytes and choices come to be read otherwise. */
-const RULES = 3;
+const RULES = 4;
 const CACHE_BYTES = 4 * 2 ** 30;
 const ENTRY = /^[0-9a-f]{32}\.matrix/;
 const ABANDONED_AFTER_MS = 3_600_000;

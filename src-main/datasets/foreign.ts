@@ -79,19 +79,23 @@ export function refuseForeignBytes(head: Buffer): void {
   if (kind) refuse(kind);
 }
 
-/** A workbook is a zip archive too, and its first bytes name one of its parts. */
-export function refuseWorkbook(head: Buffer): void {
-  if (/Content_Types|_rels\/|docProps\/|(?<![a-z])xl\/|opendocument/.test(head.toString('latin1')))
+const WORKBOOK_PART =
+  /^(\[Content_Types\]|_rels\/|docProps\/|xl\/(workbook|worksheets|_rels)|mimetype($|application\/vnd\.oasis))/;
+
+/** A workbook is a zip archive too, whose members have fixed names. */
+export function refuseWorkbook(names: string[]): void {
+  if (names.some((name) => WORKBOOK_PART.test(name)))
     refuse([null, 'a spreadsheet workbook', 'Save the sheet as CSV.']);
 }
 
-/** The same for any other zip archive, from its members' names. */
+/** Names a zip archive that is another program's file format, from its members' names. */
 export function refuseForeignArchive(names: string[]): void {
+  refuseWorkbook(names);
   if (names.length > 0 && names.every((name) => name.endsWith('.npy')))
     refuse([null, 'a NumPy archive (.npz)', FROM_NUMPY]);
 }
 
-/** The same, from the start of the text as UTF-8. */
+/** Names a text that is saved in place of the data, such as a web page, from its start as UTF-8. */
 export function refuseForeignText(head: Buffer): void {
   const text = head.toString('utf8', 0, 4096).trimStart();
   const kind = TEXT_KINDS.find(([pattern]) => pattern.test(text));

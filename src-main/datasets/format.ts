@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { LibsvmReader } from './libsvm/libsvm-reader.ts';
-import { looksLikeRow } from './libsvm/tokens.ts';
+import { isSoundRow, looksLikeRow } from './libsvm/tokens.ts';
 import { DATASET_LIMITS } from './limits.ts';
 import { Lines } from './lines.ts';
 import { Notices } from './notices.ts';
@@ -12,7 +12,7 @@ import { LineTooLong, textBlocks } from './text-blocks.ts';
 
 const HEAD_LINES = 1000;
 
-/** The content decides, never the name. Undefined while there is nothing but comments of the kind that ARFF has. */
+/** The file's content decides its format, and never its name. Undefined while `head` has only blank lines and % comments. */
 async function formatOf(
   head: Buffer,
   read: ReadOptions,
@@ -22,17 +22,29 @@ async function formatOf(
   const lines = new Lines(new Notices()).enter(head);
   const texts = new Array<string>(linesAbove).fill('');
   let hasContent = false;
+  let hasColons = false;
+  let otherLines = 0;
   while (lines.hasMore && (texts.length < linesAbove + HEAD_LINES || !hasContent)) {
     const text = lines.take();
-    if (read.format === undefined && looksLikeRow(text)) return 'libsvm';
+    if (read.format === undefined && !like && looksLikeRow(text)) {
+      // Below other text, a sound row may also be a line of a table's cell.
+      if (read.rules || (otherLines === 0 && !hasColons && isSoundRow(text))) return 'libsvm';
+      hasColons = true;
+    } else if (!/^\s*([%#]|\/\/|$)/.test(text)) otherLines++;
     if (!hasContent && /^\s*@(relation|attribute)\s/i.test(text)) return 'arff';
     hasContent ||= !/^\s*(%|$)/.test(text);
     texts.push(text);
   }
   if (!hasContent) return undefined;
   if (read.rules) return (await import('./table/first-rules/layout.ts')).firstLayout(texts, read) ?? 'libsvm';
-  const { detectLayout, layoutLike } = await import('./table/layout.ts');
-  return (like?.separator ? layoutLike(texts, like, like.separator) : detectLayout(texts, read)) ?? 'libsvm';
+  if (
+    hasColons &&
+    texts.filter((text) => looksLikeRow(text) && isSoundRow(text)).length >= Math.max(1, otherLines)
+  )
+    return 'libsvm';
+  const { detectLayout, layoutDespiteColons, layoutLike } = await import('./table/layout.ts');
+  if (like) return layoutLike(texts, like);
+  return (hasColons ? layoutDespiteColons : detectLayout)(texts, read) ?? 'libsvm';
 }
 
 export async function chooseReader(head: Buffer, reading: Reading): Promise<Reader | undefined> {

@@ -77,9 +77,10 @@ export class MatrixBuilder {
       const size = isEstimated
         ? `about ${show(Number((sofar / fraction).toPrecision(2)))}`
         : `over ${show(limit)}`;
-      throw new FileFault(
-        `${rule.replace('SIZE', size).replace('LIMIT', show(limit))} Use a part of the rows.`,
-      );
+      throw new FileFault({
+        code: 'too-large',
+        words: `${rule.replace('SIZE', size).replace('LIMIT', show(limit))} Use a part of the rows.`,
+      });
     };
     refuse(rows, this.#limits.rows, grouped, 'the file has SIZE rows; the limit is LIMIT.');
     refuse(nonzeros, this.#limits.nonzeros, grouped, 'the file has SIZE non-zeros; the limit is LIMIT.');

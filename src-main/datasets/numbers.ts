@@ -66,6 +66,8 @@ export interface Findings {
   indexBase?: 0;
   /** Columns of text in which some cells look like numbers, whose spelling must then be kept. */
   textPositions?: number[];
+  /** By a column's position: whether its dates have the day or the month first. */
+  dateOrders?: Record<number, 'day' | 'month'>;
 }
 
 interface Sighting {
@@ -83,16 +85,26 @@ export class Numbers {
   readonly #given?: DecimalMark;
   readonly #assumed: DecimalMark;
   readonly #doubtsPoints: boolean;
+  readonly #fallback?: DecimalMark;
   readonly #evidence: Partial<Record<DecimalMark, Sighting>> = {};
   #ambiguous?: Sighting;
   #firstComma?: Sighting;
 
-  /** `doubtsPoints`: the file looks as if it came from a place that writes 1.250 for 1250. */
-  constructor(given: DecimalMark | undefined, { hasCommas, decimal }: Findings, doubtsPoints = false) {
+  /**
+   * `doubtsPoints`: the file looks as if it came from a place that writes 1.250 for 1250. `fallback`: the mark for
+   * ambiguous numbers if the file's own numbers do not show one.
+   */
+  constructor(
+    given: DecimalMark | undefined,
+    { hasCommas, decimal }: Findings,
+    doubtsPoints = false,
+    fallback?: DecimalMark,
+  ) {
     this.#given = given;
-    this.#assumed = given ?? decimal ?? '.';
-    this.#doubtsPoints = doubtsPoints;
-    this.allowsScanning = given ? given === '.' : !hasCommas && !doubtsPoints;
+    this.#assumed = given ?? decimal ?? fallback ?? '.';
+    this.#fallback = fallback;
+    this.#doubtsPoints = fallback ? fallback === ',' : doubtsPoints;
+    this.allowsScanning = given ? given === '.' : !hasCommas && !this.#doubtsPoints;
   }
 
   get hasDecimalCommas(): boolean {
@@ -101,6 +113,7 @@ export class Numbers {
 
   /** The decimal mark, if it was given or the file's commas have shown it. */
   get mark(): DecimalMark | undefined {
+    if (this.#fallback && this.#ambiguous) return this.#assumed;
     return this.hasDecimalCommas ? ',' : (this.#given ?? (this.#firstComma && '.'));
   }
 
@@ -139,12 +152,12 @@ export class Numbers {
   settle(notices: Notices, advice?: string): void {
     if (this.#given || !(this.#firstComma || this.#doubtsPoints)) return;
     const { '.': point, ',': comma } = this.#evidence;
-    if (this.#ambiguous && !point === !comma) throw ambiguity(this.#ambiguous, advice);
-    if (this.#ambiguous && comma && this.#assumed === '.')
-      throw new Reread({ hasCommas: true, decimal: ',' });
+    const decimal = !point === !comma ? this.#fallback : comma ? ',' : '.';
+    if (this.#ambiguous && !decimal) throw ambiguity(this.#ambiguous, advice);
+    if (this.#ambiguous && decimal !== this.#assumed) throw new Reread({ hasCommas: true, decimal });
     const example = comma ?? this.#firstComma;
     if (!example) return;
-    const role = comma ? 'decimal commas' : 'thousands separators';
+    const role = comma || decimal === ',' ? 'decimal commas' : 'thousands separators';
     const beside = comma && point ? ` Line ${point.line} has a decimal point, which was read as one.` : '';
     notices.atLine(
       example.line,

@@ -1,9 +1,15 @@
 import { scalingRemedy } from '../../src-shared/problems/notices.ts';
 import { quoted } from '../../src-shared/text/validation.ts';
 import { setting, words, type Message } from '../../src-shared/text/messages.ts';
-import { largestMagnitudes } from './matrix.ts';
+import { largestMagnitudes, type Matrix } from './matrix.ts';
 import type { Content } from './reader.ts';
-import { featureNames } from './table/coding.ts';
+import { featureNames, widthOf, type CodedColumn, type TableCoding } from './table/coding.ts';
+import { numbersIn } from './table/profile.ts';
+import { option } from './wording.ts';
+
+const LEAST_IDENTIFIERS = 10;
+/** One patient may have several rows, so this share of an identifier's values may be repeats. */
+const REPEATS = 0.1;
 
 const TURN_ON = { text: 'Turn on', cli: 'With svag run, add' };
 
@@ -41,6 +47,8 @@ export function scaleWarning({
   if (largest < ratio * typical) return null;
   const [high, low] = [largest, typical].map((value) => Number(value.toPrecision(3)));
   const index = reach.indexOf(largest);
+  const identifier = table && identifierAt(index, matrix, table);
+  if (identifier) return identifierWarning(identifier, high);
   const name = table ? quoted(featureNames(table)[index]) : `feature ${index + indexBase}`;
   return {
     code: 'uneven-scales',
@@ -50,5 +58,36 @@ export function scaleWarning({
       'That makes the step tiny, so runs will stall.',
     advice,
     remedies: [scalingRemedy({ ...matrix, format, nonzeros: matrix.values.length })],
+  };
+}
+
+/** The column of this feature, if it has no name to go by, and nearly every row has a whole number of its own there. */
+function identifierAt(feature: number, matrix: Matrix, { columns }: TableCoding): CodedColumn | undefined {
+  let end = 0;
+  const column = columns.find((one) => (end += widthOf(one)) > feature);
+  if (!column || column.name || column.isAsked || matrix.rows < LEAST_IDENTIFIERS) return undefined;
+  const seen = new Set<number>();
+  const isDistinct = numbersIn(matrix, feature + 1).every(
+    (value, row) => Number.isInteger(value) && row - seen.add(value).size < REPEATS * matrix.rows,
+  );
+  return isDistinct ? column : undefined;
+}
+
+function identifierWarning({ position }: CodedColumn, largest: number): Message {
+  return {
+    code: 'likely-identifier',
+    args: { column: position, largest },
+    words:
+      `Column ${position} looks like an identifier: nearly every row has its own whole number, up to ${largest}. ` +
+      'As a feature it makes the step tiny, so runs will stall.',
+    advice: [
+      {
+        text: words`Leave it out with ${option('ignoreColumns')}.`,
+        cli: `Leave it out with --ignore-columns ${position}.`,
+        app: 'Change how the file is read, and leave the column out.',
+      },
+      ' If it is a measurement, scale the features instead.',
+    ],
+    remedies: ['change-reading'],
   };
 }

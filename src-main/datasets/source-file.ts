@@ -12,6 +12,7 @@ export class SourceFile {
   readonly #hash = createHash('sha256');
   #hashed = 0;
   #position = 0;
+  #measure?: () => number;
 
   constructor(path: string) {
     // Checked first, as opening a pipe would wait for its writer.
@@ -23,9 +24,21 @@ export class SourceFile {
     this.size = this.#opened.size;
   }
 
-  /** The share of the file that lies before the end of the latest chunk. */
+  /** The share of the content that has been read, from which the size of the whole is estimated. */
   get fraction(): number {
-    return this.size ? this.#position / this.size : 1;
+    return Math.min(1, this.#measure?.() ?? this.#position / this.size) || 1;
+  }
+
+  /** For a decompressor. It reads ahead, and one chunk can unpack to gigabytes, so the place in the file says little. */
+  measureBy(fraction: () => number): void {
+    this.#measure = fraction;
+  }
+
+  /** For a format that does not record its unpacked size. `consumed` counts the packed bytes that have been decoded. */
+  measureByInput(consumed: () => number): void {
+    // A file's first rows may pack far better than the rest, and must not make it seem huge.
+    const least = Math.min(2 * CHUNK_BYTES, this.size / 20);
+    this.measureBy(() => Math.max(least, consumed()) / this.size);
   }
 
   /** Fewer bytes come back at the file's end. */

@@ -1,6 +1,6 @@
 import { InputError, LabError } from '../../src-shared/text/errors.ts';
 import { grouped } from '../../src-shared/text/numbers.ts';
-import { namesSetting, setting, words, type Words } from '../../src-shared/text/messages.ts';
+import { namesSetting, setting, words, type Message, type Words } from '../../src-shared/text/messages.ts';
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { flagOf } from '../../src-shared/text/names.ts';
 
@@ -10,7 +10,7 @@ export const CUT_OFF = 'The file may be cut off; download or copy it again.';
 export class FileFault extends LabError {
   line?: number;
 
-  constructor(message: Words, line?: number) {
+  constructor(message: Words | Message, line?: number) {
     super(message);
     this.line = line;
   }
@@ -35,7 +35,7 @@ export function locate(error: unknown, path: string): unknown {
   if (!(fault instanceof FileFault)) return error;
   const { line, detail } = fault;
   return new InputError({
-    code: 'bad-file',
+    code: detail.code ?? 'bad-file',
     args: { file: path, line },
     words: words`${path}${line ? `, line ${line}` : ''}: ${detail.words}`,
     remedies: line || namesSetting(detail.words) ? ['change-reading'] : [],

@@ -4,6 +4,8 @@ import type { LabEvent } from '../../src-shared/api/contract.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { LinearProblem, Optimum, Problem } from '../../src-shared/problems/problem.ts';
+import { words } from '../../src-shared/text/messages.ts';
+import { hashFile } from '../datasets/source-file.ts';
 import { withSource } from '../solver/code/source.ts';
 import type { Store } from '../store/store.ts';
 import { openAsBegun, openProblem } from '../sweeps/open-problem.ts';
@@ -38,6 +40,34 @@ function stampOf(file: string): string {
 
 function keyOf(problem: LinearProblem): string {
   return JSON.stringify([problem, stampOf(problem.dataset), problem.test && stampOf(problem.test)]);
+}
+
+/** The refusal of an experiment whose unchanged files give another matrix than it began with, or are refused. */
+function readingCorrected(
+  id: number,
+  stored: LinearProblem,
+  { dataset, test }: LinearProblem,
+  refusal?: InputError,
+): InputError {
+  const files = test ? `${dataset} and its test file are` : `${dataset} is`;
+  const outcome = refusal
+    ? words`The data is now refused: ${refusal.detail.words}`
+    : 'The data now gives another matrix, and new runs would not match the stored ones.';
+  const edits = [
+    dataset !== stored.dataset && `, set "dataset" in that file to ${dataset}`,
+    test !== stored.test && `, set "test" in that file to ${test}`,
+    refusal && ', mend the cause of the refusal',
+  ];
+  const file = `again-${id}.json`;
+  return new InputError({
+    code: 'reading-corrected',
+    args: { file: dataset, experiment: id },
+    words: words`${files} unchanged, but the way that such data is read or scaled has been corrected since experiment ${id} began. ${outcome}`,
+    advice: {
+      text: `The stored runs are kept. To run it again as a new experiment, use "svag export ${id} --format sweep --out ${file}"${edits.filter(Boolean).join('')}, and then "svag run ${file}".`,
+      app: 'The stored runs are kept. Run it again as a new experiment.',
+    },
+  });
 }
 
 interface Parts {
@@ -110,8 +140,17 @@ export class Problems {
     if (last?.facts.key === facts.key && last.facts.testKey === facts.testKey) return last;
 
     const located = await locateFiles(this.#store, { ...experiment, problem }, named, signal);
-    const open = await openAsBegun(located, facts, (one) => this.open(one, signal));
+    // Files that the lab has found were found by their hashes, so only a named one may hold other data.
+    const isUnchanged = async (): Promise<boolean> =>
+      !named || (await hashFile(located.dataset)) === facts.datasetHash;
+    const open = await openAsBegun(located, facts, (one) => this.open(one, signal)).catch(
+      async (error: unknown) => {
+        if (!(error instanceof InputError) || error.detail.code === 'too-large') throw error;
+        throw (await isUnchanged()) ? readingCorrected(id, problem, located, error) : error;
+      },
+    );
     if (open) return open;
+    if (await isUnchanged()) throw readingCorrected(id, problem, located);
     throw new InputError({
       code: 'data-lost',
       args: { file: located.dataset, experiment: id },

@@ -94,6 +94,8 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
     ],
     [loss, positiveLabels, ...penalty],
     ...(holdOut ? [['held out', matrix.rows]] : []),
+    // Databases hold runs in which such features were scaled up, and those must not pass for runs of this problem.
+    ...(scaling?.nearlyConstant?.length ? [['constant', scaling.nearlyConstant]] : []),
   ]);
   const facts = {
     key,

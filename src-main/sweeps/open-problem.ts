@@ -5,6 +5,8 @@ import type {
   RotationProblem,
   LinearProblem,
 } from '../../src-shared/problems/problem.ts';
+import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
+import { isFreeText } from '../datasets/table/coding.ts';
 import { inThread } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
 import { openJob, operatorsJob, smoothnessJob } from './jobs.ts';
@@ -76,8 +78,8 @@ export async function withFullL(
 }
 
 /**
- * The problem on the very matrix and test rows that gave these facts, or null if its files hold others. A table that
- * today's rules read otherwise, or refuse, is read by those of version 0.1, and the open problem then says so.
+ * The problem on the very matrix and test rows that gave these facts, or null if no read options give them. The open
+ * problem has the options that did: dates as categories, as version 0.2 read them, or the rules of version 0.1.
  */
 export async function openAsBegun(
   problem: LinearProblem,
@@ -91,8 +93,25 @@ export async function openAsBegun(
 
   const today = await attempt(problem);
   if (isSame(today)) return today;
-  const earlier = await attempt({ ...problem, read: { ...problem.read, rules: '0.1' } });
-  if (isSame(earlier)) return earlier;
+  const dates = today instanceof InputError ? [] : repeatedDates(today);
+  const earlierOptions: ReadOptions[] = [
+    ...(dates.length ? [{ textColumns: [...(problem.read.textColumns ?? []), ...dates] }] : []),
+    { rules: '0.1' },
+  ];
+  for (const options of earlierOptions) {
+    const earlier = await attempt({ ...problem, read: { ...problem.read, ...options } });
+    if (isSame(earlier)) return earlier;
+  }
   if (today instanceof InputError) throw today;
   return null;
+}
+
+/** The positions of the skipped columns of dates that have few enough values to be categories. */
+function repeatedDates({ origin, summary }: OpenProblem): number[] {
+  const rows = summary?.rows ?? 0;
+  return (origin?.table?.columns ?? [])
+    .filter(
+      ({ skipped, distinct = 0, missing }) => skipped === 'dates' && !isFreeText(distinct, rows - missing),
+    )
+    .map(({ position }) => position);
 }

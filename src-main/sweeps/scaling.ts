@@ -10,6 +10,8 @@ import type { TableCoding } from '../datasets/table/coding.ts';
 export interface Scaling {
   divisors: Float64Array;
   means?: Float64Array;
+  /** The features that count as constant although their values differ, as they differ only by rounding. */
+  nearlyConstant?: number[];
 }
 
 /** From the training rows alone. Unscaled, it is still needed for test rows, to drop what training never saw. */
@@ -60,13 +62,18 @@ function standardScaling(matrix: Matrix): Required<Scaling> {
   values.forEach(
     (value, k) => (squares[indices[k]] += ((value - means[indices[k]]) / largest[indices[k]]) ** 2),
   );
+  const nearlyConstant: number[] = [];
   const divisors = squares.map((sum, j) => {
-    const isConstant = counts[j] === 0 || Math.abs(atLargest[j]) === rows;
-    return isConstant
-      ? 0
-      : largest[j] * Math.sqrt((sum + (rows - counts[j]) * (means[j] / largest[j]) ** 2) / rows);
+    if (counts[j] === 0 || Math.abs(atLargest[j]) === rows) return 0;
+    const mean = means[j] / largest[j];
+    const variance = (sum + (rows - counts[j]) * mean ** 2) / rows;
+    // As in scikit-learn, a variance within the bound on its own rounding error is taken for zero.
+    const error = rows * Number.EPSILON;
+    if (variance > error * variance + (error * mean) ** 2) return largest[j] * Math.sqrt(variance);
+    nearlyConstant.push(j);
+    return 0;
   });
-  return { divisors, means };
+  return { divisors, means, nearlyConstant };
 }
 
 /** The matrix with the scaling's features, and no others. Unless it centres, it works in place. */

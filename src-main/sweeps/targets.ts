@@ -4,9 +4,11 @@ import { LOSS } from '../../src-shared/problems/losses.ts';
 import { setting, words, type Remedy, type Words } from '../../src-shared/text/messages.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { looseLabel } from '../datasets/table/cells.ts';
+import { titleOf } from '../datasets/table/columns.ts';
+import { option } from '../datasets/wording.ts';
 
 export type Label = number | string;
-type Labelled = Pick<Dataset, 'labels' | 'labelNames'>;
+type Labelled = Pick<Dataset, 'labels' | 'labelNames' | 'table'>;
 
 const MOST_SHOWN = 20;
 
@@ -26,19 +28,46 @@ export function classesOf({ labels, labelNames }: Labelled): Label[] {
   return labelNames ? labelNames.toSorted() : [...new Set(labels)].sort((a, b) => a - b);
 }
 
-function choosePositive(classes: Label[], asked: Label[] | undefined, file: string): Label[] {
+/** Where a file's labels come from, for a refusal of them. */
+interface Source {
+  file: string;
+  /** Of a table: ' in column "kind"', and whether that was a guess. */
+  place: string;
+  /** Of a table: the advice to take another column, and its remedy. */
+  otherColumn: Words;
+  remedies: Remedy[];
+}
+
+function sourceOf({ table }: Labelled, { read }: LinearProblem, file: string): Source {
+  const column = table?.columns.find(({ role }) => role === 'label');
+  if (!column) return { file, place: '', otherColumn: '', remedies: [] };
+  const guess = read.labelColumn === undefined ? ', which was guessed to hold the label' : '';
+  return {
+    file,
+    place: ` in ${titleOf(column)}${guess}`,
+    otherColumn: words` If the label is in another column, set ${option('labelColumn')}.`,
+    remedies: ['change-reading'],
+  };
+}
+
+function choosePositive(classes: Label[], asked: Label[] | undefined, source: Source): Label[] {
+  const { file, place, otherColumn, remedies } = source;
   if (classes.length < 2) {
     throw badLabels(
       file,
-      `${file}: every row has the label ${listOf(classes)}, so there is nothing to classify.`,
+      words`${file}: every row has the label ${listOf(classes)}${place}, so there is nothing to classify.${otherColumn}`,
+      ...remedies,
     );
   }
   if (!asked) {
     if (classes.length === 2) return [classes[1]];
+    const areNumbers = typeof classes[0] === 'number';
+    const orRegress = areNumbers ? ', or use the least-squares loss' : '';
     throw badLabels(
       file,
-      words`${file} has ${classes.length} labels (${listOf(classes)}). Choose those that count as +1 with ${POSITIVE_LABELS}, or use the least-squares loss.`,
-      'least-squares',
+      words`${file} has ${classes.length} labels (${listOf(classes)})${place}. Choose those that count as +1 with ${POSITIVE_LABELS}${orRegress}.${otherColumn}`,
+      ...(areNumbers ? (['least-squares'] as const) : []),
+      ...remedies,
     );
   }
   const wanted = asked.map<Label>(
@@ -66,20 +95,23 @@ function choosePositive(classes: Label[], asked: Label[] | undefined, file: stri
 /** bᵢ for each row, and the labels that count as +1. */
 export function targetsOf(
   dataset: Labelled,
-  { loss, positiveLabels }: LinearProblem,
+  problem: LinearProblem,
   file: string,
 ): { targets: Float64Array; positiveLabels: Label[] | null } {
+  const { loss, positiveLabels } = problem;
   const { labels, labelNames } = dataset;
+  const source = sourceOf(dataset, problem, file);
   if (!LOSS[loss].classes) {
-    if (labelNames)
-      throw badLabels(
-        file,
-        `${file} has text labels, and least squares needs numbers. Choose another loss or label column.`,
-        'logistic',
-      );
-    return { targets: labels, positiveLabels: null };
+    if (!labelNames) return { targets: labels, positiveLabels: null };
+    const isBinary = labelNames.length === 2;
+    const choice = isBinary ? '' : words`, and choose the labels that count as +1 with ${POSITIVE_LABELS}`;
+    throw badLabels(
+      file,
+      words`${file} has text labels${source.place}, and least squares needs numbers. Use the logistic loss${choice}.${source.otherColumn}`,
+      ...(isBinary ? (['logistic'] as const) : source.remedies),
+    );
   }
-  const positive = choosePositive(classesOf(dataset), positiveLabels, file);
+  const positive = choosePositive(classesOf(dataset), positiveLabels, source);
   const codes = new Set(labelNames ? positive.map((name) => labelNames.indexOf(String(name))) : positive);
   return { targets: labels.map((label) => (codes.has(label) ? 1 : -1)), positiveLabels: positive };
 }

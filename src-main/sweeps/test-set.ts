@@ -65,7 +65,10 @@ function rowsAt({ matrix, targets }: Rows, chosen: Uint32Array): Rows {
   };
 }
 
-/** Reads a second file with the first one's choices. Features past the first one's are dropped with the scaling. */
+/**
+ * Reads a test file with the training file's columns. A table finds its own format and separator. Features that the
+ * training file lacks are dropped later, with the scaling.
+ */
 export async function loadTestFile(
   file: string,
   { summary, table }: Dataset,
@@ -76,7 +79,7 @@ export async function loadTestFile(
     ...given,
     features: undefined,
     rules: undefined,
-    format: summary.format,
+    format: table ? undefined : summary.format,
     indexBase: summary.indexBase,
   };
   return loadDataset(file, { read, like: table, cacheFolder }).catch((error: unknown) => {
@@ -93,7 +96,9 @@ export function testRowsOf(
   const { targets, notices } = positive
     ? testTargetsOf(test, classes, positive, file)
     : { targets: test.labels, notices: [] };
-  const read = test.summary.noticeDetails.filter(({ code }) => code !== 'uneven-scales');
+  const read = test.summary.noticeDetails.filter(
+    ({ code }) => code !== 'uneven-scales' && code !== 'likely-identifier',
+  );
   return { matrix: test.matrix, targets, notices: [...read, ...notices.map(asMessage)] };
 }
 

@@ -29,6 +29,7 @@ const columns = computed(() =>
 const rows = computed(() => preview.rows.slice(0, MOST_VALUES));
 
 function roleOf(column: ColumnSummary): string {
+  if (column.role === 'feature' && column.isDate && column.type === 'number') return 'Feature, in days';
   const isSplit = column.role === 'feature' && column.type === 'text';
   return isSplit ? countOf(column.distinct ?? 0, 'indicator') : capitalise(roleWords(column));
 }
@@ -74,12 +75,14 @@ function setUse(column: ColumnSummary, { target }: Event): void {
             <td>
               <select
                 :aria-label="`Type of ${name}`"
-                :value="detail.fault ? '' : detail.type"
+                :value="
+                  detail.fault ? '' : detail.isDate && detail.role === 'ignored' ? 'number' : detail.type
+                "
                 :disabled="detail.role === 'ignored'"
                 @change="setType(detail, $event)"
               >
                 <option v-if="detail.fault" value="" disabled>Choose…</option>
-                <option value="number">Numbers</option>
+                <option value="number">{{ detail.isDate ? 'Dates' : 'Numbers' }}</option>
                 <option value="text">Categories</option>
               </select>
             </td>

@@ -20,10 +20,12 @@ export function withType(read: ReadOptions, column: ColumnSummary, type: ColumnS
   return moved(read, column, ['textColumns', 'numberColumns'], TYPE_LISTS[type]);
 }
 
-/** A column that the reader skips by itself is taken in by giving it its type. */
+/** A column that the reader skips by itself is taken in by giving it a type. Dates are taken in as days. */
 export function withUse(read: ReadOptions, column: ColumnSummary, isUsed: boolean): ReadOptions {
   if (!isUsed) return moved(read, column, [...LISTS], 'ignoreColumns');
-  return column.skipped ? withType(read, column, column.type) : moved(read, column, ['ignoreColumns']);
+  const used = moved(read, column, ['ignoreColumns']);
+  if (column.isDate) return withType(used, column, 'number');
+  return column.skipped ? withType(used, column, column.type) : used;
 }
 
 export function withLabel(read: ReadOptions, column: ColumnSummary): ReadOptions {

@@ -6,7 +6,13 @@ import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experi
 import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
 import { host } from '../host/index.ts';
 import DetailsDialog from './DetailsDialog.vue';
-import { allowCode, deleteExperiments, packExperiments, resumeExperiment } from './experiment-actions.ts';
+import {
+  allowCode,
+  deleteExperiments,
+  packExperiments,
+  resumeExperiment,
+  runAgain,
+} from './experiment-actions.ts';
 import { isResumable } from './experiment-list.ts';
 import ExtendDialog from './ExtendDialog.vue';
 
@@ -25,7 +31,7 @@ const items = computed<MenuItem[]>(() => {
     {
       label: 'Run again with changes',
       icon: CopyPlus,
-      run: async () => (await allowCode(experiment)) && router.push(`/sweep?from=${id}`),
+      run: () => runAgain(experiment),
     },
     {
       label: 'Extend…',

@@ -13,7 +13,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { readDataset } from '../datasets/open-dataset.ts';
 import { host } from '../host/index.ts';
 import { readSeeds, readSteps, readThetas } from '../sweep/list-text.ts';
-import { locateDataset } from './experiment-actions.ts';
+import { locateDataset, runAgain } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 const emit = defineEmits<{ close: [] }>();
@@ -104,6 +104,9 @@ const extend = useAction(async (shouldLocate: boolean) => {
     </div>
     <template v-if="extend.errorDetail?.code === 'data-lost'" #actions>
       <button type="button" @click="extend.run(true)">Locate the data file…</button>
+    </template>
+    <template v-else-if="extend.errorDetail?.code === 'reading-corrected'" #actions>
+      <button type="button" @click="runAgain(experiment)">Run it again…</button>
     </template>
   </ModalDialog>
 </template>

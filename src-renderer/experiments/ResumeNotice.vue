@@ -5,7 +5,7 @@ import { grouped } from '../../src-shared/text/numbers.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
-import { locateDataset, resumeExperiment } from './experiment-actions.ts';
+import { locateDataset, resumeExperiment, runAgain } from './experiment-actions.ts';
 import { inAppWords } from '../host/app-words.ts';
 
 const { experiment } = defineProps<{ experiment: Experiment }>();
@@ -35,7 +35,10 @@ const state = computed(() => {
       <button v-if="fault?.code === 'data-lost'" :disabled="resume.busy" @click="resume.run(true)">
         Locate the data file…
       </button>
-      <button :class="{ primary: !advice }" :disabled="resume.busy" @click="resume.run(false)">
+      <button v-if="fault?.code === 'reading-corrected'" class="primary" @click="runAgain(experiment)">
+        Run it again…
+      </button>
+      <button v-else :class="{ primary: !advice }" :disabled="resume.busy" @click="resume.run(false)">
         <Play aria-hidden="true" />Resume
       </button>
     </template>

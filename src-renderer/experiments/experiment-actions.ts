@@ -32,6 +32,11 @@ export async function allowCode({ id }: { id: number }): Promise<boolean> {
   return true;
 }
 
+/** Opens the form for a new sweep, filled in with this experiment's. */
+export async function runAgain({ id }: { id: number }): Promise<void> {
+  if (await allowCode({ id })) await router.push(`/sweep?from=${id}`);
+}
+
 export async function resumeExperiment(
   { id }: { id: number },
   options: { dataset?: string; recompute?: boolean } = {},

@@ -15,7 +15,7 @@ export const readOptionsSchema = z.strictObject({
   ignoreColumns: z.array(columnSchema).optional(),
   /** Columns to use as categories, whatever they hold. */
   textColumns: z.array(columnSchema).optional(),
-  /** Columns to use as numbers, whatever they are called. Any text in them counts as missing. */
+  /** Columns to use as numbers, whatever they are called. Dates become days, and any other text counts as missing. */
   numberColumns: z.array(columnSchema).optional(),
   /** What becomes of a row with a missing feature; by default `mean`. */
   missing: z.enum(['mean', 'drop', 'refuse']).optional(),
@@ -70,6 +70,8 @@ export interface ColumnSummary {
   /** Counted from 1. */
   position: number;
   type: 'number' | 'text';
+  /** It holds dates or times. With the type `number`, they are read as days. */
+  isDate?: boolean;
   role: 'feature' | 'label' | 'ignored';
   missing: number;
   /** Of text: how many different values it has. */
@@ -81,7 +83,7 @@ export interface ColumnSummary {
   faultDetail?: Message;
 }
 
-export type SkipReason = 'row names' | 'identifiers' | 'free text' | 'empty';
+export type SkipReason = 'row names' | 'identifiers' | 'free text' | 'dates' | 'empty';
 
 export function columnName({ name, position }: Pick<ColumnSummary, 'name' | 'position'>): string {
   return name || `Column ${position}`;
@@ -102,7 +104,8 @@ export interface TablePreview {
 }
 
 /** "text, 8 values". */
-export function typeWords({ type, distinct }: ColumnSummary): string {
+export function typeWords({ type, isDate, distinct }: ColumnSummary): string {
+  if (isDate) return type === 'text' ? 'dates' : 'dates, as days';
   return type === 'text' ? `text, ${countOf(distinct ?? 0, 'value')}` : 'number';
 }
 

@@ -7,7 +7,7 @@ const PROPOSED_DENSE_BYTES = 2 ** 29;
 
 /** Most of a dataset's notices only say what the reader decided. These need the user's attention. */
 export const isWarning = ({ code }: Message): boolean =>
-  code === 'uneven-scales' || code === 'unexpected-size';
+  code === 'uneven-scales' || code === 'likely-identifier' || code === 'unexpected-size';
 
 /** The better way to even out the scales of this dataset's features. */
 export function scalingRemedy({

@@ -11,9 +11,12 @@ export type MessageCode =
   | 'too-large'
   /** The file that an experiment began with has moved or changed. */
   | 'data-lost'
+  /** An experiment's file is unchanged, but this version makes another matrix of it. */
+  | 'reading-corrected'
   /** The fault is in a method file or an operator file, so a resume would meet it again. */
   | 'user-code'
   | 'uneven-scales'
+  | 'likely-identifier'
   /** A file has the name of a published set, but another size. */
   | 'unexpected-size'
   | 'label-guessed';

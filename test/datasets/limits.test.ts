@@ -9,6 +9,8 @@ import { loadDataset } from '../../src-main/datasets/load.ts';
 import { MatrixBuilder } from '../../src-main/datasets/matrix-builder.ts';
 import { inThread } from '../../src-main/threads/thread.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { zipOf } from './archives.ts';
+import { COMPRESSORS, hasCompressors } from './compressors.ts';
 import { fileWith, load, refusal } from './reading.ts';
 import { inspectJob } from '../../src-main/datasets/jobs.ts';
 
@@ -44,6 +46,21 @@ test.skipIf(process.platform === 'win32')(
     expect(await refusal(loadDataset(file))).toContain('about 310,000,000 rows; the limit is 25,000,000');
     truncateSync(file, 17 * 2 ** 30);
     expect(await refusal(loadDataset(file))).toContain('longer than the limit of 16 GiB');
+  },
+);
+
+test.skipIf(!hasCompressors).for(['gzip', 'bzip2', 'xz', 'zip'])(
+  'so is one that packs very well, with %s',
+  async (kind) => {
+    const part = `1 1:1 #${'ab'.repeat(60)}\n`.repeat(1024);
+    const parts = 512;
+    const packed =
+      kind === 'zip'
+        ? zipOf({ a: part.repeat(parts) })
+        : Buffer.concat(new Array(parts).fill(COMPRESSORS[kind](part)));
+    const message = await refusal(load(packed, {}, { limits: { rows: 300_000 } }));
+    const estimate = Number(/has about ([\d,]+) rows/.exec(message)?.[1].replaceAll(',', ''));
+    expect(estimate / (1024 * parts)).toBeCloseTo(1, 1);
   },
 );
 

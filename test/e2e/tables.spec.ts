@@ -89,3 +89,18 @@ test("a table's faults are cured in the preview, and the next dataset starts afr
   await expect(field(page, 'Standardise features')).not.toBeChecked();
   await expect(field(page, 'Add an intercept')).not.toBeChecked();
 });
+
+test('dates are shown as dates, and become days when they are ticked', async ({ app }) => {
+  const { page } = app;
+  const table = path.join(app.home, 'days.csv');
+  writeFileSync(table, 'day,x,label\n2024-03-10,0.5,0\n2024-03-11,1.5,1\n');
+  await go(page, 'New sweep');
+  await openInForm(app, table);
+  const dialog = page.getByRole('dialog');
+  const row = dialog.getByRole('row', { name: /2024-03-10/ });
+  await expect(row).toContainText('Left out: dates');
+  await expect(row.locator('option:checked')).toHaveText('Dates');
+  await row.getByRole('checkbox').check();
+  await expect(row).toContainText('Feature, in days');
+  await expect(dialog.getByRole('status')).toHaveText('2 rows and 2 features');
+});

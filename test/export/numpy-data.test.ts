@@ -32,6 +32,16 @@ test.skipIf(!available(PYTHON, 'Python with NumPy')).for([
     { read: { missing: 'drop' }, scaleFeatures: true },
     'label,town,share,size\nyes.,c,5%,2\nno.,z,$1,3\nno.,c,,1\n',
   ],
+  [
+    "R's quotes, dates and accounting, with a test file of another dialect",
+    zipOf({
+      'a long manual.html': 'x'.repeat(9000),
+      'citations.csv': `note,day,zone,owed,paid,rate,label\n${rowsWith((at) => [[String.raw`"3.5\" disk"`, String.raw`"5\", or \"6\""`, String.raw`"C:\"`][at % 3], `3/${1 + (at % 28)}/2024 ${1 + (at % 12)}:30 PM`, at % 4, [' -   ', '(2.5)', ' 7 '][at % 3], ['$-', '$(1.50)', 'USD 4', '$2'][at % 4], at % 2 ? 0.3 : 0.1 + 0.2, kind(at >> 1)])}`,
+    }),
+    { read: { numberColumns: ['day'], textColumns: ['zone'] }, standardizeFeatures: true, intercept: true },
+    'Spring\t\t\t\t\t\t\nnote\tday\tzone\towed\tpaid\trate\tlabel\n"Late\t9.3.2024\t2,0\t1,5\t- €\t0,35\tyes\n3.5" disk\t2024-03-20T06:00+02:00\t1,0\t-\t3\t0,35\tno\nC:\\\t5-Mar-24\t3,0\t2\t1,25\t0,35\tno\n',
+  ],
+  ['ARFF and a CSV as its test file', ARFF, {}, 'c;k;the size\nyes;b c;2,5\nno;b c;NA\n'],
   ['ARFF', ARFF, { holdOut: 0.25, normalizeRows: true }],
   [
     'LibSVM and a wider test file',

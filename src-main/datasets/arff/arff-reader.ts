@@ -63,14 +63,17 @@ export class ArffReader implements Reader {
         rows: [],
         read: { ...read, format: 'arff' },
       });
-    const headings: Heading[] = attributes.map(({ name, type, values }, at) => ({
+    const headings: Heading[] = attributes.map(({ name, type, values, isDate }, at) => ({
       name,
       type,
+      isDate,
       position: at + 1,
       isDeclared: Boolean(values),
     }));
     settleHeadings(headings, read, like);
-    const label = headings.find(({ role }) => role === 'label') ?? headings.findLast(({ role }) => !role);
+    const label =
+      headings.find(({ role }) => role === 'label') ??
+      headings.findLast(({ role, isDate }) => !role && !isDate);
     if (label && !like) {
       label.role = 'label';
       const areNumbers = attributes[label.position - 1].values?.every((value) =>
@@ -115,6 +118,9 @@ export class ArffReader implements Reader {
     const items = itemsOf(tokens);
     if (items.length === width + 1 && items[width].length === 0) items.pop();
     if (items.length === width) return items.map((item, index) => [index, cellOf(item)]);
+    // Weka takes blanks and commas alike, also within one row.
+    if (items.every(({ length }) => length > 0) && items.flat().length === width)
+      return items.flat().map((token, index) => [index, cellOf([token])]);
     const advice = items.length < width ? CUT_OFF : 'Put quotes around a value that holds a comma.';
     throw this.#fault(
       `the row has ${grouped(items.length)} values, but there are ${grouped(width)} attributes. ${advice}`,

@@ -14,6 +14,7 @@ export interface Attribute {
   type: 'number' | 'text';
   /** Of a nominal attribute, in their declared order. */
   values?: string[];
+  isDate?: boolean;
 }
 
 /** A line's words, braces and commas, without its comment. */
@@ -62,11 +63,14 @@ export function cellOf(item: Token[]): string {
 /** From the tokens after "@attribute". */
 export function attributeOf([name, kind, ...rest]: Token[], line: number): Attribute {
   if (is(kind, '{')) {
-    if (!is(rest.pop(), '}')) throw new FileFault('the list of values is not closed with "}".', line);
-    return { name: name.text, type: 'text', values: itemsOf(rest).map(cellOf) };
+    // The attribute's weight may follow, in braces of its own.
+    const end = rest.findIndex((token) => is(token, '}'));
+    if (end < 0) throw new FileFault('the list of values is not closed with "}".', line);
+    return { name: name.text, type: 'text', values: itemsOf(rest.slice(0, end)).map(cellOf) };
   }
   if (/^(numeric|real|integer)/i.test(kind?.text ?? '')) return { name: name.text, type: 'number' };
-  if (/^(string|date)$/i.test(kind?.text ?? '')) return { name: name.text, type: 'text' };
+  if (/^(string|date)$/i.test(kind?.text ?? ''))
+    return { name: name.text, type: 'text', isDate: kind.text.toLowerCase() === 'date' };
   throw new FileFault(
     `the attribute's type is ${kind ? quoted(kind.text) : 'missing'}. It must be numeric, string, date or a list of values in braces.`,
     line,

@@ -7,9 +7,14 @@ export class BitReader {
   #at = 0;
   #bits = 0;
   #count = 0;
+  #earlierBytes = 0;
 
   constructor(chunks: Iterator<Uint8Array, void>) {
     this.#chunks = chunks;
+  }
+
+  get bytesRead(): number {
+    return this.#earlierBytes + this.#at;
   }
 
   /** Up to 24 bits, which stay unread. */
@@ -49,6 +54,7 @@ export class BitReader {
   #refill(): boolean {
     const { value } = this.#chunks.next();
     if (!value) return false;
+    this.#earlierBytes += this.#chunk.length;
     this.#chunk = value;
     this.#at = 0;
     return true;

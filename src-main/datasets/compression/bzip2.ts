@@ -1,6 +1,7 @@
 // Written here because the decoders on npm either hold the whole output in memory or are several times slower,
 // and most LIBSVM sets come as bzip2.
 import { BitReader } from './bit-reader.ts';
+import type { SourceFile } from '../source-file.ts';
 import { damaged } from '../wording.ts';
 import { HuffmanCode } from './huffman.ts';
 
@@ -17,8 +18,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** The content of all of a file's streams, a block at a time. Each block is overwritten by the next. */
-export function* bunzip2(chunks: Iterator<Uint8Array, void>): Generator<Uint8Array> {
+export function* bunzip2(chunks: Iterator<Uint8Array, void>, source?: SourceFile): Generator<Uint8Array> {
   const bits = new BitReader(chunks);
+  source?.measureByInput(() => bits.bytesRead);
   const block = new Block();
   do {
     if (bits.read(24) !== STREAM_MAGIC) throw damaged('bzip2', 'stray bytes follow a stream');

@@ -12,7 +12,7 @@ export async function contentOf(source: SourceFile, notices?: Notices): Promise<
     case 'gzip':
       return (await import('./gzip.ts')).gunzip(source);
     case 'bzip2':
-      return (await import('./bzip2.ts')).bunzip2(source.chunks());
+      return (await import('./bzip2.ts')).bunzip2(source.chunks(), source);
     case 'xz':
       return (await import('./xz.ts')).unxz(source);
     case 'zip':

@@ -6,6 +6,7 @@ import { damaged } from '../wording.ts';
 export async function* gunzip(source: SourceFile): AsyncGenerator<Uint8Array> {
   const input = Readable.from(source.copies(), { objectMode: false, highWaterMark: 1 });
   const inflater = createGunzip({ chunkSize: CHUNK_BYTES });
+  source.measureByInput(() => inflater.bytesWritten);
   input.on('error', (error) => inflater.destroy(error));
   try {
     yield* input.pipe(inflater);

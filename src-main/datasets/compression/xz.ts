@@ -7,9 +7,20 @@ const FOOTER_BYTES = 12;
 const LARGEST_INDEX = 2 ** 26;
 const UNSUPPORTED = /error code [2346]$/;
 
+interface Stream {
+  start: number;
+  end: number;
+  /** The size of its content. */
+  unpacked: number;
+}
+
 /** The decoder stops after one stream, so the streams are found first and given to it one by one. */
 export async function* unxz(source: SourceFile): AsyncGenerator<Uint8Array> {
-  for (const [start, end] of streamsOf(source)) {
+  const streams = streamsOf(source);
+  const total = streams.reduce((sum, { unpacked }) => sum + unpacked, 0);
+  let bytes = 0;
+  source.measureBy(() => bytes / total);
+  for (const { start, end } of streams) {
     const chunks = source.chunks(start, end);
     const input = new ReadableStream<Uint8Array>(
       {
@@ -22,7 +33,10 @@ export async function* unxz(source: SourceFile): AsyncGenerator<Uint8Array> {
       { highWaterMark: 0 },
     );
     try {
-      yield* new xz.XzReadableStream(input) as unknown as AsyncIterable<Uint8Array>;
+      for await (const chunk of new xz.XzReadableStream(input) as unknown as AsyncIterable<Uint8Array>) {
+        bytes += chunk.length;
+        yield chunk;
+      }
     } catch (error) {
       if (!UNSUPPORTED.test(String(error))) throw damaged('xz', 'a block does not decode');
       throw new FileFault(
@@ -33,8 +47,8 @@ export async function* unxz(source: SourceFile): AsyncGenerator<Uint8Array> {
 }
 
 /** Walks back from the file's end: a stream's footer leads to its index, which has the sizes of its blocks. */
-function streamsOf(source: SourceFile): [start: number, end: number][] {
-  const streams: [number, number][] = [];
+function streamsOf(source: SourceFile): Stream[] {
+  const streams: Stream[] = [];
   for (let end = source.size; end > 0;) {
     if (end < HEADER_BYTES + FOOTER_BYTES) throw damaged('xz', 'a stream is incomplete');
     const footer = source.bytesAt(end - FOOTER_BYTES, FOOTER_BYTES);
@@ -47,15 +61,16 @@ function streamsOf(source: SourceFile): [start: number, end: number][] {
     if (footer.toString('latin1', 10) !== 'YZ' || indexStart < 0 || indexBytes > LARGEST_INDEX) {
       throw damaged('xz', 'a stream has no end');
     }
-    const start = indexStart - blockBytes(source.bytesAt(indexStart, indexBytes)) - HEADER_BYTES;
+    const { packed, unpacked } = blockBytes(source.bytesAt(indexStart, indexBytes));
+    const start = indexStart - packed - HEADER_BYTES;
     if (!(start >= 0)) throw damaged('xz', 'an index does not fit its stream');
-    streams.push([start, end]);
+    streams.push({ start, end, unpacked });
     end = start;
   }
   return streams.reverse();
 }
 
-function blockBytes(index: Buffer): number {
+function blockBytes(index: Buffer): { packed: number; unpacked: number } {
   let at = 1;
   const nextInteger = (): number => {
     let value = 0;
@@ -65,10 +80,10 @@ function blockBytes(index: Buffer): number {
     }
     throw damaged('xz', 'an index is incomplete');
   };
-  let total = 0;
+  let [packed, unpacked] = [0, 0];
   for (let blocks = nextInteger(); blocks > 0; blocks--) {
-    total += 4 * Math.ceil(nextInteger() / 4);
-    nextInteger();
+    packed += 4 * Math.ceil(nextInteger() / 4);
+    unpacked += nextInteger();
   }
-  return total;
+  return { packed, unpacked };
 }

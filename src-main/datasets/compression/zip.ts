@@ -7,14 +7,10 @@ import { refuseForeignArchive, refuseWorkbook } from '../foreign.ts';
 import type { Notices } from '../notices.ts';
 import type { SourceFile } from '../source-file.ts';
 import { FileFault, listed, damaged } from '../wording.ts';
+import { dataMembers } from './zip-members.ts';
 
 const MOST_MEMBERS = 10_000;
-/** Folders, what a system adds by itself, and what describes the data. */
-const NOT_DATA = [
-  /\/$|(^|\/)(__MACOSX\/|\.[^./])/,
-  /(^|\/)(read[ _-]?me|licen[cs]e|copying|citation|change(s|log)|(index|thumbs\.db|desktop\.ini)$)[^/]*$/i,
-  /(names|description|documentation|info)\.txt$|\.(names|info|md|rst|pdf|docx?|html?|png|jpe?g|py|r|ipynb|json|xml|ya?ml|bib)$/i,
-];
+const FIRST_NAME_END = 100;
 
 class SourceReader extends yauzl.RandomAccessReader {
   readonly #source: SourceFile;
@@ -31,16 +27,26 @@ class SourceReader extends yauzl.RandomAccessReader {
 
 /** The content of the archive's one data file. */
 export async function* unzip(source: SourceFile, notices?: Notices): AsyncGenerator<Uint8Array> {
-  refuseWorkbook(source.bytesAt(0, 512));
+  // The first member's name is checked at once, so that a damaged workbook is called a workbook too.
+  refuseWorkbook(
+    source
+      .bytesAt(4, FIRST_NAME_END)
+      .toString('latin1')
+      .split(/[^ -~]/),
+  );
   try {
     const zip = await yauzl.fromRandomAccessReaderPromise(new SourceReader(source), source.size, {
       autoClose: false,
+      // yauzl would refuse a name such as "/", which is a danger only to a program that writes the files out.
+      decodeStrings: false,
     });
     const member = await dataFileOf(zip);
-    notices?.add(`${quoted(member.fileName)} was read from the zip archive.`);
-    let checksum = 0;
+    notices?.add(`${quoted(nameOf(member))} was read from the zip archive.`);
+    let [checksum, bytes] = [0, 0];
+    source.measureBy(() => bytes / member.uncompressedSize);
     for await (const chunk of await zip.openReadStreamPromise(member)) {
       checksum = crc32(chunk as Buffer, checksum);
+      bytes += (chunk as Buffer).length;
       yield chunk as Buffer;
     }
     if (checksum !== member.crc32) throw damaged('zip archive', 'the checksum differs');
@@ -51,23 +57,24 @@ export async function* unzip(source: SourceFile, notices?: Notices): AsyncGenera
   }
 }
 
+function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  return yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
+}
+
 async function dataFileOf(zip: ZipFile): Promise<Entry> {
   const refuse = (what: string): FileFault =>
     new FileFault(`this zip archive ${what}. Unpack it, and open the data file.`);
   if (zip.entryCount > MOST_MEMBERS) throw refuse('holds thousands of files');
   const members: Entry[] = [];
   for await (const entry of zip.eachEntry()) members.push(entry);
-  refuseForeignArchive(members.map(({ fileName }) => fileName));
-  const files = members.filter(({ fileName }) => !NOT_DATA[0].test(fileName));
-  const data =
-    files.length === 1
-      ? files
-      : files.filter(({ fileName }) => !NOT_DATA.some((kind) => kind.test(fileName)));
+  const names = members.map(nameOf);
+  refuseForeignArchive(names);
+  const data = dataMembers(names);
   if (data.length === 0)
     throw new FileFault('this zip archive holds no data file. Check that it is the right one.');
-  if (data.length > 1)
-    throw refuse(`holds several data files: ${listed(data.map(({ fileName }) => quoted(fileName)))}`);
-  if (data[0].isEncrypted()) throw refuse('has a password');
-  if (!data[0].canDecodeFileData()) throw refuse('is packed by a method other than Deflate');
-  return data[0];
+  if (data.length > 1) throw refuse(`holds several data files: ${listed(data.map((name) => quoted(name)))}`);
+  const member = members[names.indexOf(data[0])];
+  if (member.isEncrypted()) throw refuse('has a password');
+  if (!member.canDecodeFileData()) throw refuse('is packed by a method other than Deflate');
+  return member;
 }

@@ -1,4 +1,4 @@
-import { asciiSigns } from '../numbers.ts';
+import { asciiSigns, isNumber } from '../numbers.ts';
 
 /** A line's label and entries, without its comment. A blank line or a comment has none. */
 export function tokensOf(line: string): string[] {
@@ -27,4 +27,14 @@ export function isEntry(token: string): boolean {
 export function looksLikeRow(line: string): boolean {
   const [first = '', second = ''] = tokensOf(line.slice(0, 200));
   return /^[+-]?[\d.,]+([ed][+-]?\d+)?$/i.test(first) && /^(\d+|qid):/.test(second);
+}
+
+/** Whether the line starts with a label and nothing but entries whose values are numbers. */
+export function isSoundRow(line: string): boolean {
+  const [label = '', ...entries] = tokensOf(line.slice(0, 200));
+  if (line.length > 200 && entries.length > 1) entries.pop();
+  const isSound = (token: string): boolean =>
+    isEntry(token) && (token.startsWith('qid') || isNumber(token.slice(token.indexOf(':') + 1)));
+  // In "0.5,12:30,1" the commas divide cells, so none of them is a decimal comma.
+  return isNumber(label) && entries.every(isSound) && !/^\S*,\d+:\d+,\d+\s*$/.test(line);
 }

@@ -6,6 +6,7 @@ import { keptRows, type Reading } from '../reader.ts';
 import { FileFault, option } from '../wording.ts';
 import { holdsNumber, hundredthOf, isMissing, unformatted } from './cells.ts';
 import type { Heading } from './columns.ts';
+import { DateColumn, isDate } from './dates.ts';
 import { Texts } from './texts.ts';
 
 const SPARE_ENTRIES = 2 ** 16;
@@ -16,6 +17,10 @@ export interface CellColumn extends Heading {
   texts: Texts;
   /** Every cell was kept as text, even one that looks like a number. */
   isSpelled: boolean;
+  /** It has a spreadsheet's accounting format, in which a dash stands for zero. */
+  isAccounting: boolean;
+  /** Of a column of `numberColumns` that holds dates. */
+  dates?: DateColumn;
 }
 
 /** A table that is split, but not yet typed. Its matrix has a column for each of the table's: see texts.ts. */
@@ -41,6 +46,7 @@ export class CellWriter {
       ...heading,
       texts: new Texts(heading.isDeclared),
       isSpelled: heading.type === 'text' || spelled.has(heading.position),
+      isAccounting: false,
     }));
     this.#reading = reading;
     this.#numbers = numbers;
@@ -92,20 +98,29 @@ export class CellWriter {
     return entry.code;
   }
 
-  /** A fault counts only if the column turns out to hold numbers. */
-  #numberOf({ role }: CellColumn, cell: string, line: number): number | FileFault {
+  /** A fault is returned and not thrown, because it does not matter if the column turns out to hold text. */
+  #numberOf(column: CellColumn, cell: string, line: number): number | FileFault {
     // A column that is left out must not sway the choice of the decimal mark.
-    if (role === 'ignored') return holdsNumber(cell) ? 0 : NaN;
-    const { text, isPercent } = unformatted(cell);
+    if (column.role === 'ignored') return holdsNumber(cell) ? 0 : NaN;
+    const { text, isPercent, isAccounting } = unformatted(cell);
     try {
       const value = this.#numbers.read(text, line);
-      if (!isPercent || Number.isNaN(value)) return value;
+      if (Number.isNaN(value)) return column.isAsked ? this.#daysOf(column, cell, line) : NaN;
+      if (isAccounting) column.isAccounting = true;
+      if (!isPercent) return value;
       this.#reading.notices.add('Percentages were read as fractions: 12% is 0.12.');
       return hundredthOf(value);
     } catch (error) {
       if (error instanceof FileFault) return error;
       throw error;
     }
+  }
+
+  #daysOf(column: CellColumn, cell: string, line: number): number {
+    if (!column.dates && !isDate(cell)) return NaN;
+    const known = this.#reading.findings.dateOrders?.[column.position] ?? column.like?.dateOrder;
+    column.dates ??= new DateColumn(known);
+    return column.dates.read(cell, line);
   }
 }
 

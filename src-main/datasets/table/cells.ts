@@ -1,4 +1,4 @@
-import { isNumber } from '../numbers.ts';
+import { isNumber, readingsOf } from '../numbers.ts';
 import { filledCells, type TableRecord } from './records.ts';
 
 const MISSING = /^(|\?|n\/?a|nan|null)$/i;
@@ -37,20 +37,51 @@ export function looseLabel(name: string): string {
   return name.toLowerCase().replace(/\.$/, '');
 }
 
+/** What the spellings of one value have in common: "2", "2.0" and "2,0", or "TRUE" and "True". */
+function valueKey(text: string): string | undefined {
+  if (truthOf(text) !== undefined) return text.toLowerCase();
+  const values = new Set(Object.values(readingsOf(text)).filter((value) => Math.abs(value) < 1e15));
+  return values.size === 1 ? String([...values][0]) : undefined;
+}
+
+/** Pairs each text that is not among `known` with the one known text that has its value, if there is just one. */
+export function respellings(texts: string[], known: string[]): [text: string, known: string][] {
+  const same = new Set(known);
+  const others = texts.filter((text) => !same.has(text));
+  const byKey = new Map<string | undefined, string | null>();
+  for (const name of others.length ? known : [])
+    byKey.set(valueKey(name), byKey.has(valueKey(name)) ? null : name);
+  return others.flatMap((text): [string, string][] => {
+    const key = valueKey(text);
+    const match = key && byKey.get(key);
+    return match ? [[text, match]] : [];
+  });
+}
+
 export function truthOf(cell: string): number | undefined {
   return TRUTHS.get(cell.toLowerCase());
 }
 
-/** A cell's number without a spreadsheet's formatting: 12 %, $1,200, (3.5) for a negative, '7 for a text. */
-export function unformatted(cell: string): { text: string; isPercent: boolean } {
-  if (!/[%$€£¥₹(']/.test(cell)) return { text: cell, isPercent: false };
-  const bare = cell
-    .replace(/^'|^([-+−(]?)[$€£¥₹]\s?|\s?[%$€£¥₹](?=\)?$)/g, '$1')
-    .replace(/^\((.*)\)$/, '-$1');
-  return { text: bare, isPercent: /%\)?$/.test(cell) };
+/** Only the common codes, as three capitals before a number are more often a category: "CAT 5". */
+export const CURRENCY_CODES =
+  'USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|INR|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|KRW|SGD|HKD';
+const CURRENCY = `(?:(?:US|R)?\\$|[€£¥₹]|${CURRENCY_CODES})`;
+const FORMATTED = new RegExp(`[%$€£¥₹(']|${CURRENCY_CODES}`);
+const FORMATTING = new RegExp(`^'|^([-+−(]?)${CURRENCY}\\s*|\\s{0,16}(?:%|${CURRENCY})(?=\\)?$)`, 'g');
+
+/**
+ * A cell's number without a spreadsheet's formatting: 12 %, $1,200, USD 5, and '7 for a number kept as text. The
+ * accounting format writes (3.5) for a negative number, and $- for zero.
+ */
+export function unformatted(cell: string): { text: string; isPercent: boolean; isAccounting?: boolean } {
+  if (!FORMATTED.test(cell)) return { text: cell, isPercent: false };
+  const bare = cell.replace(FORMATTING, '$1');
+  if (bare === '-' && !/['%]/.test(cell)) return { text: '0', isPercent: false, isAccounting: true };
+  const text = bare.replace(/^\((.*)\)$/, '-$1');
+  return { text, isPercent: /%\)?$/.test(cell), isAccounting: text !== bare };
 }
 
-/** By the exponent, as dividing would round a second time. */
+/** Shifts the decimal exponent, because dividing by 100 would round a second time. */
 export function hundredthOf(value: number): number {
   const [digits, exponent] = value.toExponential().split('e');
   return Number(`${digits}e${Number(exponent) - 2}`);

@@ -1,12 +1,13 @@
 import type { SkipReason } from '../../../src-shared/problems/dataset.ts';
 import type { Matrix } from '../matrix.ts';
 import type { CellColumn, Cells } from './cell-writer.ts';
-import type { CodedColumn } from './coding.ts';
+import { isFreeText, MOST_FREE_VALUES, type CodedColumn } from './coding.ts';
+import { isDate } from './dates.ts';
 import { distinctWholes, numbersIn } from './profile.ts';
 import { cellsWith, type Text } from './texts.ts';
 
-/** Text with more values than this, most of them different, is no category. */
-const MOST_FREE_VALUES = 20;
+/** A column's first texts, up to this many, show whether it holds dates. */
+const DATE_SAMPLE = 100;
 const ROW_NAMES = /^(Unnamed: ?0(\.\d+)*|row[ ._]?names?|__index_level_0__)$/i;
 const ID_WORD =
   /(^|[ ._-])(id|uuid|identifier)([ ._-]|$)|^(index|idx|row|no|nr|#|obs|(row|s|sl|sr|serial|case|sample|record)[ ._]*(no|number|index))\.?$/i;
@@ -26,6 +27,7 @@ export function typeColumns({ matrix, columns }: Cells): Column[] {
     const numbers = matrix.rows - cellsWith(cells.texts.all);
     const column: Column = { ...cells, role: cells.role ?? 'feature', type: 'number', numbers, missing: 0 };
     setType(column, cells.type ?? (cells.isSpelled || holdsMostlyText(column) ? 'text' : 'number'));
+    column.isDate = holdsDates(column) || undefined;
     const isOpen = !cells.role && !cells.isAsked;
     column.skipped = isOpen ? reasonToSkip(column, matrix, hasHeader) : undefined;
     if (column.skipped) column.role = 'ignored';
@@ -38,27 +40,37 @@ function holdsMostlyText({ texts, numbers }: Column): boolean {
   return words > 0 && words >= numbers + cellsWith(texts.of('truth'));
 }
 
+function holdsDates({ isDate: isDeclaredDate, isDeclared, dates, type, texts }: Column): boolean {
+  if (isDeclaredDate || dates) return true;
+  if (type !== 'text' || isDeclared) return false;
+  const sample = texts.all.slice(0, DATE_SAMPLE).filter(({ kind }) => kind === 'word');
+  return 2 * cellsWith(sample.filter(({ text }) => isDate(text))) > cellsWith(sample);
+}
+
 export function setType(column: Column, type: Column['type']): void {
   column.type = type;
+  column.hasZeroDashes =
+    (type === 'number' && column.isAccounting && Boolean(column.texts.find('-'))) || undefined;
   column.missing = cellsWith(missingTexts(column));
   column.distinct = type === 'text' ? column.texts.of('word', 'gap', 'truth').length : undefined;
 }
 
-export function missingTexts({ texts, type, isAsked }: Column): Text[] {
+export function missingTexts({ texts, type, isAsked, hasZeroDashes }: Column): Text[] {
   if (type === 'text') return texts.of('missing');
-  return isAsked ? texts.of('missing', 'gap', 'word') : texts.of('missing', 'gap');
+  const missing = isAsked ? texts.of('missing', 'gap', 'word') : texts.of('missing', 'gap');
+  return hasZeroDashes ? missing.filter(({ text }) => text !== '-') : missing;
 }
 
 function reasonToSkip(column: Column, matrix: Matrix, hasHeader: boolean): SkipReason | undefined {
   const { name, position, type, missing, distinct = 0, texts } = column;
   const present = matrix.rows - missing;
   if (present === 0) return 'empty';
+  if (column.isDate) return 'dates';
   if (ROW_NAMES.test(name) || (hasHeader && position === 1 && !name)) return 'row names';
   const isCalledId = ID_WORD.test(name.replace(/(?<=[a-z])(?=I[Dd]\b)/, ' '));
   if (type === 'text') {
     if (isCalledId && distinct === present && distinct > 2) return 'identifiers';
-    const isFree = texts.isFull || (distinct > MOST_FREE_VALUES && 2 * distinct > present);
-    return isFree ? 'free text' : undefined;
+    return texts.isFull || isFreeText(distinct, present) ? 'free text' : undefined;
   }
   const mayCount =
     position === 1 && matrix.rows > MOST_FREE_VALUES && matrix.features > 3 && !CLOCK.test(name);

@@ -17,6 +17,7 @@ export interface Heading extends Named {
   isAsked?: boolean;
   /** Its values were declared, so none of them stands for a missing one. */
   isDeclared?: boolean;
+  isDate?: boolean;
   /** The column of the other table that this one is read like. */
   like?: CodedColumn;
 }

@@ -9,23 +9,32 @@ import { settleHeadings } from './columns.ts';
 import { rowsAmong } from './footer.ts';
 import { hasNumberNames } from './header.ts';
 import type { Layout } from './layout.ts';
-import { filledCells, isComment, RecordSplitter, type TableRecord } from './records.ts';
+import { QuoteReader, type OddQuote } from './quotes.ts';
+import { filledCells, isComment, type TableRecord } from './records.ts';
 import { PREVIEW_ROWS, tableOf } from './table.ts';
 
 const MOST_FOOTER_LINES = 20;
-const MOST_QUOTED_LINES = 1000;
+/** Excel's accounting format pads its zero in this way, which tells it from a dash for a missing value. */
+const PADDED_DASH = /(^|[,;\t])"? - {3}"?([,;\t]|$)/;
+const QUOTE_NOTICES: Record<OddQuote, string> = {
+  escaped: 'a quote after a backslash was read as a part of its cell.',
+  stray: 'a quote that opens no quoted cell was read as a part of its cell.',
+};
 
 /** Splits CSV, TSV and columns between blanks into cells. */
 export class CsvReader implements Reader {
   readonly #reading: Reading;
   readonly #layout: Layout;
   readonly #numbers: Numbers;
-  readonly #splitter: RecordSplitter;
+  readonly #quotes: QuoteReader;
+  readonly #oddQuotes = new Set<OddQuote>();
   readonly #writer: CellWriter;
   /** A row may end before the columns that have neither a name nor, at the top of the table, any cell. */
   readonly #leastCells: number;
   /** Lines that may be a footer, unless a row follows them. */
   #held: TableRecord[] = [];
+  /** The latest line, with the blanks that its cells have lost. */
+  #line = '';
 
   constructor(reading: Reading, layout: Layout) {
     const { read, like, findings, notices, preview } = reading;
@@ -48,8 +57,21 @@ export class CsvReader implements Reader {
     this.#reading = reading;
     this.#layout = layout;
     // Spreadsheets separate with semicolons where the comma is the decimal mark.
-    this.#numbers = new Numbers(read.decimal ?? like?.decimal, findings, separator === ';');
-    this.#splitter = new RecordSplitter(separator);
+    const doubtsPoints = separator === ';';
+    const trainingMark = read.decimal ?? (like?.separator === separator ? like.decimal : undefined);
+    this.#numbers = like
+      ? new Numbers(undefined, findings, doubtsPoints, trainingMark)
+      : new Numbers(read.decimal, findings, doubtsPoints);
+    this.#quotes = new QuoteReader(separator, {
+      record: (record) => this.#readRecord(record),
+      oddQuote: (kind, line) => {
+        this.#oddQuotes.add(kind);
+        notices.atLine(line, QUOTE_NOTICES[kind]);
+      },
+      fault: (fault) => {
+        throw fault;
+      },
+    });
     this.#writer = new CellWriter(reading, settleHeadings(headings, read, like), this.#numbers);
     this.#leastCells =
       1 + headings.findLastIndex(({ name }, at) => name || sample.some(({ cells }) => cells[at]));
@@ -64,20 +86,26 @@ export class CsvReader implements Reader {
       if (
         this.#writer.expectsNumbers &&
         lines.number >= firstLine &&
-        !this.#splitter.open &&
+        !this.#quotes.isOpen &&
         !this.#held.length
       )
         batch.scanRecords(separator);
       if (!lines.hasMore) break;
       const text = lines.take();
-      if (lines.number >= firstLine) this.#readLine(text);
+      if (lines.number < firstLine) continue;
+      this.#line = text;
+      this.#quotes.read(text, lines.number);
     }
   }
 
   finish(): Content {
     const reading = this.#reading;
     const { separator, sample } = this.#layout;
-    if (this.#splitter.open) throw unclosedQuote(this.#splitter.open);
+    if (this.#quotes.isOpen) {
+      this.#writer.beginBatch();
+      this.#quotes.end();
+      reading.keepBatch();
+    }
     const rows = this.#held.length ? rowsAmong(this.#held, this.#writer.finish()) : [];
     this.#writer.beginBatch();
     for (const record of this.#held) {
@@ -85,16 +113,18 @@ export class CsvReader implements Reader {
       else reading.notices.atLine(record.line, 'a remark or total below the table was skipped.');
     }
     reading.keepBatch();
-    const source = { format: 'csv', separator, firstLine: sample[0].line, numbers: this.#numbers } as const;
-    return tableOf(this.#writer.finish(), source, reading);
+    const oddQuotes = this.#oddQuotes.size ? [...this.#oddQuotes] : undefined;
+    const source = { separator, firstLine: sample[0].line, oddQuotes, numbers: this.#numbers };
+    return tableOf(this.#writer.finish(), { format: 'csv', ...source }, reading);
   }
 
-  #readLine(text: string): void {
-    const { lines, notices } = this.#reading;
-    const record = this.#splitter.split(text, lines.number);
-    const { open } = this.#splitter;
-    if (open && lines.number - open.line > MOST_QUOTED_LINES) throw unclosedQuote(open);
-    if (!record?.cells.some(Boolean)) return;
+  #readRecord(record: TableRecord): void {
+    const { notices } = this.#reading;
+    if (!record.cells.some(Boolean)) return;
+    if (this.#line.includes('-   ') && PADDED_DASH.test(this.#line)) {
+      for (const column of this.#writer.columns)
+        column.isAccounting ||= record.cells[column.position - 1] === '-';
+    }
     if (this.#isComment(record))
       notices.atLine(record.line, 'a line that starts with # was skipped as a comment.');
     else if (this.#repeatsHeader(record)) notices.atLine(record.line, 'a repeat of the header was skipped.');
@@ -139,11 +169,4 @@ export class CsvReader implements Reader {
       record.line,
     );
   }
-}
-
-function unclosedQuote({ line }: TableRecord): FileFault {
-  return new FileFault(
-    'a quote opens here and is never closed. Close it, or double a quote that is part of a text.',
-    line,
-  );
 }

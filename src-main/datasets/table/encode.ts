@@ -1,6 +1,6 @@
 import { indexArrayFor, type Matrix } from '../matrix.ts';
 import type { Content } from '../reader.ts';
-import type { CodedColumn } from './coding.ts';
+import { widthOf } from './coding.ts';
 import type { Column } from './column-types.ts';
 import { meaningsOf } from './fit.ts';
 import { FIRST_CODE, indexOfCode } from './texts.ts';
@@ -14,10 +14,6 @@ interface Lookup {
   values: Float64Array;
 }
 
-export function widthOf({ role, categories }: Pick<CodedColumn, 'role' | 'categories'>): number {
-  return role === 'feature' ? (categories?.length ?? 1) : 0;
-}
-
 function lookupOf(column: Column, labelNames: string[] | undefined): Lookup {
   const { categories, mean = 0 } = column.like ?? column;
   const values = meaningsOf(column).map((meaning) => (Number.isNaN(meaning) ? mean : meaning));
@@ -25,8 +21,9 @@ function lookupOf(column: Column, labelNames: string[] | undefined): Lookup {
   const names = column.role === 'label' ? labelNames : categories;
   if (!names) return { offsets, values };
   const ranks = new Map(names.map((name, rank) => [name, rank]));
+  const respelled = new Map(column.respelled);
   column.texts.all.forEach(({ text }, code) => {
-    const rank = ranks.get(text);
+    const rank = ranks.get(respelled.get(text) ?? text);
     if (column.role === 'label') values[code] = rank ?? 0;
     else if (rank === undefined) values[code] = 0;
     else offsets[code] = rank;

@@ -6,7 +6,7 @@ import { FIRST_CODE, indexOfCode } from './texts.ts';
 /** The number that each of a column's texts stands for: NaN for a missing one, and 1 for a category or a class. */
 export function meaningsOf(column: Column): Float64Array {
   const meanings = Float64Array.from(column.texts.all, ({ text }) =>
-    column.type === 'text' ? 1 : (truthOf(text) ?? NaN),
+    column.type === 'text' ? 1 : (truthOf(text) ?? (text === '-' ? 0 : NaN)),
   );
   for (const { code } of missingTexts(column)) meanings[indexOfCode(code)] = NaN;
   return meanings;

@@ -24,10 +24,10 @@ export function namedAsLabel<One extends Named>(open: One[]): One[] {
 
 /** The columns that could be the label. If there is one, `doubt` is the reason for a guess that is worth a notice. */
 export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Column[]; doubt?: string } {
-  const open = columns.filter(({ role }) => role === 'feature');
+  const open = columns.filter(({ role, isDate }) => role === 'feature' && !isDate);
   const ends = open.filter((_, at) => at === 0 || at === open.length - 1);
   const named = namedAsLabel(
-    columns.filter(({ role, skipped }) => role === 'feature' || skipped === 'free text'),
+    columns.filter(({ role, skipped, isDate }) => (role === 'feature' && !isDate) || skipped === 'free text'),
   );
   if (named.length) return { candidates: named, doubt: ends.includes(named[0]) ? undefined : 'by its name' };
 
@@ -55,7 +55,10 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
   return { candidates, doubt: isDoubtful ? 'as the only one with text' : undefined };
 }
 
-/** Classes are text if they are TRUE and FALSE, or a few numbers beside words that recur, which a slip does not. */
+/**
+ * Makes the column the label. Its classes are text if they are TRUE and FALSE, or if it has a few numbers beside
+ * words that each occur more than once. A word that occurs once is taken for a typing error.
+ */
 export function makeLabel(column: Column, matrix: Matrix, isTyped: boolean): void {
   const { texts, position } = column;
   column.role = 'label';

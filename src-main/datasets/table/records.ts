@@ -7,6 +7,10 @@ export interface TableRecord {
   cells: string[];
   /** Where it starts. */
   line: number;
+  /** It starts with #, but fits the table, and so is no comment. */
+  isRow?: boolean;
+  /** A quote that runs over several lines is closed before the end of its cell. */
+  endsMidCell?: boolean;
 }
 
 /** Splits lines into cells. A quoted cell may hold separators, doubled quotes and line ends. */
@@ -34,12 +38,15 @@ export class RecordSplitter {
       isQuoted = isQuoted ? !hasOddQuotes : hasOddQuotes && piece.trimStart().startsWith('"');
     });
     this.open = isQuoted ? record : null;
-    return isQuoted ? null : { cells: cells.map(unquoted), line: record.line };
+    if (isQuoted) return null;
+    if (record.line === number) return { cells: cells.map(unquoted), line: number };
+    const endsMidCell = cells.some((cell) => cell.includes('\n') && !cell.trimEnd().endsWith('"'));
+    return { cells: cells.map(unquoted), line: record.line, endsMidCell };
   }
 }
 
 /** Excel keeps a cell as text by writing ="007". */
-function unquoted(cell: string): string {
+export function unquoted(cell: string): string {
   const text = cell.trim();
   const inner = /^=?"(.*)"$/s.exec(text)?.[1];
   return inner === undefined ? text : inner.replaceAll('""', '"').trim();
@@ -49,6 +56,6 @@ export function filledCells({ cells }: TableRecord): string[] {
   return cells.filter(Boolean);
 }
 
-export function isComment({ cells }: TableRecord): boolean {
-  return cells[0].startsWith('#') && !/^#(n\/a|[a-z/0]+[!?]$)/i.test(cells[0]);
+export function isComment({ cells, isRow }: TableRecord): boolean {
+  return !isRow && cells[0].startsWith('#') && !/^#(n\/a|[a-z/0]+[!?]$)/i.test(cells[0]);
 }

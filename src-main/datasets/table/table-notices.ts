@@ -1,17 +1,24 @@
 import type { SkipReason } from '../../../src-shared/problems/dataset.ts';
 import { countOf, grouped } from '../../../src-shared/text/numbers.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
+import { words } from '../../../src-shared/text/messages.ts';
 import type { Reading } from '../reader.ts';
+import { option } from '../wording.ts';
 import { looseLabel } from './cells.ts';
 import { missingTexts, type Column } from './column-types.ts';
 import { titlesOf } from './columns.ts';
 import { cellsWith, type Text } from './texts.ts';
 
-const SKIPS: Record<SkipReason, string> = {
+const SKIPS: Record<Exclude<SkipReason, 'dates'>, string> = {
   'row names': 'Skipped as row names',
   identifiers: 'Skipped as identifiers',
   'free text': 'Skipped as names or remarks, since most values differ',
   empty: 'Empty columns were skipped',
+};
+
+const AS_DAYS = {
+  text: words`To use a column as a number of days, name it in ${option('numberColumns')}.`,
+  app: 'To use a column as a number of days, tick it in the list of columns.',
 };
 
 /** Says what became of the columns that are not plain numbers, and of the rows that lack a value. */
@@ -28,6 +35,21 @@ export function noteColumns(
       lead,
       columns.filter(({ skipped }) => skipped === reason),
     );
+  const dates = columns.filter(({ skipped }) => skipped === 'dates');
+  if (dates.length) notices.add({ words: `Skipped as dates or times: ${titlesOf(dates)}.`, advice: AS_DAYS });
+  note(
+    'Dates and times became days since 1970-01-01',
+    columns.filter(({ dates }) => dates),
+  );
+  note(
+    'A dash was read as the zero of the accounting format',
+    columns.filter(({ role, hasZeroDashes }) => role !== 'ignored' && hasZeroDashes),
+  );
+  note(
+    "Values were matched to the training file's spelling",
+    columns.filter(({ respelled }) => respelled),
+    ({ respelled = [] }) => respelled[0].map((text) => quoted(text)).join(' as '),
+  );
   const features = columns.filter(({ role }) => role === 'feature');
   const [numbers, texts] = ['number', 'text'].map((wanted) => features.filter(({ type }) => type === wanted));
   if (!like)
@@ -81,8 +103,8 @@ export function noteLookalikes(labelNames: string[], { notices }: Reading): void
 }
 
 /** Of a table that is read like another: the values that the other lacks. */
-function newTexts({ texts, like }: Column): Text[] {
-  const known = new Set(like?.categories);
+function newTexts({ texts, like, respelled = [] }: Column): Text[] {
+  const known = new Set([...(like?.categories ?? []), ...respelled.map(([text]) => text)]);
   return like ? texts.of('word', 'gap', 'truth').filter(({ text }) => !known.has(text)) : [];
 }
 

@@ -7,10 +7,11 @@ import { Reread, type Numbers } from '../numbers.ts';
 import type { Content, Reading } from '../reader.ts';
 import { FileFault, option } from '../wording.ts';
 import type { Cells } from './cell-writer.ts';
-import { summaryOf, type TableCoding } from './coding.ts';
+import { respellings } from './cells.ts';
+import { summaryOf, widthOf, type TableCoding } from './coding.ts';
 import { typeColumns, type Column } from './column-types.ts';
 import { titleOf } from './columns.ts';
-import { encode, widthOf } from './encode.ts';
+import { encode } from './encode.ts';
 import { faultsOf } from './faults.ts';
 import { fitColumns, rowsLacking } from './fit.ts';
 import { guessLabel, makeLabel } from './label.ts';
@@ -19,7 +20,8 @@ import { FIRST_CODE, indexOfCode } from './texts.ts';
 
 export const PREVIEW_ROWS = 12;
 
-type Source = Pick<Content, 'format'> & Pick<TableCoding, 'separator' | 'firstLine'> & { numbers: Numbers };
+type Source = Pick<Content, 'format'> &
+  Pick<TableCoding, 'separator' | 'firstLine' | 'oddQuotes'> & { numbers: Numbers };
 
 export function tableOf(cells: Cells, { format, numbers, ...source }: Source, reading: Reading): Content {
   const { read, like, notices } = reading;
@@ -37,26 +39,41 @@ export function tableOf(cells: Cells, { format, numbers, ...source }: Source, re
     );
 
   if (!like) fitColumns(matrix, columns, withHeldOut(dropped, reading.heldOut?.(matrix.rows - droppedRows)));
+  for (const column of used) {
+    const texts = column.like?.categories && column.texts.of('word', 'truth').map(({ text }) => text);
+    const pairs = texts && respellings(texts, column.like?.categories ?? []);
+    if (pairs?.length) column.respelled = pairs;
+  }
   const labelNames = label.type === 'text' ? classesOf(matrix, label, dropped) : undefined;
   const features = countFeatures(used, reading);
   noteColumns(columns, { unlabelled: label.missing, incomplete: droppedRows - label.missing }, reading);
   if (labelNames) noteLookalikes(labelNames, reading);
   if (used.length === 1)
     throw new FileFault(
-      joinWords(['no column is left for the features.', ...notices.list().map((one) => one.words)], ' '),
+      joinWords(
+        [
+          'no column is left for the features.',
+          ...notices.list().flatMap(({ words, advice }) => (advice ? [words, advice] : [words])),
+        ],
+        ' ',
+      ),
     );
   const coded = columns.map((column) => ({
     ...summaryOf(column),
     mean: column.mean,
     categories: column.categories,
     like: column.like?.position,
+    respelled: column.respelled,
+    isAsked: column.isAsked || undefined,
+    hasZeroDashes: column.hasZeroDashes,
+    dateOrder: column.dates?.knownOrder,
   }));
   return {
     format,
     indexBase: 1,
     ...encode(matrix, columns, { features, dropped, labelNames: labelNames?.sort() }),
     labelNames,
-    // As the cache gives it back, with no key that is undefined.
+    // JSON drops the keys that are undefined, so that this equals what the cache gives back.
     table: JSON.parse(JSON.stringify({ ...source, decimal: numbers.mark, columns: coded })) as TableCoding,
   };
 }
@@ -79,7 +96,12 @@ function checkedColumns(cells: Cells, numbers: Numbers, reading: Reading): Colum
   }
   const fault = faultsOf(columns, candidates, reading);
   if (preview) preview.details = columns.map(summaryOf);
-  numbers.settle(notices);
+  // The option "decimal" is for the training file, so it cannot settle a test file that differs from it.
+  numbers.settle(
+    notices,
+    reading.like && 'Write it with a fourth decimal, or without the thousands separator.',
+  );
+  for (const { dates, position } of columns) dates?.settle(position, findings.dateOrders);
   if (fault) throw fault;
   if (label && doubt)
     notices.add({

@@ -1,4 +1,5 @@
 import type { LinearProblem, ProblemFacts } from '../../../src-shared/problems/problem.ts';
+import { NOT_DATA } from '../../datasets/compression/zip-members.ts';
 import type { Origin } from '../../sweeps/opened.ts';
 import { indent, lines, literal, type Piece } from './python.ts';
 import { tableArguments, tableCode } from './table.ts';
@@ -15,8 +16,10 @@ const BYTES = String.raw`def text_of(path):
             raw = codec.decompress(raw)
     if raw.startswith(b"PK\x03\x04"):
         archive = zipfile.ZipFile(io.BytesIO(raw))
-        about = r"read.?me|licen[cs]e|__MACOSX|\.(names|md|pdf)$"
-        raw = archive.read(max(archive.infolist(), key=lambda m: (not re.search(about, m.filename, re.I), m.file_size)))`;
+        not_data = [  # signs that a member is not the data, the surest first
+${NOT_DATA.map(({ source }) => `            r"${source}",`).join('\n')}
+        ]
+        raw = archive.read(min(archive.namelist(), key=lambda name: [bool(re.search(sign, name, re.I)) for sign in not_data]))`;
 
 const GUESSED_ENCODING = String.raw`    if raw[:2] in (b"\xff\xfe", b"\xfe\xff"):
         return raw.decode("utf-16")
@@ -72,7 +75,8 @@ const DENSE = `def dense(labels, rows, columns, values):
     return A`;
 
 const STANDARDISE = `A = dense(*training)
-centre, divisor = A.mean(axis=0), A.std(axis=0) * (np.ptp(A, axis=0) > 0)`;
+centre, variance, error = A.mean(axis=0), A.var(axis=0), len(A) * np.finfo(float).eps
+divisor = np.sqrt(variance) * (variance > error * variance + (error * centre) ** 2)  # 0 if constant but for rounding`;
 
 const LARGEST = `divisor = np.zeros(N)
 np.maximum.at(divisor, training[2] - base, abs(training[3]))`;
@@ -120,7 +124,7 @@ export function dataCode(problem: LinearProblem, facts: ProblemFacts, tables: Ta
         ? `    return raw.decode(${literal(encoding)}, "replace").lstrip("\\ufeff")`
         : GUESSED_ENCODING,
     ),
-    ...(tables.table ? tableCode(tables.table, problem) : [libsvmCode(problem)]),
+    ...(tables.table ? tableCode(tables.table, tables.testTable, problem) : [libsvmCode(problem)]),
     problem.holdOut !== undefined && TAKE,
     loadCode(problem, facts, tables),
     ...prepareCode(problem, facts, tables),

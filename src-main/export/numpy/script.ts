@@ -27,7 +27,8 @@ async function storedLinearCode(context: LabContext, experiment: Experiment): Pr
     return linearCode(problem as LinearProblem, facts, origin);
   } catch (error) {
     // A script for a LibSVM file can be written without the file.
-    if (!(error instanceof InputError) || wasTable(context.store, experiment)) throw error;
+    const isLost = error instanceof InputError && error.detail.code !== 'reading-corrected';
+    if (!isLost || wasTable(context.store, experiment)) throw error;
     return linearCode(sweep.problem as LinearProblem, facts, {});
   }
 }

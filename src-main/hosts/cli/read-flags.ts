@@ -16,7 +16,10 @@ export function addReadFlags(command: Command): Command {
       columns,
     ),
     new Option('--text-columns <columns>', 'tables: columns to use as categories').argParser(columns),
-    new Option('--number-columns <columns>', 'tables: columns to use as numbers').argParser(columns),
+    new Option(
+      '--number-columns <columns>',
+      'tables: columns to use as numbers; dates become days',
+    ).argParser(columns),
     new Option('--missing <rule>', 'tables: what becomes of a row with a missing value').choices([
       'mean',
       'drop',

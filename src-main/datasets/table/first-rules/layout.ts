@@ -2,13 +2,13 @@
 // began with. It reads only files that version accepted, and so explains nothing. What it gives must never change.
 import type { ReadOptions } from '../../../../src-shared/problems/dataset.ts';
 import { holdsText, holdsValue } from '../cells.ts';
-import { bestGrid, countIn, valueColumns } from '../grid.ts';
+import { countIn, gridsOf, valueColumns } from '../grid.ts';
 import { headerAmong, isAxis, isCounting } from '../header.ts';
 import { layoutFrom, type Layout } from '../layout.ts';
 import { isComment } from '../records.ts';
 
 export function firstLayout(lines: string[], read: ReadOptions): Layout | null {
-  const grid = bestGrid(lines, read, (cells) => cells.filter(holdsValue).length);
+  const [grid] = gridsOf(lines, read, (cells) => cells.filter(holdsValue).length);
   const { records } = grid;
   const valued = grid.width > 1 ? valueColumns(grid) : [];
   let start = records.findIndex(

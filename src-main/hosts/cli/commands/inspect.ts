@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { detailOf } from '../../../../src-shared/text/errors.ts';
 import { grouped } from '../../../../src-shared/text/numbers.ts';
 import {
   roleWords,
@@ -8,10 +9,10 @@ import {
 } from '../../../../src-shared/problems/dataset.ts';
 import { datasetCacheFolder } from '../../../locations.ts';
 import { jsonOption, type CommonOptions } from '../options.ts';
-import { formatTable, printNote, printResult } from '../output.ts';
+import { formatTable, printNote, printNotice, printResult } from '../output.ts';
 import { showEvent } from '../progress-bar.ts';
 import { addReadFlags, readOptionsOf } from '../read-flags.ts';
-import { inspectJob } from '../../../datasets/jobs.ts';
+import { inspectJob, previewJob } from '../../../datasets/jobs.ts';
 
 const LABELS_SHOWN = 24;
 const COLUMNS_SHOWN = 30;
@@ -37,10 +38,15 @@ function describe(summary: DatasetSummary): string {
   ]);
 }
 
-/** Of a wide table, only the columns that are no plain feature. */
+/** Of a wide table, only the columns that are no plain feature, and its ends while the label is still to choose. */
 function describeColumns(all: ColumnSummary[] = []): string {
-  const isPlain = ({ type, role, missing }: ColumnSummary): boolean =>
-    type === 'number' && role === 'feature' && !missing;
+  const hasLabel = all.some(({ role }) => role === 'label');
+  const isPlain = ({ type, role, missing, fault, position }: ColumnSummary): boolean =>
+    type === 'number' &&
+    role === 'feature' &&
+    !missing &&
+    !fault &&
+    (hasLabel || (position > 1 && position < all.length));
   const shown = (all.length > COLUMNS_SHOWN ? all.filter((one) => !isPlain(one)) : all).slice(
     0,
     COLUMNS_SHOWN,
@@ -53,21 +59,29 @@ function describeColumns(all: ColumnSummary[] = []): string {
     roleWords(one),
   ]);
   const rest = all.length > shown.length ? `\nand ${grouped(all.length - shown.length)} more columns` : '';
-  return rows.length
-    ? `\n\n${formatTable([['Column', 'Name', 'Type', 'Missing', 'Role'], ...rows])}${rest}`
-    : '';
+  return rows.length ? `${formatTable([['Column', 'Name', 'Type', 'Missing', 'Role'], ...rows])}${rest}` : '';
 }
 
 async function inspect(path: string, options: CommonOptions): Promise<void> {
   const { inThread } = await import('../../../threads/thread.ts');
   const read = await readOptionsOf(options);
   const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
-  const { hash, summary, columns } = await inThread(
-    inspectJob,
-    { path, read, cacheFolder: datasetCacheFolder() },
-    { onUpdate },
+  const request = { path, read, cacheFolder: datasetCacheFolder() };
+  const { hash, summary, columns } = await inThread(inspectJob, request, { onUpdate }).catch(
+    async (error: unknown) => {
+      // The columns are needed most when the refusal asks for one of them.
+      const isMendable = detailOf(error).remedies?.includes('change-reading');
+      const preview = isMendable ? await inThread(previewJob, { path, read }).catch(() => null) : null;
+      const table = describeColumns(preview?.details);
+      // With --json, stdout stays empty, as a script may take any output for a result.
+      if (table && options.json) printNotice(table);
+      else if (table) printResult(options, null, () => table);
+      throw error;
+    },
   );
-  printResult(options, { ...summary, hash, columns }, () => describe(summary) + describeColumns(columns));
+  printResult(options, { ...summary, hash, columns }, () =>
+    [describe(summary), describeColumns(columns)].filter(Boolean).join('\n\n'),
+  );
   summary.noticeDetails.forEach(printNote);
 }
 
