@@ -5,7 +5,7 @@ import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
 import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Wanted } from '../store/shared-runs.ts';
-import { computeSweep, settingsOf } from '../sweeps/compute-sweep.ts';
+import { computeSweep, expectedLengths, settingsOf } from '../sweeps/compute-sweep.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { untuned } from '../sweeps/pilot.ts';
 import { MethodFailed, runAll } from '../sweeps/runner.ts';
@@ -167,6 +167,7 @@ export class Execution {
     try {
       await runAll(open, left, {
         ...settings,
+        lengthOf: expectedLengths(experiment),
         workers: this.#parts.workers,
         signal,
         onRuns: (finished) =>

@@ -1,9 +1,11 @@
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import { mustStayDown, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import { MethodFailed } from './runner.ts';
 import type { OpenProblem } from './opened.ts';
 import { runPilot, type PilotOptions, type PilotResult } from './pilot.ts';
 import type { RunSettings } from '../solver/batch.ts';
+import type { LengthOf } from './schedule.ts';
 
 /** The steps in which the library, which keeps its results in memory, differs from the queue, which stores them. */
 export interface SweepSteps extends PilotOptions {
@@ -35,6 +37,15 @@ export function settingsOf(sweep: Sweep, optimum?: Float64Array): RunSettings {
     weights,
     optimum,
   };
+}
+
+/** Runs stop at the tolerance, so the pilot's costs tell how long each will take. Without them, nothing does. */
+export function expectedLengths({
+  sweep,
+  tunedSteps,
+}: Pick<PilotResult, 'sweep' | 'tunedSteps'>): LengthOf | undefined {
+  const costs = new Map(tunedSteps.flatMap((one) => (one.cost ? [[seriesKey(one), one.cost]] : [])));
+  return costs.size ? (run) => Math.min(costs.get(seriesKey(run)) ?? Infinity, sweep.epochs) : undefined;
 }
 
 /** A sweep's optimum, then its pilot, then its runs. A method file that fails stops no other method. */

@@ -1,5 +1,11 @@
 import { methodId } from '../../src-shared/methods/methods.ts';
-import { passesOf, projectedCost, reachingPoint, ROUNDING_LEVEL } from '../../src-shared/sweeps/cost.ts';
+import {
+  isHopeless,
+  passesOf,
+  projectedCost,
+  reachingPoint,
+  ROUNDING_LEVEL,
+} from '../../src-shared/sweeps/cost.ts';
 import { seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
@@ -24,6 +30,9 @@ export function pilotSeedsFor(sweep: Pick<Sweep, 'seeds'>): number[] {
 
 type Outcome = Pick<RunResult, 'method' | 'status' | 'trace'>;
 
+/** A run of the pilot, with the limits that it had, and whether it ended before any of them. */
+type Made = Outcome & { tolerance?: number; budget: number; passes: number; hasEnded: boolean };
+
 /** A run's score as if it had had only `budget` passes. It may have had more, which then count for nothing. */
 export function scoreWithin(
   budget: number,
@@ -40,12 +49,18 @@ export function scoreWithin(
   const epochAt = (point: number): number => iterationAt(point, n, pointsPerEpoch) / n;
   // A budget bounds the epochs too, as a method file may read no rows at all.
   const work = passes.map((count, point) => Math.max(count, epochAt(point)));
-  const cut = work.findIndex((spent) => spent >= Math.min(budget, most));
+  const all = convergenceOf(run.trace);
+  let lowest = Infinity;
+  const cut = work.findIndex(
+    (spent, point) =>
+      spent >= Math.min(budget, most) ||
+      isHopeless(all[0], (lowest = Math.min(lowest, all[point])), tolerance, spent / budget),
+  );
   const last = cut < 0 ? work.length - 1 : cut;
   const spent = work[last];
   if (run.status === 'diverged' && last === work.length - 1)
     return { cost: Infinity, hasReached: false, spent, isCut: false };
-  const values = convergenceOf(run.trace).subarray(0, last + 1);
+  const values = all.subarray(0, last + 1);
   const level = Math.max(tolerance, ROUNDING_LEVEL * values[0]);
   // A run that is cut while it is below the tolerance has not shown that it stays down.
   const isCut = cut >= 0 && spent < most && epochAt(last) < epochs;
@@ -68,7 +83,7 @@ export class PilotRuns {
   readonly #weights?: number[];
   readonly #seeds: number[];
   readonly #options: PilotRunOptions;
-  readonly #made = new Map<string, Outcome & { budget: number; tolerance?: number }>();
+  readonly #made = new Map<string, Made>();
   readonly #failed = new Set<string>();
   #progress = 0;
 
@@ -87,40 +102,46 @@ export class PilotRuns {
   }
 
   async scores(probes: Probe[], goal: Goal): Promise<(Score | undefined)[]> {
-    const { tolerance, epochs, passes = Infinity } = goal;
+    const { passes = Infinity } = goal;
     const terms = { ...goal, n: this.#open.facts.n, pointsPerEpoch: POINTS_PER_EPOCH };
+    // A run with all of the goal's passes goes on to the end, since without a winner the lowest end decides.
     const runs = probes.map(({ series, turn, budget }) => ({
       ...series,
       seed: this.#seeds[turn],
-      budget: Math.min(budget, passes),
+      budget: budget < passes ? budget : Infinity,
     }));
     const lacking = new Map<string, (typeof runs)[number]>();
     for (const run of runs) {
-      const made = this.#made.get(runKey(run));
-      const hasEnded = (): boolean => !made || scoreWithin(Infinity, made, terms).spent < made.budget;
-      if (made && made.tolerance === tolerance && (made.budget >= run.budget || hasEnded())) continue;
-      if (this.#failed.has(methodId(run.method))) continue;
+      if (this.#failed.has(methodId(run.method)) || this.#has(run, goal)) continue;
       if (run.budget > (lacking.get(runKey(run))?.budget ?? -1)) lacking.set(runKey(run), run);
     }
-    if (lacking.size > 0) await this.#make(lacking, epochs, tolerance);
+    if (lacking.size > 0) await this.#make(lacking, goal);
     return runs.map((run) => {
       const made = this.#failed.has(methodId(run.method)) ? undefined : this.#made.get(runKey(run));
       return made && scoreWithin(run.budget, made, terms);
     });
   }
 
-  async #make(
-    runs: Map<string, RunSpec & { budget: number }>,
-    epochs: number,
-    tolerance?: number,
-  ): Promise<void> {
+  /** Whether this run was made for the same tolerance, and went on for at least as long as it would now. */
+  #has(run: RunSpec & { budget: number }, { tolerance, passes = Infinity }: Goal): boolean {
+    const made = this.#made.get(runKey(run));
+    if (!made || made.tolerance !== tolerance) return false;
+    return made.hasEnded || (made.budget >= run.budget && made.passes >= Math.min(run.budget, passes));
+  }
+
+  async #make(runs: Map<string, RunSpec & { budget: number }>, goal: Goal): Promise<void> {
+    const { tolerance, epochs, passes = Infinity } = goal;
     const { workers, signal, onPilotProgress } = this.#options;
     const [from, share] = [this.#progress, (1 - this.#progress) * ROUND_SHARE];
     this.#progress += share;
+    const terms = { ...goal, n: this.#open.facts.n, pointsPerEpoch: POINTS_PER_EPOCH };
     const onRuns = (ended: RunResult[]): void => {
       for (const { method, status, trace, ...rest } of ended) {
         const key = runKey({ method, ...rest });
-        this.#made.set(key, { method, status, trace, tolerance, budget: runs.get(key)?.budget ?? 0 });
+        const budget = runs.get(key)?.budget ?? 0;
+        const { isCut, spent } = scoreWithin(budget, { method, status, trace }, terms);
+        const hasEnded = !isCut && spent < Math.min(passes, epochs);
+        this.#made.set(key, { method, status, trace, tolerance, budget, passes, hasEnded });
         runs.delete(key);
       }
     };
@@ -128,8 +149,9 @@ export class PilotRuns {
     onPilotProgress(from);
     try {
       await runAll(this.#open, [...runs.values()], {
-        ...{ epochs: Math.min(epochs, Math.ceil(longest)), pointsPerEpoch: POINTS_PER_EPOCH },
+        ...{ epochs: Math.min(epochs, Math.ceil(longest)), passes, pointsPerEpoch: POINTS_PER_EPOCH },
         ...{ tolerance, staysDown: true, weights: this.#weights, workers, signal, onRuns },
+        lengthOf: ({ budget = Infinity }) => Math.min(budget, passes, epochs),
         onProgress: (fraction) => onPilotProgress(from + fraction * share),
       });
     } catch (error) {

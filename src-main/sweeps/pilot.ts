@@ -37,9 +37,9 @@ const HEADROOM = 3;
 /** With `passes: auto`, the fastest series gets about this many trace points before it reaches the tolerance. */
 const RESOLUTION = { points: 32, mostPerEpoch: 8 };
 /** A search that knows nothing tries these rungs around the paper's step, with a few passes. */
-const COLD = { rungs: [-4, -2, 0, 2, 4, 6], passes: 12 };
+const COLD = { rungs: [-2, 0, 2, 4], passes: 12 };
 /** One that starts from a neighbour's best rung tries these. A θ below n usually bears a larger step than SAGA. */
-const WARM_RUNGS = [-2, 0, 2, 4];
+const WARM_RUNGS = [0, 2];
 
 /** What earlier pilots have found on this problem, by all that decided it. */
 export interface PilotNotes {

@@ -1,4 +1,4 @@
-import { passesAt, PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
+import { isHopeless, passesAt, PROOF, reachingPoint } from '../../src-shared/sweeps/cost.ts';
 import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
 import {
   convergenceOf,
@@ -17,6 +17,7 @@ export class Recorder {
   readonly #n: number;
   readonly #points: number;
   readonly #passes: number;
+  readonly #budget: number;
   readonly #tolerance: number;
   /** The trace points for which a run that must stay down goes on past the tolerance, at least. */
   readonly #proof?: number;
@@ -31,7 +32,8 @@ export class Recorder {
     this.#spec = spec;
     this.#n = n;
     this.#points = epochs * pointsPerEpoch + 1;
-    this.#passes = Math.min(passes, budget ?? Infinity);
+    this.#passes = passes;
+    this.#budget = budget ?? Infinity;
     this.#tolerance = tolerance;
     this.#proof = staysDown ? PROOF.epochs * pointsPerEpoch : undefined;
   }
@@ -42,9 +44,11 @@ export class Recorder {
     if (descriptionOf(method).theta === 'adaptive') point.theta = theta / (iteration - this.#iteration);
     if (!evaluatesOnce(method)) point.evaluations = evaluations;
     if (method.name === 'file') point.passes = passes;
-    const work = point.passes ?? passesAt(method, this.#n, iteration, point.evaluations);
     // A budget bounds the epochs too, as a method file may read no rows at all.
-    const isSpent = Math.max(work, iteration / this.#n) >= this.#passes;
+    const work = Math.max(
+      point.passes ?? passesAt(method, this.#n, iteration, point.evaluations),
+      iteration / this.#n,
+    );
     for (const [column, value] of Object.entries(point) as [TraceColumn, number][]) {
       // Processors disagree on the sign and payload of the NaN that they produce.
       (this.#trace[column] ??= new Float64Array(this.#points))[this.#length] = Number.isNaN(value)
@@ -55,6 +59,10 @@ export class Recorder {
     const [first, latest] = [convergence[0], convergence[this.#length]];
     this.#length++;
     this.#iteration = iteration;
+    this.#lowest = Math.min(this.#lowest, latest);
+    const isSpent =
+      work >= Math.min(this.#passes, this.#budget) ||
+      isHopeless(first, this.#lowest, this.#tolerance, work / this.#budget);
     if (!Number.isFinite(latest) || latest > DIVERGENCE_FACTOR * Math.max(first, 1)) this.status = 'diverged';
     else if (this.#hasArrived(latest) || isSpent || this.#length === this.#points) this.status = 'done';
   }
@@ -63,7 +71,6 @@ export class Recorder {
     if (latest > this.#tolerance) return false;
     if (this.#proof === undefined) return true;
     this.#firstBelow = Math.min(this.#firstBelow, this.#length);
-    this.#lowest = Math.min(this.#lowest, latest);
     // A run that dips and then slowly rises sets no new low.
     const isFalling = latest === this.#lowest && latest <= PROOF.depth * this.#tolerance;
     if (!isFalling || this.#length - this.#firstBelow < this.#proof) return false;

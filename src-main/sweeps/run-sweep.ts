@@ -10,7 +10,7 @@ import { validate } from '../../src-shared/text/validation.ts';
 import { spell } from '../../src-shared/text/messages.ts';
 import { callable } from '../solver/given-operators.ts';
 import { inThread } from '../threads/thread.ts';
-import { computeSweep, settingsOf } from './compute-sweep.ts';
+import { computeSweep, expectedLengths, settingsOf } from './compute-sweep.ts';
 import { withFullL, openProblem } from './open-problem.ts';
 import { solveJob } from './jobs.ts';
 import { MethodFailed, runAll } from './runner.ts';
@@ -90,6 +90,7 @@ async function runInMemory(
       const from = tunedSteps.length || isUnsettled(sweep) ? PILOT_SHARE : 0;
       return runAll(open, planRuns(sweep, facts, tunedSteps), {
         ...settingsOf(settled, optimum),
+        lengthOf: expectedLengths({ sweep: settled, tunedSteps }),
         workers,
         signal,
         onRuns: (runs) => runs.forEach((run) => ended.set(runKey(run), run)),

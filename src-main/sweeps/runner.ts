@@ -7,12 +7,13 @@ import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
 import { batchJob, codeJob } from './jobs.ts';
 import type { OpenProblem } from './opened.ts';
-import { schedule } from './schedule.ts';
+import { schedule, type LengthOf } from './schedule.ts';
 import type { BatchUpdate } from './trace-batch.ts';
 
 export interface RunOptions extends RunSettings {
   workers?: number;
   signal?: AbortSignal;
+  lengthOf?: LengthOf;
   /** The runs of a batch that has ended. Their thread waits for a promise that this returns. */
   onRuns(results: RunResult[]): void | Promise<void>;
   /** The share of the work that is done, and the traces so far of the runs under way. */
@@ -99,7 +100,13 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   options.signal?.throwIfAborted();
   if (runs.length === 0) return;
   const settings = { epochs, passes, pointsPerEpoch, tolerance, staysDown, weights, optimum };
-  const { batches, addresses } = schedule(open, runs, settings, options.workers ?? availableParallelism());
+  const { batches, addresses } = schedule(
+    open,
+    runs,
+    settings,
+    options.workers ?? availableParallelism(),
+    options.lengthOf,
+  );
   // A table's category names can take megabytes, and no thread needs them.
   const posted = { ...open, origin: undefined };
   const waiting = batches.values();

@@ -21,9 +21,32 @@ function groupsOf(runs: RunSpec[]): RunSpec[][] {
   return [...groups.values()];
 }
 
+/** About how long a run will take, in any unit. It affects only which runs share a batch, and no result. */
+export type LengthOf = (run: RunSpec) => number;
+
+/** What a batch costs apart from its lanes, in lanes. */
+const BATCH_OVERHEAD = 1;
+
+/** A batch steps all its lanes until its longest run ends. This cuts a group into the batches that waste the least. */
+function byLength(group: RunSpec[], lengthOf: LengthOf): RunSpec[][] {
+  const runs = group.map((run) => ({ run, length: lengthOf(run) })).sort((a, b) => b.length - a.length);
+  // The cheapest way to batch the runs from each place on: its cost, and the size of its first batch.
+  const plans = runs.map(() => ({ cost: Infinity, size: 1 }));
+  for (let at = runs.length - 1; at >= 0; at--) {
+    for (let size = Math.min(MAX_LANES, runs.length - at); size > 0; size--) {
+      const cost = (BATCH_OVERHEAD + lanesFor(size)) * runs[at].length + (plans[at + size]?.cost ?? 0);
+      if (cost < plans[at].cost) plans[at] = { cost, size };
+    }
+  }
+  const batches: RunSpec[][] = [];
+  for (let at = 0; at < runs.length; at += plans[at].size)
+    batches.push(runs.slice(at, at + plans[at].size).map(({ run }) => run));
+  return batches;
+}
+
 /** Batches of at most `lanes` runs, narrowed where that is needed to give each of `workers` threads one. */
-export function batchesOf(runs: RunSpec[], lanes = MAX_LANES, workers = 1): RunSpec[][] {
-  const groups = groupsOf(runs);
+export function batchesOf(runs: RunSpec[], lanes = MAX_LANES, workers = 1, lengthOf?: LengthOf): RunSpec[][] {
+  const groups = groupsOf(runs).flatMap((group) => (lengthOf ? byLength(group, lengthOf) : [group]));
   return groups.flatMap((group) => {
     const parts = Math.max(Math.ceil(group.length / lanes), Math.ceil(workers / groups.length));
     const size = lanesFor(Math.ceil(group.length / parts));
@@ -62,6 +85,7 @@ export function schedule(
   runs: RunSpec[],
   settings: RunSettings,
   workers: number,
+  lengthOf?: LengthOf,
 ): Schedule {
   if (!staged || problem.kind !== 'linear') {
     const batches = batchesOf(runs, MAX_LANES, workers);
@@ -72,7 +96,7 @@ export function schedule(
   const room = capacityOf(staged.memory) - staged.end;
 
   for (let lanes = MAX_LANES; ; lanes /= 2) {
-    const batches = batchesOf(runs, lanes, workers);
+    const batches = batchesOf(runs, lanes, workers, lengthOf);
     const bytes = batches.reduce((most, batch) => Math.max(most, bytesOf(batch)), 0);
     if (lanes > 2 && bytes > Math.min(ROOMY_BATCH_BYTES, room / workers)) continue;
 

@@ -33,16 +33,20 @@ export interface Entry {
 export const RUNGS = { lowest: -60, start: -2, highest: 40 };
 /** After the first seed, the best series and those within a factor `close` of its cost go on to more seeds. */
 const HEATS = [
-  { seeds: 3, close: 1.3 },
-  { seeds: 7, close: 1.1 },
+  { seeds: 3, close: 1.2 },
+  { seeds: 5, close: 1.08 },
 ];
 export const SEARCH_SEEDS = HEATS[HEATS.length - 1].seeds;
+/** Where the cost still falls by this factor from one rung to the next, half a rung is worth trying. */
+const STEEP = 1.2;
 /** A run gets this many times the passes that the best series took. One that needs more cannot win. */
 const PATIENCE = 1.3;
 
 export function stepAt(rung: number, L: number): number {
   // Math.pow may round differently from one processor to the next, but not for a whole power of two.
-  return ((rung % 2 ? Math.SQRT2 : 1) * 2 ** Math.floor(rung / 2)) / L;
+  const whole = Math.floor(rung);
+  const half = rung === whole ? 1 : Math.sqrt(Math.SQRT2);
+  return (half * (whole % 2 ? Math.SQRT2 : 1) * 2 ** Math.floor(whole / 2)) / L;
 }
 
 /** The passes to give a rival of runs that took `spent`. */
@@ -106,14 +110,9 @@ export class Contest {
       const ladderOf = ({ series, rung }: Entry): string =>
         seriesKey({ ...series, step: rung === undefined ? series.step : 0 });
       const leaders = [...new Map(ranked.toReversed().map((entry) => [ladderOf(entry), entry])).values()];
-      // An open side gets two rungs at once, since the kernel steps them together almost for free.
-      wanted = leaders.flatMap((leader) =>
-        [-2, 2].flatMap((side) =>
-          this.#around(leader, [side]).some(({ scores }) => !scores.length)
-            ? this.#around(leader, [side, 2 * side])
-            : [],
-        ),
-      );
+      wanted = leaders
+        .flatMap((leader) => this.#around(leader, [-2, 2]))
+        .filter(({ scores }) => !scores.length);
       if (wanted.length > 0) continue;
       if (score.hasReached || !score.isCut) return ranked[0];
       this.#budget = Math.max(2 * this.#budget, allowanceAfter(Math.min(score.cost, 4 * this.#budget)));
@@ -127,27 +126,50 @@ export class Contest {
     let before = 1;
     for (const { close, ...heat } of HEATS) {
       const seeds = Math.min(heat.seeds, most);
-      let [best] = this.ranked(before);
-      const rivals = (): Entry[] => [
-        best,
-        ...this.ranked(before).filter(
-          (one) => scoreOf(one, before).cost < close * scoreOf(best, before).cost,
-        ),
-        ...this.#around(best, [-1, 1]).filter(({ scores }) => before === 1 || scores.length < before),
-      ];
-      while (yield* this.#fill(rivals(), seeds)) {
-        [best] = this.ranked(seeds);
-        const { hasReached, cost } = scoreOf(best, seeds);
-        const spent = Math.max(...best.scores.map((score) => score.spent));
-        if (hasReached) this.#budget = allowanceAfter(spent);
-        // A leader can diverge on a later seed, and then one that it had beaten takes its place.
-        else if (cost === Infinity) best = this.ranked(1).find((one) => scoreOf(one).cost < Infinity) ?? best;
+      for (let [best] = this.ranked(before); ; best = this.#leaderOn(seeds)) {
+        // The steps beside the best one get one seed, and more only if they come close.
+        while (yield* this.#fill(this.#neighbours(best), 1));
+        const rivals = this.#rivalsOf(best, before, close);
+        // A lone leader needs no more seeds, unless a step just above it fails.
+        const isSafe = this.#neighbours(best).every(
+          (one) => one.series.step < best.series.step || scoreOf(one).hasReached,
+        );
+        if (best.scores.length >= HEATS[0].seeds && rivals.length === 0 && isSafe) break;
+        if (!(yield* this.#fill([best, ...rivals], seeds))) break;
       }
       before = seeds;
     }
     const all = [...new Set([before, HEATS[0].seeds, 1].flatMap((seeds) => this.ranked(seeds)))];
     const isOut = (entry: Entry): number => Number(scoreOf(entry).cost === Infinity);
     return all.sort((a, b) => isOut(a) - isOut(b));
+  }
+
+  /** The best series on so many seeds, whose runs also set the budget of the next ones. */
+  #leaderOn(seeds: number): Entry {
+    const [best] = this.ranked(seeds);
+    const { hasReached, isCut, cost } = scoreOf(best, seeds);
+    if (hasReached) this.#budget = allowanceAfter(Math.max(...best.scores.map(({ spent }) => spent)));
+    else if (isCut) this.#budget = Math.max(this.#budget, allowanceAfter(cost));
+    // A leader can diverge on a later seed, and then one that it had beaten takes its place.
+    return cost < Infinity ? best : (this.ranked(1).find((one) => scoreOf(one).cost < Infinity) ?? best);
+  }
+
+  /** The series whose cost is within a factor `close` of the best one's. One with fewer than `seeds` gets more slack. */
+  #rivalsOf(best: Entry, seeds: number, close: number): Entry[] {
+    return this.ranked(1).filter((one) => {
+      const shared = Math.min(one.scores.length, seeds);
+      // The best series may have been lucky on the seeds that the two share.
+      const cost = Math.max(scoreOf(best, shared).cost, scoreOf(best).cost);
+      return one !== best && scoreOf(one, shared).cost < (shared < seeds ? HEATS[0].close : close) * cost;
+    });
+  }
+
+  /** The next steps on either side. Where the step limits the speed, the cost falls up to a cliff, and half a rung matters. */
+  #neighbours(entry: Entry): Entry[] {
+    if (!Number.isInteger(entry.rung)) return this.#around(entry, [-0.5, 0.5]);
+    const [below] = this.#around(entry, [-1]);
+    const isSteep = below?.scores[0]?.cost > STEEP * entry.scores[0].cost && entry.scores[0].hasReached;
+    return this.#around(entry, isSteep ? [-1, 0.5, 1] : [-1, 1]);
   }
 
   #around({ series, rung }: Entry, offsets: number[]): Entry[] {

@@ -40,7 +40,7 @@ export function trialOf(
     evaluations: trace.evaluations ?? iterations,
     ending: isDone && values[values.length - 1] <= tolerance ? 'stopped' : status,
     hasReached: isDone && reachingPoint(values, tolerance) >= 0,
-    score: scoreWithin(budget, run, settings),
+    score: scoreWithin(Infinity, run, { ...settings, passes: Math.min(budget, settings.passes ?? Infinity) }),
   };
 }
 

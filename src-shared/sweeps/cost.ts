@@ -47,6 +47,14 @@ export function passesOf(
   );
 }
 
+/**
+ * Whether a run with a search's budget is too far behind to reach the tolerance within it. Runs gain fastest at first, so
+ * after a third of the budget, one that is behind an even pace on the log scale does not catch up.
+ */
+export function isHopeless(start: number, lowest: number, tolerance: number, shareSpent: number): boolean {
+  return shareSpent >= 1 / 3 && tolerance > 0 && lowest > start * (tolerance / start) ** shareSpent;
+}
+
 /** −1 if there is none. It scans millions of values for a ranking, where `findIndex` is several times slower. */
 export function firstAtOrBelow(values: Float64Array, level: number): number {
   for (let point = 0; point < values.length; point++) if (values[point] <= level) return point;

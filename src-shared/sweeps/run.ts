@@ -11,7 +11,7 @@ export interface SeriesSpec {
 
 export interface RunSpec extends SeriesSpec {
   seed: number;
-  /** A search gives a run that can no longer win fewer passes than the others. */
+  /** A search's run ends after this many passes, or once it is too far behind to reach the tolerance in them. */
   budget?: number;
 }
 

@@ -7,11 +7,11 @@ import { execute, workFolder } from './measure.ts';
 export const RELEASE = 'b561b87';
 
 /** Builds the release's command line from the git history, and returns its folder. SVAG_RELEASE names one that is built. */
-export function buildRelease() {
+export function buildRelease(commit = RELEASE) {
   if (process.env.SVAG_RELEASE) return path.resolve(process.env.SVAG_RELEASE);
   const folder = workFolder();
   const archive = path.join(folder, 'sources.tar');
-  execute('git', ['archive', '--output', archive, RELEASE], { cwd: ROOT });
+  execute('git', ['archive', '--output', archive, commit], { cwd: ROOT });
   execute('tar', ['-xf', archive], { cwd: folder });
   symlinkSync(path.join(ROOT, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
   execute(process.execPath, [path.join('scripts', 'build.ts')], { cwd: folder });

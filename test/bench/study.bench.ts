@@ -1,112 +1,116 @@
-// The tables of docs/study.md, from docs/study.yaml. Nothing here is timed: the figures are the same on every machine.
-// `node test/bench/study.bench.ts FILE.db` keeps the experiments.
+// The tables of docs/study.md, from docs/study.yaml, and the θ and step that each comparison names against a full grid.
+// Nothing here is timed: the figures are the same on every machine. `node test/bench/study.bench.ts FILE.db` keeps the runs.
 import { copyFileSync, readdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { openLab } from '../../src-main/api/lab.ts';
 import { ROOT } from '../../src-main/paths.ts';
-import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
-import { readSweepOrStudy } from '../../src-main/sweeps/sweep-file.ts';
+import { stepAt } from '../../src-main/sweeps/search.ts';
 import { formatCell, isAmongBest } from '../../src-shared/figures/ranking.ts';
-import { sweepsOf } from '../../src-shared/sweeps/study.ts';
+import { COMPARED_THETAS } from '../../src-shared/sweeps/set-up.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { dataFile } from '../support/data.ts';
-import { median, printTable, workFolder } from './measure.ts';
+import { geometricMean, median, printTable, printTarget, svag, workFolder } from './measure.ts';
 
-const [SAG, SAGA] = ['θ = 1 (SAG)', 'θ = n (SAGA)'];
-/** For the largest step that still converges. */
-const LADDER = { theta: [1, '0.01n', '0.1n', '0.3n', 'n'], seeds: 3, pointsPerEpoch: 1 };
+/** The grid has every θ at the steps from 1/(16L) to 128/L, √2 apart, on seeds that the comparison has not seen. */
+const GRID = {
+  rungs: Array.from({ length: 23 }, (_, at) => at - 8),
+  seeds: Array.from({ length: 9 }, (_, at) => 1000 + at),
+};
+/** A grid takes some ten times the work of a comparison, so the problems above this many non-zeros times passes have none. */
+const MOST_WORK = 1e7;
 
 const folder = workFolder();
-for (const name of readdirSync(dataFile('.')))
-  symlinkSync(dataFile(name), path.join(folder, name.replace(/\.crlf$/, '')));
-copyFileSync(path.join(EXAMPLES_FOLDER, 'heart_scale'), path.join(folder, 'heart_scale'));
-copyFileSync(path.join(ROOT, 'docs', 'study.yaml'), path.join(folder, 'study.yaml'));
-const lab = openLab({ database: process.argv[2] ?? path.join(folder, 'lab.db') });
+for (const source of ['.', '../tables'])
+  for (const name of readdirSync(dataFile(source)).filter((name) => !name.endsWith('.md')))
+    symlinkSync(dataFile(`${source}/${name}`), path.join(folder, name));
+const [study, database] = [path.join(folder, 'study.yaml'), process.argv[2] ?? path.join(folder, 'lab.db')];
+copyFileSync(path.join(ROOT, 'docs', 'study.yaml'), study);
+const { experiments } = JSON.parse(svag('compare', study, '--db', database, '--json'));
 
-async function ranked(sweep) {
-  const { id } = await lab.finished((await lab.call('experiments.start', { sweep })).id);
-  const { groups } = await lab.call('comparisons.ranking', { comparison: { experiments: [id] } });
-  return { ...groups[0], L: lab.experiment(id).facts.L };
-}
-
-/** Climbs from the tuned step by factors of √2, until a step misses the tolerance on some seed. */
-async function largestStep(sweep, theta, tuned) {
-  const step = (rung) => `${Number((tuned * Math.SQRT2 ** rung).toPrecision(6))}/L`;
-  for (let rung = 1; ; rung += 2) {
-    const { rows } = await ranked({
-      ...sweep,
-      ...LADDER,
-      theta: [theta],
-      step: [step(rung), step(rung + 1)],
-    });
-    const missed = rows.sort((a, b) => a.step - b.step).findIndex(({ reached, runs }) => reached < runs);
-    if (missed >= 0) return tuned * Math.SQRT2 ** (rung + missed - 1);
-  }
-}
-
+const lab = openLab({ database });
+const rankingOf = (ids) => lab.call('comparisons.ranking', { comparison: { experiments: ids } });
 const problems = [];
-for (const sweep of sweepsOf(await readSweepOrStudy(path.join(folder, 'study.yaml')))) {
-  const { title, rows, L } = await ranked(sweep);
-  const byName = Object.fromEntries(
-    rows.toSorted((a, b) => a.theta - b.theta).map((row) => [row.candidate, row]),
-  );
-  const steps = Object.fromEntries(rows.map((row) => [row.candidate, row.step * L]));
-  const largest = {};
-  for (const theta of LADDER.theta) {
-    const name = { 1: SAG, n: SAGA }[theta] ?? `θ = ${theta}`;
-    largest[name] = await largestStep(sweep, theta, steps[name]);
-  }
-  const shared = await ranked({ ...sweep, theta: ['0.1n', 'n'], step: ['0.5/L'] });
-  const atShared = Object.fromEntries(shared.rows.map((row) => [row.candidate, row.cost?.value ?? Infinity]));
-  problems.push({ title, byName, steps, largest, sharedGain: atShared[SAGA] / atShared['θ = 0.1n'] });
+for (const { id, dataset, answer } of experiments) {
+  const rows = (await rankingOf([id])).groups[0].rows.toSorted((a, b) => a.theta - b.theta);
+  problems.push({ ...lab.experiment(id), dataset, answer, rows });
 }
-await lab.close();
-
-const names = Object.keys(problems[0].byName);
-const byColumn = (cell) => Object.fromEntries(names.map((name) => [name, cell(name)]));
-const costOf = ({ byName }, name) => byName[name].cost?.value ?? Infinity;
-function spread(values) {
-  if (values.some(Number.isNaN)) return '';
-  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)].map((value) =>
-    formatNumber(value),
-  );
-  return `${middle} (${least} to ${most})`;
-}
-
+const byTheta = (cell) => Object.fromEntries(COMPARED_THETAS.map((theta, at) => [theta, cell(at)]));
 printTable(
-  problems.map(({ title, byName, steps }) => ({
-    problem: title,
-    ...byColumn((name) => {
-      const cost = formatCell(byName[name]);
-      return `${isAmongBest(byName[name]) ? `**${cost}**` : cost} (${formatNumber(steps[name], 2)})`;
+  problems.map(({ dataset, answer, rows, sweep, facts }) => ({
+    file: dataset,
+    loss: sweep.problem.loss,
+    verdict: answer.verdict,
+    tolerance: formatNumber(sweep.tolerance, 2),
+    ...byTheta((at) => {
+      const cost = formatCell(rows[at]);
+      return `${isAmongBest(rows[at]) ? `**${cost}**` : cost} (${formatNumber(rows[at].step * facts.L, 2)})`;
     }),
   })),
 );
+
+const converged = problems.filter(({ answer }) => answer.best);
+/** A θ that did not get there is counted at the budget, which flatters it. */
+const costOf = ({ rows, sweep }, at) => rows[at].cost?.value ?? sweep.passes;
+const spread = (values) =>
+  `${formatNumber(median(values))} (${formatNumber(Math.min(...values))} to ${formatNumber(Math.max(...values))})`;
 printTable(
-  problems.map(({ title, largest, sharedGain }) => ({
-    problem: title,
-    ...largest,
-    'gain of 0.1n at 0.5/L': sharedGain,
+  COMPARED_THETAS.map((theta, at) => ({
+    θ: theta,
+    'Best on': converged.filter(({ rows }) => rows[at].verdict === 'best').length,
+    'Best or tied on': converged.filter(({ rows }) => isAmongBest(rows[at])).length,
+    'Cost over the best': geometricMean(converged.map((one) => costOf(one, at) / one.answer.best.passes)),
+    'Times faster than SAGA': spread(converged.map((one) => costOf(one, 5) / costOf(one, at))),
+    'Step over SAGA’s': spread(converged.map(({ rows }) => rows[at].step / rows[5].step)),
   })),
 );
+console.log((await rankingOf(problems.map(({ id }) => id))).headline, '\n');
 
-const least = (one) => Math.min(...names.map((name) => costOf(one, name)));
-const MEASURES = {
-  'Times sooner than SAGA': (one, name) => costOf(one, SAGA) / costOf(one, name),
-  'Times sooner than SAG': (one, name) => costOf(one, SAG) / costOf(one, name),
-  'Cost over the lowest': (one, name) => costOf(one, name) / least(one),
-  'Tuned step over SAGA’s': ({ steps }, name) => steps[name] / steps[SAGA],
-  'Largest step over SAGA’s': ({ largest }, name) => largest[name] / largest[SAGA],
-};
-printTable(
-  names.map((name) => ({
-    θ: name,
-    'Best or tied on': problems.filter(({ byName }) => isAmongBest(byName[name])).length,
-    ...Object.fromEntries(
-      Object.entries(MEASURES).map(([title, measure]) => [
-        title,
-        spread(problems.map((one) => measure(one, name))),
-      ]),
-    ),
-  })),
+async function lowestCost({ sweep, answer }, theta, step) {
+  const { problem, tolerance, pointsPerEpoch } = sweep;
+  // A series that needs half as much again as the named one cannot be the grid's best.
+  const passes = Math.ceil(1.5 * answer.best.passes) + 4;
+  const grid = {
+    problem,
+    theta,
+    step,
+    tolerance,
+    passes,
+    pointsPerEpoch,
+    seeds: GRID.seeds,
+    keepWeights: 'none',
+  };
+  const { id } = await lab.finished((await lab.call('experiments.start', { sweep: grid })).id);
+  return (await rankingOf([id])).groups[0].rows[0];
+}
+
+const checks = [];
+for (const one of converged.filter(({ facts, answer }) => facts.nonzeros * answer.best.passes <= MOST_WORK)) {
+  const { dataset, facts, answer } = one;
+  const named = await lowestCost(one, answer.best.theta, answer.best.step);
+  const best = await lowestCost(
+    one,
+    COMPARED_THETAS,
+    GRID.rungs.map((rung) => stepAt(rung, facts.L)),
+  );
+  const describe = ({ theta, step }) =>
+    `${formatNumber(theta / facts.n, 2)}n at ${formatNumber(step * facts.L)}/L`;
+  checks.push({
+    file: dataset,
+    named: describe(named),
+    'the grid’s best': describe(best),
+    ratio: (named.cost?.value ?? Infinity) / best.cost.value,
+  });
+}
+await lab.close();
+printTable(checks);
+const within = checks.filter(({ ratio }) => ratio <= 1.1).length;
+printTarget(
+  'Every file gets a converged answer',
+  `${converged.length} of ${problems.length}`,
+  converged.length === problems.length,
+);
+printTarget(
+  'On twelve files, the named θ costs at most 1.1 times the best of a grid',
+  `${within} of ${checks.length}`,
+  within >= 12,
 );

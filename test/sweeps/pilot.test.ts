@@ -1,18 +1,37 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
-import { pilotSeedsFor, searchStep } from '../../src-main/sweeps/pilot.ts';
+import { pilotSeedsFor } from '../../src-main/sweeps/pilot-runs.ts';
+import { Contest, RUNGS } from '../../src-main/sweeps/search.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { testLab } from '../support/lab.ts';
 
-function search(scoreAt) {
+/** Searches the ladder, where a run at a rung and a turn takes `costAt` passes unless its budget ends it first. */
+function search(costAt) {
   const probes = [];
-  const searching = searchStep();
+  const contest = new Contest(12);
+  contest.addRungs({ method: methodSchema.parse({ name: 'sgd' }), theta: null }, [-2, 0, 2]);
+  function* both() {
+    yield* contest.survey();
+    return yield* contest.heats();
+  }
+  const searching = both();
   let next = searching.next();
   while (!next.done) {
-    probes.push(...next.value);
-    next = searching.next(next.value.map(({ rung, turn }) => scoreAt(rung, turn)));
+    const asked = next.value.map(({ series, ...rest }) => ({
+      rung: Math.round(4 * Math.log2(series.step)) / 2,
+      ...rest,
+    }));
+    probes.push(...asked);
+    next = searching.next(
+      asked.map(({ rung, turn, budget }) => {
+        const cost = costAt(rung, turn);
+        const isCut = cost > budget && cost < Infinity;
+        return { cost, hasReached: cost < Infinity && !isCut, spent: Math.min(cost, budget), isCut };
+      }),
+    );
   }
-  return { ...next.value, probes };
+  return { rung: next.value[0].rung, probes };
 }
 
 describe('the search', () => {
@@ -23,10 +42,10 @@ describe('the search', () => {
       fc.boolean(),
     ];
     const property = fc.property(...shapes, (best, slope, hasCliff) => {
-      const { rung, edge, probes } = search((at) =>
-        hasCliff && at > best ? Infinity : Math.exp(slope * Math.abs(at - best)),
+      const { rung, probes } = search((at) =>
+        hasCliff && at > best ? Infinity : 30 * Math.exp(slope * Math.abs(at - best)),
       );
-      expect([rung, edge]).toEqual([best, undefined]);
+      expect(rung).toBe(best);
       expect(new Set(probes.map((probe) => JSON.stringify(probe))).size).toBe(probes.length);
       expect(probes.map((probe) => probe.rung)).toEqual(expect.arrayContaining([best - 1, best + 1]));
     });
@@ -36,12 +55,21 @@ describe('the search', () => {
   test('is not misled by one lucky seed, or by a step that diverges on one', () => {
     const cost = (rung) => 2 ** (Math.abs(rung) / 2);
     expect(search((rung, turn) => (rung === 2 && turn === 0 ? 0.1 : cost(rung))).rung).toBe(0);
-    expect(search((rung, turn) => (rung >= 0 && turn === 6 ? Infinity : cost(rung))).rung).toBe(-1);
+    expect(search((rung, turn) => (rung >= 0 && turn === 2 ? Infinity : cost(rung))).rung).toBe(-1);
   });
 
-  test('says when it ran out of rungs, and keeps the paper’s step among equals', () => {
-    expect(search((rung) => 2 ** -rung).edge).toBe('largest');
-    expect(search(() => Infinity).edge).toBe('smallest');
+  test('takes half a rung where the cost falls steeply up to a cliff', () => {
+    expect(search((rung) => (rung > 4.5 ? Infinity : 400 * 2 ** (-rung / 2))).rung).toBe(4.5);
+  });
+
+  test('gives a rival little more than the best step took', () => {
+    const { probes } = search((rung) => 10 * 2 ** Math.abs(rung));
+    expect(Math.max(...probes.map(({ budget }) => budget))).toBeLessThan(15);
+  });
+
+  test('stops at the ends of the ladder, and keeps the paper’s step among equals', () => {
+    expect(search((rung) => 2 ** -rung).rung).toBe(RUNGS.highest);
+    expect(search(() => Infinity).rung).toBe(RUNGS.lowest);
     expect(search(() => 0).rung).toBe(-2);
   });
 });
