@@ -3,12 +3,22 @@
  * Saved figure edits and the flags --label, --color and --order hold the keys that are made here, so the spelling of a
  * key must never change. The words that people read are in labels.ts, and may change freely.
  */
-import { batchOf, changedSettings, methodName, type Method } from '../methods/methods.ts';
-import type { ThetaForm } from '../sweeps/expressions.ts';
-import type { Candidate } from '../sweeps/plan.ts';
+import {
+  bareMethod,
+  batchOf,
+  changedSettings,
+  methodId,
+  methodName,
+  type Method,
+} from '../methods/methods.ts';
+import type { Written } from '../sweeps/entries.ts';
+import { isSag, parseTheta, type ThetaForm } from '../sweeps/expressions.ts';
+import { thetasOf, type Candidate } from '../sweeps/plan.ts';
+import { isComparison } from '../sweeps/set-up.ts';
 import { versionOf } from '../text/code.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { formula, joinFormulas, numberFormula, type Formula } from '../text/rich-text.ts';
+import { originOf, variedIn, type Origin, type Planned } from './origins.ts';
 
 /** A series without its step. Its key and all its labels are made from this. */
 export interface Identity {
@@ -19,8 +29,16 @@ export interface Identity {
   theta?: Formula;
   /** Set where SVAG at this θ is a method with a name of its own. */
   alias?: 'SAG' | 'SAGA';
-  /** The method's settings that differ from its defaults. */
+  /** The method's settings that differ from its defaults, other than those of a grid and those that were tuned. */
   settings: ReturnType<typeof changedSettings>;
+  /** Its place in its entry's grid, as that was written. */
+  grid?: Written;
+  /** "tuned stage", where nothing else tells its entry from another one. */
+  tuning?: string;
+  /** The user's name for its entry, and which of θ and the grid's settings differ among the entry's series. */
+  given?: { label: string; hasThetas: boolean; varied: string[] };
+  /** Whether its label is "SAGA" rather than "θ = n (SAGA)". */
+  goesByAlias?: boolean;
 }
 
 function significantDigits(value: number): number {
@@ -35,7 +53,7 @@ function isPlainer(multiple: number, value: number): boolean {
 }
 
 /** θ in a form that a sweep file accepts: "0.25n", "20000". */
-export function writtenTheta({ factor, unit }: ThetaForm, digits: number): Formula {
+function writtenTheta({ factor, unit }: ThetaForm, digits: number): Formula {
   const number = String(Number(factor.toPrecision(digits)));
   const latex = number.includes('e') ? numberFormula(factor, digits).latex : number;
   return joinFormulas(formula(number.replace('-', '−'), latex), formula(unit === 'n' ? 'n' : ''));
@@ -86,6 +104,63 @@ export function identityOf(
   };
 }
 
+/** θ as it was written, since "0.25n" is "100" on one dataset only. With several batch sizes, SAG's θ is b. */
+function thetaAsWritten({ entry, grid, tuned, theta }: Origin, digits: number): Partial<Identity> {
+  const form = theta === undefined ? null : parseTheta(theta);
+  if (theta === undefined || !form) return {};
+  const batch = entry.name !== 'file' && 'batch' in { ...grid, ...tuned } ? null : batchOf(entry);
+  const named = (value: Formula, alias?: Identity['alias']): Partial<Identity> => ({
+    theta: value,
+    alias: entry.name === 'svag' ? alias : undefined,
+  });
+  if (isSag(theta) || (form.unit === '1' && form.factor === batch))
+    return named(batch === null ? formula('b') : numberFormula(batch, digits), 'SAG');
+  if (form.unit === 'n' && Math.abs(form.factor) === 1)
+    return form.factor > 0 ? named(formula('n'), 'SAGA') : named(formula('−n', '-n'));
+  return named(writtenTheta(form, digits));
+}
+
+/** What an entry tunes, if another entry of its sweep would otherwise have the same name. */
+function tuningAmong(entry: Method, entries: Method[]): string | undefined {
+  const tunedBy = ({ tune = {} }: Method): string => Object.keys(tune).join(' and ');
+  const nameOf = (one: Method): string =>
+    JSON.stringify([methodId(bareMethod(one)), one.label, one.theta, Object.keys(one.grid ?? {})]);
+  if (!tunedBy(entry)) return undefined;
+  const twins = entries.filter((other) => other !== entry && nameOf(other) === nameOf(entry));
+  if (!twins.length) return undefined;
+  if (twins.every((twin) => tunedBy(twin) !== tunedBy(entry))) return `tuned ${tunedBy(entry)}`;
+  const lists = Object.entries(entry.tune ?? {}).map(([name, values]) => `${name} of {${values.join(', ')}}`);
+  return `best ${lists.join(' and ')}`;
+}
+
+/** The identity that a series has from its entry: the same on every problem, and whatever a tuning chose. */
+export function identityIn(subject: Planned, digits = 3, others: readonly Method[] = []): Identity {
+  const { sweep, facts } = subject.experiment;
+  const origin = originOf(subject);
+  const { entry, grid, tuned } = origin;
+  const plain = { ...identityOf(subject.series, facts.n, digits, others), goesByAlias: isComparison(sweep) };
+  if (!(entry.theta ?? entry.label ?? entry.grid ?? entry.tune)) return plain;
+  const { label } = entry;
+  return {
+    ...plain,
+    ...thetaAsWritten(origin, digits),
+    settings: plain.settings.filter(([name]) => !Object.hasOwn({ ...grid, ...tuned }, name)),
+    grid,
+    tuning: tuningAmong(entry, sweep.methods),
+    ...(label && { given: { label, hasThetas: thetasOf(entry, sweep).length > 1, varied: variedIn(entry) } }),
+    goesByAlias: plain.goesByAlias || thetasOf(entry, sweep).length === 1,
+  };
+}
+
+/** As `identityIn`, but θ always has the form that the sweep gave it. Saved edits rule that out for a figure's keys. */
+export function identityAsWritten(subject: Planned): Identity {
+  const identity = identityIn(subject, 6, subject.experiment.sweep.methods);
+  const { theta } = originOf(subject);
+  const form = theta === undefined ? null : parseTheta(theta);
+  if (!form || Math.abs(form.factor) === 1 || identity.alias) return identity;
+  return { ...identity, theta: writtenTheta(form, 6) };
+}
+
 /** How the first releases spelt methods and settings in a key. A new one needs no entry: it goes by its name. */
 const RELEASED_SPELLINGS: Record<string, string | undefined> = {
   ...{ svag: 'SVAG', asvag: 'Adaptive SVAG', svrg: 'SVRG', 'l-svrg': 'L-SVRG', 'il-svrg': 'IL-SVRG' },
@@ -106,9 +181,11 @@ export const shortened = (text: string): string => (text.length > 24 ? `${text.s
 
 export const joinKeys = (keys: (string | undefined)[]): string => keys.filter(Boolean).join(', ');
 
-export function identityKey({ method, version, theta, alias, settings }: Identity): string {
+export function identityKey(identity: Identity): string {
+  const { method, version, theta, alias, settings, grid = {}, tuning, given } = identity;
   const title = method.name === 'file' ? methodName(method) : released(method.name);
   return joinKeys([
+    given?.label,
     method.name === 'svag' && theta ? '' : title + (version ? ` (${version})` : ''),
     theta && `θ = ${theta.text}${alias ? ` (${alias})` : ''}`,
     ...settings.map(([name, value]) => {
@@ -116,6 +193,10 @@ export function identityKey({ method, version, theta, alias, settings }: Identit
       const pair = `${name} = ${shortened(String(value))}`;
       return method.name === 'file' && name !== 'sampling' ? pair : released(pair);
     }),
+    ...Object.entries(grid).map(
+      ([name, value]) => `${method.name === 'file' ? name : released(name)} = ${value}`,
+    ),
+    tuning,
   ]);
 }
 

@@ -1,5 +1,5 @@
 // The words for metrics, units, series and steps. No code reads them, so any of them may be reworded.
-import { descriptionOf, methodSchema } from '../methods/methods.ts';
+import { descriptionOf, methodSchema, type Method, type SettingValue } from '../methods/methods.ts';
 import {
   formula,
   joinFormulas,
@@ -13,6 +13,7 @@ import {
 } from '../text/rich-text.ts';
 import type { Metric, XUnit } from './comparison.ts';
 import {
+  identityIn,
   identityKey,
   identityOf,
   shortened,
@@ -21,6 +22,7 @@ import {
   TUNED_STEP_KEY,
   type Identity,
 } from './identity.ts';
+import type { Planned } from './origins.ts';
 
 export const THETA = formula('θ', '\\theta');
 export const LAMBDA = formula('λ', '\\lambda');
@@ -86,34 +88,64 @@ export function equation(symbol: Formula, value: Formula | string): RichText {
   return typeof value === 'string' ? rich`${symbol} = ${value}` : joinFormulas(symbol, formula(' = '), value);
 }
 
-function settingLabels({ method, settings }: Identity): RichText[] {
+/** "b" for the batch; a setting without a symbol goes by its key. */
+export function settingSymbol(method: Method, key: string): RichText {
+  const { fields } = descriptionOf(method);
+  const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
+  return (field?.type === 'number' && field.symbol) || key;
+}
+
+/** A formula stays as the user wrote it. */
+export const settingValue = (value: SettingValue): RichText =>
+  typeof value === 'number' ? numberText(value, 6) : shortened(String(value));
+
+/** "b = 8", "stage = n/2", "reshuffled". */
+export function settingLabels(method: Method, settings: [string, SettingValue][]): RichText[] {
   const { fields } = descriptionOf(method);
   return settings.map(([key, value]) => {
-    if (!Object.hasOwn(fields, key)) return `${key} = ${shortened(String(value))}`;
-    const field = fields[key];
-    if (field.type !== 'number') return field.type === 'check' ? field.inLabel : field.inLabel(String(value));
-    return field.symbol
-      ? equation(field.symbol, numberFormula(Number(value), 6))
-      : rich`${key} = ${numberText(Number(value), 6)}`;
+    const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
+    // A field has words only for the values that are not its default, but a grid may list the default too.
+    if (field?.type === 'check' && value) return field.inLabel;
+    if (field?.type === 'choice' && value !== Object.keys(field.options)[0])
+      return field.inLabel(String(value));
+    if (field?.type === 'number' && field.symbol && typeof value === 'number')
+      return equation(field.symbol, numberFormula(value, 6));
+    return rich`${settingSymbol(method, key)} = ${settingValue(value)}`;
   });
 }
 
+/** The user's label, with whatever tells the series of its entry apart. */
+function labelledName(identity: Identity, given: NonNullable<Identity['given']>): SeriesName {
+  const { method, version, theta, grid = {} } = identity;
+  const title = given.label + (version ? ` (${version})` : '');
+  const varied = Object.entries(grid).filter(([key]) => given.varied.includes(key));
+  const rest = [
+    ...(theta && given.hasThetas ? [equation(THETA, theta)] : []),
+    ...settingLabels(method, varied),
+  ];
+  const label = joinText([title, ...rest]);
+  const short = rest.length ? rich`${title} (${joinText(rest)})` : title;
+  return { key: identityKey(identity), label, short, column: label };
+}
+
 export function seriesName(identity: Identity): SeriesName {
-  const { method, version, theta, alias, settings } = identity;
+  const { method, version, theta, alias, settings, grid = {}, tuning, given, goesByAlias } = identity;
+  if (given) return labelledName(identity, given);
   const title = descriptionOf(method).title + (version ? ` (${version})` : '');
   // SVAG goes by its θ alone.
   const isThetaFirst = method.name === 'svag' && theta;
   const [first, ...rest] = [
     ...(isThetaFirst ? [] : [title]),
     ...(theta ? [equation(THETA, theta)] : []),
-    ...settingLabels(identity),
+    ...settingLabels(method, [...settings, ...Object.entries(grid)]),
+    ...(tuning ? [tuning] : []),
   ];
   return {
     key: identityKey(identity),
-    label: joinText([alias ? rich`${first} (${alias})` : first, ...rest]),
+    label: joinText([!alias ? first : goesByAlias ? alias : rich`${first} (${alias})`, ...rest]),
     short: rest.length ? rich`${alias ?? first} (${joinText(rest)})` : (alias ?? first),
     column: joinText([isThetaFirst ? (alias ?? theta) : first, ...rest]),
-    alias: settings.length ? undefined : alias,
+    alias: rest.length ? undefined : alias,
   };
 }
 
@@ -123,6 +155,11 @@ export function stepName(value: Formula | string): StepName {
 
 export const TUNED_STEP_NAME: StepName = { key: TUNED_STEP_KEY, label: ['tuned ', LAMBDA], value: 'tuned' };
 
+/** A series' label as its sweep wrote it: "SVRG, stage = n/2", "Ours". */
+export const labelIn = (subject: Planned, digits = 3): string =>
+  plainText(seriesName(identityIn(subject, digits)).label);
+
+/** A series' label with its settings as numbers: "SVRG, stage = 135". */
 export const seriesLabel = (...series: Parameters<typeof identityOf>): string =>
   plainText(seriesName(identityOf(...series)).label);
 

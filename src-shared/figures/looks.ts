@@ -1,13 +1,16 @@
 import type { Experiment } from '../sweeps/experiment.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
+import { isComparison } from '../sweeps/set-up.ts';
 import { plainText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
 import { editOf, inOrder, type Edits } from './edits.ts';
 import { panelRule } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import type { Name } from './labels.ts';
-import { automaticNames, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
-import { chosenColor, dashesFor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
+import { identityAsWritten, identityIn, identityKey } from './identity.ts';
+import { seriesName, TUNED_STEP_NAME, type Name } from './labels.ts';
+import { automaticNames, givenName, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
+import { hasTunedSettings, originOf, variedIn, type Planned } from './origins.ts';
+import { chosenColor, dashesFor, gridColor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
 
 /** How a series is drawn: on the chart, in the tables and in every export. */
 export interface Look {
@@ -64,12 +67,40 @@ function variantRule(all: Placed[]): Rule | null {
   return rules.find(tellsApart) ?? (({ names }) => joinNames(names.slice(1)));
 }
 
+/** Whether a legend leaves out the step and the settings that a search chose. The ranking has them. */
+function isNamedBriefly(one: Placed): boolean {
+  return (
+    hasTunedSettings(originOf(one)) || (one.step === TUNED_STEP_NAME && isComparison(one.experiment.sweep))
+  );
+}
+
 /** Panels share a legend, so where a method's step changes from panel to panel, the legend leaves the step out. */
-function entryRule(all: Placed[], hasVariants: boolean): Rule {
-  const whole: Rule = ({ names }) => joinNames(names);
+function entryRule(all: Placed[], variantOf: Rule | null): Rule {
+  const whole: Rule = (one) => {
+    const [series, , experiment] = one.names;
+    return joinNames(isNamedBriefly(one) ? [series, variantOf?.(one) ?? experiment] : one.names);
+  };
   const isWhole =
-    hasVariants || countDistinct(all, (one) => whole(one).key) === countDistinct(all, methodKeyOf);
+    variantOf || countDistinct(all, (one) => whole(one).key) === countDistinct(all, methodKeyOf);
   return isWhole ? whole : ({ names }) => names[0];
+}
+
+/** The colour of a series' method or θ. SAG stays black whichever batch size a grid or a tuning gives it. */
+export function baseColorOf(subject: Planned): Color {
+  const { series, experiment } = subject;
+  const { alias, grid } = identityIn(subject);
+  return seriesColor(alias === 'SAG' && grid ? { ...series, theta: 1 } : series, experiment.facts.n);
+}
+
+/** A series' place among the combinations that its grid has of the settings `from` the first `to` the last that vary. */
+function gridPlace(one: Placed, from: number, to?: number): { place: number; count: number } {
+  const { entry, grid } = originOf(one);
+  let [place, count] = [0, 1];
+  for (const name of variedIn(entry).slice(from, to)) {
+    const values = entry.grid?.[name] ?? [];
+    [place, count] = [place * values.length + values.indexOf(grid[name]), count * values.length];
+  }
+  return { place, count };
 }
 
 /** A dash for each variant, or else for each method and θ. The solid line goes to a race's winner, or to the first. */
@@ -78,16 +109,32 @@ function dashRule(all: Placed[], variantOf: Rule | null): (one: Placed) => numbe
   const firsts = [...groupBy(variantOf ? all : [...all.filter(isWinner), ...all], keyOf)];
   const dashes = variantOf
     ? firsts.map((_, index) => nthDash(index))
-    : dashesFor(firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)));
+    : dashesFor(firsts.map(([, [first]]) => baseColorOf(first)));
   const byKey = new Map(firsts.map(([key], index) => [key, dashes[index]]));
-  return (one) => byKey.get(keyOf(one)) ?? [];
+  return (one) => {
+    // In a grid of several settings the colour follows the first, and the dash follows the others.
+    const { place, count } = gridPlace(one, 1);
+    return count > 1 && !variantOf ? nthDash(place) : (byKey.get(keyOf(one)) ?? []);
+  };
 }
 
-/** Where dashes stand for variants, methods of one colour, such as a θ under two samplings, get shades of it. */
+/**
+ * The grid of a single method and θ has colours of its own. With several grids, each has shades of its method's colour.
+ * So do methods of one colour, such as a θ under two samplings, where dashes stand for variants.
+ */
 function colorsOf(all: Placed[], hasVariants: boolean): Map<string, Color> {
-  const own = [...groupBy(all, methodKeyOf)].map(([name, [{ series, experiment }]]) => ({
+  const firsts = [...groupBy(all, methodKeyOf)].map(([name, [one]]) => ({
     name,
-    color: seriesColor(series, experiment.facts.n),
+    one,
+    ...gridPlace(one, 0, hasVariants ? undefined : 1),
+  }));
+  const grids = countDistinct(
+    firsts.filter(({ count }) => count > 1),
+    ({ one }) => identityKey({ ...identityIn(one), grid: {} }),
+  );
+  const own = firsts.map(({ name, one, place, count }) => ({
+    name,
+    color: count > 1 && grids === 1 ? gridColor(place, count) : nthShade(baseColorOf(one), place),
   }));
   const alike = [...groupBy(own, ({ color }) => color.light).values()];
   return new Map(
@@ -113,7 +160,7 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
     });
   });
   const variantOf = variantRule(all);
-  const [entryOf, dashOf] = [entryRule(all, variantOf !== null), dashRule(all, variantOf)];
+  const [entryOf, dashOf] = [entryRule(all, variantOf), dashRule(all, variantOf)];
   const isGrid =
     countDistinct(all, methodKeyOf) > 1 && variantOf !== null && all.every(({ names }) => !names[2]);
   const colors = colorsOf(all, variantOf !== null);
@@ -153,6 +200,12 @@ export function editedNames(one: Styled, [series, step, experiment]: Names = one
     step && edited(edits, step),
     experiment && edited(edits, experiment),
   ];
+}
+
+/** A series' method, θ and place in a grid, after the user's edits. It is the same on every problem of a study. */
+export function candidateNameOf(one: Subject & Styled): Name {
+  const chosen = editOf(one.edits, methodKeyOf(one))?.name;
+  return chosen ? givenName(chosen) : seriesName(identityAsWritten(one));
 }
 
 export function lookOf({ color, dash, weight }: Look): Look {

@@ -1,24 +1,24 @@
 // What tells a series, a problem or an experiment from the others that it is shown with.
-import { methodId } from '../methods/methods.ts';
-import { areGradients } from '../problems/operators.ts';
 import { LOSS } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
-import { resolveStep, stepsOf, type TunedStep } from '../sweeps/plan.ts';
-import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
+import { stepsOf } from '../sweeps/plan.ts';
+import type { SeriesSpec } from '../sweeps/run.ts';
 import { formula, joinText, numberFormula, plainText, rich, type RichText } from '../text/rich-text.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { identityOf, joinKeys, stepValue } from './identity.ts';
+import { identityIn, joinKeys, stepValue } from './identity.ts';
 import {
   equation,
   GAMMA,
   seriesName,
+  settingLabels,
   stepName,
   TUNED_STEP_NAME,
   type Name,
   type SeriesName,
   type StepName,
 } from './labels.ts';
+import { choiceOf, givesStep, hasTunedSettings, originOf, originsOf } from './origins.ts';
 
 /** A series, with the experiment that it belongs to. */
 export interface Subject {
@@ -65,9 +65,10 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
 }
 
 /** The steps that a sweep wrote for a series' method. */
-function writtenSteps({ series, experiment: { sweep } }: Subject): Expression[] {
-  const own = sweep.methods.filter((method) => methodId(method) === methodId(series.method));
-  return own.length ? own.flatMap((method) => stepsOf(method, sweep)) : sweep.step;
+function writtenSteps(subject: Subject): Expression[] {
+  const { sweep } = subject.experiment;
+  const origins = originsOf(subject);
+  return origins.length ? origins.flatMap(({ entry }) => stepsOf(entry, sweep)) : sweep.step;
 }
 
 /** All steps of a method take one form: plain numbers if its sweep has only those, and otherwise multiples of 1/L. */
@@ -77,18 +78,21 @@ export function stepNameOf(subject: Subject, digits = 3): StepName {
 }
 
 /** The step as its sweep wrote it, where its value differs from one θ or problem to the next: "tuned λ", "λ = 0.9*bound". */
-export function stepRuleOf({ series, experiment }: Subject): StepName | undefined {
-  const { sweep, facts, tunedSteps } = experiment;
-  const written = writtenSteps({ series, experiment }).find(
-    (step) =>
-      parseStep(step) &&
-      resolveStep(step, series.theta, facts, areGradients(sweep.problem, facts)) === series.step,
-  );
+export function stepRuleOf(subject: Subject): StepName | undefined {
+  const origin = originOf(subject);
+  // With `tune`, the search also chooses among the steps that were given.
+  if (hasTunedSettings(origin) && stepsOf(origin.entry, subject.experiment.sweep).length > 1)
+    return TUNED_STEP_NAME;
+  const written = writtenSteps(subject).find((step) => givesStep(step, subject));
   if (written !== undefined)
     return ['1', '1/L'].includes(parseStep(written)?.unit ?? '') ? undefined : stepName(String(written));
-  const isChosen = (one: TunedStep): boolean =>
-    one.step === series.step && seriesKey(one) === seriesKey(series);
-  return tunedSteps?.some(isChosen) ? TUNED_STEP_NAME : undefined;
+  return choiceOf(subject) && TUNED_STEP_NAME;
+}
+
+/** The settings that a tuning chose stand beside the step: "λ = 0.5/L, stage = n/2". */
+function withChosenSettings(step: StepName, subject: Subject): StepName {
+  const chosen = settingLabels(subject.series.method, Object.entries(originOf(subject).tuned));
+  return chosen.length ? { ...step, label: joinText([step.label, ...chosen]) } : step;
 }
 
 /** The names with the fewest digits at which no two series have the same. */
@@ -101,13 +105,14 @@ export function distinctNames(namesAt: (digits: number) => Names[], digits = 3):
 export function automaticNames(subjects: Subject[]): Names[] {
   const experiments = experimentLabels(subjects.map(({ experiment }) => experiment));
   const files = subjects.map(({ series }) => series.method).filter(({ name }) => name === 'file');
+  const hasChoices = subjects.some((subject) => hasTunedSettings(originOf(subject)));
   return distinctNames((digits) => {
     const steps = subjects.map((subject) => stepNameOf(subject, digits));
-    const showsStep = countDistinct(steps, ({ key }) => key) > 1;
-    return subjects.map(({ series, experiment }, index) => [
-      seriesName(identityOf(series, experiment.facts.n, digits, files)),
-      showsStep ? steps[index] : undefined,
-      experiments.size > 1 ? givenName(experiments.get(experiment.id) ?? '') : undefined,
+    const showsStep = hasChoices || countDistinct(steps, ({ key }) => key) > 1;
+    return subjects.map((subject, index) => [
+      seriesName(identityIn(subject, digits, files)),
+      showsStep ? withChosenSettings(steps[index], subject) : undefined,
+      experiments.size > 1 ? givenName(experiments.get(subject.experiment.id) ?? '') : undefined,
     ]);
   });
 }

@@ -24,6 +24,15 @@ const RAMP: (Color & { share: number })[] = [
   { share: 2, light: '#8f1030', dark: '#e5526e' },
 ];
 
+/** Stops along the values of a grid. They leave out SAGA's orange and SAG's black, which a grid is most often beside. */
+const GRID_RAMP: Color[] = [
+  { light: '#1f4fe0', dark: '#7ea2ff' },
+  { light: '#00a0b0', dark: '#2fe0d6' },
+  { light: '#3f8a1c', dark: '#a4dd6c' },
+  { light: '#c4a000', dark: '#f0e442' },
+  { light: '#b0309b', dark: '#f59ad6' },
+];
+
 /** Lengths of dash and gap, in line widths. */
 const DASHES = [
   [],
@@ -52,6 +61,16 @@ export function shadeAlong(stops: string[], share: number): string {
   const position = Math.max(0, Math.min(1, share)) * (stops.length - 1);
   const stop = Math.min(Math.floor(position), stops.length - 2);
   return blend(stops[stop], stops[stop + 1], position - stop);
+}
+
+/** The colour of one of a grid's `count` values. */
+export function gridColor(place: number, count: number): Color {
+  const along = (theme: keyof Color): string =>
+    shadeAlong(
+      GRID_RAMP.map((stop) => stop[theme]),
+      place / Math.max(1, count - 1),
+    );
+  return { light: along('light'), dark: along('dark') };
 }
 
 export function thetaColor(theta: number, n: number): Color {

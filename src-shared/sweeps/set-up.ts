@@ -9,9 +9,13 @@ import { baseName } from '../text/names.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { methodOrNameSchema } from './entries.ts';
 import { isTunedStep, TUNED } from './expressions.ts';
-import type { SweepInput } from './sweep.ts';
+import { isTuned } from './plan.ts';
+import { mustStayDown, type Sweep, type SweepInput } from './sweep.ts';
 
 export const COMPARED_THETAS = ['sag', '0.03n', '0.1n', '0.3n', '0.6n', 'saga'];
+
+/** A comparison is stored as an ordinary sweep, and is known by its tuning and its goal. */
+export const isComparison = (sweep: Sweep): boolean => mustStayDown(sweep) && isTuned(sweep);
 
 /** The problem of a comparison on this dataset. */
 export function comparedProblem<Given extends Partial<LinearProblem>>(

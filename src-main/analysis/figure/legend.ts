@@ -12,7 +12,7 @@ export const kinOf = (member: Member): string => `${member.experiment.id} ${meth
 
 /** The label of one of a member's names, by default all of them joined. The user may rename it whole or in parts. */
 export function shownAs({ edits, names }: Member, name = joinNames(names)): RichText {
-  const parts = name.key === joinNames(names).key ? names : [name];
+  const parts = [names, [names[0], names[2]]].find((some) => joinNames(some).key === name.key) ?? [name];
   return editOf(edits, name.key)?.name ?? joinText(parts.map((part) => part && edited(edits, part).label));
 }
 

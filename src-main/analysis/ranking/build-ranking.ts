@@ -1,14 +1,9 @@
 import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
-import { editOf } from '../../../src-shared/figures/edits.ts';
-import { identityOf, writtenTheta } from '../../../src-shared/figures/identity.ts';
-import { seriesName, type Name } from '../../../src-shared/figures/labels.ts';
-import { editedNames, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
-import { automaticNames, givenName, joinNames, problemText } from '../../../src-shared/figures/names.ts';
+import type { Name } from '../../../src-shared/figures/labels.ts';
+import { candidateNameOf, editedNames, lookOf } from '../../../src-shared/figures/looks.ts';
+import { automaticNames, joinNames, problemText } from '../../../src-shared/figures/names.ts';
 import type { Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
-import { batchOf } from '../../../src-shared/methods/methods.ts';
 import { differInWork } from '../../../src-shared/sweeps/cost.ts';
-import { parseTheta } from '../../../src-shared/sweeps/expressions.ts';
-import { resolveTheta } from '../../../src-shared/sweeps/plan.ts';
 import { plainText } from '../../../src-shared/text/rich-text.ts';
 import { groupBy, membersOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
@@ -55,21 +50,6 @@ export function toleranceOf(
     stoppingTolerance(shown, metric) ??
     defaultTolerance(shown.map(({ samples }) => samples));
   return { metric, tolerance };
-}
-
-/** A series' method and θ. θ keeps the form that the sweep gave it, since "0.25n" is "100" on one dataset only. */
-function candidateName(member: Member): Name {
-  const chosen = editOf(member.edits, methodKeyOf(member))?.name;
-  if (chosen) return givenName(chosen);
-  const { series, experiment } = member;
-  const { sweep, facts } = experiment;
-  const identity = identityOf(series, facts.n, 6, sweep.methods);
-  const written = sweep.theta.find(
-    (one) => resolveTheta(one, facts.n, batchOf(series.method)) === series.theta,
-  );
-  const form = written === undefined ? null : parseTheta(written);
-  if (!form || Math.abs(form.factor) === 1 || identity.alias) return seriesName(identity);
-  return seriesName({ ...identity, theta: writtenTheta(form, 6) });
 }
 
 function verdictOf(one: RankedSeries, best: RankedSeries): RankingRow['verdict'] {
@@ -121,7 +101,7 @@ function groupOf(
   const names = automaticNames(members);
   const measured = members.flatMap((member, index) => {
     const samples = member.hidden ? [] : finishedOf(member, metric, unit);
-    const named = { ...member, names: editedNames(member, names[index]), candidate: candidateName(member) };
+    const named = { ...member, names: editedNames(member, names[index]), candidate: candidateNameOf(member) };
     return samples.length ? { ...named, ...performanceOf(samples, tolerance) } : [];
   });
   const ranked = rank(measured);
