@@ -23,6 +23,15 @@ describe('quotes', () => {
     expect(dataset.summary.rows).toBe(3);
   });
 
+  test.for([
+    'a\tnote\tlabel\n0.5\t"one\ntwo"\t1\n1.5\tx\t0\n',
+    'a,label\n"[1, 2, 3,\n 4, 5, 6,\n 7, 8, 9]",0\nx,1\n',
+  ])('the lines of a cell are not taken for rows in %j', async (text) => {
+    const { summary } = await load(text);
+    expect(summary.rows).toBe(2);
+    expect(summary.notices[0]).toBe('Line 2: a quoted cell runs over several lines.');
+  });
+
   test('two stray ones swallow no rows, however far apart they are', async () => {
     for (const between of [1, 40_000]) {
       const text = `note\tw\tlabel\n"Late\t0.5\ta\n${'tape\t1.5\tb\n'.repeat(between)}12"\t4.5\ta\ncd\t1\tb\n`;
@@ -59,6 +68,11 @@ test.for([
 
 test('a row that is commented out among numbers stays a comment', async () => {
   expect(await rowsIn('x,label\n#0.25,1\n0.5,0\n1.5,1\n')).toHaveLength(2);
+});
+
+test('a first row with a mistyped number is not taken for the header', async () => {
+  const text = 'colour,x,label\nred,n.d.,yes\nblue,1.5,no\nred,2.5,yes\n';
+  expect(await refusal(load(text))).toContain('line 2: column "x" has "n.d."');
 });
 
 describe('dates', () => {

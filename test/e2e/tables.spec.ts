@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { dataFile, hasData } from '../support/data.ts';
-import { audit, button, charts, field, go } from './steps.ts';
+import { audit, button, charts, chooseAction, expectStatus, field, go, openExperiment } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 async function openInForm(app, file) {
@@ -103,4 +104,25 @@ test('dates are shown as dates, and become days when they are ticked', async ({ 
   await row.getByRole('checkbox').check();
   await expect(row).toContainText('Feature, in days');
   await expect(dialog.getByRole('status')).toHaveText('2 rows and 2 features');
+});
+
+test('an experiment on a table that was misread is run again, not extended', async ({ app }) => {
+  const { page } = app;
+  const folder = path.join(app.home, 'misread');
+  cpSync('test/datasets/cases/misread', folder, { recursive: true });
+  const database = path.join(folder, 'lab.db');
+  writeFileSync(database, gunzipSync(readFileSync(`${database}.gz`)));
+  const [{ name }] = await app.call('experiments.import', { path: database });
+  await app.call('datasets.open', { path: path.join(folder, 'quotes.csv') });
+  await openExperiment(page, name);
+  await chooseAction(page, name, 'Extend…');
+  await field(page, 'Seeds in all').fill('2');
+  await button(page, 'Extend').click();
+  await expect(page.getByRole('alert')).toContainText('is unchanged, but');
+  await expect(button(page, 'Locate the data file…')).toBeHidden();
+  await button(page, 'Run it again…').click();
+  await button(page, 'Run sweep').click();
+  await expectStatus(page, 'Done');
+  const [latest] = (await app.call('experiments.list')).toSorted((a, b) => b.id - a.id);
+  expect((await app.call('experiments.get', { id: latest.id })).facts.n).toBe(7);
 });

@@ -119,8 +119,10 @@ export class CsvReader implements Reader {
   }
 
   #readRecord(record: TableRecord): void {
-    const { notices } = this.#reading;
+    const { notices, lines } = this.#reading;
     if (!record.cells.some(Boolean)) return;
+    if (record.line < lines.number && record.cells.some((cell) => cell.includes('\n')))
+      notices.atLine(record.line, 'a quoted cell runs over several lines.');
     if (this.#line.includes('-   ') && PADDED_DASH.test(this.#line)) {
       for (const column of this.#writer.columns)
         column.isAccounting ||= record.cells[column.position - 1] === '-';

@@ -111,7 +111,7 @@ function isTableOfWords({ records, width, separator }: Grid): boolean {
   return rows.length >= 3 && rows.length + Number(rows.length > 3) >= LEAST_REGULARITY * lines.length;
 }
 
-/** The first record with values in their columns, or one just above it whose values are all missing. */
+/** The first record with values in their columns, or one just above it whose values are missing or mistyped. */
 function firstRow({ records, width }: Grid, valued: number[]): number {
   const isFull = (record: TableRecord): boolean => record.cells.length === width && !isComment(record);
   if (valued.length === 0)
@@ -128,7 +128,18 @@ function firstRow({ records, width }: Grid, valued: number[]): number {
       record.cells.some(
         (cell, column) => cell && records.slice(at + 1).some(({ cells }) => cells[column] === cell),
       ));
-  while (start > 0 && isLacking(records[start - 1], start - 1)) start--;
+  // Taking such a row for the header would lose it, and the true header with it.
+  const isMistyped = (record: TableRecord, at: number): boolean => {
+    const { cells } = record;
+    if (!isFull(record) || !headerAmong(records.slice(0, at), record)) return false;
+    const below = records
+      .slice(at + 1)
+      .filter((other) => other.cells.some((cell, column) => cell !== cells[column]));
+    const recurs = (cell: string, column: number): boolean =>
+      holdsText(cell) && !valued.includes(column) && below.some((other) => other.cells[column] === cell);
+    return cells.some(recurs);
+  };
+  while (start > 0 && [isLacking, isMistyped].some((test) => test(records[start - 1], start - 1))) start--;
   return start;
 }
 

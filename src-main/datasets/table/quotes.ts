@@ -66,7 +66,9 @@ export class QuoteReader {
       .map((text, at) => ({ cells: this.#cellsOfLine(text), line: record.line + at }))
       .filter(({ cells }) => cells.some(Boolean));
     const isSound = isClosed && !record.endsMidCell;
-    if (areRows(rows, isSound && this.#separator !== '\t')) {
+    // A sound record is given up only for lines that each have as many cells as it has.
+    const mayBeRows = !isSound || rows[0]?.cells.length === record.cells.length;
+    if (mayBeRows && areRows(rows, isSound && this.#separator !== '\t')) {
       this.#sink.oddQuote?.('stray', record.line);
       for (const row of rows) this.#sink.record(row);
     } else if (isSound) this.#sink.record(record);
