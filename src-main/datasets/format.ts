@@ -12,7 +12,7 @@ import { LineTooLong, textBlocks } from './text-blocks.ts';
 
 const HEAD_LINES = 1000;
 
-/** The file's content decides its format, and never its name. Undefined while `head` has only blank lines and % comments. */
+/** The content decides the format, and never the name. Undefined while there are only blank lines and % comments. */
 async function formatOf(
   head: Buffer,
   read: ReadOptions,
@@ -23,25 +23,22 @@ async function formatOf(
   const texts = new Array<string>(linesAbove).fill('');
   let hasContent = false;
   let hasColons = false;
-  let otherLines = 0;
+  let [soundRows, otherLines] = [0, 0];
   while (lines.hasMore && (texts.length < linesAbove + HEAD_LINES || !hasContent)) {
     const text = lines.take();
-    if (read.format === undefined && !like && looksLikeRow(text)) {
-      // Below other text, a sound row may also be a line of a table's cell.
-      if (read.rules || (otherLines === 0 && !hasColons && isSoundRow(text))) return 'libsvm';
-      hasColons = true;
-    } else if (!/^\s*([%#]|\/\/|$)/.test(text)) otherLines++;
+    const isRow = read.format === undefined && !like && looksLikeRow(text);
+    hasColons ||= isRow;
+    if (isRow && (read.rules || isSoundRow(text))) soundRows++;
+    else if (!/^\s*([%#]|\/\/|$)/.test(text)) otherLines++;
+    // One sound row below other text is not enough, as it may be a line of a table's cell.
+    if (soundRows > (read.rules ? 0 : otherLines)) return 'libsvm';
     if (!hasContent && /^\s*@(relation|attribute)\s/i.test(text)) return 'arff';
     hasContent ||= !/^\s*(%|$)/.test(text);
     texts.push(text);
   }
   if (!hasContent) return undefined;
   if (read.rules) return (await import('./table/first-rules/layout.ts')).firstLayout(texts, read) ?? 'libsvm';
-  if (
-    hasColons &&
-    texts.filter((text) => looksLikeRow(text) && isSoundRow(text)).length >= Math.max(1, otherLines)
-  )
-    return 'libsvm';
+  if (soundRows > 0 && soundRows === otherLines) return 'libsvm';
   const { detectLayout, layoutDespiteColons, layoutLike } = await import('./table/layout.ts');
   if (like) return layoutLike(texts, like);
   return (hasColons ? layoutDespiteColons : detectLayout)(texts, read) ?? 'libsvm';

@@ -41,6 +41,12 @@ describe('quotes', () => {
     }
   });
 
+  test('a file that is cut off inside one is refused', async () => {
+    expect(await refusal(load('w,label\n0.5,"yes"\n1.5,"no"\n2.5,"ye'))).toContain(
+      'line 4: a quote opens here',
+    );
+  });
+
   test('a stray one above lines that are no rows is refused', async () => {
     const text = 'w,note,label\n0.5,a,0\n1.5,b,1\n2.5,"Late,1\n3.5\n4.5,12" mix,0\n';
     expect(await refusal(load(text))).toContain('line 4: a quote opens here and is closed in the middle');

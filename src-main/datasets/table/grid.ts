@@ -74,7 +74,6 @@ export function fullRecords({ records, width }: Grid): TableRecord[] {
 /** A line such as "#FF0000,0.5,1" is a row if it lies below the header, fits the table, and the first column is text. */
 function withHashRows(grid: Grid, worthOf: Worth): Grid {
   const { records, separator } = grid;
-  const plain = fullRecords(grid);
   const isTagged = ({ cells }: TableRecord): boolean =>
     /^#\w/.test(cells[0]) && cells.length > 1 && (grid.width < 2 || cells.length === grid.width);
   if (!records.some(isTagged)) return grid;
@@ -87,6 +86,7 @@ function withHashRows(grid: Grid, worthOf: Worth): Grid {
   const valued = valueColumns(marked(() => true)).filter((column) => column > 0);
   const fits = (record: TableRecord): boolean =>
     countIn(record, valued, holdsValue) >= countIn(record, valued, holdsText);
+  const plain = fullRecords(grid);
   const rows = plain.filter(fits);
   if (2 * rows.filter(({ cells }) => holdsValue(cells[0])).length > rows.length) return grid;
   const headerLine = (valued.length ? plain.find((record) => !fits(record))?.line : plain[0]?.line) ?? 0;

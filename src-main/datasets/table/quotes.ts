@@ -12,6 +12,7 @@ export type OddQuote = 'escaped' | 'stray';
 export interface RecordSink {
   record(record: TableRecord): void;
   oddQuote?(kind: OddQuote, line: number): void;
+  /** Without it, the lines of a quote that cannot be read are left out. */
   fault?(fault: FileFault): void;
 }
 
@@ -88,7 +89,8 @@ export class QuoteReader {
 /** Lines of one width are rows. Prose has commas too, so where that is a risk, a column must also hold numbers. */
 function areRows(lines: TableRecord[], needsNumbers: boolean): boolean {
   const width = lines[0]?.cells.length ?? 0;
-  if (width < 2 || lines.some(({ cells }) => cells.length !== width)) return false;
+  // An open quote on the last line alone is the sign of a file that was cut off.
+  if (lines.length < 2 || width < 2 || lines.some(({ cells }) => cells.length !== width)) return false;
   const holdsNumbers = (at: number): boolean => {
     const values = lines.filter(({ cells }) => holdsValue(cells[at])).length;
     return 2 * values > lines.length;
