@@ -3,9 +3,11 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { seriesLabel } from '../../src-shared/figures/labels.ts';
 import { candidateKey, type TunedStep } from '../../src-shared/sweeps/plan.ts';
-import { runKey } from '../../src-shared/sweeps/run.ts';
+import { runKey, seriesKey } from '../../src-shared/sweeps/run.ts';
+import { isUnsettled, mustStayDown, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
 import { conditionsOf, hasZeroProx } from '../experiments/identity.ts';
+import { settledAs, withLength } from '../experiments/planning.ts';
 import { corrupt } from '../store/faults.ts';
 import { fits, type NewRun } from '../store/run-rows.ts';
 import type { ListedRun } from '../store/runs.ts';
@@ -45,10 +47,12 @@ function sameNumbers(a: Float64Array | undefined, b: Float64Array | undefined): 
 }
 
 function sameRun(a: NewRun, b: NewRun): boolean {
+  // Version 0.2.0 did not count the passes of a method file.
+  const columns = TRACE_COLUMNS.filter((column) => column !== 'passes' || (a.trace.passes && b.trace.passes));
   return (
     a.status === b.status &&
     (!a.x || !b.x || sameNumbers(a.x, b.x)) &&
-    TRACE_COLUMNS.every((column) => sameNumbers(a.trace[column], b.trace[column]))
+    columns.every((column) => sameNumbers(a.trace[column], b.trace[column]))
   );
 }
 
@@ -59,18 +63,45 @@ function conflict(a: Holding, b: Holding, what: string): InputError {
   );
 }
 
-/** Each candidate's tuned step. Refuses holdings that have chosen different ones. */
+/**
+ * The first holding's sweep, with the tolerance and the budget that any of them has settled on, and the longest length.
+ * Refuses holdings that have settled differently, or differ in their data or in a setting other than their length.
+ */
+export function commonSweep(holdings: Holding[]): Sweep {
+  const sweepOf = ({ experiment }: Holding): Sweep => experiment.sweep;
+  // A holding that stopped in its pilot has no runs, and no numbers to compare.
+  const settled = holdings.filter((holding) => !isUnsettled(sweepOf(holding)));
+  if (settled.length === 0) return sweepOf(holdings[0]);
+  const length = Math.max(...settled.map((holding) => sweepOf(holding).epochs));
+  function refuseDifferent(some: Holding[], what: string, valueOf: (one: Experiment) => unknown): void {
+    const other = some.find(({ experiment }) => valueOf(experiment) !== valueOf(some[0].experiment));
+    if (other) throw conflict(some[0], other, what);
+  }
+  refuseDifferent(settled, 'tolerances', ({ sweep }) => sweep.tolerance);
+  refuseDifferent(
+    settled.filter((holding) => sweepOf(holding).automatic?.passes),
+    'automatic budgets',
+    ({ sweep }) => sweep.passes,
+  );
+  refuseDifferent(settled, 'data or settings', ({ sweep, facts }) => {
+    const inNumbers = { ...withLength(sweep, length), automatic: undefined };
+    return `${conditionsOf({ sweep: inNumbers, facts })} ${hasZeroProx(sweep)} ${mustStayDown(sweep)}`;
+  });
+  return withLength(settledAs(sweepOf(holdings[0]), sweepOf(settled[0])), length);
+}
+
+/** Each candidate's tuned step. Refuses holdings that have chosen different steps or settings. */
 export function distinctSteps(holdings: Holding[]): TunedStep[] {
   const steps = new Map<string, { holding: Holding; tuned: TunedStep }>();
   for (const holding of holdings) {
     for (const tuned of holding.experiment.tunedSteps) {
       const first = steps.get(candidateKey(tuned));
       if (!first) steps.set(candidateKey(tuned), { holding, tuned });
-      else if (first.tuned.step !== tuned.step)
+      else if (seriesKey(first.tuned) !== seriesKey(tuned))
         throw conflict(
           first.holding,
           holding,
-          `tuned steps for ${seriesLabel(tuned, holding.experiment.facts.n)}`,
+          `tuned ${first.tuned.step === tuned.step ? 'settings' : 'steps'} for ${seriesLabel(tuned, holding.experiment.facts.n)}`,
         );
     }
   }
@@ -95,18 +126,11 @@ function isBetter(run: HeldRun, other: HeldRun): boolean {
   return run.isFit && other.isSetAside && !run.isSetAside;
 }
 
-/**
- * Each run once, from the first holding that has its best copy. Refuses holdings that differ in
- * anything but their epochs, and runs of the same numerics that differ in a bit.
- */
+/** Each run once, from the first holding that has its best copy. Refuses runs of the same numerics that differ in a bit. */
 export async function distinctRuns(holdings: Holding[], epochs: number): Promise<HeldRun[]> {
   const runs = new Map<string, HeldRun>();
-  const conditionsIn = ({ experiment: { sweep, facts } }: Holding): string =>
-    `${conditionsOf({ sweep: { ...sweep, epochs }, facts })} ${hasZeroProx(sweep)}`;
   let turnStart = performance.now();
   for (const holding of holdings) {
-    if (conditionsIn(holding) !== conditionsIn(holdings[0]))
-      throw conflict(holdings[0], holding, 'data or settings');
     for (const run of runsIn(holding, epochs)) {
       const { spec, origin } = run;
       const first = runs.get(runKey(spec));

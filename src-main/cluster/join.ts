@@ -3,19 +3,19 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { wholeUid } from '../experiments/identity.ts';
-import { extendedSweep, planOf } from '../experiments/planning.ts';
+import { extendedSweep, needsPilot, planOf, thetaTakers } from '../experiments/planning.ts';
 import { applyPlan } from '../experiments/resume.ts';
 import { nextCommit } from '../experiments/run-writer.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { NewRun } from '../store/run-rows.ts';
 import type { MergedShard } from '../store/shards.ts';
 import type { Store } from '../store/store.ts';
-import { distinctRuns, distinctSteps, readRun, type HeldRun, type Holding } from './holdings.ts';
+import { commonSweep, distinctRuns, distinctSteps, readRun, type HeldRun, type Holding } from './holdings.ts';
 
 export interface MergedExperiment extends ExperimentSummary {
   runsAdded: number;
   missingShards: Shard[];
-  /** If shorter runs are set aside, the epochs that bring them back. */
+  /** If shorter runs are set aside, the epochs or passes that bring them back. */
   earlierEpochs: number | null;
 }
 
@@ -58,29 +58,27 @@ export async function prepareJoin(target: Store, parts: Holding[]): Promise<Join
       ? undefined
       : { store: target, experiment: target.experiments.get(id, { evenDeleted: true }) };
   const holdings = existing ? [existing, ...parts] : parts;
-  const { sweep, kind } = holdings[0].experiment;
   // Some facts are worked out only when a step needs them.
   const facts = holdings.reduce(
     (all, { experiment }) => ({ ...experiment.facts, ...all }),
     holdings[0].experiment.facts,
   );
   // Colleagues may each have extended their copy.
-  const epochs = Math.max(...holdings.map(({ experiment }) => experiment.sweep.epochs));
-  const runs = await distinctRuns(holdings, epochs);
-  const plan = planOf(
-    holdings.reduce(
-      (all, { experiment }) => extendedSweep(all, { ...experiment.sweep, epochs }, facts),
-      sweep,
-    ),
-    facts,
-    distinctSteps(holdings),
-  );
-  if (kind === 'tune') plan.runsTotal = runs.length;
+  const sweep = holdings.reduce((all, { experiment: { sweep: own } }) => {
+    const theta = thetaTakers(own).length > 0 ? own.theta : [];
+    return extendedSweep(all, { seeds: own.seeds, theta, step: own.step }, facts);
+  }, commonSweep(holdings));
+  const plan = planOf(sweep, facts, distinctSteps(holdings));
+  const runs = await distinctRuns(holdings, sweep.epochs);
+  if (holdings[0].experiment.kind === 'tune') plan.runsTotal = runs.length;
   return { existing, holdings, plan, newRuns: runs.filter(({ holding }) => holding !== existing) };
 }
 
-function shardsIn({ store, experiment: { id, shard, runsDone, runsTotal } }: Holding): MergedShard[] {
-  return shard ? [{ ...shard, isComplete: runsDone === runsTotal }] : store.shards.list(id);
+function shardsIn({ store, experiment }: Holding): MergedShard[] {
+  const { id, shard, runsDone, runsTotal } = experiment;
+  if (!shard) return store.shards.list(id);
+  // A shard's share depends on the settings that are tuned, so it may look empty until its pilot has ended.
+  return [{ ...shard, isComplete: runsDone === runsTotal && !needsPilot(experiment) }];
 }
 
 function resultIn(holdings: Holding[]): unknown {
@@ -90,6 +88,8 @@ function resultIn(holdings: Holding[]): unknown {
 function isNews({ existing, holdings, newRuns, plan }: Join): boolean {
   if (!existing || newRuns.length > 0) return true;
   const { runsTotal, sweep, result } = existing.experiment;
+  if (needsPilot(existing.experiment) && holdings.some(({ experiment }) => !needsPilot(experiment)))
+    return true;
   return plan.runsTotal > runsTotal || plan.sweep.epochs > sweep.epochs || resultIn(holdings) !== result;
 }
 
@@ -122,6 +122,8 @@ function writeSettings(target: Store, { existing, holdings, plan, newRuns }: Joi
     if (optimum) target.optima.put(first.facts.key, optimum);
     for (const file of holding.store.datasets.known())
       if (file.hash === first.facts.datasetHash) target.datasets.note(file);
+    // With these, the same sweep on this machine needs no tuning.
+    if (holding.experiment.shard) target.pilots.copyFrom(holding.store.pilots, first.facts.key);
     for (const shard of shardsIn(holding)) target.shards.add(id, shard);
   }
   return id;

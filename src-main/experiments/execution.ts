@@ -2,7 +2,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Experiment, Progress, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { runKey, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
-import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Wanted } from '../store/shared-runs.ts';
 import { computeSweep, expectedLengths, settingsOf } from '../sweeps/compute-sweep.ts';
@@ -11,7 +10,7 @@ import { untuned } from '../sweeps/pilot.ts';
 import { MethodFailed, runAll } from '../sweeps/runner.ts';
 import type { Driver, DriverTools, RoundOptions, QueueParts } from './driver.ts';
 import { recorded, wantedBy } from './identity.ts';
-import { pilotNotes, planOf, runsOf } from './planning.ts';
+import { needsPilot, pilotNotes, planOf, runsOf } from './planning.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import { RunWriter } from './run-writer.ts';
 
@@ -82,7 +81,7 @@ export class Execution {
         onPilotProgress: (fraction) => pilotMeter.report(fraction),
         run: async ({ sweep: settled, tunedSteps }, solution) => {
           pilotMeter.pause();
-          if (isUnsettled(sweep) || untuned(sweep, facts, stored.tunedSteps).length > 0) {
+          if (needsPilot(stored)) {
             store.experiments.replan(id, {
               ...planOf({ ...settled, reference: sweep.reference }, facts, tunedSteps, shard),
               ...(driver && { runsTotal }),

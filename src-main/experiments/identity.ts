@@ -97,7 +97,9 @@ export function shardUid(settings: Settings, { index, count }: Shard): string {
   const { sweep, facts } = settings;
   const tuned = candidatesToTune(sweep, facts).map(candidateKey);
   const runs = JSON.stringify([[...planSeries(sweep, facts).map(seriesKey), ...tuned], seedsOf(sweep)]);
-  return `${createHash('sha256').update(conditionsOf(settings)).update(runs).digest('hex')}:${index}/${count}`;
+  const digest = createHash('sha256').update(conditionsOf(settings)).update(runs).digest('hex');
+  // A prefix is something that the store's migration can add to the shards of earlier versions, which must still join.
+  return `${hasZeroProx(sweep) ? 'zero-prox-' : ''}${digest}:${index}/${count}`;
 }
 
 /** The uid of the experiment that this one is, or is a shard of. */

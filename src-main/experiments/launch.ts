@@ -14,10 +14,10 @@ import { schedule } from '../sweeps/schedule.ts';
 import { addressLimit } from '../system-limits.ts';
 import { estimateSweep } from './estimate.ts';
 import type { Work } from './execution.ts';
-import { conditionsOf, shardUid } from './identity.ts';
+import { shardUid } from './identity.ts';
 import { defaultName } from './names.ts';
 import type { QueueParts } from './driver.ts';
-import { planOf } from './planning.ts';
+import { planOf, settledAs } from './planning.ts';
 import type { Problems } from './problems.ts';
 import type { Queue } from './queue.ts';
 import type { Trust } from './trust.ts';
@@ -119,7 +119,7 @@ export async function startSweeps(
   let room = addressLimit() === Infinity ? KEPT.bytes : 0;
   await checkSweeps(parts, source, (open, sweep) => {
     // Two spellings can be one problem, as γ = 1/n and 0.01 are on 100 rows, and so one shard.
-    const key = shard ? conditionsOf({ sweep, facts: open.facts }) : sweep;
+    const key = shard ? shardUid({ sweep, facts: open.facts }, shard) : sweep;
     if (checked.has(key)) return;
     const bytes = open.staged?.end ?? 0;
     // A single sweep that runs at once keeps its data, whatever the size.
@@ -142,12 +142,7 @@ export async function startSweeps(
       }
       store.experiments.restore(id);
       const { tunedSteps, sweep: begun } = store.experiments.get(id);
-      // It keeps the tolerance and the budget that its pilot has found.
-      const { tolerance, epochs, passes, pointsPerEpoch } = sweep.automatic ? begun : sweep;
-      store.experiments.replan(
-        id,
-        planOf({ ...sweep, tolerance, epochs, passes, pointsPerEpoch }, facts, tunedSteps, shard),
-      );
+      store.experiments.replan(id, planOf(settledAs(sweep, begun), facts, tunedSteps, shard));
       return id;
     };
     return queue.add(prepare, { ...work, open: open.staged ? open : undefined });

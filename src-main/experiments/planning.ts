@@ -1,9 +1,11 @@
+import { takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { isTunedStep, type Expression } from '../../src-shared/sweeps/expressions.ts';
 import {
   candidateKey,
+  methodsOf,
   planRuns,
   planSeries,
   resolveStep,
@@ -12,7 +14,7 @@ import {
   type TunedStep,
 } from '../../src-shared/sweeps/plan.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { isUnsettled, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
@@ -20,6 +22,7 @@ import { shardOf } from '../sweeps/schedule.ts';
 import { untuned, type PilotNotes } from '../sweeps/pilot.ts';
 import { digestOf } from './identity.ts';
 
+/** `epochs` is the new length, in the unit of the sweep's budget. */
 export type Additions = Partial<Pick<Sweep, 'seeds' | 'theta' | 'step' | 'epochs'>>;
 
 type Planned = Pick<Experiment, 'sweep' | 'facts' | 'shard' | 'tunedSteps'>;
@@ -31,6 +34,34 @@ export function pilotNotes(store: Store, planned: Pick<Planned, 'sweep' | 'facts
     get: (question) => store.pilots.get(keyOf(question)),
     put: (question, finding) => store.pilots.put(keyOf(question), planned.facts.key, finding),
   };
+}
+
+/** Whether a pilot has something left to find: the tolerance, the budget, or a candidate's step and settings. */
+export function needsPilot({ sweep, facts, tunedSteps }: Omit<Planned, 'shard'>): boolean {
+  return isUnsettled(sweep) || untuned(sweep, facts, tunedSteps).length > 0;
+}
+
+/** A sweep that waits for its tolerance or its budget, with those that a pilot has found for another copy of it. */
+export function settledAs(sweep: Sweep, { tolerance, epochs, passes, pointsPerEpoch }: Sweep): Sweep {
+  return isUnsettled(sweep) ? { ...sweep, tolerance, epochs, passes, pointsPerEpoch } : sweep;
+}
+
+/** What a sweep's length is counted in. */
+export function unitOf({ passes, automatic }: Sweep): 'passes' | 'epochs' {
+  return passes !== undefined || automatic?.passes ? 'passes' : 'epochs';
+}
+
+/** The sweep with another length, in its own unit. A budget that was automatic becomes a given one. */
+export function withLength(sweep: Sweep, length: number): Sweep {
+  if (length === sweep.epochs) return sweep;
+  if (unitOf(sweep) === 'epochs') return { ...sweep, epochs: length };
+  const { automatic: { tolerance } = {}, ...rest } = sweep;
+  return { ...rest, epochs: length, passes: length, ...(tolerance && { automatic: { tolerance } }) };
+}
+
+/** The entries that run at the sweep's θ values, as they have none of their own. */
+export function thetaTakers({ methods }: Sweep): Method[] {
+  return methods.filter((entry) => takesTheta(entry) && !entry.theta);
 }
 
 /** The runs that an experiment consists of: those of its sweep, or of its shard. */
@@ -77,7 +108,7 @@ function joined(
   return news.length === 0 ? own : [...own, ...news].sort((a, b) => valueOf(a) - valueOf(b));
 }
 
-/** The sweep with the seeds, θ values and steps that it does not have yet, and with the new epochs. */
+/** The sweep with the seeds, θ values and steps that it does not have yet, and with the new length. */
 export function extendedSweep(sweep: Sweep, additions: Additions, facts: ProblemFacts): Sweep {
   const { seeds = [], theta = [], step = [], epochs = sweep.epochs } = additions;
   const allSeeds = [...new Set([...seedsOf(sweep), ...seedsOf({ seeds })])];
@@ -87,12 +118,10 @@ export function extendedSweep(sweep: Sweep, additions: Additions, facts: Problem
   const stepAt = (written: Expression, theta: number | null = null): number =>
     isTunedStep(written) ? Infinity : resolveStep(written, theta, scale, areGradients(sweep.problem, facts));
   // With mini-batches, "sag" is another θ for each method.
-  const thetasOf = (written: Expression): number[] => resolveThetas(written, facts.n, sweep.methods);
+  const methods = methodsOf({ ...sweep, methods: thetaTakers(sweep) }, facts);
+  const thetasOf = (written: Expression): number[] => resolveThetas(written, facts.n, methods);
   return {
-    ...sweep,
-    epochs,
-    // An extension's length is in the unit of the sweep's budget.
-    ...(sweep.passes !== undefined && { passes: epochs }),
+    ...withLength(sweep, epochs),
     seeds: isCount ? allSeeds.length : allSeeds,
     theta: joined(
       sweep.theta,

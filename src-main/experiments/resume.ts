@@ -4,6 +4,7 @@ import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/expe
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
 import { stepsOf } from '../../src-shared/sweeps/plan.ts';
+import { isUnsettled, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
@@ -13,7 +14,7 @@ import type { OpenProblem } from '../sweeps/opened.ts';
 import { refuseTooLarge, rememberDataset } from './launch.ts';
 import { nameAfter } from './names.ts';
 import type { QueueParts } from './driver.ts';
-import { extendedSweep, planOf, type Additions } from './planning.ts';
+import { extendedSweep, planOf, thetaTakers, unitOf, withLength, type Additions } from './planning.ts';
 import type { Queue } from './queue.ts';
 
 export interface ResumeOptions extends Additions {
@@ -25,12 +26,30 @@ export interface ResumeOptions extends Additions {
   trust?: boolean;
 }
 
+const lengthIn = (sweep: Sweep, length: number): string =>
+  unitOf(sweep) === 'passes' ? countOf(length, 'pass', 'passes') : countOf(length, 'epoch');
+
 function refuseExtension({ id, kind, shard, sweep }: Experiment, { theta, step }: Additions): void {
   if (kind === 'tune')
     throw new InputError(`Experiment ${id} is a tuning, which chooses its own runs. Tune again instead.`);
   if (shard) throw new InputError(`Experiment ${id} is one shard. Merge the shards, and extend the result.`);
-  if (theta?.length && !sweep.methods.some(takesTheta)) {
-    throw new InputError(`No method of experiment ${id} takes a θ.`);
+  if (isUnsettled(sweep)) {
+    throw new InputError(
+      `Experiment ${id} stopped before it had chosen its tolerance and budget. Resume it, and then extend it.`,
+    );
+  }
+  if (theta?.length && thetaTakers(sweep).length === 0) {
+    throw new InputError(
+      sweep.methods.some(takesTheta)
+        ? `The methods of experiment ${id} have θ values of their own. Run it again with other values instead.`
+        : `No method of experiment ${id} takes a θ.`,
+    );
+  }
+  // Such a method has one series, so another step would replace its runs rather than add to them.
+  if (step?.length && sweep.methods.some(({ tune = {}, step }) => !step && Object.keys(tune).length > 0)) {
+    throw new InputError(
+      `Experiment ${id} tuned a method's settings together with its step. Run it again with other steps instead.`,
+    );
   }
   if (step?.length && sweep.methods.every((method) => stepsOf(method, sweep) !== sweep.step)) {
     throw new InputError(
@@ -52,8 +71,8 @@ function refuseFewerEpochs(store: Store, experiment: Experiment, { epochs = Infi
   if (earlier !== null && epochs >= earlier) return;
   throw new InputError(
     earlier === null
-      ? `Experiment ${id} has ${countOf(sweep.epochs, 'epoch')} already. Give the new total, which must be larger.`
-      : `Experiment ${id} has finished runs of ${countOf(earlier, 'epoch')}. Give ${earlier} to go back to them, or a larger total.`,
+      ? `Experiment ${id} has ${lengthIn(sweep, sweep.epochs)} already. Give the new total, which must be larger.`
+      : `Experiment ${id} has finished runs of ${lengthIn(sweep, earlier)}. Give ${earlier} to go back to them, or a larger total.`,
   );
 }
 
@@ -73,12 +92,12 @@ function extendedPlan(experiment: Experiment, additions: Additions, open: OpenPr
 function trashLongerRuns(store: Store, before: Experiment, kept: number): void {
   const epochs = store.aside.longest(before.id);
   if (epochs <= kept) return;
-  const name = `${before.name} (taken back from ${countOf(epochs, 'epoch')})`;
+  const name = `${before.name} (taken back from ${lengthIn(before.sweep, epochs)})`;
   const id = store.experiments.create({
     ...before,
     uid: undefined,
     name,
-    sweep: { ...before.sweep, epochs },
+    sweep: withLength(before.sweep, epochs),
   });
   store.aside.moveLonger(before.id, kept, { id, epochs });
   store.experiments.delete(id);

@@ -16,4 +16,17 @@ export class Pilots {
   put(key: string, problemKey: string, finding: unknown): void {
     this.#sql.run('INSERT OR REPLACE INTO pilots VALUES (?, ?, ?)', key, problemKey, JSON.stringify(finding));
   }
+
+  /** Copies another database's findings, on all problems or on one, and returns how many it has. Ours stay as they are. */
+  copyFrom(other: Pilots, problemKey: string | null = null): number {
+    const rows = other.#sql.all<Record<'key' | 'problem' | 'finding', string>>(
+      'SELECT key, problem_key AS problem, finding FROM pilots WHERE problem_key = coalesce(?, problem_key)',
+      problemKey,
+    );
+    this.#sql.write(() => {
+      for (const row of rows)
+        this.#sql.run('INSERT OR IGNORE INTO pilots VALUES (@key, @problem, @finding)', row);
+    });
+    return rows.length;
+  }
 }

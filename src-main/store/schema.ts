@@ -167,5 +167,10 @@ export const MIGRATIONS: readonly string[] = [
         SELECT experiment_id FROM sweeps WHERE NOT EXISTS (
           SELECT 1 FROM json_each(sweep, '$.problem.prox') WHERE value != 0 OR key IN ('lower', 'upper'))))
     AND EXISTS (SELECT 1 FROM traces WHERE run_id = coalesce(runs.holder_id, runs.id) AND metric = 'nonzeroWeights');
+
+  -- Those versions also gave its shards the uid of no prox. A uid without a hyphen is a shard's, or was merged from shards.
+  UPDATE experiments SET uid = 'zero-prox-' || uid WHERE instr(uid, '-') = 0 AND id IN (
+    SELECT experiment_id FROM sweeps WHERE json_type(sweep, '$.problem.prox') = 'object' AND NOT EXISTS (
+      SELECT 1 FROM json_each(sweep, '$.problem.prox') WHERE value != 0 OR key IN ('lower', 'upper')));
   `,
 ];

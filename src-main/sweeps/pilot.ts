@@ -273,7 +273,9 @@ export async function runPilot(open: OpenProblem, given: Sweep, options: PilotOp
   }
 
   const needsBudget = isUnsettled(sweep);
-  const goal = goalOf(needsBudget ? { ...sweep, ...inPasses(budgetAfter(firstCost)) } : sweep);
+  // An automatic budget is known only after the tuning, so a candidate that is added later takes the others' goal.
+  const earlier = sweep.automatic?.passes ? known[0]?.goal : undefined;
+  const goal = earlier ?? goalOf(needsBudget ? { ...sweep, ...inPasses(budgetAfter(firstCost)) } : sweep);
   const recalled = recalledSteps(sweep, facts, known, notes, goal);
   function* tuneAndNote(candidate: Candidate): Search<TunedStep> {
     const tuned = yield* tune(candidate, goal, sweep, facts);

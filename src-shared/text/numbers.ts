@@ -24,8 +24,8 @@ export function formatNumber(value: number, digits = 3): string {
 }
 
 /** "1 seed", "100 seeds". */
-export function countOf(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "30.2 kB", "0.25 MiB", "14.91 GiB". Memory and its limits come in powers of two. */

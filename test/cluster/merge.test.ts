@@ -2,8 +2,11 @@ import Database from 'better-sqlite3';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { studySchema } from '../../src-shared/sweeps/study.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { mergeInto, pack } from '../../src-main/cluster/merge.ts';
+import { RESOURCES_FOLDER } from '../../src-main/paths.ts';
+import { unpack } from '../releases/driver.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { bitsIn, bitsOf } from '../support/stored.ts';
@@ -73,6 +76,41 @@ describe('shards', () => {
     ]);
   });
 
+  it("that give a θ as a method's own or as the sweep's join to the same series", async () => {
+    const files = await Promise.all(
+      [{ theta: 'n' }, { methods: 'saga' }].map((settings, index) => shard(index, 2, { settings })),
+    );
+    expect(await testLab().merge(files)).toMatchObject([{ status: 'done', runsTotal: 3 }]);
+  });
+
+  it("of a method file join with a release's, which did not count its passes", async () => {
+    const file = path.join(RESOURCES_FOLDER, 'examples', 'saga.js');
+    const [old, recent] = await Promise.all(
+      [0, 0].map(() => shard(0, 1, { settings: { methods: [{ file }] } })),
+    );
+    const database = new Database(old);
+    expect(database.prepare("DELETE FROM traces WHERE metric = 'passes'").run().changes).toBeGreaterThan(0);
+    database.close();
+    expect(await testLab().merge([old, recent])).toMatchObject([{ status: 'done' }]);
+  });
+
+  it("keep a prox of zeros apart from no prox, and join with a release's", async () => {
+    const folder = scratchFolder();
+    // Version 0.2.0 wrote this database, which has shard 0/2 of the problem with the prox.
+    unpack(path.join(import.meta.dirname, 'zero-prox'), folder);
+    const lab = testLab({ workers: 1 });
+    const problem = { kind: 'linear', dataset: path.join(folder, 'four-rows') };
+    const problems = [problem, { ...problem, prox: { l1: 0 } }];
+    const study = studySchema.parse({ problems, theta: 'n', seeds: 2, epochs: 2 });
+    for (const { id } of await lab.startStudy(study, { shard: { index: 1, count: 2 } }))
+      await lab.finished(id);
+    const merged = await lab.merge([lab.database, path.join(folder, 'lab.db')]);
+
+    expect(
+      merged.map(({ id }) => lab.context.traces(id)[0].runs.map(({ trace }) => 'nonzeroWeights' in trace)),
+    ).toEqual([[true, true], [false]]);
+  });
+
   it('that differ in one bit are refused, and nothing is merged', async () => {
     const [sound, altered, other] = await Promise.all([shard(0, 2), shard(0, 2), shard(1, 2)]);
     const database = new Database(altered);
@@ -89,6 +127,68 @@ describe('shards', () => {
     await mergeInto(store, [sound]);
     await expect(mergeInto(store, [other, altered])).rejects.toThrow(/conflicting results/);
     expect(store.experiments.list()).toMatchObject([{ runsDone: 20 }]);
+  });
+});
+
+describe('shards of a comparison', () => {
+  const COMPARED = {
+    methods: [
+      'saga',
+      { name: 'svrg', tune: { stage: ['n/2', '2n'] } },
+      { name: 'svag', grid: { batch: [1, 4] } },
+    ],
+    ...{ theta: ['sag'], step: 'tuned', seeds: 2, epochs: undefined, tolerance: 'auto', passes: 'auto' },
+  };
+  const share = (index, options) => shard(index, 2, { settings: COMPARED, ...options });
+
+  /** A shard that was stopped before its pilot had found anything. */
+  async function unsettled(index, lab = testLab({ workers: 1 })) {
+    await lab.context.start(sweepSchema.parse(smallSweep(lab.folder, COMPARED)), {
+      shard: { index, count: 2 },
+    });
+    await lab.close();
+    return lab;
+  }
+
+  it('join whether they stopped before or after their pilot, and a merged one can be extended', async () => {
+    const [early, first] = await Promise.all([unsettled(1), share(0)]);
+    const [lab, other] = [testLab({ workers: 1 }), testLab({ workers: 1 })];
+    const { store } = lab.context;
+    await lab.merge([early.database]);
+    await expect(lab.call('experiments.extend', { id: 1, seeds: 3 })).rejects.toThrow(/Resume it/);
+    expect(await lab.merge([early.database, first])).toMatchObject([{ missingShards: [{ index: 1 }] }]);
+    await other.merge([first, early.database]);
+    const second = await share(1, { lab: testLab({ folder: early.folder }) });
+    expect(await lab.merge([second])).toMatchObject([{ id: 1, status: 'done', runsDone: 8 }]);
+    await other.finished((await other.resume(1)).id);
+
+    const local = await lab.run(smallSweep(lab.folder, COMPARED), { fresh: true });
+    const { sweep, series } = lab.experiment(local.id);
+    for (const one of [lab, other]) {
+      expect(bitsOf(one.context.store, 1)).toEqual(bitsOf(store, local.id));
+      expect(one.experiment(1)).toMatchObject({ series, sweep: { ...sweep, problem: {} } });
+    }
+
+    await other.finished((await other.resume(1, { epochs: sweep.passes + 5 })).id);
+    expect(await lab.merge([other.database, first])).toMatchObject([{ id: 1, status: 'done' }]);
+    expect(lab.experiment(1).sweep).toMatchObject({ passes: sweep.passes + 5, tolerance: sweep.tolerance });
+    expect(bitsOf(store, 1)).toEqual(bitsOf(other.context.store, 1));
+  });
+
+  it('are refused if their pilots have settled on different things', async () => {
+    const [first, second] = await Promise.all([share(0), share(1)]);
+    const { store } = testLab().context;
+    const original = readFileSync(second);
+    for (const [what, change] of Object.entries({
+      tolerances: "sweep = json_set(sweep, '$.tolerance', 0.5)",
+      'automatic budgets': "sweep = json_set(sweep, '$.passes', 999, '$.epochs', 999)",
+      'tuned settings': `tuned_steps = replace(replace(tuned_steps, '"stage":100', '"stage":7'), '"stage":400', '"stage":7')`,
+    })) {
+      writeFileSync(second, original);
+      new Database(second).exec(`UPDATE sweeps SET ${change}`).close();
+      await expect(mergeInto(store, [first, second])).rejects.toThrow(`conflicting ${what}`);
+    }
+    expect(store.experiments.list()).toEqual([]);
   });
 });
 

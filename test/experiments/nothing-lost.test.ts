@@ -16,6 +16,11 @@ const [MOST_SEEDS, MOST_EPOCHS] = [5, 8];
 /** The first step never ends by itself, and the others diverge after a few epochs. */
 const STEPS = ['0.1/L', '300/L', '1e4/L'];
 const SWEEP = { problem: { kind: 'rotation', n: 5 }, theta: 'n' };
+/** A length counts epochs, or else passes. SVRG does more than one pass an epoch, so a run can end past its budget. */
+const sweepOf = (length, inPasses) => ({
+  ...SWEEP,
+  ...(inPasses ? { methods: 'svrg', passes: length } : { epochs: length }),
+});
 
 const upTo = (max) => fc.integer({ min: 1, max });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -27,7 +32,7 @@ const command = (weight, name, fields = {}) => ({
 const cancelAt = fc.option(upTo(3), { nil: undefined, freq: 3 });
 const [seeds, epochs, step] = [upTo(MOST_SEEDS), upTo(MOST_EPOCHS), fc.subarray(STEPS, { minLength: 1 })];
 const COMMANDS = fc.oneof(
-  command(2, 'run', { seeds, epochs, step, cancelAt, fresh: fc.boolean() }),
+  command(2, 'run', { seeds, epochs, step, cancelAt, fresh: fc.boolean(), inPasses: fc.boolean() }),
   command(8, 'extend', { epochs, seeds: maybe(seeds), step: maybe(step), cancelAt }),
   command(2, 'resume', { recompute: fc.boolean(), cancelAt }),
   command(1, 'age'),
@@ -62,14 +67,19 @@ function expectKept(runs, now, isNewHome = () => false) {
   expect(runs.filter((run) => !isKept(run))).toEqual([]);
 }
 
-/** The bits of every run that can occur, by epochs and key, from the library. */
+/** The bits of every run that can occur, by length and key, from the library. */
 async function rightBits() {
   const hex = (values) => toBlob(values).toString('hex').toUpperCase();
   const bits = new Map();
   for (let epochs = 1; epochs <= MOST_EPOCHS; epochs++) {
-    const { runs } = await runSweep({ ...SWEEP, step: STEPS, seeds: MOST_SEEDS, epochs }, { workers: 1 });
-    for (const run of runs)
-      bits.set(`${epochs} ${runKey(run)}`, [hex(run.trace.relativeDistance), hex(run.x)]);
+    for (const inPasses of [false, true]) {
+      const { runs } = await runSweep(
+        { ...sweepOf(epochs, inPasses), step: STEPS, seeds: MOST_SEEDS },
+        { workers: 1 },
+      );
+      for (const run of runs)
+        bits.set(`${epochs} ${runKey(run)}`, [hex(run.trace.relativeDistance), hex(run.x)]);
+    }
   }
   return bits;
 }
@@ -108,7 +118,7 @@ function age({ database }) {
     UPDATE experiments SET runs_by_numerics = json_object('1', runs_done) WHERE runs_done > 0`);
 }
 
-async function play({ name, side: at, choice, cancelAt, fresh, ...settings }, sides, seen) {
+async function play({ name, side: at, choice, cancelAt, fresh, inPasses, ...settings }, sides, seen) {
   const [side, other] = [sides[at], sides[1 - at]];
   const { lab } = side;
   const trash = async () => (await lab.call('trash.list', {})).experiments;
@@ -119,12 +129,20 @@ async function play({ name, side: at, choice, cancelAt, fresh, ...settings }, si
   const goesBack = name === 'extend' && settings.epochs < lab.experiment(id).sweep.epochs;
   const known = new Set([...lab.list(), ...(await trash())].map(({ id }) => id));
 
-  if (name === 'run')
-    await work(side, 'experiments.start', { sweep: { ...SWEEP, ...settings }, fresh }, cancelAt, seen);
+  if (name === 'run') {
+    const { epochs: length, ...rest } = settings;
+    await work(
+      side,
+      'experiments.start',
+      { sweep: { ...sweepOf(length, inPasses), ...rest }, fresh },
+      cancelAt,
+      seen,
+    );
+  }
   if (name === 'resume') await work(side, 'experiments.resume', { id, ...settings }, cancelAt, seen);
   if (name === 'extend') {
     await work(side, 'experiments.extend', { id, ...settings }, cancelAt, seen).catch((error) => {
-      if (!goesBack || !/^Experiment \d+ has .*epoch/.test(error.message)) throw error;
+      if (!goesBack || !/^Experiment \d+ has .*(epoch|pass)/.test(error.message)) throw error;
       expect(runsIn(side)).toEqual(before);
     });
   }
@@ -154,7 +172,8 @@ async function play({ name, side: at, choice, cancelAt, fresh, ...settings }, si
     isTakenBack,
   );
   expectKept(theirs, runsIn(other));
-  if (after.some(isTakenBack)) seen.add('longer runs taken back');
+  if (after.some(isTakenBack))
+    seen.add(`longer runs taken back from ${lab.experiment(id).sweep.passes ? 'passes' : 'epochs'}`);
   const strays = after.filter(
     (run) => run.isTrashed && before.some((was) => was.uid === run.uid && !was.isTrashed),
   );
@@ -174,11 +193,12 @@ it('no sequence of commands loses or changes a finished run', { timeout: 3000 * 
   const [bits, seen, root] = [await rightBits(), new Set(), scratchFolder()];
   const first = { name: 'run', side: 0, choice: 0, seeds: 3, epochs: 3, step: STEPS };
 
-  const property = fc.asyncProperty(fc.array(COMMANDS, { maxLength: 40, size: 'max' }), async (commands) => {
+  const sequences = fc.array(COMMANDS, { maxLength: 40, size: 'max' });
+  const property = fc.asyncProperty(sequences, fc.boolean(), async (commands, inPasses) => {
     const folder = path.join(root, 'labs');
     const sides = [openSide(folder, 'ours.db'), openSide(folder, 'theirs.db')];
     try {
-      for (const one of [first, ...commands]) {
+      for (const one of [{ ...first, inPasses }, ...commands]) {
         await play(one, sides, seen);
         for (const side of sides) expectShownRight(side, bits);
       }
@@ -193,6 +213,7 @@ it('no sequence of commands loses or changes a finished run', { timeout: 3000 * 
     'a cancellation in the middle',
     'a merge with hidden runs',
     'a pack with hidden runs',
-    'longer runs taken back',
+    'longer runs taken back from epochs',
+    'longer runs taken back from passes',
   ]);
 });

@@ -1,6 +1,7 @@
 import { appendFileSync, copyFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { asWritten } from '../../src-shared/sweeps/sweep.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { bitsOf } from '../support/stored.ts';
@@ -15,6 +16,41 @@ async function finishedSweep(settings) {
 }
 
 describe('extending', () => {
+  it('gives the bits of the larger sweep with passes, a grid and a θ of its own too', async () => {
+    const methods = ['saga', 'sarah', { name: 'svag', grid: { batch: [1, 4] } }];
+    const { lab, sweep, id, extend } = await finishedSweep({
+      ...{ methods, theta: 'sag', seeds: 1 },
+      ...{ epochs: undefined, passes: 5, tolerance: '0.05*start' },
+    });
+    // At a batch of 4, θ = 1 is not SAG.
+    expect(await extend({ epochs: 12, theta: [1] })).toMatchObject({ status: 'done', runsDone: 5 });
+    const whole = await lab.run({ ...sweep, passes: 12, theta: ['sag', 1] }, { fresh: true });
+    expect(bitsOf(lab.context.store, id)).toEqual(bitsOf(lab.context.store, whole.id));
+    await expect(extend({ epochs: 6 })).rejects.toThrow('has 12 passes already');
+  });
+
+  it("tunes a comparison's new θ for the same goal, and keeps a longer budget as a given one", async () => {
+    const { lab, sweep, id, extend } = await finishedSweep({
+      ...{ theta: 'n', step: 'tuned', seeds: 1 },
+      ...{ epochs: undefined, passes: 'auto' },
+    });
+    const { passes, tolerance } = lab.experiment(id).sweep;
+    await extend({ theta: ['0.1n'] });
+    const whole = await lab.run({ ...sweep, theta: ['n', '0.1n'] }, { fresh: true });
+    expect(lab.experiment(id).tunedSteps).toEqual(lab.experiment(whole.id).tunedSteps);
+    expect(lab.experiment(id).sweep).toMatchObject({ passes, tolerance });
+    await extend({ epochs: 500 });
+    expect(asWritten(lab.experiment(id).sweep)).toMatchObject({ passes: 500, tolerance: 'auto' });
+  });
+
+  it('refuses a θ that no method would take, and a step that would replace a tuned series', async () => {
+    const { extend } = await finishedSweep({
+      methods: ['saga', { name: 'svrg', tune: { stage: ['n', '2n'] } }],
+    });
+    await expect(extend({ theta: [1] })).rejects.toThrow('have θ values of their own');
+    await expect(extend({ step: ['1/L'] })).rejects.toThrow('together with its step');
+  });
+
   it('gives the bits of the larger sweep', async () => {
     const { lab, sweep, id, extend } = await finishedSweep({ theta: [1, 'n'] });
     expect(await extend({ seeds: 4, theta: ['saga', '0.3n'] })).toMatchObject({

@@ -3,7 +3,8 @@ import { appendFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { keptWeights } from '../../src-main/experiments/identity.ts';
-import { knownSteps } from '../../src-main/experiments/planning.ts';
+import { pilotNotes } from '../../src-main/experiments/planning.ts';
+import { recalledSteps } from '../../src-main/sweeps/pilot.ts';
 import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { unpack } from '../releases/driver.ts';
@@ -58,6 +59,22 @@ it('takes no run whose bits a setting could change', async () => {
   expect(await stored()).toBe(0);
 });
 
+it('gives a larger budget of passes only the runs that ended by themselves, and a sweep in epochs none', async () => {
+  const lab = testLab({ workers: 1 });
+  const settings = {
+    methods: 'sarah',
+    step: ['1e-4/L', '0.5/L'],
+    seeds: 1,
+    tolerance: 0.05,
+    epochs: undefined,
+  };
+  const run = (budget, options) => lab.run(smallSweep(lab.folder, { ...settings, ...budget }), options);
+  await run({ passes: 15 });
+  const [larger, fresh] = [await run({ passes: 30 }), await run({ passes: 30 }, { fresh: true })];
+  expect([larger.runsReused, (await run({ epochs: 15 })).runsReused]).toEqual([1, 0]);
+  expect(bitsOf(lab.context.store, larger.id)).toEqual(bitsOf(lab.context.store, fresh.id));
+});
+
 it('shares neither runs nor tuned steps between a prox of zeros and no prox', async () => {
   const lab = testLab({ workers: 1 });
   const plain = smallSweep(lab.folder, { theta: 'n', step: 'tuned', seeds: 1 });
@@ -65,7 +82,7 @@ it('shares neither runs nor tuned steps between a prox of zeros and no prox', as
   const known = ({ id }, { problem }) => {
     const { sweep, facts } = lab.experiment(id);
     const other = { ...sweep, problem: sweepSchema.parse({ problem }).problem };
-    return knownSteps(lab.context.store, { sweep: other, facts, shard: null, tunedSteps: [] }).length;
+    return recalledSteps(other, facts, [], pilotNotes(lab.context.store, { sweep: other, facts })).length;
   };
   const first = await lab.run(plain);
   expect([known(first, plain), known(first, zero)]).toEqual([1, 0]);

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../../../../src-shared/text/errors.ts';
 import type { Expression } from '../../../../src-shared/sweeps/expressions.ts';
 import { follow } from '../follow.ts';
@@ -20,22 +20,29 @@ type Options = CommonOptions & {
   theta?: Expression[];
   step?: Expression[];
   epochs?: number;
+  passes?: number;
   dataset?: string;
   trust?: boolean;
 };
 
 async function extend(id: number, options: Options): Promise<void> {
-  const { seeds, theta, step, epochs, dataset, trust } = options;
+  const { seeds, theta, step, dataset, trust } = options;
+  const epochs = options.epochs ?? options.passes;
   if (seeds === undefined && !theta?.length && !step?.length && !epochs)
-    throw new InputError('Say what to add, with --seeds or --theta, --step or --epochs.');
-  const [{ experimentRoutes }, { validate }] = await Promise.all([
+    throw new InputError('Say what to add, with --seeds or --theta, --step, --epochs or --passes.');
+  const [{ experimentRoutes }, { validate }, { unitOf }] = await Promise.all([
     import('../../../../src-shared/api/experiments.ts'),
     import('../../../../src-shared/text/validation.ts'),
+    import('../../../experiments/planning.ts'),
   ]);
   validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta, step, epochs });
   requireDatabase(options);
   await withLab(options, async (lab) => {
-    const goesBack = epochs !== undefined && epochs < lab.experiment(id).sweep.epochs;
+    const { sweep } = lab.experiment(id);
+    const unit = unitOf(sweep);
+    if (epochs && !options[unit])
+      throw new InputError(`Experiment ${id} has its budget in ${unit}. Give the new total with --${unit}.`);
+    const goesBack = epochs !== undefined && epochs < sweep.epochs;
     const trashed = async (): Promise<number[]> =>
       goesBack ? (await lab.call('trash.list', {})).experiments.map((one) => one.id) : [];
     const before = await trashed();
@@ -52,12 +59,17 @@ async function extend(id: number, options: Options): Promise<void> {
 export function register(program: Command): void {
   program
     .command('extend')
-    .description('add seeds, θ values, steps or epochs to an experiment, and run only what is new')
+    .description('add seeds, θ values, steps, epochs or passes to an experiment, and run only what is new')
     .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
     .addOption(seedsOption('a new total k, meaning 0 … k − 1, or a list to add, such as 7,8,9'))
     .addOption(listOption('--theta <values>', 'θ values to add, such as 0.05n,0.2n'))
     .addOption(listOption('--step <values>', 'steps to add, such as 1/L,2/L or tuned'))
     .option('--epochs <n>', 'a new total: the same runs, longer', positiveInteger)
+    .addOption(
+      new Option('--passes <n>', 'the same, where the budget is in passes, as in a comparison')
+        .argParser(positiveInteger)
+        .conflicts('epochs'),
+    )
     .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
     .option('--trust', 'run the code that it holds, though that came from another database')
     .addOption(workersOption())
