@@ -1,8 +1,10 @@
 import type { ExportRequest } from '../../src-shared/figures/exports.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
-import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import type { ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
 import type { Study } from '../../src-shared/sweeps/study.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { MergedExperiment } from '../cluster/join.ts';
+import type { TunedProblem } from '../cluster/tuning.ts';
 import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
 import type { Export } from '../export/export.ts';
@@ -31,6 +33,12 @@ export interface LocalCalls extends Pick<LabContext, Passed> {
   ranking(experiments: number[]): Promise<Ranking>;
   /** `studies.start`, or one shard of each experiment, which gets no comparison. */
   startStudy(study: Study, options: StartOptions): Promise<ExperimentSummary[]>;
+  /** Saves the comparison that `startStudy` would have, for experiments that were merged from a study's shards. */
+  saveStudy(name: string, experiments: number[]): Promise<void>;
+  /** Runs the pilots of a share of the problems, and stores their findings but no experiment. */
+  tuneOnly(source: Sweep | Study, share: Shard): Promise<TunedProblem[]>;
+  /** Copies what pilots have found from another database, and says how many findings that has. */
+  takeFindings(file: string): Promise<number>;
   list(): ExperimentSummary[];
 }
 
@@ -57,6 +65,15 @@ export function localCalls(context: LabContext): LocalCalls {
       if (options.shard) return context.startEach(study, options);
       return (await (await import('./studies.ts')).startStudy(context, study, options)).experiments;
     },
+    async saveStudy(name, experiments) {
+      const isSaved = context.store.comparisons
+        .list()
+        .some((saved) => saved.name === name && String(saved.comparison.experiments) === String(experiments));
+      if (!isSaved) (await import('./studies.ts')).saveStudy(context, name, experiments);
+    },
+    tuneOnly: async (source, share) =>
+      (await import('../cluster/tuning.ts')).tuneOnly(context, source, share),
+    takeFindings: async (file) => (await import('../cluster/tuning.ts')).takeFindings(context.store, file),
     list: () => context.store.experiments.list(),
   };
 }

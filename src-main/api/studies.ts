@@ -1,11 +1,19 @@
 import type { Handlers } from '../../src-shared/api/route.ts';
 import type { StartedStudy, studyRoutes } from '../../src-shared/api/studies.ts';
-import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { comparisonSchema, type SavedComparison } from '../../src-shared/figures/comparison.ts';
 import { asStudy, studyName, type Study } from '../../src-shared/sweeps/study.ts';
 import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
 import { readSweepOrStudy } from '../sweeps/sweep-file.ts';
 import { withFoundDataset } from './datasets.ts';
+
+/** Saves the comparison that shows a study's experiments side by side. */
+export function saveStudy(context: LabContext, name: string, experiments: number[]): SavedComparison {
+  const comparison = comparisonSchema.parse({ experiments, facet: 'problem', bestSteps: true });
+  const saved = context.store.comparisons.save({ name, comparison });
+  context.emit({ type: 'refresh' });
+  return saved;
+}
 
 /** Queues one experiment for each problem, and saves their comparison. */
 export async function startStudy(
@@ -15,16 +23,8 @@ export async function startStudy(
 ): Promise<StartedStudy> {
   const problems = await Promise.all(study.problems.map((problem) => withFoundDataset(context, problem)));
   const experiments = await context.startEach({ ...study, problems }, options);
-  const comparison = context.store.comparisons.save({
-    name: studyName({ ...study, problems }),
-    comparison: comparisonSchema.parse({
-      experiments: experiments.map(({ id }) => id),
-      facet: 'problem',
-      bestSteps: true,
-    }),
-  });
-  context.emit({ type: 'refresh' });
-  return { experiments, comparison };
+  const ids = experiments.map(({ id }) => id);
+  return { experiments, comparison: saveStudy(context, studyName({ ...study, problems }), ids) };
 }
 
 export function studyHandlers(context: LabContext): Handlers<typeof studyRoutes> {

@@ -23,6 +23,10 @@ export interface Resources {
 export interface Job extends Resources {
   name: string;
   shards: number;
+  /** The number of problems that are tuned before the shards begin. With none, there is no tuning job. */
+  tunings: number;
+  /** If set, the merge job ends with the ranking, and saves a study's comparison under this name. */
+  answer?: { savedAs?: string };
   /** Holds the sweep, the scripts, the logs and one database for each task. Absolute, like `database`. */
   folder: string;
   /** Where the merge job puts the experiment. */
@@ -32,6 +36,7 @@ export interface Job extends Resources {
 }
 
 export interface JobScript {
+  step: 'tune' | 'shards' | 'merge';
   file: string;
   text: string;
   /** For sbatch's command line. */
@@ -40,7 +45,7 @@ export interface JobScript {
 
 function script(
   { name, folder, svag }: Job,
-  step: string,
+  step: JobScript['step'],
   options: Record<string, string | number | undefined>,
   body: string[],
 ): JobScript {
@@ -70,24 +75,42 @@ function script(
   const flags = ['partition', 'account', 'time', 'mem'].flatMap((option) =>
     options[option] === undefined ? [] : [`--${option}=${options[option]}`],
   );
-  return { file, text: `${lines.join('\n')}\n`, words: [...flags, ...log, file] };
+  return { step, file, text: `${lines.join('\n')}\n`, words: [...flags, ...log, file] };
 }
 
-/** The job array. A requeued task finds its database, and goes on from there. */
-export function shardsScript(job: Job): JobScript {
-  const { shards, partition, account, time, cpus, memory, svag } = job;
-  const options = { array: `0-${shards - 1}`, partition, account, time, 'cpus-per-task': cpus, mem: memory };
-  return script(job, 'shards', { ...options, output: 'shard-%a.log' }, [
-    `exec ${shellCommand(svag.words)} run ${SWEEP_FILE} \\`,
-    `  --shard "$SLURM_ARRAY_TASK_ID/${shards}" --db "shard-$SLURM_ARRAY_TASK_ID.db" \\`,
-    '  --workers "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"',
-  ]);
+/** A job array of `svag run`, with a database for each task. A requeued task finds that, and goes on from there. */
+function arrayScript(job: Job, step: 'tune' | 'shards'): JobScript {
+  const { partition, account, time, cpus, memory, svag, tunings } = job;
+  const [flag, task, count] =
+    step === 'tune' ? ['tune-only', 'tune', tunings] : ['shard', 'shard', job.shards];
+  const options = { array: `0-${count - 1}`, partition, account, time, 'cpus-per-task': cpus, mem: memory };
+  const lines = [
+    `exec ${shellCommand(svag.words)} run ${SWEEP_FILE}`,
+    `--${flag} "$SLURM_ARRAY_TASK_ID/${count}" --db "${task}-$SLURM_ARRAY_TASK_ID.db"`,
+    '--workers "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}"',
+    ...(step === 'shards' && tunings > 0 ? ['--tuned-in tune-*.db'] : []),
+  ];
+  return script(job, step, { ...options, output: `${task}-%a.log` }, [lines.join(' \\\n  ')]);
 }
 
 /** Merges whatever the tasks left, so that a failed one is named and the rest are not held back. */
-export function mergeScript(job: Job): JobScript {
-  const { partition, account, time, memory, svag, database } = job;
+function mergeScript(job: Job): JobScript {
+  const { partition, account, time, memory, svag, database, answer } = job;
+  const flags = ['--db', database];
+  if (answer) flags.push('--rank', ...(answer.savedAs ? [`--save-as=${answer.savedAs}`] : []));
   return script(job, 'merge', { partition, account, time, mem: memory, output: 'merge.log' }, [
-    `exec ${shellCommand(svag.words)} merge shard-*.db --db ${shellQuote(database)}`,
+    `exec ${shellCommand(svag.words)} merge shard-*.db ${shellCommand(flags)}`,
   ]);
+}
+
+/**
+ * The job's scripts, in order. Each is to start when the one before it has ended in any way (`afterany`), so that a
+ * failure leaves nothing pending: the shards then tune what is left, and the merge names what is missing.
+ */
+export function scriptsOf(job: Job): JobScript[] {
+  return [
+    ...(job.tunings > 0 ? [arrayScript(job, 'tune')] : []),
+    arrayScript(job, 'shards'),
+    mergeScript(job),
+  ];
 }

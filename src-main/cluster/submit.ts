@@ -5,7 +5,7 @@ import type { Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { codeIn } from '../../src-shared/sweeps/held-code.ts';
 import { isStudy, asStudy, type Study } from '../../src-shared/sweeps/study.ts';
-import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { asWritten, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { checkSweeps, type Checker } from '../experiments/launch.ts';
 import { Trust } from '../experiments/trust.ts';
@@ -14,21 +14,17 @@ import { BUILD_FOLDER } from '../paths.ts';
 import { codeOf } from '../store/faults.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import {
-  mergeScript,
-  shardsScript,
-  SWEEP_FILE,
-  shellQuote,
-  type Job,
-  type JobScript,
-} from './job-scripts.ts';
+import { scriptsOf, SWEEP_FILE, shellQuote, type Job, type JobScript } from './job-scripts.ts';
 
 export interface Submission {
+  /** Null if the sweep needs no tuning. */
+  tuneJob: number | null;
   arrayJob: number;
   mergeJob: number;
 }
 
 export { isOnNetwork } from '../store/network.ts';
+export { problemsToTune } from './tuning.ts';
 
 /** This very program, by absolute paths, as a batch job's PATH may have another Node or none. */
 export function thisProgram(): Job['svag'] {
@@ -65,7 +61,8 @@ export async function checkForCluster(
   await checkSweeps(checker, source, onChecked).finally(() => store?.close());
 }
 
-function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): number {
+function sbatch(job: Job, { step, file, words }: JobScript, after: number | null = null): number {
+  const options = after === null ? [] : [`--dependency=afterany:${after}`];
   const { error, status, stdout, stderr } = spawnSync('sbatch', ['--parsable', ...options, ...words], {
     cwd: job.folder,
     encoding: 'utf8',
@@ -79,15 +76,19 @@ function sbatch(job: Job, { file, words }: JobScript, ...options: string[]): num
   const id = /^(\d+)(;\S*)?\s*$/m.exec(stdout ?? '')?.[1];
   if (status === 0 && id) return Number(id);
   const reason = error?.message ?? (stderr || stdout).trim();
-  const advice = /Invalid job array specification/i.test(reason) ? `\n${arrayAdvice(job)}` : '';
+  const advice = /Invalid job array specification/i.test(reason) ? `\n${arrayAdvice(job, step)}` : '';
   throw new Error(`Slurm refused ${path.basename(file)}: ${reason}${advice}`);
 }
 
-function arrayAdvice({ shards }: Job): string {
+function arrayAdvice({ shards, tunings }: Job, step: JobScript['step']): string {
   const { stdout } = spawnSync('scontrol', ['show', 'config'], { encoding: 'utf8' });
   const most = /^MaxArraySize\s*=\s*(\d+)/m.exec(stdout ?? '')?.[1];
   const limit = most ? `${most} on this cluster` : '1001 by default';
-  return `An array may have at most MaxArraySize tasks, ${limit}, and this one has ${shards}. Use fewer --shards, with more --cpus for each.`;
+  const cure =
+    step === 'tune'
+      ? `${tunings}, one for each problem. Submit fewer problems at a time`
+      : `${shards}. Use fewer --shards, with more --cpus for each`;
+  return `An array may have at most MaxArraySize tasks, ${limit}, and this one has ${cure}.`;
 }
 
 /** Copies of the sweep and of its method and operator files, so that editing one cannot split the shards. */
@@ -104,7 +105,7 @@ function sweepFilesOf(folder: string, source: Sweep | Study): { file: string; te
   const problems = isStudy(source)
     ? { problems: source.problems.map(copied) }
     : { problem: copied(source.problem) };
-  const text = `${JSON.stringify({ ...source, methods, ...problems }, null, 2)}\n`;
+  const text = `${JSON.stringify({ ...asWritten(source), methods, ...problems }, null, 2)}\n`;
   return [{ file: path.join(folder, SWEEP_FILE), text }, ...copies];
 }
 
@@ -119,23 +120,27 @@ export function submit(job: Job, source: Sweep | Study): Submission {
   if (existsSync(folder) && readdirSync(folder).length > 0) {
     throw new InputError(`${folder} is not empty. Name a new folder with --folder.`);
   }
-  const [shards, merge] = [shardsScript(job), mergeScript(job)];
+  const scripts = scriptsOf(job);
+  const [shards, merge] = scripts.slice(-2);
   const created = mkdirSync(folder, { recursive: true });
-  for (const { file, text } of [shards, merge, ...sweepFilesOf(folder, source)]) {
+  for (const { file, text } of [...scripts, ...sweepFilesOf(folder, source)]) {
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, text);
   }
 
+  let tuneJob: number | null = null;
   let arrayJob: number;
   try {
-    arrayJob = sbatch(job, shards);
+    if (job.tunings > 0) tuneJob = sbatch(job, scripts[0]);
+    arrayJob = sbatch(job, shards, tuneJob);
   } catch (error) {
+    if (tuneJob !== null) spawnSync('scancel', [String(tuneJob)]);
     const written = created ? [folder] : readdirSync(folder).map((name) => path.join(folder, name));
-    for (const file of written) rmSync(file, { recursive: true });
+    for (const file of written) rmSync(file, { recursive: true, maxRetries: 3 });
     throw error;
   }
   try {
-    return { arrayJob, mergeJob: sbatch(job, merge, `--dependency=afterany:${arrayJob}`) };
+    return { tuneJob, arrayJob, mergeJob: sbatch(job, merge, arrayJob) };
   } catch (error) {
     const advice = `The shards are submitted as job ${arrayJob}. When they end, merge them with: sh ${shellQuote(merge.file)}`;
     throw new Error(`${(error as Error).message}\n${advice}`, { cause: error });

@@ -122,10 +122,39 @@ assert.ok(!existsSync('third'));
 console.log("Slurm's refusal reached the user, and left no folder.");
 
 assert.throws(
-  () => svag('submit', 'my sweep.json', '--shards', '102'),
+  () => svag('submit', 'my sweep.json', '--step', 'tuned', '--shards', '102'),
   /MaxArraySize tasks, 101 on this cluster/,
 );
-console.log('An array that is too long was explained.');
+await until('the tuning job has gone', () => execute('squeue', ['--noheader']) === '');
+console.log('An array that is too long was explained, and its tuning job was withdrawn.');
+
+{
+  writeFileSync('tiny', sampleData({ rows: 100 }));
+  const comparison = ['tiny', '--l2', '0.1,1/n', '--methods', 'saga,svrg', '--seeds', '3'];
+  // The second tuning task is cancelled, so the shards must take one problem's findings and tune the other.
+  const job = svag(
+    'submit',
+    ...comparison,
+    '--compare',
+    '--shards',
+    '2',
+    '--cpus',
+    '2',
+    '--db',
+    'compared.db',
+  );
+  execute('scancel', [`${job.tuneJob}_1`]);
+  const log = await merged(job);
+  for (const task of [0, 1])
+    assert.match(
+      readFileSync(path.join(job.folder, `shard-${task}.log`), 'utf8'),
+      /Took 3 .* from tune-0\.db/,
+    );
+  const text = execute(program, [...prefix, 'compare', ...comparison, '--db', 'local comparison.db']);
+  assert.ok(log.trim().endsWith(text.slice(text.indexOf('\n\n')).trim()), log);
+  for (const id of [1, 2]) assert.deepEqual(bitsIn('compared.db', id), bitsIn('local comparison.db', id));
+  console.log('A comparison that lost a tuning task ended with the bits and the answer of a local one.');
+}
 
 {
   const method = readFileSync(path.join(RESOURCES_FOLDER, 'examples', 'saga.js'));

@@ -15,18 +15,18 @@ import { sweepSource } from './sweep-source.ts';
 /** A sweep or a study with a comparison's defaults. It prints each problem that it has set up. */
 export async function comparisonSource(
   files: string[],
-  options: CommonOptions & SweepFlags,
+  options: CommonOptions & SweepFlags & { dryRun?: boolean },
 ): Promise<Sweep | Study> {
+  const cacheFolder = options.dryRun ? undefined : datasetCacheFolder();
   const summaries = new Map<string, DatasetSummary>();
   async function summaryOf({
     dataset: path = '',
     read = {},
   }: Partial<LinearProblem>): Promise<DatasetSummary> {
-    const key = JSON.stringify([path, read], [...Object.keys(read).sort()]);
+    const key = JSON.stringify([path, Object.entries(read).sort()]);
     const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
     const summary =
-      summaries.get(key) ??
-      (await inThread(inspectJob, { path, read, cacheFolder: datasetCacheFolder() }, { onUpdate })).summary;
+      summaries.get(key) ?? (await inThread(inspectJob, { path, read, cacheFolder }, { onUpdate })).summary;
     summaries.set(key, summary);
     return summary;
   }
@@ -42,7 +42,7 @@ export async function comparisonSource(
   });
   for (const problem of asStudy(source).problems.filter((one) => one.kind === 'linear')) {
     const line = `${describeSetUp(problem, await summaryOf(problem))}.`;
-    if (options.json) printNotice(line);
+    if (options.json || options.dryRun) printNotice(line);
     else printResult(options, null, () => line);
   }
   return source;

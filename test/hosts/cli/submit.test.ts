@@ -2,9 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { openDatabase } from '../../../src-main/store/addon.ts';
 import { testCli } from '../../support/cli.ts';
 import { smallSweep, testLab } from '../../support/lab.ts';
 import { scratchFolder } from '../../support/scratch.ts';
+import { bitsIn, inDatabase, sampleData } from '../../support/stored.ts';
 
 /** scripts/check-slurm.sh has a real Slurm. This sbatch answers as a federation's does, and notes its arguments. */
 function withSbatch() {
@@ -13,7 +15,22 @@ function withSbatch() {
   const cli = testCli({ folder, env });
   chmodSync(cli.write('sbatch', `#!/bin/sh\necho "$*" >>'${folder}/calls'\necho '41;north'\n`), 0o755);
   cli.write('data', '1 1:1\n-1 2:1\n');
-  return { ...cli, env, calls: () => readFileSync(cli.file('calls'), 'utf8').trim().split('\n') };
+  /** Runs one of the job's scripts as Slurm would. */
+  function task(script, index = 0) {
+    const variables = { ...process.env, SVAG_HOME: folder, SLURM_ARRAY_TASK_ID: String(index) };
+    const ended = spawnSync('sh', [cli.file(`job/${script}.sh`)], { env: variables, encoding: 'utf8' });
+    expect(ended.status, ended.stderr).toBe(0);
+    return ended;
+  }
+  return { ...cli, env, task, calls: () => readFileSync(cli.file('calls'), 'utf8').trim().split('\n') };
+}
+
+function findingsIn(file, change = '') {
+  const database = openDatabase(file);
+  database.exec(change);
+  const findings = database.prepare('SELECT finding FROM pilots').pluck().all();
+  database.close();
+  return findings;
 }
 
 describe.skipIf(process.platform === 'win32')('submit', () => {
@@ -30,6 +47,71 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
       `--parsable --mem=2G ${file('job/shards.sh')}`,
       `--parsable --dependency=afterany:41 --mem=2G ${file('job/merge.sh')}`,
     ]);
+  });
+
+  it('tunes each problem of a comparison once, and merges to the bits and the answer of svag compare', async () => {
+    const { svag, json, write, file, calls, task, database } = withSbatch();
+    write('data', sampleData({ rows: 60, features: 4 }));
+    const study = ['data', '--l2', '0.1,1/n', '--methods', 'saga,svrg', '--seeds', 3];
+    const job = await json('submit', ...study, '--compare', '--shards', 2, '--folder', 'job');
+    expect(job).toEqual({
+      tuneJob: 41,
+      arrayJob: 41,
+      mergeJob: 41,
+      folder: file('job'),
+      database,
+      shards: 2,
+    });
+    expect(calls()).toEqual([
+      `--parsable ${file('job/tune.sh')}`,
+      `--parsable --dependency=afterany:41 ${file('job/shards.sh')}`,
+      `--parsable --dependency=afterany:41 ${file('job/merge.sh')}`,
+    ]);
+    expect(readFileSync(file('job/tune.sh'), 'utf8')).toContain('--array=0-1\n');
+
+    // Every search writes its finding, so a shard that searched would have one without this mark.
+    const marked = [0, 1].flatMap((index) => {
+      expect(task('tune', index).stdout).toMatch(/^data, .*: 2 series tuned, tolerance .* passes\.\n$/);
+      return findingsIn(
+        file(`job/tune-${index}.db`),
+        "UPDATE pilots SET finding = json_set(finding, '$.mark', 1)",
+      );
+    });
+    for (const index of [0, 1]) {
+      task('shards', index);
+      expect(findingsIn(file(`job/shard-${index}.db`)).sort()).toEqual(marked.sort());
+    }
+
+    const [{ stdout: log }, local] = [task('merge'), await svag('compare', ...study, '--db', 'local.db')];
+    const answerIn = (text) => text.slice(text.indexOf('\n\n'));
+    expect(answerIn(log)).toContain('SVRG');
+    expect(answerIn(log)).toBe(answerIn(local.stdout));
+    for (const id of [1, 2]) expect(bitsIn(database, id)).toEqual(bitsIn(file('local.db'), id));
+    task('merge');
+    const saved = (one) => inDatabase(one, (store) => store.comparisons.list());
+    expect(saved(database)).toMatchObject([{ comparison: { experiments: [1, 2] } }]);
+    expect(saved(database)).toEqual(saved(file('local.db')));
+  });
+
+  it('lets the shards tune when the tuning job has failed, and gives no answer while one is missing', async () => {
+    const { json, write, file, task, database, env } = withSbatch();
+    write('data', sampleData({ rows: 60, features: 4 }));
+    const sweep = ['data', '--theta', 'n', '--step', 'tuned', '--seeds', 2, '--epochs', 5];
+    const submit = ['submit', ...sweep, '--shards', 2, '--folder', 'job'];
+    const { commands, scripts } = await json(...submit, '--dry-run');
+    await json(...submit);
+    expect(scripts.map(({ text }) => text)).toEqual(scripts.map((one) => readFileSync(one.file, 'utf8')));
+    expect(spawnSync('sh', ['-ec', commands.join('\n')], { env }).status).toBe(0);
+
+    expect(task('shards', 0).stderr).toContain('is tuned here');
+    const partial = task('merge');
+    expect(partial.stderr).toContain('Shard 1/2 is missing');
+    expect(partial.stdout).not.toContain('verdict');
+    write('job/tune-0.db', 'A full disk cut this off.');
+    task('shards', 1);
+    expect(task('merge').stdout).toContain('verdict');
+    await json('run', ...sweep, '--db', 'local.db');
+    expect(bitsIn(database)).toEqual(bitsIn(file('local.db')));
   });
 
   it("refuses code that a sweep file brings along, rather than copy it as the user's own", async () => {

@@ -1,18 +1,35 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import type { Lab } from '../../../api/lab.ts';
 import type { MergedExperiment } from '../../../cluster/join.ts';
 import { describeExperiment } from '../follow.ts';
-import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
+import { dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
 import { printProvenance } from '../notes.ts';
 import { suggest, withLab } from '../with-lab.ts';
+
+type Options = CommonOptions & { rank?: boolean; saveAs?: string };
 
 function describe(experiment: MergedExperiment): string {
   return `${describeExperiment(experiment)} ${experiment.runsAdded ? `Added ${experiment.runsAdded}.` : 'Nothing new.'}`;
 }
 
-async function merge(files: string[], options: CommonOptions): Promise<void> {
-  const merged = await withLab(options, (lab) => lab.merge(files));
-  const { describeMissing } = await import('../../../cluster/join.ts');
+/** A ranking of the seeds that happen to be there could name another winner, so it waits for all of them. */
+async function printRanking(lab: Lab, options: Options, merged: MergedExperiment[]): Promise<void> {
+  const ids = merged.filter(({ kind }) => kind === 'sweep').map(({ id }) => id);
+  if (ids.length === 0 || merged.some(({ status }) => status !== 'done')) return;
+  const { rankingText } = await import('../ranking-text.ts');
+  const ranking = await lab.ranking(ids);
+  printResult(options, null, () => `\n${rankingText(ranking, lab.experiment(ids[0]).sweep)}`);
+}
+
+async function merge(lab: Lab, files: string[], options: Options): Promise<void> {
+  const merged = await lab.merge(files);
+  const [{ describeMissing }, { unitOf }] = await Promise.all([
+    import('../../../cluster/join.ts'),
+    import('../../../experiments/planning.ts'),
+  ]);
+  const ids = merged.map(({ id }) => id);
+  if (options.saveAs && ids.length > 0) await lab.saveStudy(options.saveAs, ids);
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
   for (const { id, missingShards, earlierEpochs } of merged.filter(({ status }) => status !== 'done')) {
@@ -21,11 +38,12 @@ async function merge(files: string[], options: CommonOptions): Promise<void> {
       : `Experiment ${id} lacks some runs. Do`;
     printNotice(`${lack} those runs here with: ${suggest(options, 'resume', id)}`);
     if (earlierEpochs === null) continue;
-    const goBack = suggest(options, 'extend', id, '--epochs', earlierEpochs);
+    const goBack = suggest(options, 'extend', id, `--${unitOf(lab.experiment(id).sweep)}`, earlierEpochs);
     printNotice(
       `Its shorter runs are hidden until the longer ones are done. Go back to them with: ${goBack}`,
     );
   }
+  if (options.rank) await printRanking(lab, options, merged);
 }
 
 export function register(program: Command): void {
@@ -33,7 +51,11 @@ export function register(program: Command): void {
     .command('merge')
     .description("join shards into one experiment, or take in a colleague's experiments")
     .argument('<databases...>', 'the databases to read; they are left as they are')
+    .addOption(
+      new Option('--rank', 'end with the ranking and its answer, if no run is missing').conflicts('json'),
+    )
+    .option('--save-as <name>', 'save the experiments as one comparison, as a study is', nonEmpty)
     .addOption(dbOption())
     .addOption(jsonOption())
-    .action(merge);
+    .action((files: string[], options: Options) => withLab(options, (lab) => merge(lab, files, options)));
 }

@@ -1,14 +1,42 @@
 import type { Shard } from '../../../../src-shared/sweeps/experiment.ts';
-import { isStudy } from '../../../../src-shared/sweeps/study.ts';
+import { isStudy, type Study } from '../../../../src-shared/sweeps/study.ts';
+import type { Sweep } from '../../../../src-shared/sweeps/sweep.ts';
+import { countOf, formatNumber } from '../../../../src-shared/text/numbers.ts';
+import type { Lab } from '../../../api/lab.ts';
 import type { OnChecked } from '../../../api/local.ts';
 import { follow, followStudy } from '../follow.ts';
 import { printNotes, printSize } from '../notes.ts';
 import type { CommonOptions } from '../options.ts';
+import { printNotice, printResult } from '../output.ts';
 import type { SweepFlags } from '../sweep-flags.ts';
 import { sweepSource } from '../sweep-source.ts';
 import { withLab } from '../with-lab.ts';
 
-export type RunOptions = CommonOptions & SweepFlags & { shard?: Shard; fresh?: boolean };
+export type RunOptions = CommonOptions &
+  SweepFlags & { shard?: Shard; fresh?: boolean; tuneOnly?: Shard; tunedIn?: string[] };
+
+/** A database that cannot be read stops nothing, as a shard that tunes for itself finds the same. */
+async function takeFindings(lab: Lab, files: string[]): Promise<void> {
+  for (const file of files) {
+    try {
+      printNotice(`Took ${countOf(await lab.takeFindings(file), 'tuning result')} from ${file}.`);
+    } catch (error) {
+      printNotice(`${(error as Error).message}\nWhatever was to be tuned in ${file} is tuned here.`);
+    }
+  }
+}
+
+async function tuneOnly(lab: Lab, options: RunOptions, source: Sweep | Study, share: Shard): Promise<void> {
+  const found = await lab.tuneOnly(source, share);
+  const lines = found.map(({ problem, tolerance, passes, tuned }) => {
+    const goal = [
+      tolerance && `tolerance ${formatNumber(tolerance)}`,
+      passes && countOf(passes, 'pass', 'passes'),
+    ];
+    return `${problem}: ${[`${tuned} series tuned`, ...goal.filter(Boolean)].join(', ')}.`;
+  });
+  printResult(options, found, () => lines.join('\n') || 'This share has no problem to tune.');
+}
 
 export async function runAction(files: string[], options: RunOptions, isComparison = false): Promise<void> {
   const source = isComparison
@@ -23,9 +51,11 @@ export async function runAction(files: string[], options: RunOptions, isComparis
     noted.add(dataset);
     if (shard || !isStudy(source)) printSize(estimate());
   };
-  await withLab(options, async (lab) =>
-    isStudy(source)
+  await withLab(options, async (lab) => {
+    await takeFindings(lab, options.tunedIn ?? []);
+    if (options.tuneOnly) return tuneOnly(lab, options, source, options.tuneOnly);
+    return isStudy(source)
       ? followStudy(lab, options, await lab.startStudy(source, { shard, fresh, onChecked }))
-      : follow(lab, options, await lab.start(source, { shard, fresh, onChecked })),
-  );
+      : follow(lab, options, await lab.start(source, { shard, fresh, onChecked }));
+  });
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../../../../src-shared/sweeps/experiment.ts';
 import { dbOption, jsonOption, shardCount, workersOption } from '../options.ts';
 import { addSweepFlags } from '../sweep-flags.ts';
@@ -17,6 +17,12 @@ export function addRunOptions(command: Command, isComparison = false): Command {
     .addOption(workersOption())
     .option('--shard <i/n>', 'run only share i of n, counted from 0; running it again resumes it', parseShard)
     .option('--fresh', 'compute every run, even those that are stored already')
+    .addOption(
+      new Option('--tune-only <i/n>', 'only tune, on share i of n of the problems, for shards to take')
+        .argParser(parseShard)
+        .conflicts(['shard', 'fresh']),
+    )
+    .addOption(new Option('--tuned-in <databases...>', 'take what --tune-only has found').conflicts('fresh'))
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(async (files: string[], options: RunOptions) =>

@@ -1,8 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import path from 'node:path';
 import {
-  mergeScript,
-  shardsScript,
+  scriptsOf,
   shellCommand,
   shellQuote,
   type Job,
@@ -22,7 +21,9 @@ import { printNotice, printResult } from '../output.ts';
 import { addSweepFlags, type SweepFlags } from '../sweep-flags.ts';
 import { suggest } from '../with-lab.ts';
 
-type Options = CommonOptions & SweepFlags & Resources & { shards: number; folder?: string; dryRun?: boolean };
+type Options = CommonOptions &
+  SweepFlags &
+  Resources & { shards: number; folder?: string; dryRun?: boolean; compare?: boolean };
 
 const matching =
   (pattern: RegExp, advice: string) =>
@@ -43,29 +44,35 @@ function newFolder(sweepFile: string): string {
 }
 
 function printDryRun(options: Options, job: Job): void {
-  const [shards, merge] = [shardsScript(job), mergeScript(job)];
+  const scripts = scriptsOf(job);
+  const [shards, merge] = scripts.slice(-2);
+  const isTuned = job.tunings > 0;
   const commands = [
     `cd ${shellQuote(job.folder)}`,
-    `array=$(sbatch --parsable ${shellCommand(shards.words)})`,
+    ...(isTuned ? [`tune=$(sbatch --parsable ${shellCommand(scripts[0].words)})`] : []),
+    `array=$(sbatch --parsable ${isTuned ? '--dependency=afterany:"${tune%%;*}" ' : ''}${shellCommand(shards.words)})`,
     `sbatch --dependency=afterany:"\${array%%;*}" ${shellCommand(merge.words)}`,
   ];
   const value = {
     folder: job.folder,
     database: job.database,
     shards: job.shards,
-    scripts: [shards, merge],
+    scripts,
     commands,
   };
-  printResult(options, value, () => [shards.text, merge.text, commands.join('\n')].join('\n'));
+  printResult(options, value, () => [...scripts.map(({ text }) => text), commands.join('\n')].join('\n'));
   printNotice('Dry run: nothing was written or submitted.');
 }
 
 async function submitSweep(files: string[], options: Options): Promise<void> {
-  const [{ sweepSource }, { checkForCluster, isOnNetwork, submit, thisProgram }] = await Promise.all([
-    import('../sweep-source.ts'),
-    import('../../../cluster/submit.ts'),
-  ]);
-  const given = await sweepSource(files, options);
+  const [{ isStudy, studyName }, { checkForCluster, isOnNetwork, problemsToTune, submit, thisProgram }] =
+    await Promise.all([
+      import('../../../../src-shared/sweeps/study.ts'),
+      import('../../../cluster/submit.ts'),
+    ]);
+  const given = options.compare
+    ? await (await import('../comparison-source.ts')).comparisonSource(files, options)
+    : await (await import('../sweep-source.ts')).sweepSource(files, options);
   const source = {
     ...given,
     name:
@@ -85,15 +92,22 @@ async function submitSweep(files: string[], options: Options): Promise<void> {
   // The merge job runs on another machine, and two machines must never have one SQLite file open.
   const db = options.db ?? (isOnNetwork(defaultDatabase()) ? path.join(folder, 'merged.db') : undefined);
   const database = path.resolve(db ?? defaultDatabase());
-  const job: Job = { ...options, name: source.name, folder, database, svag: thisProgram() };
+  const tunings = problemsToTune(source);
+  const answer =
+    options.compare || tunings > 0 ? { savedAs: isStudy(given) ? studyName(given) : undefined } : undefined;
+  const job: Job = { ...options, name: source.name, folder, database, tunings, answer, svag: thisProgram() };
   if (options.dryRun) return printDryRun(options, job);
 
-  const { arrayJob, mergeJob } = submit(job, source);
-  printResult(options, { arrayJob, mergeJob, folder, database, shards: job.shards }, () =>
+  const { tuneJob, arrayJob, mergeJob } = submit(job, source);
+  printResult(options, { tuneJob, arrayJob, mergeJob, folder, database, shards: job.shards }, () =>
     [
+      ...(tuneJob === null
+        ? []
+        : [`Submitted job ${tuneJob}, which tunes each problem once, before the shards.`]),
       `Submitted job ${arrayJob}, an array of ${job.shards}, and job ${mergeJob}, which merges the shards.`,
       `Scripts, logs and shards: ${folder}`,
-      `Follow them with: squeue --jobs ${arrayJob},${mergeJob}`,
+      `Follow them with: squeue --jobs ${[tuneJob ?? [], arrayJob, mergeJob].flat()}`,
+      ...(answer ? [`The answer will be at the end of: ${path.join(folder, 'merge.log')}`] : []),
       `Then see the experiment with: ${suggest({ db }, 'list')}`,
     ].join('\n'),
   );
@@ -102,9 +116,12 @@ async function submitSweep(files: string[], options: Options): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('submit')
-    .description('run a sweep as a Slurm job array, and merge its shards in a job that waits for them')
+    .description(
+      'run a sweep or a comparison on Slurm: tune it once, run its shards as a job array, and merge them',
+    )
     .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
     .requiredOption('--shards <n>', 'the number of tasks', shardCount)
+    .option('--compare', 'make a comparison, with the defaults of svag compare')
     .option('--partition <name>', "Slurm's partition", slurmName)
     .option('--account <name>', "Slurm's account", slurmName)
     .option('--time <limit>', 'the time limit of each task, such as 30 or 2:00:00', slurmTime)
