@@ -30,8 +30,11 @@ import {
   type Search,
 } from './search.ts';
 
-/** `tolerance: auto` is the first of these shares of the starting value that a search reaches in so many passes. */
-const AUTOMATIC = { shares: [1e-6, 1e-5, 1e-4, 1e-3], passes: 300 };
+/**
+ * `tolerance: auto` is the first of these shares of the starting value that a search reaches in so many passes. It
+ * tries the θ nearest to n first, and on a hard problem also the one nearest to 0.1n, which bears a larger step.
+ */
+const AUTOMATIC = { shares: [1e-6, 1e-5, 1e-4, 1e-3], passes: 300, thetas: [1, 0.1] };
 /** `passes: auto` is this many times the lowest cost. */
 const HEADROOM = 3;
 /** With `passes: auto`, the fastest series gets about this many trace points before it reaches the tolerance. */
@@ -119,9 +122,9 @@ function* tune(candidate: Candidate, goal: Goal, sweep: Sweep, facts: ProblemFac
   };
 }
 
-/** What a sweep's goal is found from: of each method that is tuned the θ nearest to n, and all series with given steps. */
-function scoutedOf(sweep: Sweep, facts: ProblemFacts): (Candidate | SeriesSpec[])[] {
-  const distance = ({ theta }: Candidate): number => Math.abs((theta ?? facts.n) - facts.n);
+/** What a goal is found from: of each method that is tuned the θ nearest to `share`·n, and all series with given steps. */
+function scoutedOf(sweep: Sweep, facts: ProblemFacts, share = 1): (Candidate | SeriesSpec[])[] {
+  const distance = ({ theta }: Candidate): number => Math.abs((theta ?? 0) - share * facts.n);
   const farthestFirst = candidatesToTune(sweep, facts).sort((a, b) => distance(b) - distance(a));
   const nearest = new Map(farthestFirst.map((one) => [methodId(typicalOf(one).method), one]));
   const given = planSeries(sweep, facts);
@@ -177,10 +180,11 @@ async function findGoal(
     const start = runs.traces[0]?.[0] || 1;
     const share = shareOfStart(sweep.automatic?.tolerance ?? '');
     const levels = (share === null ? AUTOMATIC.shares : [share]).map((one) => one * start);
-    if (share === null)
-      await lowestCost(runs, scouted, { ...inPasses(AUTOMATIC.passes), tolerance: levels[0] }, facts.L);
     const isReached = (level: number): boolean =>
       runs.traces.some((values) => reachingPoint(values, level) >= 0);
+    const first = { ...inPasses(AUTOMATIC.passes), tolerance: levels[0] };
+    for (const theta of share === null ? AUTOMATIC.thetas : [])
+      if (!isReached(levels[0])) await lowestCost(runs, scoutedOf(sweep, facts, theta), first, facts.L);
     tolerance = levels.find(isReached) ?? levels[levels.length - 1];
   }
   if (!sweep.automatic?.passes) return { tolerance };
@@ -258,9 +262,9 @@ export async function runPilot(open: OpenProblem, given: Sweep, options: PilotOp
   const runs = new PilotRuns(open, given, options);
   let [sweep, firstCost] = [given, Infinity];
   if (isUnsettled(given)) {
-    const scouted = scoutedOf(given, facts).map((one) =>
-      Array.isArray(one) ? one.map(seriesKey) : candidateKey(one),
-    );
+    const scouted = AUTOMATIC.thetas
+      .flatMap((theta) => scoutedOf(given, facts, theta))
+      .map((one) => (Array.isArray(one) ? one.map(seriesKey) : candidateKey(one)));
     const question = questionOf(given, {
       scouted,
       tolerance: given.tolerance ?? asWritten(given).tolerance,

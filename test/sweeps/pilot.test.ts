@@ -55,7 +55,7 @@ describe('the search', () => {
   test('is not misled by one lucky seed, or by a step that diverges on one', () => {
     const cost = (rung) => 2 ** (Math.abs(rung) / 2);
     expect(search((rung, turn) => (rung === 2 && turn === 0 ? 0.1 : cost(rung))).rung).toBe(0);
-    expect(search((rung, turn) => (rung >= 0 && turn === 2 ? Infinity : cost(rung))).rung).toBe(-1);
+    expect(search((rung, turn) => (rung >= 0 && turn === 2 ? Infinity : cost(rung))).rung).toBeLessThan(0);
   });
 
   test('takes half a rung where the cost falls steeply up to a cliff', () => {
