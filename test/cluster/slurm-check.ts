@@ -5,7 +5,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BUILD_FOLDER, RESOURCES_FOLDER } from '../../src-main/paths.ts';
 import { execute, workFolder } from '../bench/measure.ts';
-import { bitsIn, inDatabase, sampleData } from '../support/stored.ts';
+import { answerIn, bitsIn, inDatabase, sampleData } from '../support/stored.ts';
 
 // Every path holds what a shell or Slurm would otherwise act on.
 const folder = path.join(workFolder(), `it's "100%j" $(touch oops) θ`);
@@ -151,7 +151,7 @@ console.log('An array that is too long was explained, and its tuning job was wit
       /Took 3 .* from tune-0\.db/,
     );
   const text = execute(program, [...prefix, 'compare', ...comparison, '--db', 'local comparison.db']);
-  assert.ok(log.trim().endsWith(text.slice(text.indexOf('\n\n')).trim()), log);
+  assert.equal(answerIn(log), answerIn(text));
   for (const id of [1, 2]) assert.deepEqual(bitsIn('compared.db', id), bitsIn('local comparison.db', id));
   console.log('A comparison that lost a tuning task ended with the bits and the answer of a local one.');
 }

@@ -41,3 +41,10 @@ export function bitsOf(store, id) {
 }
 
 export const bitsIn = (file, id = 1) => inDatabase(file, (store) => bitsOf(store, id));
+
+/** The ranking and the answer in a command's output, without the advice, whose commands depend on the database. */
+export const answerIn = (output) =>
+  output
+    .slice(output.indexOf('\n\n'))
+    .replaceAll(/^(.*: )?To .*$/gm, '')
+    .trim();

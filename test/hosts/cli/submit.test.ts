@@ -6,7 +6,7 @@ import { openDatabase } from '../../../src-main/store/addon.ts';
 import { testCli } from '../../support/cli.ts';
 import { smallSweep, testLab } from '../../support/lab.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { bitsIn, inDatabase, sampleData } from '../../support/stored.ts';
+import { answerIn, bitsIn, inDatabase, sampleData } from '../../support/stored.ts';
 
 /** scripts/check-slurm.sh has a real Slurm. This sbatch answers as a federation's does, and notes its arguments. */
 function withSbatch() {
@@ -83,7 +83,6 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
     }
 
     const [{ stdout: log }, local] = [task('merge'), await svag('compare', ...study, '--db', 'local.db')];
-    const answerIn = (text) => text.slice(text.indexOf('\n\n'));
     expect(answerIn(log)).toContain('SVRG');
     expect(answerIn(log)).toBe(answerIn(local.stdout));
     for (const id of [1, 2]) expect(bitsIn(database, id)).toEqual(bitsIn(file('local.db'), id));

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { Lab } from '../../../api/lab.ts';
 import type { MergedExperiment } from '../../../cluster/join.ts';
-import { describeExperiment } from '../follow.ts';
+import { describeExperiment, followStudy } from '../follow.ts';
 import { dbOption, jsonOption, nonEmpty, type CommonOptions } from '../options.ts';
 import { printNotice, printResult } from '../output.ts';
 import { printProvenance } from '../notes.ts';
@@ -13,15 +13,6 @@ function describe(experiment: MergedExperiment): string {
   return `${describeExperiment(experiment)} ${experiment.runsAdded ? `Added ${experiment.runsAdded}.` : 'Nothing new.'}`;
 }
 
-/** A ranking of the seeds that happen to be there could name another winner, so it waits for all of them. */
-async function printRanking(lab: Lab, options: Options, merged: MergedExperiment[]): Promise<void> {
-  const ids = merged.filter(({ kind }) => kind === 'sweep').map(({ id }) => id);
-  if (ids.length === 0 || merged.some(({ status }) => status !== 'done')) return;
-  const { rankingText } = await import('../ranking-text.ts');
-  const ranking = await lab.ranking(ids);
-  printResult(options, null, () => `\n${rankingText(ranking, lab.experiment(ids[0]).sweep)}`);
-}
-
 async function merge(lab: Lab, files: string[], options: Options): Promise<void> {
   const merged = await lab.merge(files);
   const [{ describeMissing }, { unitOf }] = await Promise.all([
@@ -30,6 +21,9 @@ async function merge(lab: Lab, files: string[], options: Options): Promise<void>
   ]);
   const ids = merged.map(({ id }) => id);
   if (options.saveAs && ids.length > 0) await lab.saveStudy(options.saveAs, ids);
+  // A ranking of the seeds that happen to be there could name another winner, so it waits for all of them.
+  if (options.rank && ids.length > 0 && merged.every(({ status }) => status === 'done'))
+    return followStudy(lab, options, merged);
   printResult(options, merged, () => merged.map(describe).join('\n') || 'There was nothing to merge.');
   for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
   for (const { id, missingShards, earlierEpochs } of merged.filter(({ status }) => status !== 'done')) {
@@ -43,7 +37,6 @@ async function merge(lab: Lab, files: string[], options: Options): Promise<void>
       `Its shorter runs are hidden until the longer ones are done. Go back to them with: ${goBack}`,
     );
   }
-  if (options.rank) await printRanking(lab, options, merged);
 }
 
 export function register(program: Command): void {
