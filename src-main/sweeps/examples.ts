@@ -7,14 +7,15 @@ export const EXAMPLES_FOLDER = path.join(RESOURCES_FOLDER, 'examples');
 
 const EXAMPLES = [
   {
-    file: 'synthetic.json',
-    title: 'Where θ matters (synthetic)',
-    description: 'An SVM on 25,000 generated rows. A θ between SAG and SAGA beats both.',
+    file: 'comparison.json',
+    title: 'Which θ is fastest on heart_scale?',
+    description:
+      'Logistic regression on 270 patients of the Statlog heart data. Six θ, each at its best step.',
   },
   {
-    file: 'heart_scale.json',
-    title: 'heart_scale',
-    description: 'Logistic regression on 270 patients of the Statlog heart data, as it comes with LIBLINEAR.',
+    file: 'synthetic.json',
+    title: 'Where θ matters (synthetic)',
+    description: 'An SVM on 25,000 generated rows. At the paper’s step, a θ between SAG and SAGA beats both.',
   },
   {
     file: 'rotation.json',
@@ -25,8 +26,7 @@ const EXAMPLES = [
   {
     file: 'katyusha.json',
     title: 'A method from a file',
-    description:
-      'Katyusha, in one short JavaScript file, against SAGA, SVRG, SARAH and FISTA at tuned steps.',
+    description: 'Katyusha, in one short JavaScript file, against SAGA, SVRG, SARAH and FISTA, all tuned.',
   },
 ];
 

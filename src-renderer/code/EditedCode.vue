@@ -3,6 +3,7 @@ import { RefreshCw } from '@lucide/vue';
 import { computed } from 'vue';
 import { codeOf } from '../../src-shared/sweeps/held-code.ts';
 import { isActive, type Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { asWritten } from '../../src-shared/sweeps/sweep.ts';
 import { fileNameOf } from '../../src-shared/text/code.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
@@ -33,7 +34,10 @@ function nextName(name: string): string {
 const again = useAction(async () => {
   // An endless loop may be the very reason for the edit, and the new sweep would wait behind it.
   if (isActive(experiment.status)) await host.call('experiments.cancel', { id: experiment.id });
-  await startSweep({ ...(await withCurrentCode(experiment.sweep)), name: nextName(experiment.name) });
+  await startSweep({
+    ...asWritten(await withCurrentCode(experiment.sweep)),
+    name: nextName(experiment.name),
+  });
 });
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pencil, SlidersHorizontal } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isSameSeries, METRICS, type Comparison } from '../../src-shared/figures/comparison.ts';
+import { keyOfRef, METRICS, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
@@ -13,7 +13,6 @@ import { useFields } from '../composables/use-fields.ts';
 import EditDialog from '../export/EditDialog.vue';
 import AxisControl from './AxisControl.vue';
 import ViewSwitch from './ViewSwitch.vue';
-import { curvesOf } from './visibility.ts';
 
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
 const BANDS = optionsOf({
@@ -62,17 +61,23 @@ const metrics = computed(() =>
 const metric = computed(() =>
   comparison.y === 'suboptimality' && figure.scope.hasOptimum ? comparison.y : figure.metric,
 );
-const series = computed(() =>
-  curvesOf(figure).flatMap(({ ref, label, form }) => (ref && !form ? { ref, label } : [])),
-);
+/** Small multiples repeat their labels, so a series is named with its panel there. */
+const series = computed(() => {
+  const panels = figure.panels.filter(({ curves }) => curves.some(({ ref, form }) => ref && !form));
+  return panels.flatMap(({ title, curves }) =>
+    curves.flatMap(({ ref, label, form }) =>
+      ref && !form ? { ref, label: title && panels.length > 1 ? `${label} (${title})` : label } : [],
+    ),
+  );
+});
 const baselines = computed(() => [
   { value: undefined, label: 'None' },
-  ...[...new Set(series.value.map(({ label }) => label))].map((label) => ({ value: label, label })),
+  ...new Map(series.value.map(({ ref, label }) => [keyOfRef(ref), { value: keyOfRef(ref), label }])).values(),
 ]);
 const baseline = computed({
-  get: () =>
-    series.value.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline))?.label,
-  set: (label) => changeAxes({ baseline: series.value.find((one) => one.label === label)?.ref }, 'yLabel'),
+  get: () => comparison.baseline && keyOfRef(comparison.baseline),
+  set: (key) =>
+    changeAxes({ baseline: series.value.find(({ ref }) => keyOfRef(ref) === key)?.ref }, 'yLabel'),
 });
 const guarantee = computed({
   get: () => comparison.guarantee,

@@ -1,8 +1,13 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { comparisonSchema, type Comparison } from '../../src-shared/figures/comparison.ts';
+import { useParentElement, useResizeObserver } from '@vueuse/core';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { comparisonSchema, rankedPart, type Comparison } from '../../src-shared/figures/comparison.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
+import { useExperimentChanges } from '../composables/use-lab-events.ts';
+import { useQuery } from '../composables/use-query.ts';
+import { useActiveExperiments } from '../experiments/experiment-list.ts';
+import AnswerCard from './AnswerCard.vue';
 import ChartControls from './ChartControls.vue';
 import DifferingSettings from './DifferingSettings.vue';
 import FigureView from './FigureView.vue';
@@ -10,19 +15,45 @@ import ProfileCard from './ProfileCard.vue';
 import RankingCard from './RankingCard.vue';
 import UnsolvedNotice from './UnsolvedNotice.vue';
 import { useFigure } from './use-figure.ts';
+import { isEmpty } from './visibility.ts';
 
 const { ranked = true } = defineProps<{ ranked?: boolean }>();
 const comparison = defineModel<Comparison>({ required: true });
 const figure = useFigure(() => comparison.value);
 
 /** The ranking counts in the chart's unit. */
-const ranking = computed<Comparison>({
+const inChartUnit = computed<Comparison>({
   get: () => ({
     ...comparison.value,
     x: comparison.value.x ?? (figure.data.value?.unit === 'passes' ? 'passes' : undefined),
   }),
   set: (changed) => (comparison.value = { ...changed, x: comparison.value.x }),
 });
+
+const ranking = useQuery(
+  'comparisons.ranking',
+  () => (ranked ? { comparison: rankedPart(inChartUnit.value) } : null),
+  { debounceMs: 150 },
+);
+useExperimentChanges(() => comparison.value.experiments, ranking.reload, { progressMs: 2000 });
+
+const active = useActiveExperiments(() => comparison.value.experiments);
+const isWaiting = computed(
+  () => active.value.length > 0 && (!figure.data.value || isEmpty(figure.data.value)),
+);
+
+// A ranking of unfinished runs can name another winner, or none, and must not flash up as the answer.
+const isCurrent = ref(false);
+watch(ranking.data, () => (isCurrent.value = active.value.length === 0));
+watch(
+  () => active.value.length > 0,
+  (isRunning) => (isRunning ? (isCurrent.value = false) : ranking.reload()),
+);
+
+// The header wraps and notices come and go, so the room that is left for the chart has to be measured.
+const screen = useTemplateRef('screen');
+const top = ref(0);
+useResizeObserver(useParentElement(screen), () => (top.value = screen.value?.offsetTop ?? 0));
 
 const isStudy = computed(() => {
   const { facet, view } = comparison.value;
@@ -38,36 +69,50 @@ function resetSettings(): void {
 </script>
 
 <template>
-  <section class="card stack figure" aria-label="Figure">
-    <QueryState :query="figure" failure="The chart could not be drawn">
-      <template #default="{ data }">
-        <ChartControls v-model="comparison" :figure="data" />
-        <template v-for="warning in data.warnings" :key="warning">
-          <UnsolvedNotice v-if="warning === data.unsolved?.warning" v-bind="data.unsolved" />
-          <NoticeBox v-else tone="warning" class="small">
-            {{ warning }}
-            <template v-if="warning === data.overlaid" #actions>
-              <button @click="comparison = { ...comparison, facet: 'problem', yRange: undefined }">
-                Draw them apart
-              </button>
-            </template>
-          </NoticeBox>
+  <div ref="screen" class="stack screen" :style="{ '--top': `${top}px` }">
+    <AnswerCard
+      v-if="ranked && !isWaiting && !ranking.error.value"
+      :ranking="ranking.data.value"
+      :experiments="comparison.experiments"
+      :is-current="isCurrent"
+    />
+    <section class="card stack figure" aria-label="Figure">
+      <QueryState :query="figure" failure="The chart could not be drawn">
+        <template #default="{ data }">
+          <ChartControls v-if="!isWaiting" v-model="comparison" :figure="data" />
+          <template v-for="warning in isWaiting ? [] : data.warnings" :key="warning">
+            <UnsolvedNotice v-if="warning === data.unsolved?.warning" v-bind="data.unsolved" />
+            <NoticeBox v-else tone="warning" class="small">
+              {{ warning }}
+              <template v-if="warning === data.overlaid" #actions>
+                <button @click="comparison = { ...comparison, facet: 'problem', yRange: undefined }">
+                  Draw them apart
+                </button>
+              </template>
+            </NoticeBox>
+          </template>
+          <FigureView v-model="comparison" :figure="data" />
         </template>
-        <FigureView v-model="comparison" :figure="data" />
-      </template>
-      <template #recovery><button @click="resetSettings">Reset the chart’s settings</button></template>
-    </QueryState>
-  </section>
-  <RankingCard v-if="ranked" v-model="ranking" />
-  <ProfileCard v-if="isStudy" v-model="comparison" />
+        <template #recovery><button @click="resetSettings">Reset the chart’s settings</button></template>
+      </QueryState>
+    </section>
+  </div>
+  <RankingCard v-if="ranked && !isWaiting" v-model="inChartUnit" :ranking="ranking" />
+  <ProfileCard v-if="isStudy && !isWaiting" v-model="comparison" />
   <DifferingSettings v-if="comparison.experiments.length > 1" :experiments="comparison.experiments" />
 </template>
 
 <style scoped>
-/* All of the window but the header and the ranking's sentence. */
-.figure {
+/* The answer and the chart fill the window, down to where the next card's title shows that there is more. */
+.screen {
   gap: 8px;
-  min-height: max(400px, 100vh - 172px);
+  min-height: calc(100vh - var(--top) - 48px);
+}
+
+.figure {
+  flex: 1;
+  gap: 8px;
+  min-height: 380px;
   padding: 12px 14px;
 }
 </style>

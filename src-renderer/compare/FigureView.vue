@@ -5,30 +5,23 @@ import type { Comparison, SeriesRef } from '../../src-shared/figures/comparison.
 import { sharedLabel } from '../../src-shared/figures/facets.ts';
 import type { Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
 import { cellOf } from '../../src-shared/figures/heat-map.ts';
-import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import CellTraces from '../charts/CellTraces.vue';
 import ChartLegend from '../charts/ChartLegend.vue';
 import HeatMap from '../charts/HeatMap.vue';
 import LineChart from '../charts/LineChart.vue';
 import type { Viewport, ZoomMode } from '../charts/use-chart.ts';
 import EmptyState from '../components/EmptyState.vue';
-import LoadingState from '../components/LoadingState.vue';
-import { useExperimentList } from '../experiments/experiment-list.ts';
+import { useActiveExperiments } from '../experiments/experiment-list.ts';
+import WaitingState from '../experiments/WaitingState.vue';
 import PanelGrid from './PanelGrid.vue';
-import { curvesOf, hiddenAfterClick } from './visibility.ts';
+import { hiddenAfterClick, isEmpty } from './visibility.ts';
 
 const { figure } = defineProps<{ figure: Figure }>();
 const comparison = defineModel<Comparison>({ required: true });
-const { all } = useExperimentList();
 const spotlight = ref<string | null>(null);
 
 const landscapes = computed(() => figure.panels.flatMap(({ landscape }) => landscape ?? []));
-const isEmpty = computed(
-  () => !landscapes.value.length && curvesOf(figure).every(({ x, hidden }) => !x.length && !hidden),
-);
-const isFilling = computed(() =>
-  all.value.some((one) => isActive(one.status) && comparison.value.experiments.includes(one.id)),
-);
+const active = useActiveExperiments(() => comparison.value.experiments);
 
 const selected = shallowRef<SeriesRef>();
 const opened = computed(() =>
@@ -69,9 +62,9 @@ function describe({ title, x, y, landscape }: Panel): string {
 </script>
 
 <template>
-  <LoadingState v-if="isEmpty && isFilling" text="Waiting for the first runs…" />
+  <WaitingState v-if="isEmpty(figure) && active.length" :experiment="active[0]" />
   <EmptyState
-    v-else-if="isEmpty"
+    v-else-if="isEmpty(figure)"
     :icon="ChartLine"
     title="Nothing to draw"
     text="No finished run has recorded this quantity."

@@ -1,27 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { rankedPart, type Comparison } from '../../src-shared/figures/comparison.ts';
+import type { Comparison } from '../../src-shared/figures/comparison.ts';
 import { METRIC_LABELS } from '../../src-shared/figures/labels.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import NumberField from '../components/NumberField.vue';
 import QueryState from '../components/QueryState.vue';
 import { useFields } from '../composables/use-fields.ts';
-import { useExperimentChanges } from '../composables/use-lab-events.ts';
-import { useQuery } from '../composables/use-query.ts';
-import RankingConclusion from './RankingConclusion.vue';
+import type { Query } from '../composables/use-query.ts';
+import { answerOfProblem } from './answers.ts';
+import AnswerText from './AnswerText.vue';
 import RankingProblems from './RankingProblems.vue';
 import RankingTable from './RankingTable.vue';
 
 /** With more problems than this, each one's own ranking is folded away under the table of them all. */
 const MOST_OPEN = 2;
 
+const { ranking } = defineProps<{ ranking: Query<Ranking> }>();
 const model = defineModel<Comparison>({ required: true });
 const comparison = useFields(model);
-
-const ranking = useQuery('comparisons.ranking', () => ({ comparison: rankedPart(model.value) }), {
-  debounceMs: 150,
-});
-useExperimentChanges(() => comparison.experiments, ranking.reload, { progressMs: 2000 });
 
 const automatic = computed(() => {
   const [first, ...others] = ranking.data.value?.groups ?? [];
@@ -43,16 +40,13 @@ const automatic = computed(() => {
       />
     </div>
     <QueryState v-slot="{ data }" :query="ranking" failure="The series could not be ranked">
-      <template v-if="data.groups.length === 1">
-        <RankingConclusion :group="data.groups[0]" />
-        <RankingTable :group="data.groups[0]" :unit="data.unit" />
-      </template>
+      <RankingTable v-if="data.groups.length === 1" :group="data.groups[0]" :unit="data.unit" />
       <template v-else-if="data.groups.length">
         <RankingProblems :ranking="data" />
         <details v-for="(group, index) in data.groups" :key="index" :open="data.groups.length <= MOST_OPEN">
           <summary>{{ group.title }}</summary>
           <div class="stack problem">
-            <RankingConclusion :group="group" />
+            <AnswerText v-bind="answerOfProblem(group)" />
             <RankingTable :group="group" :unit="data.unit" />
           </div>
         </details>
@@ -79,7 +73,7 @@ section {
 }
 
 .tolerance :deep(input) {
-  width: 140px;
+  width: 170px;
 }
 
 summary {

@@ -5,6 +5,12 @@ export function curvesOf({ panels }: Picture): Curve[] {
   return panels.flatMap(({ curves }) => curves);
 }
 
+/** Whether no run has given the figure anything to draw. Series that the user has hidden count as something. */
+export function isEmpty(figure: Picture): boolean {
+  const hasLandscape = figure.panels.some(({ landscape }) => landscape);
+  return !hasLandscape && curvesOf(figure).every(({ x, hidden }) => !x.length && !hidden);
+}
+
 function without(refs: SeriesRef[], others: SeriesRef[]): SeriesRef[] {
   const keys = new Set(others.map(keyOfRef));
   return refs.filter((ref) => !keys.has(keyOfRef(ref)));

@@ -8,13 +8,11 @@ useTitle(() => `${props.title} – SVAG Lab`);
 <template>
   <div class="view">
     <header>
-      <div class="heading">
-        <h1 class="truncate" :title="title">{{ title }}</h1>
-        <div v-if="subtitle || $slots.subtitle" class="muted row">
-          <slot name="subtitle">{{ subtitle }}</slot>
-        </div>
-      </div>
+      <h1 class="truncate" :title="title">{{ title }}</h1>
       <div class="row"><slot name="actions" /></div>
+      <div v-if="subtitle || $slots.subtitle" class="muted row subtitle">
+        <slot name="subtitle">{{ subtitle }}</slot>
+      </div>
     </header>
     <slot />
   </div>
@@ -32,12 +30,17 @@ useTitle(() => `${props.title} – SVAG Lab`);
 header {
   display: flex;
   flex-wrap: wrap;
-  gap: 8px 16px;
+  gap: 2px 16px;
   align-items: center;
 }
 
-.heading {
+h1 {
   flex: 1 1 260px;
+}
+
+.subtitle {
+  flex-basis: 100%;
+  row-gap: 4px;
   min-width: 0;
 }
 </style>

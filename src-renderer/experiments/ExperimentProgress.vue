@@ -22,7 +22,7 @@ const state = computed(() => {
   return {
     name: experiment.name,
     fraction,
-    text: experiment.status === 'queued' ? 'Waiting in the queue' : isPilot ? 'Tuning the steps' : running,
+    text: experiment.status === 'queued' ? 'Waiting in the queue' : isPilot ? 'Tuning' : running,
   };
 });
 

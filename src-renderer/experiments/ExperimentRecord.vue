@@ -10,6 +10,7 @@ import FoldedSection from '../components/FoldedSection.vue';
 import { formatDate } from '../components/format.ts';
 import SeriesTable from '../sweep/SeriesTable.vue';
 import CodeListing from './CodeListing.vue';
+import { describeBudget } from './describe.ts';
 
 const { experiment } = defineProps<{ experiment: Experiment; comparison: Comparison }>();
 
@@ -21,6 +22,10 @@ function spell(settings: object): string {
     .join(', ');
 }
 
+/** How the sweep asked for a number that the lab worked out. */
+const origin = (written?: string | false): string =>
+  written ? ` (${written === 'auto' ? 'chosen automatically' : written})` : '';
+
 const code = computed(() => codeIn([experiment.sweep.problem, ...experiment.sweep.methods]));
 
 const entries = computed(() => {
@@ -31,7 +36,8 @@ const entries = computed(() => {
     'Positive labels': facts.positiveLabels?.join(', '),
     'Proximal term': linear?.prox && spell(linear.prox),
     'Read options': linear && spell(linear.read),
-    'Stops at': sweep.tolerance && formatNumber(sweep.tolerance),
+    Budget: describeBudget(sweep) + (sweep.passes ? origin(sweep.automatic?.passes && 'auto') : ''),
+    Tolerance: sweep.tolerance && formatNumber(sweep.tolerance) + origin(sweep.automatic?.tolerance),
     'Data file': linear?.dataset,
     'SHA-256': facts.datasetHash,
     'Test set': facts.testRows && `${countOf(facts.testRows, 'row')}, ${linear?.test ?? 'held out'}`,
@@ -45,8 +51,7 @@ const entries = computed(() => {
   <section class="card" aria-label="Settings">
     <FoldedSection title="Settings and theorem coverage">
       <SeriesTable
-        :problem="experiment.sweep.problem"
-        :facts="experiment.facts"
+        :experiment="experiment"
         :series="experiment.series"
         :looks="looksOf(comparison, experiment)"
       />

@@ -18,7 +18,6 @@ import ExportButtons from '../export/ExportButtons.vue';
 import StabilityMap from '../maps/StabilityMap.vue';
 import ModelCard from '../model/ModelCard.vue';
 import OptimumFinder from '../theory/OptimumFinder.vue';
-import TuneButton from '../tuning/TuneButton.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
 import TuneVerdict from '../tuning/TuneVerdict.vue';
 import { describeExperiment } from './describe.ts';
@@ -69,7 +68,6 @@ function showSuboptimality(): void {
         ><Grid3x3 aria-hidden="true" />Compare or export</RouterLink
       >
       <template v-else>
-        <TuneButton v-if="experiment.kind === 'sweep' && !foreign.length" :sweep="experiment.sweep" />
         <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
         <ExportButtons :comparison="comparison" />
       </template>

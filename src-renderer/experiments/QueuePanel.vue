@@ -16,11 +16,7 @@ const queue = computed(() =>
     .map((experiment) => {
       const { fraction, secondsLeft, isPilot } = progressOf(experiment);
       const running =
-        secondsLeft === null
-          ? isPilot
-            ? 'Tuning the steps'
-            : 'Running'
-          : `${formatDuration(secondsLeft)} left`;
+        secondsLeft === null ? (isPilot ? 'Tuning' : 'Running') : `${formatDuration(secondsLeft)} left`;
       return { ...experiment, fraction, text: experiment.status === 'queued' ? 'Queued' : running };
     }),
 );

@@ -1,4 +1,5 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { LOSS } from '../../src-shared/problems/problem.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
@@ -19,10 +20,16 @@ function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[]
   return [name, `n = ${formatNumber(facts.n)}`];
 }
 
+/** "50 epochs", "54 passes", or what stands for passes that are yet to be worked out. */
+export function describeBudget({ epochs, passes, automatic }: Sweep): string {
+  if (passes) return passes === 1 ? '1 pass' : `${grouped(passes)} passes`;
+  return automatic?.passes ? 'as many passes as the answer needs' : countOf(epochs, 'epoch');
+}
+
 /** "a9a · logistic · γ = 0 · λ = 0.5/L · 10 seeds · 50 epochs". */
 export function describeExperiment(experiment: Experiment): string {
   const { sweep, kind, shard, runsReused } = experiment;
-  const extent = [countOf(seedsOf(sweep).length, 'seed'), countOf(sweep.epochs, 'epoch')];
+  const extent = [countOf(seedsOf(sweep).length, 'seed'), describeBudget(sweep)];
   return [
     ...subjectOf(experiment),
     describeSteps(distinctSteps(sweep)),

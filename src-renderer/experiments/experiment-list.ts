@@ -1,5 +1,5 @@
 import { createGlobalState } from '@vueuse/core';
-import { computed, shallowReactive } from 'vue';
+import { computed, shallowReactive, type ComputedRef } from 'vue';
 import { isActive, type ExperimentSummary, type Progress } from '../../src-shared/sweeps/experiment.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
@@ -37,3 +37,14 @@ export const useExperimentList = createGlobalState(() => {
   const byId = computed(() => new Map(all.value.map((experiment) => [experiment.id, experiment])));
   return { list, all, byId, progressOf };
 });
+
+/** Those of these experiments that are running or queued, the running ones first. */
+export function useActiveExperiments(ids: () => number[]): ComputedRef<ExperimentSummary[]> {
+  const { byId } = useExperimentList();
+  return computed(() =>
+    ids()
+      .flatMap((id) => byId.value.get(id) ?? [])
+      .filter(({ status }) => isActive(status))
+      .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued')),
+  );
+}

@@ -34,7 +34,7 @@ const start = useAction(async () => emit('started', await startMaps(problem.valu
     @confirm="start.run()"
     @close="emit('close')"
   >
-    <ProblemForm v-model="problem" v-model:facts="facts" without-test-set />
+    <ProblemForm v-model="problem" v-model:facts="facts" />
     <SelectField v-model="settings.size" label="Grid" :options="SIZES" :hint="work" />
     <template v-if="problem.kind === 'linear'">
       <CheckField

@@ -14,8 +14,9 @@ import { capitalise } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import LabelPicker from '../datasets/LabelPicker.vue';
-import { recallPositiveLabels, rememberPositiveLabels } from '../datasets/labels.ts';
+import { rememberPositiveLabels } from '../datasets/labels.ts';
 import L2Field from './L2Field.vue';
+import { withLoss } from './problems.ts';
 
 const LOSS_OPTIONS = LOSSES.map((value) => ({ value, label: capitalise(LOSS[value].label) }));
 
@@ -25,14 +26,7 @@ const problem = useFields(model);
 
 const loss = computed({
   get: () => problem.loss,
-  set(next: LossName) {
-    const labels = problem.positiveLabels ?? (dataset && recallPositiveLabels(dataset));
-    model.value = {
-      ...model.value,
-      loss: next,
-      positiveLabels: LOSS[next].classes ? labels : undefined,
-    };
-  },
+  set: (next: LossName) => (model.value = withLoss(model.value, next, dataset)),
 });
 
 function chooseLabels(labels: Label[] | undefined): void {

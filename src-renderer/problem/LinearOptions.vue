@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
 import {
   denseBytes,
+  LOSS,
   storedTableBytes,
   type LinearProblem,
   type ProblemFacts,
@@ -32,8 +33,11 @@ const tableSize = computed(() => {
     : 'The table holds one number for each row.';
 });
 
+const isTable = computed(() => summary !== undefined && summary.format !== 'libsvm');
+
 const standardising = computed(() => {
   const what = 'Give each zero mean and unit variance.';
+  if (problem.standardizeFeatures === 'numbers' && isTable.value) return what;
   const growth = summary ? (summary.rows * summary.features) / summary.nonzeros : 1;
   if (!summary || growth < 2) return what;
   const bytes = formatBytes(denseBytes({ n: summary.rows, features: summary.features }));
@@ -45,7 +49,7 @@ function scale(how: 'scale' | 'standardise' | null): void {
   model.value = {
     ...model.value,
     scaleFeatures: how === 'scale',
-    standardizeFeatures: how === 'standardise' || undefined,
+    standardizeFeatures: how === 'standardise' ? (isTable.value ? 'numbers' : true) : undefined,
   };
 }
 </script>
@@ -65,6 +69,14 @@ function scale(how: 'scale' | 'standardise' | null): void {
       @update:model-value="scale($event ? 'standardise' : null)"
     />
     <CheckField
+      v-if="isTable && problem.standardizeFeatures"
+      class="part"
+      :model-value="problem.standardizeFeatures === 'numbers'"
+      label="Only the numeric columns"
+      hint="Indicators stay 0 and 1, so the matrix stays sparse."
+      @update:model-value="problem.standardizeFeatures = $event ? 'numbers' : true"
+    />
+    <CheckField
       v-model="problem.normalizeRows"
       label="Normalise rows"
       hint="Divide each by its norm, after any scaling."
@@ -74,7 +86,20 @@ function scale(how: 'scale' | 'standardise' | null): void {
       label="Add an intercept"
       hint="A column of ones, regularised like the others."
     />
+    <CheckField
+      v-if="!LOSS[problem.loss].classes || problem.centerTargets"
+      :model-value="Boolean(problem.centerTargets)"
+      label="Centre the targets"
+      hint="Subtract their training mean, so that γ does not shrink the intercept."
+      @update:model-value="problem.centerTargets = $event || undefined"
+    />
     <SelectField v-model="problem.l2Mode" label="L2 mode" :options="L2_MODES" :hint="tableSize" />
     <ProxFields v-model="problem.prox" />
   </FoldedSection>
 </template>
+
+<style scoped>
+.part {
+  margin-left: 23px;
+}
+</style>

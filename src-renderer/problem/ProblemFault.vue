@@ -5,7 +5,7 @@ import { mended, REMEDIES } from '../../src-shared/sweeps/remedies.ts';
 import type { Message, Remedy } from '../../src-shared/text/messages.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { reviewDataset } from '../datasets/open-dataset.ts';
-import { problemOn } from './problems.ts';
+import { comparedOn } from './problems.ts';
 import { inAppWords } from '../host/app-words.ts';
 
 const { message } = defineProps<{ message: Message }>();
@@ -17,7 +17,7 @@ async function take(remedy: Remedy, before: LinearProblem): Promise<void> {
   if (remedy !== 'change-reading') return void (problem.value = mended(before, remedy));
   const record = await reviewDataset(before.dataset, before.read);
   if (record)
-    problem.value = { ...before, read: record.read, positiveLabels: problemOn(record).positiveLabels };
+    problem.value = { ...before, read: record.read, positiveLabels: comparedOn(record).positiveLabels };
 }
 </script>
 

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
-import { computed, watch, watchEffect } from 'vue';
+import { computed, ref, watch, watchEffect } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { allowedToRun, chooseOperators, operatorChoices } from '../code/code-files.ts';
 import OperatorFields from '../code/OperatorFields.vue';
+import FoldedSection from '../components/FoldedSection.vue';
 import SelectField from '../components/SelectField.vue';
 import { useQuery } from '../composables/use-query.ts';
 import { titleOf, useDatasetList, useProblemDataset } from '../datasets/dataset-list.ts';
 import { baseName } from '../../src-shared/text/names.ts';
+import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { hasClasses } from '../../src-shared/problems/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
@@ -17,11 +19,12 @@ import LinearFields from './LinearFields.vue';
 import LinearOptions from './LinearOptions.vue';
 import ProblemFault from './ProblemFault.vue';
 import ProblemNotices from './ProblemNotices.vue';
-import { PAPER_ROTATION, problemOn } from './problems.ts';
+import { comparedOn, PAPER_ROTATION, problemOn, testSetWords } from './problems.ts';
 import RotationFields from './RotationFields.vue';
 import TestSetField from './TestSetField.vue';
 
-defineProps<{ withoutTestSet?: boolean }>();
+/** `forComparison` sets a new dataset up as `svag compare` does, offers a test set, and folds the details away. */
+const { forComparison } = defineProps<{ forComparison?: boolean }>();
 /** A linear problem with an empty `dataset` stands for no choice yet. */
 const problem = defineModel<Problem>({ required: true });
 /** Null while the problem is incomplete or refused. */
@@ -95,8 +98,14 @@ async function useOperators(choice: string): Promise<void> {
 }
 
 function use(record?: DatasetRecord | null): void {
-  if (record) problem.value = problemOn(record, problem.value.kind === 'linear' ? problem.value : undefined);
+  if (!record) return;
+  const earlier = problem.value.kind === 'linear' ? problem.value : undefined;
+  problem.value = forComparison ? comparedOn(record, earlier) : problemOn(record, earlier);
 }
+
+/** A sweep file may leave the positive labels to be chosen, and their picker then must not be folded away. */
+const isUnfolded = ref(false);
+watchEffect(() => (isUnfolded.value ||= Boolean(dataset.value) && !isComplete.value));
 </script>
 
 <template>
@@ -111,9 +120,17 @@ function use(record?: DatasetRecord | null): void {
     <OperatorFields v-else-if="problem.kind === 'operators'" v-model="problem" :facts="facts" />
     <template v-else>
       <ProblemNotices v-if="dataset" v-model="problem" :dataset="dataset" :facts="facts" />
-      <LinearFields v-model="problem" :dataset="dataset" :facts="facts">
-        <TestSetField v-if="problem.dataset && !withoutTestSet" v-model="problem" :facts="facts" />
-      </LinearFields>
+      <FoldedSection
+        v-if="forComparison"
+        title="Loss, γ, labels and test set"
+        :note="[LOSS[problem.loss].label, `γ = ${formatL2(problem.l2)}`, ...testSetWords(problem)].join(', ')"
+        :open="isUnfolded"
+      >
+        <LinearFields v-model="problem" :dataset="dataset" :facts="facts">
+          <TestSetField v-if="problem.dataset" v-model="problem" :facts="facts" />
+        </LinearFields>
+      </FoldedSection>
+      <LinearFields v-else v-model="problem" :dataset="dataset" :facts="facts" />
       <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
     </template>
     <ProblemFault

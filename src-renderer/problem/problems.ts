@@ -2,13 +2,16 @@ import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import {
   problemSchema,
   type LinearProblem,
+  type LossName,
+  type Problem,
   type RotationProblem,
 } from '../../src-shared/problems/problem.ts';
+import { comparedProblem } from '../../src-shared/sweeps/set-up.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { recallPositiveLabels } from '../datasets/labels.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
-import { isRegression } from '../../src-shared/problems/labels.ts';
+import { hasClasses, isRegression } from '../../src-shared/problems/labels.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
 
@@ -37,12 +40,38 @@ export function problemOn(dataset: DatasetRecord, earlier = blankProblem()): Lin
   };
 }
 
+/** The problem that `svag compare` sets up on a dataset. It keeps what `problemOn` does, and the labels chosen before. */
+export function comparedOn(dataset: DatasetRecord, earlier?: Problem): LinearProblem {
+  const plain = problemOn(dataset, earlier?.kind === 'linear' ? earlier : { ...blankProblem(), l2: '1/n' });
+  const { loss, l2, positiveLabels } = plain;
+  const given = { loss, l2, ...(positiveLabels && { positiveLabels }) };
+  return { ...plain, ...comparedProblem(given, dataset.summary) };
+}
+
+/** Positive labels go with classes, and centred targets with a regression that has an intercept. */
+export function withLoss(problem: LinearProblem, loss: LossName, dataset?: DatasetRecord): LinearProblem {
+  if (loss === problem.loss) return problem;
+  const usual = dataset && comparedProblem<Partial<LinearProblem>>({ loss }, dataset.summary);
+  const labels =
+    problem.positiveLabels ??
+    (dataset && hasClasses(dataset.summary)
+      ? (recallPositiveLabels(dataset) ?? usual?.positiveLabels)
+      : undefined);
+  return {
+    ...problem,
+    loss,
+    positiveLabels: LOSS[loss].classes ? labels : undefined,
+    centerTargets: problem.intercept ? usual?.centerTargets : undefined,
+  };
+}
+
 /** A few words for each setting that is off by default. */
 export function optionsInUse({
   scaleFeatures,
   standardizeFeatures,
   normalizeRows,
   intercept,
+  centerTargets,
   l2Mode,
   prox,
 }: LinearProblem): string[] {
@@ -51,6 +80,7 @@ export function optionsInUse({
     standardised: standardizeFeatures,
     normalised: normalizeRows,
     intercept,
+    'targets centred': centerTargets,
     'stored table': l2Mode === 'stored',
     'proximal step': prox,
   };

@@ -21,7 +21,7 @@ async function open(path: string): Promise<void> {
   if (SWEEP_FILES.extensions.includes(extension)) return openSweepFile(path);
   if (DATABASE_FILES.extensions.includes(extension)) return importExperiments(path);
   const dataset = await openDataset(path);
-  if (dataset) await router.push({ path: '/datasets', query: { id: dataset.id } });
+  if (dataset) await router.push({ path: '/sweep', query: { dataset: dataset.id } });
 }
 
 let opening = Promise.resolve();

@@ -2,17 +2,20 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Field } from '../../src-shared/methods/description.ts';
-import { batchOf, descriptionOf, type Method } from '../../src-shared/methods/methods.ts';
+import { batchOf, descriptionOf, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
+import { methodOrNameSchema } from '../../src-shared/sweeps/entries.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import type { Expression } from '../../src-shared/sweeps/expressions.ts';
 import CodeFields from '../code/CodeFields.vue';
 import ParsedField from '../code/ParsedField.vue';
 import CheckField from '../components/CheckField.vue';
+import FoldedSection from '../components/FoldedSection.vue';
+import FormField from '../components/FormField.vue';
 import NumberField from '../components/NumberField.vue';
-import { optionsOf } from '../components/format.ts';
+import { capitalise, optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
-import { readSteps, type Typed } from './list-text.ts';
+import { readSettingLists, readSteps, readThetas, spellSettingLists, type Typed } from './list-text.ts';
 
 const { n } = defineProps<{ n?: number; removable: boolean }>();
 const emit = defineEmits<{ remove: [] }>();
@@ -21,7 +24,36 @@ const description = computed(() => descriptionOf(method.value));
 /** A field's type says which of these its setting is. */
 const settings = useFields(method) as unknown as Record<string, string & number & boolean>;
 
+const entry = useFields(method);
+
 const readOwnSteps = (text: string): Typed<Expression[]> => (text.trim() ? readSteps(text) : {});
+const readOwnThetas = (text: string): Typed<Expression[]> => (text.trim() ? readThetas(text) : {});
+const spellList = (values: Expression[]): string => values.join(', ');
+
+/** What was typed for a key of the entry, unless a sweep file could not have it there. */
+function checked<Value>(key: keyof Method, typed: Typed<Value>): Typed<Value> {
+  if (typed.value === undefined) return typed;
+  const issues = methodOrNameSchema.safeParse({ ...method.value, [key]: typed.value }).error?.issues;
+  if (!issues) return typed;
+  const [{ path, message }] = issues;
+  return { error: `${path.length > 1 ? `${String(path[1])}: ${message}` : capitalise(message)}.` };
+}
+
+const settingNames = computed(() => {
+  const keys = Object.keys(description.value.fields).join(', ');
+  return keys && method.value.name !== 'file' ? `Its settings are ${keys}.` : '';
+});
+const own = computed(() =>
+  [
+    entry.label,
+    entry.theta && `θ = ${spellList(entry.theta)}`,
+    entry.step && `λ = ${spellList(entry.step)}`,
+    entry.tune && `tunes ${spellSettingLists(entry.tune)}`,
+    entry.grid && spellSettingLists(entry.grid),
+  ]
+    .filter(Boolean)
+    .join(' · '),
+);
 
 function placeholderOf({ fallback }: Field & { type: 'number' }): string | undefined {
   return fallback?.of && n
@@ -47,8 +79,15 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
     <div class="fields">
       <CodeFields v-if="method.name === 'file'" v-model="method" example="momentum: 0.5" />
       <template v-for="(field, key) in description.fields" :key="key">
+        <FormField v-if="entry.tune?.[key] || entry.grid?.[key]" v-slot="{ control }" :label="field.label">
+          <input
+            v-bind="control"
+            :value="entry.tune?.[key] ? 'Tuned, as listed below' : entry.grid?.[key].join(', ')"
+            disabled
+          />
+        </FormField>
         <SelectField
-          v-if="field.type === 'choice'"
+          v-else-if="field.type === 'choice'"
           v-model="settings[key]"
           :label="field.label"
           :options="optionsOf(field.options)"
@@ -69,15 +108,49 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
           :optional="Boolean(field.fallback)"
         />
       </template>
-      <ParsedField
-        :model-value="method.step"
-        label="Its own steps"
-        placeholder="The sweep’s"
-        :read="readOwnSteps"
-        :spell="(steps) => steps.join(', ')"
-        @update:model-value="method = { ...method, step: $event }"
-      />
     </div>
+    <FoldedSection title="Tuning, grid, steps and label" :note="own">
+      <ParsedField
+        v-model="entry.tune"
+        label="Settings to tune"
+        placeholder="None. For example, batch: 1, 8, sqrt(n)"
+        :hint="`One series, at the best of these values. ${settingNames}`"
+        :read="(text) => checked('tune', readSettingLists(text))"
+        :spell="spellSettingLists"
+      />
+      <ParsedField
+        v-model="entry.grid"
+        label="Grid of settings"
+        placeholder="None"
+        hint="One series for each combination. A value may be a formula in n, L and mu."
+        :read="(text) => checked('grid', readSettingLists(text))"
+        :spell="spellSettingLists"
+      />
+      <div class="fields">
+        <ParsedField
+          v-if="takesTheta(method)"
+          v-model="entry.theta"
+          label="Its own θ"
+          placeholder="The sweep’s"
+          :read="readOwnThetas"
+          :spell="spellList"
+        />
+        <ParsedField
+          v-model="entry.step"
+          label="Its own steps"
+          placeholder="The sweep’s"
+          :read="readOwnSteps"
+          :spell="spellList"
+        />
+        <ParsedField
+          v-model="entry.label"
+          label="Label"
+          :placeholder="description.title"
+          :read="(text) => checked('label', { value: text.trim() || undefined })"
+          :spell="String"
+        />
+      </div>
+    </FoldedSection>
   </fieldset>
 </template>
 

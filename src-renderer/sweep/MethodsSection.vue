@@ -3,26 +3,30 @@ import { FileCode, FilePlus, Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import {
   changedSettings,
-  descriptionOf,
   METHOD_TITLES,
   methodSchema,
   type Method,
   type MethodName,
 } from '../../src-shared/methods/methods.ts';
+import { methodOrNameSchema } from '../../src-shared/sweeps/entries.ts';
+import { isTunedStep, type Expression } from '../../src-shared/sweeps/expressions.ts';
+import { withMainSetting } from '../../src-shared/sweeps/set-up.ts';
 import { chooseCode } from '../code/code-files.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
+import { titleOf } from './form-plan.ts';
 import MethodFields from './MethodFields.vue';
 
-defineProps<{ n?: number }>();
+/** `theta` and `steps` are the sweep's. */
+const { theta, steps = [] } = defineProps<{ n?: number; theta: string; steps?: Expression[] }>();
 const methods = defineModel<Method[]>({ required: true });
 
 const note = computed(() =>
   methods.value
     .map(
       (method) =>
-        descriptionOf(method).title +
+        titleOf(method, theta.trim()) +
         (changedSettings(method).length && method.name !== 'file' ? ' (changed)' : ''),
     )
     .join(', '),
@@ -30,8 +34,9 @@ const note = computed(() =>
 
 function add(name: MethodName): void {
   // A step that suits one row is far too short for the full gradient.
-  const step = name === 'gd' || name === 'fista' ? { step: '1/Lfull' } : {};
-  methods.value = [...methods.value, methodSchema.parse({ name, ...step })];
+  const needsOwnStep = (name === 'gd' || name === 'fista') && !steps.some(isTunedStep);
+  const entry = needsOwnStep ? { name, step: '1/Lfull' } : withMainSetting(name, steps);
+  methods.value = [...methods.value, methodOrNameSchema.parse(entry)];
 }
 
 const addFile = useAction(async (how: 'open' | 'new') => {

@@ -44,6 +44,7 @@ function choose(chosen: Problem[]): void {
     </div>
     <ProblemForm
       v-model:facts="facts"
+      for-comparison
       :model-value="problems[shown]"
       @update:model-value="problems = problems.with(shown, $event)"
     />

@@ -3,37 +3,47 @@ import { computed } from 'vue';
 import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
 import { coverageOf } from '../../src-shared/theory/coverage.ts';
 import { stepValue } from '../../src-shared/figures/identity.ts';
-import { seriesLabel } from '../../src-shared/figures/labels.ts';
-import { seriesColor, type Color } from '../../src-shared/figures/palette.ts';
-import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { labelIn } from '../../src-shared/figures/labels.ts';
+import { baseColorOf } from '../../src-shared/figures/looks.ts';
+import { originOf, type Planned } from '../../src-shared/figures/origins.ts';
+import type { Color } from '../../src-shared/figures/palette.ts';
 import { theme } from '../composables/theme.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
-import type { PlannedSeries } from './form-plan.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
 
 const MOST_ROWS = 200;
 
-/** `looks` has those of a stored experiment's series, by their keys. */
-const { problem, facts, series, looks } = defineProps<{
-  problem: Problem;
-  facts: ProblemFacts;
-  series: PlannedSeries[];
+/** `experiment` may be a sweep that has not run. `looks` has those of a stored experiment's series, by their keys. */
+const { experiment, series, looks } = defineProps<{
+  experiment: Planned['experiment'];
+  series: Planned['series'][];
   looks?: Map<string, { color: Color }>;
 }>();
-const optimum = useQuery('optima.get', () => ({ key: facts.key }));
+const optimum = useQuery('optima.get', () => ({ key: experiment.facts.key }));
 
 useLabEvents(({ type }) => {
   if (type === 'refresh' || type === 'experiment') optimum.reload();
 });
 
+/** No theorem can be checked before a step is known. */
+const hasSteps = computed(() => series.some(({ step }) => step !== undefined));
+
 const rows = computed(() =>
-  series.slice(0, MOST_ROWS).map(({ step, ...candidate }) => ({
-    ...candidate,
-    step,
-    color: looks?.get(seriesKey({ ...candidate, step: step ?? 0 }))?.color ?? seriesColor(candidate, facts.n),
-    coverage: step === null ? null : coverageOf(problem, facts, { ...candidate, step }, optimum.data.value),
-  })),
+  series.slice(0, MOST_ROWS).map((one) => {
+    const { sweep, facts } = experiment;
+    const subject = { series: one, experiment };
+    const spec = one.step === undefined ? null : { ...one, step: one.step };
+    const tuned = Object.entries(originOf(subject).tuned);
+    return {
+      theta: one.theta,
+      step: spec?.step ?? null,
+      label: labelIn(subject),
+      tuned: tuned.map(([key, value]) => (spec ? `${key} = ${value}` : `${key} tuned`)).join(', '),
+      color: (spec && looks?.get(seriesKey(spec))?.color) ?? baseColorOf(subject),
+      coverage: spec && coverageOf(sweep.problem, facts, spec, optimum.data.value),
+    };
+  }),
 );
 </script>
 
@@ -45,24 +55,26 @@ const rows = computed(() =>
           <th scope="col">Series</th>
           <th scope="col" class="numeric">θ</th>
           <th scope="col" class="numeric">Step</th>
-          <th scope="col">Convergence</th>
+          <th v-if="hasSteps" scope="col">Convergence</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="(row, index) in rows" :key="index">
           <th scope="row">
-            <span class="dot" :style="{ background: row.color[theme] }" />{{ seriesLabel(row, facts.n) }}
+            <span class="dot" :style="{ background: row.color[theme] }" />{{ row.label }}
+            <span class="small muted">{{ row.tuned }}</span>
           </th>
           <td class="numeric">{{ row.theta === null ? '–' : formatNumber(row.theta, 5) }}</td>
           <td class="numeric" :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`">
-            {{ row.step === null ? 'tuned' : stepValue(row.step, facts.L).text }}
+            {{ row.step === null ? 'tuned' : stepValue(row.step, experiment.facts.L).text }}
           </td>
           <td
+            v-if="hasSteps"
             class="small"
             :class="row.coverage?.status === 'covered' ? 'covered' : 'muted'"
             :title="row.coverage?.detail"
           >
-            {{ row.coverage?.label ?? 'A pilot finds the step' }}
+            {{ row.coverage?.label ?? 'Known once it is tuned' }}
           </td>
         </tr>
       </tbody>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { isRegression } from '../../src-shared/problems/labels.ts';
 import { LOSS, LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
 import { MOST_PROBLEMS } from '../../src-shared/sweeps/study.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
@@ -23,8 +24,18 @@ function present<Key extends keyof LinearProblem>(key: Key): LinearProblem[Key][
 }
 
 const paths = ref(present('dataset'));
-const losses = ref(present('loss'));
-const gammaText = ref(present('l2').join(', ') || '0');
+// Least squares that is there for a regression alone must not spread to the datasets with classes.
+const losses = ref(
+  present('loss').filter((loss) =>
+    problems.some(
+      (problem) =>
+        problem.kind === 'linear' &&
+        problem.loss === loss &&
+        !records.value.some(({ path, summary }) => path === problem.dataset && isRegression(summary)),
+    ),
+  ),
+);
+const gammaText = ref(present('l2').join(', ') || '1/n');
 const gammas = computed(() => readGammas(gammaText.value));
 
 const chosen = computed(() =>
@@ -53,7 +64,10 @@ async function openAnother(): Promise<void> {
     @confirm="emit('choose', chosen)"
     @close="emit('close')"
   >
-    <p class="muted">Each combination is one problem. A dataset without classes takes least squares.</p>
+    <p class="muted">
+      Each combination is one problem. A dataset without classes takes least squares, and each new dataset
+      gets the scaling that suits it.
+    </p>
     <fieldset>
       <legend>Datasets</legend>
       <div class="choices">

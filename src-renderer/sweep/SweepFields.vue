@@ -3,19 +3,18 @@ import { computed } from 'vue';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { resolveThetas } from '../../src-shared/sweeps/plan.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { isTunedStep } from '../../src-shared/sweeps/expressions.ts';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
-import NumberField from '../components/NumberField.vue';
 import { optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import { useFields } from '../composables/use-fields.ts';
-import { hasOptimum, usesTheta, usesWeights, type Draft } from './draft.ts';
+import BudgetSection from './BudgetSection.vue';
+import { hasOptimum, usesTheta, usesWeights, withMethods, type Draft } from './draft.ts';
 import { readSeeds, readSteps, readThetas } from './list-text.ts';
 import MethodsSection from './MethodsSection.vue';
 import WeightsField from './WeightsField.vue';
-import { isTunedStep, TUNED } from '../../src-shared/sweeps/expressions.ts';
-import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 
 const VIEWS = optionsOf({ traces: 'Curves', map: 'Stability map' });
 const KEPT = optionsOf({ all: 'Every run', 'first-seed': 'The first seed', none: 'No run' });
@@ -42,12 +41,11 @@ const theta = computed(() => {
     );
   return { error, hint: resolved ?? 'Numbers, or multiples of n. 1 is SAG and n is SAGA.' };
 });
-const isTuned = computed(() => isTunedStep(draft.step));
 const step = computed(() => ({
   error: readSteps(draft.step).error,
-  hint: isTuned.value
-    ? 'A pilot on other seeds gives each θ its best step.'
-    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Write a number, 0.5/L or 0.9*bound.`,
+  hint: isTunedStep(draft.step)
+    ? 'Each method and θ gets its best step. For a grid, list steps: 0.5/L, 1/L, 2/L.'
+    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Write numbers, 0.5/L, 0.9*bound or tuned.`,
 }));
 const seeds = computed(() => {
   const { value, error } = readSeeds(draft.seeds);
@@ -56,10 +54,13 @@ const seeds = computed(() => {
     hint: Array.isArray(value) ? `${countOf(value.length, 'seed')}, as listed` : 'A count, or 3, 7, 10-19',
   };
 });
+
+/** Hand-picked steps and faults start in view. It is decided once, as a section must not fold while one types in it. */
+const startsOpen = !isTunedStep(draft.step) || Boolean(theta.value.error ?? seeds.value.error);
+
 const extras = computed(() =>
   [
     draft.reference && 'optimum',
-    draft.tolerance && 'early stop',
     draft.view === 'map' && 'map',
     (draft.keepWeights ?? 'all') !== 'all' && 'fewer weights',
   ]
@@ -69,28 +70,26 @@ const extras = computed(() =>
 </script>
 
 <template>
-  <TextField v-if="usesTheta(draft)" v-model="draft.theta" label="θ values" v-bind="theta" />
-  <div class="steps">
-    <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
-    <button type="button" :aria-pressed="isTuned" @click="draft.step = String(isTuned ? PAPER_STEP : TUNED)">
-      Tune for each θ
-    </button>
-  </div>
-  <div class="fields three">
-    <TextField v-model="draft.seeds" label="Seeds" v-bind="seeds" />
-    <NumberField v-model="draft.epochs" label="Epochs" hint="Of n iterations each" integer positive />
-    <NumberField
-      v-model="draft.pointsPerEpoch"
-      label="Points per epoch"
-      hint="10 resolves early epochs"
-      integer
-      positive
-    />
-  </div>
-  <MethodsSection v-model="draft.methods" :n="facts?.n">
+  <MethodsSection
+    :model-value="draft.methods"
+    :n="facts?.n"
+    :theta="draft.theta"
+    :steps="readSteps(draft.step).value"
+    @update:model-value="model = withMethods(model, $event)"
+  >
     <WeightsField v-if="usesWeights(draft)" v-model="draft.weights" />
   </MethodsSection>
-  <FoldedSection title="Optimum, stopping and storage" :note="extras">
+  <FoldedSection
+    title="θ, steps and seeds"
+    :note="[...(usesTheta(draft) ? [draft.theta] : []), draft.step].join(' · ')"
+    :open="startsOpen"
+  >
+    <TextField v-if="usesTheta(draft)" v-model="draft.theta" label="θ values" v-bind="theta" />
+    <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
+    <TextField v-model="draft.seeds" label="Seeds" v-bind="seeds" />
+  </FoldedSection>
+  <BudgetSection v-model="model" />
+  <FoldedSection title="Optimum and storage" :note="extras">
     <CheckField
       v-if="hasOptimum(draft)"
       v-model="draft.reference"
@@ -98,14 +97,6 @@ const extras = computed(() =>
       hint="Also records ‖x − x*‖, and the quantities that the theorems bound."
     />
     <div class="fields">
-      <NumberField
-        v-model="draft.tolerance"
-        label="Stop a run at"
-        placeholder="Never"
-        hint="A gradient norm or relative distance"
-        optional
-        positive
-      />
       <SelectField v-model="draft.view" label="Show the result as" :options="VIEWS" />
       <SelectField
         :model-value="draft.keepWeights ?? 'all'"
@@ -116,15 +107,3 @@ const extras = computed(() =>
     </div>
   </FoldedSection>
 </template>
-
-<style scoped>
-.steps {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
-  gap: 8px;
-}
-
-.steps > button {
-  margin-top: 21px;
-}
-</style>

@@ -1,22 +1,24 @@
 <script setup lang="ts">
-import { FileInput, Play, RotateCcw } from '@lucide/vue';
+import { BookOpen, FileInput, Play, RotateCcw } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
-import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { sweepAt, type Study } from '../../src-shared/sweeps/study.ts';
+import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
+import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
+import { describeSetUp, isComparison } from '../../src-shared/sweeps/set-up.ts';
+import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
+import { problemLabels, studyName, sweepAt, type Study } from '../../src-shared/sweeps/study.ts';
 import { withCurrentCode } from '../code/code-files.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import TextField from '../components/TextField.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useFields } from '../composables/use-fields.ts';
-import { useDatasetList } from '../datasets/dataset-list.ts';
+import { isReadingOf, useDatasetList } from '../datasets/dataset-list.ts';
 import { startSweep } from '../experiments/experiment-actions.ts';
 import { host } from '../host/index.ts';
-import { PAPER_ROTATION, problemOn } from '../problem/problems.ts';
-import TuneButton from '../tuning/TuneButton.vue';
-import { blankDraft, studyOf } from './draft.ts';
-import { formPlan } from './form-plan.ts';
+import { comparedOn, PAPER_ROTATION, problemOn } from '../problem/problems.ts';
+import { comparisonDraft, paperDraft, studyOf } from './draft.ts';
+import { describePlan, formPlan } from './form-plan.ts';
 import ProblemsCard from './ProblemsCard.vue';
 import SeriesTable from './SeriesTable.vue';
 import { chooseSweepFile } from '../shell/open-path.ts';
@@ -31,7 +33,7 @@ import { inAppWords } from '../host/app-words.ts';
 
 const router = useRouter();
 const datasets = useDatasetList();
-const draft = useDraft();
+const { draft, fills, fill } = useDraft();
 const fields = useFields(draft);
 const facts = shallowRef<ProblemFacts | null>(null);
 
@@ -46,8 +48,32 @@ const planFacts = useFullL(
 );
 const plan = computed(() => formPlan(sweep.value, planFacts.value, isStudy.value));
 
-const estimate = useQuery('sweeps.estimate', () => (plan.value.sweep ? { sweep: plan.value.sweep } : null), {
-  debounceMs: 300,
+// The size of a sweep with an automatic budget is not known before it is tuned.
+const estimate = useQuery(
+  'sweeps.estimate',
+  () => (plan.value.sweep && !isUnsettled(plan.value.sweep) ? { sweep: plan.value.sweep } : null),
+  { debounceMs: 300 },
+);
+
+function recordOf(problem: Problem): DatasetRecord | undefined {
+  return datasets.data.value?.find(
+    (record) => problem.kind === 'linear' && isReadingOf(record, problem.dataset, problem.read),
+  );
+}
+
+const setUp = computed(() => {
+  const { problems } = draft.value;
+  const [problem] = problems;
+  if (isStudy.value) return `A study of ${problems.length} problems: ${studyName({ problems })}`;
+  if (problem.kind === 'linear' && !problem.dataset) return 'Open a file, or choose a dataset below.';
+  const record = recordOf(problem);
+  return problem.kind === 'linear' && record
+    ? describeSetUp(problem, record.summary)
+    : problemLabels(problems)[0];
+});
+const action = computed(() => {
+  if (isStudy.value) return 'Run study';
+  return sweep.value && isComparison(sweep.value) ? 'Run comparison' : 'Run sweep';
 });
 
 const size = computed(() => {
@@ -72,13 +98,16 @@ const start = useAction(async () => {
   fields.name = '';
 });
 
-/** Only the choice of the data stays. */
-function reset(): void {
-  const problem = draft.value.problems[shown.value];
-  const record = datasets.data.value?.find(
-    ({ path }) => problem.kind === 'linear' && path === problem.dataset,
-  );
-  draft.value = blankDraft(problem.kind === 'rotation' ? PAPER_ROTATION : record && problemOn(record));
+/** Of each problem only the choice of its data stays. */
+function reset(to: 'comparison' | 'paper'): void {
+  const afresh = draft.value.problems.map((problem) => {
+    if (problem.kind === 'rotation') return PAPER_ROTATION;
+    const record = recordOf(problem);
+    if (record) return to === 'paper' ? problemOn(record) : comparedOn(record);
+    return problem.kind === 'linear' ? { ...problem, l2: to === 'paper' ? 0 : '1/n' } : problem;
+  });
+  const problems = [...new Map(afresh.map((problem) => [JSON.stringify(problem), problem])).values()];
+  fill(to === 'paper' ? paperDraft(problems) : comparisonDraft(problems));
 }
 
 /** A field that keeps the form from being sent may be folded away. */
@@ -89,74 +118,112 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
 </script>
 
 <template>
-  <ViewPage
-    title="New sweep"
-    subtitle="Every θ and step sees the same seeds, so their differences are paired."
-  >
+  <ViewPage title="New sweep">
     <template #actions>
-      <button class="quiet" @click="reset"><RotateCcw aria-hidden="true" />Paper’s defaults</button>
+      <button class="quiet" @click="reset('comparison')">
+        <RotateCcw aria-hidden="true" />Comparison’s defaults
+      </button>
+      <button class="quiet" @click="reset('paper')"><BookOpen aria-hidden="true" />Paper’s defaults</button>
       <button @click="chooseSweepFile"><FileInput aria-hidden="true" />Open a sweep file…</button>
     </template>
-    <form @submit.prevent="start.run" @invalid.capture="unfold">
-      <div class="stack">
-        <ProblemsCard
-          v-model="fields.problems"
-          v-model:facts="facts"
-          :shown="shown"
-          @update:shown="picked = $event"
-        />
-        <section class="card stack">
-          <h2>Sweep</h2>
-          <SweepFields
-            v-model="draft"
-            :facts="facts"
-            :steps="plan.series?.flatMap(({ step }) => step ?? []) ?? []"
+    <form class="stack" @submit.prevent="start.run" @invalid.capture="unfold">
+      <section class="card set-up" aria-label="Set-up">
+        <p class="line">{{ setUp }}</p>
+        <p class="muted">{{ sweep ? describePlan(sweep) : 'Mend the marked fields.' }}</p>
+        <button class="primary" :disabled="!plan.sweep || start.busy">
+          <Play aria-hidden="true" />{{ action }}
+        </button>
+        <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
+      </section>
+      <div class="columns">
+        <div class="stack">
+          <ProblemsCard
+            v-model="fields.problems"
+            v-model:facts="facts"
+            :shown="shown"
+            @update:shown="picked = $event"
+          />
+          <section class="card stack">
+            <h2>What to run</h2>
+            <SweepFields
+              :key="fills"
+              v-model="draft"
+              :facts="facts"
+              :steps="plan.series?.flatMap(({ step }) => step ?? []) ?? []"
+            />
+          </section>
+        </div>
+        <section class="card stack plan" aria-label="Plan">
+          <div class="row">
+            <h2>Plan</h2>
+            <span class="push muted">{{ size }}</span>
+          </div>
+          <template v-if="plan.series && plan.sweep && planFacts">
+            <SeriesTable :experiment="{ sweep: plan.sweep, facts: planFacts }" :series="plan.series" />
+            <p v-if="plan.series.some(({ step }) => step !== undefined)" class="small muted">
+              The proofs are cautious: the paper’s own experiments use steps that they do not cover.
+            </p>
+            <p v-else class="small muted">
+              All are tuned for the same goal, and then run on seeds that the tuning did not see.
+            </p>
+          </template>
+          <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
+          <p v-if="sizeNote" class="small muted">{{ sizeNote }}</p>
+          <NoticeBox v-if="unusedWeights" tone="warning">{{ inAppWords(unusedWeights) }}</NoticeBox>
+          <TextField
+            v-model="fields.name"
+            label="Name"
+            placeholder="Named after the problem and what varies"
           />
         </section>
       </div>
-      <section class="card stack plan" aria-label="Plan">
-        <div class="row">
-          <h2>Plan</h2>
-          <span class="push muted">{{ size }}</span>
-        </div>
-        <template v-if="plan.series && facts">
-          <SeriesTable :problem="draft.problems[shown]" :facts="facts" :series="plan.series" />
-          <p class="small muted">
-            The proofs are cautious: the paper’s own experiments use steps that they do not cover.
-          </p>
-        </template>
-        <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
-        <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
-        <p v-if="sizeNote" class="small muted">
-          {{ sizeNote }}
-        </p>
-        <NoticeBox v-if="unusedWeights" tone="warning">{{ inAppWords(unusedWeights) }}</NoticeBox>
-        <TextField v-model="fields.name" label="Name" placeholder="Named after the problem and what varies" />
-        <div class="row">
-          <TuneButton v-if="!isStudy" :sweep="plan.sweep" />
-          <button class="primary push" :disabled="!plan.sweep || start.busy">
-            <Play aria-hidden="true" />{{ isStudy ? 'Run study' : 'Run sweep' }}
-          </button>
-        </div>
-      </section>
     </form>
   </ViewPage>
 </template>
 
 <style scoped>
-form {
+/* It stays in view, so that the button and the effect of a change are seen from any field. */
+.set-up {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 2px 16px;
+  align-items: center;
+  padding-block: 10px;
+  border-color: var(--accent);
+}
+
+.set-up > .notice {
+  grid-column: 1 / -1;
+  margin-top: 6px;
+}
+
+.line {
+  grid-column: 1 / -1;
+  font-weight: 550;
+  overflow-wrap: anywhere;
+}
+
+.columns {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(420px, 1fr));
   gap: var(--gap);
   align-items: start;
 }
 
+/* A field that the keyboard reaches must not lie under the set-up. */
+.columns :deep(:is(input, select, button, summary)) {
+  scroll-margin-top: 120px;
+}
+
 .plan {
   position: sticky;
-  top: var(--gap);
+  top: 96px;
 }
 
 .plan :deep(.table-scroller) {
-  max-height: max(200px, 100vh - 360px);
+  max-height: max(200px, 100vh - 380px);
 }
 </style>

@@ -1,7 +1,14 @@
 import type { z } from 'zod';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { Expression } from '../../src-shared/sweeps/expressions.ts';
-import { stepsSchema, SWEEP_LIMITS, thetaSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { Method, SettingValue } from '../../src-shared/methods/methods.ts';
+import {
+  settingsShape,
+  stepsSchema,
+  SWEEP_LIMITS,
+  thetaSchema,
+  type Sweep,
+} from '../../src-shared/sweeps/sweep.ts';
 import { quoted } from '../../src-shared/text/validation.ts';
 import { readNumber } from '../components/number-text.ts';
 import { l2Schema } from '../../src-shared/problems/l2.ts';
@@ -62,4 +69,41 @@ export function spellSeeds(seeds: Sweep['seeds']): string {
   return ranges
     .map(([first, last]) => (first === last && seeds.length > 1 ? first : `${first}-${last}`))
     .join(', ');
+}
+
+export function readPasses(text: string): Typed<number | string> {
+  if (text.trim() === 'auto') return { value: 'auto' };
+  const { value } = readNumber(text, { integer: true, positive: true });
+  return value ? { value } : { error: 'Enter a whole number above 0, or auto.' };
+}
+
+/** An empty text is no tolerance. */
+export function readTolerance(text: string): Typed<number | string> {
+  if (!text.trim()) return {};
+  const { data } = settingsShape.tolerance.safeParse(readNumber(text).value ?? text.trim());
+  return data ? { value: data } : { error: 'Enter a number above 0, a share such as 1e-6*start, or auto.' };
+}
+
+type SettingLists = NonNullable<Method['grid']>;
+
+/** An entry's `grid` or `tune`: "stage: n/2, n, 2n; batch: 1, 8". An empty text is none. */
+export function readSettingLists(text: string): Typed<SettingLists> {
+  const lists: [string, SettingValue[]][] = [];
+  for (const part of text.split(';').filter((one) => one.trim())) {
+    const [, key, items = ''] = /^\s*([^:=]+?)\s*[:=]([^:=]*)$/.exec(part) ?? [];
+    const values = splitList(items).map((item) =>
+      item === 'true' || item === 'false' ? item === 'true' : (readNumber(item).value ?? item),
+    );
+    if (!values.length)
+      return { error: 'Write settings and their values, as in stage: n/2, n; batch: 1, 8.' };
+    if (lists.some(([other]) => other === key)) return { error: `${quoted(key)} is listed twice.` };
+    lists.push([key, values]);
+  }
+  return lists.length ? { value: Object.fromEntries(lists) } : {};
+}
+
+export function spellSettingLists(lists: SettingLists): string {
+  return Object.entries(lists)
+    .map(([key, values]) => `${key}: ${values.join(', ')}`)
+    .join('; ');
 }

@@ -1,59 +1,75 @@
 import { createGlobalState, useLocalStorage } from '@vueuse/core';
-import { watch, type Ref } from 'vue';
+import { ref, watch, type Ref } from 'vue';
 import { useRoute, useRouter, type LocationQuery } from 'vue-router';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
-import { scalingRemedy } from '../../src-shared/problems/notices.ts';
-import { mended } from '../../src-shared/sweeps/remedies.ts';
 import { notifyError } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
-import { problemOn } from '../problem/problems.ts';
-import { blankDraft, draftOf, recalledDraft, type Draft } from './draft.ts';
+import { comparedOn } from '../problem/problems.ts';
+import { comparisonDraft, draftOf, recalledDraft, type Draft } from './draft.ts';
 
 /** Outlives the view and the app, so that neither a look elsewhere nor a restart loses what was typed. */
 const useKeptDraft = createGlobalState(() =>
-  useLocalStorage('sweep-draft', blankDraft(), {
+  useLocalStorage('sweep-draft', comparisonDraft(), {
     serializer: { read: recalledDraft, write: JSON.stringify },
     shallow: true,
     listenToStorageChanges: false,
   }),
 );
 
-async function draftFor({ file, from, dataset, scaled }: LocationQuery, kept: Draft): Promise<Draft | null> {
-  if (typeof file === 'string') return draftOf(await host.call('studies.read', { path: file }));
+function draftToRunAgain({ sweep, facts }: Experiment): Draft {
+  // An experiment stores γ as a number. As 1/n it follows a change of the dataset or of the rows held out.
+  const { problem } = sweep;
+  const isOverN = problem.kind === 'linear' && sweep.automatic && problem.l2 === 1 / facts.n;
+  const study = asStudy({ ...sweep, problem: isOverN ? { ...problem, l2: '1/n' } : problem });
   // A default name says what varies, so the changed sweep gets one of its own.
-  if (from)
-    return {
-      ...draftOf(asStudy((await host.call('experiments.get', { id: Number(from) })).sweep)),
-      name: '',
-    };
+  return { ...draftOf(study), name: '' };
+}
+
+async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Promise<Draft | null> {
+  if (typeof file === 'string') return draftOf(await host.call('studies.read', { path: file }));
+  if (from) return draftToRunAgain(await host.call('experiments.get', { id: Number(from) }));
   const [first] = kept.problems;
   if (!dataset && (first.kind !== 'linear' || first.dataset !== '')) return null;
   const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
   if (!record) return null;
-  const problem = problemOn(record);
-  return {
-    ...(dataset ? blankDraft() : kept),
-    problems: [scaled ? mended(problem, scalingRemedy(record.summary)) : problem],
-  };
+  return comparisonDraft([comparedOn(record, dataset ? undefined : first)]);
+}
+
+interface DraftState {
+  draft: Ref<Draft>;
+  /** How often the whole draft has been replaced. As a key, it clears the fields of text that could not be read. */
+  fills: Ref<number>;
+  fill(draft: Draft): void;
 }
 
 /**
- * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`, perhaps with `&scaled=1`. A draft
- * with no problem yet takes the latest dataset.
+ * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. A draft with no
+ * problem yet takes the latest dataset.
  */
-export function useDraft(): Ref<Draft> {
+export function useDraft(): DraftState {
   const draft = useKeptDraft();
+  const fills = ref(0);
   const route = useRoute();
   const router = useRouter();
+
+  function fill(next: Draft): void {
+    draft.value = next;
+    fills.value++;
+  }
+
   watch(
     () => route.query,
     async (query) => {
       if (route.path !== '/sweep') return;
-      draft.value = (await draftFor(query, draft.value).catch(notifyError)) ?? draft.value;
+      const next = await draftFor(query, draft.value).catch(notifyError);
+      const isNamed = Object.keys(query).length > 0;
+      if (next && isNamed) fill(next);
+      else if (next) draft.value = { ...draft.value, problems: next.problems };
       // Going back to the address must not undo what has been typed since.
-      if (route.path === '/sweep' && Object.keys(query).length) await router.replace('/sweep');
+      if (route.path === '/sweep' && isNamed) await router.replace('/sweep');
     },
     { immediate: true },
   );
-  return draft;
+  return { draft, fills, fill };
 }

@@ -80,7 +80,7 @@ const thetasFor = (n: number): number[] => [
             <NumberField v-model="given.n" label="Terms n" integer :min="1" :max="1e12" />
             <NumberField v-model="given.L" label="Smoothness L" positive :min="1e-100" :max="1e100" />
           </div>
-          <ProblemForm v-else v-model="problem" v-model:facts="facts" without-test-set />
+          <ProblemForm v-else v-model="problem" v-model:facts="facts" />
           <div class="pair">
             <SelectField v-model="scale" label="θ axis" :options="SCALES" />
             <TextField

@@ -29,13 +29,26 @@ const { result, experiment, comparison } = defineProps<{
 }>();
 
 const looks = computed(() => looksOf(comparison, experiment));
-const unit = computed(() => capitalise(UNIT_LABELS[result.unit]));
+/** Methods that differ in the work of an epoch race by passes, which a result of version 0.2.0 does not have. */
+const isInPasses = computed(
+  () => result.unit !== 'epochs' && result.candidates.some(({ passes }) => passes !== undefined),
+);
+const unit = computed(() => (isInPasses.value ? 'Passes' : capitalise(UNIT_LABELS[result.unit])));
 
 /** Each with the look and the name that it has on the chart. */
 function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { look: Look })[] {
   return all.flatMap((one) => {
     const drawn = looks.value.get(seriesKey(one));
-    return drawn ? [{ ...one, label: drawn.label, look: lookOf(drawn) }] : [];
+    return drawn
+      ? [
+          {
+            ...one,
+            ...(isInPasses.value && { cost: one.passes ?? null }),
+            label: drawn.label,
+            look: lookOf(drawn),
+          },
+        ]
+      : [];
   });
 }
 </script>

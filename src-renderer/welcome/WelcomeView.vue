@@ -27,8 +27,8 @@ async function sweepOwnData(): Promise<void> {
     <header class="stack">
       <h1>Which θ suits your problem?</h1>
       <p class="muted">
-        SVAG weighs each new gradient by θ, and so runs from SAG at θ = 1 to SAGA at θ = n. Sweep θ over
-        shared seeds, watch the curves fill in, and see which one gets there first.
+        SVAG weighs each new gradient by θ, and so runs from SAG at θ = 1 to SAGA at θ = n. Open your data,
+        and the lab tunes each θ for the same goal and tells you which one gets there first.
       </p>
     </header>
     <RecentWork />

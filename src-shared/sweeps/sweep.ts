@@ -9,7 +9,7 @@ export { methodOrNameSchema };
 
 export const PAPER_THETAS: Expression[] = [1, '0.01n', '0.1n', 'n'];
 export const PAPER_STEP: Expression = '0.5/L';
-const DEFAULT_EPOCHS = 50;
+export const DEFAULT_EPOCHS = 50;
 /** The most that `passes: auto` comes to. */
 export const MOST_AUTOMATIC_PASSES = 1000;
 

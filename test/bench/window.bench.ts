@@ -60,6 +60,8 @@ const SCENES = {
     await app.answerDialog(dataFile('a9a'));
     await button(app.page, 'Open a dataset…').click();
     await app.page.getByRole('link', { name: 'Sweep θ on it' }).click();
+    await expect(button(app.page, 'Run comparison')).toBeEnabled();
+    await button(app.page, 'Paper’s defaults').click();
     await field(app.page, 'Seeds').fill('100');
     await expect(field(app.page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
     return watch(app, () => button(app.page, 'Run sweep').evaluate(secondsToCurve, thetaColor(2, 2).light));

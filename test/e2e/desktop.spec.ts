@@ -57,7 +57,7 @@ test('opens files from the menu, the recent list, the command line and a second 
   await app.clickMenu('File', 'New Sweep');
   await expect(app.page).toHaveURL(/#\/sweep/);
   await app.clickMenu('File', 'Open Recent', file);
-  await expect(app.page).toHaveURL(/#\/datasets\?id=1$/);
+  await expect(app.page.getByRole('region', { name: 'Set-up' })).toContainText('from the menu');
 });
 
 test('Help opens the manual, whose links to the web go to the browser', async ({ app }) => {

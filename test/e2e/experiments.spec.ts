@@ -13,6 +13,7 @@ import {
   legend,
   openExperiment,
   storeSweep,
+  unfold,
 } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
@@ -98,6 +99,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await chooseAction(page, 'heart', 'Run again with changes');
   await expect(field(page, 'θ values')).toHaveValue('1, 0.3n, n');
   await expect(field(page, 'γ (L2 weight)')).toHaveValue('0.001');
+  await unfold(page, 'Budget');
   await field(page, 'Points per epoch').fill('10');
   await button(page, 'Run sweep').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('heart_scale, logistic, γ = 0.001: 3 θ');

@@ -1,6 +1,17 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { audit, button, charts, expectStatus, field, go, HEART_SCALE, legend } from './steps.ts';
+import {
+  audit,
+  button,
+  charts,
+  expectStatus,
+  field,
+  go,
+  HEART_SCALE,
+  legend,
+  setUp,
+  unfold,
+} from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 const FLOWERS = `species;length;width;collector
@@ -13,7 +24,6 @@ virginica;5,8;2,7;Bo
 
 const details = (page) => page.getByRole('region', { name: 'Dataset details' });
 const plan = (page) => page.getByRole('region', { name: 'Plan' });
-const unfold = (page, title) => page.getByText(title).click();
 
 function write(app, name, text) {
   const file = path.join(app.home, name);
@@ -41,7 +51,7 @@ async function openFromMenu(app, file) {
 }
 
 async function run(app) {
-  await button(app.page, 'Run sweep').click();
+  await setUp(app.page).getByRole('button').click();
   await expectStatus(app.page, 'Done');
   const [{ id }] = await app.call('experiments.list');
   return app.call('experiments.get', { id });
@@ -59,12 +69,12 @@ test('a dropped table is previewed, and its label column and positive labels are
   await field(dialog, 'Label column').selectOption('species');
   await field(dialog, 'collector').uncheck();
   await button(dialog, 'Open').click();
-  await expect(details(page).getByRole('definition')).toContainText(['5', '2', '10', '100%']);
-  await button(page, 'Label virginica, 2 rows').click();
-  await button(page, 'Label versicolor, 1 row').click();
-  await expect(details(page)).toContainText('3 rows (60%) count as +1');
-
-  await page.getByRole('link', { name: 'Sweep θ on it' }).click();
+  await expect(setUp(page)).toContainText('class setosa against the rest');
+  await unfold(page, 'Loss, γ');
+  for (const label of ['virginica, 2 rows', 'versicolor, 1 row', 'setosa, 2 rows'])
+    await button(page, `Label ${label}`).click();
+  await expect(page.getByText('3 rows (60%) count as +1')).toBeVisible();
+  await button(page, 'Paper’s defaults').click();
   expect((await run(app)).facts.positiveLabels).toEqual(['versicolor', 'virginica']);
 });
 
@@ -75,7 +85,8 @@ test('a refused file is explained, and the reader’s choices are overridden', a
   await button(page, 'Cancel').click();
 
   await openFromMenu(app, write(app, 'a9a', '1 1:0.5 3:1\n-1 2:1\n'));
-  await expect(details(page).getByRole('note')).toContainText('32,561');
+  await expect(page.getByRole('note')).toContainText('32,561');
+  await go(page, 'Datasets');
   await button(page, 'Dataset actions').click();
   await button(page, 'Change how it is read…').click();
   await field(page, 'Index base').selectOption('From 0');
@@ -118,8 +129,13 @@ test('a sweep file fills the form, whose folded settings all reach the experimen
   const qSaga = page.getByRole('group', { name: 'q-SAGA' });
   await field(qSaga, 'Rows updated, q').fill('4');
   await field(qSaga, 'Starting table').selectOption('gradients');
+  await unfold(qSaga, 'Tuning, grid');
+  await field(qSaga, 'Grid of settings').fill('stage: 1');
+  await expect(field(qSaga, 'Grid of settings')).toHaveAccessibleDescription(/no such setting/);
+  await field(qSaga, 'Grid of settings').fill('batch: 1, n/135');
+  await field(qSaga, 'Label').fill('Ours');
   await field(qSaga, 'Sampling').selectOption('weights');
-  await expect(plan(page).getByRole('alert')).toContainText('270 rows');
+  await expect(setUp(page).getByRole('alert')).toContainText('270 rows');
   await app.answerDialog(write(app, 'weights.txt', '1\n2\n'.repeat(135)));
   await button(page, 'Open sampling weights…').click();
   await expect(page.getByText('270 weights loaded.')).toBeVisible();
@@ -137,7 +153,14 @@ test('a sweep file fills the form, whose folded settings all reach the experimen
     methods: [
       { name: 'svag' },
       { name: 'asvag' },
-      { name: 'q-saga', q: 4, table: 'gradients', sampling: 'weights' },
+      {
+        name: 'q-saga',
+        q: 4,
+        table: 'gradients',
+        sampling: 'weights',
+        label: 'Ours',
+        grid: { batch: [1, 'n/135'] },
+      },
     ],
     seeds: [3, 4, 9],
   });
@@ -152,6 +175,7 @@ test('the rotation problem is swept without data', async ({ app }) => {
   const { page } = app;
   await go(page, 'New sweep');
   await field(page, 'Dataset').selectOption('rotation');
+  await button(page, 'Paper’s defaults').click();
   await field(page, 'n (operators)').fill('20');
   await field(page, 'θ values').fill('sag, saga');
   await field(page, 'Steps λ').fill('0.1/L');

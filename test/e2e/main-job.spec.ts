@@ -1,6 +1,17 @@
 import { thetaColor } from '../../src-shared/figures/palette.ts';
 import { dataFile, hasData } from '../support/data.ts';
-import { audit, button, charts, columnsPainted, expectStatus, field, go, legend } from './steps.ts';
+import {
+  answer,
+  audit,
+  button,
+  charts,
+  columnsPainted,
+  expectStatus,
+  field,
+  go,
+  legend,
+  unfold,
+} from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 const PAPER_LABELS = ['θ = 1 (SAG)', 'θ = 0.01n', 'θ = 0.1n', 'θ = n (SAGA)'];
@@ -14,10 +25,8 @@ test('the first launch is one click from a comparison', async ({ app }) => {
 
   await firstExample.click();
   await expectStatus(page, 'Done');
-  await expect(legend(page)).toHaveText(PAPER_LABELS);
-  await expect(page.getByRole('region', { name: 'Ranking', exact: true })).toContainText(
-    /reaches .* in .* epochs/,
-  );
+  await expect(legend(page)).toHaveCount(6);
+  await expect(answer(page)).toContainText(/\d passes/);
   await audit(app, 'example');
 });
 
@@ -44,10 +53,15 @@ test('a9a is swept over the four θ, and two saved experiments are overlaid afte
   await audit(app, 'datasets');
 
   await page.getByRole('link', { name: 'Sweep θ on it' }).click();
+  await expect(button(page, 'Run comparison')).toBeEnabled();
+  await button(page, 'Paper’s defaults').click();
+  await unfold(page, 'Loss, γ');
   await expect(field(page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
   await expect(field(page, 'θ values')).toHaveValue('1, 0.01n, 0.1n, n');
   await expect(page.getByRole('row', { name: /θ = 0\.1n/ })).toContainText(/3256\.1\s*0\.5\/L\s*Not proven/);
+  await unfold(page, 'Budget');
   await field(page, 'Epochs').fill('20');
+  await field(page, 'Seeds').fill('3');
   await field(page, 'Name').fill('a9a, logistic');
   await audit(app, 'sweep');
   await button(page, 'Run sweep').click();
@@ -60,6 +74,7 @@ test('a9a is swept over the four θ, and two saved experiments are overlaid afte
   }
 
   await go(page, 'New sweep');
+  await unfold(page, 'Loss, γ');
   await field(page, 'Loss').selectOption('Squared hinge');
   await field(page, 'γ (L2 weight)').fill('1e-4');
   await field(page, 'Name').fill('a9a, squared hinge');

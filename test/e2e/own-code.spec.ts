@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { audit, button, expectStatus, field, go, HEART_SCALE, legend } from './steps.ts';
+import { audit, button, expectStatus, field, go, HEART_SCALE, legend, setUp, unfold } from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 test('starts a method from the template, races it, and runs an edit with one click', async ({ app }) => {
@@ -8,6 +8,8 @@ test('starts a method from the template, races it, and runs an edit with one cli
   const file = path.join(app.home, 'mine.js');
   await app.call('datasets.open', { path: HEART_SCALE });
   await go(page, 'New sweep');
+  await expect(setUp(page)).toContainText('heart_scale');
+  await button(page, 'Paper’s defaults').click();
   await field(page, 'θ values').fill('n');
   await field(page, 'Seeds').fill('3');
   await page.getByText('Methods and sampling').click();
@@ -17,6 +19,7 @@ test('starts a method from the template, races it, and runs an edit with one cli
   await button(page, 'Start from a template…').click();
   const mine = page.getByRole('group', { name: 'mine' });
   await field(mine, 'Settings').fill('momentum: 0.25');
+  await unfold(mine, 'Tuning, grid');
   await field(mine, 'Its own steps').fill('0.05/L');
   await expect(page.getByRole('row', { name: /^FISTA/ })).toContainText('3.9/L');
   await expect(page.getByRole('row', { name: /^mine, momentum = 0.25/ })).toBeVisible();

@@ -60,7 +60,7 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
 
-  await page.getByRole('button', { name: 'Run sweep' }).click();
+  await page.getByRole('button', { name: 'Run comparison' }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
 

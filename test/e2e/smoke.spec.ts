@@ -7,7 +7,7 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   await app.page.getByRole('button', { name: /^Run example.*heart_scale/i }).click();
   await expect
     .poll(() => app.call('experiments.list'))
-    .toMatchObject([{ status: 'done', runsDone: 400, runsDiverged: 0 }]);
+    .toMatchObject([{ status: 'done', runsDone: 60, runsDiverged: 0 }]);
 
   const page = await app.restart();
   await app.clickMenu('View', 'Experiments');

@@ -9,6 +9,15 @@ export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 export const charts = (page) => page.getByRole('img', { name: /^Chart of/ });
 export const legend = (page) => page.getByRole('group', { name: 'Legend' }).getByRole('button');
 
+export const answer = (page) => page.getByRole('region', { name: 'Answer' });
+export const setUp = (page) => page.getByRole('region', { name: 'Set-up' });
+
+/** Opens a folded section, and leaves an open one open. */
+export async function unfold(scope, title) {
+  const summary = scope.locator('summary', { hasText: title });
+  if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
+}
+
 export function go(page, view) {
   return page.getByRole('navigation').getByRole('link', { name: view, exact: true }).click();
 }
@@ -72,12 +81,14 @@ export async function audit(app, name) {
 async function screenshotSmallest(app, name) {
   const window = await app.electron.browserWindow(app.page);
   const [usual, smallest] = await window.evaluate((one) => [one.getSize(), one.getMinimumSize()]);
-  const resize = async (size) => {
-    await window.evaluate((one, size) => one.setSize(...size), size);
-    await app.page.waitForFunction((width) => outerWidth === width, size[0]);
-    await app.page.waitForTimeout(300);
-  };
-  await resize(smallest);
+  await resize(app, smallest);
   await app.screenshot(name);
-  await resize(usual);
+  await resize(app, usual);
+}
+
+export async function resize(app, size) {
+  const window = await app.electron.browserWindow(app.page);
+  await window.evaluate((one, size) => one.setSize(...size), size);
+  await app.page.waitForFunction((width) => outerWidth === width, size[0]);
+  await app.page.waitForTimeout(300);
 }

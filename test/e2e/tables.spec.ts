@@ -2,15 +2,24 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { dataFile, hasData } from '../support/data.ts';
-import { audit, button, charts, chooseAction, expectStatus, field, go, openExperiment } from './steps.ts';
+import {
+  audit,
+  button,
+  charts,
+  chooseAction,
+  expectStatus,
+  field,
+  go,
+  openExperiment,
+  setUp,
+  unfold,
+} from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 async function openInForm(app, file) {
   await app.answerDialog(file);
   await button(app.page, 'Open file…').click();
 }
-
-const unfold = (page, title) => page.locator('summary', { hasText: title }).click();
 
 test('adult.data becomes a test-error curve and a model, with no typing', async ({ app }) => {
   test.skip(!hasData, 'Needs SVAG_DATA_DIR.');
@@ -25,14 +34,17 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   await audit(app, 'adult-preview');
   await button(dialog, 'Open').click();
 
+  await expect(setUp(page)).toContainText('numeric columns standardised');
+  await button(page, 'Paper’s defaults').click();
   const warning = page.getByRole('note').filter({ hasText: 'differ widely in scale' });
   await expect(warning).not.toContainText('scaleFeatures');
   await audit(app, 'adult-form');
   await expect(button(warning, 'Standardise features')).toBeVisible();
-  // This cure keeps the rows sparse, and so the sweep short. The next test presses the button.
+  // This cure keeps the rows sparse, and so the sweep short.
   await unfold(page, 'Scaling');
   await field(page, 'Scale features').check();
   await expect(warning).toBeHidden();
+  await unfold(page, 'Loss, γ');
   await field(page, 'Test set').selectOption('Hold out 20%');
   await expect(page.getByText('6,512 test rows')).toBeVisible();
   await button(page, 'Run sweep').click();
@@ -78,10 +90,11 @@ test("a table's faults are cured in the preview, and the next dataset starts afr
   await field(dialog, 'Missing values').selectOption('Drop the row');
   await expect(dialog.getByRole('status')).toHaveText('2 rows and 5 features');
   await button(dialog, 'Open').click();
-  await button(page, 'Standardise features').click();
+  await expect(setUp(page)).toContainText('numeric columns standardised, an intercept');
 
   for (const name of ['small', 'small.t']) writeFileSync(path.join(app.home, name), '1 1:1\n-1 2:1\n1 1:2\n');
   await openInForm(app, path.join(app.home, 'small'));
+  await unfold(page, 'Loss, γ');
   await expect(button(page, 'Test on small.t')).toBeVisible();
   await audit(app, 'test-file');
   await button(page, 'Test on small.t').click();

@@ -9,6 +9,7 @@ import {
   expectStatus,
   field,
   go,
+  HEART_SCALE,
   legend,
   openExperiment,
   storeSweep,
@@ -213,19 +214,20 @@ test('the optimum unlocks F − F* and the guarantee on a covered series', async
   await audit(app, 'coverage');
 });
 
-test('“Find the best θ” names a winner and confirms it', async ({ app }) => {
+test('a race, as svag tune stores it, opens with its result', async ({ app }) => {
   const { page } = app;
-  await storeSweep(app, { name: 'heart' });
-  await openExperiment(page, 'heart');
-  await button(page, 'Find the best θ…').click();
-  await field(page, 'θ candidates').fill('1, 0.1n, 0.3n, n');
-  await audit(app, 'tune-dialog');
-  await button(page, 'Start the race').click();
+  const sweep = {
+    problem: { dataset: HEART_SCALE, l2: 1e-3 },
+    methods: ['svag', 'svrg'],
+    theta: [1, '0.1n', 'n'],
+  };
+  const { id } = await app.call('tuning.start', { sweep, tolerance: 1e-4 });
+  await page.evaluate((id) => (location.hash = `/experiments/${id}`), id);
 
   const race = page.getByRole('region', { name: 'The race' });
   await expect(race.getByRole('rowheader')).toHaveCount(4);
   await expectStatus(page, 'Done');
-  const [{ id }] = await app.call('experiments.list');
+  await expect(race.getByRole('columnheader', { name: 'Passes' })).toBeVisible();
   const { sentence, candidates } = await app.call('tuning.result', { id });
   await expect(page.getByRole('note').first()).toHaveText(sentence);
   await expect(race.getByRole('row', { name: /winner/ })).toContainText(candidates[0].label);

@@ -22,8 +22,9 @@ test('each example shows what its description says', async () => {
     expect(notices).toEqual([]);
     finals.push(runs.map(({ trace }) => convergenceOf(trace).at(-1)));
   }
-  const [[sag, , interior, saga], heart, rotation, own] = finals;
+  const [heart, [sag, , interior, saga], rotation, own] = finals;
   expect(100 * interior).toBeLessThan(Math.min(sag, saga));
+  expect(heart).toHaveLength(6);
   expect(Math.max(...heart)).toBeLessThan(1e-6);
   expect(own).toHaveLength(5);
   expect(own.at(-1)).toBeLessThan(1e-6);

@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readSeeds, readSteps, readThetas, spellSeeds } from '../../../src-renderer/sweep/list-text.ts';
+import {
+  readSeeds,
+  readSettingLists,
+  readTolerance,
+  spellSettingLists,
+  readSteps,
+  readThetas,
+  spellSeeds,
+} from '../../../src-renderer/sweep/list-text.ts';
 
 describe('θ and step lists', () => {
   test('numbers become numbers, and expressions stay as typed', () => {
@@ -36,4 +44,18 @@ describe('seeds', () => {
       { seed: 1 },
     );
   });
+});
+
+test('a grid of settings is read as it is spelt', () => {
+  const value = { stage: ['n/2', 100], sampling: ['shuffle'], replacement: [true, false] };
+  expect(readSettingLists(spellSettingLists(value))).toEqual({ value });
+  expect(readSettingLists(' ')).toEqual({});
+  for (const text of ['stage', 'stage:', 'stage: 1, batch: 2', 'q: 1; q: 2'])
+    expect(readSettingLists(text), text).toEqual({ error: expect.any(String) });
+});
+
+test('a tolerance is a number, a share of the start, auto or none', () => {
+  const texts = ['1e-6', '1e-6*start', 'auto', ''];
+  expect(texts.map((text) => readTolerance(text).value)).toEqual([1e-6, '1e-6*start', 'auto', undefined]);
+  for (const text of ['0', '2*start', 'soon']) expect(readTolerance(text).error).toBeDefined();
 });

@@ -1,0 +1,33 @@
+import type { Ranking, RankingGroup } from '../../src-shared/figures/ranking.ts';
+import type { Remedy } from '../../src-shared/text/messages.ts';
+
+/** A conclusion in the parts that the app shows at once, and the `details` that it folds away. */
+export interface Answer {
+  answer: string;
+  result?: string | null;
+  caveat?: string;
+  details: string;
+  offers: Remedy[];
+  experiments: number[];
+}
+
+export function answerOfProblem(group: RankingGroup): Answer {
+  const { answer, testResult, caveats, weightyCaveats, sentence, offers, rows } = group;
+  return {
+    answer,
+    result: testResult,
+    caveat: weightyCaveats > 0 ? caveats[0] : undefined,
+    details: sentence.slice(answer.length).trim(),
+    offers,
+    experiments: [rows[0].ref.experiment],
+  };
+}
+
+/** One problem's answer, or the headline of several. Null when there is nothing to rank, or nothing to say across them. */
+export function answerOf({ groups, headline, notes, offers }: Ranking): Answer | null {
+  if (groups.length === 1) return answerOfProblem(groups[0]);
+  const [answer = null, ...others] = headline ? [headline, ...notes.slice(1)] : notes;
+  if (answer === null) return null;
+  const experiments = groups.map(({ rows }) => rows[0].ref.experiment);
+  return { answer, details: others.join(' '), offers, experiments };
+}
