@@ -27,6 +27,16 @@ const ARFF = `@relation r\n@attribute 'the size' real\n@attribute k {NA,'b c'}\n
 test.skipIf(!available(PYTHON, 'Python with NumPy')).for([
   ['a mixed table with rows held out', MIXED, { holdOut: 0.3, standardizeFeatures: true, intercept: true }],
   [
+    'a table whose numbers alone are standardised',
+    MIXED,
+    { holdOut: 0.3, standardizeFeatures: 'numbers', intercept: true },
+  ],
+  [
+    'a regression with centred targets',
+    `size,town,target\n${rowsWith((at) => `${(at * 13) % 17},t${at % 3},${1000 + 3.5 * at}`)}`,
+    { loss: 'least-squares', holdOut: 0.25, standardizeFeatures: 'numbers', centerTargets: true },
+  ],
+  [
     'a zipped table and its test file',
     zipOf({ README: 'x', a: MIXED }),
     { read: { missing: 'drop' }, scaleFeatures: true },

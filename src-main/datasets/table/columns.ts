@@ -1,6 +1,6 @@
 import type { ColumnSummary, ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
-import { words } from '../../../src-shared/text/messages.ts';
+import { words, type Words } from '../../../src-shared/text/messages.ts';
 import { FileFault, listed, option } from '../wording.ts';
 import { canonical } from './cells.ts';
 import type { CodedColumn, TableCoding } from './coding.ts';
@@ -74,12 +74,17 @@ export function findColumn<Column extends Named>(
   }
   const column = named[0] ?? columns[Number(wanted) - 1];
   if (column) return column;
-  throw new FileFault(
-    words`there is no column ${JSON.stringify(wanted)}. Set ${option(key)} to ${choices(columns)}.`,
-  );
+  throw new FileFault([`there is no column ${JSON.stringify(wanted)}. `, adviceToChoose(key, columns)]);
 }
 
-export function choices(columns: Named[]): string {
+export function adviceToChoose(key: keyof ReadOptions, columns: Named[]): Words {
+  return {
+    text: words`Set ${option(key)} to ${choices(columns)}.`,
+    app: words`Choose it under ${option(key)}.`,
+  };
+}
+
+function choices(columns: Named[]): string {
   const names = columns.filter(({ name }) => name).map(({ name }) => quoted(name));
   const shown = names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED - 1), '…', names.at(-1)] : names;
   return `a position from 1 to ${columns.length}${names.length ? `, or to one of ${shown.join(', ')}` : ''}`;

@@ -4,7 +4,7 @@ import { words, joinWords, spell, type Words } from '../../../src-shared/text/me
 import type { Reading } from '../reader.ts';
 import { FileFault, option } from '../wording.ts';
 import { missingTexts, type Column } from './column-types.ts';
-import { choices, titleOf, titlesOf } from './columns.ts';
+import { adviceToChoose, titleOf, titlesOf } from './columns.ts';
 import { cellsWith, MOST_TEXTS } from './texts.ts';
 
 const MOST_LISTED = 50;
@@ -76,10 +76,7 @@ export function faultsOf(columns: Column[], labelCandidates: Column[], reading: 
     const some = labelCandidates.length ? `: ${titlesOf(labelCandidates)} could each be it` : '';
     sentences.push([
       `${faults.length ? 'It' : 'it'} is not clear which column holds the label${some}. `,
-      {
-        text: words`Set ${option('labelColumn')} to ${choices(columns)}.`,
-        app: words`Choose it under ${option('labelColumn')}.`,
-      },
+      adviceToChoose('labelColumn', columns),
     ]);
   }
   return sentences.length
