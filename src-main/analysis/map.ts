@@ -122,7 +122,7 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
     values: steps.map((step) => thetas.map((theta) => cells.get(seriesKey({ method, theta, step })) ?? null)),
     quantity: symbols.text,
     richQuantity: symbols,
-    caption: `Relative ${words} after ${countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.${grey}`,
+    caption: `Relative ${words} after ${sweep.passes ? countOf(sweep.passes, 'pass', 'passes') : countOf(sweep.epochs, 'epoch')}, ${seeds > 1 ? 'geometric mean of ' : ''}${countOf(seeds, 'seed')}.${grey}`,
     ...theoryOf(experiment, method, optimum),
   };
 }

@@ -1,11 +1,12 @@
 import type { SettingsTable } from '../../src-shared/figures/comparison.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { LOSS, type LinearProblem } from '../../src-shared/problems/problem.ts';
-import { methodId, takesTheta } from '../../src-shared/methods/methods.ts';
+import { methodId, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct } from '../../src-shared/figures/groups.ts';
 import { experimentLabels } from '../../src-shared/figures/names.ts';
 import { baseName } from '../../src-shared/text/names.ts';
+import { formatNumber } from '../../src-shared/text/numbers.ts';
 
 /** By its label, what reads each setting. It gives nothing for an experiment without that setting. */
 type Settings = Record<string, (experiment: Experiment) => string | undefined>;
@@ -25,6 +26,29 @@ function pairs(record: object = {}): string | undefined {
 
 function linear(read: (problem: LinearProblem) => string | undefined): Settings[string] {
   return ({ sweep: { problem } }) => (problem.kind === 'linear' ? read(problem) : undefined);
+}
+
+/** "Ours: svrg over batch = 1 8 tuning stage = n/2 n at 0.5/L". */
+function entryText(entry: Method): string {
+  const { label, theta, grid = {}, tune = {}, step } = entry;
+  const lists = (word: string, all: NonNullable<Method['grid']>): string[] =>
+    Object.entries(all).map(
+      ([key, values]) => `${values.length > 1 ? word : 'with'} ${key} = ${values.join(' ')}`,
+    );
+  return [
+    ...(label ? [`${label}:`] : []),
+    methodId(entry),
+    ...(theta ? [`with θ = ${theta.join(' ')}`] : []),
+    ...lists('over', grid),
+    ...lists('tuning', tune),
+    ...(step ? [`at ${step.join(' ')}`] : []),
+  ].join(' ');
+}
+
+/** A number that the lab worked out stands beside the rule that gave it: "6.7e-7 (auto)". */
+function settled(value: number | undefined, rule: string | false | undefined): string | undefined {
+  if (!rule) return value?.toString();
+  return value === undefined ? rule : `${formatNumber(value, 6)} (${rule})`;
 }
 
 const datasetOf: Settings[string] = ({ dataset }) => dataset;
@@ -59,20 +83,19 @@ const PROBLEM: Settings = {
 const SWEEP: Settings = {
   'test file': linear(({ test }) => (test ? baseName(test) : undefined)),
   'L2 mode': linear(({ l2Mode }) => l2Mode),
-  methods: ({ sweep }) =>
-    sweep.methods
-      .map((method) => methodId(method) + (method.step ? ` at ${method.step.join(' ')}` : ''))
-      .join(', '),
-  θ: ({ sweep }) => (sweep.methods.some(takesTheta) ? sweep.theta.join(', ') : undefined),
+  methods: ({ sweep }) => sweep.methods.map(entryText).join(', '),
+  θ: ({ sweep }) =>
+    sweep.methods.some((entry) => takesTheta(entry) && !entry.theta) ? sweep.theta.join(', ') : undefined,
   step: ({ sweep }) => sweep.step.join(', '),
   seeds: ({ sweep: { seeds } }) => (typeof seeds === 'number' ? String(seeds) : `[${seeds.join(', ')}]`),
-  epochs: ({ sweep }) => String(sweep.epochs),
+  epochs: ({ sweep }) => (sweep.passes || sweep.automatic?.passes ? undefined : String(sweep.epochs)),
+  passes: ({ sweep }) => settled(sweep.passes, sweep.automatic?.passes && 'auto'),
   'points per epoch': ({ sweep }) => String(sweep.pointsPerEpoch),
   'sampling weights': ({ sweep: { weights } }) =>
     weights
       ? weights.slice(0, MOST_LISTED).join(', ') + (weights.length > MOST_LISTED ? ', …' : '')
       : undefined,
-  tolerance: ({ sweep }) => sweep.tolerance?.toString(),
+  tolerance: ({ sweep }) => settled(sweep.tolerance, sweep.automatic?.tolerance),
   'reference metrics': ({ sweep }) => yesOrNo(sweep.reference),
   'app version': ({ appVersion }) => appVersion,
 };

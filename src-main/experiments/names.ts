@@ -1,9 +1,19 @@
-import { seriesLabel } from '../../src-shared/figures/labels.ts';
+import { l2AsWritten } from '../../src-shared/figures/identity.ts';
+import { labelIn, seriesLabel } from '../../src-shared/figures/labels.ts';
+import { variedIn } from '../../src-shared/figures/origins.ts';
 import { LOSS } from '../../src-shared/problems/problem.ts';
-import { changedSettings, takesTheta } from '../../src-shared/methods/methods.ts';
+import { bareMethod, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { candidatesOf, seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
+import {
+  candidatesOf,
+  seedsOf,
+  describeSteps,
+  distinctSteps,
+  thetasOf,
+} from '../../src-shared/sweeps/plan.ts';
+import { isTunedStep } from '../../src-shared/sweeps/expressions.ts';
+import { isComparison } from '../../src-shared/sweeps/set-up.ts';
 import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { subjectOf } from '../store/experiments.ts';
@@ -13,24 +23,47 @@ type Settings = Pick<Experiment, 'sweep' | 'facts' | 'kind'>;
 
 const MOST_METHODS_NAMED = 3;
 
-function problemName({ sweep: { problem }, facts }: Settings): string {
+function problemName({ sweep, facts }: Settings): string {
+  const { problem } = sweep;
   if (problem.kind !== 'linear') return `${subjectOf(problem)}, n = ${formatNumber(facts.n)}`;
   const { l2, prox } = problem;
-  const gamma = l2 ? [`γ = ${formatL2(l2)}`] : [];
+  const gamma = l2 ? [`γ = ${formatL2(l2AsWritten(l2, { sweep, facts }))}`] : [];
   const l1 = prox?.l1 ? [`ℓ₁ = ${formatNumber(prox.l1)}`] : [];
   return [subjectOf(problem), LOSS[problem.loss].label, ...gamma, ...l1].join(', ');
 }
 
-function seriesName({ sweep, facts, kind }: Settings): string {
-  const { n } = facts;
-  const { methods } = sweep;
-  const step = distinctSteps(sweep);
-  const titles = [...new Set(methods.map((method) => seriesLabel({ method, theta: null }, n)))];
+/** An entry without its θ values and its grid. One that stands for a single candidate has that one's name. */
+function entryName(entry: Method, { sweep, facts }: Settings): string {
+  if (entry.label) return entry.label;
+  // Without the grid, one candidate is left unless θ varies.
+  const isGrid = variedIn(entry).length > 0;
+  const own = { ...sweep, methods: [isGrid ? { ...entry, grid: {} } : entry] };
+  const [series, ...others] = candidatesOf(own, facts);
+  return !others.length && (entry.theta ?? entry.grid ?? isComparison(sweep))
+    ? labelIn({ series, experiment: { sweep: own, facts } })
+    : seriesLabel({ method: bareMethod(entry), theta: null }, facts.n);
+}
+
+/** "4 θ", "SAGA vs SVRG", "mine, 3 tau × 2 p". */
+function candidatesName(settings: Settings): string {
+  const { sweep, facts } = settings;
+  const titles = [...new Set(sweep.methods.map((entry) => entryName(entry, settings)))];
   const candidates = candidatesOf(sweep, facts);
-  let who = titles.length > MOST_METHODS_NAMED ? countOf(titles.length, 'method') : titles.join(' vs ');
-  if (candidates.length === 1) who = seriesLabel(candidates[0], n);
-  else if (methods.length === 1 && takesTheta(methods[0]))
-    who = `${methods[0].name === 'svag' && !changedSettings(methods[0]).length ? '' : `${titles[0]}, `}${candidates.length} θ`;
+  if (candidates.length === 1) return labelIn({ series: candidates[0], experiment: settings });
+  if (sweep.methods.length > 1)
+    return titles.length > MOST_METHODS_NAMED ? countOf(titles.length, 'method') : titles.join(' vs ');
+  const [entry] = sweep.methods;
+  const sizes = variedIn(entry).map((name) => `${entry.grid?.[name].length} ${name}`);
+  const thetas = !takesTheta(entry) ? 0 : sizes.length ? thetasOf(entry, sweep).length : candidates.length;
+  const counts = [...(thetas > 1 ? [`${thetas} θ`] : []), ...sizes].join(' × ');
+  return titles[0] === 'SVAG' && thetas > 1 ? counts : `${titles[0]}, ${counts}`;
+}
+
+function seriesName(settings: Settings): string {
+  const { sweep, kind } = settings;
+  const step = distinctSteps(sweep);
+  const who = candidatesName(settings);
+  if (isComparison(sweep) && step.every(isTunedStep)) return `comparison of ${who}`;
   const steps =
     step.length > 1
       ? `${step.length === sweep.step.length ? ' ×' : ','} ${step.length} steps`
@@ -47,20 +80,28 @@ function plainName(settings: Settings): string {
 
 /** What a name leaves out, for when it is taken. */
 function detailsOf({ sweep, facts }: Settings): string[] {
-  const { problem, tolerance, theta, step, pointsPerEpoch } = sweep;
+  const { problem, tolerance, theta, step, pointsPerEpoch, passes, automatic } = sweep;
   const linear = problem.kind === 'linear' ? problem : undefined;
   return [
-    countOf(sweep.epochs, 'epoch'),
+    automatic?.passes
+      ? 'automatic passes'
+      : passes
+        ? countOf(passes, 'pass', 'passes')
+        : countOf(sweep.epochs, 'epoch'),
     countOf(seedsOf(sweep).length, 'seed'),
-    tolerance ? `to ${formatNumber(tolerance)}` : 'no tolerance',
-    theta.length <= 6 ? `θ = ${theta.join(', ')}` : '',
+    automatic?.tolerance
+      ? `tolerance ${automatic.tolerance}`
+      : tolerance
+        ? `to ${formatNumber(tolerance)}`
+        : 'no tolerance',
+    theta.length <= 6 && sweep.methods.some((entry) => !entry.theta) ? `θ = ${theta.join(', ')}` : '',
     step.length <= 6 ? describeSteps(step) : '',
     linear?.scaleFeatures ? 'scaled' : 'not scaled',
     linear?.normalizeRows ? 'rows normalised' : 'rows not normalised',
     linear?.intercept ? 'intercept' : 'no intercept',
     facts.positiveLabels?.length === 1 ? `class ${facts.positiveLabels[0]}` : '',
     problem.kind === 'rotation' ? `by ${formatNumber(problem.angleDegrees, 6)}°` : '',
-    `${countOf(pointsPerEpoch, 'point')} an epoch`,
+    automatic?.pointsPerEpoch ? '' : `${countOf(pointsPerEpoch, 'point')} an epoch`,
   ];
 }
 

@@ -1,4 +1,5 @@
 import { isSameSeries } from '../../src-shared/figures/comparison.ts';
+import { faultOfBy } from '../../src-shared/figures/dimensions.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
@@ -121,6 +122,9 @@ export async function exportOf(context: LabContext, asked: ExportRequest): Promi
     context,
     isOfOne ? [series?.experiment ?? comparison.experiments[0]] : comparison.experiments,
   );
+  const fault =
+    (view === 'cost' || view === 'landscape') && comparison.by && faultOfBy(comparison.by, experiments);
+  if (fault && of === 'figure') throw new InputError(fault);
   const warnings = format === 'sweep' || format === 'numpy' ? [] : describeIncomplete(experiments);
   const chunks = await WRITERS[format]({ context, request, experiments, warnings });
   return { name: fileStem(comparison.edits?.title ?? titleOf(experiments)) + suffix, chunks, warnings };

@@ -27,6 +27,7 @@ const PLOT_MARKS: Record<SymbolName, string> = {
   cap: `mark=-, mark size=2.3pt, line width=${LINE_WIDTH}pt`,
   dot: 'mark=*, mark size=1.9pt',
   arrow: 'mark=triangle*, mark size=3pt',
+  hollowArrow: 'mark=triangle, mark size=3.2pt, line width=0.7pt',
   patch: 'mark=square*, mark size=2.6pt, mark options={xscale=1.6}',
   frame: 'mark=square, mark size=2.6pt, mark options={xscale=1.6}, line width=0.7pt',
 };

@@ -6,7 +6,7 @@ import { finishShape } from './edits.ts';
 export const METRICS = [...TRACE_COLUMNS, 'suboptimality'] as const;
 export type Metric = (typeof METRICS)[number];
 
-/** `passes` over the data are gradient evaluations divided by n. */
+/** A pass over the data is n visits to a row. */
 export const X_UNITS = ['epochs', 'iterations', 'evaluations', 'passes'] as const;
 export type XUnit = (typeof X_UNITS)[number];
 
@@ -25,6 +25,11 @@ export const comparisonSchema = z.strictObject({
   hidden: z.array(seriesRefSchema).default([]),
   /** By default the traces. */
   view: z.enum(VIEWS).optional(),
+  /**
+   * What the cost view has along its x axis, or the landscape along x and y: settings of a grid, "theta" or "step".
+   * By default the settings of the first grid, if there is one.
+   */
+  by: z.array(z.string().min(1)).min(1).max(2).optional(),
   /** Of each method and θ, only the series with the best step. */
   bestSteps: z.boolean().optional(),
   /** By default the gradient norm, or the relative distance. */

@@ -52,6 +52,8 @@ export interface Curve extends Look {
   hidden: boolean;
   /** `steps` holds each value until the next. `dot` has its band as a bar. `arrow` lies above the axes. */
   form?: 'steps' | 'dot' | 'arrow';
+  /** For an `arrow` whose runs were cut off before the winner's cost: how far they went. It is drawn there, hollow. */
+  cutOffAt?: number;
   x: number[];
   /** Values may lie outside the axes, and are then clipped. */
   y: (number | null)[];
@@ -77,7 +79,9 @@ export interface Cell {
   reading: string;
   /** Whether the cell has a value: a cost, or in a stability map a finished run. */
   hasCost: boolean;
-  /** Whether the cell has the best step of its column. */
+  /** Why a landscape's cell has no cost. `undecided`: its runs were cut off before the winner's cost. */
+  lack?: 'unreached' | 'diverged' | 'undecided';
+  /** Whether it has the best step of its column, or the lowest cost of all where the rows are not steps. */
   isBest: boolean;
 }
 
@@ -87,7 +91,7 @@ export interface ColorBar extends Labelled {
   ticks: Tick[];
 }
 
-/** Cells over θ and the step: a landscape of costs, or a stability map. */
+/** Cells over two settings, most often θ and the step: a landscape of costs, or a stability map. */
 export interface HeatMap {
   cells: Cell[];
   bar: ColorBar;
@@ -105,13 +109,15 @@ export interface Panel {
   curves: Curve[];
   tolerance?: Tick;
   landscape?: HeatMap;
+  /** In the cost view and the landscape: the settings along the axes, and all that the comparison's `by` is of use for. */
+  by?: { shown: string[]; choices: string[] };
 }
 
 export interface LegendEntry extends Look, Labelled {
   /** How edits and curves refer to this entry; see identity.ts. */
   key: string;
   /** Shown in place of a line. A `patch` stands for a colour that is drawn with several dashes. */
-  symbol?: 'patch' | 'dot' | 'arrow' | 'cross' | 'frame';
+  symbol?: 'patch' | 'dot' | 'arrow' | 'hollowArrow' | 'cross' | 'frame';
   /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */
   role: 'series' | 'step' | 'sign';
   /** The series that a click on it hides. */

@@ -11,6 +11,7 @@ import {
   methodName,
   type Method,
 } from '../methods/methods.ts';
+import type { L2 } from '../problems/l2.ts';
 import type { Written } from '../sweeps/entries.ts';
 import { isSag, parseTheta, type ThetaForm } from '../sweeps/expressions.ts';
 import { thetasOf, type Candidate } from '../sweeps/plan.ts';
@@ -77,6 +78,17 @@ export function stepValue(
   isOverL = isPlainer(step * L, step) || significantDigits(step) > 6,
 ): Formula {
   return isOverL ? joinFormulas(numberFormula(step * L, digits), formula('/L')) : numberFormula(step, digits);
+}
+
+/**
+ * An experiment stores γ as a number. This gives it back as "1/n" or "0.1/n" where it was surely written so: the number
+ * has many digits and its multiple of 1/n has few, or it is a comparison's default.
+ */
+export function l2AsWritten(l2: L2, { sweep, facts: { n } }: Planned['experiment']): L2 {
+  if (typeof l2 !== 'number') return l2;
+  const isOverN =
+    (significantDigits(l2) > 6 && significantDigits(l2 * n) <= 3) || (l2 === 1 / n && isComparison(sweep));
+  return isOverN ? `${Number((l2 * n).toPrecision(3))}/n` : l2;
 }
 
 function versionAmong(method: Method, others: readonly Method[]): string | undefined {

@@ -55,6 +55,7 @@ function regularPolygon(count: number, radius: number): Point[] {
 export const SYMBOLS = {
   dot: { lines: [regularPolygon(24, 2.1)], isClosed: true, width: 0 },
   arrow: { lines: [regularPolygon(3, 3.2)], isClosed: true, width: 0 },
+  hollowArrow: { lines: [regularPolygon(3, 3.2)], isClosed: true, width: 0.7 },
   patch: { lines: [corners(-4.5, -2.75, 4.5, 2.75)], isClosed: true, width: 0 },
   frame: { lines: [corners(-4.5, -2.75, 4.5, 2.75)], isClosed: true, width: 0.7 },
   cross: {
@@ -157,6 +158,7 @@ function inFront(panel: Panel, curve: Curve, medium: Medium): Mark[] {
       ? [{ kind: 'symbol', ...own, symbol, at: [across, up] }]
       : [];
   const crosses = curve.divergences.flatMap((one) => symbolAt('cross', one.x, one.y));
+  if (curve.cutOffAt !== undefined) return symbolAt('hollowArrow', x[0], curve.cutOffAt);
   if (form === 'arrow') return [...symbolAt(form, x[0], panel.y.max), ...crosses];
   if (form === 'dot') {
     const ends = [band?.low[0] ?? null, band?.high[0] ?? null];

@@ -6,7 +6,7 @@ import { stepsOf } from '../sweeps/plan.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
 import { formula, joinText, numberFormula, plainText, rich, type RichText } from '../text/rich-text.ts';
 import { countDistinct, groupBy } from './groups.ts';
-import { identityIn, joinKeys, stepValue } from './identity.ts';
+import { identityIn, joinKeys, l2AsWritten, stepValue } from './identity.ts';
 import {
   equation,
   GAMMA,
@@ -37,15 +37,17 @@ export function joinNames(names: (Name | undefined)[]): Name {
 export const givenName = (text: string): Name => ({ key: text, label: text });
 
 /** The dataset, the loss and γ. Other kinds of problem have one part. */
-export function problemParts({ dataset, sweep: { problem } }: Experiment): RichText[] {
+export function problemParts(experiment: Experiment): RichText[] {
+  const { dataset } = experiment;
+  const { problem } = experiment.sweep;
   if (problem.kind === 'rotation')
     return [rich`rotation by ${problem.angleDegrees}°, ${formula(`n = ${problem.n}`)}`];
   if (problem.kind !== 'linear') return [dataset];
-  const { loss, l2 } = problem;
+  const l2 = l2AsWritten(problem.l2, experiment);
   // A γ that is text is a number over n.
   const value =
     typeof l2 === 'number' ? numberFormula(l2) : formula(l2, `${numberFormula(parseFloat(l2), 6).latex}/n`);
-  return [dataset, LOSS[loss].label, equation(GAMMA, value)];
+  return [dataset, LOSS[problem.loss].label, equation(GAMMA, value)];
 }
 
 /** "a9a, squared hinge, γ = 1e-4". A γ of 0 is left out. */

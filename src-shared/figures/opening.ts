@@ -7,7 +7,9 @@ export const AS_IN_THE_PAPER = { centre: 'mean', edits: { toleranceLine: false }
 
 function isGrid({ kind, sweep, facts }: Experiment): boolean {
   const steps = sweep.step.filter((step) => !isTunedStep(step));
-  return kind === 'sweep' && steps.length > 1 && candidatesOf(sweep, facts).length > 1;
+  // An entry with `tune` keeps only the best of its steps.
+  const hasSteps = steps.length > 1 && sweep.methods.some(({ tune }) => !tune);
+  return kind === 'sweep' && hasSteps && candidatesOf(sweep, facts).length > 1;
 }
 
 /** How the app shows an experiment until the user changes something. */

@@ -1,21 +1,31 @@
 // The views of a figure that show the ranking's costs.
 import type { Comparison, View } from '../../../src-shared/figures/comparison.ts';
+import {
+  BY_STEP,
+  dimensionsFor,
+  faultOfBy,
+  placesOf,
+  variedSettings,
+  type Dimension,
+} from '../../../src-shared/figures/dimensions.ts';
 import type { Axis, Curve, Figure, LegendEntry, Panel } from '../../../src-shared/figures/figure.ts';
 import { TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
 import { lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import { stepNameOf, stepRuleOf } from '../../../src-shared/figures/names.ts';
-import { dashesFor, seriesColor } from '../../../src-shared/figures/palette.ts';
+import { hasTunedSettings, originOf } from '../../../src-shared/figures/origins.ts';
 import { NEUTRAL } from '../../../src-shared/figures/signs.ts';
-import { methodId } from '../../../src-shared/methods/methods.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
-import { plainText } from '../../../src-shared/text/rich-text.ts';
+import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { axisOf, chosenRange, extentOf, widen, type Range } from './axes.ts';
-import { columnAxis, type Costs, type Ranked } from './costs.ts';
-import { landscapePanel } from './landscape.ts';
-import { keysOf, methodEntries, shownAs, stepEntries } from './legend.ts';
+import { bestOf, categoryAxis, columnAxis, kindOf, type Costs, type Ranked } from './costs.ts';
+import { landscapePanels, liesAlong } from './landscape.ts';
+import { keysOf, lineEntries, methodEntries, shownAs, shownMethod, stepEntries } from './legend.ts';
 import { seedsPhrase } from './notes.ts';
+import { profileOf } from './profile.ts';
 
+/** The part of a column over which the marks of lines without a cost are spread, so that they do not cover each other. */
+const MARKS_WIDTH = 0.4;
 const GUIDE_WEIGHT = 0.55;
 /** How far above the slowest dot the lines of other steps may stretch the axis. */
 const GUIDE_REACH = 1.8;
@@ -24,7 +34,9 @@ const WIDE = 12;
 
 /** A linear axis starts at zero, so that a small gain looks small. */
 function costAxis({ columns, richQuantity }: Costs, chosen?: Range): Axis {
-  const ends = columns.flatMap(([{ cost }]) => [cost?.low, cost?.value, cost?.high].map((end) => end ?? NaN));
+  const ends = columns.flatMap(([{ cost, cutOffAt }]) =>
+    [cost?.low, cost?.value, cost?.high, cutOffAt].map((end) => end ?? NaN),
+  );
   const [least, most] = extentOf(ends, 'log') ?? [1, 1];
   const others = columns.flat().map(({ cost }) => Math.min(cost?.value ?? 0, GUIDE_REACH * most));
   const top = others.reduce((highest, value) => Math.max(highest, value), most);
@@ -33,7 +45,7 @@ function costAxis({ columns, richQuantity }: Costs, chosen?: Range): Axis {
   return axisOf(richQuantity, scale, chosenRange(chosen, scale) ?? range);
 }
 
-function dotOf({ member, row, cost }: Ranked, column: number, { min, max }: Axis): Curve {
+function dotOf({ member, row, cost, cutOffAt }: Ranked, column: number, { min, max }: Axis): Curve {
   const isDiverged = !cost && row.verdict === 'diverged';
   const hasInterval = cost && (cost.low ?? cost.high) !== null;
   return {
@@ -42,6 +54,7 @@ function dotOf({ member, row, cost }: Ranked, column: number, { min, max }: Axis
     keys: keysOf(member),
     ...{ color: member.color, dash: [], weight: 1, hidden: false },
     form: cost || isDiverged ? 'dot' : 'arrow',
+    ...(cutOffAt !== undefined && { cutOffAt }),
     x: [column],
     y: [cost?.value ?? null],
     ...(hasInterval && { band: { low: [cost.low ?? min], high: [cost.high ?? max] } }),
@@ -53,7 +66,7 @@ function dotOf({ member, row, cost }: Ranked, column: number, { min, max }: Axis
 /** Thin lines that join the θ values of a method. A grid has one line for each step. */
 function guidesOf({ columns }: Costs): Curve[] {
   const placed = columns.flatMap((steps, column) => steps.map((one) => ({ ...one, column })));
-  const lineOf = ({ series, variant }: Member): string => `${methodId(series.method)} ${variant?.key}`;
+  const lineOf = (member: Member): string => `${kindOf(member)} ${member.variant?.key}`;
   return [...groupBy(placed, ({ member }) => lineOf(member)).values()]
     .filter((points) => new Set(points.map(({ member }) => methodKeyOf(member))).size > 1)
     .map((points) => {
@@ -83,68 +96,47 @@ function costPanel(costs: Costs, yRange?: Range): Panel {
   };
 }
 
-/** Ratios up to this get a linear axis. */
-const NARROW = 4;
-
-/** For each method and θ, its cost as a multiple of the problem's lowest; infinite if it does not reach the tolerance. */
-function ratiosOf({ columns }: Costs): Map<string, number> {
-  const costs = columns.map(([{ cost }]) => cost?.value ?? Infinity);
-  const lowest = Math.min(...costs);
-  const ratio = (cost: number): number => (cost === Infinity ? cost : cost === lowest ? 1 : cost / lowest);
-  return new Map(columns.map(([{ member }], index) => [methodKeyOf(member), ratio(costs[index])]));
-}
-
-/** In a grid, dashes stand for steps. A profile's curve covers all steps of a method and θ, so it needs a dash of its own. */
-function profileEntries(members: Member[]): LegendEntry[] {
-  const entries = methodEntries(members);
-  if (members.every(({ variant }) => variant === undefined)) return entries;
-  const firsts = [...groupBy(members, methodKeyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const dashes = dashesFor(
-    firsts.map(([, [{ series, experiment }]]) => seriesColor(series, experiment.facts.n)),
+/** The cost along a dimension, as one line for each of `lines`. A method without that setting has a column at the end. */
+function costPanelAlong(costs: Costs, across: Dimension, lines: LegendEntry[], yRange?: Range): Panel {
+  const placed = costs.columns.flat().filter(({ member }) => across.placeOf(member));
+  const others = costs.columns.flatMap(([best]) => (across.placeOf(best.member) ? [] : best));
+  const places = placesOf(
+    across,
+    placed.map(({ member }) => member),
   );
-  return entries.map((entry) => ({
-    ...entry,
-    dash: dashes[firsts.findIndex(([key]) => key === entry.key)],
+  const byLine = groupBy(placed, ({ member }) => across.lineOf(member).key);
+  const drawn = lines.map((entry) => ({
+    entry,
+    points: [...groupBy(byLine.get(entry.key) ?? [], ({ member }) => across.placeOf(member)?.key ?? '')]
+      .map(([place, own]) => ({ ...bestOf(own), column: places.findIndex(({ key }) => key === place) }))
+      .sort((a, b) => a.column - b.column),
   }));
-}
-
-function profileWarnings(problems: Map<string, number>[], entries: LegendEntry[]): string[] {
-  const unsolved = problems.filter((ratios) =>
-    [...ratios.values()].every((ratio) => ratio === Infinity),
-  ).length;
-  const absent = entries.filter(({ key, hidden }) => !hidden && problems.some((ratios) => !ratios.has(key)));
-  return [
-    problems.length === 1 && 'A profile compares methods over several problems, and there is one here.',
-    unsolved > 0 &&
-      `No series reaches the tolerance on ${countOf(unsolved, 'problem')}, which counts against every curve.`,
-    absent.length > 0 &&
-      `A problem without runs of a series counts as one that it does not solve: ${absent.map(({ label }) => label).join('; ')}.`,
-  ].filter((warning) => warning !== false);
-}
-
-/** Dolan and Moré's performance profile: the share of the problems on which a cost is within a factor of the lowest. */
-function profileOf(all: Costs[], members: Member[], { xRange, yRange }: Comparison): Omit<Part, 'caption'> {
-  const problems = all.map(ratiosOf);
-  const finite = problems.flatMap((ratios) => [...ratios.values()]).filter(Number.isFinite);
-  const stops = [...new Set([1, ...finite])].sort((a, b) => a - b);
-  const largest = stops[stops.length - 1];
-  const scale = largest > NARROW ? 'log' : 'linear';
-  const whole: Range = [1, Math.max(1.1, scale === 'log' ? largest ** 1.06 : 1 + 1.06 * (largest - 1))];
-  const axis = axisOf('cost as a multiple of the lowest', scale, chosenRange(xRange, scale) ?? whole);
-  const x = problems.length ? [...stops, Math.max(whole[1], axis.max)] : [];
-  const legend = profileEntries(members);
-  const curves = legend.map((entry): Curve => {
-    const { key, label, hidden } = entry;
-    const share = (factor: number): number =>
-      problems.filter((ratios) => (ratios.get(key) ?? Infinity) <= factor).length / problems.length;
-    const line = { label, keys: [key], ...lookOf(entry), hidden };
-    return { ...line, form: 'steps', x, y: x.map(share), divergences: [], runs: 0 };
+  const dots = [...drawn.flatMap(({ points }) => points), ...others];
+  const y = costAxis({ ...costs, columns: dots.map((one) => [one]) }, yRange);
+  const curves = drawn.flatMap(({ entry, points }, at): Curve[] => {
+    const shift = MARKS_WIDTH * ((at + 0.5) / drawn.length - 0.5);
+    const { key, label, color } = entry;
+    const line: Curve = {
+      ...{ label, keys: [key], ...lookOf(entry), hidden: false, divergences: [], runs: 0 },
+      x: points.map(({ column }) => column),
+      y: points.map(({ cost }) => cost?.value ?? null),
+    };
+    const own = points.map((one) => ({
+      ...dotOf(one, one.column + (one.cost ? 0 : shift), y),
+      color,
+      keys: [key],
+    }));
+    return points.length > 1 ? [line, ...own] : own;
   });
-  const y = axisOf('share of the problems', 'linear', chosenRange(yRange, 'linear') ?? [-0.02, 1.02]);
   return {
-    panels: [{ title: '', x: axis, y, curves }],
-    legend: [legend],
-    warnings: profileWarnings(problems, legend),
+    title: costs.title,
+    richTitle: costs.richTitle,
+    x: categoryAxis(others.length ? rich`${across.label} or method` : across.label, [
+      ...places.map(({ label }) => label),
+      ...others.map(({ member }) => shownMethod(member).column),
+    ]),
+    y,
+    curves: [...curves, ...others.map((one, at) => dotOf(one, places.length + at, y))],
   };
 }
 
@@ -156,11 +148,11 @@ type Builder = (costs: Costs[], members: Member[], comparison: Comparison) => Pa
 const hasSteps = (costs: Costs[]): boolean =>
   costs.some(({ columns }) => columns.some((steps) => steps.length > 1));
 
-/** "cost of reaching ‖∇F(x)‖ ≤ 10⁻⁶, as the median of 15 seeds". */
+/** "cost in passes of reaching ‖∇F(x)‖ ≤ 10⁻⁶, as the median of 15 seeds". */
 function costPhrase(costs: Costs[]): string {
   const runs = costs.flatMap(({ columns }) => columns.flat().map(({ row }) => row.runs));
   const goals = [...new Set(costs.map(({ goal }) => goal))].join(' or ');
-  return `cost of reaching ${goals}, ${runs.some((count) => count > 1) ? 'as the median of' : 'on'} ${seedsPhrase(runs)}`;
+  return `cost in ${costs[0].unit} of reaching ${goals}, ${runs.some((count) => count > 1) ? 'as the median of' : 'on'} ${seedsPhrase(runs)}`;
 }
 
 /** Which steps were compared. */
@@ -169,33 +161,96 @@ function stepSentence(costs: Costs[]): string {
   const members = costs.flatMap(({ columns }) => columns.map(([{ member }]) => member));
   const steps = members.map((member) => stepRuleOf(member) ?? stepNameOf(member));
   if (countDistinct(steps, ({ key }) => key) > 1) return 'Each is at the step that it was given.';
-  return steps[0] === TUNED_STEP_NAME
-    ? 'Each has its own tuned step.'
-    : `All are at ${plainText(steps[0].label)}.`;
+  const hasChoices = members.some((member) => hasTunedSettings(originOf(member)));
+  if (steps[0] === TUNED_STEP_NAME) return `Each has its own tuned step${hasChoices ? ' and settings' : ''}.`;
+  return `All are at ${plainText(steps[0].label)}.`;
 }
 
 function unreached(costs: Costs[]): string[] {
-  const none = costs.filter(({ columns }) => columns.every(([{ cost }]) => !cost));
-  const where = costs.length > 1 ? ` on ${none.map(({ title }) => title).join('; ')}` : '';
-  return none.length ? [`No series reaches the tolerance${where}. A looser one gives costs to show.`] : [];
+  const isEmpty = ({ columns }: Costs): boolean => columns.every(([{ cost }]) => !cost);
+  const where = (some: Costs[]): string =>
+    costs.length > 1 ? ` on ${some.map(({ title }) => title).join('; ')}` : '';
+  const [empty, early] = [costs.filter(isEmpty), costs.filter((one) => !one.hasWinner && !isEmpty(one))];
+  return [
+    empty.length > 0 && `No series reaches the tolerance${where(empty)}. A looser one gives costs to show.`,
+    early.length > 0 && `Nothing has converged${where(early)}, so these costs name no winner.`,
+  ].filter((warning) => warning !== false);
 }
 
-export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> = {
-  landscape: (costs) => ({
-    panels: costs.map(landscapePanel),
-    legend: [],
-    caption: `Each cell is the ${costPhrase(costs)}.`,
-    warnings: unreached(costs),
-  }),
-  cost: (costs, members, { yRange, view }) => ({
+/** Builds a view along the comparison's `by`. An overview has no choice, as its three parts share one legend. */
+function along(
+  count: number,
+  build: (dimensions: Dimension[], ...view: Parameters<Builder>) => Part,
+): Builder {
+  return (costs, members, comparison) => {
+    if (comparison.view === 'overview') return build([], costs, members, comparison);
+    const experiments = [...new Set(members.map(({ experiment }) => experiment))];
+    const dimensions = dimensionsFor(comparison.by, experiments).slice(0, count);
+    const part = build(dimensions, costs, members, comparison);
+    const by = { shown: dimensions.map(({ name }) => name), choices: variedSettings(experiments) };
+    // A saved comparison may have lost the experiment that had the setting, and must still open.
+    const fault = comparison.by && faultOfBy(comparison.by, experiments);
+    return {
+      ...part,
+      panels: part.panels.map((panel) => ({ ...panel, by })),
+      warnings: [...(fault ? [fault] : []), ...part.warnings],
+    };
+  };
+}
+
+function landscapeOf(dimensions: Dimension[], costs: Costs[], members: Member[]): Part {
+  const panels = costs.flatMap((one) => landscapePanels(one, dimensions));
+  const ranked = costs.flatMap(({ columns }) => columns.flat().map(({ member }) => member));
+  const cells = panels.reduce((sum, { landscape }) => sum + (landscape?.cells.length ?? 0), 0);
+  const shown = ranked.filter((member) => liesAlong(dimensions, member));
+  const left = shown.length ? methodEntries(members.filter((member) => !liesAlong(dimensions, member))) : [];
+  const sentences = [
+    `Each cell is the ${costPhrase(costs)}.`,
+    dimensions.length > 0 &&
+      cells < shown.length &&
+      'It shows the best of the series that share its two settings.',
+    left.length > 0 &&
+      `Series without these settings are left out: ${left.map(({ label }) => label).join('; ')}.`,
+  ];
+  return { panels, legend: [], caption: sentences.filter(Boolean).join(' '), warnings: unreached(costs) };
+}
+
+function costViewOf(
+  dimensions: Dimension[],
+  costs: Costs[],
+  members: Member[],
+  { yRange, view }: Comparison,
+): Part {
+  const across = dimensions.at(0);
+  const dots = `Each dot is the ${costPhrase(costs)}, with its 95% interval.`;
+  const warnings = unreached(costs);
+  if (across) {
+    const lines = lineEntries(
+      members.filter((member) => across.placeOf(member)),
+      across,
+    );
+    const others = members.filter((member) => !across.placeOf(member));
+    return {
+      panels: costs.map((one) => costPanelAlong(one, across, lines, yRange)),
+      legend: [[...lines, ...methodEntries(others, 'dot')]],
+      caption: across === BY_STEP ? dots : `${dots} ${stepSentence(costs)}`,
+      warnings,
+    };
+  }
+  return {
     panels: costs.map((one) => costPanel(one, view === 'cost' ? yRange : undefined)),
     legend: [methodEntries(members, view === 'cost' ? 'dot' : 'patch'), stepEntries(members)],
     caption:
       view !== 'cost'
         ? 'Dots are the best steps, with 95% intervals.'
-        : `Each dot is the ${costPhrase(costs)}, with its 95% interval. ${stepSentence(costs)}${hasSteps(costs) ? ' A thin line is the cost at one step.' : ''}`,
-    warnings: unreached(costs),
-  }),
+        : `${dots} ${stepSentence(costs)}${hasSteps(costs) ? ' A thin line is the cost at one step.' : ''}`,
+    warnings,
+  };
+}
+
+export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> = {
+  landscape: along(2, landscapeOf),
+  cost: along(1, costViewOf),
   profile(costs, members, comparison) {
     const caption = `Performance profile over ${countOf(costs.length, 'problem')}, by the ${costPhrase(costs)}. ${stepSentence(costs)}`;
     return { ...profileOf(costs, members, comparison), caption };

@@ -3,12 +3,14 @@ import { inOrder } from '../../../src-shared/figures/edits.ts';
 import { labelled, type Axis } from '../../../src-shared/figures/figure.ts';
 import { THETA, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
 import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { originOf } from '../../../src-shared/figures/origins.ts';
 import type { Estimate, Ranking, RankingRow } from '../../../src-shared/figures/ranking.ts';
 import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { methodId } from '../../../src-shared/methods/methods.ts';
 import { joinText, plainText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { metricText } from '../metrics.ts';
+import { finishedOf } from '../samples.ts';
 import { shownMethod } from './legend.ts';
 
 /** A series with its row of the ranking. */
@@ -17,6 +19,8 @@ export interface Ranked {
   row: RankingRow;
   /** In the figure's unit. */
   cost: Estimate | null;
+  /** Set if its runs were cut off before the winner's cost: how far the shortest of them went. */
+  cutOffAt?: number;
 }
 
 /** The ranking of one problem, as the views of costs need it. */
@@ -24,6 +28,10 @@ export interface Costs {
   title: string;
   richTitle: RichText;
   tolerance: number;
+  /** Whether any series has converged. A problem has no winner otherwise. */
+  hasWinner: boolean;
+  /** "passes". */
+  unit: string;
   /** "epochs to 10⁻⁶". */
   quantity: string;
   richQuantity: RichText;
@@ -33,9 +41,15 @@ export interface Costs {
   columns: Ranked[][];
 }
 
+/** Equal for the series that differ only in θ and the step, and in the settings that a tuning chose. */
+export function kindOf(member: Member): string {
+  const { entry, grid } = originOf(member);
+  return JSON.stringify([methodId(entry), entry.label, grid, entry.tune]);
+}
+
 function columnsOf(ranked: Ranked[], order: Member[]): Ranked[][] {
-  const methods = order.map(({ series }) => methodId(series.method));
-  const place = ([{ member }]: Ranked[]): number => methods.indexOf(methodId(member.series.method));
+  const kinds = order.map(kindOf);
+  const place = ([{ member }]: Ranked[]): number => kinds.indexOf(kindOf(member));
   const theta = ([{ member }]: Ranked[]): number => member.series.theta ?? 0;
   const columns = [...groupBy(ranked, ({ member }) => methodKeyOf(member)).values()];
   const sorted = columns.sort((a, b) => place(a) - place(b) || theta(a) - theta(b));
@@ -51,12 +65,15 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
   const byRef = new Map(members.map((member) => [keyOfRef(member.ref), member]));
   const isShared = countDistinct(ranking.groups, ({ tolerance }) => tolerance) === 1;
   const asPasses = unit === 'passes' && ranking.unit === 'evaluations';
-  return ranking.groups.flatMap(({ rows, tolerance, metric }) => {
+  return ranking.groups.flatMap(({ rows, tolerance, metric, verdict }) => {
     const ranked = rows.flatMap((row): Ranked[] => {
       const member = byRef.get(keyOfRef(row.ref));
       if (!member) return [];
       const divisor = asPasses ? member.experiment.facts.n : 1;
-      return [{ member, row, cost: row.cost && divided(row.cost, divisor) }];
+      if (row.cost || row.verdict !== 'undecided')
+        return [{ member, row, cost: row.cost && divided(row.cost, divisor) }];
+      const ends = finishedOf(member, metric, ranking.unit).map(({ x, values }) => x[values.length - 1]);
+      return [{ member, row, cost: null, cutOffAt: ends.reduce((a, b) => Math.min(a, b)) / divisor }];
     });
     if (!ranked.length) return [];
     const level = levelFormula(tolerance);
@@ -67,11 +84,23 @@ export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs
     const goal = rich`${metricText(metric, [member.experiment])} ≤ ${isShared ? level : 'each problem’s tolerance'}`;
     return {
       ...{ title: plainText(richTitle), richTitle, quantity: plainText(richQuantity), richQuantity },
-      tolerance,
+      ...{ tolerance, hasWinner: verdict !== 'unconverged', unit: units },
       goal: plainText(goal),
       columns: columnsOf(ranked, members),
     };
   });
+}
+
+/** Of series that share a place in a figure, the one that is shown there. An undecided one may yet be the best. */
+export function bestOf(all: Ranked[]): Ranked {
+  const costOf = ({ cost, cutOffAt }: Ranked): number =>
+    cost?.value ?? (cutOffAt === undefined ? Infinity : Number.MAX_VALUE);
+  // The ranking puts a series that diverges on some seeds after those that do not, whatever its cost.
+  const isUnstable = ({ row }: Ranked): boolean => row.verdict === 'unstable';
+  const hasStable = all.some((one) => one.cost && !isUnstable(one));
+  return all
+    .filter((one) => !hasStable || !isUnstable(one))
+    .reduce((best, one) => (costOf(one) < costOf(best) ? one : best));
 }
 
 export function categoryAxis(label: RichText, richCategories: RichText[]): Axis {

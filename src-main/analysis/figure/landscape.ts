@@ -1,64 +1,78 @@
-import { labelled, type Cell, type ColorBar, type Panel } from '../../../src-shared/figures/figure.ts';
-import { LAMBDA, TUNED_STEP_NAME, type StepName } from '../../../src-shared/figures/labels.ts';
-import { joinNames, stepNameOf, stepRuleOf } from '../../../src-shared/figures/names.ts';
+import { BY_STEP, placesOf, type Dimension } from '../../../src-shared/figures/dimensions.ts';
+import {
+  labelled,
+  type Axis,
+  type Cell,
+  type ColorBar,
+  type Panel,
+} from '../../../src-shared/figures/figure.ts';
+import { joinNames, stepNameOf } from '../../../src-shared/figures/names.ts';
+import { originOf } from '../../../src-shared/figures/origins.ts';
 import { brightnessOf, shadeAlong } from '../../../src-shared/figures/palette.ts';
 import { formatEstimate, verdictLabel } from '../../../src-shared/figures/ranking.ts';
 import { NO_COST } from '../../../src-shared/figures/signs.ts';
 import { shareAlong, ticksOf } from '../../../src-shared/figures/ticks.ts';
+import { descriptionOf } from '../../../src-shared/methods/methods.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { plainText } from '../../../src-shared/text/rich-text.ts';
+import { joinText, plainText } from '../../../src-shared/text/rich-text.ts';
 import { groupBy, type Member } from '../members.ts';
 import { axisOf, extentOf, widen } from './axes.ts';
-import { categoryAxis, columnAxis, type Costs, type Ranked } from './costs.ts';
+import { bestOf, categoryAxis, columnAxis, type Costs, type Ranked } from './costs.ts';
 import { shownMethod } from './legend.ts';
 
 /** From Cynthia Brewer's YlGnBu scheme, which is safe for colour-blind readers and for print. The lowest cost is darkest. */
 const RAMP = ['#1c2f80', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#f6fbc4'];
 const STRIPES = 32;
 
-const stepOf = (member: Member): StepName => member.names[1] ?? stepNameOf(member);
-
-/** Steps that follow one rule, such as 0.9*bound, share a row. A tuned step takes the row of its value. */
-function rowOf(member: Member): StepName {
-  const rule = stepRuleOf(member);
-  return rule && rule !== TUNED_STEP_NAME ? rule : stepOf(member);
-}
-
 /** Three digits, including a trailing zero, so that the numbers in the cells line up. */
 function cellText(cost: number): string {
   return cost >= 0.1 && cost < 99.95 ? cost.toPrecision(3) : formatNumber(cost);
 }
 
-/** θ against the step, coloured by the cost. */
-export function landscapePanel(costs: Costs): Panel {
-  const all = costs.columns.flat();
-  const byStep = all.map(({ member }) => member).sort((a, b) => a.series.step - b.series.step);
-  const rows = [...groupBy(byStep.map(rowOf), ({ key }) => key).values()].map(([first]) => first);
+function scaleOf({ richQuantity }: Costs, shown: Ranked[]): Axis {
   const [least, most] = extentOf(
-    all.map(({ cost }) => cost?.value ?? NaN),
+    shown.map(({ cost }) => cost?.value ?? NaN),
     'log',
   ) ?? [1, 10];
   // Costs that are all but equal must not span the whole scale.
-  const scale = axisOf(costs.richQuantity, 'log', widen([least, Math.max(most, 1.25 * least)], 'log', 0.02));
+  return axisOf(richQuantity, 'log', widen([least, Math.max(most, 1.25 * least)], 'log', 0.02));
+}
 
-  function cellOf({ member, row, cost }: Ranked, column: number, isFirst: boolean): Cell {
-    const fill = cost ? shadeAlong(RAMP, shareAlong(scale, cost.value)) : NO_COST.fill;
-    const rowKey = rowOf(member).key;
-    const sign = row.verdict === 'diverged' ? NO_COST.diverged : NO_COST.unreached;
+function cellOf(one: Ranked, { quantity }: Costs, scale: Axis): Omit<Cell, 'column' | 'row' | 'isBest'> {
+  const { member, row, cost, cutOffAt } = one;
+  const label = plainText(joinNames([shownMethod(member), member.names[1] ?? stepNameOf(member)]).label);
+  const named = { ref: member.ref, label, hasCost: cost !== null };
+  if (!cost) {
+    const lack = row.verdict === 'diverged' ? 'diverged' : cutOffAt === undefined ? 'unreached' : 'undecided';
     return {
-      ref: member.ref,
-      column,
-      row: rows.findIndex(({ key }) => key === rowKey),
-      fill,
-      text: cost ? cellText(cost.value) : sign,
-      ink: !cost ? NO_COST.ink : brightnessOf(fill) < 0.42 ? '#ffffff' : '#000000',
-      label: plainText(joinNames([shownMethod(member), stepOf(member)]).label),
-      reading: cost ? `${formatEstimate(cost)} ${costs.quantity}` : verdictLabel(row),
-      hasCost: cost !== null,
-      isBest: isFirst && cost !== null,
+      ...named,
+      lack,
+      fill: NO_COST.fill,
+      ink: NO_COST.ink,
+      text: NO_COST[lack],
+      reading: verdictLabel(row),
     };
   }
+  const fill = shadeAlong(RAMP, shareAlong(scale, cost.value));
+  const ink = brightnessOf(fill) < 0.42 ? '#ffffff' : '#000000';
+  return { ...named, fill, ink, text: cellText(cost.value), reading: `${formatEstimate(cost)} ${quantity}` };
+}
 
+/** `columns` have one series for each of their cells. */
+function panelOf(costs: Costs, x: Axis, columns: Ranked[][], down: Dimension, scale: Axis): Panel {
+  const all = columns.flat();
+  const rows = placesOf(
+    down,
+    all.map(({ member }) => member),
+  );
+  const best = new Set(down === BY_STEP ? columns.map(bestOf) : [bestOf(all)]);
+  const cells = columns.flatMap((own, column) =>
+    own.map((one): Cell => {
+      const place = down.placeOf(one.member);
+      const row = rows.findIndex(({ key }) => key === place?.key);
+      return { ...cellOf(one, costs, scale), column, row, isBest: best.has(one) && one.cost !== null };
+    }),
+  );
   const bar: ColorBar = {
     ...labelled(costs.richQuantity),
     colors: Array.from({ length: STRIPES }, (_, stripe) => shadeAlong(RAMP, (stripe + 0.5) / STRIPES)),
@@ -66,20 +80,59 @@ export function landscapePanel(costs: Costs): Panel {
       .filter(({ label }) => label)
       .map((tick) => ({ ...tick, value: shareAlong(scale, tick.value) })),
   };
-  const cells = costs.columns.flatMap((steps, column) =>
-    [...groupBy(steps, ({ member }) => rowOf(member).key).values()].map(([best], place) =>
-      cellOf(best, column, place === 0),
-    ),
-  );
   return {
     title: costs.title,
     richTitle: costs.richTitle,
-    x: columnAxis(costs),
+    x,
     y: categoryAxis(
-      ['step ', LAMBDA],
-      rows.map(({ value }) => value),
+      down.label,
+      rows.map(({ label }) => label),
     ),
     curves: [],
     landscape: { cells, bar, tolerance: costs.tolerance },
   };
+}
+
+/** The best series at each place of a dimension. */
+function bestAlong(dimension: Dimension, all: Ranked[]): Ranked[] {
+  return [...groupBy(all, ({ member }) => dimension.placeOf(member)?.key ?? '').values()].map(bestOf);
+}
+
+const methodTitle = ({ member }: Ranked): string =>
+  originOf(member).entry.label ?? descriptionOf(member.series.method).title;
+
+export const liesAlong = (dimensions: Dimension[], member: Member): boolean =>
+  dimensions.every((dimension) => dimension.placeOf(member));
+
+/**
+ * The cost as colours over two dimensions, with a panel for each method that has both. Without two, each method and θ
+ * has a column, and the rows are the steps.
+ */
+export function landscapePanels(costs: Costs, dimensions: Dimension[]): Panel[] {
+  const all = costs.columns.flat().filter(({ member }) => liesAlong(dimensions, member));
+  if (dimensions.length < 2 || !all.length) {
+    const columns = costs.columns.map((steps) => bestAlong(BY_STEP, steps));
+    return [panelOf(costs, columnAxis(costs), columns, BY_STEP, scaleOf(costs, columns.flat()))];
+  }
+  const [across, down] = dimensions;
+  const methods = [...groupBy(all, methodTitle)].map(([title, own]) => {
+    const byPlace = groupBy(own, ({ member }) => across.placeOf(member)?.key ?? '');
+    const places = placesOf(
+      across,
+      own.map(({ member }) => member),
+    );
+    return { title, places, columns: places.map(({ key }) => bestAlong(down, byPlace.get(key) ?? [])) };
+  });
+  const scale = scaleOf(
+    costs,
+    methods.flatMap(({ columns }) => columns.flat()),
+  );
+  return methods.map(({ title, places, columns }) => {
+    const richTitle = joinText([costs.richTitle, methods.length > 1 ? title : undefined]);
+    const x = categoryAxis(
+      across.label,
+      places.map(({ label }) => label),
+    );
+    return panelOf({ ...costs, title: plainText(richTitle), richTitle }, x, columns, down, scale);
+  });
 }

@@ -1,8 +1,10 @@
+import type { Dimension } from '../../../src-shared/figures/dimensions.ts';
 import { editOf, inOrder, type Renamable } from '../../../src-shared/figures/edits.ts';
 import { labelled, type LegendEntry } from '../../../src-shared/figures/figure.ts';
 import type { Name, SeriesName } from '../../../src-shared/figures/labels.ts';
-import { edited, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { baseColorOf, edited, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import { joinNames } from '../../../src-shared/figures/names.ts';
+import { chosenColor, gridColor, nthDash } from '../../../src-shared/figures/palette.ts';
 import { NEUTRAL } from '../../../src-shared/figures/signs.ts';
 import { joinText, plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
@@ -62,6 +64,25 @@ export function methodEntries(members: Member[], symbol?: LegendEntry['symbol'])
     ({ names }) => names[0],
     (group) => [shownMethod(group[0]).label, winRemark(group)],
   ).map((entry) => ({ ...entry, weight: 1, ...(symbol && { symbol }) }));
+}
+
+/** One entry for each line of costs along a dimension. It has its series' colour, or else its method's, if no other has. */
+export function lineEntries(members: Member[], dimension: Dimension): LegendEntry[] {
+  const nameOf = (member: Member): Name => dimension.lineOf(member);
+  const lines = groupBy(members, (member) => nameOf(member).key);
+  const [keys, groups] = [[...lines.keys()], [...lines.values()]];
+  const colorOf = [({ color }: Member): Member['color'] => color, baseColorOf].find(
+    (read) =>
+      groups.every((group) => countDistinct(group, (member) => read(member).light) === 1) &&
+      countDistinct(groups, ([first]) => read(first).light) === groups.length,
+  );
+  return entriesBy(members, nameOf, ([first]) => [edited(first.edits, nameOf(first)).label]).map((entry) => {
+    const place = keys.indexOf(entry.key);
+    const [first] = groups[place];
+    const chosen = editOf(first.edits, entry.key)?.color;
+    const color = chosen ? chosenColor(chosen) : (colorOf?.(first) ?? gridColor(place, keys.length));
+    return { ...entry, color, dash: nthDash(place), weight: 1 };
+  });
 }
 
 /** One entry for each dash of a grid, from the smallest step up. */

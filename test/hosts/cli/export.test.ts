@@ -85,3 +85,19 @@ it('ends quietly when its reader has seen enough', async () => {
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await ended).toMatchObject({ status: 0, stderr: '' });
 });
+
+it('plots the cost by a setting of a grid, and refuses a name that no grid has', async () => {
+  const methods = [{ name: 'saga', label: 'Ours', grid: { batch: [1, 'sqrt(n)'] } }];
+  const { svag } = await afterRun({ methods, seeds: 1 });
+  const svg = (...flags) => svag('export', 1, '--format', 'svg', ...flags);
+  const { stdout } = await svg('--view', 'cost', '--by', 'batch', '--label', 'ours=Theirs');
+  expect(stdout).toMatch(/>sqrt\(n\)<.*>Theirs</s);
+  expect((await svg('--by', 'batch,step')).stdout).toContain('>step λ<');
+  expect(await svg('--view', 'cost', '--by', 'tau')).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining(
+      'No grid has a setting "tau". The cost can be plotted by: batch, theta, step.',
+    ),
+  });
+  expect((await svg('--view', 'profile', '--by', 'batch')).stderr).toContain('--by is for --view cost');
+});

@@ -33,12 +33,26 @@ function formatOf(out = ''): ExportFormat {
   return formats.find((format) => EXPORT_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
 }
 
+/** `--by` needs no `--view`: one setting gives the cost, and two a landscape. */
+const viewAlong = (by?: string[]): ExportOptions['view'] => by && (by.length > 1 ? 'landscape' : 'cost');
+
 function requestOf(
   lab: Lab,
   ids: number[],
   options: Omit<ExportOptions, 'db' | 'out' | 'json'> & { format: ExportFormat },
 ): ExportRequest {
-  const { width, view, seed, method, theta, step, baseline, format, asShown, ...figure } = options;
+  const {
+    width,
+    view = viewAlong(options.by),
+    seed,
+    method,
+    theta,
+    step,
+    baseline,
+    format,
+    asShown,
+    ...figure
+  } = options;
   const { title, xLabel, yLabel, legend, height, columns, font, toleranceLine, ...rest } = figure;
   const { label, color, order, ...shown } = rest;
   const { of } = EXPORT_FORMATS[format];
@@ -51,6 +65,8 @@ function requestOf(
       '--method, --theta, --step and --seed choose a run for --format numpy or weights only, or for best-weights or liblinear.',
     );
   }
+  if (shown.by && view !== 'cost' && view !== 'landscape')
+    throw new InputError('--by is for --view cost and --view landscape.');
   if (asShown && ids.length > 1) throw new InputError('--as-shown takes one experiment.');
   const experiments = [...new Set(ids)].map((id) => lab.experiment(id));
   const [first] = experiments;

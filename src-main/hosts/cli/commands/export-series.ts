@@ -1,8 +1,10 @@
 // The flags of `svag export` that choose a series, or rename, colour and order series.
 import type { Comparison, SeriesRef } from '../../../../src-shared/figures/comparison.ts';
+import { dimensionsFor } from '../../../../src-shared/figures/dimensions.ts';
 import { withSeriesEdit, type Edits } from '../../../../src-shared/figures/edits.ts';
-import { seriesLabel, stepLabel, type Name } from '../../../../src-shared/figures/labels.ts';
+import { labelIn, stepLabel, type Name } from '../../../../src-shared/figures/labels.ts';
 import { styled } from '../../../../src-shared/figures/looks.ts';
+import { originOf } from '../../../../src-shared/figures/origins.ts';
 import { batchOf, methodName } from '../../../../src-shared/methods/methods.ts';
 import { areGradients } from '../../../../src-shared/problems/operators.ts';
 import type { Experiment } from '../../../../src-shared/sweeps/experiment.ts';
@@ -31,14 +33,20 @@ function isClose(a: number | null, b: number): boolean {
 /** The first series that fits. */
 export function chooseSeries(experiment: Experiment, { method, theta, step }: SeriesChoice): SeriesRef {
   const { id, facts, sweep, series } = experiment;
+  const namesOf = (one: SeriesSpec): (string | undefined)[] => {
+    const subject = { experiment, series: one };
+    return [methodName(one.method), originOf(subject).entry.label, labelIn(subject, 6)];
+  };
   const fits = (one: SeriesSpec): boolean =>
-    (method === undefined || methodName(one.method) === method) &&
+    (method === undefined || namesOf(one).some((name) => name && plainly(name) === plainly(method))) &&
     (theta === undefined || isClose(one.theta, resolveTheta(theta, facts.n, batchOf(one.method)))) &&
     (step === undefined ||
       isClose(one.step, resolveStep(step, one.theta, facts, areGradients(sweep.problem, facts))));
   const found = series.find(fits);
   if (found) return { experiment: id, series: seriesKey(found) };
-  const labels = series.map((one) => `${seriesLabel(one, facts.n, 6)}, ${stepLabel(one.step, facts.L, 6)}`);
+  const labels = series.map(
+    (one) => `${labelIn({ experiment, series: one }, 6)}, ${stepLabel(one.step, facts.L, 6)}`,
+  );
   throw new InputError(`Experiment ${id} has no such series. It has:${listed(labels, 12)}`);
 }
 
@@ -66,7 +74,9 @@ export function withSeriesFlags(
     experiment.series.map((series) => ({ experiment, series })),
   );
   const all = styled(comparison, subjects);
-  const colored = [...all.map(({ names }) => names[0]), ...all.map(({ entry }) => entry)];
+  const across = comparison.view === 'cost' ? dimensionsFor(comparison.by, experiments).at(0) : undefined;
+  const lines = all.flatMap((one) => (across?.placeOf(one) ? across.lineOf(one) : []));
+  const colored = [...all.map(({ names }) => names[0]), ...all.map(({ entry }) => entry), ...lines];
   const named = [
     ...all.flatMap(({ names, variant }) => [...names, variant].flatMap((name) => name ?? [])),
     ...colored,

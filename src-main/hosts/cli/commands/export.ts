@@ -29,6 +29,13 @@ function range(text: string): number[] {
   return ends;
 }
 
+function settingNames(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (names.length > 2 || names.includes(''))
+    throw new InvalidArgumentError('Write one setting or two, such as batch or tau,p.');
+  return names;
+}
+
 export function register(program: Command): void {
   const { centre, band, facet, xScale } = comparisonSchema.shape;
   program
@@ -47,6 +54,11 @@ export function register(program: Command): void {
     .optionsGroup('Figures and rankings:')
     .addOption(choice('--width <width>', 'of the figure', Object.keys(FIGURE_WIDTHS)))
     .addOption(choice('--view <view>', 'by default as the sweep file says', [...VIEWS, 'map']))
+    .option(
+      '--by <settings>',
+      'plot the cost against a setting of a grid, theta or step; or a landscape against two',
+      settingNames,
+    )
     .option('--best-steps', 'of each method and θ, only the series with the best step')
     .option('--as-shown', "start from the experiment's chart as it was left in the app")
     .addOption(choice('--y <metric>', 'the y axis', METRICS))
@@ -78,7 +90,7 @@ export function register(program: Command): void {
     .addOption(choice('--font <font>', "by default sans, and in pgfplots the document's", FONTS))
     .option('--no-tolerance-line', "leave out the line at the ranking's tolerance")
     .optionsGroup('One run, for numpy, the weights and liblinear:')
-    .option('--method <name>', "its method, or its method file's name")
+    .option('--method <name>', "its method, its method file's name, or its label")
     .option('--theta <theta>', 'its θ, such as 0.1n')
     .option('--step <step>', 'its step, such as 0.5/L')
     .option('--seed <seed>', 'its seed', seed)
