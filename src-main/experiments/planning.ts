@@ -14,7 +14,7 @@ import {
   type TunedStep,
 } from '../../src-shared/sweeps/plan.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
-import { isUnsettled, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { isUnsettled, unitOf, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Plan } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
@@ -44,11 +44,6 @@ export function needsPilot({ sweep, facts, tunedSteps }: Omit<Planned, 'shard'>)
 /** A sweep that waits for its tolerance or its budget, with those that a pilot has found for another copy of it. */
 export function settledAs(sweep: Sweep, { tolerance, epochs, passes, pointsPerEpoch }: Sweep): Sweep {
   return isUnsettled(sweep) ? { ...sweep, tolerance, epochs, passes, pointsPerEpoch } : sweep;
-}
-
-/** What a sweep's length is counted in. */
-export function unitOf({ passes, automatic }: Sweep): 'passes' | 'epochs' {
-  return passes !== undefined || automatic?.passes ? 'passes' : 'epochs';
 }
 
 /** The sweep with another length, in its own unit. A budget that was automatic becomes a given one. */

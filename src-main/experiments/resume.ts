@@ -4,7 +4,7 @@ import type { Experiment, ExperimentSummary } from '../../src-shared/sweeps/expe
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
 import { stepsOf } from '../../src-shared/sweeps/plan.ts';
-import { isUnsettled, type Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { isUnsettled, unitOf, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import type { Plan } from '../store/experiments.ts';
@@ -14,7 +14,7 @@ import type { OpenProblem } from '../sweeps/opened.ts';
 import { refuseTooLarge, rememberDataset } from './launch.ts';
 import { nameAfter } from './names.ts';
 import type { QueueParts } from './driver.ts';
-import { extendedSweep, planOf, thetaTakers, unitOf, withLength, type Additions } from './planning.ts';
+import { extendedSweep, planOf, thetaTakers, withLength, type Additions } from './planning.ts';
 import type { Queue } from './queue.ts';
 
 export interface ResumeOptions extends Additions {

@@ -114,6 +114,11 @@ export function isUnsettled({ automatic, tolerance, passes }: Goal): boolean {
   );
 }
 
+/** What a sweep's length is counted in. */
+export function unitOf({ passes, automatic }: Goal): 'passes' | 'epochs' {
+  return passes !== undefined || automatic?.passes ? 'passes' : 'epochs';
+}
+
 /** A sweep or a study as a file would have it: with "auto" in place of what the lab worked out, and one budget. */
 export function asWritten<Source extends Goal>(
   source: Source,

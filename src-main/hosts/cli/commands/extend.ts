@@ -33,7 +33,7 @@ async function extend(id: number, options: Options): Promise<void> {
   const [{ experimentRoutes }, { validate }, { unitOf }] = await Promise.all([
     import('../../../../src-shared/api/experiments.ts'),
     import('../../../../src-shared/text/validation.ts'),
-    import('../../../experiments/planning.ts'),
+    import('../../../../src-shared/sweeps/sweep.ts'),
   ]);
   validate(experimentRoutes['experiments.extend'].request, { id, seeds, theta, step, epochs });
   requireDatabase(options);

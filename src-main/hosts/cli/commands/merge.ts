@@ -17,7 +17,7 @@ async function merge(lab: Lab, files: string[], options: Options): Promise<void>
   const merged = await lab.merge(files);
   const [{ describeMissing }, { unitOf }] = await Promise.all([
     import('../../../cluster/join.ts'),
-    import('../../../experiments/planning.ts'),
+    import('../../../../src-shared/sweeps/sweep.ts'),
   ]);
   const ids = merged.map(({ id }) => id);
   if (options.saveAs && ids.length > 0) await lab.saveStudy(options.saveAs, ids);
