@@ -44,7 +44,7 @@ function entryName(entry: Method, { sweep, facts }: Settings): string {
     : seriesLabel({ method: bareMethod(entry), theta: null }, facts.n);
 }
 
-/** "4 θ", "SAGA vs SVRG", "mine, 3 tau × 2 p". */
+/** "4 θ", "SAGA vs SVRG", "mine, 3 tau values × 2 p values". */
 function candidatesName(settings: Settings): string {
   const { sweep, facts } = settings;
   const titles = [...new Set(sweep.methods.map((entry) => entryName(entry, settings)))];
@@ -53,7 +53,7 @@ function candidatesName(settings: Settings): string {
   if (sweep.methods.length > 1)
     return titles.length > MOST_METHODS_NAMED ? countOf(titles.length, 'method') : titles.join(' vs ');
   const [entry] = sweep.methods;
-  const sizes = variedIn(entry).map((name) => `${entry.grid?.[name].length} ${name}`);
+  const sizes = variedIn(entry).map((name) => `${entry.grid?.[name].length} ${name} values`);
   const thetas = !takesTheta(entry) ? 0 : sizes.length ? thetasOf(entry, sweep).length : candidates.length;
   const counts = [...(thetas > 1 ? [`${thetas} θ`] : []), ...sizes].join(' × ');
   return titles[0] === 'SVAG' && thetas > 1 ? counts : `${titles[0]}, ${counts}`;
