@@ -157,7 +157,7 @@ function press(event: KeyboardEvent): void {
         :class="{ best: cell.isBest, empty: !cell.hasCost }"
         :style="styleOf(cell)"
         :tabindex="cell === current ? 0 : -1"
-        :aria-label="`${cell.label}: ${cell.reading}${cell.isBest ? ', the best step' : ''}`"
+        :aria-label="`${cell.label}: ${cell.reading}${cell.isBest ? ', the best' : ''}`"
         :aria-expanded="cell === opened"
         :title="`${cell.label}: ${cell.reading}`"
         @click="emit('open', cell)"

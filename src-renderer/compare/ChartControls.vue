@@ -3,6 +3,7 @@ import { Pencil, SlidersHorizontal } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { keyOfRef, METRICS, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
+import { variedSettings } from '../../src-shared/figures/dimensions.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
 import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import CheckField from '../components/CheckField.vue';
@@ -10,8 +11,10 @@ import { optionsOf } from '../components/format.ts';
 import PopoverButton from '../components/PopoverButton.vue';
 import SelectField from '../components/SelectField.vue';
 import { useFields } from '../composables/use-fields.ts';
+import { useQuery } from '../composables/use-query.ts';
 import EditDialog from '../export/EditDialog.vue';
 import AxisControl from './AxisControl.vue';
+import ByControl from './ByControl.vue';
 import ViewSwitch from './ViewSwitch.vue';
 
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
@@ -35,6 +38,11 @@ const comparison = useFields(model);
 
 const isEditing = ref(false);
 const hasCurves = computed(() => ['traces', 'overview'].includes(comparison.view ?? 'traces'));
+
+// The experiments of a study share their grids, so the first one tells whether a landscape has two settings to show.
+const { data: first } = useQuery('experiments.get', () => ({ id: comparison.experiments[0] }));
+const hasTwoSettings = computed(() => first.value !== undefined && variedSettings([first.value]).length > 1);
+const by = computed(() => figure.panels.at(0)?.by);
 
 /** A zoomed range means nothing once the axes show something else, nor does the user's label of such an axis. */
 function changeAxes(changes: Partial<Comparison>, ...labels: ('xLabel' | 'yLabel')[]): void {
@@ -96,7 +104,17 @@ const changedCount = computed(
 
 <template>
   <div class="row controls" role="group" aria-label="Chart settings">
-    <ViewSwitch :scope="figure.scope" :comparison="model" @choose="changeView" />
+    <ViewSwitch
+      :scope="figure.scope"
+      :comparison="model"
+      :has-two-settings="hasTwoSettings"
+      @choose="changeView"
+    />
+    <ByControl
+      v-if="by?.shown.length && by.choices.length > 1"
+      v-bind="by"
+      @choose="changeAxes({ by: $event }, 'xLabel', 'yLabel')"
+    />
     <AxisControl
       axis="y"
       :options="metrics"

@@ -11,7 +11,11 @@ interface Choice {
   isOfUse: boolean;
 }
 
-const { scope, comparison } = defineProps<{ scope: Figure['scope']; comparison: Comparison }>();
+const { scope, comparison, hasTwoSettings } = defineProps<{
+  scope: Figure['scope'];
+  comparison: Comparison;
+  hasTwoSettings: boolean;
+}>();
 const emit = defineEmits<{ choose: [choice: Pick<Comparison, 'view' | 'bestSteps'>] }>();
 
 function isChosen({ view, bestSteps = false }: Choice): boolean {
@@ -41,8 +45,18 @@ const choices = computed(() => {
       bestSteps: true,
       isOfUse: hasSteps,
     },
-    { label: 'Landscape', hint: 'The cost of each θ at each step', view: 'landscape', isOfUse: hasSteps },
-    { label: 'Cost', hint: 'The cost to the tolerance against θ', view: 'cost', isOfUse: hasRivals },
+    {
+      label: 'Landscape',
+      hint: 'The cost over two settings, such as θ and the step',
+      view: 'landscape',
+      isOfUse: hasSteps || hasTwoSettings,
+    },
+    {
+      label: 'Cost',
+      hint: 'The cost to the tolerance against θ, or a setting of a grid',
+      view: 'cost',
+      isOfUse: hasRivals,
+    },
     {
       label: 'Profile',
       hint: 'A performance profile over the problems',

@@ -25,6 +25,20 @@ const lookIn = (scope) =>
     .locator('svg path')
     .evaluate((line) => ['stroke', 'stroke-dasharray'].map((name) => line.getAttribute(name)));
 
+test('the cost and the landscape of a grid are plotted by its settings', async ({ app }) => {
+  const { page } = app;
+  const methods = [{ name: 'svrg', grid: { batch: [1, 2], stage: ['n/2', 'n', '2n'] } }];
+  await storeSweep(app, { name: 'grid', methods, seeds: 2, tolerance: 1e-2 });
+  await openExperiment(page, 'grid');
+  await button(page, 'Cost').click();
+  await field(page, 'Setting along x').selectOption('stage');
+  await expect(charts(page)).toHaveAccessibleName(/against stage$/);
+  await button(page, 'Landscape').click();
+  await expect(field(page, 'Setting along y')).toHaveValue('batch');
+  await field(page, 'Setting along y').selectOption('stage');
+  await expect(field(page, 'Setting along x')).toHaveValue('batch');
+});
+
 test('a grid opens on its overview, is edited, and is the same after a restart', async ({ app }) => {
   let { page } = app;
   const grid = { theta: [1, '0.03n', '0.1n', '0.3n', 'n'], step: ['0.25/L', '0.5/L', '1/L', '2/L', '8/L'] };
@@ -33,7 +47,7 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
 
   await test.step('a cell opens its traces, by keyboard too', async () => {
     await expect(landscape(page).getByRole('button')).toHaveCount(25);
-    await expect(landscape(page).getByRole('button', { name: /the best step$/ })).toHaveCount(5);
+    await expect(landscape(page).getByRole('button', { name: /the best$/ })).toHaveCount(5);
     await expect(charts(page)).toHaveCount(2);
     await expect(legend(page)).toHaveCount(10);
     await audit(app, 'overview');
