@@ -54,22 +54,20 @@ export function columnsFor({ y = 'gradientNorm' }: Comparison): TraceColumn[] {
       'relativeDistance',
       'evaluations',
       'passes',
+      'objective',
       'testLoss',
+      'testError',
     ]),
   ];
 }
 
-/** Methods do different work in an iteration, so a mix of them is compared by gradient evaluations. */
+/** Methods do different work in an iteration, so a mix of them is compared in passes, as is a sweep with that budget. */
 export function unitOf({ x }: Comparison, members: Member[]): XUnit {
   const kinds = countDistinct(members, ({ series: { method } }) =>
     method.name === 'svag' ? method.table : methodId(method),
   );
-  return x ?? (kinds > 1 ? 'evaluations' : 'epochs');
-}
-
-/** A figure counts evaluations as passes over the data, which read like epochs. */
-export function drawnUnitOf(comparison: Comparison, members: Member[]): XUnit {
-  return comparison.x ?? (unitOf(comparison, members) === 'evaluations' ? 'passes' : 'epochs');
+  const hasBudget = members.some(({ experiment: { sweep } }) => sweep.passes ?? sweep.automatic?.passes);
+  return x ?? (kinds > 1 || hasBudget ? 'passes' : 'epochs');
 }
 
 /** Operators that are not gradients have no F. For them, the gradient norm's column holds the norm of their mean. */

@@ -1,4 +1,6 @@
 import type { Metric, XUnit } from '../../src-shared/figures/comparison.ts';
+import { evaluatesOnce } from '../../src-shared/methods/methods.ts';
+import { passesOf } from '../../src-shared/sweeps/cost.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { convergenceOf, iterationAt, type Trace } from '../../src-shared/sweeps/trace.ts';
 import type { Member } from './members.ts';
@@ -36,10 +38,15 @@ function valuesOf(member: Member, trace: Trace, metric: Metric): Float64Array | 
   return trace.objective?.map((value) => Math.max(value - best, resolution));
 }
 
-/** A run's own positions, in the units that count its gradient evaluations. */
-function workOf({ evaluations }: Trace, unit: XUnit, n: number): Float64Array | undefined {
-  if (unit === 'passes') return evaluations?.map((count) => count / n);
-  return unit === 'evaluations' ? evaluations : undefined;
+/** A run's own positions in a unit of work. Undefined where they are those of its iterations. */
+function workOf(
+  { series: { method }, experiment }: Member,
+  trace: Trace,
+  unit: XUnit,
+): Float64Array | undefined {
+  if (unit === 'evaluations') return trace.evaluations;
+  if (unit !== 'passes' || evaluatesOnce(method)) return undefined;
+  return passesOf({ method, trace }, experiment.facts.n, experiment.sweep.pointsPerEpoch);
 }
 
 /** The runs of a series that recorded the metric. */
@@ -52,7 +59,7 @@ export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[]
     const values = valuesOf(member, trace, metric);
     if (!values?.length) return [];
     const hasStopped = status === 'done' && convergenceOf(trace)[values.length - 1] <= tolerance;
-    const x = workOf(trace, unit, member.experiment.facts.n) ?? positions;
+    const x = workOf(member, trace, unit) ?? positions;
     return [{ seed, ending: hasStopped ? 'stopped' : status, x, values }];
   });
 }

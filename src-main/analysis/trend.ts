@@ -1,4 +1,4 @@
-import { quantile } from './statistics.ts';
+import { meanInterval, quantile } from './statistics.ts';
 
 /**
  * What a trace does late in its run. `flat` hardly moves; `wandering` moves, but gets nowhere. A trace that is too
@@ -35,4 +35,19 @@ export function trendOf(values: Float64Array): Trend {
   // A short trace gets the benefit of the doubt.
   const upper = quantile(fourth, fourth.length < FEWEST_POINTS ? 0.5 : 0.75);
   return upper < quantile(second, 0.1) ? 'falling' : 'wandering';
+}
+
+/** A fall by this factor, from the second quarter of the runs to the last, is not a stall. */
+const SLOWEST_FALL = 1.05;
+
+/** Whether traces fall when taken together. Noise can hide a slow descent in each single one, as it does for SGD with decay. */
+export function fallTogether(traces: Float64Array[]): boolean {
+  const gains = traces.flatMap((values) => {
+    const count = Math.min(FEWEST_POINTS, values.length >> 2);
+    return Array.from({ length: count }, (_, at) => {
+      const point = Math.floor((values.length / 4) * (1 + at / count));
+      return Math.log(values[point] / values[point + (values.length >> 1)]);
+    });
+  });
+  return meanInterval(gains).low > Math.log(SLOWEST_FALL);
 }

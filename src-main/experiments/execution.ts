@@ -11,6 +11,7 @@ import { MethodFailed, runAll } from '../sweeps/runner.ts';
 import type { Driver, DriverTools, RoundOptions, QueueParts } from './driver.ts';
 import { recorded, wantedBy } from './identity.ts';
 import { needsPilot, pilotNotes, planOf, runsOf } from './planning.ts';
+import { checkOptimum } from './optimum-check.ts';
 import { ProgressMeter } from './progress-meter.ts';
 import { RunWriter } from './run-writer.ts';
 
@@ -97,6 +98,7 @@ export class Execution {
     ).finally(() => pilotMeter.pause());
     if (failures.length > 0) throw new MethodFailed(failures);
     store.transaction(() => store.aside.discard(id));
+    await checkOptimum(store, id, open, signal);
   }
 
   /** Adds to the stored traces those of the runs that the store does not have yet. */

@@ -45,13 +45,21 @@ function tableOf(ranking: Ranking, group: RankingGroup): string {
 }
 
 export function problemTableLatex(ranking: Ranking): string {
-  const cells = problemCells(ranking, latex, (text) => `\\textbf{\\boldmath ${text}}`);
+  const cells = problemCells(ranking, latex, {
+    winner: (text) => `\\textbf{\\boldmath ${text}}`,
+    tied: (text) => `\\underline{${text}}`,
+  });
   // The braces keep a name that begins with a bracket or a star from being read as part of the line break before it.
   const [header, ...body] = cells.map((row) => `{}${row.join(' & ')} \\\\`);
   const table = latexTable(
-    [`Median ${UNIT_LABELS[ranking.unit]} to the tolerance.`, PROBLEM_TABLE_NOTE, ...ranking.richNotes],
+    [
+      `Median ${UNIT_LABELS[ranking.unit]} to the tolerance.`,
+      PROBLEM_TABLE_NOTE,
+      'Winners are bold, and ties are underlined.',
+      ...ranking.richNotes,
+    ],
     `l${'r'.repeat(cells[0].length - 1)}`,
-    [header, '\\midrule', ...body.toSpliced(-1, 0, '\\midrule')],
+    [header, '\\midrule', ...body.toSpliced(-2, 0, '\\midrule')],
   );
   return `${LATEX_PACKAGES}\n${table}`;
 }

@@ -3,13 +3,13 @@ import { METRIC_TEXTS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import {
   cellText,
   estimateParts,
-  isAmongBest,
   problemTableOf,
   verdictLabel,
   type Estimate,
   type Ranking,
   type RankingGroup,
   type RankingRow,
+  type Standing,
 } from '../../src-shared/figures/ranking.ts';
 import { joinText, numberText, plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
 import { csvCells } from './csv.ts';
@@ -71,7 +71,7 @@ export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup, 
       [units[0].toUpperCase() + units.slice(1), 'to tolerance'],
       ['Ratio', 'to best'],
       [rich`Final ${METRIC_TEXTS[metric]}`],
-      ['Decades', 'per epoch'],
+      ['Digits', 'per epoch'],
     ],
     ...rows.map((row): Cell[] => [
       [row.richLabel],
@@ -84,31 +84,42 @@ export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup, 
   ];
 }
 
-/** The table of problems: a header, a row for each problem, and a count of wins. `mark` sets off the best and its ties. */
+type Marks = Record<'winner' | 'tied', (text: string) => string>;
+
+const PLAIN_MARKS: Marks = { winner: (text) => `${text} (winner)`, tied: (text) => `${text} (tied)` };
+
+/** The table of problems: a header, a row for each problem, and two rows that count wins and ties. */
 export function problemCells(
   { groups }: Ranking,
   write: (text: RichText) => string = plainText,
-  mark = (text: string): string => `${text}*`,
+  marks = PLAIN_MARKS,
 ): string[][] {
   const { columns, rows } = problemTableOf(groups);
+  const marked = (text: string, standing: Standing | null): string =>
+    standing === 'winner' || standing === 'tied' ? marks[standing](text) : text;
   return [
     ['Problem', 'Tolerance', ...columns.map(({ label }) => label)].map(write),
-    ...rows.map(({ group, cells }) => [
+    ...rows.map(({ group, cells, standings }) => [
       ...[group.richTitle, numberText(group.tolerance)].map(write),
-      ...cells.map((cell) => (isAmongBest(cell) ? mark(write(cellText(cell))) : write(cellText(cell)))),
+      ...cells.map((cell, at) => marked(write(cellText(cell)), standings[at])),
     ]),
-    ['Best or tied', '', ...columns.map(({ wins }) => `${wins} of ${rows.length}`)].map(write),
+    ['Winner', '', ...columns.map(({ clearWins }) => `${clearWins} of ${rows.length}`)].map(write),
+    ['Tied', '', ...columns.map(({ wins, clearWins }) => `${wins - clearWins} of ${rows.length}`)].map(write),
   ];
 }
 
-/** A cell is the median cost, and is empty where the tolerance was not reached. */
+const LISTED: Standing[] = ['winner', 'tied', 'undecided'];
+
+/** A cell is the median cost, and is empty where the tolerance was not reached. The last three columns list methods. */
 export function problemTableCsv({ groups, unit }: Ranking): string {
   const { columns, rows } = problemTableOf(groups);
+  const labels = columns.map(({ label }) => plainText(label));
   const lines = [
-    ['problem', 'metric', 'tolerance', 'unit', ...columns.map(({ label }) => plainText(label))],
-    ...rows.map(({ group, cells }) => [
+    ['problem', 'metric', 'tolerance', 'unit', ...labels, ...LISTED],
+    ...rows.map(({ group, cells, standings }) => [
       ...[group.title, group.metric, group.tolerance, unit],
       ...cells.map((cell) => cell?.cost?.value),
+      ...LISTED.map((standing) => labels.filter((_, at) => standings[at] === standing).join('; ')),
     ]),
   ];
   return csvFile(lines.map((cells) => csvCells(cells)));

@@ -2,6 +2,7 @@ import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { joinText, plainText } from '../../src-shared/text/rich-text.ts';
+import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import type { Look } from '../../src-shared/figures/looks.ts';
 import { PROBLEM_TABLE_NOTE, type Ranking } from '../../src-shared/figures/ranking.ts';
 import { APP_VERSION } from '../paths.ts';
@@ -75,7 +76,12 @@ function rankingSection(ranking: Ranking | null): string[] {
   ]);
   const notes = ranking.notes.map((note) => tag('p', note, 'class="result"'));
   const problems =
-    ranking.groups.length > 1 ? [table(problemCells(ranking)), tag('small', PROBLEM_TABLE_NOTE)] : [];
+    ranking.groups.length > 1
+      ? [
+          table(problemCells(ranking)),
+          tag('small', `Median ${UNIT_LABELS[ranking.unit]} to the tolerance. ${PROBLEM_TABLE_NOTE}`),
+        ]
+      : [];
   return [tag('h2', 'Ranking'), ...notes, ...problems, ...groups, tag('small', RANKING_NOTE)];
 }
 

@@ -100,6 +100,11 @@ export function solve(
   };
 }
 
-export function job({ staged }: { staged: Staged }, update: (fraction: number) => void): Optimum {
-  return solve(unstage(staged), undefined, update);
+/** `passes` lowers the solver's budget. */
+export function job(
+  { staged, passes = Infinity }: { staged: Staged; passes?: number },
+  update: (fraction: number) => void,
+): Optimum {
+  const linear = unstage(staged);
+  return solve(linear, { passes: Math.min(passes, budgetFor(linear).passes) }, update);
 }

@@ -1,14 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PanelState } from '../../src-shared/api/theory.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
-import { isActive, type Experiment, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
+import {
+  isActive,
+  PAPER_TAG,
+  type Experiment,
+  type ExperimentSummary,
+} from '../../src-shared/sweeps/experiment.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { PANELS, type Panel, type PanelSettings } from './panels.ts';
 import { mismatchOf } from './scan.ts';
 import { setNamed } from './sets.ts';
-
-const TAG = 'paper';
 
 /** What makes a sweep this panel's, whatever its name, seeds, epochs and file. */
 function essence({ problem, methods, theta, step, view }: Sweep): unknown {
@@ -25,7 +28,7 @@ export function isOfPanel(panel: Panel, { sweep, facts }: Experiment): boolean {
 
 /** Newest first. */
 function paperExperiments(context: LabContext): Experiment[] {
-  const tagged = context.store.experiments.list().filter(({ tags }) => tags.includes(TAG));
+  const tagged = context.store.experiments.list().filter(({ tags }) => tags.includes(PAPER_TAG));
   return tagged.map(({ id }) => context.experiment(id));
 }
 
@@ -68,7 +71,7 @@ export async function startPanel(
   if (earlier) return context.resume(earlier.id, panel.set ? { dataset: settings.dataset } : {});
 
   const { id } = await context.start(sweep);
-  context.store.experiments.update(id, { tags: [TAG] });
+  context.store.experiments.update(id, { tags: [PAPER_TAG] });
   const experiment = context.store.experiments.summary(id);
   context.emit({ type: 'experiment', experiment });
   return experiment;

@@ -10,7 +10,6 @@ import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
 import {
   costText,
-  DOUBTS,
   failureFindings,
   leadOver,
   missesOf,
@@ -24,6 +23,7 @@ import {
   stepOf,
   stepsFinding,
   thetaEdge,
+  TIES,
   toleranceText,
   type SeriesInSweep,
   type Finding,
@@ -54,9 +54,9 @@ function against(rival: Check, name: RichText, winner: Check): Finding {
   if (rival.diverged && rival.outcome === 'reached') return { text: rich`${name} diverges on some seeds.` };
   const lead = leadOver(rival, name, winner);
   if (rival.outcome === 'reached') {
-    // The tuner chooses its own trace points, so it does not offer to trace more finely.
-    const doubt = DOUBTS[differenceOf(rival, winner)]?.(name);
-    return { text: doubt?.text ?? (lead ? rich`It is ${lead}.` : rich`${name} is no slower.`) };
+    const tie = TIES[differenceOf(rival, winner)];
+    if (tie) return { text: rich`It and ${name} ${tie}.` };
+    return { text: lead ? rich`It is ${lead}.` : rich`${name} is no slower.` };
   }
   if (isBeaten(rival, winner)) return { text: rich`${name} ${shortfallOf(rival)}.` };
   return { text: rich`The runs end too soon to tell it from ${name}.`, offer: 'more-epochs' };
@@ -87,7 +87,7 @@ function confirmationFindings(
     {
       text: rich`${seeds}, ${nameOf(winner)} reaches ${goal} in ${unit === 'epochs' ? costText(trials.inUnit(winner.trials).cost.value, unit, 3) : costText(winner.cost.value, 'passes', 3)}.`,
     },
-    ...missesOf(winner),
+    ...missesOf(winner, nameOf(winner)),
     ...rivals.toReversed().map((rival) => against(rival, nameOf(rival), winner)),
     ...rejections,
   ];
@@ -104,7 +104,15 @@ function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race
     .map((raced) => trials.performanceOf(raced.trials))
     .map((one) => (one.diverged ? { ...one, outcome: 'diverged' as const } : one));
   const name = namePhrase(namesOf(leader.series));
-  const failure = failureFindings({ best: all[0], name, all, experiment, tolerance, noun: 'candidate' });
+  const failure = failureFindings({
+    best: all[0],
+    name,
+    all,
+    experiment,
+    tolerance,
+    unit: 'passes',
+    noun: 'candidate',
+  });
   const steps = stepsFinding(ranked.map(({ series }) => ({ series, experiment })));
   const verdict = all[0].outcome === 'diverged' || all[0].outcome === 'growing' ? 'diverged' : 'unreached';
   return { verdict, findings: [...failure, steps], ranked, checks: [] };

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { comparisonSchema, type SavedComparison, type SettingsTable } from '../figures/comparison.ts';
 import { exportRequestSchema, type ExportedFile } from '../figures/exports.ts';
-import type { Figure } from '../figures/figure.ts';
+import type { FigureWithNotices } from '../figures/notices.ts';
 import type { Ranking } from '../figures/ranking.ts';
 import { boundsChartSchema } from '../theory/bounds-picture.ts';
 import { route } from './route.ts';
@@ -9,7 +9,7 @@ import { route } from './route.ts';
 const compared = z.strictObject({ comparison: comparisonSchema });
 
 export const comparisonRoutes = {
-  'comparisons.figure': route<Figure>()(compared),
+  'comparisons.figure': route<FigureWithNotices>()(compared),
   /** Ranks the series that are not hidden. */
   'comparisons.ranking': route<Ranking>()(compared),
   /** The settings in which the experiments differ. */

@@ -38,12 +38,14 @@ export interface RankingRow extends Look {
   slowdown: Estimate | null;
   /**
    * `tied`: it does not differ significantly from the first row. `undecided`: its runs were cut off before the first
-   * row's cost, and it has no cost; or the two share too few seeds for an interval.
+   * row's cost, and it has no cost; or the two share too few seeds for an interval; or it `isUnconverged`.
    * `unstable`: it reaches the tolerance, but diverges on some seeds.
    */
   verdict: 'best' | 'tied' | 'undecided' | 'slower' | 'unstable' | 'unreached' | 'growing' | 'diverged';
   /** Whether it is `unreached` and no longer falling, so that more epochs would not help. */
   isStalled: boolean;
+  /** Whether it reaches the tolerance, but is not ranked because it has not converged. */
+  isUnconverged: boolean;
 }
 
 /** The series of one problem, best first. */
@@ -57,7 +59,15 @@ export interface RankingGroup {
   isTuned: boolean;
   /** With `unconverged`, no row is `best`. */
   verdict: 'clear' | 'tied' | 'unconverged';
-  /** The whole result in plain words: the `answer`, the `testResult`, the `caveats`, and how the steps were chosen. */
+  /** The first row, with its median cost in passes; null with `unconverged`. */
+  best: {
+    method: string;
+    theta: number | null;
+    step: number;
+    settings: Record<string, unknown>;
+    passes: number;
+  } | null;
+  /** The whole result in plain words: the `answer`, the `caveats`, the `testResult`, and how the steps were chosen. */
   sentence: string;
   richSentence: RichText;
   /** One sentence. */
@@ -97,7 +107,8 @@ const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
   diverged: 'diverged',
 };
 
-export function verdictLabel({ verdict, cost, isStalled }: RankingRow): string {
+export function verdictLabel({ verdict, cost, isStalled, isUnconverged }: RankingRow): string {
+  if (isUnconverged) return 'not converged';
   if (verdict === 'undecided' && !cost) return 'undecided';
   return isStalled ? 'stalled' : VERDICT_LABELS[verdict];
 }
@@ -123,26 +134,27 @@ interface ProblemTable {
   rows: { group: RankingGroup; cells: (RankingRow | null)[]; standings: (Standing | null)[] }[];
 }
 
-/** A problem has a `winner` only if nothing is tied with it. Where nothing has converged, all are `undecided`. */
+/** A problem has a `winner` only if nothing is tied with it, or undecided. Where nothing has converged, all are `undecided`. */
 export type Standing = 'winner' | 'tied' | 'slower' | 'undecided';
 
 export function standingOf(row: RankingRow, group: RankingGroup): Standing {
   if (group.verdict === 'unconverged' || row.verdict === 'undecided') return 'undecided';
   if (!isAmongBest(row)) return 'slower';
-  const isShared = group.rows.some((other) => other.candidateKey !== row.candidateKey && isAmongBest(other));
-  return isShared ? 'tied' : 'winner';
+  return group.verdict === 'clear' ? 'winner' : 'tied';
 }
 
 export const isAmongBest = (row: RankingRow | null): boolean =>
   row?.verdict === 'best' || row?.verdict === 'tied';
 
 export const PROBLEM_TABLE_NOTE =
-  'Each method and θ is at the best of the steps that it ran. The best, and those that the runs cannot tell from it, are marked.';
+  'Each method and θ is at the best of the steps that it ran. A winner is significantly faster than all the others; without one, the fastest are tied. An undecided method was cut off before the lowest cost.';
 
 /** Its cost, or why it has none. */
 export function cellText(cell: RankingRow | null): RichText {
   if (!cell) return '–';
-  return cell.cost && cell.verdict !== 'unstable' ? numberText(cell.cost.value) : verdictLabel(cell);
+  return cell.cost && cell.verdict !== 'unstable' && !cell.isUnconverged
+    ? numberText(cell.cost.value)
+    : verdictLabel(cell);
 }
 
 export const formatCell = (cell: RankingRow | null): string => plainText(cellText(cell));

@@ -77,3 +77,6 @@ export interface Progress {
   /** Set while the pilot tunes the steps; `fraction` is then the pilot's. */
   isPilot?: boolean;
 }
+
+/** The tag of the experiments that reproduce the paper's panels. */
+export const PAPER_TAG = 'paper';

@@ -8,19 +8,38 @@ interface Description {
   label: string;
   /** What it changes in the problem, and in the rest of the sweep. One with neither opens a dialog or starts anew. */
   problem?: Partial<LinearProblem>;
-  sweep?(sweep: Sweep): Partial<SweepInput>;
-  /** How to take it on the command line, where the message does not say so itself. */
+  sweep?(sweep: Sweep, tolerance?: number): Partial<SweepInput>;
+  /** The flags of `svag run` that make the change, if there are any. */
+  flags?(sweep: Sweep, tolerance?: number): string | undefined;
+  /** How to take it on the command line, where adding the flags is not the best way. */
   advice?(sweep: Sweep): string;
 }
 
 const longer = ({ epochs }: Sweep): number => 4 * epochs;
 const finer = ({ pointsPerEpoch }: Sweep): number => 8 * pointsPerEpoch;
+const tighter = ({ tolerance = 1 }: Sweep): number => Number((tolerance / 100).toPrecision(1));
+const lacksL2 = ({ problem }: Sweep): boolean => problem.kind === 'linear' && problem.l2 === 0;
+
+const AUTOMATIC_BUDGET = { passes: 'auto', epochs: undefined };
+
+const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
+  step: [TUNED],
+  methods: methods.map((method) => (method.step ? { ...method, step: [TUNED] } : method)),
+});
+
+const COMPARE: Description = {
+  label: 'Make a fair comparison',
+  sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
+  flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
+  advice: (sweep) =>
+    `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
+};
 
 export const REMEDIES: Record<Remedy, Description> = {
   'scale-features': {
     label: 'Scale features',
     problem: { scaleFeatures: true, standardizeFeatures: undefined },
-    advice: () => 'add --scale-features',
+    flags: () => '--scale-features',
   },
   'standardize-features': {
     label: 'Standardise features',
@@ -38,19 +57,40 @@ export const REMEDIES: Record<Remedy, Description> = {
   'change-reading': { label: 'Change how it is read…' },
   'tune-steps': {
     label: 'Tune the steps',
-    sweep: ({ methods }) => ({
-      step: [TUNED],
-      methods: methods.map((method) => (method.step ? { ...method, step: [TUNED] } : method)),
-    }),
+    sweep: tunedSteps,
+    flags: ({ methods }) => (methods.some(({ step }) => step) ? undefined : '--step tuned'),
     advice: ({ methods }) =>
       methods.some(({ step }) => step)
         ? 'write "tuned" for the sweep’s step and for the methods’ own'
         : 'add --step tuned',
   },
+  retune: {
+    label: 'Tune for this tolerance',
+    sweep: (_, tolerance) => (tolerance ? { tolerance } : { ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
+    flags: (_, tolerance) => `--tolerance ${tolerance ?? 'auto'}`,
+  },
+  regularize: { label: 'Use γ = 1/n', problem: { l2: '1/n' }, flags: () => '--l2 1/n' },
+  compare: COMPARE,
+  'scale-and-compare': {
+    ...COMPARE,
+    problem: { scaleFeatures: true, standardizeFeatures: undefined },
+    flags: (sweep) => `--scale-features ${COMPARE.flags?.(sweep)}`,
+  },
+  tighten: {
+    label: 'Tighten the tolerance',
+    sweep: (sweep) => ({ tolerance: tighter(sweep) }),
+    flags: (sweep) => `--tolerance ${tighter(sweep)}`,
+  },
+  'enough-passes': {
+    label: 'Run as long as needed',
+    sweep: () => AUTOMATIC_BUDGET,
+    flags: () => '--passes auto',
+    advice: () => 'use --passes auto in place of the length that you gave',
+  },
   'more-epochs': {
     label: 'Run longer',
     sweep: (sweep) => (sweep.passes ? { passes: longer(sweep) } : { epochs: longer(sweep) }),
-    advice: (sweep) => `add --${sweep.passes ? 'passes' : 'epochs'} ${longer(sweep)}`,
+    flags: (sweep) => `--${sweep.passes ? 'passes' : 'epochs'} ${longer(sweep)}`,
   },
   'more-points': {
     label: 'Trace more finely',
@@ -69,13 +109,17 @@ export function mended(problem: LinearProblem, remedy: Remedy): LinearProblem {
   return { ...problem, ...REMEDIES[remedy].problem };
 }
 
-/** The sweep that takes up a remedy. It gets a new name, which says how it differs. */
-export function sweepFor(remedy: Remedy, sweep: Sweep): Sweep {
-  const problem = sweep.problem.kind === 'linear' ? mended(sweep.problem, remedy) : sweep.problem;
+/** The sweep that takes up a remedy. It gets a new name, which says how it differs. `tolerance` is the ranking's. */
+export function sweepFor(remedy: Remedy, sweep: Sweep, tolerance?: number): Sweep {
+  const needsL2 = (remedy === 'compare' || remedy === 'scale-and-compare') && lacksL2(sweep);
+  const problem =
+    sweep.problem.kind === 'linear'
+      ? mended(needsL2 ? mended(sweep.problem, 'regularize') : sweep.problem, remedy)
+      : sweep.problem;
   return sweepSchema.parse({
     ...asWritten(sweep),
     problem,
-    ...REMEDIES[remedy].sweep?.(sweep),
+    ...REMEDIES[remedy].sweep?.(sweep, tolerance),
     name: undefined,
   });
 }

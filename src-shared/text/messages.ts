@@ -35,6 +35,12 @@ export type Remedy =
   | 'more-epochs'
   | 'more-points'
   | 'run-on'
+  | 'regularize'
+  | 'tighten'
+  | 'enough-passes'
+  | 'retune'
+  | 'compare'
+  | 'scale-and-compare'
   | 'race-again';
 
 /** A part that each host words in its own way. `text` is for a sweep file, the library and every JSON text field. */

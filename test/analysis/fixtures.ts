@@ -49,6 +49,7 @@ export function source(
     name,
     dataset: parsed.problem.dataset,
     status: 'done',
+    tags: [],
     sweep: parsed,
     facts,
     series: all,

@@ -2,12 +2,13 @@ import { isSameSeries, keyOfRef, type Comparison } from '../../../src-shared/fig
 import { withAxisLabels } from '../../../src-shared/figures/edits.ts';
 import { labelled, type Figure } from '../../../src-shared/figures/figure.ts';
 import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import type { FigureNotice, FigureWithNotices } from '../../../src-shared/figures/notices.ts';
 import type { Ranking } from '../../../src-shared/figures/ranking.ts';
 import { signsOf } from '../../../src-shared/figures/signs.ts';
 import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
-import { defaultMetric, drawnUnitOf, metricText, metricsOf, offers } from '../metrics.ts';
+import { defaultMetric, metricText, metricsOf, offers, unitOf } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
 import { costsOf } from './costs.ts';
@@ -60,13 +61,13 @@ function scopeOf(members: Member[], sources: Source[]): Figure['scope'] {
 }
 
 /** From traces to what is drawn. `detail` is the number of buckets that the curves share. */
-export function buildFigure(comparison: Comparison, sources: Source[], detail = DETAIL): Figure {
+export function buildFigure(comparison: Comparison, sources: Source[], detail = DETAIL): FigureWithNotices {
   const { view = 'traces', edits = {}, y } = comparison;
   const members = membersOf(comparison, sources);
   const experiments = sources.map(({ experiment }) => experiment);
   const metrics = metricsOf(sources);
   const asked = y && metrics.includes(y) ? y : undefined;
-  const unit = drawnUnitOf(comparison, members);
+  const unit = unitOf(comparison, members);
   const baseline = members.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline));
   const ranking = (view !== 'traces' || comparison.bestSteps) && buildRanking(comparison, sources);
   const costs = ranking && view !== 'traces' ? costsOf(ranking, members, unit) : [];
@@ -105,10 +106,12 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   const unknown = unknownIn(comparison, sources);
   const noBaseline =
     comparison.baseline && !baseline ? ['The baseline is not in this comparison, so no ratio is shown.'] : [];
-  const warnings = [
-    ...new Set([...noBaseline, ...unknown.warnings, ...parts.flatMap((part) => part.warnings)]),
-  ];
   const overlaid = parts.find((part) => part.overlaid)?.overlaid;
+  const notices = new Map<string, FigureNotice>();
+  for (const warning of [...noBaseline, ...unknown.warnings, ...parts.flatMap((part) => part.warnings)])
+    notices.set(warning, { warning });
+  if (unknown.unsolved) notices.set(unknown.unsolved.warning, { code: 'unsolved', ...unknown.unsolved });
+  if (overlaid) notices.set(overlaid, { code: 'overlaid', warning: overlaid });
   return {
     title: edits.title ?? titleOf(experiments),
     caption: parts.map(({ caption }) => caption).join(' '),
@@ -116,7 +119,8 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     legend: [...parts.flatMap(({ legend }) => legend), signsOf(panels)].filter((entries) => entries.length),
     edits,
     ...unknown,
-    warnings,
+    warnings: [...notices.keys()],
+    notices: [...notices.values()],
     ...(overlaid && { overlaid }),
     metricLabels: metrics.map((one) => plainText(metricText(one, experiments))),
     ...{ metric, metrics, unit, scope: scopeOf(members, sources) },

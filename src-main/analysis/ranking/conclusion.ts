@@ -1,103 +1,208 @@
 // A ranking's result in plain words.
-import type { XUnit } from '../../../src-shared/figures/comparison.ts';
 import { tenTo } from '../../../src-shared/figures/ticks.ts';
-import { countOf } from '../../../src-shared/text/numbers.ts';
+import { descriptionOf } from '../../../src-shared/methods/methods.ts';
+import { mustStayDown } from '../../../src-shared/sweeps/sweep.ts';
+import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { joinText, numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
-import { groupBy, type Member } from '../members.ts';
+import { isOpenQuestion } from './convergence.ts';
 import {
   bestSteps,
   costText,
-  DOUBTS,
-  failureFindings,
   isUnproven,
   leadOver,
+  listText,
   missesOf,
   namePhrase,
+  otherGoal,
   scaleFinding,
+  settingEdges,
   shortfallOf,
   startsBelow,
   stepEdge,
   stepsFinding,
   thetaEdge,
+  TIES,
   toleranceText,
   type Finding,
 } from './findings.ts';
 import {
+  gapClause,
+  isPassedOver,
+  NO_MINIMISER,
+  noWinnerFindings,
+  remedyFor,
+  type Contest,
+  type RankedSeries,
+} from './no-winner.ts';
+import {
   differenceOf,
+  isCutOff,
   isTie,
   levelOf,
   performanceOf,
   rank,
   slowdownOf,
+  spentBy,
   trendOfMost,
-  type Difference,
-  type Performance,
 } from './performance.ts';
+import { testResultOf } from './test-results.ts';
 
-const MOST_NAMED = 2;
-
-/** A series of a comparison with its performance. Its `names` tell it from the other series of its problem, after the user's edits. */
-export type RankedSeries = Member & Performance;
-
-/** The answer, and what a reader should know before relying on it. */
 export interface Conclusion {
-  answer: Finding[];
+  verdict: 'clear' | 'tied' | 'unconverged';
+  /** One sentence. */
+  answer: Finding;
+  testResult?: RichText;
+  /** What a reader should know before relying on the answer. The weighty ones come first. */
   caveats: Finding[];
+  /** How the steps were chosen, where that raises no doubt. */
+  notes: Finding[];
 }
 
-const nameOf = ({ names }: RankedSeries): RichText => namePhrase(names);
+type Namer = (one: RankedSeries) => RichText;
 
-/** "SAG, θ = 0.1n or 3 others". */
-function namesOf(all: RankedSeries[], conjunction: 'and' | 'or'): RichText {
-  const names = all.slice(0, MOST_NAMED).map(nameOf);
-  const last = all.length > MOST_NAMED ? countOf(all.length - MOST_NAMED, 'other') : names.pop();
-  return joinText([joinText(names), last], ` ${conjunction} `);
+const nameOf: Namer = ({ names }) => namePhrase(names);
+const methodOf: Namer = ({ names: [series, , experiment] }) => namePhrase([series, undefined, experiment]);
+
+/** What an answer is about: each method and θ at its best step, or the steps themselves if there is only one method. */
+function contendersOf(ranked: RankedSeries[]): { contenders: RankedSeries[]; name: Namer } {
+  const candidates = bestSteps(ranked);
+  return candidates.length > 1
+    ? { contenders: candidates, name: methodOf }
+    : { contenders: ranked, name: nameOf };
 }
 
-/** What the best series is compared with: SAGA at its best step, as the usual choice, or else the runner-up. */
-function rivalOf(ranked: RankedSeries[]): RankedSeries | undefined {
-  const isSaga = ({ series, experiment }: RankedSeries): boolean => series.theta === experiment.facts.n;
-  const [best, ...others] = bestSteps(ranked);
-  return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0] ?? ranked[1];
+/** What the best series is compared with: SAGA, as the usual choice, or else the runner-up. */
+function rivalOf([best, ...others]: RankedSeries[]): RankedSeries | undefined {
+  const isSaga = ({ series, experiment }: RankedSeries): boolean =>
+    series.method.name === 'svag' && series.theta === experiment.facts.n;
+  return (isSaga(best) ? undefined : others.find(isSaga)) ?? others[0];
 }
 
-function against(rival: RankedSeries | undefined, best: RankedSeries): RichText {
-  if (!rival || rival.outcome === 'growing') return '';
-  const lead = leadOver(rival, nameOf(rival), best);
-  if (rival.outcome === 'reached') return lead && rich`, ${lead}`;
-  if (lead && rival.outcome === 'falling') return rich`, ${lead}, which ${shortfallOf(rival)}`;
-  return rich`, while ${nameOf(rival)} ${shortfallOf(rival)}`;
+/** "SAG diverges", "SAG and SGD diverge"; undefined without a subject. */
+function saying(subjects: RankedSeries[], one: string, many: string, name = nameOf): RichText | undefined {
+  if (!subjects.length) return undefined;
+  return rich`${listText(subjects.map(name))} ${subjects.length > 1 ? many : one}`;
 }
 
-function saying(subjects: RankedSeries[], one: string, many: string): Finding[] {
-  return subjects.length
-    ? [{ text: rich`${namesOf(subjects, 'and')} ${subjects.length > 1 ? many : one}.` }]
-    : [];
+const stating = (clause?: RichText, rest: Omit<Finding, 'text'> = {}): Finding[] =>
+  clause ? [{ text: rich`${clause}.`, ...rest }] : [];
+
+/** "θ = 0.1n is 1.5× faster than SAGA (95% CI 1.3–1.6): 20 passes against 30, to reach 1e-6". */
+function resultClause(
+  { ranked: [best], tolerance, unit }: Contest,
+  name: Namer,
+  rival?: RankedSeries,
+): RichText {
+  const goal = toleranceText(tolerance);
+  const lead = rival && leadOver(rival, name(rival), best);
+  if (lead && rival.outcome === 'reached') {
+    const [own, other] = [best.cost.value, rival.cost.value];
+    // With two digits, costs below 10 or close together would not match their ratio.
+    const digits = own < 10 || formatNumber(own, 2) === formatNumber(other, 2) ? 3 : 2;
+    return rich`${name(best)} is ${lead}: ${costText(own, unit, digits)} against ${numberText(other, digits)}, to reach ${goal}`;
+  }
+  const result = rich`${name(best)} ${unproven(best).length ? 'touches' : 'reaches'} ${goal} in ${costText(best.cost.value, unit)}`;
+  if (!rival || rival.outcome === 'reached' || rival.outcome === 'growing' || isCutOff(rival, best))
+    return result;
+  if (lead && rival.outcome === 'falling') return rich`${result}, ${lead}, which ${shortfallOf(rival)}`;
+  return rich`${result}, while ${name(rival)} ${shortfallOf(rival)}`;
 }
 
-/** A series that ends just short of the tolerance is not shown to be slower, and more epochs would tell. */
-function doubtsOf([best, ...others]: RankedSeries[]): Finding[] {
-  const open = others.filter(
-    ({ outcome, diverged }) => !diverged && (outcome === 'reached' || outcome === 'falling'),
+/** The clause that answers, and whether any contender may be as fast as the best. */
+function verdictOf(contest: Contest): Finding & { isClear: boolean } {
+  const { contenders, name } = contendersOf(contest.ranked);
+  const [best, ...others] = contenders;
+  const rival = rivalOf(contenders);
+  const steady = others.filter(({ diverged }) => !diverged);
+  const tied = steady.filter(
+    (one) => !isPassedOver(one, contest) && one.outcome === 'reached' && differenceOf(one, best) !== 'slower',
   );
-  return [
-    ...groupBy(open, (other) => (other.outcome === 'falling' ? 'falling' : differenceOf(other, best))),
-  ].flatMap(([difference, group]): Finding | Finding[] => {
-    if (difference !== 'falling') return DOUBTS[difference as Difference]?.(namesOf(group, 'or')) ?? [];
-    const near = group.filter((other) => differenceOf(other, best) === 'tied');
-    const text = rich`The runs end too soon to tell it from ${namesOf(near, 'or')}.`;
-    return near.length ? { text, offer: 'more-epochs' } : [];
-  });
+  const short = steady.filter(
+    (one) => isCutOff(one, best) || (one.outcome === 'falling' && differenceOf(one, best) === 'tied'),
+  );
+  if (short.length) {
+    const spent = costText(Math.min(...short.map(spentBy)), contest.unit);
+    const ends =
+      short.every((one) => isCutOff(one, best)) && short.length === 1
+        ? rich`was cut off after ${spent}`
+        : 'ended too soon to tell';
+    const text = rich`${resultClause(contest, name)}, but ${listText(short.map(name))} ${ends}`;
+    return { text, offer: 'more-epochs', isClear: false };
+  }
+  if (!tied.length) return { text: resultClause(contest, name, rival), isClear: true };
+
+  const differences = tied.map((one) => differenceOf(one, best));
+  const reason = (['undecided', 'tied', 'sooner', 'coarse'] as const).find((one) =>
+    differences.includes(one),
+  );
+  const tie = rich`${listText([best, ...tied].map(name))} ${TIES[reason ?? 'negligible'] ?? TIES.tied ?? ''}`;
+  const isSagaSlower = rival && !tied.includes(rival) && rival.outcome === 'reached';
+  const offer =
+    reason === 'coarse' && !best.experiment.sweep.automatic?.pointsPerEpoch ? 'more-points' : undefined;
+  return {
+    text: rich`${tie}; ${resultClause(contest, name, isSagaSlower ? rival : undefined)}`,
+    offer,
+    isClear: false,
+  };
 }
 
 function unproven(best: RankedSeries): Finding[] {
-  const text = 'Its runs were stopped there, so they do not show that it stays down.';
-  return isUnproven(best, best.experiment.sweep.pointsPerEpoch) ? [{ text, offer: 'run-on' }] : [];
+  const { sweep } = best.experiment;
+  if (mustStayDown(sweep) || !isUnproven(best, sweep.pointsPerEpoch)) return [];
+  const text = 'The runs were stopped at the tolerance, so they do not show that it stays down.';
+  return [{ text, offer: 'run-on', isWeighty: true }];
 }
 
-function stall(best: RankedSeries): Finding[] {
-  const text = rich`It then stalls at ${numberText(best.final.value)}.`;
+function stall(best: RankedSeries, name: Namer): Finding[] {
+  const text = rich`${name(best)} then stalls at ${numberText(best.final.value)}.`;
   return trendOfMost(best.samples) === 'stalled' ? [{ text }] : [];
+}
+
+/** Explains a table in which a series is tied with the best, although one that costs less is called slower. */
+function costlyTies([best, ...others]: RankedSeries[], name: Namer): Finding[] {
+  const reached = others.filter(({ outcome, diverged }) => outcome === 'reached' && !diverged);
+  const slower = reached.findIndex((one) => differenceOf(one, best) === 'slower');
+  const tied = slower < 0 ? undefined : reached.slice(slower).find((one) => isTie(differenceOf(one, best)));
+  if (!tied) return [];
+  const why =
+    differenceOf(tied, best) === 'coarse' ? 'its trace points are too far apart' : 'its seeds vary too much';
+  return stating(
+    rich`${name(tied)} has a higher median cost than ${name(reached[slower])}, but ${why} to call it slower`,
+  );
+}
+
+/** Gradient evaluations favour a built-in method that stores a gradient over a method file that computes it again. */
+function storedGradients({ ranked, unit }: Contest): Finding[] {
+  const recomputes = ({ series: { runs }, experiment }: RankedSeries): boolean =>
+    runs.some(
+      ({ trace }) =>
+        (trace.evaluations?.at(-1) ?? 0) > 1.01 * experiment.facts.n * (trace.passes?.at(-1) ?? 0),
+    );
+  const files = ranked.filter((one) => one.series.method.name === 'file' && recomputes(one));
+  const storing = ranked.flatMap(({ series: { method } }) =>
+    ['svrg', 'l-svrg', 'il-svrg'].includes(method.name) ? descriptionOf(method).title : [],
+  );
+  if (unit !== 'evaluations' || !files.length || !storing.length) return [];
+  const text = rich`The built-in ${storing[0]} stores the anchor’s gradients, while ${methodOf(files[0])} takes several gradients of a row; passes count the two alike.`;
+  return [{ text, isWeighty: true }];
+}
+
+/** A tolerance that the user gave is ranked even if the runs have not converged. The answer then opens by saying so. */
+function convergenceDoubt(contest: Contest, name: Namer): { opening?: string; caveats: Finding[] } {
+  const [best] = contest.ranked;
+  if (best.hasConverged) {
+    const isUnsure = isOpenQuestion(best.gapLeft) || contest.minimum.existence === 'unknown';
+    const text = 'F* is not known, so only the small gradient shows that the runs have converged.';
+    return { caveats: isUnsure ? [{ text }] : [] };
+  }
+  const doubt = { offer: remedyFor(contest), isWeighty: true };
+  if (contest.minimum.existence === 'none')
+    return {
+      opening: NO_MINIMISER,
+      caveats: stating('The weights grow without bound as the loss falls', doubt),
+    };
+  const caveats = stating(gapClause(best, name(best)), doubt);
+  return { opening: 'The runs have not converged', caveats };
 }
 
 /** The smallest power of ten that nine runs in ten of the series reach. */
@@ -155,40 +260,92 @@ function tighterFindings(
   return rival ? changedLead(ranked, rival, tolerance) : [];
 }
 
-/** The result in plain words. `ranked` has the best first. */
-export function conclusionOf(ranked: RankedSeries[], tolerance: number, unit: XUnit): Conclusion {
+function winnerFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer' | 'caveats'> {
+  const { ranked, tolerance } = contest;
+  const { contenders, name } = contendersOf(ranked);
   const [best, ...others] = ranked;
-  const { experiment } = best;
-  const [name, goal, steps] = [nameOf(best), toleranceText(tolerance), stepsFinding(ranked)];
+  if (best.cost.value === 0) return { verdict: 'tied', answer: startsBelow(tolerance), caveats: [] };
+  const rival = rivalOf(contenders);
   const withOutcome = (outcome: RankedSeries['outcome']): RankedSeries[] =>
     others.filter((other) => other.outcome === outcome);
+  const { text, offer, isClear } = verdictOf(contest);
+  const { opening, caveats } = convergenceDoubt(contest, name);
   const growth = saying(withOutcome('growing').reverse(), 'keeps growing', 'keep growing');
-  const rival = best.outcome === 'reached' ? rivalOf(ranked) : undefined;
-  const diverging = withOutcome('diverged').filter((one) => one !== rival);
-  const divergence = saying(diverging, 'diverges', 'diverge');
-  if (best.outcome !== 'reached') {
-    const failure = failureFindings({ best, name, all: ranked, experiment, tolerance, noun: 'series' });
-    if (best.outcome === 'diverged' || best.outcome === 'growing')
-      return { answer: failure, caveats: [{ ...steps, offer: 'tune-steps' }] };
-    return { answer: [...growth, ...divergence, ...failure], caveats: [steps] };
-  }
-  if (best.cost.value === 0) return { answer: [startsBelow(tolerance)], caveats: [] };
-
-  const doubt = unproven(best);
-  const result = rich`${name} ${doubt.length ? 'touches' : 'reaches'} ${goal} in ${costText(best.cost.value, unit)}${against(rival, best)}.`;
+  const before = joinText([opening, growth], '; ');
+  const label = opening || growth ? 'no clear winner: ' : 'No clear winner: ';
   const unstable = withOutcome('reached').filter(({ diverged }) => diverged);
+  const hasty = others.filter((one) => isPassedOver(one, contest));
   const isOtherCandidate = rival?.outcome === 'reached' && bestSteps(ranked).includes(rival);
   return {
-    answer: [...growth, { text: result }, ...missesOf(best), ...doubt, ...stall(best), ...doubtsOf(ranked)],
+    verdict: isClear ? 'clear' : 'tied',
+    answer: { text: rich`${joinText([before, [isClear ? '' : label, text]], '; ')}.`, offer },
     caveats: [
-      ...divergence,
-      ...saying(unstable, 'diverges on some seeds', 'diverge on some seeds'),
-      ...scaleFinding(experiment),
-      steps,
+      ...caveats,
+      ...unproven(best),
+      ...missesOf(best, name(best)),
+      ...stating(
+        saying(
+          hasty,
+          'reaches the tolerance no later, but has not converged',
+          'reach the tolerance no later, but have not converged',
+        ),
+        { isWeighty: true },
+      ),
+      ...scaleFinding(best.experiment),
+      ...storedGradients(contest),
+      ...otherGoal(ranked, tolerance),
+      ...stall(best, name),
+      ...stating(
+        saying(
+          withOutcome('diverged').filter((one) => one !== rival),
+          'diverges',
+          'diverge',
+        ),
+      ),
+      ...stating(saying(unstable, 'diverges on some seeds', 'diverge on some seeds')),
+      ...costlyTies(contenders, name),
       ...stepEdge(best, ranked, 'The best'),
       ...(isOtherCandidate ? stepEdge(rival, ranked, rich`${rival.names[0].short}’s best`) : []),
+      ...contenders
+        .slice(0, 3)
+        .flatMap((one) => (one.outcome === 'reached' ? settingEdges(one, name(one)) : [])),
       ...thetaEdge(ranked),
       ...tighterFindings(ranked, rival, tolerance),
     ],
+  };
+}
+
+function unconvergedFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer' | 'caveats'> {
+  const [best, ...others] = contest.ranked;
+  const [answer, ...caveats] = noWinnerFindings(contest, contendersOf(contest.ranked).name(best));
+  const failing = (outcome: RankedSeries['outcome']): RankedSeries[] =>
+    best.outcome === 'growing' || best.outcome === 'diverged'
+      ? []
+      : others.filter((one) => one.outcome === outcome);
+  caveats.push(
+    ...stating(saying(failing('growing').reverse(), 'keeps growing', 'keep growing'), { isWeighty: true }),
+    ...stating(saying(failing('diverged'), 'diverges', 'diverge')),
+  );
+  return { verdict: 'unconverged', answer, caveats };
+}
+
+/** The result in plain words. */
+export function conclusionOf(contest: Contest): Conclusion {
+  const { ranked, hasWinner } = contest;
+  const { caveats, ...found } = hasWinner ? winnerFindings(contest) : unconvergedFindings(contest);
+  const { result, warnings } = testResultOf(ranked[0], contendersOf(ranked).name(ranked[0]));
+  const steps = stepsFinding(ranked);
+  const isDoubt = hasWinner && steps.offer !== undefined;
+  const all = [...caveats, ...warnings, ...(isDoubt ? [steps] : [])];
+  // A column that gives the label away matters more than any doubt about the speed.
+  const weighty = [...new Set([...(ranked[0].hasConverged ? warnings : []), ...all])].filter(
+    (one) => one.isWeighty,
+  );
+  const isGoalSaid = caveats.some(({ offer }) => offer === 'retune');
+  return {
+    ...found,
+    testResult: result,
+    caveats: [...weighty, ...all.filter((one) => !one.isWeighty)],
+    notes: isDoubt || isGoalSaid ? [] : [{ text: steps.text }],
   };
 }

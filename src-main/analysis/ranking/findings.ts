@@ -9,11 +9,13 @@ import {
 } from '../../../src-shared/figures/labels.ts';
 import type { Names } from '../../../src-shared/figures/names.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
-import { methodId } from '../../../src-shared/methods/methods.ts';
+import { methodId, type Method } from '../../../src-shared/methods/methods.ts';
 import { PROOF } from '../../../src-shared/sweeps/cost.ts';
+import { variantsOf, type Variant } from '../../../src-shared/sweeps/entries.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { parseStep } from '../../../src-shared/sweeps/expressions.ts';
-import { candidateKey, stepsOf, type TunedStep } from '../../../src-shared/sweeps/plan.ts';
+import { candidateKey, constantsOf, stepsOf, type TunedStep } from '../../../src-shared/sweeps/plan.ts';
+import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
 import { seriesKey, type SeriesSpec } from '../../../src-shared/sweeps/run.ts';
 import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
@@ -22,17 +24,28 @@ import {
   joinText,
   numberFormula,
   numberText,
+  plainText,
   rich,
   type RichText,
 } from '../../../src-shared/text/rich-text.ts';
 import { groupBy } from '../members.ts';
 import { trendOf } from '../trend.ts';
-import { differenceOf, slowdownOf, type Difference, type Performance } from './performance.ts';
+import {
+  commonWork,
+  differenceOf,
+  levelAfter,
+  slowdownOf,
+  spentBy,
+  type Difference,
+  type Performance,
+} from './performance.ts';
 
 /** One sentence of a conclusion, and what would settle the doubt that it raises. */
 export interface Finding {
   text: RichText;
   offer?: Remedy;
+  /** Set on a caveat that a reader must not miss. */
+  isWeighty?: boolean;
 }
 
 export const sentenceOf = (findings: Finding[]): RichText =>
@@ -41,10 +54,11 @@ export const sentenceOf = (findings: Finding[]): RichText =>
     ' ',
   );
 
-/** No step and no number of epochs makes up for the features' scale, so that offer stands alone. */
+/** Where the problem itself needs a change, other steps or more epochs will not do, so that offer stands alone. */
 export function offersOf(findings: Finding[]): Remedy[] {
   const offers = [...new Set(findings.flatMap(({ offer }) => offer ?? []))];
-  return offers.includes('scale-features') ? ['scale-features'] : offers;
+  const basic = offers.find((offer) => REMEDIES[offer].problem ?? offer === 'compare');
+  return basic ? [basic] : offers;
 }
 
 /** A series in a sentence: "SAGA at λ = 1/L in “mushrooms”". */
@@ -57,12 +71,25 @@ export function namePhrase([series, step, experiment]: Names): RichText {
 
 /** 0.001 is written like the smaller powers of ten, which most tolerances are. */
 export const toleranceText = (tolerance: number): RichText =>
-  Number(tolerance.toPrecision(6)) === 1e-3 ? formula('1e-3', '10^{-3}') : numberText(tolerance, 6);
+  Number(tolerance.toPrecision(3)) === 1e-3 ? formula('1e-3', '10^{-3}') : numberText(tolerance);
 
-/** "14 epochs", "1 epoch". */
-export function costText(cost: number, unit: XUnit, digits = unit === 'epochs' ? 2 : 3): RichText {
-  const labels = Number(cost.toPrecision(digits)) === 1 ? SINGULAR_UNIT_LABELS : UNIT_LABELS;
-  return rich`${numberText(cost, digits)} ${labels[unit]}`;
+/** "14 epochs", "1 pass". */
+export function costText(
+  cost: number,
+  unit: XUnit,
+  digits = unit === 'epochs' || unit === 'passes' ? 2 : 3,
+): RichText {
+  const isOne = Number(cost.toPrecision(digits)) === 1;
+  const label =
+    unit === 'passes' ? (isOne ? 'pass' : unit) : (isOne ? SINGULAR_UNIT_LABELS : UNIT_LABELS)[unit];
+  return rich`${numberText(cost, digits)} ${label}`;
+}
+
+/** "SAG, θ = 0.1n and 3 others". */
+export function listText(names: RichText[], most = 3): RichText {
+  const shown = names.slice(0, names.length > most + 1 ? most : undefined);
+  const last = shown.length < names.length ? countOf(names.length - most, 'other') : shown.pop();
+  return joinText([joinText(shown), last], ' and ');
 }
 
 /** With just enough digits to tell the numbers apart, and from 1. */
@@ -82,23 +109,23 @@ export function shortfallOf({ outcome, touched, samples }: Performance): string 
   return outcome === 'stalled' ? 'stalls above it' : 'does not get there in time';
 }
 
-/** "1.8 times sooner than SAGA (1.7 to 2.1)"; empty unless the runs show a lead. */
+/** "1.8× faster than SAGA (95% CI 1.7–2.1)"; empty unless the runs show a lead. */
 export function leadOver(rival: Performance, name: RichText, best: Performance): RichText {
   const { value, low, high, pairs } = slowdownOf(rival, best);
   if (pairs === 1 && value > 1 && value < Infinity)
-    return rich`on one seed ${factors([value])[0]} times sooner than ${name}`;
+    return rich`${factors([value])[0]}× faster than ${name} on one seed`;
   if (differenceOf(rival, best) !== 'slower' || low === Infinity) return '';
-  if (value === Infinity) return rich`at least ${factors([low])[0]} times sooner than ${name}`;
+  if (value === Infinity) return rich`at least ${factors([low])[0]}× faster than ${name}`;
   const [middle, least, most] = factors([value, low, high]);
-  return rich`${middle} times sooner than ${name} (${least} ${high < Infinity ? rich`to ${most}` : 'or more'})`;
+  return rich`${middle}× faster than ${name} (95% CI ${least}${high < Infinity ? rich`–${most}` : ' or more'})`;
 }
 
-/** Why the runs do not show the best series to be sooner than those named. */
-export const DOUBTS: Partial<Record<Difference, (names: RichText) => Finding>> = {
-  tied: (names) => ({ text: rich`The seeds cannot tell it from ${names}.` }),
-  negligible: (names) => ({ text: rich`It is within 1% of ${names}.` }),
-  coarse: (names) => ({ text: rich`It is less than one trace point from ${names}.`, offer: 'more-points' }),
-  undecided: (names) => ({ text: rich`There are too few shared seeds to tell it from ${names}.` }),
+/** Why the runs do not show one of some series to be faster than the others, as a predicate of them all. */
+export const TIES: Partial<Record<Difference, string>> = {
+  tied: 'do not differ significantly',
+  negligible: 'differ by less than 2%',
+  coarse: 'are less than one trace point apart',
+  undecided: 'share too few seeds to be told apart',
 };
 
 /** Whether most runs of a series were stopped at the tolerance so early, or in such noise, that it may have been a dip. */
@@ -112,15 +139,16 @@ export function isUnproven({ samples }: Performance, pointsPerEpoch: number): bo
 }
 
 export const startsBelow = (tolerance: number): Finding => ({
-  text: rich`The runs start at or below ${toleranceText(tolerance)}. Choose a smaller tolerance.`,
+  text: rich`The runs start at or below ${toleranceText(tolerance)}, so choose a smaller tolerance.`,
 });
 
 /** The runs of the best series that did not get there. */
-export function missesOf({ samples, reached, diverged }: Performance): Finding[] {
-  const runs = countOf(samples.length, 'run');
-  if (diverged) return [{ text: `${diverged} of its ${runs} diverged. Try a smaller step.` }];
+export function missesOf({ samples, reached, diverged }: Performance, name: RichText): Finding[] {
+  const runs = rich`of the ${countOf(samples.length, 'run')} of ${name}`;
+  if (diverged) return [{ text: rich`${diverged} ${runs} diverged. Try a smaller step.`, isWeighty: true }];
   const missed = samples.length - reached;
-  return missed ? [{ text: `${missed} of its ${runs} did not get there.`, offer: 'more-epochs' }] : [];
+  const text = rich`${missed} ${runs} did not reach the tolerance.`;
+  return missed ? [{ text, offer: 'more-epochs', isWeighty: 10 * missed > samples.length }] : [];
 }
 
 /** A series, and the sweep that it is from. */
@@ -151,13 +179,67 @@ export function stepOf({ series, experiment: { sweep, facts } }: SeriesInSweep, 
   return stepName(stepValue(series.step, facts.L, digits, isOverL));
 }
 
-function tuningOf({ series, experiment }: SeriesInSweep): TunedStep | undefined {
+export function tuningOf({ series, experiment }: SeriesInSweep): TunedStep | undefined {
   return experiment.tunedSteps?.find((tuned) => seriesKey(tuned) === seriesKey(series));
 }
 
 const hasTuned = (steps: Ranked): boolean => steps.some(tuningOf);
 
 export const areTuned = (ranked: Ranked): boolean => stepsByCandidate(ranked).every(hasTuned);
+
+/** "for 1e-4", "to get furthest in 10 epochs". Empty for an old experiment that may have been extended since. */
+function goalText(one: SeriesInSweep): RichText {
+  const { tolerance, epochs, passes } = tuningOf(one)?.goal ?? { tolerance: one.experiment.sweep.tolerance };
+  if (tolerance) return rich`for ${toleranceText(tolerance)}`;
+  return epochs ? rich`to get furthest in ${costText(epochs, passes ? 'passes' : 'epochs', 6)}` : '';
+}
+
+/** The settings of a series that a search chose, each with all the values that it chose from. */
+function tunedSettings(one: SeriesInSweep): { key: string; value: unknown; tried: unknown[] }[] {
+  if (!tuningOf(one)?.candidate) return [];
+  const { sweep, facts } = one.experiment;
+  const valueOf = (method: Method, key: string): unknown =>
+    ((method.name === 'file' ? method.settings : method) as Record<string, unknown> | undefined)?.[key];
+  const isOwn = ({ method }: Variant): boolean => methodId(method) === methodId(one.series.method);
+  const variants = sweep.methods
+    .filter(({ tune }) => tune)
+    .flatMap((entry) => variantsOf(entry, constantsOf(sweep, facts)))
+    .find((choices) => choices.some(isOwn));
+  return Object.keys(variants?.[0].tuned ?? {}).map((key) => ({
+    key,
+    value: valueOf(one.series.method, key),
+    tried: variants?.map(({ method }) => valueOf(method, key)) ?? [],
+  }));
+}
+
+/** Whether a tuned setting of a series is the smallest or largest of three or more. */
+export function settingEdges(one: SeriesInSweep, name: RichText): Finding[] {
+  return tunedSettings(one).flatMap(({ key, value, tried }) => {
+    const edge =
+      typeof value === 'number' && value !== 0 && new Set(tried).size > 2 && edgeOf(value, tried.map(Number));
+    return edge
+      ? { text: rich`The best ${key} of ${name} is the ${edge} tried, so a better one may lie beyond.` }
+      : [];
+  });
+}
+
+/** Whether the steps were tuned for something other than reaching `tolerance` within the runs' length. */
+export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
+  const isOther = (one: SeriesInSweep): boolean => {
+    const tuned = tuningOf(one);
+    const { sweep } = one.experiment;
+    const goal = tuned?.goal ?? sweep;
+    // A step that did not get to the tolerance in the tuning was chosen by where it was at the end.
+    const wasShort = tuned?.cost === undefined && goal.epochs < sweep.epochs && !sweep.automatic?.passes;
+    return Boolean(tuned) && (goal.tolerance !== tolerance || wasShort);
+  };
+  const other = ranked.find(isOther);
+  if (!other) return [];
+  const goal = tuningOf(other)?.goal;
+  const aim = goal?.tolerance === tolerance ? `on runs of ${countOf(goal.epochs, 'epoch')}` : goalText(other);
+  const text = rich`The steps were tuned ${aim || 'for the end of the runs'}, so they may not be the best for reaching ${toleranceText(tolerance)}.`;
+  return [{ text, offer: 'retune', isWeighty: stepsByCandidate(ranked).length > 1 }];
+}
 
 /** Which steps were compared. */
 export function stepsFinding(ranked: Ranked): Finding {
@@ -166,20 +248,33 @@ export function stepsFinding(ranked: Ranked): Finding {
   const isAlone = candidates.length === 1;
   const isShared = ranked.every((other) => other.series.step === member.series.step);
   if (areTuned(ranked)) {
-    const { tolerance, epochs } = member.experiment.sweep;
-    const goal = tolerance ? rich`for ${toleranceText(tolerance)}` : `to get furthest in ${epochs} epochs`;
-    const same = isShared ? rich`: ${stepOf(member).label}` : '';
-    return { text: rich`${isAlone ? 'Its step was' : 'Each has its own step,'} tuned ${goal}${same}.` };
+    const goals = groupBy(ranked.filter(tuningOf).map(goalText), plainText);
+    const goal = joinText(
+      [...goals.values()].map(([first]) => first),
+      ' or ',
+    );
+    const keys = [...new Set(ranked.flatMap(tunedSettings).map(({ key }) => key))];
+    const what = keys.length
+      ? rich`The ${isAlone ? 'step' : 'steps'} and the ${keys.length > 1 ? 'settings' : 'setting'} ${listText(keys)} were`
+      : isAlone
+        ? 'The step was'
+        : 'Each has its own step,';
+    const same = isShared && !keys.length ? rich`: ${stepOf(member).label}` : '';
+    return { text: rich`${joinText([what, 'tuned', goal], ' ')}${same}.` };
   }
   if (isShared) {
     const text = isAlone
       ? rich`It ran at ${stepOf(member).label}.`
       : rich`All share the step ${stepOf(member).label}, which may suit some better than others.`;
-    return { text, offer: 'tune-steps' };
+    return { text, offer: 'tune-steps', isWeighty: !isAlone };
   }
   const counts = new Set(candidates.map(({ length }) => length));
   if (counts.has(1))
-    return { text: 'The steps are those given, and not all are tuned.', offer: 'tune-steps' };
+    return {
+      text: 'The steps are those given, and not all are tuned.',
+      offer: 'tune-steps',
+      isWeighty: true,
+    };
   const tried = counts.size === 1 ? `${[...counts][0]} steps` : 'steps';
   return { text: rich`${isAlone ? 'It' : 'Each'} is taken at the best of the ${tried} tried.` };
 }
@@ -214,7 +309,7 @@ export function scaleFinding({ sweep: { problem }, facts }: SeriesInSweep['exper
   if (problem.kind !== 'linear' || facts.L - Number(problem.l2) < LARGE_L) return [];
   if (problem.scaleFeatures || problem.standardizeFeatures || problem.normalizeRows) return [];
   const text = rich`The features’ scale holds the runs back: it makes ${joinFormulas(formula('L = '), numberFormula(facts.L, 2))}, and so the steps tiny.`;
-  return [{ text, offer: 'scale-features' }];
+  return [{ text, offer: 'scale-features', isWeighty: true }];
 }
 
 interface Failure {
@@ -224,34 +319,48 @@ interface Failure {
   all: Performance[];
   experiment: SeriesInSweep['experiment'];
   tolerance: number;
+  unit: XUnit;
   /** What the compared things are called. */
   noun: 'series' | 'candidate';
+  /** The first words of the first sentence. */
+  opening?: string;
 }
 
-/** Why nothing reaches the tolerance, with only the advice that can help. */
-export function failureFindings({ best, name, all, experiment, tolerance, noun }: Failure): Finding[] {
+/** Why nothing reaches the tolerance, with only the advice that can help. Each finding is one sentence. */
+export function failureFindings(failure: Failure): Finding[] {
+  const { best, name, all, experiment, tolerance, unit, noun, opening = '' } = failure;
+  const begin = (word: string): string => (opening ? opening + word : word[0].toUpperCase() + word.slice(1));
   const goal = toleranceText(tolerance);
   const isAlone = all.length === 1;
   if (best.outcome === 'diverged' || best.outcome === 'growing') {
     const verb = all.some(({ outcome }) => outcome !== best.outcome)
       ? 'grows or diverges'
       : { diverged: 'diverges', growing: 'keeps growing' }[best.outcome];
-    return [{ text: rich`${isAlone ? name : `Every ${noun}`} ${verb}. Try a smaller step.` }];
+    const subject = isAlone ? rich`${opening}${name}` : `${begin('every')} ${noun}`;
+    return [{ text: rich`${subject} ${verb}.` }, { text: 'Try a smaller step.', isWeighty: true }];
   }
-  const { epochs, tolerance: stop = 0 } = experiment.sweep;
+  const { epochs, passes, tolerance: stop = 0 } = experiment.sweep;
   if (stop > tolerance && best.samples.some(({ ending }) => ending === 'stopped')) {
-    const text = rich`The runs were stopped at ${toleranceText(stop)}, so they cannot show what reaches ${goal}.`;
+    const text = rich`${opening ? 'Nothing is ranked: the' : 'The'} runs were stopped at ${toleranceText(stop)}, so they cannot show what reaches ${goal}.`;
     return [{ text, offer: 'run-on' }];
   }
-  const level = numberText(best.final.value);
+  const work = commonWork(all);
+  const level = numberText(levelAfter(best, work));
+  const isEven = all.every((one) => one.outcome === 'diverged' || spentBy(one) <= work);
+  const lowest = isEven
+    ? rich`${name} ends ${isAlone ? '' : 'lowest, '}at ${level}`
+    : rich`${name} is lowest after equal work, at ${level} after ${costText(work, unit)}`;
   const scale = scaleFinding(experiment);
   if (all.every(({ outcome }) => outcome !== 'falling')) {
     const stalled = all.filter(({ outcome }) => outcome === 'stalled');
     const isLevel = stalled.every(({ final }) => final.value < 1.05 * best.final.value);
-    const subject = stalled.length === all.length ? 'The runs' : 'The other runs';
-    const where = isLevel ? rich` at ${level}` : rich`; ${name} ends lowest, at ${level}`;
-    return [{ text: rich`${subject} have stalled${where}.` }, ...scale];
+    const subject = `${begin('the')} runs${stalled.length === all.length ? '' : ' that do not grow'}`;
+    return [
+      { text: rich`${subject} have stalled${isLevel ? rich` at ${level}` : rich`; ${lowest}`}.` },
+      ...scale,
+    ];
   }
-  const text = rich`No ${noun} reaches ${goal} in ${countOf(epochs, 'epoch')}. ${name} ends ${isAlone ? '' : 'lowest, '}at ${level}.`;
+  const budget = costText(epochs, passes ? 'passes' : 'epochs', 6);
+  const text = rich`${begin('no')} ${noun} reaches ${goal} in ${budget}; ${lowest}.`;
   return scale.length ? [{ text }, ...scale] : [{ text, offer: 'more-epochs' }];
 }

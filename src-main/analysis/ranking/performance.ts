@@ -12,7 +12,7 @@ import {
   type Interval,
   type Observation,
 } from '../statistics.ts';
-import { trendOf } from '../trend.ts';
+import { fallTogether, trendOf } from '../trend.ts';
 
 export function estimateOf({ value, low, high }: Interval): Estimate | null {
   const finite = (end: number): number | null => (Number.isFinite(end) ? end : null);
@@ -34,7 +34,9 @@ export function trendOfMost(samples: Sample[]): 'falling' | 'stalled' | 'growing
   );
   const shareOf = (kind: string): number => trends.filter((trend) => trend === kind).length / trends.length;
   if (shareOf('growing') > 0.5) return 'growing';
-  return shareOf('falling') < 0.5 ? 'stalled' : 'falling';
+  if (shareOf('falling') >= 0.5) return 'falling';
+  const finite = samples.filter(({ ending }) => ending !== 'diverged');
+  return fallTogether(finite.map(({ values }) => values)) ? 'falling' : 'stalled';
 }
 
 /** Decades gained for each unit of x: the least-squares slope over the last half of the descent. */
@@ -62,10 +64,10 @@ export function levelOf(samples: Sample[]): number {
 
 /**
  * The smallest power of ten that is reached by every series that gains at least half as many decades as the best one.
- * If they gain less than a decade, a number with two digits takes its place. If no series is still falling, the
- * tolerance lies below them all, so that a series does not win by stalling first.
+ * It is at most a tenth of the start, even if nothing gets there, unless it `mayLoosen` to a number with two digits.
+ * If no series is still falling, the tolerance lies below them all, so that a series does not win by stalling first.
  */
-export function defaultTolerance(series: Sample[][]): number {
+export function defaultTolerance(series: Sample[][], mayLoosen: boolean): number {
   const start = series[0][0].values[0] || 1;
   const levels = series.map((samples) => Math.min(start, levelOf(samples)));
   const best = levels.reduce((least, level) => Math.min(least, level));
@@ -77,11 +79,12 @@ export function defaultTolerance(series: Sample[][]): number {
   );
   const exponent = Math.ceil(Math.log10(worst));
   if (tenTo(exponent) <= start / 10) return tenTo(exponent);
+  if (!mayLoosen) return tenTo(Math.floor(Math.log10(start / 10)));
   return Number(`${Math.ceil(worst / tenTo(exponent - 2))}e${exponent - 2}`);
 }
 
 /** Paired seeds can prove a difference far too small to matter. */
-const NEGLIGIBLE = 0.01;
+const NEGLIGIBLE = 0.02;
 
 /** What the runs of one series achieved against a tolerance. */
 export interface Performance {
@@ -142,7 +145,7 @@ export function slowdownOf(rival: Performance, best: Performance): Slowdown {
 /**
  * How a series' cost compares with another's. `undecided` has too few shared seeds for an interval. The rest are ties:
  * - `tied`: the interval of the ratio holds 1.
- * - `negligible`: the costs are within 1%.
+ * - `negligible`: the costs are within 2%.
  * - `coarse`: they are less than one trace point apart. Finer tracing moves a noisy run's crossing by that much.
  */
 export type Difference = 'slower' | 'sooner' | 'undecided' | 'tied' | 'negligible' | 'coarse';
@@ -152,6 +155,7 @@ export function differenceOf(rival: Performance, best: Performance): Difference 
   if (low === -Infinity || !pairs) return 'undecided';
   if (low > 1 - NEGLIGIBLE && high < 1 + NEGLIGIBLE) return 'negligible';
   if (low <= 1 && high >= 1) return 'tied';
+  if (Math.abs(value - 1) < NEGLIGIBLE) return 'negligible';
   const gap = Math.abs(value - 1) * best.cost.value;
   if (gap < Math.max(rival.spacing, best.spacing)) return 'coarse';
   return low > 1 ? 'slower' : 'sooner';
@@ -166,13 +170,44 @@ function tierOf({ outcome, diverged }: Performance): number {
   return outcome === 'diverged' ? 4 : outcome === 'growing' ? 3 : 2;
 }
 
-function byMerit(a: Performance, b: Performance): number {
-  return (
-    tierOf(a) - tierOf(b) ||
-    a.cost.value - b.cost.value ||
-    a.final.value - b.final.value ||
-    a.diverged - b.diverged
-  );
+/** The work that the median run did. */
+export const spentBy = ({ samples }: Performance): number =>
+  medianOf(samples.map(({ x, values }) => x[values.length - 1])).value;
+
+/** Whether a series is still falling, and its runs ended before they had done the work that the best one needed. */
+export const isCutOff = (one: Performance, best: Performance): boolean =>
+  one.outcome === 'falling' && spentBy(one) < best.cost.value;
+
+/** The most work that all the series that end short of the tolerance have done. */
+export function commonWork(all: Performance[]): number {
+  return all.reduce((least, one) => (tierOf(one) === 2 ? Math.min(least, spentBy(one)) : least), Infinity);
+}
+
+/** The median value after so much work, interpolated on the log scale. */
+export function levelAfter({ samples }: Performance, work: number): number {
+  const levels = samples.map((sample) => {
+    const { x, values } = sample;
+    const point = x.subarray(0, values.length).findIndex((position) => position > work);
+    if (point < 1 || sample.ending === 'diverged') return finalOf(sample);
+    const share = (work - x[point - 1]) / (x[point] - x[point - 1]);
+    return values[point - 1] ** (1 - share) * values[point] ** share;
+  });
+  return medianOf(levels).value;
+}
+
+/** Series that end short of the tolerance are ordered by where they are after equal work. */
+function byMerit<Item extends Performance>(items: Item[]): Item[] {
+  const work = commonWork(items);
+  return items
+    .map((one) => ({ one, level: tierOf(one) === 2 ? levelAfter(one, work) : one.final.value }))
+    .sort(
+      (a, b) =>
+        tierOf(a.one) - tierOf(b.one) ||
+        a.one.cost.value - b.one.cost.value ||
+        a.level - b.level ||
+        a.one.diverged - b.one.diverged,
+    )
+    .map(({ one }) => one);
 }
 
 /**
@@ -180,7 +215,7 @@ function byMerit(a: Performance, b: Performance): number {
  * easy ones, so it leads only if it is also ahead on the seeds that the two share.
  */
 export function rank<Item extends Performance>(items: Item[]): Item[] {
-  const sorted = items.toSorted(byMerit);
+  const sorted = byMerit(items);
   const isBeaten = (one: Item): boolean =>
     sorted.some(
       (other) => other.costs.size > one.costs.size && tierOf(other) === 0 && slowdownOf(one, other).value > 1,

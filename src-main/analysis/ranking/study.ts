@@ -1,8 +1,9 @@
 // What can be said across the problems of a study.
 import { equation, GAMMA } from '../../../src-shared/figures/labels.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
-import { problemTableOf, type RankingGroup } from '../../../src-shared/figures/ranking.ts';
-import { formatNumber } from '../../../src-shared/text/numbers.ts';
+import { problemTableOf, type RankingGroup, type RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { asWritten } from '../../../src-shared/sweeps/sweep.ts';
+import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
   joinText,
   numberFormula,
@@ -11,46 +12,74 @@ import {
   type RichText,
 } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
-import { finishedOf } from '../samples.ts';
-import { finalOf, medianOf } from './performance.ts';
-import { edgeOf } from './findings.ts';
+import { geometricInterval } from '../statistics.ts';
+import { edgeOf, listText } from './findings.ts';
+import type { RankedSeries } from './no-winner.ts';
+import { finalMedian } from './test-results.ts';
 
-/** Which methods and θ values are most often among the best. */
-export function tallyNotes(groups: RankingGroup[]): RichText[] {
+/**
+ * Names the method and θ with the lowest geometric mean of its cost over the best. A problem on which nothing has
+ * converged, or a method was cut off, is left out. A method that fails on some of the others ranks below those that do not.
+ */
+export function headlineOf(groups: RankingGroup[]): RichText | null {
   const { columns, rows } = problemTableOf(groups);
-  const most = Math.max(...columns.map(({ wins }) => wins));
-  if (rows.length < 2 || columns.length < 2 || !most) return [];
-  const names = columns.filter(({ wins }) => wins === most).map(({ label }) => label);
-  const last = names.pop() ?? '';
-  const subject = names.length ? rich`${joinText(names)} and ${last} are each` : rich`${last} is`;
-  const steps = groups.every(({ isTuned }) => isTuned)
-    ? 'At tuned steps'
-    : 'At the steps given, which are not all tuned';
-  return [rich`${steps}, ${subject} best or tied with the best on ${most} of ${rows.length} problems.`];
+  if (rows.length < 2 || columns.length < 2) return null;
+  const isOpen = (cell: RankingRow | null): boolean => cell?.verdict === 'undecided' && !cell.cost;
+  const decided = rows.filter(({ group, cells }) => group.best?.passes && !cells.some(isOpen));
+  const reasons = 'nothing has converged or a method was cut off too soon';
+  if (!decided.length) return `No method is named overall, since on every problem ${reasons}.`;
+  const [first, second] = columns
+    .map(({ label }, at) => {
+      const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
+        cell?.cost && !cell.isUnconverged && cell.verdict !== 'unstable'
+          ? cell.cost.value / (group.rows[0].cost?.value ?? NaN)
+          : [],
+      );
+      return { label, solved: ratios.length, mean: geometricInterval(Float64Array.from(ratios)).value };
+    })
+    .sort((a, b) => b.solved - a.solved || a.mean - b.mean);
+  const digits = [3, 4].find((count) => formatNumber(first.mean, count) !== formatNumber(second.mean, count));
+  const factor = (mean: number): string => `${formatNumber(mean, digits)}×`;
+  const leftOut = rows.length - decided.length;
+  const parts = [
+    groups.every(({ isTuned }) => isTuned) ? '' : 'At the steps given, which are not all tuned, ',
+    rich`${first.label} has the lowest cost overall: ${factor(first.mean)} the best, as a geometric mean over `,
+    first.solved < decided.length ? `the ${first.solved} that it solves of ` : '',
+    countOf(decided.length, 'problem'),
+    second.solved === first.solved
+      ? rich`, against ${factor(second.mean)} for ${second.label}`
+      : ', and no other solves as many',
+    leftOut ? `; ${leftOut} more ${leftOut > 1 ? 'are' : 'is'} left out, where ${reasons}` : '',
+  ];
+  return [parts, '.'];
 }
 
 /** The offers that every problem has, if the problems belong to one study. */
-export function commonOffers(groups: RankingGroup[], winners: Member[]): Remedy[] {
-  const sweeps = countDistinct(winners, ({ experiment }) =>
-    JSON.stringify({ ...experiment.sweep, name: '', problem: '' }),
+export function commonOffers(groups: RankingGroup[], leaders: Member[]): Remedy[] {
+  const sweeps = countDistinct(leaders, ({ experiment }) =>
+    JSON.stringify({ ...asWritten(experiment.sweep), name: '', problem: '' }),
   );
   if (groups.length < 2 || sweeps > 1) return [];
   return groups[0].offers.filter((offer) => groups.every(({ offers }) => offers.includes(offer)));
 }
 
-function lowestTestLoss(winners: Member[]): RichText[] {
-  const results = winners
-    .map((member) => {
-      const { problem } = member.experiment.sweep;
-      const samples = finishedOf(member, 'testLoss', 'epochs');
-      return {
-        l2: problem.kind === 'linear' ? Number(problem.l2) : NaN,
-        loss: medianOf(samples.map(finalOf)),
-      };
+function lowestTestLoss(leaders: RankedSeries[]): RichText[] {
+  const results = leaders
+    .map((leader) => {
+      const { problem } = leader.experiment.sweep;
+      const l2 = problem.kind === 'linear' ? Number(problem.l2) : NaN;
+      return { l2, loss: finalMedian(leader, 'testLoss'), hasConverged: leader.hasConverged };
     })
     .filter(({ loss }) => Number.isFinite(loss.value))
     .sort((a, b) => a.loss.value - b.loss.value);
   if (results.length < 2) return [];
+  const { dataset } = leaders[0].experiment;
+  // Stopping early regularises too, so a run that has not converged shows the test loss of a larger γ than its own.
+  const early = results
+    .filter(({ hasConverged }) => !hasConverged)
+    .map(({ l2 }) => equation(GAMMA, numberFormula(l2)));
+  if (early.length)
+    return [rich`On ${dataset}, no γ is chosen, since the runs for ${listText(early)} have not converged.`];
   const [best, next] = results;
   const digits = [3, 4, 5].find(
     (count) => formatNumber(best.loss.value, count) !== formatNumber(next.loss.value, count),
@@ -64,9 +93,9 @@ function lowestTestLoss(winners: Member[]): RichText[] {
     results.map(({ l2 }) => l2),
   );
   const sentences = [
-    rich`On ${winners[0].experiment.dataset}, ${γ} ends with the lowest test loss, ${lowest}, against ${second} for ${otherΓ}.`,
+    rich`On ${dataset}, ${γ} ends with the lowest test loss, ${lowest}, against ${second} for ${otherΓ}.`,
     best.loss.high >= next.loss.low && best.loss.high < Infinity
-      ? 'The seeds cannot tell the two apart.'
+      ? 'The two do not differ significantly.'
       : '',
     edge && best.l2 > 0 ? `It is the ${edge} γ tried.` : '',
   ];
@@ -74,8 +103,8 @@ function lowestTestLoss(winners: Member[]): RichText[] {
 }
 
 /** For problems that differ in γ alone, the γ whose best series ends with the lowest test loss. */
-export function testLossNotes(winners: Member[]): RichText[] {
-  const families = groupBy(winners, ({ experiment: { sweep, facts } }) =>
+export function testLossNotes(leaders: RankedSeries[]): RichText[] {
+  const families = groupBy(leaders, ({ experiment: { sweep, facts } }) =>
     JSON.stringify([facts.datasetHash, facts.testHash, { ...sweep.problem, l2: 0, dataset: '', test: '' }]),
   );
   return [...families.values()].flatMap(lowestTestLoss);

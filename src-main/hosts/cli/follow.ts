@@ -4,6 +4,7 @@ import type { Lab } from '../../api/lab.ts';
 import type { CommonOptions } from './options.ts';
 import { printNotice, printResult } from './output.ts';
 import { printProvenance } from './notes.ts';
+import type { Advised } from './ranking-text.ts';
 import { requireDone, suggest } from './with-lab.ts';
 
 export function titleOf({ name, shard }: ExperimentSummary): string {
@@ -16,18 +17,35 @@ export function describeExperiment(experiment: ExperimentSummary): string {
   return `Experiment ${id}, ${titleOf(experiment)}: ${status}, ${runsDone} of ${runsTotal} runs${diverged}.`;
 }
 
+const isRanked = ({ kind, shard }: ExperimentSummary): boolean => kind === 'sweep' && !shard;
+
+/** With `--json`, a finished sweep is printed with its answer. */
+async function withAnswer(lab: Lab, { json }: CommonOptions, experiment: ExperimentSummary): Promise<object> {
+  if (!json || !isRanked(experiment) || experiment.status !== 'done') return experiment;
+  const [group] = (await lab.ranking([experiment.id])).groups;
+  if (!group) return experiment;
+  const { verdict, tolerance, sentence, best } = group;
+  return { ...experiment, answer: { verdict, tolerance, sentence, best } };
+}
+
 /** Answers with what prints the ranking. Its code loads while the runs go on. */
 async function rankingPrinter(
   lab: Lab,
   options: CommonOptions,
   all: ExperimentSummary[],
 ): Promise<() => Promise<void>> {
-  if (options.json || all.some(({ kind, shard }) => kind !== 'sweep' || shard)) return async () => {};
+  if (options.json || !all.every(isRanked)) return async () => {};
   const { rankingText } = await import('./ranking-text.ts');
   const experiments = all.map(({ id }) => id);
+  function advisedOf(id: number): Advised {
+    const { sweep, createdAt } = lab.experiment(id);
+    const isOlderThanCommand = Date.parse(createdAt) < performance.timeOrigin;
+    const command = (...words: (string | number)[]): string => suggest(options, ...words);
+    return { sweep, ...(isOlderThanCommand && { stored: { id, command } }) };
+  }
   return async () => {
     const ranking = await lab.ranking(experiments);
-    printResult(options, null, () => `\n${rankingText(ranking, lab.experiment(experiments[0]).sweep)}`);
+    printResult(options, null, () => `\n${rankingText(ranking, advisedOf)}`);
   };
 }
 
@@ -38,7 +56,7 @@ export async function follow(lab: Lab, options: CommonOptions, queued: Experimen
     rankingPrinter(lab, options, [queued]),
   ]);
   if (options.json || experiment.status === 'done')
-    printResult(options, experiment, () => describeExperiment(experiment));
+    printResult(options, await withAnswer(lab, options, experiment), () => describeExperiment(experiment));
   requireDone(options, experiment);
   printProvenance(options, experiment);
   if (experiment.kind === 'tune') printNotice((lab.experiment(queued.id).result as TuneResult).sentence);
@@ -52,7 +70,8 @@ export async function followStudy(
   queued: ExperimentSummary[],
 ): Promise<void> {
   const experiments = await Promise.all(queued.map(({ id }) => lab.finished(id)));
-  printResult(options, { experiments }, () => experiments.map(describeExperiment).join('\n'));
+  const answered = await Promise.all(experiments.map((one) => withAnswer(lab, options, one)));
+  printResult(options, { experiments: answered }, () => experiments.map(describeExperiment).join('\n'));
   const unfinished = experiments.filter(({ status }) => status !== 'done');
   for (const { id } of unfinished.slice(1))
     printNotice(`Finish experiment ${id} with: ${suggest(options, 'resume', id)}`);

@@ -8,17 +8,39 @@ import {
 } from '../../../src-shared/figures/ranking.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
+import { REMEDIES, sweepFor } from '../../../src-shared/sweeps/remedies.ts';
 import { problemCells } from '../../export/ranking-tables.ts';
 import { formatTable } from './output.ts';
 
 const MOST_ROWS = 30;
 
+/** An experiment that advice is about. */
+export interface Advised {
+  sweep: Sweep;
+  /** The ranking's. */
+  tolerance?: number;
+  /** Set if an earlier command started the experiment, so that there is no `svag run` to add a flag to. */
+  stored?: { id: number; command(...words: (string | number)[]): string };
+}
+
+function adviceFor(offer: Remedy, { sweep, tolerance, stored }: Advised): string {
+  const flags = REMEDIES[offer].flags?.(sweep, tolerance);
+  const advice = REMEDIES[offer].advice?.(sweep) ?? `add ${flags}`;
+  if (!stored) return `${advice}.`;
+  const { id, command } = stored;
+  if (offer === 'more-epochs')
+    return `run: ${command('extend', id, '--epochs', sweepFor(offer, sweep).epochs)}`;
+  const file = `sweep-${id}.json`;
+  const save = command('export', id, '--format', 'sweep', '--out', file);
+  if (flags) return `run: ${save} && ${command('run', file, ...flags.split(' '))}`;
+  return `${advice} in the file that this writes, and give that file to svag run: ${save}`;
+}
+
 /** What the app offers as buttons, as lines of advice. */
-export function adviceLines(offers: Remedy[], sweep: Sweep): string[] {
-  return [...new Set(offers)].map((offer) => {
-    const { label, advice } = REMEDIES[offer];
-    return `To ${label[0].toLowerCase()}${label.slice(1)}, ${advice?.(sweep)}.`;
+export function adviceLines(offers: Remedy[], advised: Advised): string[] {
+  return offers.map((offer) => {
+    const { label } = REMEDIES[offer];
+    return `To ${label[0].toLowerCase()}${label.slice(1)}, ${adviceFor(offer, advised)}`;
   });
 }
 
@@ -45,16 +67,22 @@ function severalProblems(ranking: Ranking): string {
   return [
     ...ranking.groups.map(({ title, sentence }) => `${title}: ${sentence}\n`),
     formatTable(problemCells(ranking)),
-    `\nMedian ${UNIT_LABELS[ranking.unit]} to the tolerance. ${PROBLEM_TABLE_NOTE}`,
+    `\nMedian ${UNIT_LABELS[ranking.unit]} to the tolerance. ${PROBLEM_TABLE_NOTE}\n`,
     ...ranking.notes,
   ].join('\n');
 }
 
-/** The ranking and its sentence, for a terminal. With the sweep, it adds what would settle the sentence's doubts. */
-export function rankingText(ranking: Ranking, sweep?: Sweep): string {
+/** The ranking and its sentence, for a terminal, and what would settle the sentence's doubts. */
+export function rankingText(ranking: Ranking, advisedOf: (id: number) => Advised): string {
   const { groups } = ranking;
   if (!groups.length) return 'There are no finished runs to rank.';
-  const offers = groups.flatMap((group) => group.offers);
-  const advice = sweep ? adviceLines(offers, sweep) : [];
-  return [groups.length > 1 ? severalProblems(ranking) : oneProblem(ranking), ...advice].join('\n');
+  const advice = groups.map(({ offers, tolerance, rows }) =>
+    adviceLines(offers, { ...advisedOf(rows[0].ref.experiment), tolerance }),
+  );
+  // Advice that holds for only some problems of a study names them.
+  const lines = [...new Set(advice.flat())].map((line) => {
+    const titles = groups.filter((_, at) => advice[at].includes(line)).map(({ title }) => title);
+    return titles.length < groups.length ? `${titles.join('; ')}: ${line}` : line;
+  });
+  return [groups.length > 1 ? severalProblems(ranking) : oneProblem(ranking), ...lines].join('\n');
 }

@@ -34,7 +34,7 @@ function textOf(experiment: Experiment): string {
     table,
     '',
     sentence,
-    ...adviceLines(offers, experiment.sweep),
+    ...adviceLines(offers, experiment),
     `Experiment ${experiment.id}: ${pick}`,
   ].join('\n');
 }

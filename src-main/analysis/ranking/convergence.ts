@@ -1,0 +1,79 @@
+// Whether runs have converged: a small gradient is not enough, and at least 99% of F(x⁰) − F* must be gone as well.
+import { l2Of } from '../../../src-shared/problems/l2.ts';
+import { LOSS } from '../../../src-shared/problems/problem.ts';
+import type { Experiment, SeriesTraces } from '../../../src-shared/sweeps/experiment.ts';
+import type { Source } from '../members.ts';
+import { quantile } from '../statistics.ts';
+
+/** The share of F(x⁰) − F* that a converged run may have left. */
+export const MOST_LEFT = 0.01;
+
+/** What is known of one problem's F*. */
+export interface Minimum {
+  /** `unknown`: the classes may be separable, and the reference solver has not said. */
+  existence: 'exists' | 'none' | 'unknown';
+  low: number;
+  high: number;
+}
+
+/** Bounds on the share of F(x⁰) − F* that the median run of a series has left at its end. */
+export interface GapLeft {
+  low: number;
+  high: number;
+}
+
+function endsOf({ runs }: SeriesTraces): { start: number; objective: number; gradientNorm: number }[] {
+  return runs.flatMap(({ status, trace: { objective, gradientNorm } }) => {
+    if (status !== 'done' || !objective?.length || !gradientNorm) return [];
+    const last = objective.length - 1;
+    return { start: objective[0], objective: objective[last], gradientNorm: gradientNorm[last] };
+  });
+}
+
+/** Whether the problem has a minimiser whatever its data. */
+function isWellPosed({ sweep: { problem }, facts }: Experiment): boolean {
+  if (problem.kind !== 'linear' || LOSS[problem.loss].hasMinimum || l2Of(problem, facts) > 0) return true;
+  const { l1 = 0, l2 = 0, lower = -Infinity, upper = Infinity } = problem.prox ?? {};
+  return l1 > 0 || l2 > 0 || upper - lower < Infinity;
+}
+
+/** From the reference solver if it has an answer, and otherwise from the runs. The sources must share their problem. */
+export function minimumOf(sources: Source[]): Minimum {
+  const [{ experiment, optimum }] = sources;
+  if (optimum?.status === 'found')
+    return { existence: 'exists', low: optimum.objective, high: optimum.objective };
+  const { sweep, facts } = experiment;
+  const smooth = sweep.problem.kind === 'linear' && !sweep.problem.prox ? sweep.problem : undefined;
+  const l2 = smooth ? l2Of(smooth, facts) : 0;
+  // No loss is negative, and strong convexity gives F − F* ≤ ‖∇F‖²/(2γ).
+  let [low, high] = [0, Infinity];
+  for (const { objective, gradientNorm } of sources.flatMap(({ series }) => series.flatMap(endsOf))) {
+    high = Math.min(high, objective);
+    if (l2 > 0) low = Math.max(low, objective - gradientNorm ** 2 / (2 * l2));
+  }
+  if (isWellPosed(experiment)) return { existence: 'exists', low, high };
+  // One row on the wrong side would add more than this to the mean loss.
+  const isSeparated = smooth !== undefined && high < LOSS[smooth.loss].value(0, 1) / facts.n;
+  return { existence: optimum?.status === 'none' || isSeparated ? 'none' : 'unknown', low, high };
+}
+
+/** Undefined for a problem of operators, which has no F. */
+export function gapLeftOf(series: SeriesTraces, minimum: Minimum): GapLeft | undefined {
+  const ends = endsOf(series);
+  if (!ends.length) return undefined;
+  const [{ start }] = ends;
+  const end = quantile(Float64Array.from(ends, ({ objective }) => objective).sort(), 0.5);
+  const shareAbove = (least: number): number =>
+    start - least > 1e-14 * start ? (end - least) / (start - least) : 0;
+  return { low: shareAbove(minimum.high), high: shareAbove(minimum.low) };
+}
+
+export const isOpenQuestion = (left?: GapLeft): boolean =>
+  left !== undefined && left.low <= MOST_LEFT && left.high > MOST_LEFT;
+
+/** Whether only the reference solver can tell if the experiment's runs have converged. */
+export function needsOptimum(source: Source): boolean {
+  const minimum = minimumOf([source]);
+  if (minimum.existence !== 'exists') return minimum.existence === 'unknown';
+  return source.series.some((series) => isOpenQuestion(gapLeftOf(series, minimum)));
+}
