@@ -8,15 +8,15 @@ import {
   type StepName,
 } from '../../../src-shared/figures/labels.ts';
 import type { Names } from '../../../src-shared/figures/names.ts';
+import { choiceOf, originOf } from '../../../src-shared/figures/origins.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { methodId, type Method } from '../../../src-shared/methods/methods.ts';
 import { PROOF } from '../../../src-shared/sweeps/cost.ts';
-import { variantsOf, type Variant } from '../../../src-shared/sweeps/entries.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { parseStep } from '../../../src-shared/sweeps/expressions.ts';
-import { candidateKey, constantsOf, stepsOf, type TunedStep } from '../../../src-shared/sweeps/plan.ts';
+import { candidateKey, methodsOf, stepsOf } from '../../../src-shared/sweeps/plan.ts';
 import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
-import { seriesKey, type SeriesSpec } from '../../../src-shared/sweeps/run.ts';
+import type { SeriesSpec } from '../../../src-shared/sweeps/run.ts';
 import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
   formula,
@@ -179,36 +179,28 @@ export function stepOf({ series, experiment: { sweep, facts } }: SeriesInSweep, 
   return stepName(stepValue(series.step, facts.L, digits, isOverL));
 }
 
-export function tuningOf({ series, experiment }: SeriesInSweep): TunedStep | undefined {
-  return experiment.tunedSteps?.find((tuned) => seriesKey(tuned) === seriesKey(series));
-}
-
-const hasTuned = (steps: Ranked): boolean => steps.some(tuningOf);
+const hasTuned = (steps: Ranked): boolean => steps.some(choiceOf);
 
 export const areTuned = (ranked: Ranked): boolean => stepsByCandidate(ranked).every(hasTuned);
 
 /** "for 1e-4", "to get furthest in 10 epochs". Empty for an old experiment that may have been extended since. */
 function goalText(one: SeriesInSweep): RichText {
-  const { tolerance, epochs, passes } = tuningOf(one)?.goal ?? { tolerance: one.experiment.sweep.tolerance };
+  const { tolerance, epochs, passes } = choiceOf(one)?.goal ?? { tolerance: one.experiment.sweep.tolerance };
   if (tolerance) return rich`for ${toleranceText(tolerance)}`;
   return epochs ? rich`to get furthest in ${costText(epochs, passes ? 'passes' : 'epochs', 6)}` : '';
 }
 
 /** The settings of a series that a search chose, each with all the values that it chose from. */
 function tunedSettings(one: SeriesInSweep): { key: string; value: unknown; tried: unknown[] }[] {
-  if (!tuningOf(one)?.candidate) return [];
-  const { sweep, facts } = one.experiment;
+  const { entry, tuned } = originOf(one);
   const valueOf = (method: Method, key: string): unknown =>
     ((method.name === 'file' ? method.settings : method) as Record<string, unknown> | undefined)?.[key];
-  const isOwn = ({ method }: Variant): boolean => methodId(method) === methodId(one.series.method);
-  const variants = sweep.methods
-    .filter(({ tune }) => tune)
-    .flatMap((entry) => variantsOf(entry, constantsOf(sweep, facts)))
-    .find((choices) => choices.some(isOwn));
-  return Object.keys(variants?.[0].tuned ?? {}).map((key) => ({
+  return Object.keys(tuned).map((key) => ({
     key,
     value: valueOf(one.series.method, key),
-    tried: variants?.map(({ method }) => valueOf(method, key)) ?? [],
+    tried: methodsOf({ ...one.experiment.sweep, methods: [entry] }, one.experiment.facts).map((method) =>
+      valueOf(method, key),
+    ),
   }));
 }
 
@@ -226,7 +218,7 @@ export function settingEdges(one: SeriesInSweep, name: RichText): Finding[] {
 /** Whether the steps were tuned for something other than reaching `tolerance` within the runs' length. */
 export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
   const isOther = (one: SeriesInSweep): boolean => {
-    const tuned = tuningOf(one);
+    const tuned = choiceOf(one);
     const { sweep } = one.experiment;
     const goal = tuned?.goal ?? sweep;
     // A step that did not get to the tolerance in the tuning was chosen by where it was at the end.
@@ -235,7 +227,7 @@ export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
   };
   const other = ranked.find(isOther);
   if (!other) return [];
-  const goal = tuningOf(other)?.goal;
+  const goal = choiceOf(other)?.goal;
   const aim = goal?.tolerance === tolerance ? `on runs of ${countOf(goal.epochs, 'epoch')}` : goalText(other);
   const text = rich`The steps were tuned ${aim || 'for the end of the runs'}, so they may not be the best for reaching ${toleranceText(tolerance)}.`;
   return [{ text, offer: 'retune', isWeighty: stepsByCandidate(ranked).length > 1 }];
@@ -248,7 +240,7 @@ export function stepsFinding(ranked: Ranked): Finding {
   const isAlone = candidates.length === 1;
   const isShared = ranked.every((other) => other.series.step === member.series.step);
   if (areTuned(ranked)) {
-    const goals = groupBy(ranked.filter(tuningOf).map(goalText), plainText);
+    const goals = groupBy(ranked.filter(choiceOf).map(goalText), plainText);
     const goal = joinText(
       [...goals.values()].map(([first]) => first),
       ' or ',
@@ -289,7 +281,7 @@ export function edgeOf(value: number, tried: number[]): 'smallest' | 'largest' |
 export function stepEdge(member: SeriesInSweep, ranked: Ranked, name: RichText): Finding[] {
   const steps = stepsByCandidate(ranked).find((own) => own.includes(member)) ?? [];
   const tried = steps.map(({ series }) => series.step);
-  const edge = hasTuned(steps) ? tuningOf(member)?.edge : edgeOf(member.series.step, tried);
+  const edge = hasTuned(steps) ? choiceOf(member)?.edge : edgeOf(member.series.step, tried);
   if (!edge) return [];
   const text = rich`${name} step is the ${edge} tried, so a better one may lie beyond.`;
   return [hasTuned(steps) ? { text } : { text, offer: 'tune-steps' }];
