@@ -28,7 +28,7 @@ describe('the steps that were compared', () => {
   it('are each θ’s best in a grid', () => {
     const { sentence, offers, rows } = groupOf(grid({ 1: [9, 8, 9], 100: [4, 3, 3.5], [N]: [7, 6, 9] }));
     expect(sentence).toBe(
-      'θ = 0.1n at λ = 0.5/L reaches 1e-4 in 12 epochs, 2 times sooner than SAGA at λ = 0.5/L (2 to 2). Each is taken at the best of the 3 steps tried.',
+      'θ = 0.1n is 2× faster than SAGA (95% CI 2–2): 12 epochs against 24, to reach 1e-4. Each is taken at the best of the 3 steps tried.',
     );
     expect(offers).toEqual([]);
     expect(rows.filter(({ isBestStep }) => isBestStep).map(({ step }) => step)).toEqual([0.5, 0.5, 0.5]);
@@ -56,16 +56,16 @@ describe('a tighter tolerance', () => {
   const against = (values) => groupOf([steady(100, values), steady(N, descent(4))]).sentence;
 
   it('is mentioned when it changes the winner, or the size of the lead', () => {
-    expect(against(bending(2, 9))).toContain('At 1e-8 the answer changes: SAGA is 1.4 times sooner');
-    expect(against(bending(2, 4))).toContain('At 1e-12 it is only 1.2 times sooner than SAGA');
+    expect(against(bending(2, 9))).toContain('At 1e-8 the answer changes: SAGA is 1.4× faster');
+    expect(against(bending(2, 4))).toContain('At 1e-12 it is only 1.2× faster than SAGA');
   });
 
   it('is not when it changes nothing, or when the runs were stopped above it', () => {
     expect(against(descent(2))).not.toContain('At 1e');
     const stopped = [steady(100, descent(2, 9)), steady(N, descent(4, 17))];
     expect(groupOf(stopped, 1e-6, { sweep: { tolerance: 1.1e-4 } })).toMatchObject({
-      answer: 'The runs were stopped at 1.1e-4, so they cannot show what reaches 1e-6.',
-      offers: ['run-on', 'tune-steps'],
+      answer: 'Nothing is ranked: the runs were stopped at 1.1e-4, so they cannot show what reaches 1e-6.',
+      offers: ['run-on'],
     });
   });
 });
@@ -78,15 +78,15 @@ it('calls no lead that is less than a trace point, and none over a series that i
     series(100, luck([12, 12, 12, 12, 12, 13, 13])),
     series(N, luck([13, 13, 13, 13, 13, 12, 11])),
   ]);
-  expect(cut.answer).toContain('The runs end too soon to tell it from SAGA');
+  expect(cut.answer).toContain('but SAGA ended too soon to tell');
 });
 
 it('tells a stall from a slow descent', () => {
   const floored = descent(2).map((value) => value + 0.01);
-  expect(groupOf([steady(N, floored)]).answer).toBe('The runs have stalled at 0.01.');
+  expect(groupOf([steady(N, floored)]).answer).toBe('Nothing has converged: the runs have stalled at 0.01.');
   expect(groupOf([steady(N, descent(5000))])).toMatchObject({
     rows: [{ isStalled: false }],
-    offers: ['more-epochs', 'tune-steps'],
+    offers: ['more-epochs'],
   });
 });
 
@@ -98,6 +98,64 @@ it('prefers a series that never diverges to a sooner one that sometimes does', (
   const { rows, sentence } = groupOf([risky, steady(1, descent(4))]);
   expect(rows.map(({ verdict }) => verdict)).toEqual(['best', 'unstable']);
   expect(sentence).toContain('SAGA diverges on some seeds');
+});
+
+describe('convergence', () => {
+  /** F falls from 1 to `end`, while the gradient falls by five decades. */
+  const ending = (theta, pace, end) =>
+    series(
+      theta,
+      Array(6).fill(run(descent(pace), { objective: descent(1).map((value) => end + (1 - end) * value) })),
+    );
+  const found = { status: 'found', objective: 0.5 };
+  const groupWith = (all, settings, options) =>
+    rankingOf([source(all, { problem: { l2: 1e-12 }, ...settings })], options).groups[0];
+
+  it('needs 99% of the gap gone, unless the user gave the tolerance or it is a panel of the paper', () => {
+    const all = [ending(100, 9, 0.52), ending(N, 10, 0.53)];
+    expect(groupWith(all, { optimum: found })).toMatchObject({
+      verdict: 'unconverged',
+      best: null,
+      answer: 'Nothing has converged: θ = 0.1n still has 4% of F(x⁰) − F* left.',
+      rows: Array(2).fill({ verdict: 'undecided', isUnconverged: true }),
+    });
+    const ranked = {
+      best: { theta: 100 },
+      answer: expect.stringMatching(/^The runs have not converged; θ = 0.1n is/),
+    };
+    expect(groupWith(all, { optimum: found }, { tolerance: 1e-3 })).toMatchObject(ranked);
+    expect(groupWith(all, { optimum: found, tags: ['paper'] })).toMatchObject(ranked);
+  });
+
+  it('is shown by the gradient where γ is large enough, and is in doubt otherwise', () => {
+    const all = [ending(N, 10, 0.5)];
+    expect(groupWith(all, { problem: { l2: 0.01 } }).sentence).not.toContain('F*');
+    expect(groupWith(all).sentence).toContain('F* is not known');
+  });
+
+  it('lets a series that has converged win over a faster one that has not', () => {
+    const { best, caveats } = groupWith([ending(100, 8, 0.6), ending(N, 10, 0.5)], { optimum: found });
+    expect([best.theta, caveats[0]]).toEqual([N, expect.stringMatching(/^θ = 0.1n .* has not converged/)]);
+  });
+});
+
+it.for([
+  [
+    { baseline: 0.3 },
+    [1],
+    'no better than always predicting the larger class, which has a test error of 30%',
+  ],
+  [{ baseline: 0.4 }, null, 'no better than always predicting the mean'],
+  [{ baseline: 0, hasOneClass: true }, [1], 'all have the same class'],
+])('warns of a test result that says little: %o', ([testChecks, positiveLabels, warning]) => {
+  const flat = (value) => descent(1).map(() => value);
+  const one = source([series(N, [run(descent(3), { testLoss: flat(0.5), testError: flat(0.3) })])]);
+  Object.assign(one.experiment.facts, { testRows: 50, testChecks, positiveLabels });
+  expect(rankingOf([one]).groups[0]).toMatchObject({
+    testResult: expect.stringContaining('On 50 test rows, SAGA has a median loss of 0.5'),
+    caveats: expect.arrayContaining([expect.stringContaining(warning)]),
+    weightyCaveats: 1,
+  });
 });
 
 describe.each([6, 10, 40])('on %d seeds of heavy-tailed traces, the ranking’s intervals cover', (seeds) => {
@@ -153,7 +211,7 @@ describe('several problems', () => {
 
   it('are summed up, with the γ of the lowest test loss', () => {
     expect(ranking.notes).toEqual([
-      'At the steps given, which are not all tuned, θ = 0.1n is best or tied with the best on 3 of 3 problems.',
+      'At the steps given, which are not all tuned, θ = 0.1n has the lowest cost overall: 1× the best, as a geometric mean over 3 problems, and no other solves as many.',
       'On =a_1, γ = 0.01 ends with the lowest test loss, 0.35, against 0.37 for γ = 0.001.',
     ]);
   });
@@ -161,14 +219,17 @@ describe('several problems', () => {
   it('make one table, in which a name stays text', () => {
     expect(problemCells(ranking).map((cells) => cells.slice(2))).toEqual([
       ['θ = 0.1n', 'θ = n (SAGA)'],
-      ['8*', '12'],
-      ['16*', '16*'],
-      ['36*', 'not reached'],
-      ['3 of 3', '1 of 3'],
+      ['8 (winner)', '12'],
+      ['16 (tied)', '16 (tied)'],
+      ['36 (winner)', 'not reached'],
+      ['2 of 3', '0 of 3'],
+      ['1 of 3', '1 of 3'],
     ]);
     expect(problemTableCsv(ranking).split('\n')[3]).toMatch(
-      /^"'=a_1, logistic, γ = 0.001",gradientNorm,0.0001,epochs,3[56][\d.]*,$/,
+      /^"'=a_1, logistic, γ = 0.001",gradientNorm,0.0001,epochs,3[56][\d.]*,,θ = 0.1n,,$/,
     );
-    expect(problemTableLatex(ranking)).toMatch(/a\\_1.*\\textbf\{\\boldmath 8\} & 12/);
+    expect(problemTableLatex(ranking)).toMatch(
+      /a\\_1.*\\textbf\{\\boldmath 8\} & 12[^]*\\underline\{16\} & \\underline\{16\}/,
+    );
   });
 });

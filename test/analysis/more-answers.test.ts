@@ -24,8 +24,6 @@ function caseNamed(title) {
   const { sweep } = CASES.find(({ name }) => name === title);
   async function rankingOf(experiments, settings = {}) {
     const ranking = await lab.call('comparisons.ranking', { comparison: { experiments, ...settings } });
-    if (process.env.SHOW)
-      console.log(title, ranking.groups.map((g) => [g.sentence, g.offers]).join('\n'), ranking.notes);
     return { ...ranking, ...ranking.groups[0], experiments, offers: ranking.groups[0].offers };
   }
   async function ranked({ problem, problems = [problem], ...settings }) {
@@ -104,7 +102,9 @@ describe.skipIf(!hasData)('on real data', () => {
     expect(standings).toContain('undecided');
     expect(standings).not.toContain('slower');
     expect(columns.slice(1).map(({ clearWins }) => clearWins)).toEqual([0, 0, 0]);
-    expect(problemTableLatex(short)).toMatch(/\\caption\{Median passes.*left out[^]*& undecided/);
+    expect(problemTableLatex(short)).toMatch(
+      /\\caption\{Median passes.*No method is named overall[^]*& undecided/,
+    );
 
     const long = await followed(short, 'more-epochs');
     expect(long.groups.map(({ rows: [best] }) => best.candidate)).toEqual(
@@ -153,7 +153,7 @@ describe.skipIf(!hasData)('on real data', () => {
   answers('a winner where nothing converged', async ({ sweep, ranked, followed }) => {
     const raw = await ranked(sweep);
     expect(raw).toMatchObject({ verdict: 'unconverged', best: null, rows: Array(4).fill({ reached: 0 }) });
-    expect([raw.answer, raw.offers.length]).toEqual([expect.stringMatching(/^Nothing has converged/), 1]);
+    expect([raw.answer, raw.offers.length]).toEqual([expect.stringMatching(/no series can converge/), 1]);
     expect(verdictsOf(await followed(raw, raw.offers[0]))).toContain('best');
   });
 

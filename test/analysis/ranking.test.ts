@@ -27,7 +27,7 @@ it('measures cost, final value and rate, and says who wins', () => {
   expect(rows[1].slowdown.value).toBeCloseTo(2, 9);
   expect(rows[1].final.value / 10 ** (-50 / 7)).toBeCloseTo(1, 9);
   expect(rows[1].rate.value).toBeCloseTo(1 / 7, 9);
-  expect(answer).toBe('θ = 0.1n reaches 1e-4 in 14 epochs, 2 times sooner than SAGA (2 to 2).');
+  expect(answer).toBe('θ = 0.1n is 2× faster than SAGA (95% CI 2–2): 14 epochs against 28, to reach 1e-4.');
 });
 
 it('tells series apart by pairing, where their own intervals overlap', () => {
@@ -44,9 +44,9 @@ it('says when the seeds cannot tell, which for equal series is about 95 times in
   );
   const tied = pairs.filter(({ rows }) => rows[1].verdict === 'tied');
   expect(tied.length).toBeGreaterThanOrEqual(186);
-  expect(tied[0].sentence).toMatch(/epochs\. The seeds cannot tell it from θ = /);
+  expect(tied[0].sentence).toMatch(/^No clear winner: θ = .* and θ = .* do not differ significantly/);
   expect(groupOf([steady(100, 4, 1), steady(N, 8, 1)]).sentence).toContain(
-    'too few shared seeds to tell it from SAGA',
+    'θ = 0.1n and SAGA share too few seeds to be told apart',
   );
 });
 
@@ -63,7 +63,7 @@ it('counts runs that never get there, and bounds the gain over them', () => {
   const { rows, answer } = groupOf([steady(100, 2.5), steady(N, 100)]);
   expect(rows[1]).toMatchObject({ runs: 10, reached: 0, cost: null, slowdown: null, verdict: 'unreached' });
   expect(answer).toBe(
-    'θ = 0.1n reaches 1e-4 in 10 epochs, at least 5 times sooner than SAGA, which does not get there in time.',
+    'θ = 0.1n reaches 1e-4 in 10 epochs, at least 5× faster than SAGA, which does not get there in time.',
   );
 });
 
@@ -79,14 +79,16 @@ it('does not let the runs that got there speak for those that did not', () => {
   ]);
   const { rows, sentence } = groupOf([mixed(7)]);
   expect(rows[0]).toMatchObject({ reached: 7, cost: { high: null } });
-  expect(sentence).toContain('3 of its 10 runs did not get there');
+  expect(sentence).toContain('3 of the 10 runs of SAGA did not reach the tolerance');
 });
 
 it('gives a diverged run no credit for what it reached before', () => {
   const { rows, answer } = groupOf([series(N, [DIVERGED, DIVERGED]), steady(1, 5, 2)]);
   expect(rows[1]).toMatchObject({ reached: 0, diverged: 2, final: null, rate: null, verdict: 'diverged' });
   expect(answer).toBe('SAG reaches 1e-4 in 20 epochs, while SAGA diverges.');
-  expect(groupOf([series(N, [DIVERGED])], {}).answer).toBe('SAGA diverges. Try a smaller step.');
+  expect(groupOf([series(N, [DIVERGED])], {}).sentence).toMatch(
+    /^Nothing has converged: SAGA diverges\. Try a smaller step\./,
+  );
 });
 
 it('does not crown a series for having had only the easy seeds', () => {
@@ -99,14 +101,17 @@ it('does not crown a series for having had only the easy seeds', () => {
 
 it('explains a tolerance that is out of reach, or met from the start', () => {
   const all = [steady(1, 25), steady(N, 50)];
-  expect(groupOf(all).answer).toBe('No series reaches 1e-4 in 50 epochs. SAG ends lowest, at 0.01.');
+  expect(groupOf(all).answer).toBe(
+    'Nothing has converged: no series reaches 1e-4 in 50 epochs; SAG ends lowest, at 0.01.',
+  );
   expect(groupOf(all, { tolerance: 5 }).sentence).toContain('start at or below 5');
 });
 
 it("by default takes a tolerance that the contenders reach, or the sweep's own", () => {
   const all = [steady(100, 6), steady(N, 9), steady(1, 200)];
   expect(groupOf(all, {}).tolerance).toBe(1e-5);
-  expect(groupOf([steady(N, 200)], {}).tolerance).toBe(0.57);
+  expect(groupOf([steady(N, 200)], {}).tolerance).toBe(0.1);
+  expect(groupOf([steady(N, 200)], {}, { tags: ['paper'] }).tolerance).toBe(0.57);
   expect(groupOf([steady(N, 1)], {}).tolerance).toBe(1e-12);
   expect(groupOf(all, {}, { sweep: { tolerance: 3e-3 } }).tolerance).toBe(3e-3);
 });

@@ -56,12 +56,12 @@ describe('a step that dips under the tolerance and then diverges', () => {
       cost: null,
       verdict: expect.stringMatching(/growing|diverged/),
     });
-    expect(sentence).toMatch(/^SAGA at λ = 1.5\/L keeps growing\. SAGA at λ = 0.001\/L reaches 0.02/);
+    expect(sentence).toMatch(/^SAGA at λ = 1.5\/L keeps growing; SAGA at λ = 0.001\/L .*reach(es)? 0.02/);
   });
 
   test('is in doubt where the sweep stopped it at the dip', async () => {
-    const { answer, offers } = await ranked({ ...DIPPING, seeds: 6, tolerance: 0.02 });
-    expect(answer).toContain('do not show that it stays down');
+    const { caveats, offers } = await ranked({ ...DIPPING, seeds: 6, tolerance: 0.02 });
+    expect(caveats[0]).toContain('do not show that they stay below it');
     expect(offers).toContain('run-on');
   });
 });
@@ -86,7 +86,7 @@ test('noise that touches the tolerance has not reached it, in a ranking or a rac
 test('a series that grows is called so, before anything else', async () => {
   const { rows, sentence } = await ranked(await readSweepFile(`${EXAMPLES_FOLDER}/rotation.json`));
   expect(rows.map(({ verdict }) => verdict).slice(2)).toEqual(['growing', 'growing']);
-  expect(sentence).toMatch(/^SAG and θ = 0.5n keep growing\. SAGA reaches/);
+  expect(sentence).toMatch(/^SAG and θ = 0.5n keep growing; SAGA /);
 });
 
 test('the default band covers what it says, where rare seeds dominate the mean', async () => {
@@ -130,7 +130,7 @@ test('the map of a bounded loss has one boundary, with the wandering steps above
 describe.skipIf(!hasData)('on real data', () => {
   const cancer = (l2) => ({ dataset: dataFile('breast-cancer_scale'), l2 });
 
-  test('methods that do different work race, and rank, by gradient evaluations', async () => {
+  test('methods that do different work race, and rank, by their work', async () => {
     const lab = testLab();
     const sweep = {
       problem: cancer(0.01),
@@ -141,7 +141,7 @@ describe.skipIf(!hasData)('on real data', () => {
     const result = await tuned(sweep, 1e-6, lab);
     expect(result).toMatchObject({ method: { name: 'svag' }, unit: 'evaluations' });
     const { unit, rows } = await rankingOf(lab, result.id, { x: 'epochs' });
-    expect([unit, rows.at(-1).label]).toEqual(['evaluations', 'q-SAGA, q = 20']);
+    expect([unit, rows.at(-1).label]).toEqual(['passes', 'q-SAGA, q = 20']);
     expect(rows.find(({ theta }) => theta === result.theta).verdict).toMatch(/best|tied/);
   });
 
@@ -160,9 +160,9 @@ describe.skipIf(!hasData)('on real data', () => {
   test('runs that stall have no winner, and the offer to scale the features cures them', async () => {
     const lab = testLab();
     const { id } = await lab.run({ problem: { dataset: dataFile('breast-cancer') } });
-    const { rows, answer, offers } = await rankingOf(lab, id);
+    const { rows, sentence, offers } = await rankingOf(lab, id);
     expect(rows).toMatchObject(new Array(4).fill({ verdict: 'unreached', isStalled: true }));
-    expect(answer).toMatch(/^The runs have stalled at 3.04\. The features’ scale/);
+    expect(sentence).toMatch(/^Nothing has converged: the runs have stalled at 3.04\. The features’ scale/);
     expect(offers[0]).toBe('scale-features');
     const cured = await ranked(sweepFor(offers[0], lab.context.experiment(id).sweep), {}, lab);
     expect(cured.rows[0]).toMatchObject({ verdict: 'best', isStalled: false });

@@ -97,7 +97,7 @@ describe('the verdict', () => {
     ],
     ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above it/],
     ['tied', { theta: [27, 27.001] }, 1e-4, /is within 1% of θ = /],
-    ['tied', { theta: ['0.3n', '0.7n'] }, 1e-4, /cannot tell it from/],
+    ['tied', { theta: ['0.3n', '0.7n'] }, 1e-4, /do not differ significantly/],
     ['unreached', { epochs: 3 }, 1e-12, /No candidate reaches 1e-12 in 3 epochs/],
     ['diverged', { step: '100/L' }, 1e-4, /Every candidate diverges/],
     ['already-met', {}, 100, /start at or below 100/],

@@ -121,11 +121,11 @@ function verdictOf(contest: Contest): Finding & { isClear: boolean } {
     (one) => isCutOff(one, best) || (one.outcome === 'falling' && differenceOf(one, best) === 'tied'),
   );
   if (short.length) {
-    const spent = costText(Math.min(...short.map(spentBy)), contest.unit);
-    const ends =
-      short.every((one) => isCutOff(one, best)) && short.length === 1
-        ? rich`was cut off after ${spent}`
-        : 'ended too soon to tell';
+    const cutOff =
+      short.length > 1
+        ? 'were cut off before that'
+        : rich`was cut off after ${costText(spentBy(short[0]), contest.unit)}`;
+    const ends = short.every((one) => isCutOff(one, best)) ? cutOff : 'ended too soon to tell';
     const text = rich`${resultClause(contest, name)}, but ${listText(short.map(name))} ${ends}`;
     return { text, offer: 'more-epochs', isClear: false };
   }
@@ -149,7 +149,7 @@ function verdictOf(contest: Contest): Finding & { isClear: boolean } {
 function unproven(best: RankedSeries): Finding[] {
   const { sweep } = best.experiment;
   if (mustStayDown(sweep) || !isUnproven(best, sweep.pointsPerEpoch)) return [];
-  const text = 'The runs were stopped at the tolerance, so they do not show that it stays down.';
+  const text = 'The runs were stopped at the tolerance, so they do not show that they stay below it.';
   return [{ text, offer: 'run-on', isWeighty: true }];
 }
 
@@ -191,7 +191,8 @@ function storedGradients({ ranked, unit }: Contest): Finding[] {
 function convergenceDoubt(contest: Contest, name: Namer): { opening?: string; caveats: Finding[] } {
   const [best] = contest.ranked;
   if (best.hasConverged) {
-    const isUnsure = isOpenQuestion(best.gapLeft) || contest.minimum.existence === 'unknown';
+    const isUnsure =
+      isOpenQuestion(best.gapLeft) || (best.gapLeft && contest.minimum.existence === 'unknown');
     const text = 'F* is not known, so only the small gradient shows that the runs have converged.';
     return { caveats: isUnsure ? [{ text }] : [] };
   }

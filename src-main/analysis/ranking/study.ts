@@ -27,7 +27,9 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   const isOpen = (cell: RankingRow | null): boolean => cell?.verdict === 'undecided' && !cell.cost;
   const decided = rows.filter(({ group, cells }) => group.best?.passes && !cells.some(isOpen));
   const reasons = 'nothing has converged or a method was cut off too soon';
-  if (!decided.length) return `No method is named overall, since on every problem ${reasons}.`;
+  const leftOut = rows.length - decided.length;
+  if (leftOut > decided.length)
+    return `No method is named overall, since on ${leftOut} of the ${rows.length} problems ${reasons}.`;
   const [first, second] = columns
     .map(({ label }, at) => {
       const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
@@ -40,7 +42,6 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
     .sort((a, b) => b.solved - a.solved || a.mean - b.mean);
   const digits = [3, 4].find((count) => formatNumber(first.mean, count) !== formatNumber(second.mean, count));
   const factor = (mean: number): string => `${formatNumber(mean, digits)}×`;
-  const leftOut = rows.length - decided.length;
   const parts = [
     groups.every(({ isTuned }) => isTuned) ? '' : 'At the steps given, which are not all tuned, ',
     rich`${first.label} has the lowest cost overall: ${factor(first.mean)} the best, as a geometric mean over `,

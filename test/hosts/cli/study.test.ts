@@ -107,3 +107,30 @@ it.each([
 ])('a file with no telling name is a sweep: %s, for %j', async (expected, text) => {
   expect(await isSweepFile(testCli().write('file', text))).toBe(expected);
 });
+
+it('gives the answer as JSON, and advice that works after a command without the flag', async () => {
+  const cli = withData();
+  const { answer } = await cli.json(
+    'run',
+    'data',
+    '--l2',
+    0.1,
+    '--methods',
+    'svrg',
+    '--seeds',
+    2,
+    '--epochs',
+    20,
+  );
+  expect(answer).toEqual({
+    verdict: 'clear',
+    tolerance: expect.any(Number),
+    sentence: expect.stringMatching(/^SVRG reaches/),
+    best: { method: 'svrg', theta: null, step: expect.any(Number), settings: {}, passes: expect.any(Number) },
+  });
+
+  const { stdout } = await cli.svag('extend', 1, '--seeds', 3);
+  const commands = /To tune the steps, run: svag (.*) && svag (.*)/.exec(stdout).slice(1);
+  await cli.svag(...commands[0].split(' '));
+  expect((await cli.json(...commands[1].split(' '))).answer.sentence).toContain('tuned');
+});
