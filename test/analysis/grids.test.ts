@@ -164,3 +164,25 @@ describe('a grid of settings', () => {
     expect(faultOfBy(['p', 'p'], [grid.experiment])).toContain('named twice');
   });
 });
+
+describe('a series that was cut off before the winner’s cost', () => {
+  const sweep = { theta: ['0.1n', 'n'] };
+  const cut = ran(sweep, { runsOf: ({ theta }) => (theta === 1000 ? taking(30) : taking(20, 10)) });
+  const won = ran(sweep, { n: 500, id: 2, runsOf: ({ theta }) => taking(theta === 500 ? 30 : 20) });
+
+  it('is no loss in the profile', () => {
+    const { panels, warnings } = viewOf([cut, won], { view: 'profile' });
+    expect(panels[0].curves.map(({ y }) => y[0])).toEqual([1, 0.5]);
+    expect(warnings).toEqual([expect.stringContaining('θ = 0.1n on 1 problem')]);
+  });
+
+  it('has a sign of its own in the landscape and the cost', () => {
+    const [landscape, cost] = ['landscape', 'cost'].map((view) => viewOf([cut], { view }));
+    expect(landscape.panels[0].landscape.cells[0]).toMatchObject({ lack: 'undecided', text: '?' });
+    expect(cost.panels[0].curves.find(({ form }) => form === 'arrow').cutOffAt).toBe(10);
+    for (const { legend } of [landscape, cost]) {
+      expect(labelsOf(legend.at(-1)).join()).toMatch(/undecided$/);
+      expect(labelsOf(legend.at(-1))).not.toContain('not reached');
+    }
+  });
+});
