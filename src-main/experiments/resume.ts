@@ -114,6 +114,19 @@ export function applyPlan(store: Store, before: Experiment, plan: Plan): void {
   store.experiments.replan(id, plan);
 }
 
+/** Brings back the runs that an unfinished extension has set aside. That computes nothing, and so needs no data file. */
+function goBack({ store, emit }: QueueParts, { id, status }: Experiment, additions: Additions): void {
+  const claim = store.claims.take(() => {
+    const latest = store.experiments.get(id);
+    const { sweep, facts, tunedSteps, shard } = latest;
+    applyPlan(store, latest, planOf(extendedSweep(sweep, additions, facts), facts, tunedSteps, shard));
+    return id;
+  });
+  const { runsDone, runsTotal } = store.experiments.summary(id);
+  claim.release(runsDone === runsTotal ? 'done' : status);
+  emit({ type: 'experiment', experiment: store.experiments.summary(id) });
+}
+
 /** Queues the runs that are missing, counting those that the additions bring. */
 export async function resumeSweep(
   parts: QueueParts,
@@ -127,6 +140,11 @@ export async function resumeSweep(
   refuseFewerEpochs(store, experiment, additions);
   store.claims.refuseTaken(id);
   if (trust) parts.trust.grant(experiment);
+  const { epochs, ...others } = additions;
+  if (!Object.values(others).some(Boolean) && epochs === store.aside.earlierEpochs(experiment)) {
+    goBack(parts, experiment, additions);
+    return resumeSweep(parts, queue, id, { dataset, recompute });
+  }
   const sweep = extendedSweep(experiment.sweep, additions, experiment.facts);
   const redoes = Boolean(recompute) && otherRuns(experiment) > 0;
   // Finished work does not need its file again.

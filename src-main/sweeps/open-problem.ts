@@ -79,7 +79,7 @@ export async function withFullL(
 
 /**
  * The problem on the very matrix and test rows that gave these facts, or null if no read options give them. The open
- * problem has the options that did: dates as categories, as version 0.2 read them, or the rules of version 0.1.
+ * problem has the options that did: dates as categories or as the label, as version 0.2 read them, or the rules of version 0.1.
  */
 export async function openAsBegun(
   problem: LinearProblem,
@@ -94,8 +94,10 @@ export async function openAsBegun(
   const today = await attempt(problem);
   if (isSame(today)) return today;
   const dates = today instanceof InputError ? [] : repeatedDates(today);
+  const textColumns = [...(problem.read.textColumns ?? []), ...dates];
   const earlierOptions: ReadOptions[] = [
-    ...(dates.length ? [{ textColumns: [...(problem.read.textColumns ?? []), ...dates] }] : []),
+    ...(dates.length ? [{ textColumns }] : []),
+    ...(problem.read.labelColumn ? [] : dates.map((labelColumn) => ({ textColumns, labelColumn }))),
     { rules: '0.1' },
   ];
   for (const options of earlierOptions) {

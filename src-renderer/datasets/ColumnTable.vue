@@ -78,7 +78,7 @@ function setUse(column: ColumnSummary, { target }: Event): void {
                 :value="
                   detail.fault ? '' : detail.isDate && detail.role === 'ignored' ? 'number' : detail.type
                 "
-                :disabled="detail.role === 'ignored'"
+                :disabled="detail.role === 'ignored' && detail.skipped !== 'dates'"
                 @change="setType(detail, $event)"
               >
                 <option v-if="detail.fault" value="" disabled>Choose…</option>

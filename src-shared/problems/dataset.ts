@@ -104,8 +104,9 @@ export interface TablePreview {
 }
 
 /** "text, 8 values". */
-export function typeWords({ type, isDate, distinct }: ColumnSummary): string {
-  if (isDate) return type === 'text' ? 'dates' : 'dates, as days';
+export function typeWords({ type, isDate, distinct, role }: ColumnSummary): string {
+  if (isDate && type === 'number') return 'dates, as days';
+  if (isDate && role === 'ignored') return 'dates';
   return type === 'text' ? `text, ${countOf(distinct ?? 0, 'value')}` : 'number';
 }
 

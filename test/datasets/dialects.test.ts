@@ -66,10 +66,19 @@ test.for([
   ['x;tags;label\n0,5;1,2,3;0\n1,5;1,2,3;1\n', ['x', 'tags=1,2,3']],
   ['Results, spring\n0,5;1\n1,5;0\n', ['Column 1']],
   ['#c1,0.5,0\n#c2,1.5,1\n', ['Column 1=#c1', 'Column 1=#c2', 'Column 2'], { labelColumn: 3 }],
+  ['tag,x,label\n#Ärger,0.5,0\n#Ärger,1.5,1\n', ['tag=#Ärger', 'x']],
   ['#name,x,label\nred,0.5,0\nred,1.5,1\n', ['name=red', 'x']],
   ['#version,2\nname,label\nred,0\nblue,1\n', ['name=blue', 'name=red']],
 ])('the consistent reading of %j is chosen', async ([text, names, read]) => {
   expect(await namesIn(text, read)).toEqual(names);
+});
+
+test('two stray quotes among categories swallow no rows', async () => {
+  expect(await rowsIn('c,t,label\nu,k,a\nu,"big,b\nu,k,a\nu,pipe 5",b\nv,k,a\nv,k,b\n')).toHaveLength(6);
+});
+
+test.for(['a b label\n', '2019,2020,label\n'])('%j is only a header', async (text) => {
+  expect(await refusal(load(text))).toContain('has a header, but no rows');
 });
 
 test('a row that is commented out among numbers stays a comment', async () => {
@@ -96,6 +105,11 @@ describe('dates', () => {
     ['3/13/2024 6:00 PM', MARCH_13 + 0.75],
     ['13-Mar-24', MARCH_13],
     ['March 13, 2024', MARCH_13],
+    ['Wednesday, March 13, 2024', MARCH_13],
+    ['13-03-24', MARCH_13],
+    ['13MAR2024:12:00:00', MARCH_13 + 0.5],
+    ['2024-03-13 12:00:00 CET', MARCH_13 + 0.5],
+    ['Mar-24', MARCH_13 - 12],
     ['2024-03', MARCH_13 - 12],
     ['2024-03-13T12:00:00.000Z', MARCH_13 + 0.5],
     ['2024-03-13 12:00:00+06:00', MARCH_13 + 0.25],
@@ -124,6 +138,19 @@ describe('dates', () => {
     expect((await load(arff)).summary).toMatchObject({ labelColumn: 'b', features: 1 });
   });
 
+  test.for([
+    [['1:10', '1:20', '1:100']],
+    [['2010-11', '2011-12', '2012-13']],
+    [['10/10/10', '20/20/20', '5/10/10']],
+  ])('%j are categories, as one of them is no date', async ([texts]) => {
+    expect(await namesIn(table(...texts, ...texts))).toHaveLength(4);
+  });
+
+  test('a column called class holds classes, whatever they look like', async () => {
+    const text = 'site,a,class\nN,0.5,2010-11\nS,1.5,2011-12\nS,2.5,2010-11\n';
+    expect((await load(text)).summary.labelColumn).toBe('class');
+  });
+
   test.for(['1.2.10', '10-19', '1:100', '2024-13-45', 'May'])('%s is a category', async (text) => {
     expect(await namesIn(table(text, text))).toEqual(['x', `when=${text}`]);
   });
@@ -135,6 +162,11 @@ test.for([
   ['Total,40,70', 4],
   ['Total,1,', 4],
   ['Sum,1.06,1.88', 4],
+  ['Grand Total,4.25,1.7', 4],
+  ['All,4.25,7.5', 4],
+  ['All,1,0.75', 5],
+  ['Max,2,3', 5],
+  ['Average,1.06,1.88\nMax,2,3', 4],
 ])('a last line %s leaves %i rows', async ([line, rows]) => {
   const text = `kind,u,v\npartial,0.5,1\npartial,1.5,2\nnone,0.25,3\nnone,2,1.5\n${line}\n`;
   expect(await rowsIn(text)).toHaveLength(rows);

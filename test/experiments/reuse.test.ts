@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { appendFileSync, statSync } from 'node:fs';
+import { appendFileSync, statSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
 import { keptWeights } from '../../src-main/experiments/identity.ts';
@@ -137,9 +137,16 @@ it('makes runs longer, computing only those that had not ended, and can take tha
   });
   await lab.call('experiments.cancel', { id });
   await expect(lab.call('experiments.extend', { id, epochs: 2 })).rejects.toThrow(/Give 8 to go back/);
-  expect(await lab.call('experiments.extend', { id, epochs: 8 })).toMatchObject({ runsDone: 9 });
-  await lab.finished(id);
+  // Going back needs no data, so it works in a lab that cannot find the file.
+  const { dataset } = sweep.problem;
+  renameSync(dataset, `${dataset}.away`);
+  const other = testLab({ folder: lab.folder });
+  expect(await other.call('experiments.extend', { id, epochs: 8 })).toMatchObject({
+    status: 'done',
+    runsDone: 9,
+  });
   expect(bitsOf(store, id)).toEqual(before);
+  renameSync(`${dataset}.away`, dataset);
 
   const larger = await finish(lab, 'experiments.extend', { id, epochs: 12, step: ['0.5/L', '1/L'] });
   expect(larger).toMatchObject({ status: 'done', runsDone: 12, runsDiverged: 3 });

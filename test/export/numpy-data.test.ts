@@ -52,6 +52,11 @@ test.skipIf(!available(PYTHON, 'Python with NumPy')).for([
     'Spring\t\t\t\t\t\t\nnote\tday\tzone\towed\tpaid\trate\tlabel\n"Late\t9.3.2024\t2,0\t1,5\t- €\t0,35\tyes\n3.5" disk\t2024-03-20T06:00+02:00\t1,0\t-\t3\t0,35\tno\nC:\\\t5-Mar-24\t3,0\t2\t1,25\t0,35\tno\n',
   ],
   ['ARFF and a CSV as its test file', ARFF, {}, 'c;k;the size\nyes;b c;2,5\nno;b c;NA\n'],
+  [
+    'tags that start with #, and months',
+    `tag,month,label\n${rowsWith((at) => `${['#Ärger', '#rot', 'blau'][at % 3]},${['Jan', 'Feb'][at % 2]}-24,${kind(at >> 1)}`)}# The end\n`,
+    { read: { numberColumns: ['month'] }, scaleFeatures: true, holdOut: 0.3 },
+  ],
   ['ARFF', ARFF, { holdOut: 0.25, normalizeRows: true }],
   [
     'LibSVM and a wider test file',

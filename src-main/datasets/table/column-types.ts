@@ -3,11 +3,14 @@ import type { Matrix } from '../matrix.ts';
 import type { CellColumn, Cells } from './cell-writer.ts';
 import { isFreeText, MOST_FREE_VALUES, type CodedColumn } from './coding.ts';
 import { isDate } from './dates.ts';
+import { isLabelName, MOST_GUESSED_CLASSES } from './label-names.ts';
 import { distinctWholes, numbersIn } from './profile.ts';
 import { cellsWith, type Text } from './texts.ts';
 
 /** A column's first texts, up to this many, show whether it holds dates. */
 const DATE_SAMPLE = 100;
+/** This share of a column of dates may be impossible ones, such as 2024-02-30. */
+const MOST_MISTYPED = 0.1;
 const ROW_NAMES = /^(Unnamed: ?0(\.\d+)*|row[ ._]?names?|__index_level_0__)$/i;
 const ID_WORD =
   /(^|[ ._-])(id|uuid|identifier)([ ._-]|$)|^(index|idx|row|no|nr|#|obs|(row|s|sl|sr|serial|case|sample|record)[ ._]*(no|number|index))\.?$/i;
@@ -40,11 +43,24 @@ function holdsMostlyText({ texts, numbers }: Column): boolean {
   return words > 0 && words >= numbers + cellsWith(texts.of('truth'));
 }
 
-function holdsDates({ isDate: isDeclaredDate, isDeclared, dates, type, texts }: Column): boolean {
+function holdsDates({
+  isDate: isDeclaredDate,
+  isDeclared,
+  dates,
+  type,
+  texts,
+  name,
+  distinct = 0,
+}: Column): boolean {
   if (isDeclaredDate || dates) return true;
   if (type !== 'text' || isDeclared) return false;
+  // A column called "class" with the seasons 2010-11 and 2011-12 holds classes.
+  if (isLabelName(name) && distinct <= MOST_GUESSED_CLASSES) return false;
   const sample = texts.all.slice(0, DATE_SAMPLE).filter(({ kind }) => kind === 'word');
-  return 2 * cellsWith(sample.filter(({ text }) => isDate(text))) > cellsWith(sample);
+  const others = sample.filter(({ text }) => !isDate(text));
+  // "Unknown" may stand among dates, but 1:100 beside 1:10 shows that neither is a time.
+  const misfits = others.filter(({ text }) => /^[\d\W]+$/.test(text));
+  return 2 * cellsWith(others) < cellsWith(sample) && cellsWith(misfits) <= MOST_MISTYPED * cellsWith(sample);
 }
 
 export function setType(column: Column, type: Column['type']): void {

@@ -4,13 +4,12 @@ import { Numbers } from '../numbers.ts';
 import type { Content, Reader, Reading } from '../reader.ts';
 import { CUT_OFF, FileFault } from '../wording.ts';
 import { CellWriter } from './cell-writer.ts';
-import { looksLikeFooter } from './cells.ts';
 import { settleHeadings } from './columns.ts';
-import { rowsAmong } from './footer.ts';
+import { mayBeFooter, rowsAmong } from './footer.ts';
 import { hasNumberNames } from './header.ts';
 import type { Layout } from './layout.ts';
 import { QuoteReader, type OddQuote } from './quotes.ts';
-import { filledCells, isComment, type TableRecord } from './records.ts';
+import { filledCells, isComment, startsWithTag, type TableRecord } from './records.ts';
 import { PREVIEW_ROWS, tableOf } from './table.ts';
 
 const MOST_FOOTER_LINES = 20;
@@ -137,9 +136,7 @@ export class CsvReader implements Reader {
   /** In a first column of text, a value may well start with #. */
   #isComment(record: TableRecord): boolean {
     const { width, startsWithText } = this.#layout;
-    return (
-      isComment(record) && !(startsWithText && record.cells.length === width && /^#\w/.test(record.cells[0]))
-    );
+    return isComment(record) && !(startsWithText && record.cells.length === width && startsWithTag(record));
   }
 
   #repeatsHeader({ cells }: TableRecord): boolean {
@@ -148,7 +145,7 @@ export class CsvReader implements Reader {
 
   #mayBeFooter(record: TableRecord): boolean {
     const isFirst = record.line === this.#layout.sample[0].line;
-    return !isFirst && this.#held.length < MOST_FOOTER_LINES && looksLikeFooter(record);
+    return !isFirst && this.#held.length < MOST_FOOTER_LINES && mayBeFooter(record);
   }
 
   #withoutDoubledTabs(cells: string[], { separator, width }: Layout): string[] {

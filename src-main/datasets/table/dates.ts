@@ -4,22 +4,25 @@ import { FileFault } from '../wording.ts';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH = `(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?)`;
+const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?';
 
 /**
  * The ways to write a date, in a syntax that Python shares: the NumPy script uses them too. Of `a` and `b`, either
  * may be the day. Short parts need a four-digit year or slashes, as 1.2.10 is more likely a version.
  */
 export const DATE_FORMS = [
-  String.raw`(?<y>[12]\d{3})[-/.](?<m>\d\d?)[-/.](?<d>\d\d?)`,
+  String.raw`(?<y>[12]\d{3}|9999)[-/.](?<m>\d\d?)[-/.](?<d>\d\d?)`,
   String.raw`(?<y>(?:19|20)\d\d)-(?<m>\d\d)`,
   String.raw`(?<d>\d\d?)\. ?(?<m>\d\d?)\. ?(?<y>[12]\d{3})`,
   String.raw`(?<d>\d\d)\.(?<m>\d\d)\.(?<y>\d\d)`,
   String.raw`(?<a>\d\d?)/(?<b>\d\d?)/(?<y>[12]\d{3}|\d\d)`,
   String.raw`(?<a>\d\d?)-(?<b>\d\d?)-(?<y>[12]\d{3})`,
-  String.raw`(?<d>\d\d?)[- ]?(?<m>${MONTH})[- ]?(?<y>[12]\d{3}|\d\d)`,
-  String.raw`(?<m>${MONTH})\.? (?<d>\d\d?),? (?<y>[12]\d{3})`,
+  String.raw`(?<a>\d\d)-(?<b>\d\d)-(?<y>\d\d)`,
+  String.raw`${WEEKDAY}(?<d>\d\d?)[- ]?(?<m>${MONTH})[- ]?(?<y>[12]\d{3}|\d\d)`,
+  String.raw`${WEEKDAY}(?<m>${MONTH})\.? (?<d>\d\d?),? (?<y>[12]\d{3})`,
+  String.raw`(?<m>${MONTH})[- ](?<y>[12]\d{3}|\d\d)`,
 ];
-export const TIME_FORM = String.raw`(?:^|,? |T)(?<h>[01]?\d|2[0-4]):(?<min>[0-5]\d)(?::(?<s>[0-5]\d(?:\.\d+)?))? ?(?<half>[ap]m)? ?(?:Z|UTC|GMT|(?<sign>[-+])(?<zh>\d\d):?(?<zm>\d\d)?)?$`;
+export const TIME_FORM = String.raw`(?:^|,? |T|(?<=[a-z]\d{4}):)(?<h>[01]?\d|2[0-4]):(?<min>[0-5]\d)(?::(?<s>[0-5]\d(?:\.\d+)?))? ?(?<half>[ap]m)? ?(?:Z|UTC|[a-z]{2,3}t|(?<sign>[-+])(?<zh>\d\d):?(?<zm>\d\d)?)?$`;
 
 const DATES = DATE_FORMS.map((form) => new RegExp(`^${form}$`, 'i'));
 const TIME = new RegExp(TIME_FORM, 'i');
@@ -30,7 +33,7 @@ export type DateOrder = 'day' | 'month';
 
 type Parts = Partial<Record<string, string>>;
 
-/** Days since 1970-01-01 in UTC, or NaN. A time without a date is a fraction of a day. */
+/** Days since 1970-01-01 in UTC, or NaN. A time without a date is a fraction of a day. A zone's name, such as CET, is ignored. */
 function daysOf(cell: string, order: DateOrder): number {
   if (cell.length > LONGEST) return NaN;
   const time = TIME.exec(cell);

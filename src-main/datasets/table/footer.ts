@@ -1,6 +1,6 @@
 import { readingsOf } from '../numbers.ts';
 import type { Cells } from './cell-writer.ts';
-import { holdsNumber, unformatted } from './cells.ts';
+import { holdsNumber, looksLikeFooter, unformatted } from './cells.ts';
 import { numbersIn } from './profile.ts';
 import { filledCells, type TableRecord } from './records.ts';
 import { cellsWith } from './texts.ts';
@@ -8,9 +8,17 @@ import { cellsWith } from './texts.ts';
 /** Of a wide table, this many columns show whether a line sums it up. */
 const COMPARED_COLUMNS = 8;
 
+/** Words that may head a summary of the table, but may as well be a name or a class. */
+const STATISTIC =
+  /^(all|overall|max(imum)?|min(imum)?|median|std|count|avg|sub-?total|tota(al|le|l g[ée]n[ée]ral)|gesamt(ergebnis|summe)?|insgesamt|mittelwert):?$/i;
+
+export function mayBeFooter(record: TableRecord): boolean {
+  return looksLikeFooter(record) || STATISTIC.test(filledCells(record)[0]);
+}
+
 /** Of the last lines, which look like remarks or totals, those that fit the table: a class may be called "total". */
 export function rowsAmong(last: TableRecord[], above: Cells): TableRecord[] {
-  return last.filter((record) => {
+  const fits = (record: TableRecord): boolean => {
     const at = record.cells.findIndex(Boolean);
     const word = record.cells[at];
     const column = above.columns[at];
@@ -20,10 +28,14 @@ export function rowsAmong(last: TableRecord[], above: Cells): TableRecord[] {
     if (2 * cellsWith(texts) <= above.matrix.rows || filledCells(record).length === 1) return false;
     if (last.some((other) => other !== record && other.cells[at] === word)) return true;
     const numbers = numbersOf(record, above);
-    if (2 * numbers.filter(isMean).length > numbers.length) return false;
+    // Rates and averages stand beside the sums of a total, so one sum is enough.
+    if (2 * numbers.filter(isMean).length > numbers.length || numbers.some(isSum)) return false;
     if (!/total|sum/i.test(word)) return true;
-    return 2 * numbers.filter(isLikeSum).length < numbers.length && hasUsualTexts(record, above, at);
-  });
+    return !numbers.some(isFarAbove) && hasUsualTexts(record, above, at);
+  };
+  // What follows a summary is a part of it.
+  const summaryAt = last.findIndex((record) => !fits(record) && filledCells(record).length > 1);
+  return last.slice(0, summaryAt < 0 ? undefined : summaryAt).filter(fits);
 }
 
 /** A number of the line in question, beside the numbers above it. */
@@ -58,13 +70,20 @@ function isMean({ readings, rounding, column }: Compared): boolean {
   return readings.some((value) => Math.abs(value - mean) <= rounding + 1e-9 * Math.abs(mean));
 }
 
-/** A total may cover rows that were since removed, so a number far above the column's counts as well. */
-function isLikeSum({ readings, rounding, column }: Compared): boolean {
+const largestOf = (numbers: Float64Array): number =>
+  numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** A sum that an ordinary row could hold as well, such as 0, shows nothing. */
+function isSum({ readings, rounding, column }: Compared): boolean {
   const sum = sumOf(column);
-  const largest = column.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return readings.some(
-    (value) => Math.abs(value - sum) <= rounding + 0.01 * Math.abs(sum) || Math.abs(value) > 2 * largest,
-  );
+  const isNear = (value: number): boolean => Math.abs(value - sum) <= rounding + 0.01 * Math.abs(sum);
+  return Math.abs(sum) > largestOf(column) && readings.some(isNear);
+}
+
+/** A total may cover rows that were since removed. */
+function isFarAbove({ readings, column }: Compared): boolean {
+  const largest = largestOf(column);
+  return largest > 0 && readings.some((value) => Math.abs(value) > 2 * largest);
 }
 
 /** Whether each other cell that holds no number occurs in its column. A total leaves the columns of text empty. */

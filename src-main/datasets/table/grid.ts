@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import { holdsText, holdsValue, isVoid } from './cells.ts';
 import { QuoteReader } from './quotes.ts';
-import { isComment, RecordSplitter, type Separator, type TableRecord } from './records.ts';
+import { isComment, RecordSplitter, startsWithTag, type Separator, type TableRecord } from './records.ts';
 
 /** In order of preference: a comma or a space is the likelier to occur inside a cell. */
 export const SEPARATORS: Separator[] = ['\t', ';', '|', ',', ' '];
@@ -74,8 +74,10 @@ export function fullRecords({ records, width }: Grid): TableRecord[] {
 /** A line such as "#FF0000,0.5,1" is a row if it lies below the header, fits the table, and the first column is text. */
 function withHashRows(grid: Grid, worthOf: Worth): Grid {
   const { records, separator } = grid;
-  const isTagged = ({ cells }: TableRecord): boolean =>
-    /^#\w/.test(cells[0]) && cells.length > 1 && (grid.width < 2 || cells.length === grid.width);
+  const isTagged = (record: TableRecord): boolean =>
+    startsWithTag(record) &&
+    record.cells.length > 1 &&
+    (grid.width < 2 || record.cells.length === grid.width);
   if (!records.some(isTagged)) return grid;
   const marked = (isRow: (record: TableRecord) => boolean): Grid =>
     gridOf(

@@ -1,6 +1,6 @@
 import { holdsNumber, holdsText, holdsValue, isMissing } from './cells.ts';
 import { countIn } from './grid.ts';
-import { isLabelName, MOST_GUESSED_CLASSES } from './label.ts';
+import { isLabelName, MOST_GUESSED_CLASSES } from './label-names.ts';
 import { filledCells, type TableRecord } from './records.ts';
 
 /** So many evenly spaced whole numbers are no accident. */

@@ -15,6 +15,7 @@ import {
   type Grid,
 } from './grid.ts';
 import { asNames, headerAmong, namesByNumbers, namesByWords } from './header.ts';
+import { isLabelName } from './label-names.ts';
 import { filledCells, isComment, type Separator, type TableRecord } from './records.ts';
 
 /** Words are weaker evidence of a table than values, since prose has them too. */
@@ -55,6 +56,7 @@ export function detectLayout(lines: string[], read: ReadOptions): Layout | null 
 
 function isOnlyHeader(grid: Grid): boolean {
   const { records, separator, width } = grid;
+  if (records.length === 1 && width > 1 && records[0].cells.some(isLabelName)) return true;
   const isWordy = records.length <= 3 && !records.some(({ cells }) => cells.some(holdsValue));
   if (!isWordy || width < 2 || separator === ' ') return false;
   const names = fullRecords(grid).filter((record) => filledCells(record).length > 1);

@@ -62,14 +62,15 @@ export class QuoteReader {
 
   /** Decides whether a quote over several lines holds one cell, or is a stray one above whole rows. */
   #settle(record: TableRecord, isClosed: boolean): void {
-    const rows = this.#lines
-      .splice(0)
+    const lines = this.#lines.splice(0);
+    const mayBeProse = lines.length < 3 || lines.some((text) => text.includes(`${this.#separator} `));
+    const rows = lines
       .map((text, at) => ({ cells: this.#cellsOfLine(text), line: record.line + at }))
       .filter(({ cells }) => cells.some(Boolean));
     const isSound = isClosed && !record.endsMidCell;
     // A sound record is given up only for lines that each have as many cells as it has.
     const mayBeRows = !isSound || rows[0]?.cells.length === record.cells.length;
-    if (mayBeRows && areRows(rows, isSound && this.#separator !== '\t')) {
+    if (mayBeRows && areRows(rows, isSound && mayBeProse && this.#separator !== '\t')) {
       this.#sink.oddQuote?.('stray', record.line);
       for (const row of rows) this.#sink.record(row);
     } else if (isSound) this.#sink.record(record);

@@ -59,3 +59,8 @@ export function filledCells({ cells }: TableRecord): string[] {
 export function isComment({ cells, isRow }: TableRecord): boolean {
   return !isRow && cells[0].startsWith('#') && !/^#(n\/a|[a-z/0]+[!?]$)/i.test(cells[0]);
 }
+
+/** As in "#FF0000" or "#Ärger", which may be a value rather than a comment. */
+export function startsWithTag({ cells }: TableRecord): boolean {
+  return /^#[\p{L}\p{N}_]/u.test(cells[0]);
+}

@@ -17,8 +17,8 @@ const SKIPS: Record<Exclude<SkipReason, 'dates'>, string> = {
 };
 
 const AS_DAYS = {
-  text: words`To use a column as a number of days, name it in ${option('numberColumns')}.`,
-  app: 'To use a column as a number of days, tick it in the list of columns.',
+  text: words`To use a column as a number of days, name it in ${option('numberColumns')}; as categories, in ${option('textColumns')}.`,
+  app: 'To use a column as a number of days, tick it in the list of columns; as categories, change its type there.',
 };
 
 /** Says what became of the columns that are not plain numbers, and of the rows that lack a value. */

@@ -21,7 +21,7 @@ def number(cell, comma):
     except ValueError:
         return np.nan`;
 
-const pattern = (source: string): string => `r"${source.replaceAll('(?<', '(?P<')}"`;
+const pattern = (source: string): string => `r"${source.replace(/\(\?<(?=\w)/g, '(?P<')}"`;
 
 const DAYS = `DATE_FORMS = [
 ${DATE_FORMS.map((form) => `    ${pattern(form)},`).join('\n')}
@@ -82,6 +82,7 @@ const STRAY_QUOTES = String.raw`    if "stray" in quotes:  # a quote that its li
 
 function csvCode(tables: TableCoding[]): string {
   const quotes = tables.flatMap(({ oddQuotes = [] }) => oddQuotes);
+  const comment = tables[0].columns[0].type === 'text' ? String.raw`#(\W|$)` : '(?i)#(?!n/a|[a-z/0]+[!?]$)';
   return lines(
     'def split(text, first_line, separator, quotes):',
     '    lines = text.splitlines(True)[first_line - 1 :]',
@@ -90,7 +91,7 @@ function csvCode(tables: TableCoding[]): string {
     quotes.includes('escaped') && ESCAPED_QUOTES,
     quotes.includes('stray') && STRAY_QUOTES,
     '    records = csv.reader(lines, delimiter=separator, skipinitialspace=True)',
-    String.raw`    return (record for record in records if any(record) and not re.match(r"#(\s|$)", record[0]))`,
+    `    return (record for record in records if any(record) and not re.match(r"${comment}", record[0]))`,
   );
 }
 

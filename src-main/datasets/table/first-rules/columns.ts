@@ -3,7 +3,7 @@ import { FileFault } from '../../wording.ts';
 import { holdsNumber, holdsText, holdsValue, isVoid, truthOf } from '../cells.ts';
 import type { CodedColumn } from '../coding.ts';
 import { findColumn } from '../columns.ts';
-import { namedAsLabel } from '../label.ts';
+import { namedAsLabel } from '../label-names.ts';
 import type { Layout } from '../layout.ts';
 
 type Sampled = CodedColumn & { cells: string[] };
