@@ -27,14 +27,6 @@ const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
   methods: methods.map((method) => (method.step ? { ...method, step: [TUNED] } : method)),
 });
 
-const COMPARE: Description = {
-  label: 'Make a fair comparison',
-  sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
-  flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
-  advice: (sweep) =>
-    `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
-};
-
 export const REMEDIES: Record<Remedy, Description> = {
   'scale-features': {
     label: 'Scale features',
@@ -70,11 +62,17 @@ export const REMEDIES: Record<Remedy, Description> = {
     flags: (_, tolerance) => `--tolerance ${tolerance ?? 'auto'}`,
   },
   regularize: { label: 'Use γ = 1/n', problem: { l2: '1/n' }, flags: () => '--l2 1/n' },
-  compare: COMPARE,
-  'scale-and-compare': {
-    ...COMPARE,
-    problem: { scaleFeatures: true, standardizeFeatures: undefined },
-    flags: (sweep) => `--scale-features ${COMPARE.flags?.(sweep)}`,
+  compare: {
+    label: 'Make a fair comparison',
+    sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
+    flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
+    advice: (sweep) =>
+      `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
+  },
+  'scale-and-regularize': {
+    label: 'Scale features and use γ = 1/n',
+    problem: { scaleFeatures: true, standardizeFeatures: undefined, l2: '1/n' },
+    flags: () => '--scale-features --l2 1/n',
   },
   tighten: {
     label: 'Tighten the tolerance',
@@ -111,7 +109,7 @@ export function mended(problem: LinearProblem, remedy: Remedy): LinearProblem {
 
 /** The sweep that takes up a remedy. It gets a new name, which says how it differs. `tolerance` is the ranking's. */
 export function sweepFor(remedy: Remedy, sweep: Sweep, tolerance?: number): Sweep {
-  const needsL2 = (remedy === 'compare' || remedy === 'scale-and-compare') && lacksL2(sweep);
+  const needsL2 = remedy === 'compare' && lacksL2(sweep);
   const problem =
     sweep.problem.kind === 'linear'
       ? mended(needsL2 ? mended(sweep.problem, 'regularize') : sweep.problem, remedy)

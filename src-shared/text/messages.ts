@@ -40,7 +40,7 @@ export type Remedy =
   | 'enough-passes'
   | 'retune'
   | 'compare'
-  | 'scale-and-compare'
+  | 'scale-and-regularize'
   | 'race-again';
 
 /** A part that each host words in its own way. `text` is for a sweep file, the library and every JSON text field. */

@@ -159,7 +159,7 @@ describe.skipIf(!hasData)('on real data', () => {
 
   answers('a winner where there is no minimiser', async ({ sweep, ranked, followed }) => {
     const raw = await ranked({ ...sweep, theta: ['0.1n', 'saga'], seeds: 3, epochs: 25 });
-    expect(raw.answer).toMatch(/separable and γ = 0, so there is no minimiser/);
+    expect(raw.answer).toMatch(/separable.* and γ = 0, so there is no minimiser/);
     expect([raw.verdict, raw.offers]).toEqual(['unconverged', ['regularize']]);
     expect(verdictsOf(raw)).not.toContain('best');
     expect(verdictsOf(await followed(raw, 'regularize'))).toContain('best');

@@ -83,10 +83,10 @@ test('noise that touches the tolerance has not reached it, in a ranking or a rac
   expect(await tuned({ ...sweep, methods: 'sgd' }, 0.02)).toMatchObject({ verdict: 'unreached' });
 });
 
-test('a series that grows is called so, before anything else', async () => {
+test('a series that grows is called so, before any series is ranked', async () => {
   const { rows, sentence } = await ranked(await readSweepFile(`${EXAMPLES_FOLDER}/rotation.json`));
   expect(rows.map(({ verdict }) => verdict).slice(2)).toEqual(['growing', 'growing']);
-  expect(sentence).toMatch(/^SAG and θ = 0.5n keep growing; SAGA /);
+  expect(sentence).toMatch(/^Nothing has converged, and SAG and θ = 0.5n keep growing: .*SAGA ends lowest/);
 });
 
 test('the default band covers what it says, where rare seeds dominate the mean', async () => {
@@ -163,7 +163,7 @@ describe.skipIf(!hasData)('on real data', () => {
     const { rows, sentence, offers } = await rankingOf(lab, id);
     expect(rows).toMatchObject(new Array(4).fill({ verdict: 'unreached', isStalled: true }));
     expect(sentence).toMatch(/^Nothing has converged: the runs have stalled at 3.04\. The features’ scale/);
-    expect(offers[0]).toBe('scale-features');
+    expect(offers[0]).toBe('scale-and-regularize');
     const cured = await ranked(sweepFor(offers[0], lab.context.experiment(id).sweep), {}, lab);
     expect(cured.rows[0]).toMatchObject({ verdict: 'best', isStalled: false });
   });

@@ -96,7 +96,7 @@ describe('the verdict', () => {
       /^On 9 fresh seeds, SAGA reaches 1e-4 in [\d.]+ epochs\. It ran at λ = 0.5\/L\.$/,
     ],
     ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above it/],
-    ['tied', { theta: [27, 27.001] }, 1e-4, /is within 1% of θ = /],
+    ['tied', { theta: [27, 27.001] }, 1e-4, /θ = .* differ by less than 2%/],
     ['tied', { theta: ['0.3n', '0.7n'] }, 1e-4, /do not differ significantly/],
     ['unreached', { epochs: 3 }, 1e-12, /No candidate reaches 1e-12 in 3 epochs/],
     ['diverged', { step: '100/L' }, 1e-4, /Every candidate diverges/],

@@ -318,15 +318,13 @@ function winnerFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer'
 
 function unconvergedFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer' | 'caveats'> {
   const [best, ...others] = contest.ranked;
-  const [answer, ...caveats] = noWinnerFindings(contest, contendersOf(contest.ranked).name(best));
   const failing = (outcome: RankedSeries['outcome']): RankedSeries[] =>
     best.outcome === 'growing' || best.outcome === 'diverged'
       ? []
       : others.filter((one) => one.outcome === outcome);
-  caveats.push(
-    ...stating(saying(failing('growing').reverse(), 'keeps growing', 'keep growing'), { isWeighty: true }),
-    ...stating(saying(failing('diverged'), 'diverges', 'diverge')),
-  );
+  const growth = saying(failing('growing').reverse(), 'keeps growing', 'keep growing');
+  const [answer, ...caveats] = noWinnerFindings(contest, contendersOf(contest.ranked).name(best), growth);
+  caveats.push(...stating(saying(failing('diverged'), 'diverges', 'diverge')));
   return { verdict: 'unconverged', answer, caveats };
 }
 

@@ -315,20 +315,21 @@ interface Failure {
   /** What the compared things are called. */
   noun: 'series' | 'candidate';
   /** The first words of the first sentence. */
-  opening?: string;
+  opening?: RichText;
 }
 
 /** Why nothing reaches the tolerance, with only the advice that can help. Each finding is one sentence. */
 export function failureFindings(failure: Failure): Finding[] {
   const { best, name, all, experiment, tolerance, unit, noun, opening = '' } = failure;
-  const begin = (word: string): string => (opening ? opening + word : word[0].toUpperCase() + word.slice(1));
+  const begin = (word: string): RichText =>
+    opening ? [opening, word] : word[0].toUpperCase() + word.slice(1);
   const goal = toleranceText(tolerance);
   const isAlone = all.length === 1;
   if (best.outcome === 'diverged' || best.outcome === 'growing') {
     const verb = all.some(({ outcome }) => outcome !== best.outcome)
       ? 'grows or diverges'
       : { diverged: 'diverges', growing: 'keeps growing' }[best.outcome];
-    const subject = isAlone ? rich`${opening}${name}` : `${begin('every')} ${noun}`;
+    const subject = isAlone ? rich`${opening}${name}` : rich`${begin('every')} ${noun}`;
     return [{ text: rich`${subject} ${verb}.` }, { text: 'Try a smaller step.', isWeighty: true }];
   }
   const { epochs, passes, tolerance: stop = 0 } = experiment.sweep;
@@ -346,7 +347,7 @@ export function failureFindings(failure: Failure): Finding[] {
   if (all.every(({ outcome }) => outcome !== 'falling')) {
     const stalled = all.filter(({ outcome }) => outcome === 'stalled');
     const isLevel = stalled.every(({ final }) => final.value < 1.05 * best.final.value);
-    const subject = `${begin('the')} runs${stalled.length === all.length ? '' : ' that do not grow'}`;
+    const subject = rich`${begin('the')} runs${stalled.length === all.length ? '' : ' that do not grow'}`;
     return [
       { text: rich`${subject} have stalled${isLevel ? rich` at ${level}` : rich`; ${lowest}`}.` },
       ...scale,

@@ -40,14 +40,15 @@ export function isPassedOver(
 /** Runs four times as long, as "Run longer" makes them, take a gap that falls like 1/t from this share to 1%. */
 const WITHIN_REACH = 3 * MOST_LEFT;
 
-export const NO_MINIMISER = 'The classes are separable and γ = 0, so there is no minimiser';
+export const NO_MINIMISER = 'The data is separable, at least in part, and γ = 0, so there is no minimiser';
 
 /** Where one change may not be enough, it is a comparison, which sets γ, the steps and the budget together. */
 export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undefined {
   const [{ experiment, outcome, gapLeft, samples, final }] = ranked;
-  const { automatic } = experiment.sweep;
+  const { automatic, problem } = experiment.sweep;
+  // Scaled features can still be nearly collinear, and without γ such a problem converges too slowly.
   if (scaleFinding(experiment).length)
-    return minimum.existence === 'exists' || automatic ? 'scale-features' : 'scale-and-compare';
+    return problem.kind === 'linear' && problem.l2 === 0 ? 'scale-and-regularize' : 'scale-features';
   const isFailing = outcome === 'diverged' || outcome === 'growing' || outcome === 'stalled';
   if (minimum.existence === 'none') {
     const isDescending = !isFailing && final.value < MOST_LEFT * samples[0].values[0];
@@ -67,16 +68,19 @@ export function gapClause({ gapLeft = { low: 0, high: 1 } }: RankedSeries, name:
   return rich`${name} still has ${gapLeft.low < gapLeft.high ? 'at least ' : ''}${share}% of F(x⁰) − F* left`;
 }
 
-/** The first finding is the answer. It alone has an offer. */
-export function noWinnerFindings(contest: Contest, name: RichText): Finding[] {
+/** The first finding is the answer. It alone has an offer. `growth` says which other series keep growing. */
+export function noWinnerFindings(contest: Contest, name: RichText, growth?: RichText): Finding[] {
   const { ranked, tolerance, unit, minimum } = contest;
   const [best] = ranked;
   const { experiment } = best;
 
   function findings(): Finding[] {
     if (minimum.existence === 'none')
-      return [{ text: `${NO_MINIMISER}, and no series can converge.` }, ...scaleFinding(experiment)];
-    const opening = 'Nothing has converged: ';
+      return [
+        { text: rich`${NO_MINIMISER}, and no series can converge${growth ? rich`; ${growth}` : ''}.` },
+        ...scaleFinding(experiment),
+      ];
+    const opening = rich`Nothing has converged${growth ? rich`, and ${growth}` : ''}: `;
     if (best.outcome === 'reached')
       return [{ text: rich`${opening}${gapClause(best, name)}.` }, ...scaleFinding(experiment)];
     return failureFindings({ best, name, all: ranked, experiment, tolerance, unit, noun: 'series', opening });

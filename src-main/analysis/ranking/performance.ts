@@ -35,8 +35,10 @@ export function trendOfMost(samples: Sample[]): 'falling' | 'stalled' | 'growing
   const shareOf = (kind: string): number => trends.filter((trend) => trend === kind).length / trends.length;
   if (shareOf('growing') > 0.5) return 'growing';
   if (shareOf('falling') >= 0.5) return 'falling';
-  const finite = samples.filter(({ ending }) => ending !== 'diverged');
-  return fallTogether(finite.map(({ values }) => values)) ? 'falling' : 'stalled';
+  const noisy = samples.filter((_, at) => trends[at] === 'wandering' || trends[at] === 'falling');
+  return 2 * noisy.length > samples.length && fallTogether(noisy.map(({ values }) => values))
+    ? 'falling'
+    : 'stalled';
 }
 
 /** Decades gained for each unit of x: the least-squares slope over the last half of the descent. */
