@@ -29,7 +29,11 @@ const isUnfolded = ref(false);
         <p v-if="caveat" class="caveat"><TriangleAlert aria-hidden="true" />{{ caveat }}</p>
       </template>
     </div>
-    <OfferButtons :offers="isUnfolded ? offers : offers.slice(0, 1)" :experiments="experiments" />
+    <OfferButtons
+      :offers="isUnfolded ? offers : offers.slice(0, 1)"
+      :experiments="experiments"
+      :tolerance="tolerance"
+    />
   </div>
 </template>
 

@@ -17,6 +17,8 @@ import AxisControl from './AxisControl.vue';
 import ByControl from './ByControl.vue';
 import ViewSwitch from './ViewSwitch.vue';
 
+// The axis has the long name of a pass. The short one keeps the controls on one line in a small window.
+const UNITS = optionsOf({ ...UNIT_LABELS, passes: 'passes' });
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
 const BANDS = optionsOf({
   confidence: 'Confidence band',
@@ -125,7 +127,7 @@ const changedCount = computed(
     />
     <AxisControl
       axis="x"
-      :options="optionsOf(UNIT_LABELS)"
+      :options="UNITS"
       :quantity="figure.unit"
       :scale="hasCurves ? comparison.xScale : undefined"
       @update:quantity="changeAxes({ x: $event }, hasCurves ? 'xLabel' : 'yLabel')"

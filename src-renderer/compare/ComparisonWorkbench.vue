@@ -21,18 +21,9 @@ const { ranked = true } = defineProps<{ ranked?: boolean }>();
 const comparison = defineModel<Comparison>({ required: true });
 const figure = useFigure(() => comparison.value);
 
-/** The ranking counts in the chart's unit. */
-const inChartUnit = computed<Comparison>({
-  get: () => ({
-    ...comparison.value,
-    x: comparison.value.x ?? (figure.data.value?.unit === 'passes' ? 'passes' : undefined),
-  }),
-  set: (changed) => (comparison.value = { ...changed, x: comparison.value.x }),
-});
-
 const ranking = useQuery(
   'comparisons.ranking',
-  () => (ranked ? { comparison: rankedPart(inChartUnit.value) } : null),
+  () => (ranked ? { comparison: rankedPart(comparison.value) } : null),
   { debounceMs: 150 },
 );
 useExperimentChanges(() => comparison.value.experiments, ranking.reload, { progressMs: 2000 });
@@ -80,11 +71,15 @@ function resetSettings(): void {
       <QueryState :query="figure" failure="The chart could not be drawn">
         <template #default="{ data }">
           <ChartControls v-if="!isWaiting" v-model="comparison" :figure="data" />
-          <template v-for="warning in isWaiting ? [] : data.warnings" :key="warning">
-            <UnsolvedNotice v-if="warning === data.unsolved?.warning" v-bind="data.unsolved" />
+          <template v-for="notice in isWaiting ? [] : data.notices" :key="notice.warning">
+            <UnsolvedNotice
+              v-if="notice.code === 'unsolved'"
+              :warning="notice.warning"
+              :experiments="notice.experiments"
+            />
             <NoticeBox v-else tone="warning" class="small">
-              {{ warning }}
-              <template v-if="warning === data.overlaid" #actions>
+              {{ notice.warning }}
+              <template v-if="notice.code === 'overlaid'" #actions>
                 <button @click="comparison = { ...comparison, facet: 'problem', yRange: undefined }">
                   Draw them apart
                 </button>
@@ -97,7 +92,7 @@ function resetSettings(): void {
       </QueryState>
     </section>
   </div>
-  <RankingCard v-if="ranked && !isWaiting" v-model="inChartUnit" :ranking="ranking" />
+  <RankingCard v-if="ranked && !isWaiting" v-model="comparison" :ranking="ranking" />
   <ProfileCard v-if="isStudy && !isWaiting" v-model="comparison" />
   <DifferingSettings v-if="comparison.experiments.length > 1" :experiments="comparison.experiments" />
 </template>

@@ -8,12 +8,12 @@ import { showExperiment, startSweep } from '../experiments/experiment-actions.ts
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';
 
-/** Each starts a changed copy of an experiment, or of the experiments of a study, and leaves those as they are. */
-const props = defineProps<{ offers: Remedy[]; experiments: number[] }>();
+/** Each starts a changed copy of an experiment, or of the experiments of a study, and leaves those as they are. `tolerance` is the ranking's. */
+const props = defineProps<{ offers: Remedy[]; experiments: number[]; tolerance?: number }>();
 
 const take = useAction(async (offer: Remedy) => {
   const experiments = await Promise.all(props.experiments.map((id) => host.call('experiments.get', { id })));
-  const sweeps = experiments.map(({ sweep }) => sweepFor(offer, sweep));
+  const sweeps = experiments.map(({ sweep }) => sweepFor(offer, sweep, props.tolerance));
   const [sweep] = sweeps;
   if (sweeps.length > 1) {
     const study = { ...asStudy(sweep), problems: sweeps.map(({ problem }) => problem) };

@@ -9,16 +9,19 @@ export interface Answer {
   details: string;
   offers: Remedy[];
   experiments: number[];
+  /** Absent where the problems of a study differ in it. */
+  tolerance?: number;
 }
 
 export function answerOfProblem(group: RankingGroup): Answer {
-  const { answer, testResult, caveats, weightyCaveats, sentence, offers, rows } = group;
+  const { answer, testResult, caveats, weightyCaveats, sentence, offers, rows, tolerance } = group;
   return {
     answer,
     result: testResult,
     caveat: weightyCaveats > 0 ? caveats[0] : undefined,
     details: sentence.slice(answer.length).trim(),
     offers,
+    tolerance,
     experiments: [rows[0].ref.experiment],
   };
 }
@@ -29,5 +32,7 @@ export function answerOf({ groups, headline, notes, offers }: Ranking): Answer |
   const [answer = null, ...others] = headline ? [headline, ...notes.slice(1)] : notes;
   if (answer === null) return null;
   const experiments = groups.map(({ rows }) => rows[0].ref.experiment);
-  return { answer, details: others.join(' '), offers, experiments };
+  const [{ tolerance }] = groups;
+  const isShared = groups.every((group) => group.tolerance === tolerance);
+  return { answer, details: others.join(' '), offers, experiments, ...(isShared && { tolerance }) };
 }

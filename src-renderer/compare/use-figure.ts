@@ -1,5 +1,5 @@
 import type { Comparison } from '../../src-shared/figures/comparison.ts';
-import type { Figure } from '../../src-shared/figures/figure.ts';
+import type { FigureWithNotices } from '../../src-shared/figures/notices.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery, type Query } from '../composables/use-query.ts';
 
@@ -7,7 +7,10 @@ import { useQuery, type Query } from '../composables/use-query.ts';
 const SETTLE_MS = 40;
 
 /** A comparison's figure, which fills in while its experiments run. */
-export function useFigure(comparison: () => Comparison, pace?: { progressMs: number }): Query<Figure> {
+export function useFigure(
+  comparison: () => Comparison,
+  pace?: { progressMs: number },
+): Query<FigureWithNotices> {
   const figure = useQuery('comparisons.figure', () => ({ comparison: comparison() }), {
     debounceMs: SETTLE_MS,
   });
