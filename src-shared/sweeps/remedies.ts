@@ -27,6 +27,14 @@ const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
   methods: methods.map((method) => (method.step ? { ...method, step: [TUNED] } : method)),
 });
 
+const COMPARE: Description = {
+  label: 'Make a fair comparison',
+  sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
+  flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
+  advice: (sweep) =>
+    `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
+};
+
 export const REMEDIES: Record<Remedy, Description> = {
   'scale-features': {
     label: 'Scale features',
@@ -62,12 +70,11 @@ export const REMEDIES: Record<Remedy, Description> = {
     flags: (_, tolerance) => `--tolerance ${tolerance ?? 'auto'}`,
   },
   regularize: { label: 'Use γ = 1/n', problem: { l2: '1/n' }, flags: () => '--l2 1/n' },
-  compare: {
-    label: 'Make a fair comparison',
-    sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
-    flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
-    advice: (sweep) =>
-      `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
+  compare: COMPARE,
+  'scale-and-compare': {
+    ...COMPARE,
+    problem: { scaleFeatures: true, standardizeFeatures: undefined, l2: '1/n' },
+    flags: (sweep) => `--scale-features ${COMPARE.flags?.(sweep)}`,
   },
   'scale-and-regularize': {
     label: 'Scale features and use γ = 1/n',

@@ -40,6 +40,7 @@ export type Remedy =
   | 'enough-passes'
   | 'retune'
   | 'compare'
+  | 'scale-and-compare'
   | 'scale-and-regularize'
   | 'race-again';
 

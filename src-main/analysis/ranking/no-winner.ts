@@ -46,9 +46,11 @@ export const NO_MINIMISER = 'The data is separable, at least in part, and γ = 0
 export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undefined {
   const [{ experiment, outcome, gapLeft, samples, final }] = ranked;
   const { automatic, problem } = experiment.sweep;
-  // Scaled features can still be nearly collinear, and without γ such a problem converges too slowly.
-  if (scaleFinding(experiment).length)
+  if (scaleFinding(experiment).length) {
+    if (minimum.existence === 'none' && !automatic) return 'scale-and-compare';
+    // Scaled features can still be nearly collinear, and without γ such a problem converges too slowly.
     return problem.kind === 'linear' && problem.l2 === 0 ? 'scale-and-regularize' : 'scale-features';
+  }
   const isFailing = outcome === 'diverged' || outcome === 'growing' || outcome === 'stalled';
   if (minimum.existence === 'none') {
     const isDescending = !isFailing && final.value < MOST_LEFT * samples[0].values[0];
