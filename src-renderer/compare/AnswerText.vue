@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronDown, TriangleAlert } from '@lucide/vue';
+import { ChevronDown } from '@lucide/vue';
 import { ref } from 'vue';
 import type { Answer } from './answers.ts';
 import OfferButtons from './OfferButtons.vue';
@@ -12,23 +12,21 @@ const isUnfolded = ref(false);
 <template>
   <div class="answer">
     <div class="text">
-      <p>
-        <span class="sentence">{{ answer }}</span>
-        <button
-          v-if="details && details !== result && details !== caveat"
-          class="quiet small"
-          :aria-expanded="isUnfolded"
-          @click="isUnfolded = !isUnfolded"
-        >
-          Details<ChevronDown aria-hidden="true" />
-        </button>
-      </p>
+      <p class="sentence">{{ answer }}</p>
       <p v-if="isUnfolded && details" class="muted">{{ details }}</p>
       <template v-else>
         <p v-if="result" class="muted">{{ result }}</p>
-        <p v-if="caveat" class="caveat"><TriangleAlert aria-hidden="true" />{{ caveat }}</p>
+        <p v-if="caveat" class="caveat">{{ caveat }}</p>
       </template>
     </div>
+    <button
+      v-if="details && details !== result && details !== caveat"
+      class="quiet small"
+      :aria-expanded="isUnfolded"
+      @click="isUnfolded = !isUnfolded"
+    >
+      Details<ChevronDown aria-hidden="true" />
+    </button>
     <OfferButtons
       :offers="isUnfolded ? offers : offers.slice(0, 1)"
       :experiments="experiments"
@@ -42,8 +40,8 @@ const isUnfolded = ref(false);
   display: flex;
   flex: 1;
   flex-wrap: wrap;
-  gap: 6px 16px;
-  align-items: center;
+  gap: 6px 10px;
+  align-items: start;
   min-width: 0;
 }
 
@@ -55,14 +53,13 @@ const isUnfolded = ref(false);
 }
 
 .sentence {
-  margin-right: 6px;
   font-size: 15px;
   font-weight: 520;
 }
 
-.text button.quiet {
+.answer > button.quiet {
   gap: 2px;
-  height: 22px;
+  height: 23px;
   padding: 0 2px 0 5px;
   color: var(--accent);
   font-size: var(--text-small);
@@ -73,13 +70,6 @@ const isUnfolded = ref(false);
 }
 
 .caveat {
-  display: flex;
-  gap: 6px;
   color: var(--warning);
-}
-
-.caveat > svg {
-  width: 14px;
-  margin-top: 1px;
 }
 </style>

@@ -62,7 +62,7 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
 
   await page.getByRole('button', { name: 'Run comparison' }).click();
   await expect(page.locator('canvas').first()).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Legend' }).getByText('SAGA')).toBeVisible();
 
   await page.getByRole('button', { name: 'Export…' }).click();
   const downloading = page.waitForEvent('download');

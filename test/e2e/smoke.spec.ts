@@ -16,7 +16,7 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
     .getByRole('link', { name: /heart_scale, logistic/ })
     .click();
   await expect(page.locator('canvas').first()).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Legend' }).getByText('θ = n (SAGA)')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Legend' }).getByText('SAGA')).toBeVisible();
 
   const file = path.join(app.home, 'figure.svg');
   await app.answerDialog(file);

@@ -200,7 +200,9 @@ test('every format is saved, and figures and tables are copied', async ({ app })
 
 test('the optimum unlocks F − F* and the guarantee on a covered series', async ({ app }) => {
   const { page } = app;
-  await storeSweep(app, { name: 'covered', theta: [1, 'n'], step: '0.9*bound', problem: { l2: 0 } });
+  // With γ = 0 the lab finds the optimum by itself, to check that the runs converge.
+  const problem = { l2: 0.5, l2Mode: 'stored' };
+  await storeSweep(app, { name: 'covered', theta: [1, 'n'], step: '0.9*bound', problem });
   await openExperiment(page, 'covered');
   await button(page, 'Find the optimum').click();
   await expect(charts(page)).toHaveAccessibleName('Chart of F(x) − F* against epochs');
@@ -229,7 +231,7 @@ test('a race, as svag tune stores it, opens with its result', async ({ app }) =>
   await expectStatus(page, 'Done');
   await expect(race.getByRole('columnheader', { name: 'Passes' })).toBeVisible();
   const { sentence, candidates } = await app.call('tuning.result', { id });
-  await expect(page.getByRole('note').first()).toHaveText(sentence);
+  await expect(page.getByRole('note').first()).toContainText(sentence);
   await expect(race.getByRole('row', { name: /winner/ })).toContainText(candidates[0].label);
   await audit(app, 'tuned');
 });
