@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { expect } from '@playwright/test';
 import { thetaColor } from '../../src-shared/figures/palette.ts';
-import { button, field, go } from '../e2e/steps.ts';
+import { button, field, go, unfold } from '../e2e/steps.ts';
 import { dataFile } from '../support/data.ts';
 import { inApp, withDisplay } from './desktop.ts';
 import { median, printTable, printTarget, workFolder } from './measure.ts';
@@ -63,6 +63,7 @@ const SCENES = {
     await expect(button(app.page, 'Run comparison')).toBeEnabled();
     await button(app.page, 'Paper’s defaults').click();
     await field(app.page, 'Seeds').fill('100');
+    await unfold(app.page, 'Loss, γ');
     await expect(field(app.page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
     return watch(app, () => button(app.page, 'Run sweep').evaluate(secondsToCurve, thetaColor(2, 2).light));
   },
