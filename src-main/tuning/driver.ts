@@ -1,6 +1,6 @@
 // Runs a race and its confirmation, and says what they found.
 import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
-import { identityOf } from '../../src-shared/figures/identity.ts';
+import { identityIn } from '../../src-shared/figures/identity.ts';
 import { seriesName } from '../../src-shared/figures/labels.ts';
 import { distinctNames, joinNames, type Names } from '../../src-shared/figures/names.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
@@ -145,7 +145,7 @@ function namesAmong(all: SeriesSpec[], experiment: Race['experiment']): Race['na
   const showsStep = all.some(({ step }) => step !== all[0].step);
   const names = distinctNames((digits) =>
     all.map((series) => [
-      seriesName(identityOf(series, experiment.facts.n, digits, experiment.sweep.methods)),
+      seriesName(identityIn({ series, experiment }, digits, experiment.sweep.methods)),
       showsStep ? stepOf({ series, experiment }, digits) : undefined,
     ]),
   );

@@ -102,7 +102,7 @@ it('exports the final weights of one run, and a sweep file that runs again', asy
 describe('names stay text', () => {
   it('in a spreadsheet', async () => {
     const { lab, ids } = await awkwardLab();
-    expect(await exported(lab, ids, 'csv')).toContain(",1,'=1+1\n");
+    expect(await exported(lab, ids, 'csv')).toContain(",1,'=1+1,");
     expect(await exported(lab, ids, 'ranking-csv')).toContain('"θ = n (SAGA), λ = 0.5/L, =1+1"');
     expect(csvCells(['@x', ' -y', -1, -0, 'a"b', 'a;=b', null])).toBe(`'@x,' -y,-1,-0,"a""b","a;=b",`);
   });

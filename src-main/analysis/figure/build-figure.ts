@@ -70,7 +70,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   const unit = unitOf(comparison, members);
   const baseline = members.find(({ ref }) => comparison.baseline && isSameSeries(ref, comparison.baseline));
   const ranking = (view !== 'traces' || comparison.bestSteps) && buildRanking(comparison, sources);
-  const costs = ranking && view !== 'traces' ? costsOf(ranking, members, unit) : [];
+  const costs = ranking && view !== 'traces' ? costsOf(ranking, members) : [];
   let metric = asked ?? defaultMetric(sources[0].experiment);
 
   function traces(): Part {

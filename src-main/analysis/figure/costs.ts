@@ -1,4 +1,4 @@
-import { keyOfRef, type XUnit } from '../../../src-shared/figures/comparison.ts';
+import { keyOfRef } from '../../../src-shared/figures/comparison.ts';
 import { inOrder } from '../../../src-shared/figures/edits.ts';
 import { labelled, type Axis } from '../../../src-shared/figures/figure.ts';
 import { THETA, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
@@ -56,28 +56,21 @@ function columnsOf(ranked: Ranked[], order: Member[]): Ranked[][] {
   return inOrder(sorted, order[0].edits, ([{ member }]) => [methodKeyOf(member), member.entry.key]);
 }
 
-function divided({ value, low, high }: Estimate, divisor: number): Estimate {
-  return { value: value / divisor, low: low && low / divisor, high: high && high / divisor };
-}
-
 /** Where the problems' tolerances differ, each goes in its panel's title, so that the panels can share their labels. */
-export function costsOf(ranking: Ranking, members: Member[], unit: XUnit): Costs[] {
+export function costsOf(ranking: Ranking, members: Member[]): Costs[] {
   const byRef = new Map(members.map((member) => [keyOfRef(member.ref), member]));
   const isShared = countDistinct(ranking.groups, ({ tolerance }) => tolerance) === 1;
-  const asPasses = unit === 'passes' && ranking.unit === 'evaluations';
   return ranking.groups.flatMap(({ rows, tolerance, metric, verdict }) => {
     const ranked = rows.flatMap((row): Ranked[] => {
       const member = byRef.get(keyOfRef(row.ref));
       if (!member) return [];
-      const divisor = asPasses ? member.experiment.facts.n : 1;
-      if (row.cost || row.verdict !== 'undecided')
-        return [{ member, row, cost: row.cost && divided(row.cost, divisor) }];
+      if (row.cost || row.verdict !== 'undecided') return [{ member, row, cost: row.cost }];
       const ends = finishedOf(member, metric, ranking.unit).map(({ x, values }) => x[values.length - 1]);
-      return [{ member, row, cost: null, cutOffAt: ends.reduce((a, b) => Math.min(a, b)) / divisor }];
+      return [{ member, row, cost: null, cutOffAt: ends.reduce((a, b) => Math.min(a, b)) }];
     });
     if (!ranked.length) return [];
     const level = levelFormula(tolerance);
-    const units = asPasses || ranking.unit === 'passes' ? 'passes' : UNIT_LABELS[ranking.unit];
+    const units = ranking.unit === 'passes' ? 'passes' : UNIT_LABELS[ranking.unit];
     const [{ member }] = ranked;
     const richTitle = joinText([member.panel.label, isShared ? undefined : rich`to ${level}`]);
     const richQuantity = rich`${units} to ${isShared ? level : 'the tolerance'}`;

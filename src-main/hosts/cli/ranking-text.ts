@@ -8,7 +8,7 @@ import {
 } from '../../../src-shared/figures/ranking.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { REMEDIES, sweepFor } from '../../../src-shared/sweeps/remedies.ts';
+import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
 import { problemCells } from '../../export/ranking-tables.ts';
 import { formatTable } from './output.ts';
 
@@ -28,8 +28,7 @@ function adviceFor(offer: Remedy, { sweep, tolerance, stored }: Advised): string
   const advice = REMEDIES[offer].advice?.(sweep) ?? `add ${flags}`;
   if (!stored) return `${advice}.`;
   const { id, command } = stored;
-  if (offer === 'more-epochs')
-    return `run: ${command('extend', id, '--epochs', sweepFor(offer, sweep).epochs)}`;
+  if (flags && offer === 'more-epochs') return `run: ${command('extend', id, ...flags.split(' '))}`;
   const file = `sweep-${id}.json`;
   const save = command('export', id, '--format', 'sweep', '--out', file);
   if (flags) return `run: ${save} && ${command('run', file, ...flags.split(' '))}`;
