@@ -55,7 +55,7 @@ const menu = [
         <p class="small muted truncate" :title="dataset.path">{{ dataset.path }}</p>
       </div>
       <RouterLink class="button primary" :to="{ path: '/sweep', query: { dataset: dataset.id } }">
-        <Play aria-hidden="true" />Sweep θ on it
+        <Play aria-hidden="true" />Compare θ on it
       </RouterLink>
       <ActionMenu label="Dataset actions" :items="menu" />
     </div>
@@ -67,7 +67,7 @@ const menu = [
     </dl>
     <DatasetNotices :summary="dataset.summary" :notices="dataset.summary.noticeDetails" is-open>
       <template #scaling>
-        <RouterLink class="button" :to="{ path: '/sweep', query: { dataset: dataset.id, scaled: 1 } }">
+        <RouterLink class="button" :to="{ path: '/sweep', query: { dataset: dataset.id } }">
           {{ REMEDIES[scalingRemedy(dataset.summary)].label }}
         </RouterLink>
       </template>

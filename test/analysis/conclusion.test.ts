@@ -211,7 +211,7 @@ describe('several problems', () => {
 
   it('are summed up, with the γ of the lowest test loss', () => {
     expect(ranking.notes).toEqual([
-      'At the steps given, which are not all tuned, θ = 0.1n has the lowest cost overall: 1× the best, as a geometric mean over 3 problems, and no other solves as many.',
+      'At the steps given, which are not all tuned, θ = 0.1n has the lowest cost on each of the 3 problems, and no other solves as many.',
       'On =a_1, γ = 0.01 ends with the lowest test loss, 0.35, against 0.37 for γ = 0.001.',
     ]);
   });

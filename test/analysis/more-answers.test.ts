@@ -110,7 +110,7 @@ describe.skipIf(!hasData)('on real data', () => {
     expect(long.groups.map(({ rows: [best] }) => best.candidate)).toEqual(
       Array(4).fill(expect.stringContaining('SAGA')),
     );
-    expect(long.headline).toMatch(/^[^,]*SAGA\)? has the lowest cost overall: 1× the best/);
+    expect(long.headline).toMatch(/^[^,]*SAGA\)? has the lowest cost on each of the 4 problems/);
   });
 
   answers('the same algorithm as a file', async ({ lab, sweep, ranked, rankingOf }) => {

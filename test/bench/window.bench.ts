@@ -59,7 +59,7 @@ const SCENES = {
     await go(app.page, 'Datasets');
     await app.answerDialog(dataFile('a9a'));
     await button(app.page, 'Open a dataset…').click();
-    await app.page.getByRole('link', { name: 'Sweep θ on it' }).click();
+    await app.page.getByRole('link', { name: 'Compare θ on it' }).click();
     await expect(button(app.page, 'Run comparison')).toBeEnabled();
     await button(app.page, 'Paper’s defaults').click();
     await field(app.page, 'Seeds').fill('100');

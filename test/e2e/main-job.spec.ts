@@ -52,7 +52,7 @@ test('a9a is swept over the four θ, and two saved experiments are overlaid afte
   await expect(button(details, 'Label -1, 24,720 rows')).toHaveAttribute('aria-pressed', 'false');
   await audit(app, 'datasets');
 
-  await page.getByRole('link', { name: 'Sweep θ on it' }).click();
+  await page.getByRole('link', { name: 'Compare θ on it' }).click();
   await expect(button(page, 'Run comparison')).toBeEnabled();
   await button(page, 'Paper’s defaults').click();
   await unfold(page, 'Loss, γ');

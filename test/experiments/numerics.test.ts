@@ -1,5 +1,6 @@
 // A failure here means that this build rounds differently from the last. If that is meant, raise NUMERICS, and then
 // run this file with --update. Updating alone would let the runs of two builds mix in silence.
+// The case "tuned" also changes with the search. That needs no new mark, as an experiment keeps the steps that it chose.
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';

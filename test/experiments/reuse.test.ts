@@ -220,7 +220,9 @@ it('foresees the size of a sweep, keeps fewer weights, and gives the space back'
   await lab.call('experiments.delete', { ids: [id] });
   expect((await lab.call('trash.list', {})).experiments).toMatchObject([{ id, bytes: 8 * 8 * 50_000 }]);
   expect(await lab.call('trash.empty', {})).toMatchObject({ removed: 1, backups: [] });
-  expect(statSync(lab.database).size - empty).toBeLessThan(0.25 * bytes);
+  // The weights of two runs stay, and so does the problem's x*.
+  expect(store.optima.get(lab.experiment(few.id).facts.key).status).toBe('found');
+  expect(statSync(lab.database).size - empty).toBeLessThan(0.35 * bytes);
   expect(store.runs.get(few.id, kept)).toEqual(kept);
   await expect(lab.call('experiments.restore', { ids: [id] })).rejects.toThrow(/no experiment 1/);
   expect((await lab.run(sweep)).runsReused).toBe(2);

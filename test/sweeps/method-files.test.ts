@@ -27,8 +27,9 @@ describe('SAGA as a file', () => {
     const sweep = { ...short, problem, methods: ['svag', example('saga.js')], pointsPerEpoch: 3, reference };
     const { runs, iterations } = await runSweep(sweep, { workers: 1 });
     for (const [builtIn, own] of [runs.slice(0, 2), runs.slice(2)]) {
-      const { evaluations, ...metrics } = own.trace;
+      const { evaluations, passes, ...metrics } = own.trace;
       expect([...evaluations]).toEqual(iterations);
+      expect(passes.at(-1)).toBe(sweep.epochs);
       expect(Object.keys(metrics).sort()).toEqual(
         Object.keys(builtIn.trace)
           .filter((name) => name !== 'tableResidual')

@@ -50,7 +50,7 @@ export function captionOf(plots: Plot[], settings: PlotSettings): string {
       'Each series has its own tuned step.',
     settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
     has('running') && 'Unfinished runs count as far as they have come.',
-    has('stopped') && 'A run that stopped at the tolerance keeps its last value.',
+    has('stopped') && 'A run that stopped below the tolerance keeps its last value.',
     has('diverged') && 'A cross marks a divergence.',
     plots.some(({ guarantee }) => guarantee) &&
       'Thin lines are the theorems’ O(1/t) guarantee, which bounds the lowest mean so far.',

@@ -42,14 +42,20 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
     .sort((a, b) => b.solved - a.solved || a.mean - b.mean);
   const digits = [3, 4].find((count) => formatNumber(first.mean, count) !== formatNumber(second.mean, count));
   const factor = (mean: number): string => `${formatNumber(mean, digits)}×`;
+  const isAlwaysBest = first.mean === 1 && second.mean !== 1 && decided.length > 1;
   const parts = [
     groups.every(({ isTuned }) => isTuned) ? '' : 'At the steps given, which are not all tuned, ',
-    rich`${first.label} has the lowest cost overall: ${factor(first.mean)} the best, as a geometric mean over `,
+    isAlwaysBest
+      ? rich`${first.label} has the lowest cost on each of `
+      : rich`${first.label} has the lowest cost overall: ${factor(first.mean)} the best, as a geometric mean over `,
     first.solved < decided.length ? `the ${first.solved} that it solves of ` : '',
+    isAlwaysBest && first.solved === decided.length ? 'the ' : '',
     countOf(decided.length, 'problem'),
-    second.solved === first.solved
-      ? rich`, against ${factor(second.mean)} for ${second.label}`
-      : ', and no other solves as many',
+    second.solved < first.solved
+      ? ', and no other solves as many'
+      : isAlwaysBest
+        ? rich`; ${second.label} is next, at ${factor(second.mean)} that cost as a geometric mean`
+        : rich`, against ${factor(second.mean)} for ${second.label}`,
     leftOut ? `; ${leftOut} more ${leftOut > 1 ? 'are' : 'is'} left out, where ${reasons}` : '',
   ];
   return [parts, '.'];

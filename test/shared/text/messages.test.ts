@@ -56,7 +56,7 @@ test("a field's path becomes its control, and what users wrote stays", async () 
   expect(inAppWords(invalid)).toMatch(/^“γ”: /);
   expect(spell(invalid)).toMatch(/^sweep\.problem\.l2: /);
   const own = await detailOf(load('scaleFeatures,label\n1,x\n', { labelColumn: 'holdOut' }));
-  expect(inAppWords(own)).toMatch(/no column "holdOut". Set “Label column” to .* "scaleFeatures", "label"/);
+  expect(inAppWords(own)).toMatch(/no column "holdOut". Choose it under “Label column”/);
 });
 
 test('the command line names its flags, and its JSON keeps the keys', async () => {
