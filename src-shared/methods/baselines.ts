@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { formula } from '../text/rich-text.ts';
-import { describe, step, STOCHASTIC, WITH_TABLE } from './description.ts';
+import { describe, step, STOCHASTIC, WITH_TABLE, timesBatch } from './description.ts';
 
 export const qSaga = describe({
   title: 'q-SAGA',
@@ -20,7 +20,7 @@ export const qSaga = describe({
     },
     replacement: { type: 'check', label: 'Draw them with replacement', inLabel: 'with replacement' },
   },
-  mainSetting: (b) => ({ q: [b, 2 * b, 4 * b] }),
+  mainSetting: (b) => ({ q: [1, 2, 4].map((times) => timesBatch(times, b)) }),
   color: { light: '#a88f00', dark: '#f0e442' },
   misfit: ({ q }, n) => (q > n ? `q-saga's q is ${q}, but the problem has only ${n} rows.` : undefined),
 });

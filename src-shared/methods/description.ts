@@ -30,8 +30,8 @@ export interface Description<Schema extends z.ZodObject = z.ZodObject> {
   evaluatesOnce?: boolean;
   /** Set when it keeps no table y₁ … yₙ, and so has no `tableResidual`. */
   isTableless?: boolean;
-  /** The setting that a comparison tunes beside the step, with the values to try for mini-batches of b rows. */
-  mainSetting?(b: number): Record<string, (number | string)[]>;
+  /** The setting that a comparison tunes beside the step, with the values to try for mini-batches of b rows. Where the batch varies, b is the letter. */
+  mainSetting?(b: number | 'b'): Record<string, (number | string)[]>;
   /** Why these settings do not fit n rows, if so. */
   misfit?(method: z.output<Schema>, n: number): string | undefined;
 }
@@ -106,6 +106,10 @@ export const PROBABILITY = {
 
 export const TUNED_STAGES = (): Record<string, string[]> => ({ stage: ['n/4', 'n/2', 'n', '2n'] });
 /** A renewal then comes about as often as at the stages above. */
-export const TUNED_PROBABILITIES = (b: number): Record<string, string[]> => ({
-  q: [4, 2, 1, 0.5].map((times) => `${times * b}/n`),
+export const TUNED_PROBABILITIES = (b: number | 'b'): Record<string, string[]> => ({
+  q: [4, 2, 1, 0.5].map((times) => `${timesBatch(times, b)}/n`),
 });
+
+export function timesBatch(times: number, b: number | 'b'): number | string {
+  return b === 'b' ? `${times === 1 ? '' : times}b` : times * b;
+}

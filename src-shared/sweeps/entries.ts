@@ -3,6 +3,7 @@
 import * as z from 'zod';
 import {
   bareMethod,
+  batchOf,
   descriptionOf,
   methodName,
   methodSchema,
@@ -21,7 +22,7 @@ import { oneOrMore, stepsSchema, thetaSchema } from './lists.ts';
 export type Written = Record<string, SettingValue>;
 
 const MOST_COMBINATIONS = 1000;
-const FORMULA_HINT = 'Write a number, or a formula in n, L and mu, such as "n/2", "1/(2n)" or "sqrt(n)"';
+const FORMULA_HINT = 'Write a number, or a formula in n, L, mu and b, such as "n/2", "1/(2n)" or "sqrt(n)"';
 
 const valuesSchema = z
   .record(z.string(), oneOrMore(z.union([z.number(), z.string(), z.boolean()])))
@@ -55,6 +56,19 @@ function spelledOutEntry(given: MethodInput): unknown {
   return entry;
 }
 
+/** A tuning passes over a value that does not fit its problem, which would hide a slip such as a stage of 0. */
+function fitsNoProblem({ name }: Method, key: string, value: SettingValue): boolean {
+  if (name === 'file' || /L|mu|μ/.test(String(value))) return false;
+  return [10, 1e4, 1e7].every((n) => {
+    try {
+      methodAt(methodSchema.parse({ name }), { [key]: value }, { n, L: 1, mu: 0 });
+      return false;
+    } catch {
+      return true;
+    }
+  });
+}
+
 function checkEntry(entry: Method, context: z.RefinementCtx): void {
   const refuse = (path: PropertyKey[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
@@ -73,6 +87,8 @@ function checkEntry(entry: Method, context: z.RefinementCtx): void {
       for (const value of isNumeric(entry, key) ? values : []) {
         if (typeof value === 'string' && !isFormula(value))
           refuse([part, key], `${JSON.stringify(value)} is not a formula. ${FORMULA_HINT}`);
+        else if (part === 'tune' && fitsNoProblem(entry, key, value))
+          refuse([part, key], `${JSON.stringify(value)} is outside the range of this setting`);
       }
     }
   }
@@ -103,15 +119,19 @@ function methodAt(entry: Method, written: Written, constants: Constants): Method
   const where = `${methodName(entry)} with ${Object.entries(written)
     .map(([key, value]) => `${key} = ${value}`)
     .join(' and ')}`;
-  const values = Object.entries(written).map(([key, given]) => {
+  const valueOf = (key: string, b?: number): SettingValue | null => {
+    const given = written[key];
     const value =
-      typeof given === 'string' && isNumeric(entry, key) ? evaluateFormula(given, constants) : given;
-    if (typeof value !== 'number') return [key, value];
+      typeof given === 'string' && isNumeric(entry, key)
+        ? evaluateFormula(given, { ...constants, b })
+        : given;
+    if (typeof value !== 'number') return value;
     if (!Number.isFinite(value)) throw new InputError(`${where}: ${key} comes to ${value} on this problem.`);
     const field = entry.name === 'file' ? undefined : descriptionOf(entry).fields[key];
-    return [key, field?.type === 'number' && field.rules.integer ? Math.round(value) : value];
-  });
-  const settings = Object.fromEntries(values);
+    return field?.type === 'number' && field.rules.integer ? Math.round(value) : value;
+  };
+  const b = 'batch' in written ? Number(valueOf('batch')) : batchOf(bare);
+  const settings = Object.fromEntries(Object.keys(written).map((key) => [key, valueOf(key, b)]));
   if (bare.name === 'file') return { ...bare, settings: { ...bare.settings, ...settings } };
   const method: Method = validate(methodSchema, { ...bare, ...settings }, where);
   const misfit = descriptionOf(method).misfit?.(method, constants.n);

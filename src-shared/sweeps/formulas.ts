@@ -5,6 +5,8 @@ export interface Constants {
   L: number;
   /** γ, the weight of the L2 term. */
   mu: number;
+  /** The rows in a mini-batch; by default 1. */
+  b?: number;
 }
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|sqrt|mu|\S/g;
@@ -23,6 +25,7 @@ export function evaluateFormula(text: string, constants: Constants): number | nu
       return accept(')') ? value : invalid();
     }
     const token = tokens[at++] ?? '';
+    if (token === 'b') return constants.b ?? 1;
     if (token === 'n' || token === 'L' || token === 'mu') return constants[token];
     return /\d/.test(token) ? Number(token) : invalid();
   }

@@ -115,6 +115,10 @@ export function checkSweep(sweep: Sweep, size: Size): void {
       words`An operator file has no reference solution to measure from. Turn ${setting('reference')} off.`,
     );
   }
+  const labels = sweep.methods.flatMap(({ label }) => label ?? []);
+  const repeated = labels.find((label, at) => labels.indexOf(label) < at);
+  if (repeated)
+    throw new InputError(`Two methods have the label ${JSON.stringify(repeated)}. Give each its own.`);
   for (const method of methodsOf(sweep, size)) checkMethod(method, sweep.weights, size.n);
 }
 

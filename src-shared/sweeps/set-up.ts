@@ -46,21 +46,29 @@ export function comparedProblem<Given extends Partial<LinearProblem>>(
 
 type Settings = Omit<SweepInput, 'problem'>;
 
-/** A baseline whose step is tuned also tunes its main setting, unless the user has said anything about that. */
+/** A baseline whose step is tuned also tunes its main setting, unless the user has given that, or an empty `tune`. */
 export function withMainSetting(written: MethodInput, step: Settings['step'] = TUNED): MethodInput {
   const entry = methodOrNameSchema.safeParse(written).data;
-  if (!entry || entry.tune || ![entry.step ?? step].flat().some(isTunedStep)) return written;
-  const tune = descriptionOf(entry).mainSetting?.(batchOf(entry));
+  if (!entry || ![entry.step ?? step].flat().some(isTunedStep)) return written;
+  if (entry.tune && Object.keys(entry.tune).length === 0) return written;
+  const varied = { ...entry.grid, ...entry.tune };
+  const main = descriptionOf(entry).mainSetting?.('batch' in varied ? 'b' : batchOf(entry));
   const own = typeof written === 'string' ? { name: written } : written;
-  const isGiven = (key: string): boolean => key in own || Boolean(entry.grid?.[key]);
-  return !tune || Object.keys(tune).some(isGiven) ? written : ({ ...own, tune } as MethodInput);
+  const isGiven = (key: string): boolean => key in own || key in varied;
+  if (!main || Object.keys(main).some(isGiven)) return written;
+  return { ...own, tune: { ...entry.tune, ...main } } as MethodInput;
 }
+
+/** Runs of a given length up to this are traced more finely, as one point an epoch would make ties of real differences. */
+const SHORT = { length: 200, pointsPerEpoch: 4 };
 
 /** The other keys of a comparison's sweep. */
 export function comparedSettings<Given extends Settings>(given: Given): Given {
   const methods = [given.methods ?? 'svag'].flat();
   const isAlone = methods.every((one) => methodOrNameSchema.safeParse(one).data?.name === 'svag');
+  const length = given.passes ?? given.epochs;
   return {
+    ...(typeof length === 'number' && length <= SHORT.length && { pointsPerEpoch: SHORT.pointsPerEpoch }),
     theta: isAlone ? COMPARED_THETAS : ['saga'],
     step: TUNED,
     tolerance: 'auto',

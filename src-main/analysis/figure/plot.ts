@@ -4,6 +4,7 @@ import type { Axis, Curve, Panel } from '../../../src-shared/figures/figure.ts';
 import { lookOf } from '../../../src-shared/figures/looks.ts';
 import { shareAlong } from '../../../src-shared/figures/ticks.ts';
 import { iterationAt } from '../../../src-shared/sweeps/trace.ts';
+import { mustStayDown } from '../../../src-shared/sweeps/sweep.ts';
 import { guaranteeOf } from '../guarantee.ts';
 import { groupBy, type Member } from '../members.ts';
 import { commonPositions, type Sample } from '../samples.ts';
@@ -102,8 +103,18 @@ function guaranteeAt(
   return guarantee && iterations.map((iteration) => guarantee.constant / (iteration + 1));
 }
 
+/** Once half of the runs have stopped below the tolerance, their median would stay level, and look like a stall. */
+function whileMostRun(positions: Float64Array, samples: Sample[]): Float64Array {
+  const lengths = samples
+    .map(({ ending, values }) => (ending === 'stopped' ? values.length : Infinity))
+    .sort((a, b) => a - b || 0);
+  return positions.subarray(0, lengths[lengths.length >> 1]);
+}
+
 export function plotOf(member: Member, label: string, samples: Sample[], settings: PlotSettings): Plot {
-  const positions = commonPositions(samples);
+  const shared = commonPositions(samples);
+  const endsEarly = settings.centre === 'median' && mustStayDown(member.experiment.sweep);
+  const positions = endsEarly ? whileMostRun(shared, samples) : shared;
   const points = pointsToDraw(positions, outlineOf(samples, positions.length), settings.view);
   const x = points.map((point) => positions[point]);
   const summary = summarise(samples, points, settings);

@@ -100,7 +100,10 @@ function contestOf(members: Member[], { metric, tolerance, isGiven }: Goal, unit
   const measured = members.flatMap((member, index): RankedSeries[] => {
     const samples = member.hidden ? [] : finishedOf(member, metric, unit);
     if (!samples.length) return [];
-    const [performance, gapLeft] = [performanceOf(samples, tolerance), gapLeftOf(member.series, minimum)];
+    const [performance, gapLeft] = [
+      performanceOf(samples, tolerance),
+      gapLeftOf(member.series, member.experiment, minimum),
+    ];
     const named = { ...member, names: editedNames(member, names[index]) };
     return [{ ...named, ...performance, gapLeft, hasConverged: hasConverged(performance, gapLeft, minimum) }];
   });

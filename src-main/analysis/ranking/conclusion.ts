@@ -265,6 +265,10 @@ function winnerFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer'
   const { ranked, tolerance } = contest;
   const { contenders, name } = contendersOf(ranked);
   const [best, ...others] = ranked;
+  if (best.samples[0].values[0] === 0) {
+    const text = 'The runs start at a solution of this problem, so there is nothing to compare.';
+    return { verdict: 'tied', answer: { text }, caveats: [] };
+  }
   if (best.cost.value === 0) return { verdict: 'tied', answer: startsBelow(tolerance), caveats: [] };
   const rival = rivalOf(contenders);
   const withOutcome = (outcome: RankedSeries['outcome']): RankedSeries[] =>

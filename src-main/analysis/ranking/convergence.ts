@@ -1,6 +1,7 @@
 // Whether runs have converged: a small gradient is not enough, and at least 99% of F(x⁰) − F* must be gone as well.
 import { l2Of } from '../../../src-shared/problems/l2.ts';
 import { LOSS } from '../../../src-shared/problems/problem.ts';
+import { reachingPoint } from '../../../src-shared/sweeps/cost.ts';
 import type { Experiment, SeriesTraces } from '../../../src-shared/sweeps/experiment.ts';
 import type { Source } from '../members.ts';
 import { quantile } from '../statistics.ts';
@@ -16,16 +17,21 @@ export interface Minimum {
   high: number;
 }
 
-/** Bounds on the share of F(x⁰) − F* that the median run of a series has left at its end. */
+/** Bounds on the share of F(x⁰) − F* that the median run of a series has left. */
 export interface GapLeft {
   low: number;
   high: number;
 }
 
-function endsOf({ runs }: SeriesTraces): { start: number; objective: number; gradientNorm: number }[] {
+/** Each run where it reaches the tolerance, or else at its end. */
+function endsOf(
+  { runs }: SeriesTraces,
+  tolerance = -Infinity,
+): { start: number; objective: number; gradientNorm: number }[] {
   return runs.flatMap(({ status, trace: { objective, gradientNorm } }) => {
     if (status !== 'done' || !objective?.length || !gradientNorm) return [];
-    const last = objective.length - 1;
+    const reaching = reachingPoint(gradientNorm, tolerance);
+    const last = reaching > 0 ? reaching : objective.length - 1;
     return { start: objective[0], objective: objective[last], gradientNorm: gradientNorm[last] };
   });
 }
@@ -47,7 +53,9 @@ export function minimumOf(sources: Source[]): Minimum {
   const l2 = smooth ? l2Of(smooth, facts) : 0;
   // No loss is negative, and strong convexity gives F − F* ≤ ‖∇F‖²/(2γ).
   let [low, high] = [0, Infinity];
-  for (const { objective, gradientNorm } of sources.flatMap(({ series }) => series.flatMap(endsOf))) {
+  for (const { objective, gradientNorm } of sources.flatMap(({ series }) =>
+    series.flatMap((one) => endsOf(one)),
+  )) {
     high = Math.min(high, objective);
     if (l2 > 0) low = Math.max(low, objective - gradientNorm ** 2 / (2 * l2));
   }
@@ -57,9 +65,16 @@ export function minimumOf(sources: Source[]): Minimum {
   return { existence: optimum?.status === 'none' || isSeparated ? 'none' : 'unknown', low, high };
 }
 
-/** Undefined for a problem of operators, which has no F. */
-export function gapLeftOf(series: SeriesTraces, minimum: Minimum): GapLeft | undefined {
-  const ends = endsOf(series);
+/**
+ * Undefined for a problem of operators, which has no F. A sweep with a tolerance is judged where it reaches that, since
+ * the cost does not count the epochs that show that it stays down.
+ */
+export function gapLeftOf(
+  series: SeriesTraces,
+  { sweep }: Experiment,
+  minimum: Minimum,
+): GapLeft | undefined {
+  const ends = endsOf(series, sweep.tolerance);
   if (!ends.length) return undefined;
   const [{ start }] = ends;
   const end = quantile(Float64Array.from(ends, ({ objective }) => objective).sort(), 0.5);
@@ -75,5 +90,5 @@ export const isOpenQuestion = (left?: GapLeft): boolean =>
 export function needsOptimum(source: Source): boolean {
   const minimum = minimumOf([source]);
   if (minimum.existence !== 'exists') return minimum.existence === 'unknown';
-  return source.series.some((series) => isOpenQuestion(gapLeftOf(series, minimum)));
+  return source.series.some((series) => isOpenQuestion(gapLeftOf(series, source.experiment, minimum)));
 }

@@ -228,8 +228,12 @@ export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
   const other = ranked.find(isOther);
   if (!other) return [];
   const goal = choiceOf(other)?.goal;
-  const aim = goal?.tolerance === tolerance ? `on runs of ${countOf(goal.epochs, 'epoch')}` : goalText(other);
-  const text = rich`The steps were tuned ${aim || 'for the end of the runs'}, so they may not be the best for reaching ${toleranceText(tolerance)}.`;
+  const aim =
+    goal?.tolerance === tolerance
+      ? rich`on runs of ${costText(goal.epochs, goal.passes ? 'passes' : 'epochs', 6)}`
+      : goalText(other);
+  const which = ranked.filter(choiceOf).every(isOther) ? 'The' : 'Some';
+  const text = rich`${which} steps were tuned ${aim || 'for the end of the runs'}, so they may not be the best for reaching ${toleranceText(tolerance)}.`;
   return [{ text, offer: 'retune', isWeighty: stepsByCandidate(ranked).length > 1 }];
 }
 

@@ -1,11 +1,13 @@
 // What a ranking says when its runs have not converged, and the one change that mends it.
 import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import { ROUNDING_LEVEL } from '../../../src-shared/sweeps/cost.ts';
+import { MOST_AUTOMATIC_PASSES } from '../../../src-shared/sweeps/sweep.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { rich, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Member } from '../members.ts';
 import { MOST_LEFT, type GapLeft, type Minimum } from './convergence.ts';
-import { areTuned, failureFindings, scaleFinding, type Finding } from './findings.ts';
+import { areTuned, failureFindings, scaleFinding, toleranceText, type Finding } from './findings.ts';
 import { differenceOf, type Performance } from './performance.ts';
 
 /** A series of a comparison with its performance. Its `names` tell it from the other series of its problem, after the user's edits. */
@@ -58,7 +60,8 @@ export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undef
   }
   if (isFailing) return areTuned(ranked) ? undefined : 'tune-steps';
   if (outcome === 'reached' && experiment.sweep.tolerance) return 'tighten';
-  if (automatic?.tolerance === 'auto' && !automatic.passes) return 'enough-passes';
+  const isShort = !automatic?.passes && experiment.sweep.epochs < MOST_AUTOMATIC_PASSES;
+  if (automatic?.tolerance === 'auto' && isShort) return 'enough-passes';
   if (isGiven || automatic || !gapLeft || gapLeft.high <= WITHIN_REACH) return 'more-epochs';
   return 'compare';
 }
@@ -75,6 +78,12 @@ export function noWinnerFindings(contest: Contest, name: RichText, growth?: Rich
   const { ranked, tolerance, unit, minimum } = contest;
   const [best] = ranked;
   const { experiment } = best;
+
+  const rounding = ROUNDING_LEVEL * best.samples[0].values[0];
+  if (minimum.existence !== 'none' && best.outcome !== 'reached' && best.final.value <= rounding) {
+    const text = rich`No series stays below ${toleranceText(tolerance)}, which is at the level of rounding error: ${name} ends at ${numberText(best.final.value)}, so choose a larger tolerance.`;
+    return [{ text }];
+  }
 
   function findings(): Finding[] {
     if (minimum.existence === 'none')

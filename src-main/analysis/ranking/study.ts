@@ -26,7 +26,9 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   if (rows.length < 2 || columns.length < 2) return null;
   const isOpen = (cell: RankingRow | null): boolean => cell?.verdict === 'undecided' && !cell.cost;
   const decided = rows.filter(({ group, cells }) => group.best?.passes && !cells.some(isOpen));
-  const reasons = 'nothing has converged or a method was cut off too soon';
+  const reasons = groups.some(({ best }) => best?.passes === 0)
+    ? 'the methods could not all be ranked'
+    : 'nothing has converged or a method was cut off too soon';
   const leftOut = rows.length - decided.length;
   if (leftOut > decided.length)
     return `No method is named overall, since on ${leftOut} of the ${rows.length} problems ${reasons}.`;

@@ -3,6 +3,7 @@ import { LOSSES, type LinearProblem } from '../../../src-shared/problems/problem
 import { comparedProblem, comparedSettings, describeSetUp } from '../../../src-shared/sweeps/set-up.ts';
 import { asStudy, type Study } from '../../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
+import { InputError } from '../../../src-shared/text/errors.ts';
 import { inspectJob } from '../../datasets/jobs.ts';
 import { datasetCacheFolder } from '../../locations.ts';
 import { inThread } from '../../threads/thread.ts';
@@ -27,6 +28,10 @@ export async function comparisonSource(
     const onUpdate = (fraction: number): void => showEvent({ type: 'transfer', path, fraction });
     const summary =
       summaries.get(key) ?? (await inThread(inspectJob, { path, read, cacheFolder }, { onUpdate })).summary;
+    if (summary.distinctLabels === 1)
+      throw new InputError(
+        `${path}: every row has the same label, so there is nothing to fit. Check which column is the label.`,
+      );
     summaries.set(key, summary);
     return summary;
   }
