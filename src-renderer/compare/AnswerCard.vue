@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleCheck, Equal, Hourglass, TriangleAlert, Trophy } from '@lucide/vue';
+import { CircleCheck, Equal, Hourglass, ListOrdered, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { useActiveExperiments } from '../experiments/experiment-list.ts';
@@ -10,7 +10,7 @@ const LOOKS = {
   clear: { icon: CircleCheck, tone: 'success' },
   tied: { icon: Equal, tone: 'accent' },
   unconverged: { icon: TriangleAlert, tone: 'warning' },
-  study: { icon: Trophy, tone: 'accent' },
+  study: { icon: ListOrdered, tone: 'accent' },
 };
 
 /** `isCurrent` is false while the ranking may still be that of unfinished runs. */
@@ -24,9 +24,8 @@ const active = useActiveExperiments(() => experiments);
 const answer = computed(() => ranking && answerOf(ranking));
 const look = computed(() => {
   const verdicts = ranking?.groups.map(({ verdict }) => verdict) ?? [];
-  return LOOKS[
-    verdicts.length === 1 || verdicts.every((one) => one === 'unconverged') ? verdicts[0] : 'study'
-  ];
+  if (verdicts.includes('unconverged')) return LOOKS.unconverged;
+  return LOOKS[verdicts.length === 1 ? verdicts[0] : 'study'];
 });
 const pending = computed(() => {
   const done = experiments.length - active.value.length;

@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import type { Remedy } from '../../src-shared/text/messages.ts';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
-import { REMEDIES, sweepFor } from '../../src-shared/sweeps/remedies.ts';
+import { makesComparison, REMEDIES, sweepFor } from '../../src-shared/sweeps/remedies.ts';
+import { l2AsWritten } from '../../src-shared/figures/identity.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
+import { readDataset } from '../datasets/open-dataset.ts';
 import { showExperiment, startSweep } from '../experiments/experiment-actions.ts';
 import { host } from '../host/index.ts';
 import { router } from '../router.ts';
@@ -11,9 +15,17 @@ import { router } from '../router.ts';
 /** Each starts a changed copy of an experiment, or of the experiments of a study, and leaves those as they are. `tolerance` is the ranking's. */
 const props = defineProps<{ offers: Remedy[]; experiments: number[]; tolerance?: number }>();
 
+async function changed(experiment: Experiment, offer: Remedy): Promise<Sweep> {
+  const { sweep } = experiment;
+  if (sweep.problem.kind !== 'linear') return sweepFor(offer, sweep, props.tolerance);
+  const problem = { ...sweep.problem, l2: l2AsWritten(sweep.problem.l2, experiment) };
+  const record = makesComparison(offer) ? await readDataset(problem.dataset, problem.read) : undefined;
+  return sweepFor(offer, { ...sweep, problem }, props.tolerance, record?.summary);
+}
+
 const take = useAction(async (offer: Remedy) => {
   const experiments = await Promise.all(props.experiments.map((id) => host.call('experiments.get', { id })));
-  const sweeps = experiments.map(({ sweep }) => sweepFor(offer, sweep, props.tolerance));
+  const sweeps = await Promise.all(experiments.map((experiment) => changed(experiment, offer)));
   const [sweep] = sweeps;
   if (sweeps.length > 1) {
     const study = { ...asStudy(sweep), problems: sweeps.map(({ problem }) => problem) };

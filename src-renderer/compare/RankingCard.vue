@@ -22,7 +22,7 @@ const comparison = useFields(model);
 
 const automatic = computed(() => {
   const [first, ...others] = ranking.data.value?.groups ?? [];
-  return first && !others.length ? `${formatNumber(first.tolerance)} (automatic)` : 'Automatic';
+  return first && !others.length ? formatNumber(first.tolerance) : 'Automatic';
 });
 </script>
 

@@ -20,7 +20,8 @@ const unit = computed({
   get: () => (draft.passes === undefined ? 'epochs' : 'passes'),
   set(next) {
     const count = draft.epochs ?? (typeof draft.passes === 'number' ? draft.passes : DEFAULT_EPOCHS);
-    model.value = { ...model.value, passes: undefined, epochs: undefined, [next]: count };
+    const length = next === 'passes' && draft.tolerance === 'auto' ? 'auto' : count;
+    model.value = { ...model.value, passes: undefined, epochs: undefined, [next]: length };
   },
 });
 const isAutomatic = computed(() => draft.passes === 'auto');

@@ -64,7 +64,7 @@ function recordOf(problem: Problem): DatasetRecord | undefined {
 const setUp = computed(() => {
   const { problems } = draft.value;
   const [problem] = problems;
-  if (isStudy.value) return `A study of ${problems.length} problems: ${studyName({ problems })}`;
+  if (isStudy.value) return `A study of ${problems.length} problems (${studyName({ problems })})`;
   if (problem.kind === 'linear' && !problem.dataset) return 'Open a file, or choose a dataset below.';
   const record = recordOf(problem);
   return problem.kind === 'linear' && record

@@ -1,7 +1,9 @@
+import type { DatasetSummary } from '../problems/dataset.ts';
 import type { LinearProblem } from '../problems/problem.ts';
 import type { Remedy } from '../text/messages.ts';
 import { TUNED } from './expressions.ts';
-import { asWritten, sweepSchema, type Sweep, type SweepInput } from './sweep.ts';
+import { comparedProblem, comparedSettings } from './set-up.ts';
+import { asWritten, PAPER_THETAS, sweepSchema, type Sweep, type SweepInput } from './sweep.ts';
 
 interface Description {
   /** On its button. */
@@ -20,7 +22,7 @@ const finer = ({ pointsPerEpoch }: Sweep): number => 8 * pointsPerEpoch;
 const tighter = ({ tolerance = 1 }: Sweep): number => Number((tolerance / 100).toPrecision(1));
 const lacksL2 = ({ problem }: Sweep): boolean => problem.kind === 'linear' && problem.l2 === 0;
 
-const AUTOMATIC_BUDGET = { passes: 'auto', epochs: undefined };
+const AUTOMATIC_BUDGET = { passes: 'auto', epochs: undefined, pointsPerEpoch: undefined };
 
 const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
   step: [TUNED],
@@ -29,7 +31,10 @@ const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
 
 const COMPARE: Description = {
   label: 'Make a fair comparison',
-  sweep: (sweep) => ({ ...tunedSteps(sweep), ...AUTOMATIC_BUDGET, tolerance: 'auto' }),
+  sweep(sweep) {
+    const theta = sweep.theta.join() === PAPER_THETAS.join() ? {} : { theta: sweep.theta };
+    return { ...AUTOMATIC_BUDGET, ...comparedSettings({ ...tunedSteps(sweep), ...theta }) };
+  },
   flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
   advice: (sweep) =>
     `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
@@ -114,13 +119,22 @@ export function mended(problem: LinearProblem, remedy: Remedy): LinearProblem {
   return { ...problem, ...REMEDIES[remedy].problem };
 }
 
+export const makesComparison = (remedy: Remedy): boolean =>
+  remedy === 'compare' || remedy === 'scale-and-compare';
+
+/** A table is set up as by `svag compare`, keeping the options that are on. */
+function problemFor(remedy: Remedy, problem: LinearProblem, summary?: DatasetSummary): LinearProblem {
+  if (!makesComparison(remedy)) return mended(problem, remedy);
+  const posed = problem.l2 === 0 ? mended(problem, 'regularize') : problem;
+  if (!summary || summary.format === 'libsvm') return mended(posed, remedy);
+  const given = Object.entries(posed).filter(([, value]) => value !== false && value !== undefined);
+  return { ...posed, ...comparedProblem(Object.fromEntries(given), summary) };
+}
+
 /** The sweep that takes up a remedy. It gets a new name, which says how it differs. `tolerance` is the ranking's. */
-export function sweepFor(remedy: Remedy, sweep: Sweep, tolerance?: number): Sweep {
-  const needsL2 = remedy === 'compare' && lacksL2(sweep);
+export function sweepFor(remedy: Remedy, sweep: Sweep, tolerance?: number, summary?: DatasetSummary): Sweep {
   const problem =
-    sweep.problem.kind === 'linear'
-      ? mended(needsL2 ? mended(sweep.problem, 'regularize') : sweep.problem, remedy)
-      : sweep.problem;
+    sweep.problem.kind === 'linear' ? problemFor(remedy, sweep.problem, summary) : sweep.problem;
   return sweepSchema.parse({
     ...asWritten(sweep),
     problem,

@@ -2,8 +2,13 @@ import { expect, test } from 'vitest';
 import { unstage } from '../../src-main/kernel/stage.ts';
 import { job } from '../../src-main/sweeps/open-job.ts';
 import { problemSchema } from '../../src-shared/problems/problem.ts';
+import { methodsOf } from '../../src-shared/sweeps/plan.ts';
+import { sweepFor } from '../../src-shared/sweeps/remedies.ts';
+import { comparedProblem, comparedSettings } from '../../src-shared/sweeps/set-up.ts';
+import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { denseRows, fileWith } from '../datasets/reading.ts';
 import { testLab } from '../support/lab.ts';
+import { sampleData } from '../support/stored.ts';
 
 const open = (text, settings) =>
   job({ problem: problemSchema.parse({ kind: 'linear', dataset: fileWith(text), ...settings }) }, () => {});
@@ -61,4 +66,40 @@ test('a test set is held against always predicting the larger training class', a
   const checksOf = async (test) => (await open(training, { test: fileWith(test) })).facts.testChecks;
   expect(await checksOf('1 1:1\n-1 1:1\n-1 1:2\n-1 1:3\n')).toEqual({ baseline: 0.75 });
   expect(await checksOf('1 1:1\n1 1:2\n')).toEqual({ baseline: 0, hasOneClass: true });
+});
+
+test.for([
+  [{ batch: 'sqrt(n)' }, [10]],
+  [{ grid: { batch: [1, 8] } }, [1, 8]],
+  [{ tune: { batch: [1, 8] } }, [1, 8]],
+])('a baseline with %j tunes q for each batch', ([settings, batches]) => {
+  const methods = [{ name: 'page', ...settings }];
+  const sweep = sweepSchema.parse({ problem: { dataset: 'a' }, ...comparedSettings({ methods }) });
+  expect(methodsOf(sweep, { n: 100, L: 1 }).map(({ batch, q }) => [batch, q])).toEqual(
+    batches.flatMap((b) => [4, 2, 1, 0.5].map((times) => [b, (times * b) / 100])),
+  );
+});
+
+test('the offer of a fair comparison sets a table up as svag compare does', async () => {
+  const dataset = fileWith('a,colour,label\n100,red,0\n250,blue,1\n170,red,1\n');
+  const { summary } = await testLab().call('datasets.open', { path: dataset });
+  const plain = sweepSchema.parse({ problem: { dataset } });
+  const compared = { ...comparedSettings({}), problem: comparedProblem({ dataset }, summary) };
+  for (const remedy of ['compare', 'scale-and-compare'])
+    expect(sweepFor(remedy, plain, undefined, summary)).toEqual(sweepSchema.parse(compared));
+});
+
+test('a comparison offers to tune for a tighter tolerance, and its median ends while most runs go on', async () => {
+  const lab = testLab();
+  const dataset = fileWith(sampleData({ rows: 40, features: 4 }));
+  const { id } = await lab.run({ problem: { dataset, l2: '1/n' }, ...comparedSettings({ theta: 'n' }) });
+  const comparison = { experiments: [id] };
+  const { groups } = await lab.call('comparisons.ranking', {
+    comparison: { ...comparison, tolerance: 1e-11 },
+  });
+  expect(groups[0].offers).toEqual(['retune']);
+  const { panels } = await lab.call('comparisons.figure', { comparison });
+  const lengths = lab.context.traces(id)[0].runs.map(({ trace }) => trace.gradientNorm.length);
+  expect(panels[0].curves[0].x).toHaveLength(lengths.sort((a, b) => a - b)[5]);
+  expect(lengths[5]).toBeLessThan(lengths[9]);
 });

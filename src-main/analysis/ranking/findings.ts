@@ -17,6 +17,7 @@ import { parseStep } from '../../../src-shared/sweeps/expressions.ts';
 import { candidateKey, methodsOf, stepsOf } from '../../../src-shared/sweeps/plan.ts';
 import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
 import type { SeriesSpec } from '../../../src-shared/sweeps/run.ts';
+import { mustStayDown } from '../../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
   formula,
@@ -339,7 +340,7 @@ export function failureFindings(failure: Failure): Finding[] {
   const { epochs, passes, tolerance: stop = 0 } = experiment.sweep;
   if (stop > tolerance && best.samples.some(({ ending }) => ending === 'stopped')) {
     const text = rich`${opening ? 'Nothing is ranked: the' : 'The'} runs were stopped at ${toleranceText(stop)}, so they cannot show what reaches ${goal}.`;
-    return [{ text, offer: 'run-on' }];
+    return [{ text, offer: mustStayDown(experiment.sweep) ? 'retune' : 'run-on' }];
   }
   const work = commonWork(all);
   const level = numberText(levelAfter(best, work));

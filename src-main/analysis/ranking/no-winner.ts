@@ -99,7 +99,10 @@ export function noWinnerFindings(contest: Contest, name: RichText, growth?: Rich
 
   const [first, ...rest] = findings();
   return [
-    { text: first.text, offer: first.offer === 'run-on' ? first.offer : remedyFor(contest) },
+    {
+      text: first.text,
+      offer: first.offer === 'run-on' || first.offer === 'retune' ? first.offer : remedyFor(contest),
+    },
     ...rest.map(({ text, isWeighty }) => ({ text, isWeighty })),
   ];
 }

@@ -2,6 +2,7 @@
 import { equation, GAMMA } from '../../../src-shared/figures/labels.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { problemTableOf, type RankingGroup, type RankingRow } from '../../../src-shared/figures/ranking.ts';
+import { isComparison } from '../../../src-shared/sweeps/set-up.ts';
 import { asWritten } from '../../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import {
@@ -31,7 +32,7 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
     : 'nothing has converged or a method was cut off too soon';
   const leftOut = rows.length - decided.length;
   if (leftOut > decided.length)
-    return `No method is named overall, since on ${leftOut} of the ${rows.length} problems ${reasons}.`;
+    return `No method is named overall, since on ${decided.length ? `${leftOut} of the ${rows.length} problems` : 'every problem'} ${reasons}.`;
   const [first, second] = columns
     .map(({ label }, at) => {
       const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
@@ -63,13 +64,15 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   return [parts, '.'];
 }
 
-/** The offers that every problem has, if the problems belong to one study. */
+/** For the problems of one study: the offers that they all have, or a comparison where each needs another change. */
 export function commonOffers(groups: RankingGroup[], leaders: Member[]): Remedy[] {
   const sweeps = countDistinct(leaders, ({ experiment }) =>
     JSON.stringify({ ...asWritten(experiment.sweep), name: '', problem: '' }),
   );
   if (groups.length < 2 || sweeps > 1) return [];
-  return groups[0].offers.filter((offer) => groups.every(({ offers }) => offers.includes(offer)));
+  const shared = groups[0].offers.filter((offer) => groups.every(({ offers }) => offers.includes(offer)));
+  const isStuck = shared.length === 0 && groups.some(({ verdict }) => verdict === 'unconverged');
+  return isStuck && !isComparison(leaders[0].experiment.sweep) ? ['compare'] : shared;
 }
 
 function lowestTestLoss(leaders: RankedSeries[]): RichText[] {

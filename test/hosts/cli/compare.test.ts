@@ -145,7 +145,17 @@ it("lets every key of a sweep file win, even one that has svag run's default, an
 it('refuses bad input by its cause, and leaves no experiment', async () => {
   const { svag, write, database } = withFiles();
   write('both.json', { problem: { dataset: 'even' }, epochs: 5, passes: 7 });
+  write(
+    'same.csv',
+    table(() => 1),
+  );
+  const withMethods = (name, ...methods) => write(name, { problem: { dataset: 'even' }, methods });
+  withMethods('twins.json', { name: 'saga', label: 'A' }, { name: 'svrg', label: 'A' });
+  withMethods('stage.json', { name: 'svrg', tune: { stage: ['n/2', 0] } });
   const refusals = [
+    [['same.csv'], /every row has the same label/],
+    [['twins.json'], /Two methods have the label "A"/],
+    [['stage.json'], /stage: 0 is outside the range/],
     [['even', 'absent'], /absent/],
     [['even', '--loss', 'hinge'], /loss.*logistic/s],
     [['even', '--methods', 'svgr'], /svgr/],
@@ -156,4 +166,13 @@ it('refuses bad input by its cause, and leaves no experiment', async () => {
   for (const [args, cause] of refusals)
     expect(await svag('compare', ...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
   expect(existsSync(database) ? inDatabase(database, (store) => store.experiments.list()) : []).toEqual([]);
+});
+
+it.for([
+  [['--tolerance', 0.1], /^The runs have not converged; .* of F\(x⁰\) − F\* left/m],
+  [['--tolerance', 1e-30], /^No series stays below 1e-30, which is at the level of rounding error/m],
+  [['--l1', 10], /^The runs start at a solution/m],
+])('says what is wrong with %j', async ([flags, sentence]) => {
+  const { stdout } = await withFiles().svag('compare', 'even', '--theta', 'n', '--seeds', 3, ...flags);
+  expect(stdout).toMatch(sentence);
 });
