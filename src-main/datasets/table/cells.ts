@@ -1,5 +1,5 @@
 import { isNumber, readingsOf } from '../numbers.ts';
-import { filledCells, type TableRecord } from './records.ts';
+import type { TableRecord } from './records.ts';
 
 const MISSING = /^(|\?|n\/?a|nan|null)$/i;
 const GAP = /^(-|\.|#n\/?a|<na>|[+-]nan|none|#[a-z/0]+[!?])$/i;
@@ -101,8 +101,7 @@ export function holdsText(cell: string): boolean {
 }
 
 /** A lone remark or a row of totals, as people put below a table. */
-export function looksLikeFooter(record: TableRecord): boolean {
-  const [first, second] = filledCells(record);
-  if (TOTAL.test(first)) return true;
-  return second === undefined && holdsText(first);
+export function looksLikeFooter({ cells }: TableRecord): boolean {
+  const at = cells.findIndex(Boolean);
+  return TOTAL.test(cells[at]) || (cells.findLastIndex(Boolean) === at && holdsText(cells[at]));
 }

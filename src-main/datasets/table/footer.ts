@@ -13,7 +13,7 @@ const STATISTIC =
   /^(all|overall|max(imum)?|min(imum)?|median|std|count|avg|sub-?total|tota(al|le|l g[ée]n[ée]ral)|gesamt(ergebnis|summe)?|insgesamt|mittelwert):?$/i;
 
 export function mayBeFooter(record: TableRecord): boolean {
-  return looksLikeFooter(record) || STATISTIC.test(filledCells(record)[0]);
+  return looksLikeFooter(record) || STATISTIC.test(record.cells.find(Boolean) ?? '');
 }
 
 /** Of the last lines, which look like remarks or totals, those that fit the table: a class may be called "total". */

@@ -26,8 +26,8 @@ export class RecordSplitter {
   /** The record that this line completes, if any. */
   split(line: string, number: number): TableRecord | null {
     const text = this.#separator === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+    if (!this.open && !text.includes('"')) return { cells: plainCells(text, this.#separator), line: number };
     const pieces = text.split(this.#separator);
-    if (!this.open && !text.includes('"')) return { cells: pieces.map((cell) => cell.trim()), line: number };
     const record = this.open ?? { cells: [], line: number };
     const { cells } = record;
     let isQuoted = this.open !== null;
@@ -43,6 +43,16 @@ export class RecordSplitter {
     const endsMidCell = cells.some((cell) => cell.includes('\n') && !cell.trimEnd().endsWith('"'));
     return { cells: cells.map(unquoted), line: record.line, endsMidCell };
   }
+}
+
+/** Most of a mixed table's time is spent here, and `split` with `map` is slower. */
+function plainCells(text: string, separator: Separator): string[] {
+  const cells: string[] = [];
+  let from = 0;
+  for (let to = text.indexOf(separator); to >= 0; from = to + 1, to = text.indexOf(separator, from))
+    cells.push(text.slice(from, to).trim());
+  cells.push(text.slice(from).trim());
+  return cells;
 }
 
 /** Excel keeps a cell as text by writing ="007". */
