@@ -22,7 +22,7 @@ function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[]
 
 /** "50 epochs", "54 passes", or what stands for passes that are yet to be worked out. */
 export function describeBudget({ epochs, passes, automatic }: Sweep): string {
-  if (passes) return passes === 1 ? '1 pass' : `${grouped(passes)} passes`;
+  if (passes) return countOf(passes, 'pass', 'passes');
   return automatic?.passes ? 'as many passes as the answer needs' : countOf(epochs, 'epoch');
 }
 

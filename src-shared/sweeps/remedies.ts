@@ -22,6 +22,7 @@ const finer = ({ pointsPerEpoch }: Sweep): number => 8 * pointsPerEpoch;
 const tighter = ({ tolerance = 1 }: Sweep): number => Number((tolerance / 100).toPrecision(1));
 const lacksL2 = ({ problem }: Sweep): boolean => problem.kind === 'linear' && problem.l2 === 0;
 
+const SCALED = { scaleFeatures: true, standardizeFeatures: undefined };
 const AUTOMATIC_BUDGET = { passes: 'auto', epochs: undefined, pointsPerEpoch: undefined };
 
 const tunedSteps = ({ methods }: Sweep): Partial<SweepInput> => ({
@@ -43,7 +44,7 @@ const COMPARE: Description = {
 export const REMEDIES: Record<Remedy, Description> = {
   'scale-features': {
     label: 'Scale features',
-    problem: { scaleFeatures: true, standardizeFeatures: undefined },
+    problem: SCALED,
     flags: () => '--scale-features',
   },
   'standardize-features': {
@@ -78,12 +79,12 @@ export const REMEDIES: Record<Remedy, Description> = {
   compare: COMPARE,
   'scale-and-compare': {
     ...COMPARE,
-    problem: { scaleFeatures: true, standardizeFeatures: undefined, l2: '1/n' },
+    problem: { ...SCALED, l2: '1/n' },
     flags: (sweep) => `--scale-features ${COMPARE.flags?.(sweep)}`,
   },
   'scale-and-regularize': {
     label: 'Scale features and use γ = 1/n',
-    problem: { scaleFeatures: true, standardizeFeatures: undefined, l2: '1/n' },
+    problem: { ...SCALED, l2: '1/n' },
     flags: () => '--scale-features --l2 1/n',
   },
   tighten: {
