@@ -25,6 +25,7 @@ export function gradientOperators({ matrix, targets, loss, l2, prox }: LinearDat
     dimension: features,
     L,
     mu: l2,
+    model: { matrix, targets, loss: LOSS[loss], l2 },
     apply(i, x, out) {
       const start = rowStart[i];
       const end = rowStart[i + 1];

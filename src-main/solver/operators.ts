@@ -1,3 +1,22 @@
+import type { Matrix } from '../datasets/matrix.ts';
+
+/** A function of one number, and of a target if it is a loss, with its derivatives in that number. */
+export interface ScalarFunction {
+  value(z: number, b: number): number;
+  slope(z: number, b: number): number;
+  curvature?(z: number, b: number): number;
+}
+
+/** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖² + Σⱼ r(xⱼ), for a method that works on the rows themselves. */
+export interface LinearModel {
+  matrix: Matrix;
+  targets: Float64Array;
+  loss: ScalarFunction & { smoothness: number };
+  l2: number;
+  /** r, from a penalty file. */
+  penalty?: { value(w: number): number; slope(w: number): number };
+}
+
 /** R₁ … Rₙ on ℝᴺ. The methods find a zero of their mean. */
 export interface Operators {
   n: number;
@@ -14,6 +33,8 @@ export interface Operators {
   mu?: number;
   /** γ of a term γx that is no part of any Rᵢ, and is added to each step at the current x. */
   exactL2?: number;
+  /** What the operators are the gradients of, on a dataset. */
+  model?: LinearModel;
   /** Applies a proximal operator to x in place, after each step. */
   prox?(x: Float64Array, step: number): void;
 }

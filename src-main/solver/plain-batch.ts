@@ -50,7 +50,7 @@ export class PlainBatch implements Batch {
     const points = this.runs.map((run) => {
       const { state, thetaSum } = run;
       run.thetaSum = 0;
-      const work = { evaluations: state.evaluations, passes: state.visits / state.operators.n };
+      const work = run.observe();
       return { ...this.#problem.measure?.(state), ...work, theta: thetaSum };
     });
     return [{ iteration: this.runs[0].iteration, points, iterate: (run) => this.runs[run].state.x.slice() }];

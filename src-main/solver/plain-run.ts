@@ -1,5 +1,6 @@
 import type { MethodName } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
+import type { Point } from './batch.ts';
 import type { Iteration, MethodFunction, MethodContext } from './interface.ts';
 import { PLAIN_METHODS } from './methods/index.ts';
 import type { PlainMethod } from './methods/iteration.ts';
@@ -89,6 +90,12 @@ export class PlainRun {
     } else if (row === this.#firstRead || this.#alsoRead.has(row)) return;
     else this.#alsoRead.add(row);
     this.state.visits++;
+  }
+
+  /** Brings `state.x` up to date for a trace point, and returns what the run has counted by then. */
+  observe(): Point {
+    const { evaluations, visits, operators } = this.state;
+    return { evaluations, passes: visits / operators.n };
   }
 
   /** One iteration for each of `rows`. After an exception, `iteration` is the one that threw. */

@@ -51,13 +51,7 @@ function measuredBatch(
   const [run] = plain.runs;
   return {
     advance: (iterations) => plain.advance(iterations),
-    measure: (isLast) =>
-      gauge.measureAt(
-        run.iteration,
-        run.state.x,
-        { evaluations: run.state.evaluations, passes: run.state.visits / staged.matrix.rows },
-        isLast,
-      ),
+    measure: (isLast) => gauge.measureAt(run.iteration, run.state.x, run.observe(), isLast),
   };
 }
 
