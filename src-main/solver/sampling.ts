@@ -18,27 +18,35 @@ export interface RowWeights {
 export function samplerFor(sampling: Sampling, n: number, seed: number, given: RowWeights): Sampler {
   const random = new Random(seed);
   if (sampling === 'uniform') return { fill: (rows) => random.fillBelow(n, rows), factors: null };
-  if (sampling === 'shuffle') return shuffled(random, n);
-  return weighted(random, Float64Array.from(given[sampling] ?? new Float64Array(n).fill(1)));
+  if (sampling === 'smoothness' || sampling === 'weights')
+    return weighted(random, Float64Array.from(given[sampling] ?? new Float64Array(n).fill(1)));
+  const order = new Uint32Array(n);
+  if (sampling === 'cyclic') return inOrder(order.map((_, i) => i));
+  if (sampling === 'shuffle-once') return inOrder(permute(order, random));
+  return inOrder(order, () => permute(order, random));
 }
 
-/** `permutation(n)` for each epoch. */
-function shuffled(random: Random, n: number): Sampler {
-  const order = new Uint32Array(n);
-  let position = n;
-  const shuffle = (): void => {
-    for (let i = 0; i < n; i++) order[i] = i;
-    for (let i = n - 1; i > 0; i--) {
-      const j = random.below(i + 1);
-      const row = order[j];
-      order[j] = order[i];
-      order[i] = row;
-    }
-    position = 0;
-  };
+/** Writes `permutation(n)` to `order`. */
+function permute(order: Uint32Array, random: Random): Uint32Array {
+  for (let i = 0; i < order.length; i++) order[i] = i;
+  for (let i = order.length - 1; i > 0; i--) {
+    const j = random.below(i + 1);
+    const row = order[j];
+    order[j] = order[i];
+    order[i] = row;
+  }
+  return order;
+}
+
+/** Visits the rows of `order` in every epoch. `reorder` may change it before each one. */
+function inOrder(order: Uint32Array, reorder?: () => void): Sampler {
+  let position = order.length;
   const fill = (rows: Uint32Array): void => {
     for (let k = 0; k < rows.length; k++) {
-      if (position === n) shuffle();
+      if (position === order.length) {
+        reorder?.();
+        position = 0;
+      }
       rows[k] = order[position++];
     }
   };

@@ -40,7 +40,9 @@ export function describe<Schema extends z.ZodObject>(description: Description<Sc
   return description;
 }
 
-export const sampling = z.enum(['uniform', 'shuffle', 'smoothness', 'weights']).default('uniform');
+export const sampling = z
+  .enum(['uniform', 'shuffle', 'smoothness', 'weights', 'cyclic', 'shuffle-once'])
+  .default('uniform');
 const table = z.enum(['zeros', 'gradients']).default('zeros');
 
 const batch = z.int().positive().optional();
@@ -65,16 +67,24 @@ const BATCH: Field = {
   fallback: { formula: '1' },
 };
 
+const ORDER_LABELS: Record<string, string | undefined> = {
+  shuffle: 'reshuffled',
+  'shuffle-once': 'shuffled once',
+  cyclic: 'cyclic',
+};
+
 export const SAMPLING: Field = {
   type: 'choice',
   label: 'Sampling',
   options: {
     uniform: 'Uniform',
     shuffle: 'Reshuffle each epoch',
+    'shuffle-once': 'Shuffle once',
+    cyclic: 'Cyclic, in the rows’ order',
     smoothness: 'By row smoothness',
     weights: 'By my weights',
   },
-  inLabel: (value) => (value === 'shuffle' ? 'reshuffled' : `sampled by ${value}`),
+  inLabel: (value) => ORDER_LABELS[value] ?? `sampled by ${value}`,
 };
 
 const TABLE: Field = {

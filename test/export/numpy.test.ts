@@ -90,6 +90,8 @@ describe.skipIf(!available(PYTHON, 'Python with NumPy'))('the NumPy script gives
           { name: 'svrg', stage: 37, sampling: 'smoothness' },
           { name: 'l-svrg', q: 0.1, table: 'gradients' },
           { name: 'il-svrg', q: 0.05, sampling: 'shuffle' },
+          { name: 'l-svrg', sampling: 'cyclic', batch: 7 },
+          { name: 'svag', sampling: 'shuffle-once' },
           { name: 'q-saga', q: 20 },
           { name: 'q-saga', q: 20, replacement: true },
           { name: 'sgd', decay: 0.5, sampling: 'weights' },

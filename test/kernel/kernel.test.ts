@@ -47,7 +47,7 @@ const lanes = fc.array(fc.record({ share: between(-0.2, 1.2), lambdaL: between(0
   maxLength: 8,
   size: 'max',
 });
-const sampling = oneOf('uniform', 'shuffle', 'smoothness', 'weights');
+const sampling = oneOf('uniform', 'shuffle', 'smoothness', 'weights', 'cyclic', 'shuffle-once');
 const table = oneOf('zeros', 'gradients');
 const batch = oneOf(undefined, undefined, 2, 4);
 const METHODS = {

@@ -39,7 +39,7 @@ export function loopCode(
   theta: number | null,
 ): string {
   const b = batchOf(method);
-  const { draw, p } = samplingCode(method, { weights: sweep.weights, smoothness: problem.smoothness });
+  const { draw, setup, p } = samplingCode(method, { weights: sweep.weights, smoothness: problem.smoothness });
   const meanOf = (term: string): string => {
     const weighted = p ? `${term} / (n * p[i])` : term;
     return b === 1 ? weighted : `sum(${weighted} for i in batch) / ${b}`;
@@ -71,7 +71,8 @@ export function loopCode(
     problem.start,
     !code.direction && 'mean = np.zeros(N)',
     'table' in method && method.table === 'gradients' && 'renew(range(n), x)',
-    method.sampling && 'random = np.random.RandomState(seed)',
+    method.sampling && method.sampling !== 'cyclic' && 'random = np.random.RandomState(seed)',
+    setup,
     p,
     code.setup,
     `print("iteration,epoch,${problem.columns}")`,

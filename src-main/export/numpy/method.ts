@@ -134,13 +134,15 @@ export function methodCode(method: MethodNamed<MethodName>, setting: Setting): M
   return (METHOD_CODE[method.name] as (method: Method, setting: Setting) => MethodCode)(method, setting);
 }
 
-/** `draw` gives an epoch's rows. With `p` defined, the innovation is divided by n·pᵢ. */
+/** `draw` gives an epoch's rows, after `setup` has run once. With `p` defined, the innovation is divided by n·pᵢ. */
 export function samplingCode(
   { sampling }: Method,
   { weights, smoothness }: { weights?: number[]; smoothness: string },
-): { draw: string; p?: string } {
+): { draw: string; setup?: string; p?: string } {
   if (!sampling || sampling === 'uniform') return { draw: 'random.randint(n, size=n)' };
   if (sampling === 'shuffle') return { draw: 'random.permutation(n)' };
+  if (sampling === 'shuffle-once') return { draw: 'shuffled', setup: 'shuffled = random.permutation(n)' };
+  if (sampling === 'cyclic') return { draw: 'range(n)' };
   const given = sampling === 'weights' && weights ? numberList(weights) : smoothness;
   return { draw: 'random.choice(n, size=n, p=p)', p: `weights = ${given}\np = weights / weights.sum()` };
 }
