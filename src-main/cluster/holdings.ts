@@ -5,7 +5,7 @@ import { seriesLabel } from '../../src-shared/figures/labels.ts';
 import { candidateKey, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey, seriesKey } from '../../src-shared/sweeps/run.ts';
 import { isUnsettled, mustStayDown, type Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
+import { columnsOf } from '../../src-shared/sweeps/trace.ts';
 import { conditionsOf, hasZeroProx } from '../experiments/identity.ts';
 import { settledAs, withLength } from '../experiments/planning.ts';
 import { corrupt } from '../store/faults.ts';
@@ -48,7 +48,9 @@ function sameNumbers(a: Float64Array | undefined, b: Float64Array | undefined): 
 
 function sameRun(a: NewRun, b: NewRun): boolean {
   // Version 0.2.0 did not count the passes of a method file.
-  const columns = TRACE_COLUMNS.filter((column) => column !== 'passes' || (a.trace.passes && b.trace.passes));
+  const columns = columnsOf(a.trace, b.trace).filter(
+    (column) => column !== 'passes' || (a.trace.passes && b.trace.passes),
+  );
   return (
     a.status === b.status &&
     (!a.x || !b.x || sameNumbers(a.x, b.x)) &&

@@ -1,7 +1,7 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { changedSettings, methodName, type Method } from '../../src-shared/methods/methods.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
-import { convergenceOf, TRACE_COLUMNS, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import { convergenceOf, TRACE_COLUMNS, type BuiltInColumn } from '../../src-shared/sweeps/trace.ts';
 import { passesOf } from '../../src-shared/sweeps/cost.ts';
 import { asWritten } from '../../src-shared/sweeps/sweep.ts';
 import { offers } from '../analysis/metrics.ts';
@@ -10,7 +10,7 @@ import { csvCells, exactNumber } from './csv.ts';
 
 export type StoredRun = Omit<RunResult, 'x'>;
 
-const CSV_NAMES: Record<TraceColumn, string> = {
+const CSV_NAMES: Record<BuiltInColumn, string> = {
   gradientNorm: 'gradient_norm',
   objective: 'objective',
   relativeDistance: 'relative_distance',
@@ -24,7 +24,7 @@ const CSV_NAMES: Record<TraceColumn, string> = {
   testError: 'test_error',
   passes: 'passes',
 };
-const MAIN_COLUMNS: TraceColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
+const MAIN_COLUMNS: BuiltInColumn[] = ['gradientNorm', 'objective', 'relativeDistance'];
 
 export function settingsText(method: Method): string {
   return changedSettings(method)

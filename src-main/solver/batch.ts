@@ -1,4 +1,4 @@
-import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import type { ByColumn } from '../../src-shared/sweeps/trace.ts';
 
 /** What all the runs of a sweep have in common beside their problem. */
 export interface RunSettings {
@@ -16,7 +16,7 @@ export interface RunSettings {
 }
 
 /** What one run measures at a trace point. Its `theta` is a sum over the iterations since the previous one. */
-export type Point = Partial<Record<TraceColumn, number>>;
+export type Point = ByColumn<number>;
 
 /** A trace point of every run in a batch. */
 export interface Measurement {

@@ -1,6 +1,6 @@
 import { NUMERICS } from '../../src-shared/sweeps/numerics.ts';
 import type { RunResult, RunSpec, RunStatus } from '../../src-shared/sweeps/run.ts';
-import { TRACE_COLUMNS } from '../../src-shared/sweeps/trace.ts';
+import { columnsOf } from '../../src-shared/sweeps/trace.ts';
 import { toBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import { ensureSeries } from './series.ts';
@@ -56,7 +56,7 @@ export function insertRun(sql: Connection, experiment: number, run: NewRun): Run
   const { seed, status, trace, x, origin = UNKNOWN, isSetAside } = run;
   const row = { ...origin, seed, status, hasWeights: x !== undefined, holder: null, isSetAside };
   const id = insertRow(sql, experiment, run, row);
-  for (const metric of TRACE_COLUMNS) {
+  for (const metric of columnsOf(trace)) {
     const values = trace[metric];
     if (values) sql.run('INSERT INTO traces VALUES (?, ?, ?)', id, metric, toBlob(values));
   }

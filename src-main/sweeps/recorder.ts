@@ -50,10 +50,10 @@ export class Recorder {
       iteration / this.#n,
     );
     for (const [column, value] of Object.entries(point) as [TraceColumn, number][]) {
+      // A method file may first record a name at any point, and has no value for it before.
+      const values = (this.#trace[column] ??= new Float64Array(this.#points).fill(NaN, 0, this.#length));
       // Processors disagree on the sign and payload of the NaN that they produce.
-      (this.#trace[column] ??= new Float64Array(this.#points))[this.#length] = Number.isNaN(value)
-        ? NaN
-        : value;
+      values[this.#length] = Number.isNaN(value) ? NaN : value;
     }
     const convergence = convergenceOf(this.#trace);
     const [first, latest] = [convergence[0], convergence[this.#length]];

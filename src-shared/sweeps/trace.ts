@@ -24,16 +24,36 @@ export const TRACE_COLUMNS = [
   'testError',
   'passes',
 ] as const;
-export type TraceColumn = (typeof TRACE_COLUMNS)[number];
+export type BuiltInColumn = (typeof TRACE_COLUMNS)[number];
+
+/** What a method file last gave to `record(NAME, number)`. It is NaN at the points before the first such call. */
+export type RecordedColumn = `recorded_${string}`;
+export type TraceColumn = BuiltInColumn | RecordedColumn;
+export type ByColumn<Value> = Partial<Record<BuiltInColumn, Value>> & Record<RecordedColumn, Value>;
+
+const RECORDED = 'recorded_';
+
+export const isRecorded = (column: string): column is RecordedColumn => column.startsWith(RECORDED);
+export const recordedColumn = (name: string): RecordedColumn => `${RECORDED}${name}`;
+export const recordedName = (column: RecordedColumn): string => column.slice(RECORDED.length);
 
 /** Columns of equal length. A run that diverges or reaches the sweep's tolerance ends early, with that point. */
-export type Trace = Partial<Record<TraceColumn, Float64Array>>;
+export type Trace = ByColumn<Float64Array>;
 
 /**
  * A run has diverged once its convergence metric is not finite, or is this many times its starting value. A starting
  * value below 1 counts as 1, since a run can start at a solution, up to rounding.
  */
 export const DIVERGENCE_FACTOR = 1e12;
+
+/** The built-in columns that any of the traces has, in their usual order, and then the recorded ones by name. */
+export function columnsOf(...traces: Trace[]): TraceColumn[] {
+  const recorded = new Set(traces.flatMap((trace) => Object.keys(trace).filter(isRecorded)));
+  return [
+    ...TRACE_COLUMNS.filter((column) => traces.some((trace) => trace[column])),
+    ...[...recorded].sort(),
+  ];
+}
 
 /** The iteration at which trace point `point` is taken. */
 export function iterationAt(point: number, n: number, pointsPerEpoch: number): number {
