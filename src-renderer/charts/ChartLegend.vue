@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { LegendEntry } from '../../src-shared/figures/figure.ts';
+import { richLabelOf, type LegendEntry } from '../../src-shared/figures/figure.ts';
+import RichLabel from '../components/RichLabel.vue';
 import CurveSwatch from './CurveSwatch.vue';
 
 defineProps<{ legend: LegendEntry[][] }>();
@@ -41,7 +42,7 @@ function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
             :weight="entry.weight"
             :symbol="entry.symbol"
           />
-          <span class="truncate">{{ entry.label }}</span>
+          <RichLabel class="truncate" :text="richLabelOf(entry)" />
         </button>
       </template>
     </div>

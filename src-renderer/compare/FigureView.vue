@@ -5,12 +5,14 @@ import type { Comparison, SeriesRef } from '../../src-shared/figures/comparison.
 import { sharedLabel } from '../../src-shared/figures/facets.ts';
 import type { Figure, LegendEntry, Panel } from '../../src-shared/figures/figure.ts';
 import { cellOf } from '../../src-shared/figures/heat-map.ts';
+import { typedText } from '../../src-shared/text/typed-text.ts';
 import CellTraces from '../charts/CellTraces.vue';
 import ChartLegend from '../charts/ChartLegend.vue';
 import HeatMap from '../charts/HeatMap.vue';
 import LineChart from '../charts/LineChart.vue';
 import type { Viewport, ZoomMode } from '../charts/use-chart.ts';
 import EmptyState from '../components/EmptyState.vue';
+import RichLabel from '../components/RichLabel.vue';
 import { useActiveExperiments } from '../experiments/experiment-list.ts';
 import WaitingState from '../experiments/WaitingState.vue';
 import PanelGrid from './PanelGrid.vue';
@@ -70,7 +72,7 @@ function describe({ title, x, y, landscape }: Panel): string {
     text="No finished run has recorded this quantity."
   />
   <figure v-else>
-    <h2 v-if="figure.edits.title" class="title">{{ figure.edits.title }}</h2>
+    <h2 v-if="figure.edits.title" class="title"><RichLabel :text="typedText(figure.edits.title)" /></h2>
     <PanelGrid
       :count="panels.length + (opened ? 1 : 0)"
       :columns="figure.edits.columns"

@@ -10,6 +10,7 @@ import {
 import CurveSwatch from '../charts/CurveSwatch.vue';
 import { capitalise } from '../components/format.ts';
 import EstimateCell from './EstimateCell.vue';
+import RichLabel from '../components/RichLabel.vue';
 
 const TONES: Record<RankingRow['verdict'], string> = {
   best: 'success',
@@ -42,7 +43,9 @@ defineProps<{ group: RankingGroup; unit: Ranking['unit'] }>();
       <tbody>
         <tr v-for="(row, index) in group.rows" :key="index">
           <th scope="row">
-            <CurveSwatch :color="row.color" :dash="row.dash" :weight="row.weight" />{{ row.label }}
+            <CurveSwatch :color="row.color" :dash="row.dash" :weight="row.weight" /><RichLabel
+              :text="row.richLabel"
+            />
           </th>
           <td>
             <span class="badge" :class="TONES[row.verdict]">{{ verdictLabel(row) }}</span>

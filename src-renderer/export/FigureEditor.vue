@@ -30,7 +30,11 @@ const panel = computed(() => plain.panels[plain.panels.length - 1]);
   <div class="figure-editor">
     <div class="stack settings">
       <slot />
-      <FormField v-slot="{ control }" label="Title">
+      <FormField
+        v-slot="{ control }"
+        label="Title"
+        hint="In any title, label or name, $…$ is mathematics: $\lambda_k$."
+      >
         <OptionalText v-model="edits.title" v-bind="control" placeholder="None" />
       </FormField>
       <SeriesEditor v-model="whole" :legend="plain.legend" />

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { plainText } from '../text/rich-text.ts';
+import { typedText } from '../text/typed-text.ts';
 
 /** In points: one column of a two-column journal page, and its full text width. */
 export const FIGURE_WIDTHS = { column: 246, page: 504 };
@@ -99,6 +101,6 @@ export function withAxisLabels<Axes extends Record<'x' | 'y', { label: string }>
   edits: Edits,
 ): Axes {
   const named = (axis: Axes['x'], label?: string): Axes['x'] =>
-    label ? { ...axis, label, richLabel: label } : axis;
+    label ? { ...axis, label: plainText(typedText(label)), richLabel: typedText(label) } : axis;
   return { ...axes, x: named(axes.x, edits.xLabel), y: named(axes.y, edits.yLabel) };
 }

@@ -11,6 +11,7 @@ import {
   type Formula,
   type RichText,
 } from '../text/rich-text.ts';
+import { typedText } from '../text/typed-text.ts';
 import type { Metric, XUnit } from './comparison.ts';
 import {
   identityIn,
@@ -117,7 +118,7 @@ export function settingLabels(method: Method, settings: [string, SettingValue][]
 /** The user's label, with whatever tells the series of its entry apart. */
 function labelledName(identity: Identity, given: NonNullable<Identity['given']>): SeriesName {
   const { method, version, theta, grid = {} } = identity;
-  const title = given.label + (version ? ` (${version})` : '');
+  const title = version ? rich`${typedText(given.label)} (${version})` : typedText(given.label);
   const varied = Object.entries(grid).filter(([key]) => given.varied.includes(key));
   const rest = [
     ...(theta && given.hasThetas ? [equation(THETA, theta)] : []),

@@ -2,13 +2,14 @@ import type { Experiment } from '../sweeps/experiment.ts';
 import { seriesKey, type SeriesSpec } from '../sweeps/run.ts';
 import { isComparison } from '../sweeps/set-up.ts';
 import { plainText } from '../text/rich-text.ts';
+import { typedText } from '../text/typed-text.ts';
 import type { Comparison } from './comparison.ts';
 import { editOf, inOrder, type Edits } from './edits.ts';
 import { panelRule } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { identityAsWritten, identityIn, identityKey } from './identity.ts';
 import { seriesName, TUNED_STEP_NAME, type Name } from './labels.ts';
-import { automaticNames, givenName, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
+import { automaticNames, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
 import { hasTunedSettings, originOf, variedIn, type Planned } from './origins.ts';
 import { chosenColor, dashesFor, gridColor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
 
@@ -186,7 +187,8 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
 
 /** The name with the user's words in all its spellings, if the user gave any for `key`. */
 export function edited<One extends Name>(edits: Edits, name: One, key = name.key): One {
-  const text = editOf(edits, key)?.name;
+  const typed = editOf(edits, key)?.name;
+  const text = typed && typedText(typed);
   return text ? { ...name, label: text, short: text, column: text } : name;
 }
 
@@ -205,7 +207,7 @@ export function editedNames(one: Styled, [series, step, experiment]: Names = one
 /** A series' method, θ and place in a grid, after the user's edits. It is the same on every problem of a study. */
 export function candidateNameOf(one: Subject & Styled): Name {
   const chosen = editOf(one.edits, methodKeyOf(one))?.name;
-  return chosen ? givenName(chosen) : seriesName(identityAsWritten(one));
+  return chosen ? { key: chosen, label: typedText(chosen) } : seriesName(identityAsWritten(one));
 }
 
 export function lookOf({ color, dash, weight }: Look): Look {

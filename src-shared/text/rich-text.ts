@@ -1,9 +1,17 @@
 import { formatNumber, powerOfTen } from './numbers.ts';
 
-/** Mathematics that the lab itself writes, spelt for the screen and for LaTeX's math mode. */
+/** A stretch of text on the baseline, or a subscript or superscript. */
+export interface Span {
+  text: string;
+  script?: 'sub' | 'sup';
+}
+
+/** Mathematics, spelt as plain text and for LaTeX's math mode. */
 export interface Formula {
   text: string;
   latex: string;
+  /** For a typed formula with subscripts or superscripts, which plain text cannot always spell. */
+  spans?: Span[];
 }
 
 /** Text with formulas in it. A string is only ever text, so a name from a user or a file is safe in any place. */
@@ -19,6 +27,18 @@ export function joinFormulas(...parts: Formula[]): Formula {
 export function plainText(text: RichText): string {
   if (Array.isArray(text)) return text.map(plainText).join('');
   return typeof text === 'string' ? text : text.text;
+}
+
+/** The text for a medium that can raise and lower it. Neighbours on one level are joined. */
+export function spansOf(text: RichText): Span[] {
+  if (typeof text === 'string') return [{ text }];
+  const spans: Span[] = [];
+  for (const span of Array.isArray(text) ? text.flatMap(spansOf) : (text.spans ?? [{ text: text.text }])) {
+    const last = spans.at(-1);
+    if (last && last.script === span.script) last.text += span.text;
+    else if (span.text) spans.push({ ...span });
+  }
+  return spans;
 }
 
 /** Leaves out the parts that are absent or empty. */

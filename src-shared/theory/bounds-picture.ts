@@ -6,6 +6,8 @@ import { LAMBDA, THETA } from '../figures/labels.ts';
 import { chosenColor } from '../figures/palette.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { distancesFromPeak } from './stability-map.ts';
+import { plainText } from '../text/rich-text.ts';
+import { typedText } from '../text/typed-text.ts';
 
 const OPERATOR = { light: '#007a4d', dark: '#2fc79b' };
 const GRADIENT = { light: '#8a2be2', dark: '#c39bff' };
@@ -64,7 +66,7 @@ export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange 
     const look = { color: edit?.color ? chosenColor(edit.color) : color, dash, weight: 1 };
     return {
       key,
-      label: edit?.name ?? label,
+      ...(edit?.name ? labelled(typedText(edit.name)) : { label }),
       ...look,
       role: 'series',
       refs: [],
@@ -87,7 +89,7 @@ export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange 
     };
   });
   return {
-    title: edits.title ?? `Step bounds for n = ${formatNumber(n)}`,
+    title: edits.title ? plainText(typedText(edits.title)) : `Step bounds for n = ${formatNumber(n)}`,
     caption: `The largest steps for which SVAG is proven to converge, for n = ${formatNumber(n)} and L = ${formatNumber(L)}.`,
     panels: [withAxisLabels({ title: '', x: within(x, xRange), y: within(y, yRange), curves }, edits)],
     legend: [entries],

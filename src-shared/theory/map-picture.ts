@@ -10,7 +10,8 @@ import {
 import { shadeAlong } from '../figures/palette.ts';
 import { seriesKey } from '../sweeps/run.ts';
 import { formatNumber } from '../text/numbers.ts';
-import { numberFormula } from '../text/rich-text.ts';
+import { joinText, numberFormula, plainText } from '../text/rich-text.ts';
+import { typedText } from '../text/typed-text.ts';
 import { plotOf } from './map-plot.ts';
 import { DIVERGED, WANDERS, type StabilityMap } from './stability-map.ts';
 
@@ -87,8 +88,13 @@ export function mapPicture(
   { title, width, font }: Edits = {},
   isSpread = false,
 ): Picture {
-  const titleOf = (own: string): string => (title && maps.length > 1 ? `${title}: ${own}` : (title ?? own));
-  const panels = maps.map((map) => mapPanel({ ...map, title: titleOf(map.title) }, isSpread));
+  const panels = maps.map((map) => {
+    const richTitle = joinText(
+      [title && typedText(title), title && maps.length === 1 ? '' : map.title],
+      ': ',
+    );
+    return { ...mapPanel(map, isSpread), title: plainText(richTitle), richTitle };
+  });
   const lines = new Map(
     panels.flatMap(({ landscape }) => landscape.lines ?? []).map((line) => [line.label, line]),
   );

@@ -7,6 +7,7 @@ import type { Ranking } from '../../../src-shared/figures/ranking.ts';
 import { signsOf } from '../../../src-shared/figures/signs.ts';
 import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
+import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, metricText, metricsOf, offers, unitOf } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
@@ -113,7 +114,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   if (unknown.unsolved) notices.set(unknown.unsolved.warning, { code: 'unsolved', ...unknown.unsolved });
   if (overlaid) notices.set(overlaid, { code: 'overlaid', warning: overlaid });
   return {
-    title: edits.title ?? titleOf(experiments),
+    title: edits.title ? plainText(typedText(edits.title)) : titleOf(experiments),
     caption: parts.map(({ caption }) => caption).join(' '),
     panels,
     legend: [...parts.flatMap(({ legend }) => legend), signsOf(panels)].filter((entries) => entries.length),

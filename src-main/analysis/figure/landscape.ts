@@ -14,7 +14,8 @@ import { NO_COST } from '../../../src-shared/figures/signs.ts';
 import { shareAlong, ticksOf } from '../../../src-shared/figures/ticks.ts';
 import { descriptionOf } from '../../../src-shared/methods/methods.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { joinText, plainText } from '../../../src-shared/text/rich-text.ts';
+import { joinText, plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { groupBy, type Member } from '../members.ts';
 import { axisOf, extentOf, widen } from './axes.ts';
 import { bestOf, categoryAxis, columnAxis, type Costs, type Ranked } from './costs.ts';
@@ -98,8 +99,10 @@ function bestAlong(dimension: Dimension, all: Ranked[]): Ranked[] {
   return [...groupBy(all, ({ member }) => dimension.placeOf(member)?.key ?? '').values()].map(bestOf);
 }
 
-const methodTitle = ({ member }: Ranked): string =>
-  originOf(member).entry.label ?? descriptionOf(member.series.method).title;
+function methodTitle({ member }: Ranked): RichText {
+  const { label } = originOf(member).entry;
+  return label ? typedText(label) : descriptionOf(member.series.method).title;
+}
 
 export const liesAlong = (dimensions: Dimension[], member: Member): boolean =>
   dimensions.every((dimension) => dimension.placeOf(member));
@@ -115,7 +118,8 @@ export function landscapePanels(costs: Costs, dimensions: Dimension[]): Panel[] 
     return [panelOf(costs, columnAxis(costs), columns, BY_STEP, scaleOf(costs, columns.flat()))];
   }
   const [across, down] = dimensions;
-  const methods = [...groupBy(all, methodTitle)].map(([title, own]) => {
+  const methods = [...groupBy(all, (one) => plainText(methodTitle(one))).values()].map((own) => {
+    const title = methodTitle(own[0]);
     const byPlace = groupBy(own, ({ member }) => across.placeOf(member)?.key ?? '');
     const places = placesOf(
       across,

@@ -7,6 +7,7 @@ import { joinNames } from '../../../src-shared/figures/names.ts';
 import { chosenColor, gridColor, nthDash } from '../../../src-shared/figures/palette.ts';
 import { NEUTRAL } from '../../../src-shared/figures/signs.ts';
 import { joinText, plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 
 /** Equal for the series that differ in nothing but their step. */
@@ -15,7 +16,8 @@ export const kinOf = (member: Member): string => `${member.experiment.id} ${meth
 /** The label of one of a member's names, by default all of them joined. The user may rename it whole or in parts. */
 export function shownAs({ edits, names }: Member, name = joinNames(names)): RichText {
   const parts = [names, [names[0], names[2]]].find((some) => joinNames(some).key === name.key) ?? [name];
-  return editOf(edits, name.key)?.name ?? joinText(parts.map((part) => part && edited(edits, part).label));
+  const typed = editOf(edits, name.key)?.name;
+  return typed ? typedText(typed) : joinText(parts.map((part) => part && edited(edits, part).label));
 }
 
 /** A member's method and θ after the user's edits. If it has no other step, a name for the whole series counts too. */
