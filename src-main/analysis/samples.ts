@@ -2,6 +2,7 @@ import type { Metric, XUnit } from '../../src-shared/figures/comparison.ts';
 import { evaluatesOnce } from '../../src-shared/methods/methods.ts';
 import { passesOf } from '../../src-shared/sweeps/cost.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { ignoresSeed } from '../../src-shared/sweeps/run.ts';
 import { convergenceOf, iterationAt, type Trace } from '../../src-shared/sweeps/trace.ts';
 import type { Member } from './members.ts';
 
@@ -13,6 +14,8 @@ export interface Sample {
   /** At least as long as `values`. */
   x: Float64Array;
   values: Float64Array;
+  /** Set when every other seed would give this same run. */
+  isExact?: boolean;
 }
 
 /** The iterations or epochs of an experiment's first trace points. */
@@ -55,12 +58,13 @@ export function samplesOf(member: Member, metric: Metric, unit: XUnit): Sample[]
   const { tolerance = -Infinity } = member.experiment.sweep;
   const longest = runs.reduce((most, { trace }) => Math.max(most, convergenceOf(trace).length), 0);
   const positions = positionsOf(member.experiment, longest, unit);
+  const isExact = ignoresSeed(member.series.method);
   return runs.flatMap(({ seed, status, trace }) => {
     const values = valuesOf(member, trace, metric);
     if (!values?.length) return [];
     const hasStopped = status === 'done' && convergenceOf(trace)[values.length - 1] <= tolerance;
     const x = workOf(member, trace, unit) ?? positions;
-    return [{ seed, ending: hasStopped ? 'stopped' : status, x, values }];
+    return [{ seed, ending: hasStopped ? 'stopped' : status, x, values, isExact }];
   });
 }
 

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { methodId } from '../../src-shared/methods/methods.ts';
-import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import { ignoresSeed, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
@@ -28,8 +28,8 @@ export class MethodFailed extends InputError {
 }
 
 /**
- * A method that draws no rows runs the same for every seed, so one seed is computed. `withTwins` turns computed runs
- * into all that they stand for.
+ * Of a method that runs the same for every seed, one seed is computed. `withTwins` turns computed runs into all that
+ * they stand for.
  */
 function withoutTwins(all: RunSpec[]): {
   runs: RunSpec[];
@@ -37,7 +37,7 @@ function withoutTwins(all: RunSpec[]): {
 } {
   const twins = new Map<string, number[]>();
   const runs = all.filter((run) => {
-    if (run.method.name !== 'gd' && run.method.name !== 'fista') return true;
+    if (!ignoresSeed(run.method)) return true;
     const seeds = twins.get(seriesKey(run));
     if (seeds) seeds.push(run.seed);
     else twins.set(seriesKey(run), []);

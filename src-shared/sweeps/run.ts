@@ -23,6 +23,14 @@ export function runKey(run: RunSpec): string {
   return `${seriesKey(run)}|${run.seed}`;
 }
 
+/** The methods that draw nothing at random apart from their rows. A method file may call `random()`. */
+const DRAW_ONLY_ROWS: Method['name'][] = ['svag', 'asvag', 'svrg', 'sgd', 'sarah'];
+
+/** Whether every seed gives the same run: the method draws no rows, or draws nothing else and takes them in order. */
+export function ignoresSeed({ name, sampling }: Method): boolean {
+  return name === 'gd' || name === 'fista' || (sampling === 'cyclic' && DRAW_ONLY_ROWS.includes(name));
+}
+
 export type RunStatus = 'done' | 'diverged';
 
 export interface RunResult extends RunSpec {

@@ -187,6 +187,13 @@ function storedGradients({ ranked, unit }: Contest): Finding[] {
   return [{ text, isWeighty: true }];
 }
 
+/** The seeds would otherwise seem to vouch for a result that rests on a single order of the rows. */
+function fixedOrder(contenders: RankedSeries[], name: Namer): Finding[] {
+  const cyclic = contenders.filter(({ series }) => series.method.sampling === 'cyclic');
+  const rest = 'the rows in one order for every seed, and another order may give another result';
+  return stating(saying(cyclic, `visits ${rest}`, `visit ${rest}`, name));
+}
+
 /** A tolerance that the user gave is ranked even if the runs have not converged. The answer then opens by saying so. */
 function convergenceDoubt(contest: Contest, name: Namer): { opening?: string; caveats: Finding[] } {
   const [best] = contest.ranked;
@@ -298,6 +305,7 @@ function winnerFindings(contest: Contest): Pick<Conclusion, 'verdict' | 'answer'
       ),
       ...scaleFinding(best.experiment),
       ...storedGradients(contest),
+      ...fixedOrder(contenders, name),
       ...otherGoal(ranked, tolerance),
       ...stall(best, name),
       ...stating(

@@ -113,10 +113,12 @@ export function shortfallOf({ outcome, touched, samples }: Performance): string 
 /** "1.8× faster than SAGA (95% CI 1.7–2.1)"; empty unless the runs show a lead. */
 export function leadOver(rival: Performance, name: RichText, best: Performance): RichText {
   const { value, low, high, pairs } = slowdownOf(rival, best);
-  if (pairs === 1 && value > 1 && value < Infinity)
+  if (pairs === 1 && low === -Infinity && value > 1 && value < Infinity)
     return rich`${factors([value])[0]}× faster than ${name} on one seed`;
   if (differenceOf(rival, best) !== 'slower' || low === Infinity) return '';
   if (value === Infinity) return rich`at least ${factors([low])[0]}× faster than ${name}`;
+  // Runs that do not depend on the seed are no sample, and have no confidence interval.
+  if (high - low < 1e-12 * value) return rich`${factors([value])[0]}× faster than ${name} on every seed`;
   const [middle, least, most] = factors([value, low, high]);
   return rich`${middle}× faster than ${name} (95% CI ${least}${high < Infinity ? rich`–${most}` : ' or more'})`;
 }

@@ -135,13 +135,14 @@ export interface Slowdown extends Interval {
   pairs: number;
 }
 
-/** The median over shared seeds of the ratio of costs. */
+/** The median over shared seeds of the ratio of costs. If neither series depends on the seed, one ratio is exact. */
 export function slowdownOf(rival: Performance, best: Performance): Slowdown {
   const ratios = [...rival.costs].flatMap(([seed, cost]) => {
     const other = best.costs.get(seed);
     return other ? [ratioOf(cost, other)] : [];
   });
-  return { ...censoredMedian(ratios), pairs: ratios.length };
+  const isExact = ratios.length > 0 && rival.samples[0].isExact && best.samples[0].isExact;
+  return { ...(isExact ? ratios[0] : censoredMedian(ratios)), pairs: ratios.length };
 }
 
 /**
