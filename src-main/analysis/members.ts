@@ -3,6 +3,7 @@ import { styled, type LookSettings, type Styled } from '../../src-shared/figures
 import type { Optimum } from '../../src-shared/problems/problem.ts';
 import type { Experiment, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
+import type { RecordedColumn } from '../../src-shared/sweeps/trace.ts';
 
 export * from '../../src-shared/figures/groups.ts';
 export { titleOf } from '../../src-shared/figures/names.ts';
@@ -12,6 +13,8 @@ export interface Source {
   experiment: Experiment;
   series: SeriesTraces[];
   optimum?: Optimum | null;
+  /** What its method files have recorded in any run. */
+  recorded?: RecordedColumn[];
 }
 
 /** One series of a comparison, with its look. */

@@ -1,9 +1,15 @@
-import { METRICS, type Comparison, type Metric, type XUnit } from '../../src-shared/figures/comparison.ts';
-import { METRIC_TEXTS } from '../../src-shared/figures/labels.ts';
+import {
+  METRICS,
+  type BuiltInMetric,
+  type Comparison,
+  type Metric,
+  type XUnit,
+} from '../../src-shared/figures/comparison.ts';
+import { METRIC_TEXTS, metricLabel } from '../../src-shared/figures/labels.ts';
 import { areGradients } from '../../src-shared/problems/operators.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { methodId, descriptionOf } from '../../src-shared/methods/methods.ts';
-import type { TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import { isRecorded, type RecordedColumn, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
 import { formula, type RichText } from '../../src-shared/text/rich-text.ts';
 import { countDistinct, type Member, type Source } from './members.ts';
 
@@ -15,16 +21,32 @@ export function defaultMetric({ sweep }: Experiment): 'gradientNorm' | 'relative
   return sweep.problem.kind === 'rotation' ? 'relativeDistance' : 'gradientNorm';
 }
 
-export function defaultScale(metric: Metric): 'linear' | 'log' {
+/** Whether all that the members have recorded is positive, and spans a decade or more. */
+function suitsLogScale(column: RecordedColumn, members: Member[]): boolean {
+  let [least, most] = [Infinity, -Infinity];
+  for (const { trace } of members.flatMap(({ series }) => series.runs)) {
+    for (const value of trace[column] ?? []) {
+      if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
+    }
+  }
+  return least > 0 && most >= 10 * least;
+}
+
+export function defaultScale(metric: Metric, members: Member[]): 'linear' | 'log' {
+  if (isRecorded(metric)) return suitsLogScale(metric, members) ? 'log' : 'linear';
   return [...COUNTS_AND_THETA, ...ON_TEST_ROWS].includes(metric) ? 'linear' : 'log';
 }
 
 /** Whether the metric falls to zero as a run converges, so that a tolerance on it means something. */
-export function fallsToZero(metric: Metric): boolean {
-  return !['objective', ...COUNTS_AND_THETA, ...ON_TEST_ROWS].includes(metric);
+export function fallsToZero(metric: Metric): metric is BuiltInMetric {
+  return !isRecorded(metric) && !['objective', ...COUNTS_AND_THETA, ...ON_TEST_ROWS].includes(metric);
 }
 
-export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: Metric): boolean {
+export function offers(
+  { experiment, optimum, recorded = [] }: Omit<Source, 'series'>,
+  metric: Metric,
+): boolean {
+  if (isRecorded(metric)) return recorded.includes(metric);
   const { problem, methods, reference } = experiment.sweep;
   if (NEEDS_REFERENCE.includes(metric)) {
     return reference && (problem.kind === 'rotation' || !optimum || optimum.status === 'found');
@@ -40,8 +62,20 @@ export function offers({ experiment, optimum }: Omit<Source, 'series'>, metric: 
   return metric !== 'relativeDistance';
 }
 
+/** Whether a series has a curve of the metric. Within one experiment, each method records names of its own. */
+export function hasCurve(member: Member, metric: Metric): boolean {
+  return isRecorded(metric)
+    ? member.series.runs.some(({ trace }) => metric in trace)
+    : offers(member, metric);
+}
+
+/** The built-in metrics, and then the recorded ones by name. */
 export function metricsOf(sources: Omit<Source, 'series'>[]): Metric[] {
-  return METRICS.filter((metric) => sources.some((source) => offers(source, metric)));
+  const names = new Set(sources.flatMap(({ recorded = [] }) => recorded));
+  return [
+    ...METRICS.filter((metric) => sources.some((source) => offers(source, metric))),
+    ...[...names].sort(),
+  ];
 }
 
 /** The trace columns that a comparison reads. */
@@ -72,6 +106,7 @@ export function unitOf({ x }: Comparison, members: Member[]): XUnit {
 
 /** Operators that are not gradients have no F. For them, the gradient norm's column holds the norm of their mean. */
 export function metricText(metric: Metric, experiments: Experiment[]): RichText {
+  if (isRecorded(metric)) return metricLabel(metric);
   const hasNoF =
     experiments.length > 0 && experiments.every(({ sweep, facts }) => !areGradients(sweep.problem, facts));
   return metric === 'gradientNorm' && hasNoF ? formula('‖Rx‖', '\\|Rx\\|') : METRIC_TEXTS[metric];

@@ -5,6 +5,7 @@ import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import type { Study } from '../../src-shared/sweeps/study.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import type { RecordedColumn } from '../../src-shared/sweeps/trace.ts';
 import { datasetCacheFolder, defaultDatabase, trustFolder } from '../locations.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import { openStore, type Store } from '../store/store.ts';
@@ -46,6 +47,8 @@ export interface LabContext {
   experiment(id: number): Experiment;
   /** With the runs that are still under way in this process. */
   traces(id: number, filter?: TraceFilter): SeriesTraces[];
+  /** The columns that its method files have recorded, in those runs too. */
+  recordedIn(experiment: Experiment): RecordedColumn[];
 
   estimate(sweep: Sweep): Promise<SweepEstimate>;
   /** These three answer once their experiments are queued. */
@@ -148,6 +151,11 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
     traces(id, filter = {}) {
       const stored = store.runs.traces(id, filter);
       return queue.current?.id === id ? queue.current.withLiveRuns(stored, filter) : stored;
+    },
+    recordedIn({ id, sweep }) {
+      if (!sweep.methods.some(({ name }) => name === 'file')) return [];
+      const live = queue.current?.id === id ? queue.current.liveRecorded() : [];
+      return [...new Set([...store.runs.recorded(id), ...live])];
     },
     async estimate(given) {
       const { sweep, open } = await openSweep(parts, given);

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Experiment, Progress, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { runKey, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
-import { TRACE_COLUMNS, type Trace } from '../../src-shared/sweeps/trace.ts';
+import { isRecorded, type RecordedColumn, type Trace } from '../../src-shared/sweeps/trace.ts';
 import type { TraceFilter } from '../store/runs.ts';
 import type { Wanted } from '../store/shared-runs.ts';
 import { computeSweep, expectedLengths, settingsOf } from '../sweeps/compute-sweep.ts';
@@ -102,10 +102,12 @@ export class Execution {
   }
 
   /** Adds to the stored traces those of the runs that the store does not have yet. */
-  withLiveRuns(stored: SeriesTraces[], { columns = TRACE_COLUMNS }: TraceFilter): SeriesTraces[] {
+  withLiveRuns(stored: SeriesTraces[], { columns }: TraceFilter): SeriesTraces[] {
     const bySeries = new Map(stored.map((series) => [seriesKey(series), series.runs]));
     const chosen = (trace: Trace): Trace =>
-      Object.fromEntries(columns.flatMap((column) => (trace[column] ? [[column, trace[column]]] : [])));
+      columns
+        ? Object.fromEntries(columns.flatMap((column) => (trace[column] ? [[column, trace[column]]] : [])))
+        : trace;
     const add = (run: Omit<RunResult, 'x'>, status: SeriesTraces['runs'][number]['status']): void => {
       const runs = bySeries.get(seriesKey(run));
       if (!runs || runs.some(({ seed }) => seed === run.seed)) return;
@@ -115,6 +117,13 @@ export class Execution {
     for (const run of this.#writer.pending) add(run, run.status);
     for (const run of this.#unfinished) add(run, 'running');
     return stored;
+  }
+
+  /** The recorded columns of the runs that the store does not have yet. */
+  liveRecorded(): RecordedColumn[] {
+    return [...this.#writer.pending, ...this.#unfinished].flatMap(({ trace }) =>
+      Object.keys(trace).filter(isRecorded),
+    );
   }
 
   /** Runs that began when no optimum could be found lack its metrics, and the later ones must match them. */

@@ -1,4 +1,4 @@
-import type { Comparison } from '../../src-shared/figures/comparison.ts';
+import { shortNameOf, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { LabContext } from './context.ts';
@@ -25,6 +25,7 @@ export function sourcesOf(context: LabContext, comparison: Comparison): Source[]
     experiment,
     series: context.traces(experiment.id, { columns: columnsFor(comparison) }),
     optimum: context.store.optima.get(experiment.facts.key),
+    recorded: context.recordedIn(experiment),
   }));
 }
 
@@ -39,9 +40,11 @@ export async function requireMetric(context: LabContext, { experiments: ids, y }
       stored ?? (isNeeded ? await context.optimum(await context.reopenProblem(experiment)) : null);
     if (isNeeded && optimum && optimum.status !== 'found')
       throw new InputError(`F* is not known for "${experiment.name}". ${optimum.reason}`);
-    sources.push({ experiment, optimum });
+    sources.push({ experiment, optimum, recorded: context.recordedIn(experiment) });
   }
   const metrics = metricsOf(sources);
   if (!metrics.includes(y))
-    throw new InputError(`${y} was not recorded. Choose from: ${metrics.join(', ')}.`);
+    throw new InputError(
+      `${shortNameOf(y)} was not recorded. Choose from: ${metrics.map(shortNameOf).join(', ')}.`,
+    );
 }

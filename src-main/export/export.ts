@@ -93,7 +93,8 @@ const WRITERS: Record<ExportFormat, Writer> = {
   'ranking-latex': (job) => [rankingLatex(rankingOf(job))],
   'table-csv': (job) => [problemTableCsv(rankingOf(job))],
   'table-latex': (job) => [problemTableLatex(rankingOf(job))],
-  csv: (job) => tracesCsv(job.experiments, (experiment) => storedRuns(job, experiment)),
+  csv: (job) =>
+    tracesCsv(job.experiments, (experiment) => storedRuns(job, experiment), job.context.recordedIn),
   json: (job) => tracesJson(job.experiments[0], storedRuns(job, job.experiments[0])),
   'best-weights': model('best-weights'),
   liblinear: model('liblinear'),

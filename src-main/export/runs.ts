@@ -1,7 +1,14 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { changedSettings, methodName, type Method } from '../../src-shared/methods/methods.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
-import { convergenceOf, TRACE_COLUMNS, type BuiltInColumn } from '../../src-shared/sweeps/trace.ts';
+import {
+  columnsOf,
+  convergenceOf,
+  TRACE_COLUMNS,
+  type BuiltInColumn,
+  type RecordedColumn,
+  type Trace,
+} from '../../src-shared/sweeps/trace.ts';
 import { passesOf } from '../../src-shared/sweeps/cost.ts';
 import { asWritten } from '../../src-shared/sweeps/sweep.ts';
 import { offers } from '../analysis/metrics.ts';
@@ -41,20 +48,27 @@ function tableOf(
   const iteration = positionsOf(experiment, points, 'iterations');
   const epoch = positionsOf(experiment, points, 'epochs');
   const passes = passesOf({ method, trace }, experiment.facts.n, experiment.sweep.pointsPerEpoch);
-  const columns = { evaluations: iteration, ...trace, passes };
+  const columns: Trace = { evaluations: iteration, ...trace, passes };
   return {
     iteration,
     epoch,
-    ...Object.fromEntries(TRACE_COLUMNS.flatMap((name) => (columns[name] ? [[name, columns[name]]] : []))),
+    ...Object.fromEntries(columnsOf(columns).map((name) => [name, columns[name]])),
     passes,
   };
+}
+
+/** A cell is empty for a column that the run does not have. */
+function cellsAt(point: number, columns: (Float64Array | undefined)[]): string {
+  return columns.map((values) => (values ? exactNumber(values[point]) : '')).join(',');
 }
 
 /** One row for each run and trace point, a run at a time. */
 export function* tracesCsv(
   experiments: Experiment[],
   runsOf: (experiment: Experiment) => Iterable<StoredRun>,
+  recordedIn: (experiment: Experiment) => RecordedColumn[],
 ): Generator<string> {
+  const recorded = [...new Set(experiments.flatMap(recordedIn))].sort();
   const columns = TRACE_COLUMNS.filter((name) =>
     experiments.some((experiment) => offers({ experiment }, name)),
   );
@@ -66,14 +80,15 @@ export function* tracesCsv(
     ...[...main, ...extra].map((name) => CSV_NAMES[name]),
     'method_settings,status',
     ...(isOverlay ? ['experiment,experiment_name'] : []),
-    // It comes last, so that the other columns keep the places that scripts know.
-    CSV_NAMES.passes,
+    // These come last, so that the other columns keep the places that scripts know.
+    csvCells([CSV_NAMES.passes, ...recorded]),
   ].join(',')}\n`;
 
   for (const experiment of experiments) {
     for (const run of runsOf(experiment)) {
       const table = tableOf(experiment, run);
       const numbers = [table.iteration, table.epoch, ...[...main, ...extra].map((name) => table[name])];
+      const last = [table.passes, ...recorded.map((name) => table[name])];
       const before = csvCells([methodName(run.method), run.theta, run.step, run.seed]);
       const after = csvCells([
         settingsText(run.method),
@@ -82,7 +97,7 @@ export function* tracesCsv(
       ]);
       let rows = '';
       for (let point = 0; point < table.iteration.length; point++) {
-        rows += `${before},${numbers.map((values) => (values ? exactNumber(values[point]) : '')).join(',')},${after},${exactNumber(table.passes[point])}\n`;
+        rows += `${before},${cellsAt(point, numbers)},${after},${cellsAt(point, last)}\n`;
       }
       yield rows;
     }
@@ -128,7 +143,7 @@ export function* tracesJson(experiment: Experiment, runs: Iterable<StoredRun>): 
       status: run.status,
     };
     const trace = Object.entries(tableOf(experiment, run)).map(
-      ([key, values]) => `"${key}":${jsonNumbers(values)}`,
+      ([key, values]) => `${JSON.stringify(key)}:${jsonNumbers(values)}`,
     );
     yield `${separator}\n${JSON.stringify(fields).slice(0, -1)},"trace":{${trace.join(',')}}}`;
     separator = ',';

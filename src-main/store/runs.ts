@@ -1,12 +1,18 @@
 import type { SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
 import { seriesKey, type RunResult, type RunSpec, type RunStatus } from '../../src-shared/sweeps/run.ts';
-import { TRACE_COLUMNS, type Trace, type TraceColumn } from '../../src-shared/sweeps/trace.ts';
+import {
+  recordedColumn,
+  type RecordedColumn,
+  type Trace,
+  type TraceColumn,
+} from '../../src-shared/sweeps/trace.ts';
 import { fromBlob } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import { countIn, insertRun, type NewRun, type Origin } from './run-rows.ts';
 import { findSeries, listSeries } from './series.ts';
 
 export interface TraceFilter {
+  /** By default all. */
   columns?: readonly TraceColumn[];
   /** Values of `seriesKey`. */
   series?: readonly string[];
@@ -88,13 +94,26 @@ export class Runs {
     );
   }
 
-  traces(experiment: number, { columns = TRACE_COLUMNS, series }: TraceFilter = {}): SeriesTraces[] {
+  traces(experiment: number, { columns, series }: TraceFilter = {}): SeriesTraces[] {
     return this.#sql.read(() =>
       listSeries(this.#sql, experiment, series).map(({ id, spec }) => ({
         ...spec,
         runs: this.#traces(id, columns),
       })),
     );
+  }
+
+  /** The columns that method files have recorded in any of the experiment's runs, by name. */
+  recorded(experiment: number): RecordedColumn[] {
+    return this.#sql
+      .all<{ metric: RecordedColumn }>(
+        `SELECT DISTINCT metric
+         FROM series JOIN runs ON series_id = series.id JOIN traces ON run_id = coalesce(holder_id, runs.id)
+         WHERE experiment_id = ? AND NOT is_set_aside AND metric GLOB ? ORDER BY metric`,
+        experiment,
+        recordedColumn('*'),
+      )
+      .map(({ metric }) => metric);
   }
 
   /** One run, with its final iterate; undefined too when that was not kept. */
@@ -124,12 +143,13 @@ export class Runs {
     );
   }
 
-  #traces(series: number, columns: readonly TraceColumn[]): SeriesTraces['runs'] {
+  #traces(series: number, columns?: readonly TraceColumn[]): SeriesTraces['runs'] {
+    const isChosen = columns ? `AND metric IN (${columns.map(() => '?')})` : '';
     const rows = this.#sql.all<Pick<Row, 'seed' | 'status'> & (Column | Record<keyof Column, null>)>(
       `SELECT seed, status, metric, data
-       FROM runs LEFT JOIN traces ON run_id = ${HOLDER} AND metric IN (${columns.map(() => '?')})
+       FROM runs LEFT JOIN traces ON run_id = ${HOLDER} ${isChosen}
        WHERE ${ofSeries()} ORDER BY seed`,
-      ...columns,
+      ...(columns ?? []),
       series,
     );
     const runs: SeriesTraces['runs'] = [];

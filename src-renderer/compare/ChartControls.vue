@@ -5,7 +5,7 @@ import { keyOfRef, METRICS, type Comparison } from '../../src-shared/figures/com
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import { variedSettings } from '../../src-shared/figures/dimensions.ts';
 import type { Figure } from '../../src-shared/figures/figure.ts';
-import { METRIC_LABELS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { metricLabel, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import CheckField from '../components/CheckField.vue';
 import { optionsOf } from '../components/format.ts';
 import PopoverButton from '../components/PopoverButton.vue';
@@ -61,12 +61,12 @@ function changeView(choice: Pick<Comparison, 'view' | 'bestSteps'>): void {
 
 /** F − F* is offered before the optimum is known, and the figure then offers to find it. */
 const metrics = computed(() =>
-  METRICS.filter(
-    (one) => figure.metrics.includes(one) || (one === 'suboptimality' && figure.scope.hasOptimum),
-  ).map((value) => ({
-    value,
-    label: figure.metricLabels[figure.metrics.indexOf(value)] ?? METRIC_LABELS[value],
-  })),
+  [...new Set([...METRICS, ...figure.metrics])]
+    .filter((one) => figure.metrics.includes(one) || (one === 'suboptimality' && figure.scope.hasOptimum))
+    .map((value) => ({
+      value,
+      label: figure.metricLabels[figure.metrics.indexOf(value)] ?? metricLabel(value),
+    })),
 );
 const metric = computed(() =>
   comparison.y === 'suboptimality' && figure.scope.hasOptimum ? comparison.y : figure.metric,

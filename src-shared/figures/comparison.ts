@@ -1,10 +1,31 @@
 import * as z from 'zod';
-import { TRACE_COLUMNS } from '../sweeps/trace.ts';
+import {
+  isRecorded,
+  recordedColumn,
+  recordedName,
+  TRACE_COLUMNS,
+  type RecordedColumn,
+} from '../sweeps/trace.ts';
 import { finishShape } from './edits.ts';
 
-/** Every trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */
+/** Every built-in trace column, and `suboptimality`: F − F*, for a problem whose optimum is known. */
 export const METRICS = [...TRACE_COLUMNS, 'suboptimality'] as const;
-export type Metric = (typeof METRICS)[number];
+export type BuiltInMetric = (typeof METRICS)[number];
+export type Metric = BuiltInMetric | RecordedColumn;
+
+/** The metric that a user means by a name. A recorded one needs its prefix only where a built-in metric has the same name. */
+export function metricNamed(name: string): Metric {
+  return isRecorded(name) ? name : (METRICS.find((metric) => metric === name) ?? recordedColumn(name));
+}
+
+/** The shortest name that `metricNamed` takes for the metric. */
+export function shortNameOf(metric: Metric): string {
+  return isRecorded(metric) && metricNamed(recordedName(metric)) === metric ? recordedName(metric) : metric;
+}
+
+const metricSchema = z.union([z.enum(METRICS), z.templateLiteral([recordedColumn(''), z.string()])], {
+  error: `must be one of ${METRICS.join(', ')} or ${recordedColumn('NAME')}`,
+});
 
 /** A pass over the data is n visits to a row. */
 export const X_UNITS = ['epochs', 'iterations', 'evaluations', 'passes'] as const;
@@ -33,11 +54,11 @@ export const comparisonSchema = z.strictObject({
   /** Of each method and θ, only the series with the best step. */
   bestSteps: z.boolean().optional(),
   /** By default the gradient norm, or the relative distance. */
-  y: z.enum(METRICS).optional(),
+  y: metricSchema.optional(),
   /** By default epochs. Mixed methods are drawn against passes, and ranked by gradient evaluations. */
   x: z.enum(X_UNITS).optional(),
   xScale: z.enum(['linear', 'log']).default('linear'),
-  /** By default log, but linear for θ and for counts. */
+  /** By default log, but linear for θ, for counts, and for a recorded number unless it is positive and spans a decade. */
   yScale: z.enum(['linear', 'log']).optional(),
   /** The median's band holds for any distribution. The mean's is too narrow where a few seeds dominate it. */
   centre: z.enum(['mean', 'median', 'geometric']).default('median'),

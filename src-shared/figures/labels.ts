@@ -12,7 +12,8 @@ import {
   type RichText,
 } from '../text/rich-text.ts';
 import { typedText } from '../text/typed-text.ts';
-import type { Metric, XUnit } from './comparison.ts';
+import { isRecorded, recordedName } from '../sweeps/trace.ts';
+import type { BuiltInMetric, Metric, XUnit } from './comparison.ts';
 import {
   identityIn,
   identityKey,
@@ -29,7 +30,7 @@ export const THETA = formula('θ', '\\theta');
 export const LAMBDA = formula('λ', '\\lambda');
 export const GAMMA = formula('γ', '\\gamma');
 
-export const METRIC_TEXTS: Record<Metric, RichText> = {
+export const METRIC_TEXTS: Record<BuiltInMetric, RichText> = {
   gradientNorm: formula('‖∇F(x)‖', '\\|\\nabla F(x)\\|'),
   objective: formula('F(x)'),
   suboptimality: formula('F(x) − F*', 'F(x) - F^*'),
@@ -47,7 +48,11 @@ export const METRIC_TEXTS: Record<Metric, RichText> = {
 
 export const METRIC_LABELS = Object.fromEntries(
   Object.entries(METRIC_TEXTS).map(([metric, text]) => [metric, plainText(text)]),
-) as Record<Metric, string>;
+) as Record<BuiltInMetric, string>;
+
+/** A number that a method file records goes by the name that the file gave it. */
+export const metricLabel = (metric: Metric): string =>
+  isRecorded(metric) ? recordedName(metric) : METRIC_LABELS[metric];
 
 export const UNIT_LABELS: Record<XUnit, string> = {
   epochs: 'epochs',

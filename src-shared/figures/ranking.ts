@@ -1,5 +1,5 @@
 import { joinText, numberText, plainText, rich, type RichText } from '../text/rich-text.ts';
-import type { Metric, SeriesRef, XUnit } from './comparison.ts';
+import type { BuiltInMetric, SeriesRef, XUnit } from './comparison.ts';
 import { groupBy } from './groups.ts';
 import type { Look } from './looks.ts';
 import type { Remedy } from '../text/messages.ts';
@@ -53,7 +53,7 @@ export interface RankingGroup {
   title: string;
   richTitle: RichText;
   /** The ranking's metric, except where the rotation is compared with a dataset and each has its default. */
-  metric: Metric;
+  metric: BuiltInMetric;
   tolerance: number;
   /** Whether every method and θ has a tuned step. */
   isTuned: boolean;
@@ -83,7 +83,7 @@ export interface RankingGroup {
 }
 
 export interface Ranking {
-  metric: Metric;
+  metric: BuiltInMetric;
   unit: XUnit;
   /** Series of different problems are never ranked against each other. */
   groups: RankingGroup[];

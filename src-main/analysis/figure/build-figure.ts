@@ -9,12 +9,12 @@ import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
 import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { countDistinct, groupBy, membersOf, titleOf, type Member, type Source } from '../members.ts';
-import { defaultMetric, metricText, metricsOf, offers, unitOf } from '../metrics.ts';
+import { defaultMetric, hasCurve, metricText, metricsOf, unitOf } from '../metrics.ts';
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
 import { costsOf } from './costs.ts';
 import { kinOf, traceLegend } from './legend.ts';
-import { unknownIn } from './notes.ts';
+import { unknownIn, unrecordedIn } from './notes.ts';
 import { tracePanels, type TraceSettings } from './traces.ts';
 
 /** The buckets that all curves together may have. A curve keeps at most two points in each bucket of its x axis. */
@@ -75,7 +75,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
   let metric = asked ?? defaultMetric(sources[0].experiment);
 
   function traces(): Part {
-    const able = members.filter((member) => !asked || offers(member, asked));
+    const able = members.filter((member) => !asked || hasCurve(member, asked));
     const drawn = ranking ? atBestSteps(able, ranking) : able;
     const settings = { comparison, metric: asked, unit, baseline, detail };
     const part = tracePanels(
@@ -86,6 +86,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     metric = part.metric;
     return {
       ...part,
+      warnings: [...unrecordedIn(members, asked), ...part.warnings],
       panels: part.panels.map((panel) => withAxisLabels(panel, edits)),
       legend: view === 'overview' && costs.length ? [] : traceLegend(drawn, able),
       caption:

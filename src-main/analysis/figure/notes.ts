@@ -1,14 +1,17 @@
 // A figure's caption and warnings.
-import type { Comparison } from '../../../src-shared/figures/comparison.ts';
+import type { Comparison, Metric } from '../../../src-shared/figures/comparison.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';
-import { METRIC_LABELS, TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
+import { metricLabel, TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
 import { problemLabel, stepRuleOf } from '../../../src-shared/figures/names.ts';
+import { isRecorded } from '../../../src-shared/sweeps/trace.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
+import { plainText } from '../../../src-shared/text/rich-text.ts';
 import { coverageOf, GUARANTEED_METRICS } from '../../../src-shared/theory/coverage.ts';
 import { countDistinct, groupBy, type Member, type Source } from '../members.ts';
-import { offers } from '../metrics.ts';
+import { hasCurve, offers } from '../metrics.ts';
 import { differingProblemSettings } from '../settings.ts';
 import { extentOf } from './axes.ts';
+import { shownMethod } from './legend.ts';
 import { divergedIn, type Plot, type PlotSettings } from './plot.ts';
 import { BAND_QUANTILES, FEWEST_FOR_CONFIDENCE, isHeavyTailed } from './summary.ts';
 
@@ -78,8 +81,8 @@ export function overlayWarning(plots: Plot[]): string[] {
 
 function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
   if (!GUARANTEED_METRICS.includes(metric)) {
-    const bounded = GUARANTEED_METRICS.map((name) => METRIC_LABELS[name]).join(', ');
-    return [`The theorems give no guarantee for ${METRIC_LABELS[metric]}. They bound ${bounded}.`];
+    const bounded = GUARANTEED_METRICS.map(metricLabel).join(', ');
+    return [`The theorems give no guarantee for ${metricLabel(metric)}. They bound ${bounded}.`];
   }
   const reason = ({ experiment, series, optimum }: Member): string => {
     const { status, detail } = coverageOf(experiment.sweep.problem, experiment.facts, series, optimum);
@@ -112,7 +115,7 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
     ...about(plots, hasLostRuns, (names) =>
       isRatio
         ? `Seeds of ${names} are left out where the baseline has no such run, or it diverged.`
-        : `${METRIC_LABELS[metric]} is not known for ${names}.`,
+        : `${metricLabel(metric)} is not known for ${names}.`,
     ),
     ...about(
       yScale === 'log' ? plots : [],
@@ -121,6 +124,18 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
     ),
     ...(guarantee ? guaranteeWarnings(plots, settings) : []),
   ];
+}
+
+/** Names the methods that have no curve of a recorded number, though another method of their experiment has. */
+export function unrecordedIn(members: Member[], metric?: Metric): string[] {
+  if (!metric || !isRecorded(metric)) return [];
+  const lacking = members.filter(
+    (one) => !one.hidden && one.series.runs.length > 0 && offers(one, metric) && !hasCurve(one, metric),
+  );
+  const names = [...new Set(lacking.map((member) => plainText(shownMethod(member).label)))];
+  return names.length
+    ? [`Series that do not record ${metricLabel(metric)} are left out: ${listOf(names)}.`]
+    : [];
 }
 
 const problemsOf = (sources: Source[]): Source[] =>
@@ -148,7 +163,7 @@ export function unknownIn(
   );
   const others = lacking.filter((source) => !needsOptimum.includes(source));
   const names = listOf(others.map(({ experiment }) => `“${experiment.name}”`));
-  const unrecorded = y && others.length ? [`${METRIC_LABELS[y]} is not known for ${names}.`] : [];
+  const unrecorded = y && others.length ? [`${metricLabel(y)} is not known for ${names}.`] : [];
   return {
     warnings: [...(unsolved ? [unsolved.warning] : []), ...failed, ...unrecorded],
     ...(unsolved && { unsolved }),

@@ -81,8 +81,14 @@ interface Draft {
   plots: Plot[];
 }
 
-function settingsOf(comparison: Comparison, metric: Metric, share: number, isRatio: boolean): PlotSettings {
-  const { centre, band, xScale, xRange, yScale = defaultScale(metric), guarantee } = comparison;
+function settingsOf(
+  comparison: Comparison,
+  metric: Metric,
+  members: Member[],
+  share: number,
+  isRatio: boolean,
+): PlotSettings {
+  const { centre, band, xScale, xRange, yScale = defaultScale(metric, members), guarantee } = comparison;
   const buckets = Math.max(BUCKETS.fewest, Math.min(BUCKETS.most, Math.floor(share)));
   return {
     metric,
@@ -152,7 +158,7 @@ export function tracePanels(
   const drafts = groups.map((group: Member[]) => {
     const metric = settings.metric ?? (group.length ? defaultMetric(group[0].experiment) : fallback);
     const share = detail / members.length;
-    return draftOf(group, settingsOf(comparison, metric, share, Boolean(baseline)), settings);
+    return draftOf(group, settingsOf(comparison, metric, members, share, Boolean(baseline)), settings);
   });
   const peersOf = (draft: Draft): Draft[] =>
     comparison.facet === 'step'

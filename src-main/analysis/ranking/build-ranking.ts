@@ -1,4 +1,4 @@
-import type { Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
+import type { BuiltInMetric, Comparison, Metric, XUnit } from '../../../src-shared/figures/comparison.ts';
 import { candidateNameOf, editedNames, lookOf } from '../../../src-shared/figures/looks.ts';
 import { automaticNames, joinNames, problemText } from '../../../src-shared/figures/names.ts';
 import type { Ranking, RankingGroup, RankingRow } from '../../../src-shared/figures/ranking.ts';
@@ -43,7 +43,7 @@ const isPaperPanel = ({ experiment: { tags, sweep } }: Member): boolean =>
 
 /** What the series of one problem are ranked by. */
 interface Goal {
-  metric: Metric;
+  metric: BuiltInMetric;
   tolerance: number;
   /** Whether the user gave the tolerance. */
   isGiven: boolean;
@@ -57,7 +57,11 @@ function stoppingTolerance(members: Member[], metric: Metric): number | undefine
   );
 }
 
-function metricOf({ y }: Comparison, sources: Source[], { experiment }: Pick<Source, 'experiment'>): Metric {
+function metricOf(
+  { y }: Comparison,
+  sources: Source[],
+  { experiment }: Pick<Source, 'experiment'>,
+): BuiltInMetric {
   return y && fallsToZero(y) && metricsOf(sources).includes(y) ? y : defaultMetric(experiment);
 }
 

@@ -1,5 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { comparisonSchema, METRICS, VIEWS, X_UNITS } from '../../../../src-shared/figures/comparison.ts';
+import {
+  comparisonSchema,
+  metricNamed,
+  METRICS,
+  VIEWS,
+  X_UNITS,
+} from '../../../../src-shared/figures/comparison.ts';
 import { FIGURE_WIDTHS, FONTS, LEGEND_PLACES } from '../../../../src-shared/figures/edits.ts';
 import { EXPORT_FORMATS } from '../../../../src-shared/figures/exports.ts';
 import type { ExportOptions } from './export-action.ts';
@@ -61,7 +67,11 @@ export function register(program: Command): void {
     )
     .option('--best-steps', 'of each method and θ, only the series with the best step')
     .option('--as-shown', "start from the experiment's chart as it was left in the app")
-    .addOption(choice('--y <metric>', 'the y axis', METRICS))
+    .option(
+      '--y <metric>',
+      `the y axis: ${METRICS.join(', ')}, or a name that a method file records`,
+      (name) => metricNamed(nonEmpty(name)),
+    )
     .addOption(choice('--x <unit>', 'the x axis', X_UNITS))
     .addOption(choice('--y-scale <scale>', 'of the y axis', xScale.unwrap().options))
     .addOption(choice('--x-scale <scale>', 'of the x axis', xScale.unwrap().options))
