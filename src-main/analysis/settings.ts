@@ -4,7 +4,7 @@ import { LOSS, type LinearProblem } from '../../src-shared/problems/problem.ts';
 import { methodId, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct } from '../../src-shared/figures/groups.ts';
-import { experimentLabels } from '../../src-shared/figures/names.ts';
+import { experimentLabels, problemAsWritten } from '../../src-shared/figures/names.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 
@@ -56,6 +56,12 @@ const hashOf: Settings[string] = ({ facts }) => facts.datasetHash?.slice(0, 12);
 const rowsOf: Settings[string] = ({ facts }) => String(facts.n);
 const positivesOf: Settings[string] = ({ facts }) => facts.positiveLabels?.join(', ');
 
+function gammaOf(experiment: Experiment): string | undefined {
+  const problem = problemAsWritten(experiment);
+  if (problem.kind !== 'linear') return undefined;
+  return typeof problem.l2 === 'number' ? String(Number(problem.l2.toPrecision(6))) : problem.l2;
+}
+
 const PROBLEM: Settings = {
   dataset: datasetOf,
   'file hash': hashOf,
@@ -67,7 +73,7 @@ const PROBLEM: Settings = {
       ? [`version ${versionOf(problem).slice(0, 6)}`, pairs(problem.settings)].filter(Boolean).join(', ')
       : undefined,
   loss: linear(({ loss }) => LOSS[loss].label),
-  γ: linear(({ l2 }) => String(l2)),
+  γ: gammaOf,
   'positive labels': positivesOf,
   'scaled features': linear(({ scaleFeatures }) => yesOrNo(scaleFeatures)),
   'standardised features': linear(({ standardizeFeatures = false }) =>

@@ -106,6 +106,7 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
     meanL,
     datasetHash: dataset.hash,
     positiveLabels,
+    ...(typeof problem.l2 === 'string' && { writtenL2: problem.l2.replace(/\s/g, '') }),
     ...(test && testFacts(test, testFile, filed?.notices)),
     ...(checks && { testChecks: checks }),
   };

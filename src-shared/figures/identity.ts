@@ -81,11 +81,12 @@ export function stepValue(
 }
 
 /**
- * An experiment stores γ as a number. This gives it back as "1/n" or "0.1/n" where it was surely written so: the number
- * has many digits and its multiple of 1/n has few, or it is a comparison's default.
+ * An experiment stores γ as a number. This gives it back as "1/n" or "0.1/n" where it was written so. For an older
+ * experiment that is inferred: the number has many digits and its multiple of 1/n has few, or it is a comparison's default.
  */
-export function l2AsWritten(l2: L2, { sweep, facts: { n } }: Planned['experiment']): L2 {
+export function l2AsWritten(l2: L2, { sweep, facts: { n, writtenL2 } }: Planned['experiment']): L2 {
   if (typeof l2 !== 'number') return l2;
+  if (writtenL2) return writtenL2;
   const isOverN =
     (significantDigits(l2) > 6 && significantDigits(l2 * n) <= 3) || (l2 === 1 / n && isComparison(sweep));
   return isOverN ? `${Number((l2 * n).toPrecision(3))}/n` : l2;

@@ -1,5 +1,5 @@
 // What tells a series, a problem or an experiment from the others that it is shown with.
-import { LOSS } from '../problems/problem.ts';
+import { LOSS, type Problem } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { stepsOf } from '../sweeps/plan.ts';
@@ -36,6 +36,22 @@ export function joinNames(names: (Name | undefined)[]): Name {
 /** For a text from a user or a file, which is its own key. */
 export const givenName = (text: string): Name => ({ key: text, label: text });
 
+/** An experiment's problem, with γ as the user wrote it. */
+export function problemAsWritten(experiment: Pick<Experiment, 'sweep' | 'facts'>): Problem {
+  const { problem } = experiment.sweep;
+  return problem.kind === 'linear' ? { ...problem, l2: l2AsWritten(problem.l2, experiment) } : problem;
+}
+
+/** "γ = 1/n", "γ = 1e-4". */
+export function gammaText(experiment: Experiment): RichText {
+  const problem = problemAsWritten(experiment);
+  const l2 = problem.kind === 'linear' ? problem.l2 : 0;
+  // A γ that is text is a number over n.
+  const value =
+    typeof l2 === 'number' ? numberFormula(l2) : formula(l2, `${numberFormula(parseFloat(l2), 6).latex}/n`);
+  return equation(GAMMA, value);
+}
+
 /** The dataset, the loss and γ. Other kinds of problem have one part. */
 export function problemParts(experiment: Experiment): RichText[] {
   const { dataset } = experiment;
@@ -43,11 +59,7 @@ export function problemParts(experiment: Experiment): RichText[] {
   if (problem.kind === 'rotation')
     return [rich`rotation by ${problem.angleDegrees}°, ${formula(`n = ${problem.n}`)}`];
   if (problem.kind !== 'linear') return [dataset];
-  const l2 = l2AsWritten(problem.l2, experiment);
-  // A γ that is text is a number over n.
-  const value =
-    typeof l2 === 'number' ? numberFormula(l2) : formula(l2, `${numberFormula(parseFloat(l2), 6).latex}/n`);
-  return [dataset, LOSS[problem.loss].label, equation(GAMMA, value)];
+  return [dataset, LOSS[problem.loss].label, gammaText(experiment)];
 }
 
 /** "a9a, squared hinge, γ = 1e-4". A γ of 0 is left out. */

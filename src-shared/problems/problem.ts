@@ -84,6 +84,8 @@ export interface ProblemFacts {
   meanL: number;
   /** The smoothness of F itself. It is found only for a sweep that has a step in Lfull. */
   fullL?: number;
+  /** γ as the user wrote it, if that was a multiple of 1/n. Versions before 0.3 did not note it. */
+  writtenL2?: string;
   /** What an operator file says of itself. */
   gradients?: boolean;
   hasProx?: boolean;

@@ -1,17 +1,11 @@
 // What can be said across the problems of a study.
-import { equation, GAMMA } from '../../../src-shared/figures/labels.ts';
+import { gammaText } from '../../../src-shared/figures/names.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { problemTableOf, type RankingGroup, type RankingRow } from '../../../src-shared/figures/ranking.ts';
 import { isComparison } from '../../../src-shared/sweeps/set-up.ts';
 import { asWritten } from '../../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
-import {
-  joinText,
-  numberFormula,
-  numberText,
-  rich,
-  type RichText,
-} from '../../../src-shared/text/rich-text.ts';
+import { joinText, numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { geometricInterval } from '../statistics.ts';
 import { edgeOf, listText } from './findings.ts';
@@ -80,25 +74,28 @@ function lowestTestLoss(leaders: RankedSeries[]): RichText[] {
     .map((leader) => {
       const { problem } = leader.experiment.sweep;
       const l2 = problem.kind === 'linear' ? Number(problem.l2) : NaN;
-      return { l2, loss: finalMedian(leader, 'testLoss'), hasConverged: leader.hasConverged };
+      return {
+        l2,
+        gamma: gammaText(leader.experiment),
+        loss: finalMedian(leader, 'testLoss'),
+        hasConverged: leader.hasConverged,
+      };
     })
     .filter(({ loss }) => Number.isFinite(loss.value))
     .sort((a, b) => a.loss.value - b.loss.value);
   if (results.length < 2) return [];
   const { dataset } = leaders[0].experiment;
   // Stopping early regularises too, so a run that has not converged shows the test loss of a larger γ than its own.
-  const early = results
-    .filter(({ hasConverged }) => !hasConverged)
-    .map(({ l2 }) => equation(GAMMA, numberFormula(l2)));
+  const early = results.filter(({ hasConverged }) => !hasConverged).map(({ gamma }) => gamma);
   if (early.length)
     return [rich`On ${dataset}, no γ is chosen, since the runs for ${listText(early)} have not converged.`];
   const [best, next] = results;
   const digits = [3, 4, 5].find(
     (count) => formatNumber(best.loss.value, count) !== formatNumber(next.loss.value, count),
   );
-  const [[lowest, γ], [second, otherΓ]] = [best, next].map(({ loss, l2 }) => [
+  const [[lowest, γ], [second, otherΓ]] = [best, next].map(({ loss, gamma }) => [
     numberText(loss.value, digits ?? 6),
-    equation(GAMMA, numberFormula(l2)),
+    gamma,
   ]);
   const edge = edgeOf(
     best.l2,
