@@ -1,16 +1,17 @@
 import type { Handlers } from '../../src-shared/api/route.ts';
 import type { StartedStudy, studyRoutes } from '../../src-shared/api/studies.ts';
-import { comparisonSchema, type SavedComparison } from '../../src-shared/figures/comparison.ts';
+import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import { asStudy, studyName, type Study } from '../../src-shared/sweeps/study.ts';
 import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
+import { seriesName } from '../experiments/names.ts';
+import { listStudies, storeStudy } from '../experiments/studies.ts';
 import { readSweepOrStudy } from '../sweeps/sweep-file.ts';
 import { withFoundDataset } from './datasets.ts';
 
 /** Saves the comparison that shows a study's experiments side by side. */
 export function saveStudy(context: LabContext, name: string, experiments: number[]): SavedComparison {
-  const comparison = comparisonSchema.parse({ experiments, facet: 'problem', bestSteps: true });
-  const saved = context.store.comparisons.save({ name, comparison });
+  const saved = storeStudy(context.store, name, experiments);
   context.emit({ type: 'refresh' });
   return saved;
 }
@@ -24,11 +25,13 @@ export async function startStudy(
   const problems = await Promise.all(study.problems.map((problem) => withFoundDataset(context, problem)));
   const experiments = await context.startEach({ ...study, problems }, options);
   const ids = experiments.map(({ id }) => id);
-  return { experiments, comparison: saveStudy(context, studyName({ ...study, problems }), ids) };
+  const name = study.name ?? `${seriesName(context.experiment(ids[0]))} on ${studyName({ problems })}`;
+  return { experiments, comparison: saveStudy(context, name, ids) };
 }
 
 export function studyHandlers(context: LabContext): Handlers<typeof studyRoutes> {
   return {
+    'studies.list': () => listStudies(context.store),
     'studies.start': ({ study, fresh }) => startStudy(context, study, { fresh }),
     'studies.read': async ({ path }) => asStudy(await readSweepOrStudy(path)),
   };

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import path from 'node:path';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { wholeUid } from '../experiments/identity.ts';
+import { listStudies, storeStudy } from '../experiments/studies.ts';
 import { explain, StorageError } from '../store/faults.ts';
 import { openStore, type Store } from '../store/store.ts';
 import type { Holding } from './holdings.ts';
@@ -17,6 +18,19 @@ function holdingsOf(store: Store): Holding[] {
     .map(({ id }) => holdingOf(store, id));
 }
 
+/** Experiments that were one study stay one, unless the target has them in a study already. */
+function copyStudies(target: Store, holdings: Holding[]): void {
+  for (const source of new Set(holdings.map(({ store }) => store))) {
+    const own = holdings.filter(({ store }) => store === source).map(({ experiment }) => experiment);
+    for (const { name, problems } of listStudies(source)) {
+      const members = own.filter(({ id }) => problems.some(({ experiment }) => experiment === id));
+      const ids = members.flatMap((member) => target.experiments.idOf(wholeUid(member)) ?? []);
+      const isNew = !target.experiments.studyMembers().some(({ id }) => ids.includes(id));
+      if (ids.length > 1 && isNew) storeStudy(target, name, ids);
+    }
+  }
+}
+
 /** Every check comes before the first write, so a conflict anywhere leaves the target as it was. */
 async function joinAll(target: Store, holdings: Holding[]): Promise<MergedExperiment[]> {
   const groups = new Map<string, Holding[]>();
@@ -28,6 +42,7 @@ async function joinAll(target: Store, holdings: Holding[]): Promise<MergedExperi
   for (const parts of groups.values()) joins.push(await prepareJoin(target, parts));
   const merged: MergedExperiment[] = [];
   for (const join of joins) merged.push(await applyJoin(target, join));
+  copyStudies(target, holdings);
   return merged;
 }
 

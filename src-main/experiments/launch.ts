@@ -15,7 +15,7 @@ import { addressLimit } from '../system-limits.ts';
 import { estimateSweep } from './estimate.ts';
 import type { Work } from './execution.ts';
 import { shardUid } from './identity.ts';
-import { defaultName } from './names.ts';
+import { defaultNames } from './names.ts';
 import type { QueueParts } from './driver.ts';
 import { planOf, settledAs } from './planning.ts';
 import type { Problems } from './problems.ts';
@@ -137,8 +137,8 @@ export async function startSweeps(
       rememberDataset(store, open);
       const id = uid && store.experiments.idOf(uid);
       if (!id) {
-        const name = sweep.name ?? defaultName(store, { sweep, facts, kind });
-        return store.experiments.create({ ...plan, uid, kind, shard, name });
+        const names = sweep.name ? { name: sweep.name } : defaultNames(store, { sweep, facts, kind });
+        return store.experiments.create({ ...plan, uid, kind, shard, ...names });
       }
       store.experiments.restore(id);
       const { tunedSteps, sweep: begun } = store.experiments.get(id);

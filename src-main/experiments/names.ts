@@ -19,17 +19,23 @@ import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { subjectOf } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 
+type Names = Pick<Experiment, 'name' | 'shortName'>;
 type Settings = Pick<Experiment, 'sweep' | 'facts' | 'kind'>;
 
 const MOST_METHODS_NAMED = 3;
 
-function problemName({ sweep, facts }: Settings): string {
+/** "a9a, logistic": what the list of experiments shows in columns of their own. */
+function subjectName({ sweep: { problem } }: Settings): string {
+  return subjectOf(problem) + (problem.kind === 'linear' ? `, ${LOSS[problem.loss].label}` : '');
+}
+
+/** "γ = 1/n", "ℓ₁ = 0.01", or the size of a problem that has no data. */
+function problemDetails({ sweep, facts }: Settings): string[] {
   const { problem } = sweep;
-  if (problem.kind !== 'linear') return `${subjectOf(problem)}, n = ${formatNumber(facts.n)}`;
+  if (problem.kind !== 'linear') return [`n = ${formatNumber(facts.n)}`];
   const { l2, prox } = problem;
   const gamma = l2 ? [`γ = ${formatL2(l2AsWritten(l2, { sweep, facts }))}`] : [];
-  const l1 = prox?.l1 ? [`ℓ₁ = ${formatNumber(prox.l1)}`] : [];
-  return [subjectOf(problem), LOSS[problem.loss].label, ...gamma, ...l1].join(', ');
+  return [...gamma, ...(prox?.l1 ? [`ℓ₁ = ${formatNumber(prox.l1)}`] : [])];
 }
 
 /** An entry without its θ values and its grid. One that stands for a single candidate has that one's name. */
@@ -44,7 +50,7 @@ function entryName(entry: Method, { sweep, facts }: Settings): string {
     : seriesLabel({ method: bareMethod(entry), theta: null }, facts.n);
 }
 
-/** "4 θ", "SAGA vs SVRG", "mine, 3 tau values × 2 p values". */
+/** "4 values of θ", "SAGA vs SVRG", "mine, 3 tau values × 2 p values". */
 function candidatesName(settings: Settings): string {
   const { sweep, facts } = settings;
   const titles = [...new Set(sweep.methods.map((entry) => entryName(entry, settings)))];
@@ -55,27 +61,33 @@ function candidatesName(settings: Settings): string {
   const [entry] = sweep.methods;
   const sizes = variedIn(entry).map((name) => `${entry.grid?.[name].length} ${name} values`);
   const thetas = !takesTheta(entry) ? 0 : sizes.length ? thetasOf(entry, sweep).length : candidates.length;
-  const counts = [...(thetas > 1 ? [`${thetas} θ`] : []), ...sizes].join(' × ');
+  const counts = [...(thetas > 1 ? [`${thetas} values of θ`] : []), ...sizes].join(' × ');
   return titles[0] === 'SVAG' && thetas > 1 ? counts : `${titles[0]}, ${counts}`;
 }
 
-function seriesName(settings: Settings): string {
+/** What a sweep runs: "4 values of θ × 3 steps", "SAGA vs SVRG, tuned". */
+export function seriesName(settings: Settings): string {
   const { sweep, kind } = settings;
   const step = distinctSteps(sweep);
   const who = candidatesName(settings);
-  if (isComparison(sweep) && step.every(isTunedStep)) return `comparison of ${who}`;
+  if (isComparison(sweep) && step.every(isTunedStep)) return `${who}, tuned`;
   const steps =
     step.length > 1
       ? `${step.length === sweep.step.length ? ' ×' : ','} ${step.length} steps`
       : step[0] === PAPER_STEP
         ? ''
         : `, ${describeSteps(step)}`;
-  return `${kind === 'tune' ? 'best of ' : ''}${who}${steps}`;
+  return `${kind === 'tune' ? 'Best of ' : ''}${who}${steps}`;
 }
 
-/** "a9a, logistic, γ = 0.001: 4 θ × 3 steps". */
-function plainName(settings: Settings): string {
-  return `${problemName(settings)}: ${seriesName(settings)}`;
+/** "SAGA vs SVRG on a9a, logistic, γ = 1/n". What was run comes first, since a narrow list cuts off the end. */
+function namesOf(settings: Settings, remarks = ''): Names {
+  const lead = seriesName(settings) + remarks;
+  const details = problemDetails(settings);
+  return {
+    name: [`${lead} on ${subjectName(settings)}`, ...details].join(', '),
+    shortName: [lead, ...details].join(', '),
+  };
 }
 
 /** What a name leaves out, for when it is taken. */
@@ -92,7 +104,7 @@ function detailsOf({ sweep, facts }: Settings): string[] {
     automatic?.tolerance
       ? `tolerance ${automatic.tolerance}`
       : tolerance
-        ? `to ${formatNumber(tolerance)}`
+        ? `tolerance ${formatNumber(tolerance)}`
         : 'no tolerance',
     theta.length <= 6 && sweep.methods.some((entry) => !entry.theta) ? `θ = ${theta.join(', ')}` : '',
     step.length <= 6 ? describeSteps(step) : '',
@@ -101,32 +113,29 @@ function detailsOf({ sweep, facts }: Settings): string[] {
     linear?.intercept ? 'intercept' : 'no intercept',
     facts.positiveLabels?.length === 1 ? `class ${facts.positiveLabels[0]}` : '',
     problem.kind === 'rotation' ? `by ${formatNumber(problem.angleDegrees, 6)}°` : '',
-    automatic?.pointsPerEpoch ? '' : `${countOf(pointsPerEpoch, 'point')} an epoch`,
+    automatic?.pointsPerEpoch ? '' : `${countOf(pointsPerEpoch, 'point')} per epoch`,
   ];
 }
 
 /** A name that says what the sweep varies and, if another experiment has that name, how it differs from that one. */
-export function defaultName(store: Store, settings: Settings, ownId?: number): string {
-  const plain = plainName(settings);
+export function defaultNames(store: Store, settings: Settings, ownId?: number): Names {
   const taken = new Map(
     store.experiments.list().flatMap(({ id, name }) => (id === ownId ? [] : [[name, id]])),
   );
-  const namesake = taken.get(plain);
+  const plain = namesOf(settings);
+  const namesake = taken.get(plain.name);
   if (namesake === undefined) return plain;
   const theirs = detailsOf(store.experiments.get(namesake));
   const differences = detailsOf(settings).filter((detail, at) => detail && detail !== theirs[at]);
-  const detailed = differences.length ? `${plain} (${differences.slice(0, 3).join('; ')})` : plain;
-  let name = detailed;
-  for (let copy = 2; taken.has(name); copy++) name = `${detailed} (${copy})`;
-  return name;
+  const remarks = differences.length ? ` (${differences.slice(0, 3).join('; ')})` : '';
+  let names = namesOf(settings, remarks);
+  for (let copy = 2; taken.has(names.name); copy++) names = namesOf(settings, `${remarks} (${copy})`);
+  return names;
 }
 
-/** A name that the lab gave follows the sweep when that is extended. */
-export function nameAfter(store: Store, before: Experiment, sweep: Experiment['sweep']): string {
-  const plain = plainName(before);
-  const isOurs = before.name === plain;
+/** A default name follows the sweep when that is extended. A user's name stays. */
+export function namesAfter(store: Store, before: Experiment, sweep: Experiment['sweep']): Partial<Names> {
   const after = { ...before, sweep };
-  return isOurs && !sweep.name && plainName(after) !== plain
-    ? defaultName(store, after, before.id)
-    : before.name;
+  const isOutdated = before.shortName !== null && namesOf(after).name !== namesOf(before).name;
+  return isOutdated ? defaultNames(store, after, before.id) : {};
 }

@@ -12,7 +12,7 @@ import type { Store } from '../store/store.ts';
 import { withFullL } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { refuseTooLarge, rememberDataset } from './launch.ts';
-import { nameAfter } from './names.ts';
+import { namesAfter } from './names.ts';
 import type { QueueParts } from './driver.ts';
 import { extendedSweep, planOf, thetaTakers, withLength, type Additions } from './planning.ts';
 import type { Queue } from './queue.ts';
@@ -97,6 +97,7 @@ function trashLongerRuns(store: Store, before: Experiment, kept: number): void {
     ...before,
     uid: undefined,
     name,
+    shortName: null,
     sweep: withLength(before.sweep, epochs),
   });
   store.aside.moveLonger(before.id, kept, { id, epochs });
@@ -106,7 +107,7 @@ function trashLongerRuns(store: Store, before: Experiment, kept: number): void {
 /** Gives the experiment its new plan. Runs that are too short for it are set aside. */
 export function applyPlan(store: Store, before: Experiment, plan: Plan): void {
   const { id, sweep } = before;
-  store.experiments.update(id, { name: nameAfter(store, before, plan.sweep) });
+  store.experiments.update(id, namesAfter(store, before, plan.sweep));
   if (plan.sweep.epochs !== sweep.epochs) {
     store.aside.changeEpochs(id, sweep.epochs, plan.sweep.epochs);
     trashLongerRuns(store, before, plan.sweep.epochs);

@@ -21,8 +21,12 @@ export interface Plan {
 }
 
 export type NewExperiment = Plan & { shard?: Shard | null } & Partial<
-    Pick<Experiment, 'uid' | 'name' | 'kind' | 'dataset' | 'createdAt' | 'appVersion'>
+    Pick<Experiment, 'uid' | 'name' | 'shortName' | 'kind' | 'dataset' | 'createdAt' | 'appVersion'>
   >;
+
+export type StudyMember = Pick<Experiment, 'id' | 'sweep' | 'facts'> & { study: number };
+
+type Details = Pick<Experiment, 'name' | 'shortName' | 'notes' | 'tags'>;
 
 /** The name of the problem's file, or else its kind. */
 export function subjectOf(problem: Problem): string {
@@ -43,10 +47,11 @@ export class Experiments {
     const dataset = given.dataset ?? subjectOf(sweep.problem);
     return this.#sql.write(() => {
       const id = this.#sql.run(
-        `INSERT INTO experiments (uid, name, kind, status, runs_total, dataset, loss, shard, created_at)
-         VALUES (?, ?, ?, 'interrupted', 0, ?, ?, ?, ?)`,
+        `INSERT INTO experiments (uid, name, short_name, kind, status, runs_total, dataset, loss, shard, created_at)
+         VALUES (?, ?, ?, ?, 'interrupted', 0, ?, ?, ?, ?)`,
         given.uid ?? randomUUID(),
         given.name ?? sweep.name ?? dataset,
+        given.shortName ?? null,
         given.kind ?? (sweep.view === 'map' ? 'map' : 'sweep'),
         dataset,
         linear?.loss ?? null,
@@ -124,14 +129,35 @@ export class Experiments {
     return this.#sql.get<{ id: number }>('SELECT id FROM experiments WHERE uid = ?', uid)?.id;
   }
 
-  update(id: number, { name, notes, tags }: Partial<Pick<Experiment, 'name' | 'notes' | 'tags'>>): void {
+  /** Another name also replaces the short name, with none unless one is given. */
+  update(id: number, { name, shortName, notes, tags }: Partial<Details>): void {
     this.#sql.run(
-      'UPDATE experiments SET name = coalesce(?, name), notes = coalesce(?, notes), tags = coalesce(?, tags) WHERE id = ?',
-      name ?? null,
-      notes ?? null,
-      tags ? JSON.stringify([...new Set(tags)]) : null,
-      id,
+      `UPDATE experiments SET short_name = iif(@name != name, @shortName, short_name), name = coalesce(@name, name),
+         notes = coalesce(@notes, notes), tags = coalesce(@tags, tags) WHERE id = @id`,
+      {
+        id,
+        name: name ?? null,
+        shortName: shortName ?? null,
+        notes: notes ?? null,
+        tags: tags ? JSON.stringify([...new Set(tags)]) : null,
+      },
     );
+  }
+
+  /** Makes these experiments the problems of a study, which is the saved comparison with this id. */
+  joinStudy(ids: number[], study: number): void {
+    const sql = 'UPDATE experiments SET study_id = ? WHERE id IN (SELECT value FROM json_each(?))';
+    this.#sql.run(sql, study, JSON.stringify(ids));
+  }
+
+  /** The experiments that belong to a study, oldest first. Those in the trash are among them. */
+  studyMembers(): StudyMember[] {
+    return this.#sql
+      .all<{ id: number; study: number; sweep: string; facts: string }>(
+        `SELECT id, study_id AS study, json_remove(sweep, '$.weights') AS sweep, facts
+         FROM experiments JOIN sweeps ON experiment_id = id WHERE study_id IN (SELECT id FROM comparisons) ORDER BY id`,
+      )
+      .map((row) => ({ ...row, sweep: JSON.parse(row.sweep), facts: JSON.parse(row.facts) }));
   }
 
   setRunsTotal(id: number, runsTotal: number): void {

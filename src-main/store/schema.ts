@@ -172,5 +172,30 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE experiments SET uid = 'zero-prox-' || uid WHERE instr(uid, '-') = 0 AND id IN (
     SELECT experiment_id FROM sweeps WHERE json_type(sweep, '$.problem.prox') = 'object' AND NOT EXISTS (
       SELECT 1 FROM json_each(sweep, '$.problem.prox') WHERE value != 0 OR key IN ('lower', 'upper')));
+
+  -- A default name without its dataset and loss, for the list. Version 0.2 wrote "a9a, logistic, γ = 1.23e-4: 4 θ".
+  ALTER TABLE experiments ADD COLUMN short_name TEXT;
+  UPDATE experiments SET short_name = substr(rest, instr(rest, ': ') + 2) || penalties FROM (
+    SELECT id AS named, substr(name, length(dataset) + 1) AS rest,
+      CASE WHEN sweep ->> '$.problem.l2' = 1.0 / (facts ->> 'n') THEN ', γ = 1/n'
+        WHEN sweep ->> '$.problem.l2' > 0 THEN printf(', γ = %.3g', sweep ->> '$.problem.l2') ELSE '' END ||
+      iif(sweep ->> '$.problem.prox.l1' > 0, printf(', ℓ₁ = %.3g', sweep ->> '$.problem.prox.l1'), '') AS penalties
+    FROM experiments JOIN sweeps ON experiment_id = id
+    WHERE sweep ->> 'name' IS NULL AND loss IS NOT NULL AND instr(name, dataset || ', ' || substr(loss, 1, 5)) = 1
+  ) WHERE id = named AND instr(rest, ': ') > 0;
+
+  -- A study is a saved comparison, and the experiments that name it here. It is no foreign key, as saving replaces
+  -- the comparison's row. Version 0.2 saved a study as consecutive experiments, by problem and at their best steps.
+  ALTER TABLE experiments ADD COLUMN study_id INTEGER;
+  UPDATE experiments SET study_id = study FROM (
+    SELECT value AS member, min(comparisons.id) AS study FROM comparisons, json_each(comparison, '$.experiments')
+    WHERE comparison ->> 'facet' = 'problem' AND comparison ->> 'bestSteps' AND (
+      SELECT count(*) > 1 AND count(*) = max(value) - min(value) + 1 FROM json_each(comparison, '$.experiments'))
+    GROUP BY value
+  ) WHERE id = member;
+  CREATE TRIGGER end_study AFTER DELETE ON experiments WHEN old.study_id IS NOT NULL BEGIN
+    DELETE FROM comparisons WHERE id = old.study_id AND NOT EXISTS (
+      SELECT 1 FROM json_each(comparison, '$.experiments') JOIN experiments ON experiments.id = value);
+  END;
   `,
 ];

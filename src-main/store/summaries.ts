@@ -12,7 +12,7 @@ type Row = Omit<ExperimentSummary, 'tags' | 'shard' | 'runsByNumerics' | 'errorD
 };
 
 const SUMMARY = `
-  SELECT id, name, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
+  SELECT id, name, short_name AS shortName, kind, status, runs_done AS runsDone, runs_total AS runsTotal, runs_diverged AS runsDiverged,
     runs_reused AS runsReused, runs_by_numerics AS runsByNumerics, dataset, loss, tags, notes,
     created_at AS createdAt, error, error_detail AS errorDetail, shard, owner
   FROM experiments`;

@@ -10,7 +10,15 @@ export interface StartedStudy {
   comparison: SavedComparison;
 }
 
+/** A study has the id and the name of its saved comparison. */
+export interface StudySummary extends SavedComparison {
+  /** Those in the trash are among them. */
+  problems: { experiment: number; label: string }[];
+}
+
 export const studyRoutes = {
+  /** Newest first. */
+  'studies.list': route<StudySummary[]>()(z.strictObject({})),
   /** Answers once all are queued. If one problem is refused, none is run. */
   'studies.start': route<StartedStudy>()(
     z.strictObject({ study: studySchema, fresh: z.boolean().optional() }),

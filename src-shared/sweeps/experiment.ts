@@ -22,6 +22,8 @@ export interface Shard {
 export interface ExperimentSummary {
   id: number;
   name: string;
+  /** A default name without the dataset and the loss, for a list that has columns for them. Null for a user's name. */
+  shortName: string | null;
   kind: 'sweep' | 'map' | 'tune';
   status: ExperimentStatus;
   runsDone: number;

@@ -45,7 +45,7 @@ function aspectsOf(problem: Problem): string[] {
     baseName(dataset),
     LOSS[loss].label,
     `γ = ${formatL2(l2)}`,
-    prox?.l1 ? `l1 = ${formatNumber(prox.l1)}` : '',
+    prox?.l1 ? `ℓ₁ = ${formatNumber(prox.l1)}` : '',
   ];
 }
 
@@ -57,16 +57,15 @@ export function problemLabels(problems: Problem[]): string[] {
   return all.map((aspects) => aspects.filter((text, at) => text && isShown[at]).join(', '));
 }
 
-/** "a9a, logistic: 3 values of γ", or "4 datasets, 2 losses". */
+/** "a9a, logistic, 3 values of γ", or "4 datasets, 2 losses". */
 export function studyName({ name, problems }: Pick<Study, 'name' | 'problems'>): string {
   const all = problems.map(aspectsOf);
   const values = [0, 1, 2].map((at) => [...new Set(all.map((aspects) => aspects[at]))]);
-  const shared = values.slice(0, 2).flatMap((texts) => (texts.length === 1 && texts[0]) || []);
-  const counts = ['datasets', 'losses', 'values of γ'].flatMap((noun, at) =>
-    values[at].length > 1 && problems.every(({ kind }) => kind === 'linear')
-      ? `${values[at].length} ${noun}`
-      : [],
-  );
-  const varying = counts.join(', ') || countOf(problems.length, 'problem');
-  return name ?? [shared.join(', '), varying].filter(Boolean).join(': ');
+  const areLinear = problems.every(({ kind }) => kind === 'linear');
+  const parts = ['datasets', 'losses', 'values of γ'].map((noun, at) => {
+    const texts = values[at];
+    return texts.length > 1 ? areLinear && `${texts.length} ${noun}` : at < 2 && texts[0];
+  });
+  const isCounted = areLinear && values.some((texts) => texts.length > 1);
+  return name ?? [...parts, !isCounted && countOf(problems.length, 'problem')].filter(Boolean).join(', ');
 }

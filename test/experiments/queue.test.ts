@@ -19,7 +19,7 @@ it('stores what the engine computes, diverged runs included, and announces each 
   const runsDiverged = runs.filter(({ status }) => status === 'diverged').length;
   expect(runsDiverged).toBeGreaterThan(0);
   expect(summary).toMatchObject({
-    name: 'small.svm, logistic, γ = 0.01: 4 θ × 2 steps',
+    name: '4 values of θ × 2 steps on small.svm, logistic, γ = 0.01',
     status: 'done',
     runsDone: 24,
     runsTotal: 24,

@@ -235,10 +235,10 @@ it('names experiments by what varies in them, and by how they differ', async () 
   const names = [];
   for (const changes of variants)
     names.push((await lab.start(sweepSchema.parse({ ...sweep, ...changes }))).name);
-  expect(names.map((name) => name.replace('small.svm, logistic, γ = 0.01: ', ''))).toEqual([
-    '4 θ',
-    '4 θ (2 epochs)',
-    '4 θ (2)',
+  expect(names.map((name) => name.replace(' on small.svm, logistic, γ = 0.01', ''))).toEqual([
+    '4 values of θ',
+    '4 values of θ (2 epochs)',
+    '4 values of θ (2)',
     'SVAG vs SVRG, λ = 1/L',
     'θ = n (SAGA)',
   ]);

@@ -65,7 +65,10 @@ it('makes a study of a list of problems or of flags, with one experiment each an
   );
   expect(stdout.match(/^Experiment \d.*done/gm)).toHaveLength(4);
   expect(await testLab({ folder: cli.folder }).call('comparisons.list', {})).toMatchObject([
-    { name: 'data: 2 losses, 2 values of γ', comparison: { experiments: [3, 4, 5, 6], facet: 'problem' } },
+    {
+      name: '4 values of θ on data, 2 losses, 2 values of γ',
+      comparison: { experiments: [3, 4, 5, 6], facet: 'problem' },
+    },
     { name: 'study', comparison: { experiments: [1, 2] } },
   ]);
 });
