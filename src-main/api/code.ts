@@ -2,11 +2,14 @@ import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { CodeFile, codeRoutes } from '../../src-shared/api/code.ts';
 import type { Handlers } from '../../src-shared/api/route.ts';
+import type { Method } from '../../src-shared/methods/methods.ts';
+import type { Problem } from '../../src-shared/problems/problem.ts';
 import { InputError, messageOf } from '../../src-shared/text/errors.ts';
 import type { LabContext } from '../experiments/context.ts';
-import { readSource } from '../solver/code/source.ts';
+import { readSource, withSource } from '../solver/code/source.ts';
 import { EXAMPLES_FOLDER } from '../sweeps/examples.ts';
 import { fullLOf } from '../sweeps/open-problem.ts';
+import { firstRunOf, runTrial } from '../sweeps/trial.ts';
 import { withFoundDataset } from './datasets.ts';
 
 const TEMPLATES = { method: 'template.js', operators: 'game.js' };
@@ -18,6 +21,13 @@ export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
     if (file.startsWith(context.store.file))
       throw new InputError(`${file} is the lab's own database. Choose a JavaScript file.`);
     return { file, source: readSource(file) };
+  }
+
+  /** The part with its source, if a new sweep could run it. A trial does not count as the user's trust in it. */
+  function runnable<Part extends Method | Problem>(given: Part): Part {
+    const part = withSource(given);
+    context.trust.refuseForeign([part]);
+    return part;
   }
 
   return {
@@ -42,6 +52,23 @@ export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
         throw new InputError(`${file} ${cause}. Choose another name.`);
       });
       return read(file);
+    },
+    async 'code.parse'(code) {
+      const { checkText } = await import('../solver/code/module.ts');
+      try {
+        checkText({ ...code, settings: {} });
+        return { fault: null };
+      } catch (error) {
+        if (error instanceof InputError) return { fault: error.detail };
+        throw error;
+      }
+    },
+    async 'code.try'({ trial }) {
+      if (trial.kind === 'operators')
+        return runTrial({ kind: trial.kind, code: runnable(trial) }, context.signal);
+      const method = runnable(trial.method);
+      const open = await context.openProblem(await withFoundDataset(context, trial.problem));
+      return runTrial(firstRunOf(method, trial, open), context.signal);
     },
     async 'problems.fullL'({ problem }) {
       const open = await context.openProblem(await withFoundDataset(context, problem));

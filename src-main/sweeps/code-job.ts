@@ -35,7 +35,7 @@ function build({ problem, staged, fingerprint }: OpenProblem): PlainProblem {
 /** A thread's batches are of one problem, which it builds once. */
 let built: { key: string; problem: PlainProblem } | undefined;
 
-function plainProblem({ open, settings }: BatchRequest): PlainProblem {
+export function plainProblem({ open, settings }: BatchRequest): PlainProblem {
   if (open.problem.kind === 'rotation') return rotationProblem(open.problem, settings.optimum);
   if (built?.key !== open.facts.key) built = { key: open.facts.key, problem: build(open) };
   return built.problem;
@@ -56,7 +56,7 @@ function measuredBatch(
 }
 
 /** No step is so large that one iteration gives NaN, so that is a mistake, and not a divergence for a pilot to tune away. */
-function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
+export function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
   const [run] = plain.runs;
   return {
     measure: (isLast) => batch.measure(isLast),

@@ -2,11 +2,12 @@
 import { watch } from 'vue';
 import type { Code } from '../../src-shared/text/code.ts';
 import FoldedSection from '../components/FoldedSection.vue';
-import { useCurrentSources } from './code-files.ts';
+import CodeCheck from './CodeCheck.vue';
+import { useCurrentSources, type CodeKind } from './code-files.ts';
 import ParsedField from './ParsedField.vue';
 import { readSettings, spellSettings } from './settings-text.ts';
 
-defineProps<{ example: string }>();
+const { kind = 'method' } = defineProps<{ kind?: CodeKind; example: string }>();
 const code = defineModel<Part>({ required: true });
 const current = useCurrentSources(() => [code.value]);
 
@@ -34,6 +35,7 @@ watch(current, (sources) => {
       :spell="spellSettings"
       @update:model-value="code = { ...code, settings: $event ?? {} }"
     />
+    <CodeCheck :kind="kind" :code="code" />
     <FoldedSection title="Source">
       <pre role="region" :aria-label="`Source of ${code.file}`" tabindex="0">{{ code.source }}</pre>
     </FoldedSection>

@@ -11,15 +11,25 @@ import type { Problem } from '../../src-shared/problems/problem.ts';
 import { notifyError } from '../composables/toasts.ts';
 
 const FILTERS = [{ name: 'JavaScript', extensions: ['js', 'mjs'] }];
-const KINDS = {
-  method: { noun: 'method file', name: 'my-method.js' },
-  operators: { noun: 'operator file', name: 'my-operators.js' },
+export const KINDS = {
+  method: {
+    noun: 'method file',
+    name: 'my-method.js',
+    whyRun: 'To find its mistakes before the sweep does, let this file run for a few iterations.',
+    allow: 'Check the file',
+  },
+  operators: {
+    noun: 'operator file',
+    name: 'my-operators.js',
+    whyRun: 'The plan needs n and L, which only running this file can tell.',
+    allow: 'Load the operators',
+  },
 };
 const LOOK_EVERY_MS = 1000;
 
 export type CodeKind = keyof typeof KINDS;
 
-/** The operator files that the user has asked to run. The form learns n and L by running one; opening a sweep must not. */
+/** The files that the user has chosen or asked to run. The form runs a file to check it; opening a sweep must not. */
 export const allowedToRun = reactive(new Set<string>());
 
 /** Asks for a file, or for where to write a new one from the template. */
@@ -31,9 +41,11 @@ export async function chooseCode(kind: CodeKind, how: 'open' | 'new'): Promise<C
       : { kind: 'save', title: `New ${noun}`, name, filters: FILTERS },
   );
   if (path === null) return null;
-  return how === 'open'
+  const code = await (how === 'open'
     ? host.call('code.read', { path })
-    : host.call('code.create', { path, template: kind });
+    : host.call('code.create', { path, template: kind }));
+  allowedToRun.add(code.file);
+  return code;
 }
 
 /** The sweep with each file as it is now. One that is gone keeps the source that it had. */
@@ -70,7 +82,5 @@ export function operatorChoices(problem: Problem): { value: string; label: strin
 /** Null if the user chooses no file. */
 export async function chooseOperators(choice: string): Promise<OperatorsProblem | null> {
   const code = await chooseCode('operators', choice === 'operators:new' ? 'new' : 'open').catch(notifyError);
-  if (!code) return null;
-  allowedToRun.add(code.file);
-  return { kind: 'operators', settings: {}, ...code };
+  return code ? { kind: 'operators', settings: {}, ...code } : null;
 }

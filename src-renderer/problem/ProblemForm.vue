@@ -4,7 +4,8 @@ import { computed, ref, watch, watchEffect } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { allowedToRun, chooseOperators, operatorChoices } from '../code/code-files.ts';
+import { mayOpen } from '../code/code-checks.ts';
+import { chooseOperators, operatorChoices } from '../code/code-files.ts';
 import OperatorFields from '../code/OperatorFields.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import SelectField from '../components/SelectField.vue';
@@ -37,7 +38,7 @@ const isComplete = computed(() => {
   const current = problem.value;
   if (current.kind === 'rotation') return true;
   // Describing an operator file runs it.
-  if (current.kind === 'operators') return allowedToRun.has(current.file);
+  if (current.kind === 'operators') return mayOpen(current);
   const summary = dataset.value?.summary;
   const needsLabels = summary && hasClasses(summary) && summary.distinctLabels > 2;
   return current.dataset !== '' && !(needsLabels && LOSS[current.loss].classes && !current.positiveLabels);

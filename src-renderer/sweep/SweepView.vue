@@ -7,6 +7,7 @@ import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts
 import { describeSetUp, isComparison } from '../../src-shared/sweeps/set-up.ts';
 import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
 import { problemLabels, studyName, sweepAt, type Study } from '../../src-shared/sweeps/study.ts';
+import { codeObstacle, provideTrialSweep } from '../code/code-checks.ts';
 import { withCurrentCode } from '../code/code-files.ts';
 import NoticeBox from '../components/NoticeBox.vue';
 import TextField from '../components/TextField.vue';
@@ -47,6 +48,7 @@ const planFacts = useFullL(
   () => sweep.value,
 );
 const plan = computed(() => formPlan(sweep.value, planFacts.value, isStudy.value));
+provideTrialSweep(() => facts.value && sweep.value);
 
 // The size of a sweep with an automatic budget is not known before it is tuned.
 const estimate = useQuery(
@@ -130,10 +132,12 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
       <section class="card set-up" aria-label="Set-up">
         <p class="line">{{ setUp }}</p>
         <p class="muted">{{ sweep ? describePlan(sweep) : 'Mend the marked fields.' }}</p>
-        <button class="primary" :disabled="!plan.sweep || start.busy">
+        <button class="primary" :disabled="!plan.sweep || start.busy || codeObstacle !== null">
           <Play aria-hidden="true" />{{ action }}
         </button>
-        <NoticeBox v-if="plan.error ?? start.error" tone="danger">{{ plan.error ?? start.error }}</NoticeBox>
+        <NoticeBox v-if="plan.error ?? codeObstacle ?? start.error" tone="danger">{{
+          plan.error ?? codeObstacle ?? start.error
+        }}</NoticeBox>
       </section>
       <div class="columns">
         <div class="stack">

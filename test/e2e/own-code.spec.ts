@@ -27,9 +27,17 @@ test('starts a method from the template, races it, and runs an edit with one cli
 
   const template = readFileSync(file, 'utf8');
   writeFileSync(file, template.replace('gradient(i, x, g);', 'gradient(i, x);'));
+  await expect(mine.getByRole('alert')).toContainText(/mine\.js, line \d+, at iteration 0/);
+  await expect(button(page, 'Run sweep')).toBeDisabled();
+  await audit(app, 'method-file-fault');
+
+  // The form tries too few iterations to meet this fault.
+  const late = template.replace('(i) =>', '(i, _, k) =>').replace('(i, x, g);', '(i, x, k < 99 ? g : null);');
+  writeFileSync(file, late);
+  await expect(mine.getByText('a short trial found no fault')).toBeVisible();
   await button(page, 'Run sweep').click();
   await expectStatus(page, 'Failed');
-  await expect(page.getByText(/mine\.js, line 17, at iteration 0/)).toBeVisible();
+  await expect(page.getByText(/mine\.js, line \d+, at iteration 99/)).toBeVisible();
 
   writeFileSync(file, template);
   await expect(page.getByText('mine.js has changed')).toBeVisible();

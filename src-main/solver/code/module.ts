@@ -24,7 +24,7 @@ const toStandardError = new Writable({
   },
 });
 
-function programOf({ file, source = '' }: Code): Program {
+export function programOf({ file, source = '' }: Code): Program {
   try {
     return parse(source, {
       ecmaVersion: 'latest',
@@ -92,6 +92,17 @@ function bodyOf(code: Code): string {
   }
   const exported = body.flatMap(exportsOf).map(([name, local]) => `${JSON.stringify(name)}: ${local}`);
   return `${imports}{${(text + source.slice(at)).replace(/^#!/, '//')}\n;return { ${exported.join(', ')} }}`;
+}
+
+/** Refuses a file for a fault that its text alone shows. Nothing of it is run. */
+export function checkText(code: Code): void {
+  bodyOf(code);
+  if (
+    !programOf(code)
+      .body.flatMap(exportsOf)
+      .some(([name]) => name === 'default')
+  )
+    throw codeFault(code, 'it has no default export. Write: export default function (…) { … }');
 }
 
 const scripts = new Map<string, Script>();

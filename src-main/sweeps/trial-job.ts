@@ -1,0 +1,73 @@
+import type { FileMethod } from '../../src-shared/methods/file.ts';
+import { methodSchema } from '../../src-shared/methods/methods.ts';
+import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
+import type { RunSpec } from '../../src-shared/sweeps/run.ts';
+import type { Code } from '../../src-shared/text/code.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
+import { codeFault, located } from '../solver/code/fault.ts';
+import { loadMethod } from '../solver/code/method.ts';
+import { lineOfFirstNaN, withLoopLog, type LoopLog } from '../solver/code/probes.ts';
+import { loadProblem } from '../solver/code/problem.ts';
+import { PlainBatch } from '../solver/plain-batch.ts';
+import { checkingFirstIteration, plainProblem } from './code-job.ts';
+import type { OpenProblem } from './opened.ts';
+
+/** A file to try, with what it runs on. */
+export type Trial =
+  | { kind: 'method'; code: FileMethod; open: OpenProblem; run: RunSpec }
+  | { kind: 'operators'; code: OperatorsProblem };
+
+/** Gives the code to run, and starts the trial's clock. */
+type Watch = <Part extends Code>(code: Part) => Part;
+
+const SETTINGS = { epochs: 1, pointsPerEpoch: 1 };
+
+/** A trial ends at whichever comes first, so that a method with slow iterations is not taken for an endless one. */
+const ENOUGH = { iterations: 20, ms: 200 };
+
+/** Does the first iteration by calling `first`, and then a few more. */
+function iterate(files: Code[], batch: PlainBatch, first = (): unknown => batch.advance(1)): void {
+  const [run] = batch.runs;
+  const end = performance.now() + ENOUGH.ms;
+  function work(): void {
+    first();
+    while (run.iteration < ENOUGH.iterations && performance.now() < end) batch.advance(1);
+    run.observe();
+  }
+  located(files, work, () => `at iteration ${run.iteration}`);
+}
+
+/** The iterates are not measured: the kernel would do that in memory that a running experiment may be using. */
+function tryMethod({ code, open, run }: Extract<Trial, { kind: 'method' }>, watch: Watch): void {
+  const problem = plainProblem({ open, runs: [run], settings: SETTINGS, address: 0 });
+  const files = [code, open.problem].filter((one) => 'file' in one);
+  const start = (method: FileMethod): PlainBatch =>
+    located(files, () => new PlainBatch(problem, [run], SETTINGS, loadMethod(method)));
+  const batch = start(watch(code));
+  iterate(files, batch, () => {
+    try {
+      checkingFirstIteration(batch, batch).advance(1);
+    } catch (error) {
+      if (!(error instanceof InputError && batch.runs[0].state.x.some(Number.isNaN))) throw error;
+      const line = lineOfFirstNaN(code, (probed) => start(probed).advance(1));
+      throw codeFault({ file: code.file, line }, error.detail.words);
+    }
+  });
+}
+
+function tryOperators(code: OperatorsProblem, watch: Watch): void {
+  const problem = loadProblem(watch(code));
+  const saga = { method: methodSchema.parse({ name: 'svag' }), theta: problem.operators.n, seed: 0 };
+  iterate([code], new PlainBatch(problem, [{ ...saga, step: 0.25 / problem.L }], SETTINGS));
+}
+
+/** Loads a user's file and runs a few iterations. A fault is thrown, with its line. */
+export function job(trial: Trial, onStart: (log: LoopLog) => void): void {
+  const watch: Watch = (given) => {
+    const { code, log } = withLoopLog(given);
+    onStart(log);
+    return code;
+  };
+  if (trial.kind === 'method') tryMethod(trial, watch);
+  else tryOperators(trial.code, watch);
+}
