@@ -8,7 +8,14 @@ export type { RunResult } from '../src-shared/sweeps/run.ts';
 export type { Trace } from '../src-shared/sweeps/trace.ts';
 export type { Sweep, SweepInput } from '../src-shared/sweeps/sweep.ts';
 export type { Study, StudyInput } from '../src-shared/sweeps/study.ts';
-export type { Iteration, MethodContext, MethodFunction, OperatorProblem } from './solver/interface.ts';
+export type {
+  Iteration,
+  LazyVector,
+  MethodContext,
+  MethodFunction,
+  OperatorProblem,
+  Rows,
+} from './solver/interface.ts';
 export { createSolver, type Solver, type SolverOptions } from './solver/solver.ts';
 export type { SweepOptions, SweepResult } from './sweeps/run-sweep.ts';
 export { MethodError, runStudy, runSweep } from './sweeps/run-sweep.ts';

@@ -5,12 +5,14 @@ import type { Handlers } from '../../src-shared/api/route.ts';
 import type { Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { InputError, messageOf } from '../../src-shared/text/errors.ts';
+import { isInCatalogue } from '../../src-shared/methods/methods.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { readSource, withSource } from '../solver/code/source.ts';
 import { EXAMPLES_FOLDER } from '../sweeps/examples.ts';
 import { fullLOf } from '../sweeps/open-problem.ts';
 import { firstRunOf, runTrial } from '../sweeps/trial.ts';
 import { withFoundDataset } from './datasets.ts';
+import { cataloguePath } from '../solver/code/method.ts';
 
 const TEMPLATES = { method: 'template.js', operators: 'game.js' };
 
@@ -42,7 +44,10 @@ export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
       }),
     async 'code.create'({ path: given, template }) {
       const file = /\.m?js$/i.test(given) ? given : `${given}.js`;
-      await writeFile(file, await readFile(path.join(EXAMPLES_FOLDER, TEMPLATES[template])), {
+      const original = isInCatalogue(template)
+        ? cataloguePath(template)
+        : path.join(EXAMPLES_FOLDER, TEMPLATES[template]);
+      await writeFile(file, await readFile(original), {
         flag: 'wx',
       }).catch((error) => {
         const cause =

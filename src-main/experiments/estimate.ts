@@ -1,4 +1,4 @@
-import { descriptionOf, evaluatesOnce } from '../../src-shared/methods/methods.ts';
+import { descriptionOf, evaluatesOnce, isMethodFile } from '../../src-shared/methods/methods.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type { Shard } from '../../src-shared/sweeps/experiment.ts';
@@ -18,7 +18,7 @@ function columnsOf({ problem, reference }: Sweep, facts: ProblemFacts, { method 
   const ofProblem = problem.kind === 'linear' ? 2 + Number(Boolean(problem.prox)) + tests : 1;
   const ofMethod =
     Number(!evaluatesOnce(method)) +
-    Number(method.name === 'file') +
+    Number(isMethodFile(method)) +
     Number(descriptionOf(method).theta === 'adaptive');
   return ofProblem + ofMethod + (reference ? (descriptionOf(method).isTableless ? 2 : 3) : 0);
 }

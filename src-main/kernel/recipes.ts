@@ -1,4 +1,4 @@
-import { batchOf, type Method } from '../../src-shared/methods/methods.ts';
+import { batchOf, type Method, isMethodFile } from '../../src-shared/methods/methods.ts';
 import { stageOf } from '../../src-shared/methods/svrg.ts';
 import { refreshesOf, renewalsOf, type Refreshes } from '../solver/refreshes.ts';
 
@@ -42,6 +42,8 @@ function fistaMomenta(): () => number {
 const always = () => (): boolean => true;
 
 export function recipeOf(method: Method, n: number, seed: number): Recipe {
+  // A method file steps in JavaScript, and the kernel only takes its trace.
+  if (isMethodFile(method)) return { size: 1, inputs: {} };
   const size = batchOf(method);
   const hasTable = true;
   switch (method.name) {
@@ -66,8 +68,5 @@ export function recipeOf(method: Method, n: number, seed: number): Recipe {
     case 'sarah':
     case 'page':
       return { size, inputs: { isRecursive: true }, renewals: () => renewalsOf(method, n, seed) };
-    case 'file':
-      // A method file steps in JavaScript, and the kernel only takes its trace.
-      return { size, inputs: {} };
   }
 }

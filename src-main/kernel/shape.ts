@@ -1,5 +1,6 @@
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
+import { isMethodFile } from '../../src-shared/methods/methods.ts';
 import { SLICE, type RunSettings } from '../solver/batch.ts';
 import { SLOT, SUM } from './instance.ts';
 import { recipeOf, type Recipe } from './recipes.ts';
@@ -63,7 +64,7 @@ function pointsAtOnceFor(runs: RunSpec[], features: number, settings: RunSetting
   const widest = Math.min(FEWEST_COLUMNS * MAX_VECTORS, POINT_BUFFER_BYTES / (8 * features));
   // A run that may stop early steps on in vain while its last point awaits evaluation, so points are held only in spare columns.
   const mayStop = (tolerance ?? passes) !== undefined;
-  if (mayStop && runs[0].method.name === 'file') return 1;
+  if (mayStop && isMethodFile(runs[0].method)) return 1;
   const columns = Math.max(mayStop ? 0 : widest, runs.length, FEWEST_COLUMNS);
   return Math.min(Math.floor(columns / runs.length), epochs * pointsPerEpoch + 1);
 }

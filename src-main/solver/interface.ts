@@ -1,5 +1,5 @@
-/** What a method is given at the start of a run. */
-export interface MethodContext<Settings = Record<string, unknown>> {
+/** What every method is given at the start of a run, a built-in one too. */
+export interface BasicContext<Settings = Record<string, unknown>> {
   /** The number of rows, or of operators. */
   n: number;
   /** The largest of their smoothness constants. */
@@ -20,6 +20,57 @@ export interface MethodContext<Settings = Record<string, unknown>> {
   prox(v: Float64Array, step: number): void;
   /** `RandomState([seed, 1]).random_sample()`. */
   random(): number;
+}
+
+/** A vector whose linear combinations cost nothing for each feature, so that an iteration costs only its row's non-zeros. */
+export interface LazyVector {
+  readonly length: number;
+  /** `set(a, p, b, q, …)` is v ← a·p + b·q + …. With an array among the vectors it costs O(N). */
+  set(...terms: (number | Vector)[]): void;
+  /** A copy of its numbers. This and `write` cost O(N). */
+  read(): Float64Array;
+  write(values: ArrayLike<number>): void;
+}
+
+export type Vector = Float64Array | LazyVector;
+/** A row, or a mini-batch of rows to take the mean over. */
+export type RowOrRows = number | ArrayLike<number>;
+
+/** The rows aᵢ and targets bᵢ of a dataset, and its loss ℓ. None of these includes the γ term or a penalty. */
+export interface Rows {
+  /** aᵢᵀv. */
+  dot(i: number, v: Vector): number;
+  /** v ← v + c·aᵢ. */
+  add(i: number, c: number, v: Vector): void;
+  /** ℓ(z, bᵢ), and its first two derivatives in z. */
+  loss(i: number, z: number): number;
+  slope(i: number, z: number): number;
+  curvature(i: number, z: number): number;
+  /** The u that minimises ℓ(u, bᵢ) + (u − z)²/(2t). */
+  prox(i: number, z: number, t: number): number;
+  /** ‖aᵢ‖². This and `target` do not count as reading the row. */
+  squaredNorm(i: number): number;
+  target(i: number): number;
+  /** Copies of the row's non-zeros, and of their places in x. */
+  entries(i: number): { indices: Uint32Array | Uint16Array; values: Float64Array };
+}
+
+/** What a method file is given at the start of a run. */
+export interface MethodContext<Settings = Record<string, unknown>> extends BasicContext<Settings> {
+  gradient(i: RowOrRows, at: Vector, out: Vector): void;
+  fullGradient(at: Vector, out: Vector): void;
+  prox(v: Vector, step: number): void;
+  /** fᵢ(at) and F(at), with the γ term and any penalty, but without a proximal term. They need a dataset. */
+  value(i: RowOrRows, at: Vector): number;
+  fullValue(at: Vector): number;
+  /** Only a dataset has rows. */
+  rows?: Rows;
+  /** k lazy vectors. The first is the iterate, in place of `x`, and starts at x⁰. The others start at zero. */
+  vectors(k: number): LazyVector[];
+  /** Each trace point keeps the last number that was recorded under this name. */
+  record(name: string, value: number): void;
+  /** Calls `callback` before each trace point reads the iterate. */
+  beforeTrace(callback: () => void): void;
 }
 
 /** Iteration k, on the drawn row i. `factor` is 1/(npᵢ), which is 1 unless rows are sampled by weight. */

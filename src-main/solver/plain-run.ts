@@ -1,7 +1,8 @@
-import type { MethodName } from '../../src-shared/methods/methods.ts';
+import { isMethodFile, type BuiltInName } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Point } from './batch.ts';
-import type { Iteration, MethodFunction, MethodContext } from './interface.ts';
+import { FileContext } from './context/file-context.ts';
+import type { BasicContext, Iteration, MethodFunction } from './interface.ts';
 import { PLAIN_METHODS } from './methods/index.ts';
 import type { PlainMethod } from './methods/iteration.ts';
 import { meanOf } from './operators.ts';
@@ -13,8 +14,7 @@ function contextOf<Settings>(
   state: State,
   { theta, step, seed }: Omit<RunSpec, 'method'>,
   settings: Settings,
-  visit?: (row: number) => void,
-): MethodContext<Settings> {
+): BasicContext<Settings> {
   const { operators, x } = state;
   const { n, L = NaN, mu = 0, exactL2 = 0 } = operators;
   const applyMean = meanOf(operators);
@@ -32,7 +32,6 @@ function contextOf<Settings>(
     settings,
     gradient(i, at, out) {
       state.evaluations++;
-      visit?.(i);
       operators.apply(i, at, out);
       addL2(at, out);
     },
@@ -58,52 +57,39 @@ export class PlainRun {
   thetaSum = 0;
   fetched = 0;
   readonly #iterate: Iteration;
-  /** The iteration that last read a row, the first row that it read, and any others. */
-  #readAt = -1;
-  #firstRead = 0;
-  readonly #alsoRead = new Set<number>();
+  readonly #file?: FileContext;
 
   /** `own` is the function of a user's method. */
   constructor(state: State, spec: RunSpec, isGradient: boolean, own?: MethodFunction) {
     const { method, seed } = spec;
     this.state = state;
-    if (method.name === 'file') {
+    if (isMethodFile(method)) {
       if (!own) throw new Error('A method file must be loaded before it runs.');
-      this.#iterate = own(
-        contextOf(state, spec, structuredClone(method.settings), (row) => this.#count(row)),
-      );
-      // Rows that were read before the first iteration count again within it.
-      this.#readAt = -1;
+      const settings = structuredClone(method.name === 'file' ? method.settings : { ...method });
+      this.#file = new FileContext(contextOf(state, spec, settings), state);
+      this.#iterate = own(this.#file.given);
       return;
     }
-    const start = PLAIN_METHODS[method.name] as PlainMethod<MethodName>;
+    const start = PLAIN_METHODS[method.name] as PlainMethod<BuiltInName>;
     this.#iterate = start({ ...contextOf(state, spec, method), state, seed, isGradient });
     if ('table' in method && method.table === 'gradients') state.refreshAll();
   }
 
-  /** Most iterations read a single row, which then needs no set. */
-  #count(row: number): void {
-    if (this.#readAt !== this.iteration) {
-      this.#readAt = this.iteration;
-      this.#firstRead = row;
-      if (this.#alsoRead.size) this.#alsoRead.clear();
-    } else if (row === this.#firstRead || this.#alsoRead.has(row)) return;
-    else this.#alsoRead.add(row);
-    this.state.visits++;
-  }
-
   /** Brings `state.x` up to date for a trace point, and returns what the run has counted by then. */
   observe(): Point {
+    const recorded = this.#file?.observe();
     const { evaluations, visits, operators } = this.state;
-    return { evaluations, passes: visits / operators.n };
+    return { evaluations, passes: visits / operators.n, ...recorded };
   }
 
   /** One iteration for each of `rows`. After an exception, `iteration` is the one that threw. */
   visit(rows: Uint32Array, factors: Float64Array | null): void {
     const iterate = this.#iterate;
+    const work = this.#file?.work;
     const { prefetch } = this.state.operators;
     for (let k = 0; k < rows.length; k++) {
       if (prefetch && k % BURST === 0) this.fetched = prefetch(rows.subarray(k, k + BURST));
+      work?.beginIteration();
       iterate(rows[k], factors ? factors[rows[k]] : 1, this.iteration);
       this.iteration++;
       this.thetaSum += this.state.theta;

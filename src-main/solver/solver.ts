@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { isTunedStep, parseStep } from '../../src-shared/sweeps/expressions.ts';
-import { type Method, type MethodInput, samplingOf } from '../../src-shared/methods/methods.ts';
-import { candidatesOf, checkMethod, resolveStep } from '../../src-shared/sweeps/plan.ts';
+import { type Method, type MethodInput, isMethodFile, samplingOf } from '../../src-shared/methods/methods.ts';
+import { candidatesOf, checkMethod, resolveStep, stepsOf } from '../../src-shared/sweeps/plan.ts';
 import { stepSchema, thetaSchema } from '../../src-shared/sweeps/lists.ts';
 import { seedSchema } from '../../src-shared/sweeps/sweep.ts';
 import { validate } from '../../src-shared/text/validation.ts';
 import { methodOrNameSchema } from '../../src-shared/sweeps/entries.ts';
+import { checkApplies } from '../../src-shared/methods/needs.ts';
 import { SLICE } from './batch.ts';
 import { located } from './code/fault.ts';
 import { guarded, loadMethod } from './code/method.ts';
@@ -64,7 +65,7 @@ function stepOf(
   n: number,
   theta: number | null,
 ): number {
-  const [step, ...more] = method.step ?? [given];
+  const [step, ...more] = stepsOf(method, { step: given === undefined ? [] : [given] });
   if (step === undefined || more.length > 0 || isTunedStep(step)) {
     throw new InputError('createSolver, step: give one step, such as 0.1 or "0.5/L".');
   }
@@ -90,6 +91,7 @@ export function createSolver<Settings = Record<string, unknown>>(given: SolverOp
       'createSolver, method: give one value for θ and for each setting. Use runSweep for a grid or a tuning.',
     );
   checkMethod(method.sampling === 'smoothness' ? { ...method, sampling: 'weights' } : method, weights, n);
+  checkApplies(method, { kind: 'operators' });
   if (y0 && (y0.length !== n || y0.some(({ length }) => length !== dimension))) {
     throw new InputError(`y0 must have ${n} vectors, one for each operator, of ${dimension} numbers each.`);
   }
@@ -105,22 +107,22 @@ export function createSolver<Settings = Record<string, unknown>>(given: SolverOp
   const run = located(files, () => {
     const own = start
       ? guarded((context) => start({ ...context, settings: settings as Settings }))
-      : files.map(loadMethod)[0];
+      : isMethodFile(method)
+        ? loadMethod(method)
+        : undefined;
     return new PlainRun(state, { method, theta, step, seed }, gradients, own);
   });
   const sampler = samplerFor(samplingOf(method), n, seed, { weights, smoothness: weights });
+  const when = (): string => `at iteration ${run.iteration}`;
   return {
     step,
     advance(iterations) {
       for (let left = validate(z.int().nonnegative(), iterations, 'advance'); left > 0; left -= SLICE) {
         const rows = new Uint32Array(Math.min(left, SLICE));
         sampler.fill(rows);
-        located(
-          files,
-          () => run.visit(rows, sampler.factors),
-          () => `at iteration ${run.iteration}`,
-        );
+        located(files, () => run.visit(rows, sampler.factors), when);
       }
+      located(files, () => run.observe(), when);
       return state.x.slice();
     },
     get x() {

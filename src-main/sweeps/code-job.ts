@@ -1,5 +1,6 @@
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
+import { isMethodFile } from '../../src-shared/methods/methods.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
 import type { Batch } from '../solver/batch.ts';
@@ -63,6 +64,7 @@ export function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
     advance(iterations) {
       if (run.iteration > 0) return batch.advance(iterations);
       const count = batch.advance(1);
+      run.observe();
       if (!run.state.x.some(Number.isNaN)) return count;
       run.iteration = 0;
       throw new InputError(
@@ -81,7 +83,7 @@ export function job(request: BatchRequest, update: (update: BatchUpdate) => void
   const problem = plainProblem(request);
   const plain = located(
     files,
-    () => new PlainBatch(problem, runs, settings, method.name === 'file' ? loadMethod(method) : undefined),
+    () => new PlainBatch(problem, runs, settings, isMethodFile(method) ? loadMethod(method) : undefined),
   );
   const when = (): string =>
     `at iteration ${Math.min(...plain.runs.map(({ iteration }) => iteration))} of seed ${seed}`;

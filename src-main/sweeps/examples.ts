@@ -25,8 +25,8 @@ const EXAMPLES = [
   },
   {
     file: 'katyusha.json',
-    title: 'A method from a file',
-    description: 'Katyusha, in one short JavaScript file, against SAGA, SVRG, SARAH and FISTA, all tuned.',
+    title: 'Katyusha against the baselines',
+    description: 'Five published methods, each at its best step: Katyusha, SAGA, SVRG, SARAH and FISTA.',
   },
 ];
 

@@ -7,7 +7,7 @@ import {
   type TraceColumn,
 } from '../../src-shared/sweeps/trace.ts';
 import type { Point, RunSettings } from '../solver/batch.ts';
-import { descriptionOf, evaluatesOnce } from '../../src-shared/methods/methods.ts';
+import { descriptionOf, evaluatesOnce, isMethodFile } from '../../src-shared/methods/methods.ts';
 
 /** Collects one run's trace, and decides when the run ends. */
 export class Recorder {
@@ -43,7 +43,7 @@ export class Recorder {
     const { method } = this.#spec;
     if (descriptionOf(method).theta === 'adaptive') point.theta = theta / (iteration - this.#iteration);
     if (!evaluatesOnce(method)) point.evaluations = evaluations;
-    if (method.name === 'file') point.passes = passes;
+    if (isMethodFile(method)) point.passes = passes;
     // A budget bounds the epochs too, as a method file may read no rows at all.
     const work = Math.max(
       point.passes ?? passesAt(method, this.#n, iteration, point.evaluations),

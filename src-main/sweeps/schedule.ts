@@ -1,4 +1,4 @@
-import { methodId } from '../../src-shared/methods/methods.ts';
+import { methodId, isMethodFile } from '../../src-shared/methods/methods.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { words, type Message } from '../../src-shared/text/messages.ts';
 import { capacityOf, place, reserve } from '../kernel/memory.ts';
@@ -13,7 +13,7 @@ const MAX_LANES = 2 * MAX_VECTORS;
 function groupsOf(runs: RunSpec[]): RunSpec[][] {
   const groups = new Map<string | RunSpec, RunSpec[]>();
   for (const run of runs) {
-    const key = run.method.name === 'file' ? run : `${run.seed} ${methodId(run.method)}`;
+    const key = isMethodFile(run.method) ? run : `${run.seed} ${methodId(run.method)}`;
     const group = groups.get(key);
     if (group) group.push(run);
     else groups.set(key, [run]);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { CATALOGUE_NAMES } from '../methods/methods.ts';
 import { problemSchema } from '../problems/problem.ts';
 import { methodOrNameSchema } from '../sweeps/entries.ts';
 import { oneOrMore, stepsSchema, thetaSchema } from '../sweeps/lists.ts';
@@ -37,8 +38,10 @@ export const codeRoutes = {
   'code.read': route<CodeFile>()(z.strictObject({ path })),
   /** What each file holds now; null for one that cannot be read. */
   'code.current': route<(string | null)[]>()(z.strictObject({ paths: z.array(path) })),
-  /** Writes a template to a new file. */
-  'code.create': route<CodeFile>()(z.strictObject({ path, template: z.enum(['method', 'operators']) })),
+  /** Writes a template, or a method of the catalogue, to a new file. */
+  'code.create': route<CodeFile>()(
+    z.strictObject({ path, template: z.enum(['method', 'operators', ...CATALOGUE_NAMES]) }),
+  ),
   /** Finds a syntax error, an import that cannot work or a missing default export. It runs nothing. */
   'code.parse': route<CodeCheck>()(z.strictObject({ file: path, source: codeShape.source.unwrap() })),
   /** Loads a file and runs a few iterations, within a time limit. It refuses the code that a new sweep would. */

@@ -4,6 +4,8 @@ import { describe, step, STOCHASTIC, WITH_TABLE, timesBatch } from './descriptio
 
 export const qSaga = describe({
   title: 'q-SAGA',
+  group: 'Variance-reduced',
+  summary: 'SAGA that renews q stored gradients at each step.',
   schema: z.strictObject({
     name: z.literal('q-saga'),
     q: z.int().positive().default(1),
@@ -27,6 +29,8 @@ export const qSaga = describe({
 
 export const sgd = describe({
   title: 'SGD',
+  group: 'Plain and adaptive SGD',
+  summary: 'Stochastic gradient descent, with a constant or decaying step.',
   schema: z.strictObject({
     name: z.literal('sgd'),
     decay: z.number().nonnegative().default(0),
@@ -43,6 +47,8 @@ export const sgd = describe({
 
 export const gd = describe({
   title: 'Gradient descent',
+  group: 'Full gradient',
+  summary: 'One full gradient for each step.',
   schema: z.strictObject({ name: z.literal('gd'), step }),
   fields: {},
   color: { light: '#0b5d5d', dark: '#5fb3b3' },
@@ -51,6 +57,8 @@ export const gd = describe({
 
 export const fista = describe({
   title: 'FISTA',
+  group: 'Full gradient',
+  summary: 'Gradient descent with Nesterov’s momentum.',
   schema: z.strictObject({ name: z.literal('fista'), step }),
   fields: {},
   color: { light: '#4f9a1f', dark: '#a4dd6c' },

@@ -15,9 +15,28 @@ export type Field = { label: string; hint?: string } & (
     }
 );
 
+export const METHOD_GROUPS = [
+  'Variance-reduced',
+  'Accelerated',
+  'Plain and adaptive SGD',
+  'Full gradient',
+] as const;
+
+export type Need = 'dataset' | 'l2' | 'convex' | 'no-prox' | 'no-penalty';
+
 /** All that the schema, the planner, the figures and the form know of a method. */
 export interface Description<Schema extends z.ZodObject = z.ZodObject> {
   title: string;
+  /** Its place in the menu of methods, and one line about it there. A user's file has neither. */
+  group?: (typeof METHOD_GROUPS)[number];
+  summary?: string;
+  /** Set for a method of the catalogue, which runs from its file in resources/methods, and cites this paper. */
+  isFile?: boolean;
+  paper?: string;
+  /** Set when it has no step to choose. Its series then has the step 1, which nothing reads. */
+  step?: 'none';
+  /** What a problem must be like for it to apply. */
+  needs?: Need[];
   /** Its name and settings. Their order is part of every stored series' key, so new ones go last. */
   schema: Schema;
   /** One for each setting, in the form's order. */
@@ -45,7 +64,7 @@ export const sampling = z
   .default('uniform');
 const table = z.enum(['zeros', 'gradients']).default('zeros');
 
-const batch = z.int().positive().optional();
+export const batch = z.int().positive().optional();
 /** A method's own steps, in place of the sweep's. They are not among its settings, as a series holds its step separately. */
 export const step = z
   .preprocess(
@@ -59,7 +78,7 @@ export type Sampling = z.output<typeof sampling>;
 /** The rows of one step. */
 export const batchOf = (method: { name: string; batch?: number }): number => method.batch ?? 1;
 
-const BATCH: Field = {
+export const BATCH: Field = {
   type: 'number',
   label: 'Mini-batch size b',
   symbol: formula('b'),

@@ -19,6 +19,8 @@ const fields = { ...WITH_TABLE.fields, q: Q };
 
 export const lSvrg = describe({
   title: 'L-SVRG',
+  group: 'Variance-reduced',
+  summary: 'Loopless SVRG: takes a full gradient at random times.',
   schema: z.strictObject({ name: z.literal('l-svrg'), ...settings }),
   fields,
   mainSetting: TUNED_PROBABILITIES,
@@ -27,6 +29,8 @@ export const lSvrg = describe({
 
 export const ilSvrg = describe({
   title: 'IL-SVRG',
+  group: 'Variance-reduced',
+  summary: 'Renews each stored gradient independently, at random times.',
   schema: z.strictObject({ name: z.literal('il-svrg'), ...settings }),
   fields,
   mainSetting: TUNED_PROBABILITIES,

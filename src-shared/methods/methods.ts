@@ -3,6 +3,7 @@ import { codeName, settingsOf, versionOf } from '../text/code.ts';
 import { asvag, svag } from './svag.ts';
 import type { Description, Sampling } from './description.ts';
 import { describeFile, fileMethodSchema } from './file.ts';
+import { CATALOGUE } from './catalogue.ts';
 import { fista, gd, qSaga, sgd } from './baselines.ts';
 import { ilSvrg, lSvrg } from './loopless.ts';
 import { page, sarah } from './recursive.ts';
@@ -12,11 +13,13 @@ export { batchOf } from './description.ts';
 
 const BUILT_IN = [svag, asvag, svrg, lSvrg, ilSvrg, qSaga, sgd, gd, fista, sarah, page];
 
-type Schema = (typeof BUILT_IN)[number]['schema'] | typeof fileMethodSchema;
+const NAMED = [...BUILT_IN, ...CATALOGUE];
+
+type Schema = (typeof NAMED)[number]['schema'] | typeof fileMethodSchema;
 
 /** A method and its settings. Those that default to a function of n stay optional until n is known. */
 export const methodSchema = z.discriminatedUnion('name', [
-  ...(BUILT_IN.map(({ schema }) => schema) as [Schema, ...Schema[]]),
+  ...(NAMED.map(({ schema }) => schema) as [Schema, ...Schema[]]),
   fileMethodSchema,
 ]);
 
@@ -30,13 +33,15 @@ type Entry<Values, Thetas> = {
   tune?: Record<string, Values>;
 };
 
-/** Gradient descent and FISTA draw no rows, and have no `sampling`. */
+/** The full-gradient methods draw no rows, and have no `sampling`. */
 export type Method = z.output<typeof methodSchema> & { sampling?: Sampling } & Entry<
     SettingValue[],
     (number | string)[]
   >;
-/** The name of a built-in method. */
+/** The name of a method that comes with the lab. The kernel runs a built-in one; the others are the catalogue's files. */
 export type MethodName = Exclude<Method['name'], 'file'>;
+export type CatalogueName = z.output<(typeof CATALOGUE)[number]['schema']>['name'];
+export type BuiltInName = Exclude<MethodName, CatalogueName>;
 /** A method as it is written: its name alone, or an object with some of its settings, or with its `file`. */
 export type MethodInput =
   | MethodName
@@ -52,7 +57,7 @@ type WithFormulas<One> = { [Key in keyof One]: number extends One[Key] ? One[Key
 export type MethodNamed<Name extends Method['name']> = Extract<Method, { name: Name }>;
 
 const DESCRIPTIONS = Object.fromEntries(
-  BUILT_IN.map((one) => [one.schema.shape.name.value, one as Description]),
+  NAMED.map((one) => [one.schema.shape.name.value, one as Description]),
 );
 
 export const METHOD_TITLES = Object.fromEntries(
@@ -62,6 +67,18 @@ export const METHOD_TITLES = Object.fromEntries(
 export function descriptionOf(method: Method): Description {
   return method.name === 'file' ? describeFile(method) : DESCRIPTIONS[method.name];
 }
+
+export const BUILT_IN_NAMES = BUILT_IN.map(({ schema }) => schema.shape.name.value);
+export const CATALOGUE_NAMES = CATALOGUE.map(({ schema }) => schema.shape.name.value);
+
+export const isInCatalogue = (name: string): name is CatalogueName => Boolean(DESCRIPTIONS[name]?.isFile);
+
+/** Whether it steps in JavaScript, from the user's file or the catalogue's. */
+export function isMethodFile(method: Method): method is MethodNamed<'file' | CatalogueName> {
+  return method.name === 'file' || isInCatalogue(method.name);
+}
+
+export const takesStep = (method: Method): boolean => descriptionOf(method).step !== 'none';
 
 /** What a table's `method` column holds: "svag", or a file's name without its extension. */
 export function methodName(method: Method): string {

@@ -19,6 +19,8 @@ export function pageProbabilityOf(method: { name: string; q?: number; batch?: nu
 
 export const sarah = describe({
   title: 'SARAH',
+  group: 'Variance-reduced',
+  summary: 'A recursive gradient estimate, restarted at each stage.',
   schema: z.strictObject({
     name: z.literal('sarah'),
     stage: z.int().positive().optional(),
@@ -32,6 +34,8 @@ export const sarah = describe({
 
 export const page = describe({
   title: 'PAGE',
+  group: 'Variance-reduced',
+  summary: 'A recursive gradient estimate, restarted at random times.',
   schema: z.strictObject({
     name: z.literal('page'),
     q: z.number().positive().max(1).optional(),

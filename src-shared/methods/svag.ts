@@ -4,6 +4,8 @@ import { describe, WITH_TABLE } from './description.ts';
 
 export const svag = describe({
   title: 'SVAG',
+  group: 'Variance-reduced',
+  summary: 'SAG at θ = 1, SAGA at θ = n, and every θ between them.',
   schema: z.strictObject({ name: z.literal('svag'), ...WITH_TABLE.shape }),
   fields: WITH_TABLE.fields,
   theta: 'swept',
@@ -12,6 +14,8 @@ export const svag = describe({
 
 export const asvag = describe({
   title: 'Adaptive SVAG',
+  group: 'Variance-reduced',
+  summary: 'SVAG that chooses θ at each step.',
   schema: z.strictObject({
     name: z.literal('asvag'),
     epsilon: z.number().positive().default(1e-8),

@@ -6,6 +6,8 @@ export const stageOf = ({ stage }: { stage?: number }, n: number): number => sta
 
 export const svrg = describe({
   title: 'SVRG',
+  group: 'Variance-reduced',
+  summary: 'Takes a full gradient at the start of each stage.',
   schema: z.strictObject({
     name: z.literal('svrg'),
     stage: z.int().positive().optional(),

@@ -2,7 +2,7 @@ import { grouped } from '../text/numbers.ts';
 import { printedBound } from '../bounds/bounds.ts';
 import { InputError } from '../text/errors.ts';
 import { isSag, isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
-import { batchOf, descriptionOf, takesTheta, type Method } from '../methods/methods.ts';
+import { batchOf, descriptionOf, takesStep, takesTheta, type Method } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
@@ -11,14 +11,16 @@ import { setting, words, type Words, type Message } from '../text/messages.ts';
 import { variantsOf } from './entries.ts';
 import type { Constants } from './formulas.ts';
 import { l2Of } from '../problems/l2.ts';
+import { checkApplies } from '../methods/needs.ts';
 
 type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
 
 /** A method's own steps, or else the sweep's. */
-export const stepsOf = (method: Method, { step }: Pick<Sweep, 'step'>): Expression[] => method.step ?? step;
+export const stepsOf = (method: Method, { step }: Pick<Sweep, 'step'>): Expression[] =>
+  takesStep(method) ? (method.step ?? step) : [1];
 
 const stepsInUse = (sweep: Pick<Sweep, 'methods' | 'step'>): Expression[] =>
-  sweep.methods.flatMap((method) => stepsOf(method, sweep));
+  sweep.methods.filter(takesStep).flatMap((method) => stepsOf(method, sweep));
 
 /** Whether planning needs `fullL`, which is found only then. */
 export function needsFullL(sweep: Pick<Sweep, 'methods' | 'step'>): boolean {
@@ -119,6 +121,8 @@ export function checkSweep(sweep: Sweep, size: Size): void {
   const repeated = labels.find((label, at) => labels.indexOf(label) < at);
   if (repeated)
     throw new InputError(`Two methods have the label ${JSON.stringify(repeated)}. Give each its own.`);
+  for (const entry of sweep.methods)
+    checkApplies(entry, { ...sweep.problem, mu: constantsOf(sweep, size).mu });
   for (const method of methodsOf(sweep, size)) checkMethod(method, sweep.weights, size.n);
 }
 
@@ -260,7 +264,7 @@ const MOST_SPELT = 4;
 
 /** The sweep's steps and its methods' own, as far as they are used. */
 export function distinctSteps(sweep: Sweep): Expression[] {
-  return [...new Set(sweep.methods.flatMap((method) => stepsOf(method, sweep)))];
+  return [...new Set(stepsInUse(sweep))];
 }
 
 /** A sweep's steps as they were written: "λ = 0.5/L", "tuned steps", "λ = 1/L, 2/L and tuned steps", "12 steps". */

@@ -23,12 +23,13 @@ export function runKey(run: RunSpec): string {
   return `${seriesKey(run)}|${run.seed}`;
 }
 
+const DRAW_NO_ROWS: Method['name'][] = ['gd', 'fista', 'l-bfgs'];
 /** The methods that draw nothing at random apart from their rows. A method file may call `random()`. */
-const DRAW_ONLY_ROWS: Method['name'][] = ['svag', 'asvag', 'svrg', 'sgd', 'sarah'];
+const DRAW_ONLY_ROWS: Method['name'][] = ['svag', 'asvag', 'svrg', 'sgd', 'sarah', 'sdca', 'point-saga', 'katyusha', 'adagrad', 'adam', 'sps'];
 
 /** Whether every seed gives the same run: the method draws no rows, or draws nothing else and takes them in order. */
 export function ignoresSeed({ name, sampling }: Method): boolean {
-  return name === 'gd' || name === 'fista' || (sampling === 'cyclic' && DRAW_ONLY_ROWS.includes(name));
+  return DRAW_NO_ROWS.includes(name) || (sampling === 'cyclic' && DRAW_ONLY_ROWS.includes(name));
 }
 
 export type RunStatus = 'done' | 'diverged';

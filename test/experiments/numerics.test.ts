@@ -7,7 +7,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { toBlob } from '../../src-main/store/blobs.ts';
 import { runSweep } from '../../src-main/sweeps/run-sweep.ts';
-import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
+import { BUILT_IN_NAMES, CATALOGUE_NAMES } from '../../src-shared/methods/methods.ts';
 import { NUMERICS } from '../../src-shared/sweeps/numerics.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { sampleData } from '../support/stored.ts';
@@ -29,7 +29,7 @@ const DATA = {
 };
 
 const METHODS = [
-  ...Object.keys(METHOD_TITLES),
+  ...BUILT_IN_NAMES,
   { name: 'svag', batch: 4 },
   { name: 'svag', sampling: 'shuffle', table: 'gradients' },
   { name: 'svag', sampling: 'smoothness' },
@@ -49,6 +49,7 @@ const CASES = {
   'dense box': { problem: { dataset: 'dense', scaleFeatures: true, prox: { l2: 0.1, lower: 0 } } },
   'stored L2': { problem: { dataset: 'ones', l2Mode: 'stored' }, methods: ['svag', 'asvag'] },
   tuned: { problem: { dataset: 'ones' }, methods: 'svag', step: 'tuned', tolerance: 1e-3, epochs: 10 },
+  catalogue: { problem: { dataset: 'wide' }, methods: CATALOGUE_NAMES },
   rotation: { problem: { kind: 'rotation', n: 30 }, step: '0.05/L' },
 };
 

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { keptWeights } from '../../src-main/experiments/identity.ts';
 import { pilotNotes } from '../../src-main/experiments/planning.ts';
 import { recalledSteps } from '../../src-main/sweeps/pilot.ts';
-import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
+import { BUILT_IN_NAMES } from '../../src-shared/methods/methods.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { unpack } from '../releases/driver.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
@@ -160,7 +160,7 @@ it('makes runs longer, computing only those that had not ended, and can take tha
 
 it('a run of any method that ended by itself is the same with more epochs', async () => {
   const lab = testLab();
-  const methods = [...Object.keys(METHOD_TITLES), { name: 'svag', batch: 7 }];
+  const methods = [...BUILT_IN_NAMES, 'point-saga', { name: 'svag', batch: 7 }];
   for (const changes of [{ step: '1e4/L' }, { step: '2/L', tolerance: 0.1 }]) {
     const sweep = smallSweep(lab.folder, { methods, theta: 'n', seeds: 1, pointsPerEpoch: 3, ...changes });
     await lab.run({ ...sweep, epochs: 7 });

@@ -3,17 +3,15 @@ import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { METHOD_TITLES } from '../../src-shared/methods/methods.ts';
+import { BUILT_IN_NAMES } from '../../src-shared/methods/methods.ts';
 import { convergenceOf } from '../../src-shared/sweeps/trace.ts';
 import { available, dataFile, hasData } from '../support/data.ts';
 import { testLab } from '../support/lab.ts';
+import { PYTHON } from '../support/python.ts';
 import { expectClose } from '../support/reference.ts';
 import { sampleData } from '../support/stored.ts';
 import { AWKWARD_NAMES, exported, output, refTo, rowsOf } from '../analysis/fixtures.ts';
 
-const PYTHON = [process.env.PYTHON, 'python3', '/usr/bin/python3'].find(
-  (name) => name && spawnSync(name, ['-c', 'import numpy']).status === 0,
-);
 /** One Python for many scripts, as importing NumPy takes longer than they do. */
 const RUN_EACH =
   'import runpy, sys\nwhile sys.argv[1:]:\n path, *rest = sys.argv[1:]; del sys.argv[1:]; runpy.run_path(path); sys.argv += rest';
@@ -59,7 +57,7 @@ function reproduce(problem, sweep = {}, content = TEXT) {
 }
 
 describe.skipIf(!available(PYTHON, 'Python with NumPy'))('the NumPy script gives its run to 1e-9', () => {
-  it('for every method', () => reproduce({}, { methods: Object.keys(METHOD_TITLES) }));
+  it('for every built-in method', () => reproduce({}, { methods: BUILT_IN_NAMES }));
 
   it('for mini-batches, with weights and a proximal term', () =>
     reproduce(

@@ -35,7 +35,7 @@ test('each example shows what its description says', async () => {
 const example = (name) => path.join(EXAMPLES_FOLDER, name);
 
 test('the example methods reach the optimum, with a proximal term too', async () => {
-  const methods = ['loopless-svrg.js', 'katyusha.js', 'rising-theta.js', 'extragradient.js'].map(example);
+  const methods = ['loopless-svrg.js', 'rising-theta.js', 'extragradient.js'].map(example);
   const problem = { dataset: example('heart_scale'), l2: 0.01, prox: { l1: 0.02 } };
   const { runs, optimum } = await runSweep({
     problem,

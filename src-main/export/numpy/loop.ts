@@ -1,4 +1,4 @@
-import { batchOf, type MethodName, type MethodNamed } from '../../../src-shared/methods/methods.ts';
+import { batchOf, type BuiltInName, type MethodNamed } from '../../../src-shared/methods/methods.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { methodCode, samplingCode } from './method.ts';
 import type { ProblemCode } from './problem.ts';
@@ -35,7 +35,7 @@ function drawCode(draw: string | undefined, b: number): string {
 export function loopCode(
   problem: ProblemCode,
   { sweep, facts }: Experiment,
-  method: MethodNamed<MethodName>,
+  method: MethodNamed<BuiltInName>,
   theta: number | null,
 ): string {
   const b = batchOf(method);

@@ -1,7 +1,7 @@
 import {
   batchOf,
   type Method,
-  type MethodName,
+  type BuiltInName,
   type MethodNamed,
 } from '../../../src-shared/methods/methods.ts';
 import { pageProbabilityOf, sarahStageOf } from '../../../src-shared/methods/recursive.ts';
@@ -76,7 +76,7 @@ function scaledStep(isGradient: boolean): string {
   );
 }
 
-const METHOD_CODE: { [Name in MethodName]: (method: MethodNamed<Name>, setting: Setting) => MethodCode } = {
+const METHOD_CODE: { [Name in BuiltInName]: (method: MethodNamed<Name>, setting: Setting) => MethodCode } = {
   svag: (method, { theta }) => ({
     setup: `theta = ${theta}`,
     weight: 'theta / n * ',
@@ -130,7 +130,7 @@ const METHOD_CODE: { [Name in MethodName]: (method: MethodNamed<Name>, setting: 
   }),
 };
 
-export function methodCode(method: MethodNamed<MethodName>, setting: Setting): MethodCode {
+export function methodCode(method: MethodNamed<BuiltInName>, setting: Setting): MethodCode {
   return (METHOD_CODE[method.name] as (method: Method, setting: Setting) => MethodCode)(method, setting);
 }
 

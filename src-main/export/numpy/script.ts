@@ -5,6 +5,7 @@ import type { RunSpec } from '../../../src-shared/sweeps/run.ts';
 import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
 import { fileNameOf } from '../../../src-shared/text/code.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
+import { isMethodFile } from '../../../src-shared/methods/methods.ts';
 import type { LabContext } from '../../experiments/context.ts';
 import { wasTable } from '../model/origin.ts';
 import { helpersFor, loopCode } from './loop.ts';
@@ -48,7 +49,10 @@ export async function numpyScript(
 ): Promise<string> {
   const { id, name, sweep, facts } = experiment;
   const { method } = run;
-  if (method.name === 'file') throw new InputError(`${fileNameOf(method)} ${IN_JAVASCRIPT}`);
+  if (isMethodFile(method))
+    throw new InputError(
+      `${method.name === 'file' ? fileNameOf(method) : `${method.name}.js`} ${IN_JAVASCRIPT}`,
+    );
   const stored = convergenceOf(context.store.runs.outcome(id, run)?.trace ?? {});
   const problem = await problemCode(context, experiment);
   const loop = loopCode(problem, experiment, method, run.theta);

@@ -1,7 +1,7 @@
-import type { MethodFunction } from '../interface.ts';
+import type { PlainMethod } from './iteration.ts';
 
 /** Gradient descent from an extrapolated point y (Beck and Teboulle). */
-export const fista: MethodFunction<unknown> = ({ n, x, step, fullGradient, prox }) => {
+export const fista: PlainMethod<'fista'> = ({ n, x, step, fullGradient, prox }) => {
   const [y, previous, g] = [x.slice(), x.slice(), new Float64Array(x.length)];
   let t = 1;
   return (_i, _factor, k) => {

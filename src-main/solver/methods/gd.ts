@@ -1,7 +1,7 @@
-import type { MethodFunction } from '../interface.ts';
+import type { PlainMethod } from './iteration.ts';
 
 /** One step an epoch, at its last iteration. */
-export const gd: MethodFunction<unknown> = ({ n, x, step, fullGradient, prox }) => {
+export const gd: PlainMethod<'gd'> = ({ n, x, step, fullGradient, prox }) => {
   const g = new Float64Array(x.length);
   return (_i, _factor, k) => {
     if ((k + 1) % n !== 0) return;

@@ -1,4 +1,4 @@
-import type { MethodName } from '../../../src-shared/methods/methods.ts';
+import type { BuiltInName } from '../../../src-shared/methods/methods.ts';
 import { asvag } from './asvag.ts';
 import { fista } from './fista.ts';
 import { gd } from './gd.ts';
@@ -9,7 +9,7 @@ import { sgd } from './sgd.ts';
 import { svag } from './svag.ts';
 import { svrg } from './svrg.ts';
 
-export const PLAIN_METHODS: { [Name in MethodName]: PlainMethod<Name> } = {
+export const PLAIN_METHODS: { [Name in BuiltInName]: PlainMethod<Name> } = {
   svag,
   asvag,
   svrg,

@@ -1,16 +1,16 @@
-import type { MethodName, MethodNamed } from '../../../src-shared/methods/methods.ts';
-import type { Iteration, MethodContext } from '../interface.ts';
+import type { BuiltInName, MethodNamed } from '../../../src-shared/methods/methods.ts';
+import type { Iteration, BasicContext } from '../interface.ts';
 import type { MiniBatch, State } from '../state.ts';
 
-/** What a method file is given, and beside it what the methods with a table share. */
-export interface PlainContext<Settings> extends MethodContext<Settings> {
+/** What every method is given, and beside it what the methods with a table share. */
+export interface PlainContext<Settings> extends BasicContext<Settings> {
   state: State;
   seed: number;
   /** Whether the operators are gradients, which decides the theorem that bounds the step. */
   isGradient: boolean;
 }
 
-export type PlainMethod<Name extends MethodName> = (context: PlainContext<MethodNamed<Name>>) => Iteration;
+export type PlainMethod<Name extends BuiltInName> = (context: PlainContext<MethodNamed<Name>>) => Iteration;
 
 /** Collects the drawn rows, and takes a step at the last of every `batch`. */
 export function inBatches({ batch = 1 }: { batch?: number }, step: (batch: MiniBatch) => void): Iteration {

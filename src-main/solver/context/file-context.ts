@@ -1,0 +1,185 @@
+// All that a method file is given beyond a built-in method: rows, function values, lazy vectors and records.
+import { InputError } from '../../../src-shared/text/errors.ts';
+import type { BasicContext, MethodContext, RowOrRows, Vector } from '../interface.ts';
+import { addRow, rowDot } from '../linear.ts';
+import type { LinearModel } from '../operators.ts';
+import type { State } from '../state.ts';
+import { checkLength, checkNumber } from './checks.ts';
+import { rowsOf } from './rows.ts';
+import { Member, VectorGroup } from './vectors.ts';
+import { Work } from './work.ts';
+
+const RECORDS = { most: 16, name: /^[A-Za-z]\w{0,39}$/ };
+const MOST_VECTORS = 1000;
+
+const isList = (i: RowOrRows): i is Exclude<RowOrRows, number> => Array.isArray(i) || ArrayBuffer.isView(i);
+
+/** The mean of fᵢ over `count` rows. */
+function meanValue(
+  model: LinearModel,
+  count: number,
+  rowAt: (at: number) => number,
+  x: Float64Array,
+): number {
+  const { matrix, targets, loss, l2, penalty } = model;
+  let [losses, squares, penalties] = [0, 0, 0];
+  for (let at = 0; at < count; at++) losses += loss.value(rowDot(matrix, rowAt(at), x), targets[rowAt(at)]);
+  if (l2 !== 0) for (let f = 0; f < x.length; f++) squares += x[f] * x[f];
+  if (penalty) for (let f = 0; f < x.length; f++) penalties += penalty.value(x[f]);
+  return losses / count + (l2 / 2) * squares + penalties;
+}
+
+export class FileContext {
+  readonly given: MethodContext;
+  readonly work: Work;
+  readonly #state: State;
+  readonly #beforeTrace: (() => void)[] = [];
+  readonly #recorded = new Map<string, number>();
+  #group?: VectorGroup;
+  /** With lazy vectors, what `state.x` held after the last trace point. */
+  #traced?: Float64Array;
+  #sum?: Float64Array;
+
+  constructor(basic: BasicContext, state: State) {
+    const { n, model, prox } = state.operators;
+    const work = (this.work = new Work(state));
+    this.#state = state;
+    this.given = Object.freeze({
+      ...basic,
+      rows: model && rowsOf(model, work),
+      gradient: (i, at, out) => {
+        const call = 'gradient(i, at, out)';
+        if (isList(i)) this.#checkList(i, (row) => work.evaluate(row, call), call);
+        else work.visit(i, call);
+        const point = this.#input(at, 'at', call);
+        const array = this.#output(out, call);
+        if (isList(i)) this.#meanGradient(i, point, array);
+        else basic.gradient(i, point, array);
+        this.#keep(out, array);
+      },
+      fullGradient: (at, out) => {
+        const point = this.#input(at, 'at', 'fullGradient(at, out)');
+        const array = this.#output(out, 'fullGradient(at, out)');
+        basic.fullGradient(point, array);
+        this.#keep(out, array);
+      },
+      prox: (v, step) => {
+        checkLength(v, state.x.length, 'v', 'prox(v, step)');
+        checkNumber(step, 'step', 'prox(v, step)');
+        if (!prox) return;
+        const array = this.#input(v, 'v', 'prox(v, step)');
+        prox(array, step);
+        this.#keep(v, array);
+      },
+      value: (i, at) => {
+        const [call, list] = ['value(i, at)', isList(i) ? i : [i]];
+        this.#checkList(list, (row) => work.visit(row, call), call);
+        return meanValue(this.#modelFor(call), list.length, (r) => list[r], this.#input(at, 'at', call));
+      },
+      fullValue: (at) => {
+        state.visits += n;
+        return meanValue(
+          this.#modelFor('fullValue(at)'),
+          n,
+          (i) => i,
+          this.#input(at, 'at', 'fullValue(at)'),
+        );
+      },
+      vectors: (k) => this.#makeVectors(k),
+      record: (name, value) => this.#record(name, value),
+      beforeTrace: (callback) => {
+        if (typeof callback !== 'function') throw new InputError('beforeTrace(fn) needs a function.');
+        this.#beforeTrace.push(callback);
+      },
+    } satisfies MethodContext);
+  }
+
+  /** Brings `state.x` up to date for a trace point, and returns the last value recorded under each name. */
+  observe(): Record<`recorded_${string}`, number> {
+    const [group, traced, { x }] = [this.#group, this.#traced, this.#state];
+    if (group) group.isTracing = true;
+    for (const callback of this.#beforeTrace) callback();
+    if (group && traced) {
+      if (x.some((weight, f) => !Object.is(weight, traced[f]))) {
+        throw new InputError(
+          'the method changed the array x, but it also called vectors(k), whose first vector is the iterate. Use only that one.',
+        );
+      }
+      traced.set(group.read(0, x));
+      group.isTracing = false;
+    }
+    return Object.fromEntries([...this.#recorded].map(([name, value]) => [`recorded_${name}`, value]));
+  }
+
+  #makeVectors(k: number): Member[] {
+    const { x, operators } = this.#state;
+    if (!(Number.isInteger(k) && k >= 1 && k <= MOST_VECTORS))
+      throw new InputError(
+        `in vectors(k), "k" must be a whole number from 1 to ${MOST_VECTORS}, but is ${k}.`,
+      );
+    if (this.#group)
+      throw new InputError('call vectors(k) once, before the first iteration, for all k vectors.');
+    this.#group = new VectorGroup(k, x, operators.model?.matrix);
+    this.#traced = x.slice();
+    return [...this.#group.members];
+  }
+
+  #record(name: string, value: number): void {
+    checkNumber(value, 'number', 'record(name, number)');
+    if (!this.#recorded.has(name)) {
+      if (typeof name !== 'string' || !RECORDS.name.test(name)) {
+        throw new InputError(
+          `in record(name, number), the name must be a letter and then at most 39 letters, digits or underscores, but is ${JSON.stringify(name)}.`,
+        );
+      }
+      if (this.#recorded.size === RECORDS.most)
+        throw new InputError(`a method may record at most ${RECORDS.most} names.`);
+    }
+    this.#recorded.set(name, value);
+  }
+
+  #modelFor(call: string): LinearModel {
+    const { model } = this.#state.operators;
+    if (!model) throw new InputError(`${call} needs a dataset. Operators have no function values.`);
+    return model;
+  }
+
+  #checkList(list: ArrayLike<number>, count: (row: number) => void, call: string): void {
+    if (list.length === 0) throw new InputError(`in ${call}, the list of rows is empty.`);
+    for (let r = 0; r < list.length; r++) count(list[r]);
+  }
+
+  #input(vector: Vector, name: string, call: string): Float64Array {
+    checkLength(vector, this.#state.x.length, name, call);
+    return vector instanceof Member ? vector.group.arrayOf(vector) : (vector as Float64Array);
+  }
+
+  /** An array to write in place of `out`. `#keep` then makes it the value of `out`. */
+  #output(out: Vector, call: string): Float64Array {
+    const isLagging = out instanceof Member && out.group.lagging;
+    return isLagging ? new Float64Array(out.length) : this.#input(out, 'out', call);
+  }
+
+  #keep(out: Vector, array: Float64Array): void {
+    if (out instanceof Member && out.group.arrays[out.index] !== array) out.write(array);
+  }
+
+  /** The mean of Rᵢx over a list of rows. On a dataset it costs their non-zeros, and O(N) once. `out` may be x itself. */
+  #meanGradient(list: ArrayLike<number>, x: Float64Array, out: Float64Array): void {
+    const { operators } = this.#state;
+    const sum = (this.#sum ??= new Float64Array(x.length)).fill(0);
+    if (!operators.model) {
+      const value = new Float64Array(x.length);
+      for (let r = 0; r < list.length; r++) {
+        operators.apply(list[r], x, value);
+        for (let f = 0; f < x.length; f++) sum[f] += value[f] / list.length;
+      }
+      return out.set(sum);
+    }
+    const { matrix, targets, loss, l2, penalty } = operators.model;
+    for (let r = 0; r < list.length; r++)
+      addRow(matrix, list[r], loss.slope(rowDot(matrix, list[r], x), targets[list[r]]) / list.length, sum);
+    if (penalty) for (let f = 0; f < x.length; f++) sum[f] += penalty.slope(x[f]);
+    for (let f = 0; f < x.length; f++) out[f] = sum[f] + l2 * x[f];
+  }
+}

@@ -1,0 +1,156 @@
+// The vectors that `vectors(k)` gives a method. They lag where that is faster, and are plain arrays otherwise.
+import { InputError } from '../../../src-shared/text/errors.ts';
+import type { Matrix } from '../../datasets/matrix.ts';
+import type { LazyVector, Vector } from '../interface.ts';
+import { checkLength } from './checks.ts';
+import { LaggingVectors } from './lagging.ts';
+
+const SET = 'v.set(a, p, b, q, …)';
+/** Catching up costs k² for each feature, so more vectors than this are better off as arrays. */
+const MOST_LAGGING = 12;
+/** To read or write a whole lagging vector costs about as much as this many combinations of arrays. */
+const WHOLE_COST = 10;
+/** A method may read and write whole vectors this often as it starts, before its habits are judged. */
+const WHOLE_AT_FIRST = 32;
+
+/** Whether the rows are sparse enough that lagging is faster than arrays. The constants were measured. */
+function shouldLag(k: number, { rows, features, values }: Matrix): boolean {
+  return k <= MOST_LAGGING && features > k * ((3 * values.length) / rows + 20 * k);
+}
+
+export class Member implements LazyVector {
+  readonly group: VectorGroup;
+  readonly index: number;
+
+  constructor(group: VectorGroup, index: number) {
+    this.group = group;
+    this.index = index;
+    // `v[j] = …` is then an error, where it would otherwise do nothing.
+    Object.freeze(this);
+  }
+
+  get length(): number {
+    return this.group.length;
+  }
+
+  set(...terms: (number | Vector)[]): void {
+    this.group.combine(this.index, terms);
+  }
+
+  read(): Float64Array {
+    return this.group.read(this.index, new Float64Array(this.length));
+  }
+
+  write(values: ArrayLike<number>): void {
+    checkLength(values, this.length, 'array', 'v.write(array)');
+    this.group.write(this.index, values instanceof Member ? values.read() : values);
+  }
+}
+
+function sumOfTwo(out: Float64Array, a: number, p: Float64Array, b: number, q: Float64Array): void {
+  for (let f = 0; f < out.length; f++) out[f] = a * p[f] + b * q[f];
+}
+
+function sumOfThree(
+  out: Float64Array,
+  a: number,
+  p: Float64Array,
+  b: number,
+  q: Float64Array,
+  c: number,
+  r: Float64Array,
+): void {
+  for (let f = 0; f < out.length; f++) out[f] = a * p[f] + b * q[f] + c * r[f];
+}
+
+export class VectorGroup {
+  readonly length: number;
+  readonly members: Member[];
+  /** The vectors are either here or in `arrays`. */
+  lagging?: LaggingVectors;
+  arrays: Float64Array[] = [];
+  /** Set during a trace point, whose reads must not decide how the run goes on. */
+  isTracing = false;
+  readonly #coefficients: Float64Array;
+  #partialSum?: Float64Array;
+  #combinations = 0;
+  #wholeUses = 0;
+
+  /** The first of the k vectors starts at `x0`. */
+  constructor(k: number, x0: Float64Array, matrix?: Matrix) {
+    this.length = x0.length;
+    this.members = Array.from({ length: k }, (_, index) => new Member(this, index));
+    this.#coefficients = new Float64Array(k);
+    if (matrix && shouldLag(k, matrix)) this.lagging = new LaggingVectors(k, matrix);
+    else this.arrays = this.members.map(() => new Float64Array(x0.length));
+    this.write(0, x0);
+  }
+
+  /** Vector `target` ← a·p + b·q + …, where `terms` is a, p, b, q, …. */
+  combine(target: number, terms: (number | Vector)[]): void {
+    let areAllMembers = true;
+    for (let at = 0; at < terms.length || at === 0; at += 2) {
+      if (typeof terms[at] !== 'number')
+        throw new InputError(`in ${SET}, each vector must follow its number. To copy p, write v.set(1, p).`);
+      if (terms[at + 1] instanceof Member) continue;
+      checkLength(terms[at + 1], this.length, 'each vector', SET);
+      areAllMembers = false;
+    }
+    if (!this.lagging) return this.#sum(this.arrays[target], terms);
+    if (!areAllMembers) {
+      const sum = new Float64Array(this.length);
+      this.#sum(sum, terms);
+      return this.write(target, sum);
+    }
+    const coefficients = this.#coefficients;
+    for (let j = 0; j < coefficients.length; j++) coefficients[j] = 0;
+    for (let at = 0; at < terms.length; at += 2)
+      coefficients[(terms[at + 1] as Member).index] += terms[at] as number;
+    this.lagging.combine(target, coefficients);
+    this.#combinations++;
+  }
+
+  read(index: number, out: Float64Array): Float64Array {
+    this.#noteWholeUse();
+    if (this.lagging) this.lagging.read(index, out);
+    else out.set(this.arrays[index]);
+    return out;
+  }
+
+  write(index: number, values: ArrayLike<number>): void {
+    this.#noteWholeUse();
+    if (this.lagging) this.lagging.write(index, values);
+    else this.arrays[index].set(values);
+  }
+
+  /** The numbers of a vector of either kind, to be read only. */
+  arrayOf(vector: Vector): Float64Array {
+    if (!(vector instanceof Member)) return vector as Float64Array;
+    return this.lagging ? vector.read() : this.arrays[vector.index];
+  }
+
+  /** A method that often needs whole vectors, as for a proximal step, is faster on arrays, and goes on with them. */
+  #noteWholeUse(): void {
+    const { lagging } = this;
+    if (!lagging || this.isTracing) return;
+    if (++this.#wholeUses <= WHOLE_AT_FIRST + this.#combinations / WHOLE_COST) return;
+    this.arrays = this.members.map(() => new Float64Array(this.length));
+    this.arrays.forEach((array, index) => lagging.read(index, array));
+    this.lagging = undefined;
+  }
+
+  #sum(out: Float64Array, terms: (number | Vector)[]): void {
+    let a = terms[0] as number;
+    let p = this.arrayOf(terms[1] as Vector);
+    for (let at = 2; at < terms.length || at === 2; at += 4) {
+      // Any term may be `out` itself, so only the last sum is written there.
+      const into = at + 4 >= terms.length ? out : (this.#partialSum ??= new Float64Array(out.length));
+      const q = at < terms.length ? this.arrayOf(terms[at + 1] as Vector) : p;
+      const b = at < terms.length ? (terms[at] as number) : 0;
+      if (at + 2 >= terms.length) sumOfTwo(into, a, p, b, q);
+      else sumOfThree(into, a, p, b, q, terms[at + 2] as number, this.arrayOf(terms[at + 3] as Vector));
+      a = 1;
+      p = into;
+    }
+  }
+}
