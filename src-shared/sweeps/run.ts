@@ -25,7 +25,19 @@ export function runKey(run: RunSpec): string {
 
 const DRAW_NO_ROWS: Method['name'][] = ['gd', 'fista', 'l-bfgs'];
 /** The methods that draw nothing at random apart from their rows. A method file may call `random()`. */
-const DRAW_ONLY_ROWS: Method['name'][] = ['svag', 'asvag', 'svrg', 'sgd', 'sarah', 'sdca', 'point-saga', 'katyusha', 'adagrad', 'adam', 'sps'];
+const DRAW_ONLY_ROWS: Method['name'][] = [
+  'svag',
+  'asvag',
+  'svrg',
+  'sgd',
+  'sarah',
+  'sdca',
+  'point-saga',
+  'katyusha',
+  'adagrad',
+  'adam',
+  'sps',
+];
 
 /** Whether every seed gives the same run: the method draws no rows, or draws nothing else and takes them in order. */
 export function ignoresSeed({ name, sampling }: Method): boolean {

@@ -13,7 +13,12 @@ import { expectClose } from '../support/reference.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const HEART = path.join(EXAMPLES_FOLDER, 'heart_scale');
-const ACCELERATED = ['katyusha', { name: 'katyusha', stage: 17 }, 'l-katyusha', { name: 'l-katyusha', q: 0.1 }];
+const ACCELERATED = [
+  'katyusha',
+  { name: 'katyusha', stage: 17 },
+  'l-katyusha',
+  { name: 'l-katyusha', q: 0.1 },
+];
 const ALL = [
   ...ACCELERATED,
   ...['sdca', 'point-saga', 'adagrad', 'adam', 'sps', 'l-bfgs'],
@@ -66,7 +71,9 @@ it.skipIf(!available(PYTHON, 'Python with NumPy'))('each baseline matches NumPy 
     });
   }
   const script = path.join(import.meta.dirname, 'catalogue.py');
-  const theirs = JSON.parse(execFileSync(PYTHON, [script], { input: JSON.stringify(asked), maxBuffer: 2 ** 26 }));
+  const theirs = JSON.parse(
+    execFileSync(PYTHON, [script], { input: JSON.stringify(asked), maxBuffer: 2 ** 26 }),
+  );
   expect(new Set(ours.map(({ method }) => method.name))).toEqual(new Set(CATALOGUE_NAMES));
   ours.forEach(({ trace, x }, at) => {
     expectClose(trace.objective, theirs[at].objective, 1e-9);
@@ -105,7 +112,11 @@ it.each([
   ['point-saga', { dataset: HEART, prox: { l1: 0.1 } }, /Point-SAGA cannot take a proximal step/],
   ['l-bfgs', { kind: 'rotation', n: 5 }, /L-BFGS needs a dataset/],
   [{ name: 'sdca', step: 0.1 }, { dataset: HEART, l2: 1 }, /sdca has no step to choose/],
-  [{ name: 'adam', sampling: 'smoothness' }, { dataset: HEART }, /does not correct for rows that are drawn by weight/],
+  [
+    { name: 'adam', sampling: 'smoothness' },
+    { dataset: HEART },
+    /does not correct for rows that are drawn by weight/,
+  ],
 ])('%j says why it does not apply', async (method, problem, reason) => {
   await expect(runSweep({ problem, methods: [method] })).rejects.toThrow(reason);
 });

@@ -48,15 +48,21 @@ describe('lazy vectors', () => {
           // Mostly a small change, so that old values last; else a copy, a zero or a mix that leaves the target out.
           const sources = Array.from({ length: 1 + random.below(6) }, () => random.below(k));
           const isSmall = random.uniform() < 0.9;
-          const terms = sources.map((one) => [[0, 1, number(), number()][random.below(4)] / (isSmall ? 200 : sources.length), one]);
+          const terms = sources.map((one) => [
+            [0, 1, number(), number()][random.below(4)] / (isSmall ? 200 : sources.length),
+            one,
+          ]);
           if (isSmall) terms.push([0.99, j]);
           const array = choice < 0.002 ? numbers() : undefined;
           lazy[j].set(...terms.flatMap(([c, one]) => [c, lazy[one]]), ...(array ? [2, array] : []));
-          dense[j] = dense[j].map((_, f) => terms.reduce((sum, [c, one]) => sum + c * dense[one][f], 2 * (array?.[f] ?? 0)));
+          dense[j] = dense[j].map((_, f) =>
+            terms.reduce((sum, [c, one]) => sum + c * dense[one][f], 2 * (array?.[f] ?? 0)),
+          );
         } else if (choice < 0.995 && group.lagging) {
           const c = number();
           if (c > 0.3) expectClose([group.lagging.dot(i, j)], [rowDot(matrix, i, dense[j])], 0, 1e-12);
-          else for (const add of [() => group.lagging.add(i, c, j), () => addRow(matrix, i, c, dense[j])]) add();
+          else
+            for (const add of [() => group.lagging.add(i, c, j), () => addRow(matrix, i, c, dense[j])]) add();
         } else if (choice > 0.998) lazy[j].write((dense[j] = numbers()));
         else if (choice > 0.995) expectClose(lazy[j].read(), dense[j], 0, 1e-12);
       }
@@ -67,18 +73,20 @@ describe('lazy vectors', () => {
   });
 
   /** Heavy ball, with the γ term applied at x. It exposes its iterate, so that a test can see whether it lags. */
-  const lazyBall = (seen) => ({ mu, step, rows, vectors, prox, beforeTrace }) => {
-    const [x, velocity] = vectors(2);
-    seen.group = x.group;
-    beforeTrace(() => velocity.read());
-    return (i) => {
-      const slope = rows.slope(i, rows.dot(i, x));
-      velocity.set(0.5, velocity, -step * mu, x);
-      rows.add(i, -step * slope, velocity);
-      x.set(1, x, 1, velocity);
-      prox(x, step);
+  const lazyBall =
+    (seen) =>
+    ({ mu, step, rows, vectors, prox, beforeTrace }) => {
+      const [x, velocity] = vectors(2);
+      seen.group = x.group;
+      beforeTrace(() => velocity.read());
+      return (i) => {
+        const slope = rows.slope(i, rows.dot(i, x));
+        velocity.set(0.5, velocity, -step * mu, x);
+        rows.add(i, -step * slope, velocity);
+        x.set(1, x, 1, velocity);
+        prox(x, step);
+      };
     };
-  };
   function denseBall({ x, step, gradient, prox }) {
     const [g, velocity] = [x.slice(), x.slice()];
     return (i) => {
@@ -154,10 +162,15 @@ it('values and gradients agree with the rows, for one row, a mini-batch and all 
 });
 
 it.each([
-  ['one row through every oracle', 1, 3, ({ x, rows, value, gradient }, i) => {
-    rows.add(i, rows.slope(i, rows.dot(i, x)) + rows.prox(i, 0, 1) + value(i, x), x);
-    gradient(i, x, x.slice());
-  }],
+  [
+    'one row through every oracle',
+    1,
+    3,
+    ({ x, rows, value, gradient }, i) => {
+      rows.add(i, rows.slope(i, rows.dot(i, x)) + rows.prox(i, 0, 1) + value(i, x), x);
+      gradient(i, x, x.slice());
+    },
+  ],
   ['its loss alone', 1, 0, ({ rows }, i) => rows.loss(i, 0)],
   ['its entries alone', 1, 0, ({ rows }, i) => rows.entries(i)],
   ['norms and targets', 0, 0, ({ rows }, i) => rows.squaredNorm(i) + rows.target(i)],
