@@ -1,6 +1,7 @@
 import type { SettingsTable } from '../../src-shared/figures/comparison.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS, type LinearProblem } from '../../src-shared/problems/problem.ts';
+import { termLabel } from '../../src-shared/problems/losses.ts';
+import type { LinearProblem } from '../../src-shared/problems/problem.ts';
 import { methodId, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { versionOf } from '../../src-shared/text/code.ts';
 import { countDistinct } from '../../src-shared/figures/groups.ts';
@@ -26,6 +27,10 @@ function pairs(record: object = {}): string | undefined {
 
 function linear(read: (problem: LinearProblem) => string | undefined): Settings[string] {
   return ({ sweep: { problem } }) => (problem.kind === 'linear' ? read(problem) : undefined);
+}
+
+function termText(term: LinearProblem['loss']): string {
+  return termLabel(term) + (typeof term === 'string' ? '' : `, version ${versionOf(term).slice(0, 6)}`);
 }
 
 /** "Ours: svrg over batch = 1 8 tuning stage = n/2 n at 0.5/L". */
@@ -72,7 +77,8 @@ const PROBLEM: Settings = {
     problem.kind === 'operators'
       ? [`version ${versionOf(problem).slice(0, 6)}`, pairs(problem.settings)].filter(Boolean).join(', ')
       : undefined,
-  loss: linear(({ loss }) => LOSS[loss].label),
+  loss: linear(({ loss }) => termText(loss)),
+  penalty: linear(({ penalty }) => penalty && termText(penalty)),
   γ: gammaOf,
   'positive labels': positivesOf,
   'scaled features': linear(({ scaleFeatures }) => yesOrNo(scaleFeatures)),

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:
 import path from 'node:path';
 import type { Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { codeIn } from '../../src-shared/sweeps/held-code.ts';
+import { codeIn, mapFiles } from '../../src-shared/sweeps/held-code.ts';
 import { isStudy, asStudy, type Study } from '../../src-shared/sweeps/study.ts';
 import { asWritten, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
@@ -11,6 +11,7 @@ import { checkSweeps, type Checker } from '../experiments/launch.ts';
 import { Trust } from '../experiments/trust.ts';
 import { datasetCacheFolder, trustFolder } from '../locations.ts';
 import { BUILD_FOLDER } from '../paths.ts';
+import { withSource } from '../solver/code/source.ts';
 import { codeOf } from '../store/faults.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
@@ -39,6 +40,19 @@ export function thisProgram(): Job['svag'] {
   };
 }
 
+/** Refuses code that is neither trusted nor the user's own file, for a command that has opened no lab. It records nothing. */
+export async function refuseForeignCode(parts: (Method | Problem)[], database: string): Promise<void> {
+  const store =
+    codeIn(parts).length > 0 && existsSync(database)
+      ? (await import('../store/store.ts')).openStore(database, { readOnly: true })
+      : undefined;
+  try {
+    new Trust(trustFolder(), store).refuseForeign(parts);
+  } finally {
+    store?.close();
+  }
+}
+
 /** Checks a sweep as `svag run` would, since a fault found here saves a wait in the queue. It changes no database. */
 export async function checkForCluster(
   source: Sweep | Study,
@@ -46,19 +60,15 @@ export async function checkForCluster(
   onChecked: (open: OpenProblem, sweep: Sweep) => void,
 ): Promise<void> {
   const { problems, methods } = asStudy(source);
-  const store =
-    codeIn([...problems, ...methods]).length > 0 && existsSync(database)
-      ? (await import('../store/store.ts')).openStore(database, { readOnly: true })
-      : undefined;
-  const trust = new Trust(trustFolder(), store);
+  // The tasks take the copies in the job's folder for the user's own files, so foreign code must be refused here.
+  await refuseForeignCode([...methods, ...problems].map(withSource), database);
   const cacheFolder = isDryRun ? undefined : datasetCacheFolder();
   const checker: Checker = {
     problems: { open: (problem) => openProblem(problem, { cacheFolder }) },
-    // The tasks take the copies in the job's folder for the user's own files, so foreign code must be refused here.
-    trust: { admit: (parts) => trust.refuseForeign(parts) },
+    trust: { admit: () => {} },
     isRemote: true,
   };
-  await checkSweeps(checker, source, onChecked).finally(() => store?.close());
+  await checkSweeps(checker, source, onChecked);
 }
 
 function sbatch(job: Job, { step, file, words }: JobScript, after: number | null = null): number {
@@ -91,16 +101,17 @@ function arrayAdvice({ shards, tunings }: Job, step: JobScript['step']): string 
   return `An array may have at most MaxArraySize tasks, ${limit}, and this one has ${cure}.`;
 }
 
-/** Copies of the sweep and of its method and operator files, so that editing one cannot split the shards. */
+/** Copies of the sweep and of its files of code, so that editing one cannot split the shards. */
 function sweepFilesOf(folder: string, source: Sweep | Study): { file: string; text: string }[] {
   const copies: { file: string; text: string }[] = [];
-  function copied<Part extends Method | Problem>(part: Part): Part {
-    if (!('file' in part) || part.source === undefined) return part;
-    // A method is called by its file's name, which two files may share.
-    const file = path.join(folder, 'code', String(copies.length + 1), path.basename(part.file));
-    copies.push({ file, text: part.source });
-    return { ...part, file };
-  }
+  const copied = <Part extends Method | Problem>(part: Part): Part =>
+    mapFiles(part, (code) => {
+      if (code.source === undefined) return code;
+      // A method or a loss is called by its file's name, which two files may share.
+      const file = path.join(folder, 'code', String(copies.length + 1), path.basename(code.file));
+      copies.push({ file, text: code.source });
+      return { file };
+    });
   const methods = source.methods.map(copied);
   const problems = isStudy(source)
     ? { problems: source.problems.map(copied) }

@@ -83,7 +83,7 @@ export async function checkSweeps(
   checker.trust.admit(methods);
   async function check(given: Sweep): Promise<void> {
     const problem = withSource(given.problem);
-    // Opening an operator file runs it.
+    // Opening a problem runs its files of code.
     checker.trust.admit([problem]);
     const { sweep, open } = await openSweep(checker, { ...given, problem });
     // Planning refuses a sweep that is too large, or has a θ or step that does not fit the problem.

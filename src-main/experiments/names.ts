@@ -1,7 +1,7 @@
 import { l2AsWritten } from '../../src-shared/figures/identity.ts';
 import { labelIn, seriesLabel } from '../../src-shared/figures/labels.ts';
 import { variedIn } from '../../src-shared/figures/origins.ts';
-import { LOSS } from '../../src-shared/problems/problem.ts';
+import { lossLabel } from '../../src-shared/problems/losses.ts';
 import { bareMethod, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
@@ -26,7 +26,7 @@ const MOST_METHODS_NAMED = 3;
 
 /** "a9a, logistic": what the list of experiments shows in columns of their own. */
 function subjectName({ sweep: { problem } }: Settings): string {
-  return subjectOf(problem) + (problem.kind === 'linear' ? `, ${LOSS[problem.loss].label}` : '');
+  return subjectOf(problem) + (problem.kind === 'linear' ? `, ${lossLabel(problem)}` : '');
 }
 
 /** "γ = 1/n", "ℓ₁ = 0.01", or the size of a problem that has no data. */

@@ -1,9 +1,8 @@
 // Finds F* after an experiment's runs, where the runs alone do not show whether they have converged.
 import { needsOptimum } from '../analysis/ranking/convergence.ts';
 import type { Store } from '../store/store.ts';
-import { solveJob } from '../sweeps/jobs.ts';
+import { solveProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import { inThread } from '../threads/thread.ts';
 
 /**
  * The solver may make this share of the runs' passes over the data, since its passes are several times slower than the
@@ -15,13 +14,13 @@ const ALLOWANCE = { share: 1 / 20, visits: 1e8 };
 export async function checkOptimum(
   store: Store,
   id: number,
-  { staged }: OpenProblem,
+  open: OpenProblem,
   signal: AbortSignal,
 ): Promise<void> {
   try {
     const experiment = store.experiments.get(id);
     const { kind, shard, facts } = experiment;
-    if (!staged || kind === 'map' || shard || store.optima.get(facts.key)) return;
+    if (!open.staged || kind === 'map' || shard || store.optima.get(facts.key)) return;
     const series = store.runs.traces(id, { columns: ['objective', 'gradientNorm'] });
     if (!needsOptimum({ experiment, series })) return;
     const points = series
@@ -31,7 +30,7 @@ export async function checkOptimum(
       (ALLOWANCE.share * points) / experiment.sweep.pointsPerEpoch,
       ALLOWANCE.visits / (facts.nonzeros + facts.n + 8 * facts.features),
     );
-    const optimum = await inThread(solveJob, { staged, passes }, { signal });
+    const optimum = await solveProblem(open, { passes, signal });
     // A later solve with the full budget may succeed, so a failure is not stored.
     if (optimum.status !== 'not-found') store.optima.put(facts.key, optimum);
   } catch {

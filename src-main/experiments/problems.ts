@@ -3,18 +3,19 @@ import path from 'node:path';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { isConvex, termFiles, type Declared } from '../../src-shared/problems/losses.ts';
 import type { LinearProblem, Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import { words } from '../../src-shared/text/messages.ts';
 import { hashFile } from '../datasets/source-file.ts';
 import { withSource } from '../solver/code/source.ts';
 import type { Store } from '../store/store.ts';
-import { openAsBegun, openProblem } from '../sweeps/open-problem.ts';
+import { openAsBegun, openProblem, solveProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
-import { inThread, Thread } from '../threads/thread.ts';
+import { Thread } from '../threads/thread.ts';
 import { locateFiles } from './locate-files.ts';
 import { SharedWork } from './shared-work.ts';
 import type { Trust } from './trust.ts';
-import { solveJob, batchJob } from '../sweeps/jobs.ts';
+import { batchJob } from '../sweeps/jobs.ts';
 
 /** After this long the last problem's memory is given back. */
 const KEEP_MS = 10 * 60_000;
@@ -38,8 +39,8 @@ function stampOf(file: string): string {
   }
 }
 
-function keyOf(problem: LinearProblem): string {
-  return JSON.stringify([problem, stampOf(problem.dataset), problem.test && stampOf(problem.test)]);
+function keyOf(problem: LinearProblem, declared?: Declared): string {
+  return JSON.stringify([problem, declared, stampOf(problem.dataset), problem.test && stampOf(problem.test)]);
 }
 
 /** The refusal of an experiment whose unchanged files give another matrix than it began with, or are refused. */
@@ -96,21 +97,23 @@ export class Problems {
   }
 
   async open(given: Problem, signal?: AbortSignal): Promise<OpenProblem> {
-    if (given.kind !== 'linear') {
-      const problem = withSource(given);
-      this.#trust.admit([problem]);
-      return openProblem(problem, { signal });
-    }
+    const problem = withSource(given);
+    // Opening a problem runs its files of code.
+    this.#trust.admit([problem]);
+    return problem.kind === 'linear' ? this.#read(problem, signal) : openProblem(problem, { signal });
+  }
+
+  async #read(given: LinearProblem, signal?: AbortSignal, declared?: Declared): Promise<OpenProblem> {
     const file = path.resolve(given.dataset);
     const problem = withDataset(given, file) as LinearProblem;
-    const key = keyOf(problem);
+    const key = keyOf(problem, declared);
     if (this.#last?.key === key) return this.#last.open;
     // Let go of the old data first, so that two large sets need not fit at once.
     this.#last = undefined;
     const onProgress = (fraction: number | null): void =>
       this.#emit({ type: 'transfer', path: file, fraction });
     const read = (signal: AbortSignal): Promise<OpenProblem> =>
-      openProblem(problem, { cacheFolder: this.#cacheFolder, signal, onProgress }).finally(() =>
+      openProblem(problem, { cacheFolder: this.#cacheFolder, declared, signal, onProgress }).finally(() =>
         onProgress(1),
       );
     const opening = this.#opening.join(key, read, signal);
@@ -136,6 +139,9 @@ export class Problems {
         `The operators of experiment ${id} are no longer those that it began with. Start a new one.`,
       );
     }
+    // Merely showing an experiment's model reads its data, and that must not run its loss file or its penalty file.
+    const { lossFile, penaltyFile } = facts;
+    const declared = termFiles(problem).length ? { lossFile, penaltyFile } : undefined;
     const last = !named && this.#last?.key === keyOf(problem) ? this.#last.open : undefined;
     if (last?.facts.key === facts.key && last.facts.testKey === facts.testKey) return last;
 
@@ -143,7 +149,7 @@ export class Problems {
     // Files that the lab has found were found by their hashes, so only a named one may hold other data.
     const isUnchanged = async (): Promise<boolean> =>
       !named || (await hashFile(located.dataset)) === facts.datasetHash;
-    const open = await openAsBegun(located, facts, (one) => this.open(one, signal)).catch(
+    const open = await openAsBegun(located, facts, (one) => this.#read(one, signal, declared)).catch(
       async (error: unknown) => {
         if (!(error instanceof InputError) || error.detail.code === 'too-large') throw error;
         throw (await isUnchanged()) ? readingCorrected(id, problem, located, error) : error;
@@ -160,12 +166,14 @@ export class Problems {
   }
 
   /** Solved once for each problem, and kept. */
-  async optimum({ facts, staged }: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
-    if (!staged) throw new InputError('A problem of operators has no objective to minimise.');
+  async optimum(open: OpenProblem, signal?: AbortSignal): Promise<Optimum> {
+    const { problem, facts, staged } = open;
+    if (!staged || !isConvex(facts)) return solveProblem(open);
     const solve = async (signal: AbortSignal): Promise<Optimum> => {
+      this.#trust.requireForSolver(problem);
       const onUpdate = (fraction: number): void => this.#emit({ type: 'solving', key: facts.key, fraction });
       try {
-        const optimum = await inThread(solveJob, { staged }, { signal, onUpdate });
+        const optimum = await solveProblem(open, { signal, onUpdate });
         this.#store.optima.put(facts.key, optimum);
         return optimum;
       } finally {

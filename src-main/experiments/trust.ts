@@ -61,6 +61,19 @@ export class Trust {
     ]);
   }
 
+  /** Refuses to look for the optimum of a problem whose files the user has not agreed to, as the solver runs them. */
+  requireForSolver(problem: Problem): void {
+    const foreign = codeIn([problem]).filter((code) => !this.#has(code));
+    if (foreign.length === 0) return;
+    throw new InputError([
+      `Finding the optimum would run code from another database: ${namesOf(foreign)}. It would run with your rights, `,
+      {
+        text: 'so read it first: svag resume ID --show-code. To let it run, add --trust.',
+        app: 'so read it first, on the experiment’s page, where you can also let it run.',
+      },
+    ]);
+  }
+
   /** For the methods or the problem of a new sweep. A file of the user's own is trusted from then on. */
   admit(parts: (Method | Problem)[]): void {
     for (const code of this.refuseForeign(parts)) this.#add(code);

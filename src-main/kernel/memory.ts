@@ -30,8 +30,8 @@ export function capacityOf(memory: WebAssembly.Memory): number {
   return Math.min(ADDRESSABLE, memory.buffer.byteLength + memoryAtHand());
 }
 
-/** Grows `memory` to at least `bytes`, or refuses in the name of `what`. */
-export function reserve(
+/** Refuses in the name of `what`, unless `memory` could hold `bytes`. */
+export function requireRoom(
   memory: WebAssembly.Memory,
   bytes: number,
   what: string,
@@ -50,6 +50,16 @@ export function reserve(
       ...cure,
     });
   }
+}
+
+/** Grows `memory` to at least `bytes`, or refuses in the name of `what`. */
+export function reserve(
+  memory: WebAssembly.Memory,
+  bytes: number,
+  what: string,
+  cure: Pick<Message, 'advice' | 'remedies'>,
+): void {
+  requireRoom(memory, bytes, what, cure);
   // Growing by nothing brings this thread's view up to date with what other threads have grown.
   const pages = memory.grow(0);
   memory.grow(Math.max(0, Math.ceil(bytes / PAGE) - pages));

@@ -1,7 +1,7 @@
 import type { Measurement, Point } from '../solver/batch.ts';
 import { SUM, type Kernel } from './instance.ts';
 import { Residuals } from './residuals.ts';
-import type { StagedRows } from './stage.ts';
+import { builtInLoss, type StagedRows } from './stage.ts';
 import type { Workspace } from './workspace.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 
@@ -74,7 +74,7 @@ export class Probe {
       objective: sum(SUM.loss) / staged.matrix.rows + sum(SUM.penalty),
       ...(staged.prox && { nonzeroWeights: sum(SUM.nonzeros) }),
       ...(testRows && { testLoss: sum(SUM.testLoss) / testRows }),
-      ...(testRows && LOSS[staged.loss].classes && { testError: sum(SUM.mistakes) / testRows }),
+      ...(testRows && LOSS[builtInLoss(staged)].classes && { testError: sum(SUM.mistakes) / testRows }),
       ...this.#residuals?.ofIterate(column, this.#iterate(column)),
     };
   }

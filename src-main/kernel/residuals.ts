@@ -3,6 +3,7 @@ import { addRow, rowDot } from '../solver/linear.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { dot, squaredDistance } from '../solver/operators.ts';
 import { unpack } from './packed.ts';
+import { builtInLoss } from './stage.ts';
 import type { Workspace } from './workspace.ts';
 
 /** The metrics that need x*: ‖x − x*‖, and the two residuals that the theorems bound. */
@@ -15,7 +16,8 @@ export class Residuals {
   readonly #sums: Float64Array;
 
   constructor(workspace: Workspace, optimum: Float64Array) {
-    const { matrix, tracing, targets, loss } = workspace.staged;
+    const { matrix, tracing, targets } = workspace.staged;
+    const { slope } = LOSS[builtInLoss(workspace.staged)];
     this.#workspace = workspace;
     this.#optimum = optimum;
     this.#bestMargins = new Float64Array(matrix.rows);
@@ -23,7 +25,7 @@ export class Residuals {
       const block = unpack(matrix, start, Math.min(start + tracing.block, matrix.rows));
       for (let r = 0; r < block.rows; r++) this.#bestMargins[start + r] = rowDot(block, r, optimum);
     }
-    this.#bestSlopes = this.#bestMargins.map((z, i) => LOSS[loss].slope(z, targets[i]));
+    this.#bestSlopes = this.#bestMargins.map((z, i) => slope(z, targets[i]));
     this.#sums = new Float64Array(workspace.shape.columns);
   }
 

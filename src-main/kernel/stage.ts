@@ -1,5 +1,6 @@
+import type { LossName } from '../../src-shared/problems/losses.ts';
 import type { Matrix } from '../datasets/matrix.ts';
-import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
+import { rowSmoothness, squaredRowNorms, type Constants, type LinearData } from '../solver/linear.ts';
 import { createMemory, place, reserve } from './memory.ts';
 import { DICTIONARY, DICTIONARY_END, encode, type CodedRows, type Coding } from './dictionary.ts';
 import { pack, packedBytes, unpack, type PackedMatrix } from './packed.ts';
@@ -14,7 +15,7 @@ export interface StagedRows {
 }
 
 /** A linear problem whose arrays are in shared WebAssembly memory. Posting it to a thread copies none of them. */
-export interface Staged extends StagedRows, Pick<LinearData, 'loss' | 'l2' | 'prox'> {
+export interface Staged extends StagedRows, Constants, Pick<LinearData, 'prox'> {
   memory: WebAssembly.Memory;
   test?: StagedRows;
   squaredNorms: Float64Array;
@@ -77,7 +78,12 @@ class Stager {
   }
 }
 
-export function stage({ matrix, targets, test, ...objective }: LinearData): Staged {
+export function stage({
+  matrix,
+  targets,
+  test,
+  ...objective
+}: Omit<LinearData, keyof Constants> & Constants): Staged {
   const stager = new Stager();
   const training = stager.rows(matrix, targets, (coding) => planTraces(coding, matrix.features));
   const squaredNorms = stager.numbers(squaredRowNorms(matrix));
@@ -96,8 +102,20 @@ export function stage({ matrix, targets, test, ...objective }: LinearData): Stag
   };
 }
 
-/** The problem again, with ordinary matrices of this thread's own. */
-export function unstage({ matrix, targets, loss, l2, prox, test }: Staged): LinearData {
-  const data = { matrix: unpack(matrix), targets, loss, l2, prox };
+/** The name of the problem's loss. Of a loss file, `Staged` has only the smoothness. */
+export function builtInLoss({ loss }: Staged): LossName {
+  if (typeof loss !== 'string')
+    throw new Error('A loss file has to be loaded, and the kernel cannot run it.');
+  return loss;
+}
+
+/** The problem again, with ordinary matrices of this thread's own. `terms` has the functions of its files. */
+export function unstage(
+  staged: Staged,
+  terms: Partial<Pick<LinearData, 'loss' | 'penalty'>> = {},
+): LinearData {
+  const { matrix, targets, l2, prox, test } = staged;
+  const { loss = builtInLoss(staged), penalty } = terms;
+  const data = { matrix: unpack(matrix), targets, loss, l2, prox, ...(penalty && { penalty }) };
   return test ? { ...data, test: { matrix: unpack(test.matrix), targets: test.targets } } : data;
 }

@@ -1,7 +1,7 @@
 import { instantiate, type Inputs, type Kernel } from './instance.ts';
 import { place } from './memory.ts';
 import type { BufferName, Shape } from './shape.ts';
-import type { Staged, StagedRows } from './stage.ts';
+import { builtInLoss, type Staged, type StagedRows } from './stage.ts';
 
 /** One batch's buffers in the shared memory. */
 export class Workspace {
@@ -29,11 +29,11 @@ export class Workspace {
 
   /** An instance of the kernel that works on these buffers, and on the training rows unless it is given others. */
   kernel(vectors: number, ownInputs: Inputs = {}, { matrix, targets }: StagedRows = this.staged): Kernel {
-    const { memory, squaredNorms, loss, l2, prox, L } = this.staged;
+    const { memory, squaredNorms, l2, prox, L } = this.staged;
     const { storedL2 } = this.shape;
     // The visits are an argument of `iterate`, which is called for one stretch of them at a time.
     const buffers = Object.entries(this.addresses).filter(([name]) => name !== 'visits');
-    return instantiate({ ...matrix.layout, vectors }, memory, loss, {
+    return instantiate({ ...matrix.layout, vectors }, memory, builtInLoss(this.staged), {
       rows: matrix.rows,
       features: matrix.features,
       rowAddresses: matrix.rowAddresses.byteOffset,

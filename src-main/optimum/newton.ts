@@ -1,4 +1,5 @@
 import type { Matrix } from '../datasets/matrix.ts';
+import type { SmoothPenalty } from '../solver/linear.ts';
 import { dot } from '../solver/operators.ts';
 import { addScaled, gramDiagonal, gramTimes, largestMagnitude, meanRow, rowProducts } from './sparse.ts';
 import { newtonDirection, type Budget } from './conjugate-gradients.ts';
@@ -13,6 +14,10 @@ export interface Objective {
   curvature(z: number, row: number): number;
   /** Added to the rest. */
   penalty?: Penalty | null;
+  /** A penalty file's convex r(w), which is added for each weight. */
+  smoothPenalty?: SmoothPenalty;
+  /** This times the error is added to each curvature, for a loss such as Huber's that may have none far from the optimum. */
+  damping?: number;
 }
 
 export interface Point {
@@ -23,6 +28,8 @@ export interface Point {
   gradient: Float64Array;
   smoothGradient: Float64Array;
   curvatures: Float64Array;
+  /** The second derivative of the γ term and the smooth penalty, for each weight. */
+  ridge: Float64Array;
   /** The size of the gradient relative to the terms that cancel in it: about 1e-16 at best, whatever the data's scale. */
   error: number;
 }
@@ -34,24 +41,33 @@ const MOST_STEPS = 500;
 
 /** `scales` holds each feature's root mean square. */
 function evaluate(objective: Objective, scales: Float64Array, x: Float64Array): Point {
-  const { matrix, l2, penalty } = objective;
+  const { matrix, l2, penalty, smoothPenalty, damping = 0 } = objective;
   const z = rowProducts(matrix, x);
   const slopes = z.map((value, i) => objective.slope(value, i));
   const curvatures = z.map((value, i) => objective.curvature(value, i));
   const smoothGradient = meanRow(matrix, slopes);
   addScaled(smoothGradient, l2, x);
+  if (smoothPenalty)
+    addScaled(
+      smoothGradient,
+      1,
+      x.map((w) => smoothPenalty.slope(w)),
+    );
   const gradient = penalty
     ? smoothGradient.map((slope, j) => leastSlope(penalty, x[j], slope))
     : smoothGradient;
   const terms = slopes.map((slope, i) => Math.abs(slope) + curvatures[i] * Math.abs(z[i]));
   const size = largestMagnitude(gradient.map((value, j) => (scales[j] ? value / scales[j] : 0)));
+  const error = size && size / Math.sqrt(dot(terms, terms) / matrix.rows);
+  const least = damping && damping * Math.min(error, 1);
   return {
     x,
     z,
     gradient,
     smoothGradient,
-    curvatures,
-    error: size && size / Math.sqrt(dot(terms, terms) / matrix.rows),
+    curvatures: curvatures.map((curvature) => curvature + least),
+    ridge: x.map((w) => l2 + Math.max(0, smoothPenalty?.curvature(w) ?? 0)),
+    error,
   };
 }
 
@@ -59,11 +75,11 @@ function evaluate(objective: Objective, scales: Float64Array, x: Float64Array): 
 const toleranceAt = ({ error }: Point): number =>
   Math.min(0.1, Math.max(Math.sqrt(error), (0.1 * TARGET) / error));
 
-function newtonStep({ matrix, l2 }: Objective, point: Point, budget: Budget): Float64Array {
-  const diagonal = gramDiagonal(matrix, point.curvatures).map((value) => value + l2);
+function newtonStep({ matrix }: Objective, point: Point, budget: Budget): Float64Array {
+  const diagonal = gramDiagonal(matrix, point.curvatures).map((value, j) => value + point.ridge[j]);
   const times = (v: Float64Array): Float64Array => {
     const product = gramTimes(matrix, point.curvatures, v);
-    addScaled(product, l2, v);
+    for (let j = 0; j < v.length; j++) product[j] += point.ridge[j] * v[j];
     return product;
   };
   return newtonDirection({ times, diagonal, cost: 1 }, point.gradient, toleranceAt(point), budget);
@@ -77,10 +93,14 @@ function stepLength(objective: Objective, { x, z, gradient }: Point, direction: 
   // From the left, as a step may end on a kink.
   const penaltySlope = (t: number): number =>
     l1 && l1 * direction.reduce((sum, d, j) => sum + d * Math.sign(x[j] + t * d || -d), 0);
+  const { smoothPenalty } = objective;
+  const smoothSlope = (t: number): number =>
+    smoothPenalty ? direction.reduce((sum, d, j) => sum + d * smoothPenalty.slope(x[j] + t * d), 0) : 0;
   const derivative = (t: number): number =>
     dz.reduce((sum, change, i) => sum + change * objective.slope(z[i] + t * change, i), 0) / dz.length +
     objective.l2 * (xd + t * dd) +
-    penaltySlope(t);
+    penaltySlope(t) +
+    smoothSlope(t);
 
   const flat = 0.01 * Math.abs(dot(gradient, direction));
   if (derivative(1) <= flat) return 1;
@@ -103,8 +123,8 @@ export function minimise(
   isEnough: (point: Point) => boolean = () => false,
 ): Point {
   const scales = gramDiagonal(objective.matrix).map(Math.sqrt);
-  const { matrix, l2, penalty } = objective;
-  const model = penalty && new ProximalModel(matrix, l2, penalty, scales);
+  const { matrix, penalty } = objective;
+  const model = penalty && new ProximalModel(matrix, penalty, scales);
   let point = evaluate(objective, scales, x);
   for (let k = 0; k < MOST_STEPS && budget.passes > 0 && point.error > TARGET && !isEnough(point); k++) {
     const moved = point.x.slice();

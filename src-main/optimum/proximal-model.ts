@@ -8,6 +8,7 @@ interface Centre {
   x: Float64Array;
   smoothGradient: Float64Array;
   curvatures: Float64Array;
+  ridge: Float64Array;
   error: number;
 }
 
@@ -24,14 +25,12 @@ const DAMPING = 1e-3;
 export class ProximalModel {
   readonly #matrix: Matrix;
   readonly #columns: Matrix;
-  readonly #l2: number;
   readonly #penalty: Penalty;
   readonly #scales: Float64Array;
 
-  constructor(matrix: Matrix, l2: number, penalty: Penalty, scales: Float64Array) {
+  constructor(matrix: Matrix, penalty: Penalty, scales: Float64Array) {
     this.#matrix = matrix;
     this.#columns = transposed(matrix);
-    this.#l2 = l2;
     this.#penalty = penalty;
     this.#scales = scales;
   }
@@ -40,7 +39,7 @@ export class ProximalModel {
   minimise(centre: Centre, tolerance: number, budget: Budget): Float64Array {
     const { x, smoothGradient } = centre;
     const penalty = this.#penalty;
-    const ridge = this.#scales.map((scale) => this.#l2 + DAMPING * centre.error * scale ** 2);
+    const ridge = this.#scales.map((scale, j) => centre.ridge[j] + DAMPING * centre.error * scale ** 2);
     const weights = centre.curvatures.map((curvature) => curvature / this.#matrix.rows);
     const diagonal = gramDiagonal(this.#matrix, centre.curvatures).map((value, j) => value + ridge[j]);
     const model = { ...centre, columns: this.#columns, penalty, ridge, weights, diagonal };

@@ -1,17 +1,25 @@
-import { LOSS } from '../../src-shared/problems/losses.ts';
-import type { Optimum } from '../../src-shared/problems/problem.ts';
+import { termFiles } from '../../src-shared/problems/losses.ts';
+import type { LinearProblem, Optimum } from '../../src-shared/problems/problem.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
-import { startingWeight, type LinearData } from '../solver/linear.ts';
+import { located } from '../solver/code/fault.ts';
+import { loadTerms } from '../solver/code/terms.ts';
+import { lossOf, startingWeight, type LinearData } from '../solver/linear.ts';
+import { objectiveAt } from '../solver/measure.ts';
 import { dot } from '../solver/operators.ts';
 import { type Budget } from './conjugate-gradients.ts';
 import { leastNorm, type Constraints } from './least-norm.ts';
 import { ACCEPTED_ERROR, minimise, type Objective, type Point } from './newton.ts';
 import { absoluteSum, gapBound, penaltyOf } from './penalty.ts';
 import { separationOf } from './separation.ts';
-import { objectiveAt, startOf } from './start.ts';
+import { startOf } from './start.ts';
 
 /** Visits to matrix entries that one solve may make. */
 const WORK = 3e10;
+
+/** The share of a loss file's smoothness that damps Newton's method. */
+const FILE_DAMPING = 1e-3;
+/** A convex penalty that rises on both sides at this weight keeps x bounded. */
+const LARGE_WEIGHT = 30;
 
 const notFound = (cause: string): Optimum => ({
   status: 'not-found',
@@ -19,8 +27,9 @@ const notFound = (cause: string): Optimum => ({
 });
 
 /** The set of all minimisers of an unregularised problem, from Ax at one of them. */
-function minimisers({ matrix, targets, loss }: LinearData, z: Float64Array): Constraints {
-  const { flatFrom } = LOSS[loss];
+function minimisers(linear: LinearData, z: Float64Array): Constraints {
+  const { matrix, targets } = linear;
+  const { flatFrom } = lossOf(linear);
   if (flatFrom === null) return { matrix, levels: z };
   return { matrix, signs: targets, levels: z.map((value, i) => Math.min(flatFrom, targets[i] * value)) };
 }
@@ -41,21 +50,25 @@ function reporter(onProgress?: (fraction: number) => void): (point: Point) => bo
 }
 
 /**
- * A minimiser, by Newton's method, which shares nothing with SVAG but the loss. Of a smooth problem it is the one of
- * least norm.
+ * A minimiser, by Newton's method, which shares nothing with SVAG but the loss. Of a smooth problem with a built-in
+ * loss and no penalty file, it is the one of least norm. The problem must be convex.
  */
 export function solve(
   linear: LinearData,
   budget = budgetFor(linear),
   onProgress?: (fraction: number) => void,
 ): Optimum {
-  const { matrix, targets, loss, prox } = linear;
+  const { matrix, targets, prox, penalty: smoothPenalty } = linear;
+  const loss = lossOf(linear);
+  const isBuiltIn = typeof linear.loss === 'string';
   const l2 = linear.l2 + (prox?.l2 ?? 0);
   const penalty = penaltyOf(prox);
-  const keepsBounded = penalty && (penalty.l1 > 0 || penalty.upper - penalty.lower < Infinity);
-  if (!LOSS[loss].hasMinimum && l2 === 0 && !keepsBounded) {
+  const keepsBounded =
+    (penalty && (penalty.l1 > 0 || penalty.upper - penalty.lower < Infinity)) ||
+    (smoothPenalty && smoothPenalty.slope(LARGE_WEIGHT) > 0 && smoothPenalty.slope(-LARGE_WEIGHT) < 0);
+  if (!loss.hasMinimum && l2 === 0 && !keepsBounded) {
     const separation = separationOf(matrix, targets, budget);
-    if (separation.status === 'separated' && !penalty) {
+    if (separation.status === 'separated' && !penalty && !smoothPenalty) {
       const reason = `No minimiser exists: ${separation.evidence}, so the loss falls for ever as x grows. Any γ > 0 gives it one.`;
       return { status: 'none', reason };
     }
@@ -68,8 +81,10 @@ export function solve(
     matrix,
     l2,
     penalty,
-    slope: (z, i) => LOSS[loss].slope(z, targets[i]),
-    curvature: (z, i) => LOSS[loss].curvature(z, targets[i]),
+    smoothPenalty,
+    damping: isBuiltIn ? 0 : FILE_DAMPING * loss.smoothness,
+    slope: (z, i) => loss.slope(z, targets[i]),
+    curvature: (z, i) => Math.max(0, loss.curvature(z, targets[i])),
   };
   let point = minimise(
     objective,
@@ -77,7 +92,7 @@ export function solve(
     budget,
     reporter(onProgress),
   );
-  if (point.error <= ACCEPTED_ERROR && l2 === 0 && !penalty) {
+  if (point.error <= ACCEPTED_ERROR && l2 === 0 && !penalty && !smoothPenalty) {
     const x = leastNorm(minimisers(linear, point.z), budget);
     if (!x) return notFound('the minimiser of least norm is too ill-conditioned. A γ > 0 makes it unique');
     point = minimise(objective, x, budget);
@@ -89,7 +104,10 @@ export function solve(
   }
   const { x } = point;
   const value = objectiveAt({ ...linear, l2 }, x) + (penalty?.l1 ?? 0) * absoluteSum(x);
-  const gap = penalty && gapBound(penalty, l2, { ...point, value });
+  // The bound from the L1 term needs F ≥ 0, which a file does not promise.
+  const gap =
+    penalty &&
+    gapBound(isBuiltIn && !smoothPenalty ? penalty : { ...penalty, l1: 0 }, l2, { ...point, value });
   return {
     status: 'found',
     objective: value,
@@ -100,11 +118,12 @@ export function solve(
   };
 }
 
-/** `passes` lowers the solver's budget. */
+/** `passes` lowers the solver's budget. It runs the problem's loss file and penalty file. */
 export function job(
-  { staged, passes = Infinity }: { staged: Staged; passes?: number },
+  { problem, staged, passes = Infinity }: { problem: LinearProblem; staged: Staged; passes?: number },
   update: (fraction: number) => void,
 ): Optimum {
-  const linear = unstage(staged);
-  return solve(linear, { passes: Math.min(passes, budgetFor(linear).passes) }, update);
+  const linear = unstage(staged, loadTerms(problem));
+  const budget = { passes: Math.min(passes, budgetFor(linear).passes) };
+  return located(termFiles(problem), () => solve(linear, budget, update));
 }

@@ -1,42 +1,32 @@
 import type { Start, Optimum, RotationProblem } from '../../src-shared/problems/problem.ts';
-import { rowSmoothness, squaredRowNorms, type LinearData } from '../solver/linear.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { lossOf, rowSmoothness, sharedGradient, squaredRowNorms, type LinearData } from '../solver/linear.ts';
+import { exactMean, objectiveAt } from '../solver/measure.ts';
 import { dot } from '../solver/operators.ts';
 import { largestMagnitude, meanRow, rowProducts } from './sparse.ts';
 
 const GAP_INTERVALS = 16;
 
-/** Compensated, because F − F* is plotted down to the last digits of F*. */
-function mean(values: Float64Array): number {
-  let [sum, lost] = [0, 0];
-  for (const value of values) {
-    const next = sum + (value - lost);
-    [sum, lost] = [next, next - sum - (value - lost)];
-  }
-  return sum / values.length;
-}
-
-export function objectiveAt({ matrix, targets, loss, l2 }: LinearData, x: Float64Array): number {
-  return mean(rowProducts(matrix, x).map((z, i) => LOSS[loss].value(z, targets[i]))) + (l2 / 2) * dot(x, x);
-}
-
-/** How x⁰ = 0 lies from the minimiser `x`, for Rᵢ = ∇fᵢ with γx inside it. */
+/** How x⁰ = 0 lies from the minimiser `x`, for Rᵢ = ∇fᵢ with γx and the penalty inside it. */
 export function startOf(linear: LinearData, x: Float64Array): Start {
-  const { matrix, targets, loss, l2 } = linear;
+  const { matrix, targets } = linear;
+  const loss = lossOf(linear);
   const z = rowProducts(matrix, x);
   const norms = squaredRowNorms(matrix);
   const squaredDistance = dot(x, x);
-  const firstSlopes = targets.map((b) => LOSS[loss].slope(0, b));
-  const gradient = meanRow(matrix, firstSlopes);
+  const firstSlopes = targets.map((b) => loss.slope(0, b));
+  const firstSharedSlope = linear.penalty?.slope(0) ?? 0;
+  const gradient = meanRow(matrix, firstSlopes).map((value) => value + firstSharedSlope);
 
-  /** For the table yᵢ = slopeᵢ·aᵢ. */
-  const tableResidual = (slopes: Float64Array): number =>
-    mean(
-      slopes.map((slope, i) => {
-        const change = LOSS[loss].slope(z[i], targets[i]) - slope;
-        return change ** 2 * norms[i] + 2 * change * l2 * z[i] + l2 ** 2 * squaredDistance;
-      }),
-    );
+  /** For the table yᵢ = slopeᵢ·aᵢ, with `sharedSlope` added to each entry. */
+  function tableResidual(slopes: Float64Array, sharedSlope: number): number {
+    const shared = sharedGradient(linear, x).map((value) => value - sharedSlope);
+    const alongRows = rowProducts(matrix, shared);
+    const ofRows = slopes.map((slope, i) => {
+      const change = loss.slope(z[i], targets[i]) - slope;
+      return change ** 2 * norms[i] + 2 * change * alongRows[i];
+    });
+    return exactMean(ofRows) + dot(shared, shared);
+  }
 
   const L = largestMagnitude(rowSmoothness(linear, norms));
   const least = objectiveAt(linear, x);
@@ -50,8 +40,8 @@ export function startOf(linear: LinearData, x: Float64Array): Start {
     squaredGradient: dot(gradient, gradient),
     alignment: -dot(x, gradient),
     tableResidual: {
-      zeros: tableResidual(new Float64Array(matrix.rows)),
-      gradients: tableResidual(firstSlopes),
+      zeros: tableResidual(new Float64Array(matrix.rows), 0),
+      gradients: tableResidual(firstSlopes, firstSharedSlope),
     },
     gaps: Array.from({ length: GAP_INTERVALS + 1 }, (_, k) => gapAt(k / GAP_INTERVALS / (2 * L))),
   };

@@ -1,5 +1,4 @@
-import { addRow, rowDot, proxOf, type LinearData } from './linear.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { addRow, lossOf, rowDot, proxOf, type LinearData } from './linear.ts';
 import type { Operators } from './operators.ts';
 
 /** out ← factor·x. Unrolled, it takes half the time. */
@@ -14,18 +13,20 @@ function scale(factor: number, x: Float64Array, out: Float64Array): void {
   for (; f < x.length; f++) out[f] = factor * x[f];
 }
 
-/** Rᵢ = ∇fᵢ with its γ term, as a user's method sees it. `out` may be x itself. */
-export function gradientOperators({ matrix, targets, loss, l2, prox }: LinearData, L: number): Operators {
+/** Rᵢ = ∇fᵢ with its γ term and its penalty, as a user's method sees it. `out` may be x itself. */
+export function gradientOperators(data: LinearData, L: number): Operators {
+  const { matrix, targets, l2, penalty, prox } = data;
+  const loss = lossOf(data);
   const { rows: n, features, rowStart, indices, values } = matrix;
   const isAllOnes = values.every((value) => value === 1);
-  const { slope } = LOSS[loss];
+  const { slope } = loss;
   const sum = new Float64Array(features);
   return {
     n,
     dimension: features,
     L,
     mu: l2,
-    model: { matrix, targets, loss: LOSS[loss], l2 },
+    model: { matrix, targets, loss, l2, penalty },
     apply(i, x, out) {
       const start = rowStart[i];
       const end = rowStart[i + 1];
@@ -33,7 +34,8 @@ export function gradientOperators({ matrix, targets, loss, l2, prox }: LinearDat
       if (isAllOnes) for (let k = start; k < end; k++) z += x[indices[k]];
       else z = rowDot(matrix, i, x);
       const factor = slope(z, targets[i]);
-      if (l2 === 0) out.fill(0);
+      if (penalty) for (let f = 0; f < features; f++) out[f] = l2 * x[f] + penalty.slope(x[f]);
+      else if (l2 === 0) out.fill(0);
       else scale(l2, x, out);
       if (isAllOnes) for (let k = start; k < end; k++) out[indices[k]] += factor;
       else addRow(matrix, i, factor, out);
@@ -52,7 +54,8 @@ export function gradientOperators({ matrix, targets, loss, l2, prox }: LinearDat
     applyMean(x, out) {
       sum.fill(0);
       for (let i = 0; i < n; i++) addRow(matrix, i, slope(rowDot(matrix, i, x), targets[i]), sum);
-      for (let f = 0; f < features; f++) out[f] = sum[f] / n + l2 * x[f];
+      if (penalty) for (let f = 0; f < features; f++) out[f] = sum[f] / n + l2 * x[f] + penalty.slope(x[f]);
+      else for (let f = 0; f < features; f++) out[f] = sum[f] / n + l2 * x[f];
     },
     prox:
       prox &&

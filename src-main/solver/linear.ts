@@ -1,18 +1,38 @@
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { LOSS, type Loss } from '../../src-shared/problems/losses.ts';
 import type { LossName, Prox } from '../../src-shared/problems/problem.ts';
 import type { Matrix } from '../datasets/matrix.ts';
 
-/** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖², after any scaling and with any intercept column. */
+/** A penalty file's r(w), with its first two derivatives. */
+export interface SmoothPenalty {
+  value(w: number): number;
+  slope(w: number): number;
+  curvature(w: number): number;
+  smoothness: number;
+}
+
+/** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖² + Σⱼ r(xⱼ), after any scaling and with any intercept column. */
 export interface LinearData {
   matrix: Matrix;
   /** bᵢ: ±1 for classes, and otherwise the label itself. */
   targets: Float64Array;
-  loss: LossName;
+  /** A built-in loss's name, or the functions of a loss file. */
+  loss: LossName | Loss;
+  penalty?: SmoothPenalty;
   l2: number;
   prox?: Prox;
   /** Rows that are only scored. They have the same features, prepared in the same way. */
   test?: Pick<LinearData, 'matrix' | 'targets'>;
 }
+
+/** All that L needs to know of the terms of fᵢ. */
+export interface Constants {
+  loss: LossName | { smoothness: number };
+  penalty?: { smoothness: number };
+  l2: number;
+}
+
+export const lossOf = ({ loss }: Pick<LinearData, 'loss'>): Loss =>
+  typeof loss === 'string' ? LOSS[loss] : loss;
 
 /** One weight of the proximal operator of step·h. */
 export function proxOf(
@@ -56,10 +76,19 @@ export function squaredRowNorms({ rows, rowStart, values }: Matrix): Float64Arra
   return norms;
 }
 
-/** Lᵢ = c‖aᵢ‖² + γ for each row. */
-export function rowSmoothness(
-  { loss, l2 }: Pick<LinearData, 'loss' | 'l2'>,
-  squaredNorms: Float64Array,
+/** c·s + γ, plus a penalty's smoothness. With s = ‖aᵢ‖² that is Lᵢ. */
+export function smoothnessAt({ loss, l2, penalty }: Constants, s: number): number {
+  return (typeof loss === 'string' ? LOSS[loss] : loss).smoothness * s + l2 + (penalty?.smoothness ?? 0);
+}
+
+export function rowSmoothness(constants: Constants, squaredNorms: Float64Array): Float64Array {
+  return squaredNorms.map((norm) => smoothnessAt(constants, norm));
+}
+
+/** The gradient of the terms that all rows share: γx, and the penalty's slopes. */
+export function sharedGradient(
+  { l2, penalty }: Pick<LinearData, 'l2' | 'penalty'>,
+  x: Float64Array,
 ): Float64Array {
-  return squaredNorms.map((norm) => LOSS[loss].smoothness * norm + l2);
+  return x.map((w) => l2 * w + (penalty?.slope(w) ?? 0));
 }

@@ -35,6 +35,8 @@ export interface Operators {
   exactL2?: number;
   /** What the operators are the gradients of, on a dataset. */
   model?: LinearModel;
+  /** Whether a table holds only the `model`'s slopes. The γ term and the penalty are then taken at the current x. */
+  keepsSlopes?: boolean;
   /** Applies a proximal operator to x in place, after each step. */
   prox?(x: Float64Array, step: number): void;
 }

@@ -1,4 +1,5 @@
 import type { Operators } from './operators.ts';
+import { SlopeTable } from './slope-table.ts';
 
 /** The rows of one step. */
 export interface MiniBatch {
@@ -15,8 +16,8 @@ export class State {
   readonly x: Float64Array;
   /** ȳ. */
   readonly mean: Float64Array;
-  /** The last innovation, without the factors of its rows. */
-  readonly unweighted: Float64Array;
+  /** With `keepsSlopes` it makes every move, and x is up to date only after its `settle`. */
+  readonly slopes?: SlopeTable;
   evaluations = 0;
   /** The rows that a method file has read. An iteration counts each row once. */
   visits = 0;
@@ -25,6 +26,7 @@ export class State {
   /** The x before the last step. */
   readonly #previous: Float64Array;
   readonly #innovation: Float64Array;
+  readonly #unweighted: Float64Array;
   /** Rᵢx for each row of a batch. */
   readonly #values: Float64Array[] = [];
   #table?: Float64Array;
@@ -34,9 +36,10 @@ export class State {
     this.operators = operators;
     this.x = Float64Array.from(x0);
     this.mean = new Float64Array(dimension);
-    this.unweighted = new Float64Array(dimension);
+    this.#unweighted = new Float64Array(dimension);
     this.#previous = new Float64Array(dimension);
     this.#innovation = new Float64Array(dimension);
+    if (operators.keepsSlopes && operators.model) this.slopes = new SlopeTable(this, operators.model);
     y0.forEach((y, i) => this.#store(i, Float64Array.from(y)));
   }
 
@@ -45,9 +48,16 @@ export class State {
     return (this.#table ??= new Float64Array(this.operators.n * this.x.length));
   }
 
-  /** d, the batch's mean of (Rᵢx − yᵢ)/(npᵢ). */
+  /** The last innovation, without the factors of its rows. */
+  get unweighted(): Float64Array {
+    return this.slopes?.writeUnweighted(this.#unweighted) ?? this.#unweighted;
+  }
+
+  /** d, the batch's mean of (Rᵢx − yᵢ)/(npᵢ), in the form that `step` takes. */
   innovation({ rows, factors }: MiniBatch): Float64Array {
-    const { table, unweighted } = this;
+    if (this.slopes) return this.slopes.innovation(rows, factors);
+    const { table } = this;
+    const unweighted = this.#unweighted;
     const d = this.#innovation;
     const share = 1 / rows.length;
     for (let r = 0; r < rows.length; r++) {
@@ -63,6 +73,7 @@ export class State {
 
   /** x ← x − λ(weight·d + ȳ). */
   step(lambda: number, weight: number, d: Float64Array): void {
+    if (this.slopes) return this.slopes.step(lambda, weight, d);
     const { x, mean, operators } = this;
     const previous = this.#previous;
     const gamma = operators.exactL2 ?? 0;
@@ -75,16 +86,19 @@ export class State {
 
   /** yᵢ ← the Rᵢx of the batch's innovation. */
   keep({ rows }: MiniBatch): void {
+    if (this.slopes) return this.slopes.keep(rows);
     for (let r = 0; r < rows.length; r++) this.#store(rows[r], this.#values[r]);
   }
 
   /** yⱼ ← Rⱼx for the given rows, at the x before the last step. */
   refresh(rows: Uint32Array, count: number): void {
+    if (this.slopes) return this.slopes.refresh(rows, count);
     for (let k = 0; k < count; k++) this.#store(rows[k], this.#evaluate(rows[k], this.#previous));
   }
 
   /** yⱼ ← Rⱼx for every row, at the current x. */
   refreshAll(): void {
+    if (this.slopes) return this.slopes.refreshAll();
     for (let j = 0; j < this.operators.n; j++) this.#store(j, this.#evaluate(j, this.x));
   }
 

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import { fileNameOf } from '../../src-shared/text/code.ts';
 import type { Experiment, ExperimentSummary, Shard } from '../../src-shared/sweeps/experiment.ts';
+import { lossLabel, termFiles } from '../../src-shared/problems/losses.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import type { TunedStep } from '../../src-shared/sweeps/plan.ts';
 import type { SeriesSpec } from '../../src-shared/sweeps/run.ts';
@@ -54,7 +55,7 @@ export class Experiments {
         given.shortName ?? null,
         given.kind ?? (sweep.view === 'map' ? 'map' : 'sweep'),
         dataset,
-        linear?.loss ?? null,
+        linear && (termFiles(linear).length ? lossLabel(linear) : String(linear.loss)),
         shard ? JSON.stringify(shard) : null,
         given.createdAt ?? new Date().toISOString(),
       );
@@ -114,12 +115,13 @@ export class Experiments {
     };
   }
 
-  /** The listed experiments that hold a method file or an operator file. */
+  /** The listed experiments that hold a file of a user's code. */
   withCode(): Experiment[] {
     return this.#sql
       .all<{ id: number }>(
         `SELECT id FROM experiments JOIN sweeps ON experiment_id = id WHERE deleted_at IS NULL AND EXISTS (
-           SELECT 1 FROM json_each(sweep, '$.methods') WHERE value ->> 'file' IS NOT NULL OR sweep ->> '$.problem.file' IS NOT NULL)`,
+           SELECT 1 FROM json_each(sweep, '$.methods') WHERE coalesce(value ->> 'file', sweep ->> '$.problem.file',
+             sweep ->> '$.problem.loss.file', sweep ->> '$.problem.penalty.file') IS NOT NULL)`,
       )
       .map(({ id }) => this.get(id));
   }

@@ -1,3 +1,6 @@
+import { descriptionOf } from '../../src-shared/methods/methods.ts';
+import { termFiles } from '../../src-shared/problems/losses.ts';
+import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { isMethodFile } from '../../src-shared/methods/methods.ts';
@@ -7,24 +10,31 @@ import type { Batch } from '../solver/batch.ts';
 import { codeFault, located } from '../solver/code/fault.ts';
 import { loadMethod } from '../solver/code/method.ts';
 import { loadProblem } from '../solver/code/problem.ts';
+import { loadTerms } from '../solver/code/terms.ts';
 import { gradientOperators } from '../solver/gradients.ts';
-import { rowSmoothness, startingWeight } from '../solver/linear.ts';
+import { rowSmoothness, startingWeight, type LinearData } from '../solver/linear.ts';
+import { measureOf } from '../solver/measure.ts';
 import { PlainBatch, type PlainProblem } from '../solver/plain-batch.ts';
 import { rotationProblem } from '../solver/rotation.ts';
 import type { OpenProblem } from './opened.ts';
 import { traceBatch, type BatchRequest, type BatchUpdate } from './trace-batch.ts';
 
-function linearProblem(staged: Staged): PlainProblem {
+/** On a dataset it has the `data` that its operators come from. */
+type Built = PlainProblem & { data?: LinearData };
+
+function linearProblem(staged: Staged, data: LinearData): Built {
   return {
-    operators: gradientOperators(unstage(staged), staged.L),
+    data,
+    operators: gradientOperators(data, staged.L),
     x0: new Float64Array(staged.matrix.features).fill(startingWeight(staged.prox)),
     isGradient: true,
     smoothness: rowSmoothness(staged, staged.squaredNorms),
   };
 }
 
-function build({ problem, staged, fingerprint }: OpenProblem): PlainProblem {
-  if (problem.kind !== 'operators') return linearProblem(staged as Staged);
+function build({ problem, staged, fingerprint }: OpenProblem): Built {
+  if (problem.kind === 'linear' && staged) return linearProblem(staged, unstage(staged, loadTerms(problem)));
+  if (problem.kind !== 'operators') throw new Error('A linear problem must be staged before it runs.');
   const loaded = loadProblem(problem);
   if (loaded.startingNorm === fingerprint) return loaded;
   throw codeFault(
@@ -34,20 +44,29 @@ function build({ problem, staged, fingerprint }: OpenProblem): PlainProblem {
 }
 
 /** A thread's batches are of one problem, which it builds once. */
-let built: { key: string; problem: PlainProblem } | undefined;
+let built: { key: string; problem: Built } | undefined;
 
-export function plainProblem({ open, settings }: BatchRequest): PlainProblem {
+export function plainProblem({ open, runs, settings }: BatchRequest): PlainProblem {
   if (open.problem.kind === 'rotation') return rotationProblem(open.problem, settings.optimum);
   if (built?.key !== open.facts.key) built = { key: open.facts.key, problem: build(open) };
-  return built.problem;
+  const { data, operators } = built.problem;
+  if (!data || open.problem.kind !== 'linear' || termFiles(open.problem).length === 0) return built.problem;
+  const { method } = runs[0];
+  const hasTable = !descriptionOf(method).isTableless;
+  const keepsSlopes = hasTable && (open.problem.l2Mode === 'exact' || (data.l2 === 0 && !data.penalty));
+  return {
+    ...built.problem,
+    operators: { ...operators, keepsSlopes },
+    measure: measureOf(data, operators, { L: open.facts.L, optimum: settings.optimum, hasTable }),
+  };
 }
 
-/** On a dataset the kernel measures a user's iterate, just as it does its own. */
+/** With a built-in loss and no penalty file, the kernel measures a user's iterate, just as it does its own. */
 function measuredBatch(
   plain: PlainBatch,
   { open: { problem, staged }, runs, address, settings }: BatchRequest,
 ): Batch {
-  if (!staged || problem.kind !== 'linear') return plain;
+  if (!staged || problem.kind !== 'linear' || termFiles(problem).length > 0) return plain;
   const gauge = new KernelBatch({ staged, l2Mode: problem.l2Mode }, runs, address, settings);
   const [run] = plain.runs;
   return {
@@ -75,11 +94,11 @@ export function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
   };
 }
 
-/** A batch of a method file, which is one run, or a batch on an operator file. */
+/** A batch of a method file, which is one run, or a batch on a problem with a file of code. */
 export function job(request: BatchRequest, update: (update: BatchUpdate) => void): RunResult[] {
   const { open, runs, settings } = request;
   const { method, seed } = runs[0];
-  const files = [method, open.problem].filter((one) => 'file' in one);
+  const files = [method, open.problem].flatMap(filesOf);
   const problem = plainProblem(request);
   const plain = located(
     files,

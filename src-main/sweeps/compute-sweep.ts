@@ -10,7 +10,7 @@ import type { LengthOf } from './schedule.ts';
 /** The steps in which the library, which keeps its results in memory, differs from the queue, which stores them. */
 export interface SweepSteps extends PilotOptions {
   /** Finds the optimum of a linear problem. */
-  solve(staged: NonNullable<OpenProblem['staged']>): Promise<Optimum>;
+  solve(): Promise<Optimum>;
   /** Does the sweep's runs, which measure from `solution` if there is one. */
   run(piloted: PilotResult, solution?: Float64Array): Promise<void>;
 }
@@ -54,7 +54,7 @@ export async function computeSweep(
   sweep: Sweep,
   { solve, run, ...pilot }: SweepSteps,
 ): Promise<PilotResult & { optimum?: Optimum }> {
-  const optimum = sweep.reference && open.staged ? await solve(open.staged) : undefined;
+  const optimum = sweep.reference && open.staged ? await solve() : undefined;
   const piloted = await runPilot(open, sweep, pilot);
   try {
     await run(piloted, solutionOf(sweep, optimum));

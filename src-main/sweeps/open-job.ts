@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { l2Of } from '../../src-shared/problems/l2.ts';
+import { takesClasses, type Declared, type PenaltyTraits } from '../../src-shared/problems/losses.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
+import { settingsOf, type Code } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { loadDataset } from '../datasets/load.ts';
 import type { Dataset, Matrix } from '../datasets/matrix.ts';
@@ -56,17 +58,30 @@ function readingOf({ matrix, labels, summary, table }: Dataset): unknown[] {
   ];
 }
 
-export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?: Dataset): OpenProblem {
-  const { loss, prox, scaleFeatures, standardizeFeatures, normalizeRows, intercept, holdOut } = problem;
+/** A loss file or a penalty file in the problem's key. Its name and its path are no part of it. */
+function termKey(code: Code, traits?: PenaltyTraits): unknown[] {
+  return [code.source, settingsOf(code), traits?.smoothness.toPrecision(8)];
+}
+
+/** It runs no file: `declared` has what the problem's files say of themselves. */
+export function stageProblem(
+  problem: LinearProblem,
+  dataset: Dataset,
+  testFile?: Dataset,
+  declared: Declared = {},
+): OpenProblem {
+  const { loss, penalty, prox, scaleFeatures, standardizeFeatures, normalizeRows, intercept, holdOut } =
+    problem;
   const file = path.basename(problem.dataset);
-  const { targets, positiveLabels } = targetsOf(dataset, problem, file);
+  const hasClasses = takesClasses(problem, declared) === true;
+  const { targets, positiveLabels } = targetsOf(dataset, problem, file, hasClasses);
   const classes = positiveLabels ? classesOf(dataset) : [];
   const reading = readingOf(dataset);
   const all = { matrix: dataset.matrix, targets };
   const filed = testFile && testRowsOf(testFile, classes, positiveLabels, path.basename(problem.test ?? ''));
-  const [training, raw] = holdOut ? splitRows(all, problem, holdOut) : [all, filed];
+  const [training, raw] = holdOut ? splitRows(all, problem, holdOut, hasClasses) : [all, filed];
 
-  const checks = raw && testChecks(problem, training, raw, dataset);
+  const checks = raw && testChecks(problem, hasClasses, training, raw, dataset);
   const targetMean = problem.centerTargets && !positiveLabels ? meanOf(training.targets) : undefined;
   const centred = (targets: Float64Array): Float64Array =>
     targetMean === undefined ? targets : targets.map((target) => target - targetMean);
@@ -78,12 +93,14 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
   );
   const test = raw && { matrix: preprocess(raw.matrix, problem, scaling), targets: centred(raw.targets) };
   const l2 = l2Of(problem, { n: matrix.rows });
-  const staged = stage({ matrix, targets: centred(training.targets), loss, l2, prox, test });
+  const { lossFile = { smoothness: NaN }, penaltyFile } = declared;
+  const constants = { loss: typeof loss === 'string' ? loss : lossFile, penalty: penaltyFile, l2 };
+  const staged = stage({ matrix, targets: centred(training.targets), ...constants, prox, test });
 
   const { L, meanL } = staged;
   if (L === 0 || matrix.features === 0)
     throw new InputError(`${file}: every feature is zero, so there is nothing to fit.`);
-  const penalty = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
+  const weights = [l2, prox?.l1 ?? 0, prox?.l2 ?? 0, prox?.lower, prox?.upper];
   const key = problemKey({ ...problem, centerTargets: targetMean === undefined ? undefined : true }, [
     dataset.hash,
     reading,
@@ -92,7 +109,8 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
       normalizeRows,
       intercept,
     ],
-    [loss, positiveLabels, ...penalty],
+    [typeof loss === 'string' ? loss : termKey(loss, declared.lossFile), positiveLabels, ...weights],
+    ...(penalty ? [['penalty', termKey(penalty, penaltyFile)]] : []),
     ...(holdOut ? [['held out', matrix.rows]] : []),
     // Databases hold runs in which such features were scaled up, and those must not pass for runs of this problem.
     ...(scaling?.nearlyConstant?.length ? [['constant', scaling.nearlyConstant]] : []),
@@ -107,16 +125,20 @@ export function stageProblem(problem: LinearProblem, dataset: Dataset, testFile?
     datasetHash: dataset.hash,
     positiveLabels,
     ...(typeof problem.l2 === 'string' && { writtenL2: problem.l2.replace(/\s/g, '') }),
+    ...declared,
     ...(test && testFacts(test, testFile, filed?.notices)),
     ...(checks && { testChecks: checks }),
   };
   const negativeLabels = classes.filter((label) => !positiveLabels?.includes(label));
   const origin = { table: dataset.table, testTable: testFile?.table, scaling, targetMean, negativeLabels };
-  return { problem: { ...problem, l2 }, facts, summary: dataset.summary, staged, origin };
+  // The form cannot know which of these a loss file uses, and the stored problem must not claim the other.
+  const unused =
+    declared.lossFile && (hasClasses ? { centerTargets: undefined } : { positiveLabels: undefined });
+  return { problem: { ...problem, ...unused, l2 }, facts, summary: dataset.summary, staged, origin };
 }
 
 export async function job(
-  { problem, cacheFolder }: { problem: LinearProblem; cacheFolder?: string },
+  { problem, declared, cacheFolder }: { problem: LinearProblem; declared?: Declared; cacheFolder?: string },
   onProgress: (fraction: number) => void,
 ): Promise<OpenProblem> {
   const { read, test, holdOut: share } = problem;
@@ -126,5 +148,6 @@ export async function job(
     problem,
     dataset,
     test ? await loadTestFile(test, dataset, read, cacheFolder) : undefined,
+    declared,
   );
 }

@@ -1,5 +1,6 @@
-import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
+import { isConvex, termFiles, type Declared } from '../../src-shared/problems/losses.ts';
 import type {
+  Optimum,
   Problem,
   ProblemFacts,
   RotationProblem,
@@ -7,18 +8,22 @@ import type {
 } from '../../src-shared/problems/problem.ts';
 import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { isFreeText } from '../datasets/table/coding.ts';
-import { inThread } from '../threads/thread.ts';
+import type { Staged } from '../kernel/stage.ts';
+import { inThread, type CallOptions } from '../threads/thread.ts';
 import { problemKey } from './problem-key.ts';
-import { openJob, operatorsJob, smoothnessJob } from './jobs.ts';
+import { openJob, operatorsJob, smoothnessJob, solveJob, termsJob } from './jobs.ts';
 import type { OpenProblem } from './opened.ts';
 import { withSource } from '../solver/code/source.ts';
 import { codeFault } from '../solver/code/fault.ts';
 import { needsFullL } from '../../src-shared/sweeps/plan.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
+import { fileNameOf, type Code } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 
 export interface OpenOptions {
   cacheFolder?: string;
+  /** What a loss file and a penalty file declared when an experiment began. With it, neither file is run. */
+  declared?: Declared;
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
 }
@@ -32,29 +37,65 @@ function rotationFacts(problem: RotationProblem): ProblemFacts {
 /** There is no experiment to cancel yet, so an endless loop must end by itself. */
 const BUILD_SECONDS = 60;
 
-async function openOperators(problem: OperatorsProblem, given?: AbortSignal): Promise<OpenProblem> {
+async function withinTime<Result>(
+  files: Code[],
+  what: string,
+  given: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
   const timeout = AbortSignal.timeout(1000 * BUILD_SECONDS);
   try {
-    return await inThread(
-      operatorsJob,
-      { problem },
-      { signal: AbortSignal.any([timeout, ...(given ? [given] : [])]) },
-    );
+    return await work(AbortSignal.any([timeout, ...(given ? [given] : [])]));
   } catch (error) {
     if (!timeout.aborted) throw error;
-    throw codeFault(problem, `building the operators took over ${BUILD_SECONDS} s. Is a loop endless?`);
+    throw codeFault(files[0], `${what} took over ${BUILD_SECONDS} s. Is a loop endless?`);
   }
 }
 
-/** Reads and stages a problem's data, in a thread of its own. */
-export async function openProblem(
-  problem: Problem,
-  { cacheFolder, signal, onProgress }: OpenOptions = {},
-): Promise<OpenProblem> {
-  if (problem.kind === 'linear')
-    return inThread(openJob, { problem, cacheFolder }, { signal, onUpdate: onProgress });
-  if (problem.kind === 'operators') return openOperators(withSource(problem), signal);
+/** Runs a problem's loss file and penalty file in a thread. With `staged` it also checks them. */
+export function runTerms(
+  problem: Pick<LinearProblem, 'loss' | 'penalty'>,
+  { staged, signal }: { staged?: Staged; signal?: AbortSignal } = {},
+): Promise<{ declared: Declared; baseline?: number }> {
+  const files = termFiles(problem);
+  return withinTime(files, `running ${files.map(fileNameOf).join(' and ')}`, signal, (signal) =>
+    inThread(termsJob, { problem, staged }, { signal }),
+  );
+}
+
+async function openLinear(problem: LinearProblem, options: OpenOptions): Promise<OpenProblem> {
+  const { cacheFolder, signal, onProgress } = options;
+  const read = (declared?: Declared): Promise<OpenProblem> =>
+    inThread(openJob, { problem, declared, cacheFolder }, { signal, onUpdate: onProgress });
+  if (options.declared || termFiles(problem).length === 0) return read(options.declared);
+  const open = await read((await runTerms(problem, { signal })).declared);
+  const { baseline } = await runTerms(problem, { staged: open.staged ?? undefined, signal });
+  if (baseline !== undefined) open.facts.testChecks = { ...open.facts.testChecks, baseline };
+  return open;
+}
+
+/** Reads and stages a problem's data, in a thread of its own. The problem's files of code run in other threads. */
+export async function openProblem(given: Problem, options: OpenOptions = {}): Promise<OpenProblem> {
+  const problem = withSource(given);
+  if (problem.kind === 'linear') return openLinear(problem, options);
+  if (problem.kind === 'operators') {
+    return withinTime([problem], 'building the operators', options.signal, (signal) =>
+      inThread(operatorsJob, { problem }, { signal }),
+    );
+  }
   return { problem, facts: rotationFacts(problem), summary: null, staged: null };
+}
+
+/** The reference solver's verdict, from a thread. `passes` lowers its budget. */
+export async function solveProblem(
+  { problem, facts, staged }: OpenProblem,
+  { passes, ...options }: CallOptions<number> & { passes?: number } = {},
+): Promise<Optimum> {
+  if (!staged || problem.kind !== 'linear')
+    throw new InputError('A problem of operators has no objective to minimise.');
+  if (isConvex(facts)) return inThread(solveJob, { problem, staged, passes }, options);
+  const reason = 'No optimum is sought, since a file of this problem does not say convex: true.';
+  return { status: 'not-found', reason };
 }
 
 const known = new WeakMap<object, number>();

@@ -6,11 +6,12 @@ import { problemSchema, type Problem } from '../../src-shared/problems/problem.t
 /** Fields that are left out of the key on purpose. A file counts by what was read from it, and not by its path. */
 const LEFT_OUT = ['kind', 'dataset', 'read', 'file', 'test', 'l2Mode'];
 
-/** Fields that have a fixed place in the key. Databases hold keys, so no name is added here and no place changes. */
+/** Fields that have a fixed place in the key. Databases hold keys, so no place changes, and a new one is there only if used. */
 const PLACED: Record<Problem['kind'], string[]> = {
   linear: [
     ...['scaleFeatures', 'standardizeFeatures', 'normalizeRows', 'intercept', 'holdOut'],
     ...['loss', 'positiveLabels', 'l2', 'prox.l1', 'prox.l2', 'prox.lower', 'prox.upper'],
+    'penalty',
   ],
   rotation: ['n', 'angleDegrees'],
   operators: ['source', 'settings'],

@@ -9,10 +9,8 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import { validate } from '../../src-shared/text/validation.ts';
 import { spell } from '../../src-shared/text/messages.ts';
 import { callable } from '../solver/given-operators.ts';
-import { inThread } from '../threads/thread.ts';
 import { computeSweep, expectedLengths, settingsOf } from './compute-sweep.ts';
-import { withFullL, openProblem } from './open-problem.ts';
-import { solveJob } from './jobs.ts';
+import { withFullL, openProblem, solveProblem } from './open-problem.ts';
 import { MethodFailed, runAll } from './runner.ts';
 import { readSweepOrStudy, sweepOrStudyOf } from './sweep-file.ts';
 
@@ -84,7 +82,7 @@ async function runInMemory(
   const computed = await computeSweep(open, sweep, {
     workers,
     signal,
-    solve: (staged) => inThread(solveJob, { staged }, { signal }),
+    solve: () => solveProblem(open, { signal }),
     onPilotProgress: (fraction) => onProgress?.(fraction * PILOT_SHARE),
     run({ sweep: settled, tunedSteps }, optimum) {
       const from = tunedSteps.length || isUnsettled(sweep) ? PILOT_SHARE : 0;

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { isMethodFile, methodId } from '../../src-shared/methods/methods.ts';
 import { ignoresSeed, seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
+import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { RunSettings } from '../solver/batch.ts';
 import { Thread } from '../threads/thread.ts';
@@ -136,7 +137,7 @@ async function runOnPool(open: OpenProblem, runs: RunSpec[], options: RunOptions
   async function compute(thread: Thread, batch: RunSpec[], address: number): Promise<RunResult[]> {
     const { method } = batch[0];
     if (failures.has(methodId(method))) return [];
-    const job = isMethodFile(method) || open.problem.kind === 'operators' ? codeJob : batchJob;
+    const job = isMethodFile(method) || filesOf(open.problem).length > 0 ? codeJob : batchJob;
     const onUpdate = (update: BatchUpdate): void => {
       underWay.set(thread, update);
       report();

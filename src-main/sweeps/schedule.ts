@@ -1,7 +1,9 @@
-import { methodId, isMethodFile } from '../../src-shared/methods/methods.ts';
+import { descriptionOf, isMethodFile, methodId } from '../../src-shared/methods/methods.ts';
+import { termFiles } from '../../src-shared/problems/losses.ts';
+import { storedTableBytes } from '../../src-shared/problems/problem.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import { words, type Message } from '../../src-shared/text/messages.ts';
-import { capacityOf, place, reserve } from '../kernel/memory.ts';
+import { capacityOf, place, requireRoom, reserve } from '../kernel/memory.ts';
 import { shapeOf, lanesFor } from '../kernel/shape.ts';
 import { MAX_VECTORS } from '../kernel/variants.ts';
 import type { RunSettings } from '../solver/batch.ts';
@@ -79,9 +81,25 @@ const USE_EXACT_MODE: Pick<Message, 'advice' | 'remedies'> = {
   remedies: ['exact-l2'],
 };
 
+/**
+ * With a loss file or a penalty file, runs gain nothing from lanes, and a run that is alone ends as soon as it can. Its
+ * table lies outside the shared memory, but is held to the same limit.
+ */
+function scheduleAlone(
+  memory: WebAssembly.Memory,
+  tableBytes: number,
+  runs: RunSpec[],
+  workers: number,
+): Schedule {
+  const bytes = runs.every(({ method }) => descriptionOf(method).isTableless) ? 0 : tableBytes;
+  requireRoom(memory, bytes, 'This sweep', USE_EXACT_MODE);
+  const threads = Math.min(workers, runs.length, Math.floor(capacityOf(memory) / bytes));
+  return { batches: runs.map((run) => [run]), addresses: new Array<number>(threads).fill(0) };
+}
+
 /** Cuts runs into batches, and reserves memory for as many of `workers` threads as it has room for. */
 export function schedule(
-  { problem, staged }: OpenProblem,
+  { problem, staged, facts }: OpenProblem,
   runs: RunSpec[],
   settings: RunSettings,
   workers: number,
@@ -90,6 +108,10 @@ export function schedule(
   if (!staged || problem.kind !== 'linear') {
     const batches = batchesOf(runs, MAX_LANES, workers);
     return { batches, addresses: new Array<number>(Math.min(workers, batches.length)).fill(0) };
+  }
+  if (termFiles(problem).length > 0) {
+    const isStored = problem.l2Mode === 'stored' && (staged.l2 > 0 || problem.penalty);
+    return scheduleAlone(staged.memory, isStored ? storedTableBytes(facts) : 0, runs, workers);
   }
   const bytesOf = (batch: RunSpec[]): number =>
     place(0, shapeOf({ staged, l2Mode: problem.l2Mode }, batch, settings).sizes).end;

@@ -1,6 +1,7 @@
-import { unstage, type Staged } from '../kernel/stage.ts';
+import { unpack } from '../kernel/packed.ts';
+import type { Staged } from '../kernel/stage.ts';
 import { addScaled, gramTimes } from '../optimum/sparse.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { smoothnessAt } from '../solver/linear.ts';
 import { dot } from '../solver/operators.ts';
 import { Random } from '../solver/random.ts';
 
@@ -44,9 +45,12 @@ export function largestEigenvalue(times: (v: Float64Array) => Float64Array, size
   return largest;
 }
 
-/** The smoothness of F: c·λmax(AᵀA/n) + γ. */
+/** The smoothness of F: c·λmax(AᵀA/n) + γ, plus a penalty's. */
 export function job({ staged }: { staged: Staged }): number {
-  const { matrix, loss, l2 } = unstage(staged);
+  const matrix = unpack(staged.matrix);
   const ones = new Float64Array(matrix.rows).fill(1);
-  return LOSS[loss].smoothness * largestEigenvalue((v) => gramTimes(matrix, ones, v), matrix.features) + l2;
+  return smoothnessAt(
+    staged,
+    largestEigenvalue((v) => gramTimes(matrix, ones, v), matrix.features),
+  );
 }

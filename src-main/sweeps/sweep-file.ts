@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import type { Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
+import { mapFiles } from '../../src-shared/sweeps/held-code.ts';
 import { isStudy, studySchema, type Study } from '../../src-shared/sweeps/study.ts';
 import { sweepSchema, type Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
@@ -14,7 +15,7 @@ import { withSource } from '../solver/code/source.ts';
 import { parseSweepText } from './sweep-file-syntax.ts';
 import path from 'node:path';
 
-const PATH_KEYS = ['dataset', 'test', 'file'];
+const PATH_KEYS = ['dataset', 'test'];
 const LARGEST_FILE = 64 * 2 ** 20;
 const EXAMPLE = 'The shortest sweep is { "problem": { "dataset": "a9a" } }.';
 
@@ -79,27 +80,39 @@ export async function sweepOrStudyOf(given: object, where?: string, folder = '.'
     const paths = Object.entries(part)
       .filter(([key, value]) => PATH_KEYS.includes(key) && value !== undefined)
       .map(([key, value]) => [key, resolve(`${field}.${key}`, value as string)]);
-    return withSource({ ...part, ...Object.fromEntries(paths) });
+    const resolved = mapFiles(part, ({ file }, key) => ({
+      file: resolve([field, key, 'file'].filter(Boolean).join('.'), file),
+    }));
+    return withSource({ ...resolved, ...Object.fromEntries(paths) });
   }
   const methodsOf = ({ methods }: Sweep | Study): Method[] =>
     methods.map((one, at) => withPaths(one, `methods[${at}]`));
 
   if (fields.problems === undefined) {
     delete fields.problems;
-    const sweep = validate(sweepSchema, { ...fields, problem: withKind(fields.problem) }, where);
+    const sweep = validate(sweepSchema, { ...fields, problem: spelledOut(fields.problem) }, where);
     return { ...sweep, problem: withPaths(sweep.problem, 'problem'), methods: methodsOf(sweep) };
   }
   delete fields.problem;
-  if (Array.isArray(fields.problems)) fields.problems = fields.problems.map(withKind);
+  if (Array.isArray(fields.problems)) fields.problems = fields.problems.map(spelledOut);
   const study = validate(studySchema, fields, where);
   const problems = study.problems.map((one, at) => withPaths(one, `problems[${at}]`));
   return { ...study, problems, methods: methodsOf(study) };
 }
 
-function withKind(problem: unknown): unknown {
+export const isCodePath = (text: unknown): text is string =>
+  typeof text === 'string' && /\.m?js$/i.test(text);
+
+/** The problem with its `kind`, and with `loss: huber.js` written out as `loss: { file: huber.js }`. */
+function spelledOut(problem: unknown): unknown {
   if (!isGroup(problem)) return problem;
-  const isCode = typeof problem.file === 'string' && /\.m?js$/i.test(problem.file);
-  return { ...problem, kind: problem.kind ?? (isCode ? 'operators' : 'linear') };
+  const { kind, file, loss, penalty } = problem;
+  return {
+    ...problem,
+    kind: kind ?? (isCodePath(file) ? 'operators' : 'linear'),
+    ...(isCodePath(loss) && { loss: { file: loss } }),
+    ...(isCodePath(penalty) && { penalty: { file: penalty } }),
+  };
 }
 
 async function readFields(source: SourceFile): Promise<Record<string, unknown>> {

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LinearProblem } from '../../src-shared/problems/problem.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { termLabel } from '../../src-shared/problems/losses.ts';
 import { setting, words, type Remedy, type Words } from '../../src-shared/text/messages.ts';
 import type { Dataset } from '../datasets/matrix.ts';
 import { looseLabel } from '../datasets/table/cells.ts';
@@ -97,17 +97,19 @@ export function targetsOf(
   dataset: Labelled,
   problem: LinearProblem,
   file: string,
+  classes: boolean,
 ): { targets: Float64Array; positiveLabels: Label[] | null } {
   const { loss, positiveLabels } = problem;
   const { labels, labelNames } = dataset;
   const source = sourceOf(dataset, problem, file);
-  if (!LOSS[loss].classes) {
+  if (!classes) {
     if (!labelNames) return { targets: labels, positiveLabels: null };
     const isBinary = labelNames.length === 2;
+    const orDeclare = typeof loss === 'string' ? '' : ' or a loss file with classes: true';
     const choice = isBinary ? '' : words`, and choose the labels that count as +1 with ${POSITIVE_LABELS}`;
     throw badLabels(
       file,
-      words`${file} has text labels${source.place}, and least squares needs numbers. Use the logistic loss${choice}.${source.otherColumn}`,
+      words`${file} has text labels${source.place}, and ${termLabel(loss)} needs numbers. Use the logistic loss${orDeclare}${choice}.${source.otherColumn}`,
       ...(isBinary ? (['logistic'] as const) : source.remedies),
     );
   }

@@ -81,21 +81,31 @@ function revealingColumn(training: Rows, classes: boolean, { table, summary }: D
   return undefined;
 }
 
-/** It takes the rows before any scaling. */
+/** The test loss of always predicting the training rows' mean. */
+export function constantLoss(
+  value: (z: number, b: number) => number,
+  training: Pick<Rows, 'targets'>,
+  test: Pick<Rows, 'targets'>,
+): number {
+  const mean = meanOf(training.targets);
+  return meanOf(test.targets.map((target) => value(mean, target)));
+}
+
+/** It takes the rows before any scaling. The baseline of a regression with a loss file is left to the job that runs the file. */
 export function testChecks(
   { loss }: LinearProblem,
+  classes: boolean,
   training: Rows,
   test: Rows,
   dataset: Dataset,
 ): TestChecks {
-  const { classes, value } = LOSS[loss];
-  const mean = meanOf(training.targets);
-  const larger = mean > 0 ? 1 : -1;
+  const value = typeof loss === 'string' ? LOSS[loss].value : () => NaN;
+  const larger = meanOf(training.targets) > 0 ? 1 : -1;
   const revealing = revealingColumn(training, classes, dataset);
   return {
-    baseline: meanOf(
-      test.targets.map((target) => (classes ? Number(target !== larger) : value(mean, target))),
-    ),
+    baseline: classes
+      ? meanOf(test.targets.map((target) => Number(target !== larger)))
+      : constantLoss(value, training, test),
     ...(classes && test.targets.every((target) => target === test.targets[0]) && { hasOneClass: true }),
     ...(revealing && { revealingColumn: revealing }),
   };

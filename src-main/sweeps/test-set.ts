@@ -4,7 +4,6 @@ import type { ReadOptions } from '../../src-shared/problems/dataset.ts';
 import type { LinearProblem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
 import { asMessage, spell, words, type Message } from '../../src-shared/text/messages.ts';
 import { loadDataset } from '../datasets/load.ts';
 import { indexArrayFor, type Dataset, type Matrix } from '../datasets/matrix.ts';
@@ -31,7 +30,12 @@ export function heldOutRows(n: number, share: number): Uint8Array {
 }
 
 /** The training rows and the test rows, each in the file's order. */
-export function splitRows(all: Rows, { dataset, loss }: LinearProblem, share: number): [Rows, Rows] {
+export function splitRows(
+  all: Rows,
+  { dataset }: LinearProblem,
+  share: number,
+  classes: boolean,
+): [Rows, Rows] {
   const marks = heldOutRows(all.matrix.rows, share);
   const [training, test] = [0, 1].map((mark) =>
     rowsAt(
@@ -45,7 +49,7 @@ export function splitRows(all: Rows, { dataset, loss }: LinearProblem, share: nu
       words: words`${path.basename(dataset)} has ${countOf(marks.length, 'row')}, so ${holdingOut} ${share} ${outcome}`,
     });
   if (test.matrix.rows === 0) throw refusal('keeps none back. Raise it.');
-  if (LOSS[loss].classes && training.targets.every((target) => target === training.targets[0]))
+  if (classes && training.targets.every((target) => target === training.targets[0]))
     throw refusal('leaves only one class to train on. Lower it.');
   return [training, test];
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Grid3x3, Layers } from '@lucide/vue';
 import { computed } from 'vue';
+import { isSolvable } from '../../src-shared/problems/problem.ts';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
 import { isMixed } from '../../src-shared/sweeps/numerics.ts';
 import { fileNameOf } from '../../src-shared/text/code.ts';
@@ -104,7 +105,7 @@ function showSuboptimality(): void {
           "
           :experiment="id"
         />
-        <section v-if="data.kind !== 'map' && data.sweep.problem.kind === 'linear'" class="card stack">
+        <section v-if="data.kind !== 'map' && isSolvable(data.sweep.problem, data.facts)" class="card stack">
           <h2>Optimum</h2>
           <OptimumFinder
             :key="data.id"

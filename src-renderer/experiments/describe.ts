@@ -1,6 +1,6 @@
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
-import { LOSS } from '../../src-shared/problems/problem.ts';
+import { lossLabel } from '../../src-shared/problems/losses.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
 import { seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
@@ -10,7 +10,7 @@ function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[]
   if (problem.kind === 'linear')
     return [
       dataset,
-      LOSS[problem.loss].label,
+      lossLabel(problem),
       `γ = ${formatL2(problem.l2)}`,
       ...optionsInUse(problem),
       ...testSetWords(problem),

@@ -1,7 +1,7 @@
 import { createGlobalState } from '@vueuse/core';
 import { shallowRef } from 'vue';
 import type { ExperimentStatus, ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
-import { LOSS, type LossName } from '../../src-shared/problems/problem.ts';
+import { isLossName, LOSS } from '../../src-shared/problems/losses.ts';
 
 export type SortKey = 'name' | 'dataset' | 'loss' | 'status' | 'runsTotal' | 'createdAt';
 
@@ -22,7 +22,7 @@ export interface Filter {
 export const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
 export function lossOf({ loss }: ExperimentSummary): string {
-  return loss === null ? '' : LOSS[loss as LossName].label;
+  return isLossName(loss) ? LOSS[loss].label : (loss ?? '');
 }
 
 export function filterExperiments(

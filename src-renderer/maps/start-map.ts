@@ -1,4 +1,5 @@
-import { LOSS, problemSchema, type Problem } from '../../src-shared/problems/problem.ts';
+import { lossLabel } from '../../src-shared/problems/losses.ts';
+import { problemSchema, type Problem } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { mapSweep } from '../../src-shared/theory/stability-map.ts';
 import { baseName } from '../../src-shared/text/names.ts';
@@ -27,7 +28,7 @@ export async function startMaps(
       one.kind === 'rotation'
         ? `Map of rotation by ${one.angleDegrees}°, n = ${formatNumber(n)}`
         : one.kind === 'linear'
-          ? `Map of ${baseName(one.dataset)}, ${LOSS[one.loss].label}`
+          ? `Map of ${baseName(one.dataset)}, ${lossLabel(one)}`
           : `Map of ${baseName(one.file)}`;
     const sweep = { ...mapSweep(one, n, size), name, reference: reference && one.kind === 'linear' };
     ids.push((await host.call('experiments.start', { sweep })).id);

@@ -8,7 +8,7 @@ import {
   type ProblemFacts,
 } from '../../src-shared/problems/problem.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { LOSS, takesClasses } from '../../src-shared/problems/losses.ts';
 import { hasClasses, type Label } from '../../src-shared/problems/labels.ts';
 import { capitalise } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
@@ -25,7 +25,7 @@ const model = defineModel<LinearProblem>({ required: true });
 const problem = useFields(model);
 
 const loss = computed({
-  get: () => problem.loss,
+  get: () => problem.loss as LossName,
   set: (next: LossName) => (model.value = withLoss(model.value, next, dataset)),
 });
 
@@ -46,7 +46,7 @@ function chooseLabels(labels: Label[] | undefined): void {
     <L2Field v-model="problem.l2" :n="facts?.n" />
     <slot />
     <LabelPicker
-      v-if="dataset && hasClasses(dataset.summary) && LOSS[loss].classes"
+      v-if="dataset && hasClasses(dataset.summary) && takesClasses(model, facts) !== false"
       class="wide"
       :summary="dataset.summary"
       :model-value="problem.positiveLabels"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DatasetSummary } from '../../src-shared/problems/dataset.ts';
+import { takesClasses } from '../../src-shared/problems/losses.ts';
 import {
   denseBytes,
-  LOSS,
   storedTableBytes,
   type LinearProblem,
   type ProblemFacts,
@@ -87,7 +87,7 @@ function scale(how: 'scale' | 'standardise' | null): void {
       hint="A column of ones, regularised like the others."
     />
     <CheckField
-      v-if="!LOSS[problem.loss].classes || problem.centerTargets"
+      v-if="takesClasses(model, facts) === false || problem.centerTargets"
       :model-value="Boolean(problem.centerTargets)"
       label="Centre the targets"
       hint="Subtract their training mean, so that γ does not shrink the intercept."

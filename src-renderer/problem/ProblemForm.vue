@@ -13,7 +13,7 @@ import { useQuery } from '../composables/use-query.ts';
 import { titleOf, useDatasetList, useProblemDataset } from '../datasets/dataset-list.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { lossLabel, takesClasses } from '../../src-shared/problems/losses.ts';
 import { hasClasses } from '../../src-shared/problems/labels.ts';
 import { chooseDataset } from '../datasets/open-dataset.ts';
 import LinearFields from './LinearFields.vue';
@@ -37,11 +37,12 @@ const dataset = useProblemDataset(() => problem.value);
 const isComplete = computed(() => {
   const current = problem.value;
   if (current.kind === 'rotation') return true;
-  // Describing an operator file runs it.
-  if (current.kind === 'operators') return mayOpen(current);
+  // Describing a problem runs its files of code.
+  if (!mayOpen(current)) return false;
+  if (current.kind === 'operators') return true;
   const summary = dataset.value?.summary;
   const needsLabels = summary && hasClasses(summary) && summary.distinctLabels > 2;
-  return current.dataset !== '' && !(needsLabels && LOSS[current.loss].classes && !current.positiveLabels);
+  return current.dataset !== '' && !(needsLabels && takesClasses(current) && !current.positiveLabels);
 });
 const described = useQuery(
   'problems.describe',
@@ -124,7 +125,7 @@ watchEffect(() => (isUnfolded.value ||= Boolean(dataset.value) && !isComplete.va
       <FoldedSection
         v-if="forComparison"
         title="Loss, γ, labels and test set"
-        :note="[LOSS[problem.loss].label, `γ = ${formatL2(problem.l2)}`, ...testSetWords(problem)].join(', ')"
+        :note="[lossLabel(problem), `γ = ${formatL2(problem.l2)}`, ...testSetWords(problem)].join(', ')"
         :open="isUnfolded"
       >
         <LinearFields v-model="problem" :dataset="dataset" :facts="facts">

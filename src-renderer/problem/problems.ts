@@ -2,7 +2,6 @@ import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import {
   problemSchema,
   type LinearProblem,
-  type LossName,
   type Problem,
   type RotationProblem,
 } from '../../src-shared/problems/problem.ts';
@@ -10,7 +9,7 @@ import { comparedProblem } from '../../src-shared/sweeps/set-up.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import { recallPositiveLabels } from '../datasets/labels.ts';
 import { baseName } from '../../src-shared/text/names.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import { takesClasses } from '../../src-shared/problems/losses.ts';
 import { hasClasses, isRegression } from '../../src-shared/problems/labels.ts';
 
 export const PAPER_ROTATION: RotationProblem = { kind: 'rotation', n: 100, angleDegrees: 179 };
@@ -23,16 +22,18 @@ export function blankProblem(): LinearProblem {
 
 /** A problem on a dataset, with a loss that suits its labels. Of another problem it keeps nothing that was about that one's data. */
 export function problemOn(dataset: DatasetRecord, earlier = blankProblem()): LinearProblem {
-  const { l2, l2Mode, prox } = earlier;
+  const { l2, l2Mode, prox, penalty } = earlier;
   const classes = !isRegression(dataset.summary);
   const usualLoss = classes ? 'logistic' : 'least-squares';
-  const loss = LOSS[earlier.loss].classes === classes ? earlier.loss : usualLoss;
+  // Only running a loss file tells which labels it suits, so it is kept.
+  const loss = (takesClasses(earlier) ?? classes) === classes ? earlier.loss : usualLoss;
   const positiveLabels = classes ? recallPositiveLabels(dataset) : undefined;
   return {
     ...blankProblem(),
     l2,
     l2Mode,
     prox,
+    penalty,
     dataset: dataset.path,
     read: dataset.read,
     loss,
@@ -49,7 +50,11 @@ export function comparedOn(dataset: DatasetRecord, earlier?: Problem): LinearPro
 }
 
 /** Positive labels go with classes, and centred targets with a regression that has an intercept. */
-export function withLoss(problem: LinearProblem, loss: LossName, dataset?: DatasetRecord): LinearProblem {
+export function withLoss(
+  problem: LinearProblem,
+  loss: LinearProblem['loss'],
+  dataset?: DatasetRecord,
+): LinearProblem {
   if (loss === problem.loss) return problem;
   const usual = dataset && comparedProblem<Partial<LinearProblem>>({ loss }, dataset.summary);
   const labels =
@@ -60,7 +65,7 @@ export function withLoss(problem: LinearProblem, loss: LossName, dataset?: Datas
   return {
     ...problem,
     loss,
-    positiveLabels: LOSS[loss].classes ? labels : undefined,
+    positiveLabels: takesClasses({ loss }) === false ? undefined : labels,
     centerTargets: problem.intercept ? usual?.centerTargets : undefined,
   };
 }

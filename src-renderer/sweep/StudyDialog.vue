@@ -2,7 +2,8 @@
 import { FolderOpen } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { isRegression } from '../../src-shared/problems/labels.ts';
-import { LOSS, LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
+import { lossKey, termLabel } from '../../src-shared/problems/losses.ts';
+import { LOSSES, type LinearProblem, type Problem } from '../../src-shared/problems/problem.ts';
 import { MOST_PROBLEMS } from '../../src-shared/sweeps/study.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
@@ -23,17 +24,23 @@ function present<Key extends keyof LinearProblem>(key: Key): LinearProblem[Key][
   return [...new Set(problems.flatMap((problem) => (problem.kind === 'linear' ? [problem[key]] : [])))];
 }
 
+/** The built-in losses and the form's loss files, by their keys. */
+const offered = new Map([...LOSSES, ...present('loss')].map((loss) => [lossKey({ loss }), loss]));
 const paths = ref(present('dataset'));
 // Least squares that is there for a regression alone must not spread to the datasets with classes.
 const losses = ref(
-  present('loss').filter((loss) =>
-    problems.some(
-      (problem) =>
-        problem.kind === 'linear' &&
-        problem.loss === loss &&
-        !records.value.some(({ path, summary }) => path === problem.dataset && isRegression(summary)),
-    ),
-  ),
+  present('loss')
+    .filter(
+      (loss) =>
+        typeof loss === 'object' ||
+        problems.some(
+          (problem) =>
+            problem.kind === 'linear' &&
+            problem.loss === loss &&
+            !records.value.some(({ path, summary }) => path === problem.dataset && isRegression(summary)),
+        ),
+    )
+    .map((loss) => lossKey({ loss })),
 );
 const gammaText = ref(present('l2').join(', ') || '1/n');
 const gammas = computed(() => readGammas(gammaText.value));
@@ -41,7 +48,7 @@ const gammas = computed(() => readGammas(gammaText.value));
 const chosen = computed(() =>
   varied(problems, {
     datasets: paths.value.flatMap((path) => records.value.find((record) => record.path === path) ?? []),
-    losses: LOSSES.filter((loss) => losses.value.includes(loss)),
+    losses: [...offered].flatMap(([key, loss]) => (losses.value.includes(key) ? [loss] : [])),
     gammas: [...new Set(gammas.value.value)],
   }),
 );
@@ -81,8 +88,8 @@ async function openAnother(): Promise<void> {
     <fieldset>
       <legend>Losses</legend>
       <div class="row losses">
-        <label v-for="loss in LOSSES" :key="loss">
-          <input v-model="losses" type="checkbox" :value="loss" />{{ capitalise(LOSS[loss].label) }}
+        <label v-for="[key, loss] in offered" :key="key">
+          <input v-model="losses" type="checkbox" :value="key" />{{ capitalise(termLabel(loss)) }}
         </label>
       </div>
     </fieldset>

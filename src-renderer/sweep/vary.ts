@@ -1,28 +1,31 @@
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
-import type { LinearProblem, LossName, Problem } from '../../src-shared/problems/problem.ts';
-import { LOSS } from '../../src-shared/problems/losses.ts';
+import type { LinearProblem, Problem } from '../../src-shared/problems/problem.ts';
+import { takesClasses } from '../../src-shared/problems/losses.ts';
 import { comparedOn, withLoss } from '../problem/problems.ts';
 
 export interface Variation {
   datasets: DatasetRecord[];
   /** With none, each dataset has the loss that suits its labels. */
-  losses: LossName[];
+  losses: LinearProblem['loss'][];
   gammas: LinearProblem['l2'][];
 }
 
 /**
  * Every combination that the labels allow. A dataset that the form has already keeps its settings there. A new one is
- * set up as `svag compare` would, and takes the proximal term of the first.
+ * set up as `svag compare` would, and takes the proximal term and the penalty of the first.
  */
 export function varied(current: Problem[], { datasets, losses, gammas }: Variation): LinearProblem[] {
   const linear = current.filter((problem) => problem.kind === 'linear');
+  const files = losses.filter((loss) => typeof loss === 'object');
   return datasets.flatMap((record) => {
-    const fresh = { ...comparedOn(record), prox: linear[0]?.prox };
+    const fresh = { ...comparedOn(record), prox: linear[0]?.prox, penalty: linear[0]?.penalty };
     const own = linear.filter(({ dataset }) => dataset === record.path);
     const positiveLabels = own.find((problem) => problem.positiveLabels)?.positiveLabels;
-    const isRegression = !LOSS[fresh.loss].classes && !positiveLabels;
+    const isRegression = !takesClasses(fresh) && !positiveLabels;
     const base = own[0] ?? fresh;
-    return (isRegression ? [fresh.loss] : losses.length ? losses : [base.loss]).flatMap((loss) => {
+    return (
+      isRegression ? (files.length ? files : [fresh.loss]) : losses.length ? losses : [base.loss]
+    ).flatMap((loss) => {
       const problem =
         own.find((one) => one.loss === loss) ??
         withLoss({ ...base, positiveLabels: positiveLabels ?? base.positiveLabels }, loss, record);

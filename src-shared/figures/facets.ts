@@ -1,4 +1,4 @@
-import { LOSS } from '../problems/problem.ts';
+import { lossKey, lossLabel } from '../problems/losses.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { joinText, plainText, type RichText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
@@ -16,7 +16,7 @@ function problemTitles(experiments: Experiment[]): Map<string, RichText> {
   });
   const losses = countDistinct(
     problems,
-    ({ sweep: { problem } }) => problem.kind === 'linear' && problem.loss,
+    ({ sweep: { problem } }) => problem.kind === 'linear' && lossKey(problem),
   );
   let titles = problems.map((): RichText => '');
   for (const index of [0, 1, 2, 3]) {
@@ -45,7 +45,7 @@ export function panelRule(
     },
   }) =>
     problem.kind === 'linear'
-      ? { key: problem.loss, label: LOSS[problem.loss].label }
+      ? { key: lossKey(problem), label: lossLabel(problem) }
       : givenName(problem.kind);
 }
 

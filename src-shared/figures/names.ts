@@ -1,5 +1,6 @@
 // What tells a series, a problem or an experiment from the others that it is shown with.
-import { LOSS, type Problem } from '../problems/problem.ts';
+import { lossLabel } from '../problems/losses.ts';
+import type { Problem } from '../problems/problem.ts';
 import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { stepsOf } from '../sweeps/plan.ts';
@@ -59,7 +60,7 @@ export function problemParts(experiment: Experiment): RichText[] {
   if (problem.kind === 'rotation')
     return [rich`rotation by ${problem.angleDegrees}°, ${formula(`n = ${problem.n}`)}`];
   if (problem.kind !== 'linear') return [dataset];
-  return [dataset, LOSS[problem.loss].label, gammaText(experiment)];
+  return [dataset, lossLabel(problem), gammaText(experiment)];
 }
 
 /** "a9a, squared hinge, γ = 1e-4". A γ of 0 is left out. */

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { readOptionsSchema } from './dataset.ts';
 import { l2Schema } from './l2.ts';
-import { LOSSES } from './losses.ts';
+import { isConvex, LOSSES, type Declared } from './losses.ts';
 import { operatorsSchema } from './operators.ts';
+import { codeShape } from '../text/code.ts';
 import type { Message } from '../text/messages.ts';
 
 export { l2Schema };
@@ -18,6 +19,8 @@ const proxSchema = z
   })
   .refine(({ lower = -Infinity, upper = Infinity }) => lower <= upper, 'lower must not be above upper');
 
+const termFileSchema = z.strictObject(codeShape);
+
 export const linearSchema = z
   .strictObject({
     kind: z.literal('linear').default('linear'),
@@ -27,7 +30,10 @@ export const linearSchema = z
     test: z.string().min(1).optional(),
     /** The share of the rows that is kept back as the test set. */
     holdOut: z.number().gt(0).lt(1).optional(),
-    loss: z.enum(LOSSES).default('logistic'),
+    /** A built-in loss, or a loss file. */
+    loss: z.union([termFileSchema, z.enum(LOSSES)]).default('logistic'),
+    /** A penalty file, whose r(w) is summed over the weights. Like the γ term, it is part of every fᵢ. */
+    penalty: termFileSchema.optional(),
     /** An open problem, and so a stored experiment, has the number. */
     l2: l2Schema.default(0),
     l2Mode: z.enum(['exact', 'stored']).default('exact'),
@@ -69,7 +75,7 @@ export type RotationProblem = z.output<typeof rotationSchema>;
 export type Problem = z.output<typeof problemSchema>;
 
 /** What a problem turns out to be once its data is read. */
-export interface ProblemFacts {
+export interface ProblemFacts extends Declared {
   /**
    * Equal for two problems exactly when they have the same objective: it covers the data's content and every
    * setting but `l2Mode`, a test file and the data's path.
@@ -138,6 +144,11 @@ export interface Start {
   tableResidual: { zeros: number; gradients: number };
   /** F(x⁰ + λ∇F(x⁰)) − F* at evenly spaced λ from 0 to 1/(2L). Empty without an objective. */
   gaps: number[];
+}
+
+/** Whether the reference solver takes the problem: it needs a dataset, and a convex objective. */
+export function isSolvable({ kind }: Pick<Problem, 'kind'>, facts: Declared): boolean {
+  return kind === 'linear' && isConvex(facts);
 }
 
 /** The size of one run's table when l2Mode is "stored": n × N numbers. */

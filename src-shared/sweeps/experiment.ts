@@ -35,6 +35,7 @@ export interface ExperimentSummary {
   runsByNumerics: Record<string, number>;
   /** The dataset's file name, or "rotation". */
   dataset: string;
+  /** A built-in loss's name, or with a loss file or a penalty file their label. */
   loss: string | null;
   tags: string[];
   notes: string;

@@ -1,9 +1,10 @@
 import type { Method } from '../methods/methods.ts';
+import { termFiles } from '../problems/losses.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Code } from '../text/code.ts';
 import type { Sweep } from './sweep.ts';
 
-/** A method file or an operator file, as a sweep holds it. */
+/** A file of a user's code, as a sweep holds it. */
 export interface HeldCode {
   file: string;
   source: string;
@@ -14,11 +15,30 @@ export interface ReviewedCode extends HeldCode {
   isTrusted: boolean;
 }
 
+/** A method file or an operator file itself, or a problem's loss file and penalty file. */
+export function filesOf(part: Method | Problem): Code[] {
+  if ('file' in part) return [part];
+  return 'dataset' in part ? termFiles(part) : [];
+}
+
+/** The method or the problem with each of its files changed. `key` is "loss" or "penalty" for such a file. */
+export function mapFiles<Part extends Method | Problem>(
+  part: Part,
+  change: (code: Code, key?: string) => Partial<Code>,
+): Part {
+  if ('file' in part) return { ...part, ...change(part) };
+  if (!('dataset' in part)) return part;
+  const { loss, penalty } = part;
+  return {
+    ...part,
+    ...(typeof loss === 'object' && { loss: { ...loss, ...change(loss, 'loss') } }),
+    ...(penalty && { penalty: { ...penalty, ...change(penalty, 'penalty') } }),
+  };
+}
+
 /** The distinct code of these methods and problems. A source that is yet to be read is empty. */
 export function codeIn(parts: (Method | Problem)[]): HeldCode[] {
-  const held = parts.flatMap((part) =>
-    'file' in part ? { file: part.file, source: part.source ?? '' } : [],
-  );
+  const held = parts.flatMap(filesOf).map(({ file, source = '' }) => ({ file, source }));
   return [...new Map(held.map((code) => [code.source, code])).values()];
 }
 
@@ -32,6 +52,6 @@ export function revealed(source: string): string {
     );
 }
 
-/** A sweep's operator file and method files. */
+/** The files of a sweep's problem, and then its method files. */
 export const codeOf = ({ problem, methods }: Pick<Sweep, 'problem' | 'methods'>): Code[] =>
-  [problem, ...methods].filter((part) => 'file' in part);
+  [problem, ...methods].flatMap(filesOf);

@@ -3,6 +3,7 @@ import { printedBound } from '../bounds/bounds.ts';
 import { InputError } from '../text/errors.ts';
 import { isSag, isTunedStep, parseStep, parseTheta, type Expression } from './expressions.ts';
 import { batchOf, descriptionOf, takesStep, takesTheta, type Method } from '../methods/methods.ts';
+import { isConvex, type Declared } from '../problems/losses.ts';
 import { areGradients } from '../problems/operators.ts';
 import type { ProblemFacts } from '../problems/problem.ts';
 import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
@@ -95,7 +96,7 @@ export function checkMethod(method: Method, weights: number[] | undefined, n: nu
 }
 
 /** Refuses a sweep that is past a limit or does not fit its problem, before anything is allocated for it. */
-export function checkSweep(sweep: Sweep, size: Size): void {
+export function checkSweep(sweep: Sweep, size: Size & Declared): void {
   const series = sweep.methods.reduce((sum, entry) => {
     const cells = Object.values(entry.grid ?? {}).reduce((all, { length }) => all * length, 1);
     return (
@@ -115,6 +116,11 @@ export function checkSweep(sweep: Sweep, size: Size): void {
   if (sweep.reference && sweep.problem.kind === 'operators') {
     throw new InputError(
       words`An operator file has no reference solution to measure from. Turn ${setting('reference')} off.`,
+    );
+  }
+  if (sweep.reference && !isConvex(size)) {
+    throw new InputError(
+      words`A problem that is not convex has no reference solution to measure from. Turn ${setting('reference')} off.`,
     );
   }
   const labels = sweep.methods.flatMap(({ label }) => label ?? []);

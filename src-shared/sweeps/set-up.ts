@@ -4,7 +4,8 @@ import { batchOf, descriptionOf, type MethodInput } from '../methods/methods.ts'
 import type { DatasetSummary } from '../problems/dataset.ts';
 import { formatL2 } from '../problems/l2.ts';
 import { isRegression, labelsOf } from '../problems/labels.ts';
-import { LOSS, type LinearProblem } from '../problems/problem.ts';
+import { takesClasses, termLabel, type Declared } from '../problems/losses.ts';
+import type { LinearProblem } from '../problems/problem.ts';
 import { baseName } from '../text/names.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { methodOrNameSchema } from './entries.ts';
@@ -17,13 +18,16 @@ export const COMPARED_THETAS = ['sag', '0.03n', '0.1n', '0.3n', '0.6n', 'saga'];
 /** A comparison is stored as an ordinary sweep, and is known by its tuning and its goal. */
 export const isComparison = (sweep: Sweep): boolean => mustStayDown(sweep) && isTuned(sweep);
 
-/** The problem of a comparison on this dataset. */
+/** The problem of a comparison on this dataset. A loss file that has not been `declared` is taken to suit the labels. */
 export function comparedProblem<Given extends Partial<LinearProblem>>(
   given: Given,
   summary: DatasetSummary,
+  declared?: Declared,
 ): Given & Pick<LinearProblem, 'loss' | 'l2'> {
-  const loss = given.loss ?? (isRegression(summary) && !given.positiveLabels ? 'least-squares' : 'logistic');
-  const { classes } = LOSS[loss];
+  const usual = isRegression(summary) && !given.positiveLabels ? 'least-squares' : 'logistic';
+  const loss = given.loss ?? usual;
+  const classes = takesClasses({ loss }, declared) ?? usual === 'logistic';
+  const isOfResidual = loss === 'least-squares' || declared?.lossFile?.isOfResidual;
   const [commonest] = labelsOf(summary).sort((a, b) => b.count - a.count);
   const hasOwnScaling = given.scaleFeatures || given.standardizeFeatures !== undefined;
   const isUneven = summary.noticeDetails.some(({ code }) => code === 'uneven-scales');
@@ -33,7 +37,7 @@ export function comparedProblem<Given extends Partial<LinearProblem>>(
       : {
           ...(!hasOwnScaling && { standardizeFeatures: 'numbers' }),
           intercept: true,
-          ...(!classes && { centerTargets: true }),
+          ...(isOfResidual && { centerTargets: true }),
         };
   return {
     l2: '1/n',
@@ -79,20 +83,21 @@ export function comparedSettings<Given extends Settings>(given: Given): Given {
 }
 
 /** "wdbc.data: logistic loss, M against the rest, γ = 1/n, numeric columns standardised, an intercept". */
-export function describeSetUp(problem: LinearProblem, summary: DatasetSummary): string {
+export function describeSetUp(problem: LinearProblem, summary: DatasetSummary, declared?: Declared): string {
   const { loss, positiveLabels, standardizeFeatures: standardised, prox, test, holdOut } = problem;
-  const { classes, label } = LOSS[loss];
+  const classes = takesClasses(problem, declared);
   const scaling = standardised
     ? `${standardised === 'numbers' && summary.format !== 'libsvm' ? 'numeric columns' : 'features'} standardised`
     : problem.scaleFeatures && 'features scaled to [−1, 1]';
   const target = summary.labelColumn ? ` on “${summary.labelColumn}”` : '';
   const parts = [
-    `${label}${classes ? ' loss' : ''}${target}`,
+    `${termLabel(loss)}${loss === 'least-squares' ? '' : ' loss'}${target}`,
     classes &&
       positiveLabels &&
       summary.distinctLabels > 2 &&
       `class ${positiveLabels.join(', ')} against the rest`,
     `γ = ${formatL2(problem.l2)}`,
+    problem.penalty && `the penalty ${termLabel(problem.penalty)}`,
     prox && (prox.l1 ? `ℓ₁ = ${formatNumber(prox.l1)}` : 'a proximal term'),
     scaling || (!problem.normalizeRows && 'features as they are'),
     problem.normalizeRows && 'rows normalised',

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { problemSchema, type Problem, LOSS } from '../problems/problem.ts';
+import { lossLabel } from '../problems/losses.ts';
+import { problemSchema, type Problem } from '../problems/problem.ts';
 import { settingsShape, withNumbers, type Sweep } from './sweep.ts';
 import { countOf, formatNumber } from '../text/numbers.ts';
 import { formatL2 } from '../problems/l2.ts';
@@ -40,10 +41,10 @@ export function asStudy(source: Sweep | Study): Study {
 function aspectsOf(problem: Problem): string[] {
   if (problem.kind === 'rotation') return ['rotation', `n = ${formatNumber(problem.n)}`];
   if (problem.kind !== 'linear') return [baseName(problem.file)];
-  const { dataset, loss, l2, prox } = problem;
+  const { dataset, l2, prox } = problem;
   return [
     baseName(dataset),
-    LOSS[loss].label,
+    lossLabel(problem),
     `γ = ${formatL2(l2)}`,
     prox?.l1 ? `ℓ₁ = ${formatNumber(prox.l1)}` : '',
   ];

@@ -3,7 +3,7 @@ import { baseName } from './names.ts';
 
 export const LONGEST_SOURCE = 2 ** 20;
 
-/** The keys that a method file and an operator file share. */
+/** The keys that every file of a user's code has: a method, operators, a loss or a penalty. */
 export const codeShape = {
   file: z.string().min(1),
   /** What the file's default export is given. */

@@ -5,7 +5,7 @@ import { batchOf } from '../methods/methods.ts';
 import { areGradients } from '../problems/operators.ts';
 import type { Optimum, Problem, ProblemFacts } from '../problems/problem.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
-import { LOSS } from '../problems/losses.ts';
+import { isConvex, LOSS, termFiles, type Declared } from '../problems/losses.ts';
 
 /** What the theorems' O(1/t) guarantees bound. */
 export const GUARANTEED_METRICS: readonly Metric[] = ['residual', 'tableResidual', 'suboptimality'];
@@ -31,13 +31,16 @@ export type Coverage = { label: string; detail: string } & (
   | { status: 'not-applicable' }
 );
 
-type Scale = Pick<ProblemFacts, 'n' | 'L' | 'gradients' | 'hasProx'>;
+type Scale = Pick<ProblemFacts, 'n' | 'L' | 'gradients' | 'hasProx'> & Declared;
 
 /** The inequalities are strict, and rounding must not move a step such as 1/(2L) inside one. */
 const ROUNDING = 1e-12;
 
 const NOT_AS_PRINTED =
   'With γ > 0, the exact L2 mode adds γx outside the table, which is not the algorithm that the theorems analyse; the stored mode is.';
+
+const PENALTY_OUTSIDE =
+  'The exact L2 mode adds the penalty outside the table, which is not the algorithm that the theorems analyse; the stored mode is.';
 
 const show = (value: number): string =>
   value >= 1000 ? grouped(value) : String(Number(value.toPrecision(3)));
@@ -90,6 +93,12 @@ export function coverageOf(
   optimum?: Pick<Optimum, 'status'> | null,
 ): Coverage {
   const linear = problem.kind === 'linear' ? problem : null;
+  if (!isConvex(facts)) {
+    return notApplicable(
+      'not convex',
+      'The theorems need a convex problem, and a file of this one does not say convex: true.',
+    );
+  }
   if (method.name !== 'svag' || theta === null) {
     return notApplicable('not SVAG', 'The theorems cover SVAG with a fixed θ only.');
   }
@@ -105,11 +114,14 @@ export function coverageOf(
 
   const bounds = boundsOf(problem, facts, theta);
   const met = bounds.filter((bound) => step < bound.step * (1 - ROUNDING));
-  const isAsPrinted = !linear || linear.l2 === 0 || linear.l2Mode === 'stored';
-  if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${NOT_AS_PRINTED}`);
-  if (!isAsPrinted) return notApplicable('γ is outside the table', NOT_AS_PRINTED);
+  const isAsPrinted = !linear || (linear.l2 === 0 && !linear.penalty) || linear.l2Mode === 'stored';
+  const [outside, why] = linear?.penalty ? ['the penalty', PENALTY_OUTSIDE] : ['γ', NOT_AS_PRINTED];
+  if (!met.length) return exceeding(bounds, step, isAsPrinted ? '' : ` ${why}`);
+  if (!isAsPrinted) return notApplicable(`${outside} is outside the table`, why);
   if (problem.kind === 'operators') return covering(met, ', if the file’s L is right and a zero exists');
-  const mayHaveNone =
-    linear && !LOSS[linear.loss].hasMinimum && linear.l2 === 0 && optimum?.status !== 'found';
+  const isUnsolved = linear?.l2 === 0 && optimum?.status !== 'found';
+  if (linear && termFiles(linear).length > 0)
+    return covering(met, `, if the file’s smoothness is right${isUnsolved ? ' and a minimiser exists' : ''}`);
+  const mayHaveNone = isUnsolved && typeof linear.loss === 'string' && !LOSS[linear.loss].hasMinimum;
   return covering(met, mayHaveNone ? ', if a minimiser exists' : '');
 }

@@ -7,7 +7,7 @@ import { State } from '../../src-main/solver/state.ts';
 import { samplerFor } from '../../src-main/solver/sampling.ts';
 import { guaranteeOf } from '../../src-main/analysis/guarantee.ts';
 import { solve } from '../../src-main/optimum/solve.ts';
-import { objectiveAt } from '../../src-main/optimum/start.ts';
+import { objectiveAt } from '../../src-main/solver/measure.ts';
 import { stepBounds } from '../../src-shared/bounds/certified.ts';
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import { problemSchema } from '../../src-shared/problems/problem.ts';

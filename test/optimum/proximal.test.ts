@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { absoluteSum, gapBound, leastSlope, penaltyOf } from '../../src-main/optimum/penalty.ts';
 import { solve } from '../../src-main/optimum/solve.ts';
 import { meanRow, rowProducts } from '../../src-main/optimum/sparse.ts';
-import { objectiveAt } from '../../src-main/optimum/start.ts';
+import { objectiveAt } from '../../src-main/solver/measure.ts';
 import { LOSS } from '../../src-shared/problems/losses.ts';
 import { proxOf } from '../../src-main/solver/linear.ts';
 import { Random } from '../../src-main/solver/random.ts';

@@ -1,3 +1,4 @@
+import { isSolvable } from '../../../src-shared/problems/problem.ts';
 import { isSameSeries, keyOfRef, type Comparison } from '../../../src-shared/figures/comparison.ts';
 import { withAxisLabels } from '../../../src-shared/figures/edits.ts';
 import { labelled, type Figure } from '../../../src-shared/figures/figure.ts';
@@ -57,7 +58,7 @@ function scopeOf(members: Member[], sources: Source[]): Figure['scope'] {
     problems: countDistinct(sources, problemOf),
     hasRivals: countDistinct(members, methodKeyOf) > 1,
     hasSteps: countDistinct(members, kinOf) < members.length,
-    hasOptimum: sources.some(({ experiment }) => experiment.sweep.problem.kind === 'linear'),
+    hasOptimum: sources.some(({ experiment }) => isSolvable(experiment.sweep.problem, experiment.facts)),
   };
 }
 

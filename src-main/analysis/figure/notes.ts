@@ -1,4 +1,5 @@
 // A figure's caption and warnings.
+import { isSolvable } from '../../../src-shared/problems/problem.ts';
 import type { Comparison, Metric } from '../../../src-shared/figures/comparison.ts';
 import type { Figure } from '../../../src-shared/figures/figure.ts';
 import { metricLabel, TUNED_STEP_NAME } from '../../../src-shared/figures/labels.ts';
@@ -146,11 +147,12 @@ export function unknownIn(
   { y, guarantee }: Comparison,
   sources: Source[],
 ): Pick<Figure, 'warnings' | 'unsolved'> {
-  const isSolvable = ({ experiment }: Source): boolean => experiment.sweep.problem.kind === 'linear';
+  const canSolve = ({ experiment }: Source): boolean =>
+    isSolvable(experiment.sweep.problem, experiment.facts);
   const lacking = y ? sources.filter((source) => !offers(source, y)) : [];
-  const needsOptimum = y === 'suboptimality' ? lacking.filter(isSolvable) : [];
+  const needsOptimum = y === 'suboptimality' ? lacking.filter(canSolve) : [];
   const open = problemsOf(
-    (guarantee ? sources : needsOptimum).filter((one) => isSolvable(one) && !one.optimum),
+    (guarantee ? sources : needsOptimum).filter((one) => canSolve(one) && !one.optimum),
   );
   const unsolved = open.length > 0 && {
     warning: `F* is not known yet for ${listOf(open.map(({ experiment }) => problemLabel(experiment)))}.`,

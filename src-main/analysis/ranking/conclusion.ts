@@ -1,4 +1,5 @@
 // A ranking's result in plain words.
+import { isConvex } from '../../../src-shared/problems/losses.ts';
 import { tenTo } from '../../../src-shared/figures/ticks.ts';
 import { descriptionOf } from '../../../src-shared/methods/methods.ts';
 import { mustStayDown } from '../../../src-shared/sweeps/sweep.ts';
@@ -197,6 +198,11 @@ function fixedOrder(contenders: RankedSeries[], name: Namer): Finding[] {
 /** A tolerance that the user gave is ranked even if the runs have not converged. The answer then opens by saying so. */
 function convergenceDoubt(contest: Contest, name: Namer): { opening?: string; caveats: Finding[] } {
   const [best] = contest.ranked;
+  if (best.hasConverged && !isConvex(best.experiment.facts)) {
+    const text =
+      'The problem is not convex, so the small gradient shows a stationary point, which may not be the minimum.';
+    return { caveats: [{ text, isWeighty: true }] };
+  }
   if (best.hasConverged) {
     const isUnsure =
       isOpenQuestion(best.gapLeft) || (best.gapLeft && contest.minimum.existence === 'unknown');

@@ -1,5 +1,6 @@
 import type { LossName, ProblemFacts } from '../../../src-shared/problems/problem.ts';
 import type { RunResult } from '../../../src-shared/sweeps/run.ts';
+import { fileNameOf } from '../../../src-shared/text/code.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
 import { LOSS } from '../../../src-shared/problems/losses.ts';
 import { exactNumber } from '../csv.ts';
@@ -15,6 +16,8 @@ const SOLVERS: Record<LossName, string> = {
 /** Why LIBLINEAR's format cannot hold the model of this problem, if it cannot. */
 export function liblinearObstacle(features: Features): string | null {
   const { normalizeRows, loss } = features.problem;
+  if (typeof loss !== 'string')
+    return `A LIBLINEAR model must name one of LIBLINEAR's own losses, and this experiment has ${fileNameOf(loss)}. Export the weights instead.`;
   const { classes } = LOSS[loss];
   if (!normalizeRows || (classes && !hasConstant(features))) return null;
   const what = classes ? 'the class, since the model has a constant term' : 'the predicted value';
@@ -53,7 +56,7 @@ export function liblinearModel(features: Features, facts: ProblemFacts, { x, sta
   if (status === 'diverged' || !weights.every(Number.isFinite) || !Number.isFinite(constant))
     throw new InputError('This run diverged, so it has no model. Choose another series, or a smaller step.');
   const lines = [
-    `solver_type ${SOLVERS[features.problem.loss]}`,
+    `solver_type ${SOLVERS[features.problem.loss as LossName]}`,
     'nr_class 2',
     ...(facts.positiveLabels ? [`label ${(ownLabels(features, facts) ?? [1, -1]).join(' ')}`] : []),
     `nr_feature ${weights.length}`,

@@ -24,6 +24,9 @@ export interface ProblemCode {
   smoothness: string;
 }
 
+/** A script can be written only for a built-in loss. */
+export type BuiltInProblem = Omit<LinearProblem, 'loss'> & { loss: LossName };
+
 const LOSS_CODE: Record<LossName, { value: string; slope: string }> = {
   logistic: { value: 'np.logaddexp(0, -b * z)', slope: '-b / (1 + np.exp(b * z))' },
   'squared-hinge': { value: 'np.maximum(0, 1 - b * z) ** 2', slope: '-2 * b * np.maximum(0, 1 - b * z)' },
@@ -53,7 +56,7 @@ function innovationCode({ l2Mode }: LinearProblem): string {
 }
 
 /** The expression of each column that a test set adds. */
-function testColumns({ loss }: LinearProblem, { testRows }: ProblemFacts): Record<string, string> {
+function testColumns({ loss }: BuiltInProblem, { testRows }: ProblemFacts): Record<string, string> {
   if (!testRows) return {};
   const test_loss = 'np.mean(loss(z, test_b))';
   return LOSS[loss].classes ? { test_loss, test_error: 'np.mean((z > 0) != (test_b > 0))' } : { test_loss };
@@ -72,7 +75,7 @@ function measureCode({ prox }: LinearProblem, L: number, tested: Record<string, 
   );
 }
 
-export function linearCode(problem: LinearProblem, facts: ProblemFacts, tables: Tables): ProblemCode {
+export function linearCode(problem: BuiltInProblem, facts: ProblemFacts, tables: Tables): ProblemCode {
   const { dataset, test, loss, l2Mode, prox } = problem;
   const l2 = l2Of(problem, facts);
   const tested = testColumns(problem, facts);

@@ -1,5 +1,5 @@
 import { seriesLabel } from '../../../src-shared/figures/labels.ts';
-import type { LinearProblem } from '../../../src-shared/problems/problem.ts';
+import { termFiles } from '../../../src-shared/problems/losses.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import type { RunSpec } from '../../../src-shared/sweeps/run.ts';
 import { convergenceOf } from '../../../src-shared/sweeps/trace.ts';
@@ -9,7 +9,7 @@ import { isMethodFile } from '../../../src-shared/methods/methods.ts';
 import type { LabContext } from '../../experiments/context.ts';
 import { wasTable } from '../model/origin.ts';
 import { helpersFor, loopCode } from './loop.ts';
-import { rotationCode, linearCode, type ProblemCode } from './problem.ts';
+import { rotationCode, linearCode, type BuiltInProblem, type ProblemCode } from './problem.ts';
 import { lines, literal } from './python.ts';
 
 const HEAD = `"""Recomputes one run of SVAG Lab with NumPy alone, and prints its trace as CSV.
@@ -25,12 +25,12 @@ async function storedLinearCode(context: LabContext, experiment: Experiment): Pr
   const { sweep, facts } = experiment;
   try {
     const { problem, origin = {} } = await context.reopenProblem(experiment);
-    return linearCode(problem as LinearProblem, facts, origin);
+    return linearCode(problem as BuiltInProblem, facts, origin);
   } catch (error) {
     // A script for a LibSVM file can be written without the file.
     const isLost = error instanceof InputError && error.detail.code !== 'reading-corrected';
     if (!isLost || wasTable(context.store, experiment)) throw error;
-    return linearCode(sweep.problem as LinearProblem, facts, {});
+    return linearCode(sweep.problem as BuiltInProblem, facts, {});
   }
 }
 
@@ -38,6 +38,8 @@ async function problemCode(context: LabContext, experiment: Experiment): Promise
   const { sweep } = experiment;
   if (sweep.problem.kind === 'rotation') return rotationCode(sweep.problem);
   if (sweep.problem.kind !== 'linear') throw new InputError(`An operator file ${IN_JAVASCRIPT}`);
+  const [file] = termFiles(sweep.problem);
+  if (file) throw new InputError(`${fileNameOf(file)} ${IN_JAVASCRIPT}`);
   return storedLinearCode(context, experiment);
 }
 

@@ -1,12 +1,16 @@
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Code } from '../../../src-shared/text/code.ts';
 import { listOption, nonEmpty, positiveInteger, positiveNumber, seedsOption } from './options.ts';
 import { addReadFlags } from './read-flags.ts';
 
 type Listed = (string | number)[];
 
 export interface ProblemFlags {
-  loss?: Listed;
+  loss?: string[];
+  lossSettings?: Code['settings'];
+  penalty?: string;
+  penaltySettings?: Code['settings'];
   l2?: Listed;
   l1?: number;
   positiveLabels?: Listed;
@@ -36,6 +40,28 @@ function share(text: string): number {
   return Number(text);
 }
 
+/** A number, true, false or anything else in JSON; other text stays text. */
+function settingValue(text: string): Code['settings'][string] {
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Its pairs are divided by commas, and it may be repeated. */
+function settingsOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text, earlier: Code['settings'] = {}) => {
+    const pairs = text.split(',').map((pair) => {
+      const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*?)\s*$/.exec(pair) ?? [];
+      if (!name) throw new InvalidArgumentError('Write one value for each name, such as delta=1,scale=0.5.');
+      return [name, settingValue(value)];
+    });
+    return { ...earlier, ...Object.fromEntries(pairs) };
+  });
+}
+
 export function toleranceOption(description: string): Option {
   return new Option('--tolerance <t>', description).argParser((text) =>
     /auto|start/.test(text) ? text : positiveNumber(text),
@@ -46,7 +72,10 @@ export function toleranceOption(description: string): Option {
 export function addSweepFlags(command: Command): Command {
   const groups = {
     'The problem (several data files, losses or γ make a study):': [
-      listOption('--loss <losses>', 'logistic, squared-hinge or least-squares'),
+      listOption('--loss <losses>', 'logistic, squared-hinge, least-squares, or loss files', String),
+      settingsOption('--loss-settings <pairs>', "a loss file's settings, such as delta=1"),
+      new Option('--penalty <file>', 'a penalty file').argParser((text) => path.resolve(nonEmpty(text))),
+      settingsOption('--penalty-settings <pairs>', "the penalty file's settings, such as alpha=0.1"),
       listOption('--l2 <values>', 'γ, such as 0, 1e-4 or 1/n'),
       new Option('--l1 <weight>', 'an L1 term').argParser(positiveNumber),
       listOption('--positive-labels <labels>', 'the labels that count as +1', String),

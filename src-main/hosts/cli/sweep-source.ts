@@ -3,8 +3,9 @@ import type { ReadOptions } from '../../../src-shared/problems/dataset.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
 import { asStudy, isStudy, type Study } from '../../../src-shared/sweeps/study.ts';
 import { asWritten, type Sweep, type SweepInput } from '../../../src-shared/sweeps/sweep.ts';
+import type { Code } from '../../../src-shared/text/code.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
-import { isSweepFile, readSweepFields, sweepOrStudyOf } from '../../sweeps/sweep-file.ts';
+import { isCodePath, isSweepFile, readSweepFields, sweepOrStudyOf } from '../../sweeps/sweep-file.ts';
 import { readOptionsOf } from './read-flags.ts';
 import type { ProblemFlags, SweepFlags } from './sweep-flags.ts';
 import { flagOf } from '../../../src-shared/text/names.ts';
@@ -15,9 +16,17 @@ type Given = Partial<Problem & { kind: 'linear' }> | Problem;
 const given = (values: object): object =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
+/** A loss or a penalty with the settings of a flag laid over its own. A built-in loss has none. */
+function withSettings<Term extends string | Partial<Code> | undefined>(
+  term: Term,
+  settings?: Code['settings'],
+): Term {
+  return typeof term === 'object' ? { ...term, settings: { ...term.settings, ...settings } } : term;
+}
+
 /** The problem with the flags' settings, once for each of their losses and values of γ. */
 function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): object[] {
-  const { loss, l2, l1, test, holdOut } = flags;
+  const { loss, lossSettings, penalty, penaltySettings, l2, l1, test, holdOut } = flags;
   const { positiveLabels, scaleFeatures, normalizeRows, intercept, centerTargets } = flags;
   const standardizeFeatures = flags.standardizeNumbers ? 'numbers' : flags.standardizeFeatures;
   const changes = given({
@@ -29,19 +38,29 @@ function withFlags(problem: Given, flags: ProblemFlags, read: ReadOptions): obje
     centerTargets,
   });
   if (problem.kind !== 'linear') {
-    const [flag] = Object.keys({ ...given({ loss, l2, l1, test, holdOut }), ...changes, ...read });
+    const [flag] = Object.keys({
+      ...given({ loss, lossSettings, penalty, penaltySettings, l2, l1, test, holdOut }),
+      ...changes,
+      ...read,
+    });
     if (!flag) return [problem];
     throw new InputError(`${flagOf(flag)} is for a dataset, and this problem has none.`);
   }
+  const losses = loss?.map((one) => (isCodePath(one) ? { file: path.resolve(one) } : one)) ?? [problem.loss];
+  if (lossSettings && !losses.some((one) => typeof one === 'object'))
+    throw new InputError('--loss-settings is for a loss file. Name one with --loss, as in --loss huber.js.');
+  if (penaltySettings && !penalty && !problem.penalty)
+    throw new InputError('--penalty-settings is for a penalty file. Name one with --penalty.');
   const changed = {
     ...problem,
     ...changes,
     ...((test ?? holdOut) && { test, holdOut }),
     ...(l1 && { prox: { ...problem.prox, l1 } }),
+    penalty: withSettings(penalty ? { file: penalty } : problem.penalty, penaltySettings),
     read: { ...problem.read, ...read },
   };
-  return (loss ?? [problem.loss]).flatMap((loss) =>
-    (l2 ?? [problem.l2]).map((l2) => given({ ...changed, loss, l2 })),
+  return losses.flatMap((loss) =>
+    (l2 ?? [problem.l2]).map((l2) => given({ ...changed, loss: withSettings(loss, lossSettings), l2 })),
   );
 }
 
@@ -90,7 +109,7 @@ export async function sweepSource(
 
   const { name, theta, step, seeds, epochs, passes, tolerance } = flags;
   const methods = flags.methods?.map((method) =>
-    /\.m?js$/i.test(`${method}`) ? { file: path.resolve(`${method}`) } : method,
+    isCodePath(method) ? { file: path.resolve(method) } : method,
   );
   const { problems, ...settings } = await complete(
     given({

@@ -3,25 +3,13 @@ import type { OperatorsProblem } from '../../../src-shared/problems/operators.ts
 import { InputError } from '../../../src-shared/text/errors.ts';
 import { validate } from '../../../src-shared/text/validation.ts';
 import { operatorsOf, operatorsShape } from '../given-operators.ts';
-import { dot, meanOf, squaredDistance, type Operators } from '../operators.ts';
+import { normOf } from '../measure.ts';
+import { squaredDistance } from '../operators.ts';
 import type { PlainProblem } from '../plain-batch.ts';
 import { located } from './fault.ts';
 import { evaluate, mainOf } from './module.ts';
 
 const FORM = '(settings) { return { operators, x0, L }; }';
-
-/** ‖Rx‖, or with a proximal operator the norm of the gradient mapping, as for a dataset. */
-function normOf(operators: Operators, L: number): (x: Float64Array) => number {
-  const applyMean = meanOf(operators);
-  const value = new Float64Array(operators.dimension);
-  return (x) => {
-    applyMean(x, value);
-    if (!operators.prox) return Math.sqrt(dot(value, value));
-    const moved = x.map((weight, f) => weight - value[f] / L);
-    operators.prox(moved, 1 / L);
-    return L * Math.sqrt(squaredDistance(x, moved));
-  };
-}
 
 /** Runs an operator file. `startingNorm` is ‖Rx⁰‖, for which each operator has been tried once. */
 export function loadProblem(problem: OperatorsProblem): PlainProblem & { L: number; startingNorm: number } {

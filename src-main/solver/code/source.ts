@@ -1,13 +1,14 @@
 import path from 'node:path';
 import type { Method } from '../../../src-shared/methods/methods.ts';
 import type { Problem } from '../../../src-shared/problems/problem.ts';
+import { mapFiles } from '../../../src-shared/sweeps/held-code.ts';
 import { LONGEST_SOURCE } from '../../../src-shared/text/code.ts';
 import { formatBytes } from '../../../src-shared/text/numbers.ts';
 import { decodeText } from '../../datasets/encoding.ts';
 import { SourceFile } from '../../datasets/source-file.ts';
 import { FileFault, locate } from '../../datasets/wording.ts';
 
-/** The text of a method file or an operator file. Its line ends are made alike, as they make no new version. */
+/** The text of a file of a user's code. Its line ends are made alike, as they make no new version. */
 export function readSource(file: string): string {
   let opened: SourceFile | undefined;
   try {
@@ -27,9 +28,10 @@ export function readSource(file: string): string {
   }
 }
 
-/** A method or a problem, with an absolute path and its source if it is a file. A source that it has is kept. */
+/** A method or a problem, with an absolute path and the source for each of its files. A source that it has is kept. */
 export function withSource<Part extends Method | Problem>(part: Part): Part {
-  if (!('file' in part)) return part;
-  const file = path.resolve(part.file);
-  return { ...part, file, source: part.source ?? readSource(file) };
+  return mapFiles(part, (code) => {
+    const file = path.resolve(code.file);
+    return { file, source: code.source ?? readSource(file) };
+  });
 }
