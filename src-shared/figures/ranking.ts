@@ -117,6 +117,9 @@ export function verdictLabel({ verdict, cost, isStalled, isUnconverged }: Rankin
 export function estimateParts(estimate: Estimate | null, digits = 3): [value: RichText, interval?: RichText] {
   if (!estimate) return ['–'];
   const value = numberText(estimate.value, digits);
+  // Runs that are the same for every seed have no spread. Equal ends can differ by the rounding of a logarithm.
+  const width = (estimate.high ?? Infinity) - (estimate.low ?? -Infinity);
+  if (width <= 1e-12 * Math.abs(estimate.value)) return [value];
   const [low, high] = [estimate.low, estimate.high].map((end) => end !== null && numberText(end, digits));
   if (low) return [value, high ? rich`(${low} to ${high})` : rich`(${low} or more)`];
   return high ? [value, rich`(${high} or less)`] : [value];

@@ -31,6 +31,11 @@ describe('sampling follows NumPy', () => {
     expect(draw(samplerFor('shuffle', 6, 3, {}), 4, 8)).toEqual([3, 5, 4, 1, 0, 2, 5, 4, 1, 2, 3, 0]);
   });
 
+  test('a fixed order is the same in every epoch', () => {
+    expect(draw(samplerFor('shuffle-once', 6, 3, {}), 4, 8)).toEqual([3, 5, 4, 1, 0, 2, 3, 5, 4, 1, 0, 2]);
+    expect(draw(samplerFor('cyclic', 3, 3, {}), 2, 5)).toEqual([0, 1, 2, 0, 1, 2, 0]);
+  });
+
   test('RandomState(3).choice(4, size=12, p=[0.1, 0, 0.3, 0.6])', () => {
     const sampler = samplerFor('weights', 4, 3, { weights: [1, 0, 3, 6] });
     expect(draw(sampler, 12)).toEqual([3, 3, 2, 3, 3, 3, 2, 2, 0, 3, 0, 3]);
