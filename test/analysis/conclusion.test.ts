@@ -28,7 +28,7 @@ describe('the steps that were compared', () => {
   it('are each θ’s best in a grid', () => {
     const { sentence, offers, rows } = groupOf(grid({ 1: [9, 8, 9], 100: [4, 3, 3.5], [N]: [7, 6, 9] }));
     expect(sentence).toBe(
-      'θ = 0.1n is 2× faster than SAGA (95% CI 2–2): 12 epochs against 24, to reach 1e-4. Each is taken at the best of the 3 steps tried.',
+      'θ = 0.1n is 2× faster than SAGA on every seed: 12 epochs against 24, to reach 1e-4. Each is taken at the best of the 3 steps tried.',
     );
     expect(offers).toEqual([]);
     expect(rows.filter(({ isBestStep }) => isBestStep).map(({ step }) => step)).toEqual([0.5, 0.5, 0.5]);

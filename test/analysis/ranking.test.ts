@@ -27,7 +27,7 @@ it('measures cost, final value and rate, and says who wins', () => {
   expect(rows[1].slowdown.value).toBeCloseTo(2, 9);
   expect(rows[1].final.value / 10 ** (-50 / 7)).toBeCloseTo(1, 9);
   expect(rows[1].rate.value).toBeCloseTo(1 / 7, 9);
-  expect(answer).toBe('θ = 0.1n is 2× faster than SAGA (95% CI 2–2): 14 epochs against 28, to reach 1e-4.');
+  expect(answer).toBe('θ = 0.1n is 2× faster than SAGA on every seed: 14 epochs against 28, to reach 1e-4.');
 });
 
 it('tells series apart by pairing, where their own intervals overlap', () => {
