@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { LabEvent } from '../../src-shared/api/contract.ts';
+import { isMethodFile } from '../../src-shared/methods/methods.ts';
 import type { Optimum, Problem } from '../../src-shared/problems/problem.ts';
 import type { SweepEstimate } from '../../src-shared/sweeps/estimate.ts';
 import type { Experiment, ExperimentSummary, SeriesTraces } from '../../src-shared/sweeps/experiment.ts';
@@ -153,7 +154,7 @@ export function openContext(drivers: Drivers, options: LabOptions = {}): LabCont
       return queue.current?.id === id ? queue.current.withLiveRuns(stored, filter) : stored;
     },
     recordedIn({ id, sweep }) {
-      if (!sweep.methods.some(({ name }) => name === 'file')) return [];
+      if (!sweep.methods.some(isMethodFile)) return [];
       const live = queue.current?.id === id ? queue.current.liveRecorded() : [];
       return [...new Set([...store.runs.recorded(id), ...live])];
     },

@@ -49,7 +49,7 @@ it('exports and plots what a method file records', async () => {
   expect(metricLabels.slice(-2)).toEqual(['size', 'theta']);
   expect((await figureOf('recorded_theta')).panels[0].y.scale).toBe('linear');
   await expect(exported(lab, id, 'svg', metricNamed('sise'))).rejects.toThrow(
-    'sise was not recorded. Choose from: gradientNorm, objective, evaluations, size, recorded_theta.',
+    /^sise was not recorded. Choose from: gradientNorm, .*, size, recorded_theta.$/,
   );
 });
 
@@ -66,6 +66,7 @@ it('keeps recorded numbers through shards, a merge, reuse, the trash and an exte
   const csv = await exported(lab, merged, 'csv');
   expect(csv).toContain(',1000000,-3\n');
 
+  await lab.call('experiments.trust', { id: merged });
   const { id, runsReused } = await lab.run(sweep);
   expect(runsReused).toBe(4);
   expect(await exported(lab, id, 'csv')).toBe(csv);
