@@ -45,7 +45,7 @@ const common = {
 const COMMON_JS = { format: 'cjs', outExtension: { '.js': '.cjs' } } satisfies BuildOptions;
 
 /** Large packages that few commands need. They lie in libraries.cjs, which is read only when one is. */
-const LIBRARIES = ['acorn', 'fontkit', 'pdfkit', 'undici', 'xz-decompress', 'yauzl'];
+const LIBRARIES = ['@resvg/resvg-wasm', 'acorn', 'fontkit', 'pdfkit', 'undici', 'xz-decompress', 'yauzl'];
 
 const librariesApart: Plugin = {
   name: 'libraries-apart',

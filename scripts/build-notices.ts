@@ -11,14 +11,19 @@ function packageFolderOf(source: string): string[] {
 }
 
 function noticeOf(folder: string): string {
-  const { name, version, license, author } = JSON.parse(
+  const { name, version, license, author, repository } = JSON.parse(
     readFileSync(path.join(folder, 'package.json'), 'utf8'),
   );
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice|ofl)/i.test(entry.name))
     .map((entry) => readFileSync(path.join(folder, entry.name), 'utf8').trim());
   const withoutText = `The package holds no licence file. Its author: ${author?.name ?? author ?? 'not named'}.`;
-  return `${name} ${version} (${license})\n\n${texts.join('\n\n') || withoutText}\n`;
+  // The Mozilla Public License asks that recipients be told where its text and the source code are.
+  const source =
+    license === 'MPL-2.0'
+      ? `\nThe licence is at https://mozilla.org/MPL/2.0/, and the unchanged source code at ${repository?.url ?? repository}.`
+      : '';
+  return `${name} ${version} (${license})\n\n${texts.join('\n\n') || withoutText}${source}\n`;
 }
 
 /** Collects the licences of the packages that these bundled files came from. */

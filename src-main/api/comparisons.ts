@@ -20,7 +20,7 @@ import type { LabContext } from '../experiments/context.ts';
 const LARGEST_EXPORT_MB = 200;
 
 function fileOf(name: string, format: ExportFormat, bytes: Buffer): ExportedFile {
-  const encoding = format === 'pdf' ? 'base64' : 'utf8';
+  const encoding = format === 'pdf' || format === 'png' ? 'base64' : 'utf8';
   return { name, encoding, content: bytes.toString(encoding) };
 }
 

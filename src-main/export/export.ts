@@ -1,18 +1,19 @@
 import { isSameSeries } from '../../src-shared/figures/comparison.ts';
 import { faultOfBy } from '../../src-shared/figures/dimensions.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
+import { typedText } from '../../src-shared/text/typed-text.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
+import { LAB_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { titleOf } from '../analysis/members.ts';
-import { shownRanking } from '../analysis/ranking/build-ranking.ts';
-import { describeIncomplete, experimentsOf, sourcesOf } from '../experiments/sources.ts';
+import { describeIncomplete, experimentsOf } from '../experiments/sources.ts';
 import { problemTableLatex, rankingLatex } from './ranking-latex.ts';
 import { problemTableCsv, rankingCsv } from './ranking-tables.ts';
 import { tracesCsv, tracesJson, sweepFile } from './runs.ts';
-import type { Job } from './job.ts';
+import { rankingFor, type Job } from './job.ts';
 
 const LONGEST = 60;
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -55,7 +56,7 @@ function storedRuns(job: Job, { id }: Experiment): Iterable<Omit<RunResult, 'x'>
   return read(specsOf(job, id), (spec) => store.runs.outcome(id, spec));
 }
 
-/** The finished runs of the first experiment that the request's series and seed leave. */
+/** The first experiment's finished runs, narrowed to the request's series and seed if it has them. */
 function chosenRuns(job: Job): RunSpec[] {
   const [{ series, seed }, { id, name }] = [job.request, job.experiments[0]];
   const specs = specsOf(job, id);
@@ -64,19 +65,19 @@ function chosenRuns(job: Job): RunSpec[] {
   );
   if (chosen.length) return chosen;
   const what = specs.length
-    ? `no finished run of that series${seed === undefined ? '' : ` with seed ${seed}`}`
+    ? `no finished run${series ? ' of the chosen series' : ''}${seed === undefined ? '' : ` with seed ${seed}`}`
     : 'no finished run yet';
   throw new InputError(`"${name}" has ${what}.`);
 }
 
-function rankingOf({ context, request: { comparison } }: Job): Ranking {
-  const ranking = shownRanking(comparison, sourcesOf(context, comparison));
-  if (!ranking.groups.length) throw new InputError('There is no finished run to rank yet.');
+function rankingOf(job: Job): Ranking {
+  const ranking = rankingFor(job);
+  if (!ranking.groups.length) throw new InputError('No run has finished yet, so there is nothing to rank.');
   return ranking;
 }
 
-/** Fonts and the PDF writer are loaded only for the formats that draw. */
-function drawn(format: 'svg' | 'pdf' | 'pgfplots' | 'html'): Writer {
+/** Fonts and the PDF and PNG writers are loaded only for the formats that draw. */
+function drawn(format: 'svg' | 'pdf' | 'png' | 'pgfplots' | 'html'): Writer {
   return async (job) => [await (await import('./pictures.ts')).PICTURES[format](job)];
 }
 
@@ -87,6 +88,7 @@ function model(format: 'weights' | 'best-weights' | 'liblinear'): Writer {
 const WRITERS: Record<ExportFormat, Writer> = {
   svg: drawn('svg'),
   pdf: drawn('pdf'),
+  png: drawn('png'),
   pgfplots: drawn('pgfplots'),
   html: drawn('html'),
   'ranking-csv': (job) => [rankingCsv(rankingOf(job))],
@@ -112,12 +114,12 @@ const WRITERS: Record<ExportFormat, Writer> = {
   },
 };
 
-/** Whatever is wrong with a request is thrown before the first chunk. */
+/** A bad request throws here, before any chunk is written. */
 export async function exportOf(context: LabContext, asked: ExportRequest): Promise<Export> {
   const view = asked.view === 'map' ? undefined : (asked.view ?? asked.comparison.view);
   const request = { ...asked, comparison: { ...asked.comparison, view } };
   const { format, comparison, series } = request;
-  const { of, suffix } = EXPORT_FORMATS[format];
+  const { of, suffix } = LAB_FORMATS[format];
   const isOfOne = of === 'experiment' || of === 'run';
   const experiments = experimentsOf(
     context,
@@ -128,5 +130,6 @@ export async function exportOf(context: LabContext, asked: ExportRequest): Promi
   if (fault && of === 'figure') throw new InputError(fault);
   const warnings = format === 'sweep' || format === 'numpy' ? [] : describeIncomplete(experiments);
   const chunks = await WRITERS[format]({ context, request, experiments, warnings });
-  return { name: fileStem(comparison.edits?.title ?? titleOf(experiments)) + suffix, chunks, warnings };
+  const title = comparison.edits?.title ? plainText(typedText(comparison.edits.title)) : titleOf(experiments);
+  return { name: fileStem(title) + suffix, chunks, warnings };
 }

@@ -1,6 +1,10 @@
 import type { ExportRequest } from '../../src-shared/figures/exports.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
+import { shownRanking } from '../analysis/ranking/build-ranking.ts';
+import { withDistinctTitles } from '../analysis/ranking/problem-titles.ts';
 import type { LabContext } from '../experiments/context.ts';
+import { sourcesOf } from '../experiments/sources.ts';
 
 /** What the writer of any export format is given. */
 export interface Job {
@@ -9,4 +13,12 @@ export interface Job {
   experiments: Experiment[];
   /** A writer appends its own warnings to this list. */
   warnings: string[];
+}
+
+export function rankingFor({ context, request: { comparison } }: Job): Ranking {
+  const sources = sourcesOf(context, comparison);
+  return withDistinctTitles(
+    shownRanking(comparison, sources),
+    sources.map(({ experiment }) => experiment),
+  );
 }

@@ -7,6 +7,7 @@ import {
   type Point,
   type SymbolName,
 } from '../../src-shared/figures/marks.ts';
+import { shareAlong } from '../../src-shared/figures/ticks.ts';
 import { formula, type RichText } from '../../src-shared/text/rich-text.ts';
 import type { Typeface } from './drawing/font.ts';
 import type { PlacedPanel } from './drawing/panel-grid.ts';
@@ -43,7 +44,32 @@ function inSans(text: RichText): RichText {
 }
 
 const colorName = (hex: string): string => `svag${hex.slice(1)}`;
-const pair = (point: Point): string => `(${point.map((value) => Number(value.toPrecision(8))).join(',')})`;
+
+/** An axis as pgfplots is told of it. `at` gives the coordinate at a share of its length. */
+interface Ruler {
+  mode: 'normal' | 'log';
+  at: (share: number) => number;
+}
+
+const IN_SHARES: Ruler = { mode: 'normal', at: (share) => Number(share.toFixed(5)) };
+
+/**
+ * Coordinates are the true values where possible, so that an author can add to the plot. But pgfplots computes with
+ * about five digits, so an axis with a very narrow or an extreme range runs from 0 to 1, under its true tick labels.
+ */
+function rulerOf({ scale, min, max }: Axis): Ruler {
+  const [span, largest] = [max - min, Math.max(-min, max)];
+  if (scale === 'log')
+    return max >= 2 * min && min >= 1e-30 && max <= 1e30
+      ? { mode: 'log', at: (share) => Number((min * (max / min) ** share).toPrecision(6)) }
+      : IN_SHARES;
+  if (span < 0.05 * largest || span < 1e-9 || largest > 1e12) return IN_SHARES;
+  const decimals = Math.max(0, 5 - Math.floor(Math.log10(span)));
+  return { mode: 'normal', at: (share) => Number((min + share * span).toFixed(decimals)) };
+}
+
+/** Writes a point that is given in shares of the axes. */
+type Pair = (point: Point) => string;
 
 /** TikZ's y runs upwards. */
 const onPage = ([x, y]: Point): string => `(${rounded(x)}pt,${rounded(-y)}pt)`;
@@ -58,16 +84,16 @@ function lineStyle(color: string, width: number, dash: number[] = []): string {
 const symbolStyle = (symbol: SymbolName, color: string): string =>
   `${colorName(color)}, only marks, ${PLOT_MARKS[symbol]}`;
 
-function plots(style: string, lines: Point[][]): string[] {
+function plots(style: string, lines: Point[][], pair: Pair): string[] {
   return lines.map((points) => {
     const pairs = points.map((point, index) => (index % 5 ? ' ' : '\n  ') + pair(point));
     return `\\addplot[${style}, forget plot] coordinates {${pairs.join('')}};`;
   });
 }
 
-function markLines(mark: Mark, typeset: Typeset): string[] {
+function markLines(mark: Mark, pair: Pair, typeset: Typeset): string[] {
   const color = colorName(mark.color);
-  if (mark.kind === 'symbol') return plots(symbolStyle(mark.symbol, mark.color), [[mark.at]]);
+  if (mark.kind === 'symbol') return plots(symbolStyle(mark.symbol, mark.color), [[mark.at]], pair);
   if (mark.kind === 'note') {
     const { shift, size, at, text } = mark;
     const place = shift ? `, anchor=base west, xshift=${shift[0]}pt, yshift=${-shift[1]}pt` : '';
@@ -76,30 +102,40 @@ function markLines(mark: Mark, typeset: Typeset): string[] {
     ];
   }
   if (mark.kind === 'area') {
-    if (mark.opacity) return plots(`draw=none, fill=${color}, fill opacity=${mark.opacity}`, mark.outlines);
+    if (mark.opacity)
+      return plots(`draw=none, fill=${color}, fill opacity=${mark.opacity}`, mark.outlines, pair);
     const command = mark.isTile ? `\\filldraw[${lineStyle(mark.color, SEAM)}]` : `\\fill[${color}]`;
-    return mark.outlines.map((corners) => `${command} ${pair(corners[0])} rectangle ${pair(corners[2])};`);
+    return mark.outlines.map((corners) => {
+      const [low, high] = [Math.min, Math.max].map((end) =>
+        pair([end(...corners.map(([x]) => x)), end(...corners.map(([, y]) => y))]),
+      );
+      return `${command} ${low} rectangle ${high};`;
+    });
   }
   const style =
     lineStyle(mark.color, mark.width, mark.dash) + (mark.opacity ? `, opacity=${mark.opacity}` : '');
-  return [...(mark.name ? [`% ${oneLine(mark.name)}`] : []), ...plots(style, mark.lines)];
+  return [...(mark.name ? [`% ${oneLine(mark.name)}`] : []), ...plots(style, mark.lines, pair)];
 }
 
 function axis(options: string[], lines: string[]): string {
   return [`\\begin{axis}[svag,\n  ${options.join(',\n  ')}]`, ...lines, '\\end{axis}'].join('\n');
 }
 
-function axisOptions(name: 'x' | 'y', { scale, min, max }: Axis, ticks: Tick[], typeset: Typeset): string[] {
+function axisOptions(name: 'x' | 'y', shown: Axis, ticks: Tick[], typeset: Typeset): string[] {
+  const { mode, at } = rulerOf(shown);
+  const placeOf = ({ value }: Tick): number => at(shareAlong(shown, value));
   const [major, minor] = [ticks.filter((tick) => tick.label), ticks.filter((tick) => !tick.label)];
   return [
-    `${name}mode=${scale === 'log' ? 'log' : 'normal'}, ${name}min=${min}, ${name}max=${max}`,
-    `${name}tick={${major.map(({ value }) => value)}}, ${name}ticklabels={${major.map((tick) => `{${typeset(richLabelOf(tick))}}`)}}`,
-    ...(minor.length ? [`minor ${name}tick={${minor.map(({ value }) => value)}}`] : []),
+    `${name}mode=${mode}, ${name}min=${at(0)}, ${name}max=${at(1)}`,
+    `${name}tick=${major.length ? `{${major.map(placeOf)}}` : '\\empty'}, ${name}ticklabels={${major.map((tick) => `{${typeset(richLabelOf(tick))}}`)}}`,
+    ...(minor.length ? [`minor ${name}tick={${minor.map(placeOf)}}`] : []),
   ];
 }
 
 function panelAxis(placed: PlacedPanel, face: Typeface, typeset: Typeset): string {
   const { panel, area, fitting } = placed;
+  const [across, up] = [panel.x, panel.y].map(rulerOf);
+  const pair: Pair = ([x, y]) => `(${across.at(x)},${up.at(y)})`;
   const options = [
     `at={${onPage([area.x, area.y])}}, anchor=north west, width=${rounded(area.width)}pt, height=${rounded(area.height)}pt`,
     ...axisOptions('x', panel.x, fitting.across, typeset),
@@ -112,7 +148,7 @@ function panelAxis(placed: PlacedPanel, face: Typeface, typeset: Typeset): strin
   ];
   return axis(
     options,
-    marksOf(placed, face).flatMap((mark) => markLines(mark, typeset)),
+    marksOf(placed, face).flatMap((mark) => markLines(mark, pair, typeset)),
   );
 }
 
@@ -146,29 +182,37 @@ function legendAxis(
   return axis(options, entries);
 }
 
-/** A document whose one page is as large as `body`, with the colours that it names. */
-function documentOf(caption: string, body: string): string {
-  const colors = [...new Set(body.match(/\bsvag[\da-f]{6}\b/g))];
-  const definitions = colors.map(
-    (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}%\n`,
-  );
-  return String.raw`% ${oneLine(caption)}
-% This file compiles as it is. For a paper, load pgfplots and copy what lies between the two marks.
-\documentclass{article}
-\usepackage{pgfplots}
-\pgfplotsset{compat=1.16}
-\newsavebox{\figurebox}
-\begin{document}
-\begin{lrbox}{\figurebox}
-% ---- figure begins ----
-\pgfplotsset{svag/.style={
+/** `compat` makes a bare coordinate mean a place on the axes. Set inside the picture, it leaves the paper's own alone. */
+const SETTINGS = String.raw`\pgfplotsset{compat=1.16, svag/.style={
   scale only axis, scaled ticks=false, line join=round, grid=major, grid style={black!11, line width=0.4pt},
   tick pos=left, tick style={black, line width=0.4pt}, major tick length=3pt, minor tick length=1.5pt,
   tick label style={font=\scriptsize, inner sep=2.5pt},
   legend cell align=left, legend style={draw=none, fill=none, font=\scriptsize, inner sep=0pt,
     nodes={inner xsep=2pt, inner ysep=0pt, text height=7.3pt, text depth=3.2pt},
-    /tikz/every even column/.append style={column sep=4pt}}}}%
-${definitions.join('')}${body}
+    /tikz/every even column/.append style={column sep=4pt}}}}`;
+
+/** A picture that carries its own settings and colours, and so needs nothing from the paper but the package. */
+function pictureOf(body: string): string {
+  const colors = [...new Set(body.match(/\bsvag[\da-f]{6}\b/g))].map(
+    (name) => `\\definecolor{${name}}{HTML}{${name.slice(-6).toUpperCase()}}`,
+  );
+  return ['\\begin{tikzpicture}', SETTINGS, ...colors, body, '\\end{tikzpicture}%'].join('\n');
+}
+
+/** A document whose one page is as large as the figure. */
+function documentOf(caption: string, figure: string, width: number): string {
+  return String.raw`% ${oneLine(caption)}
+%
+% Compile this file with pdflatex to get the figure alone. To use the figure in a paper, add \usepackage{pgfplots}
+% to the preamble, and copy the lines from "figure begins" to "figure ends". The figure is ${width} pt wide.
+\documentclass{article}
+\usepackage{amsfonts,pgfplots}
+\pgfplotsset{compat=1.16}
+\newsavebox{\figurebox}
+\begin{document}
+\begin{lrbox}{\figurebox}
+% ---- figure begins ----
+${figure}
 % ---- figure ends ----
 \end{lrbox}
 \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
@@ -186,12 +230,11 @@ export function toPgfplots(picture: Picture, size?: FigureWidth): string {
   const { font } = picture.edits;
   const typeset: Typeset = (text) => latex(font === 'sans' ? inSans(text) : text);
   const body = [
-    '\\begin{tikzpicture}',
     `\\path (0pt,0pt) rectangle ${onPage([width, height])};`,
     ...panels.map((panel) => panelAxis(panel, face, typeset)),
     ...surrounds.flatMap((shape) => surroundLines(shape, typeset)),
     ...legends.map((legend) => legendAxis(legend, typeset)),
-    '\\end{tikzpicture}%',
-  ].join('\n');
-  return documentOf(picture.caption, font ? `{${FAMILIES[font]}\n${body}\n}%` : body);
+  ];
+  const figure = pictureOf(body.join('\n'));
+  return documentOf(picture.caption, font ? `{${FAMILIES[font]}\n${figure}\n}%` : figure, width);
 }

@@ -1,8 +1,14 @@
-import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
-import { PROBLEM_TABLE_NOTE, type Ranking, type RankingGroup } from '../../src-shared/figures/ranking.ts';
+import type { Ranking, RankingGroup } from '../../src-shared/figures/ranking.ts';
 import { joinText, type RichText } from '../../src-shared/text/rich-text.ts';
 import { latex } from './latex.ts';
-import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';
+import {
+  richProblemCells,
+  problemTableNote,
+  RANKING_NOTE,
+  rankingCells,
+  type Cell,
+  type ProblemCell,
+} from './ranking-tables.ts';
 
 /** In characters. Longer labels wrap. */
 const LONGEST_LABEL = 32;
@@ -23,7 +29,7 @@ ${rows.map((row) => `    ${row}`).join('\n')}
 `;
 }
 
-const LATEX_PACKAGES = '% Needs \\usepackage{array,booktabs,graphicx}.';
+const LATEX_PACKAGES = '% Add \\usepackage{array,booktabs,graphicx} to the preamble of your paper.';
 
 /** Two lines in a cell keep six columns within the width of a page. */
 function stacked([first, second]: Cell, isHeading = false): string {
@@ -44,18 +50,19 @@ function tableOf(ranking: Ranking, group: RankingGroup): string {
   );
 }
 
+function highlighted({ text, standing }: ProblemCell): string {
+  if (standing === 'winner') return `\\textbf{\\boldmath ${latex(text)}}`;
+  return standing ? `\\underline{${latex(text)}}` : latex(text);
+}
+
 export function problemTableLatex(ranking: Ranking): string {
-  const cells = problemCells(ranking, latex, {
-    winner: (text) => `\\textbf{\\boldmath ${text}}`,
-    tied: (text) => `\\underline{${text}}`,
-  });
+  const cells = richProblemCells(ranking).map((row) => row.map(highlighted));
   // The braces keep a name that begins with a bracket or a star from being read as part of the line break before it.
   const [header, ...body] = cells.map((row) => `{}${row.join(' & ')} \\\\`);
   const table = latexTable(
     [
-      `Median ${UNIT_LABELS[ranking.unit]} to the tolerance.`,
-      PROBLEM_TABLE_NOTE,
-      'Winners are bold, and ties are underlined.',
+      problemTableNote(ranking),
+      'Winners are in bold, and tied methods are underlined.',
       ...ranking.richNotes,
     ],
     `l${'r'.repeat(cells[0].length - 1)}`,
@@ -64,7 +71,7 @@ export function problemTableLatex(ranking: Ranking): string {
   return `${LATEX_PACKAGES}\n${table}`;
 }
 
-/** A table for each problem, and before them, if there are several, one of them all. */
+/** A table for each problem. With several problems, a table that compares them all comes first. */
 export function rankingLatex(ranking: Ranking): string {
   const tables = ranking.groups.map((group) => tableOf(ranking, group));
   return [tables.length > 1 ? problemTableLatex(ranking) : LATEX_PACKAGES, ...tables].join('\n');

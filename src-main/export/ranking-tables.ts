@@ -3,6 +3,7 @@ import { METRIC_TEXTS, UNIT_LABELS } from '../../src-shared/figures/labels.ts';
 import {
   cellText,
   estimateParts,
+  PROBLEM_TABLE_NOTE,
   problemTableOf,
   verdictLabel,
   type Estimate,
@@ -16,7 +17,11 @@ import { csvCells } from './csv.ts';
 
 const ESTIMATES = ['cost', 'final', 'rate', 'slowdown'] as const;
 
-export const RANKING_NOTE = 'Medians over seeds, with 95% intervals. Ratios to the best are paired by seed.';
+export const RANKING_NOTE =
+  'Values are medians over the seeds, with 95% confidence intervals. The ratio to the best compares runs with the same seed.';
+
+export const problemTableNote = ({ unit }: Ranking): string =>
+  `Each cell is the median number of ${UNIT_LABELS[unit]} needed to reach the tolerance. ${PROBLEM_TABLE_NOTE}`;
 
 /** Without the byte-order mark, Excel misreads the θ in the labels. */
 const csvFile = (lines: string[]): string => `\ufeff${lines.join('\n')}\n`;
@@ -84,29 +89,36 @@ export function rankingCells({ unit }: Ranking, { metric, rows }: RankingGroup, 
   ];
 }
 
-type Marks = Record<'winner' | 'tied', (text: string) => string>;
-
-const PLAIN_MARKS: Marks = { winner: (text) => `${text} (winner)`, tied: (text) => `${text} (tied)` };
+/** A cell of the table of problems. One with a standing is highlighted. */
+export interface ProblemCell {
+  text: RichText;
+  standing?: 'winner' | 'tied';
+}
 
 /** The table of problems: a header, a row for each problem, and two rows that count wins and ties. */
-export function problemCells(
-  { groups }: Ranking,
-  write: (text: RichText) => string = plainText,
-  marks = PLAIN_MARKS,
-): string[][] {
+export function richProblemCells({ groups }: Ranking): ProblemCell[][] {
   const { columns, rows } = problemTableOf(groups);
-  const marked = (text: string, standing: Standing | null): string =>
-    standing === 'winner' || standing === 'tied' ? marks[standing](text) : text;
+  const plain = (...texts: RichText[]): ProblemCell[] => texts.map((text) => ({ text }));
   return [
-    ['Problem', 'Tolerance', ...columns.map(({ label }) => label)].map(write),
+    plain('Problem', 'Tolerance', ...columns.map(({ label }) => label)),
     ...rows.map(({ group, cells, standings }) => [
-      ...[group.richTitle, numberText(group.tolerance)].map(write),
-      ...cells.map((cell, at) => marked(write(cellText(cell)), standings[at])),
+      ...plain(group.richTitle, numberText(group.tolerance)),
+      ...standings.map((standing, at) => ({
+        text: cellText(cells[at]),
+        standing: standing === 'winner' || standing === 'tied' ? standing : undefined,
+      })),
     ]),
-    ['Winner', '', ...columns.map(({ clearWins }) => `${clearWins} of ${rows.length}`)].map(write),
-    ['Tied', '', ...columns.map(({ wins, clearWins }) => `${wins - clearWins} of ${rows.length}`)].map(write),
+    plain('Winner', '', ...columns.map(({ clearWins }) => `${clearWins} of ${rows.length}`)),
+    plain('Tied', '', ...columns.map(({ wins, clearWins }) => `${wins - clearWins} of ${rows.length}`)),
   ];
 }
+
+export const withStanding = ({ text, standing }: ProblemCell): RichText =>
+  standing ? [text, ` (${standing})`] : text;
+
+/** The table of problems as plain text. */
+export const problemCells = (ranking: Ranking): string[][] =>
+  richProblemCells(ranking).map((row) => row.map((cell) => plainText(withStanding(cell))));
 
 const LISTED: Standing[] = ['winner', 'tied', 'undecided'];
 

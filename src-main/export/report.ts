@@ -1,19 +1,25 @@
 import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
-import { joinText, plainText } from '../../src-shared/text/rich-text.ts';
-import { UNIT_LABELS } from '../../src-shared/figures/labels.ts';
+import { joinText, plainText, spansOf, type RichText } from '../../src-shared/text/rich-text.ts';
 import type { Look } from '../../src-shared/figures/looks.ts';
-import { PROBLEM_TABLE_NOTE, type Ranking } from '../../src-shared/figures/ranking.ts';
+import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { APP_VERSION } from '../paths.ts';
 import type { Drawing } from './drawing/shapes.ts';
 import { toSvg, escapeMarkup } from './drawing/svg.ts';
 import { allSettings } from '../analysis/settings.ts';
-import { problemCells, RANKING_NOTE, rankingCells, type Cell } from './ranking-tables.ts';
+import {
+  richProblemCells,
+  withStanding,
+  problemTableNote,
+  RANKING_NOTE,
+  rankingCells,
+  type Cell,
+} from './ranking-tables.ts';
 import { sweepFile } from './runs.ts';
 
 export interface Report {
-  /** The first gives the report its title. */
+  title: RichText;
   drawings: Drawing[];
   warnings: string[];
   ranking: Ranking | null;
@@ -31,12 +37,19 @@ th, td { text-align: left; vertical-align: top; padding: .3rem .75rem .3rem 0; b
 thead th { border-bottom-color: #1a1a1a } tbody th { font-weight: 500 }
 td > small { display: block; font-size: .75rem }
 pre { background: #f5f5f5; padding: .75rem; white-space: pre-wrap }
+sub, sup { line-height: 0 }
 .warning { border-left: 3px solid #b86e00; background: #fff7e8; padding: .4rem .75rem }
 .result { font-size: 1.1rem } .notes { white-space: pre-wrap }
 `;
 
-function tag(name: string, text: string, attributes = ''): string {
-  return `<${name}${attributes && ` ${attributes}`}>${escapeMarkup(text)}</${name}>`;
+function markup(text: RichText): string {
+  return spansOf(text)
+    .map((span) => (span.script ? tag(span.script, span.text) : escapeMarkup(span.text)))
+    .join('');
+}
+
+function tag(name: string, text: RichText, attributes = ''): string {
+  return `<${name}${attributes && ` ${attributes}`}>${markup(text)}</${name}>`;
 }
 
 function swatch({ color, dash, weight }: Look): string {
@@ -46,7 +59,7 @@ function swatch({ color, dash, weight }: Look): string {
 }
 
 function valueCell([value, interval]: Cell): string {
-  return `<td>${escapeMarkup(plainText(value))}${interval ? tag('small', plainText(interval)) : ''}</td>`;
+  return `<td>${markup(value)}${interval ? tag('small', interval) : ''}</td>`;
 }
 
 /** `looks` gives each row a swatch. */
@@ -56,9 +69,9 @@ function table(cells: (Cell | string)[][], looks?: Look[]): string {
   );
   const body = rows.map(
     ([[name], ...values], row) =>
-      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${escapeMarkup(plainText(name))}</th>${values.map(valueCell).join('')}</tr>`,
+      `<tr><th scope="row">${looks ? swatch(looks[row]) : ''}${markup(name)}</th>${values.map(valueCell).join('')}</tr>`,
   );
-  const head = header.map((cell) => tag('th', plainText(joinText(cell, ' ')), 'scope="col"')).join('');
+  const head = header.map((cell) => tag('th', joinText(cell, ' '), 'scope="col"')).join('');
   return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.join('\n')}\n</tbody></table>`;
 }
 
@@ -71,15 +84,15 @@ function rankingSection(ranking: Ranking | null): string[] {
   if (!ranking?.groups.length) return [];
   const groups = ranking.groups.flatMap((group) => [
     tag('h3', group.title),
-    tag('p', group.sentence, 'class="result"'),
+    tag('p', group.richSentence, 'class="result"'),
     table(rankingCells(ranking, group), group.rows),
   ]);
-  const notes = ranking.notes.map((note) => tag('p', note, 'class="result"'));
+  const notes = ranking.richNotes.map((note) => tag('p', note, 'class="result"'));
   const problems =
     ranking.groups.length > 1
       ? [
-          table(problemCells(ranking)),
-          tag('small', `Median ${UNIT_LABELS[ranking.unit]} to the tolerance. ${PROBLEM_TABLE_NOTE}`),
+          table(richProblemCells(ranking).map((row) => row.map((cell): Cell => [withStanding(cell)]))),
+          tag('small', problemTableNote(ranking)),
         ]
       : [];
   return [tag('h2', 'Ranking'), ...notes, ...problems, ...groups, tag('small', RANKING_NOTE)];
@@ -106,8 +119,7 @@ function experimentSection(experiment: Experiment): string[] {
 }
 
 /** One page that needs no other file, no network and no script. */
-export function toReport({ drawings, warnings, ranking, experiments }: Report): string {
-  const [{ title }] = drawings;
+export function toReport({ title, drawings, warnings, ranking, experiments }: Report): string {
   const body = [
     tag('h1', title),
     ...warnings.map((warning) => tag('p', warning, 'class="warning"')),
@@ -124,7 +136,7 @@ export function toReport({ drawings, warnings, ranking, experiments }: Report): 
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${tag('title', title)}
+${tag('title', plainText(title))}
 <style>${STYLE}</style>
 </head>
 <body><main>

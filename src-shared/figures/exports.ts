@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { comparisonSchema, seriesRefSchema, VIEWS } from './comparison.ts';
 import { widthSchema } from './edits.ts';
+import { PNG_DPI } from './png.ts';
 
 export { FIGURE_WIDTHS, type FigureWidth } from './edits.ts';
 
@@ -22,13 +23,21 @@ export const EXPORT_FORMATS = {
   sweep: { title: 'Sweep file', of: 'experiment', suffix: '-sweep.json' },
   numpy: { title: 'NumPy script of a run', of: 'run', suffix: '.py' },
 } as const;
-export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+/** All that the lab writes. The app draws its own PNG from the SVG, because a browser has the system's fonts for any script. */
+export const LAB_FORMATS = {
+  ...EXPORT_FORMATS,
+  png: { title: 'Figure as PNG', of: 'figure', suffix: '.png' },
+} as const;
+export type ExportFormat = keyof typeof LAB_FORMATS;
 
 export const exportRequestSchema = z.strictObject({
   comparison: comparisonSchema,
-  format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
+  format: z.enum(Object.keys(LAB_FORMATS) as ExportFormat[]),
   /** The default is a column for one panel of up to twelve curves, and otherwise the page. */
   width: widthSchema.optional(),
+  /** The resolution of a PNG, in dots per inch. */
+  dpi: z.int().min(PNG_DPI.min).max(PNG_DPI.max).optional(),
   /** The default is `map` when all experiments are maps and no series is hidden, and otherwise the comparison's view. */
   view: z.enum([...VIEWS, 'map']).optional(),
   /** Chooses the run for `numpy`, by default the first one shown, and narrows `weights`. */

@@ -25,7 +25,7 @@ const hasFrame = ({ landscape }: Panel): unknown => landscape?.cells.some(({ isB
 const hasStepRows = ({ by }: Panel): boolean => (by?.shown[1] ?? 'step') === 'step';
 
 const PATCH = { symbol: 'patch', color: { light: NO_COST.fill, dark: '#2d333d' } } as const;
-const CUT_OFF = 'cut off, so undecided';
+const CUT_OFF = 'stopped too early to compare';
 
 const SIGNS: Sign[] = [
   { label: 'guarantee', weight: GUARANTEE_WEIGHT, isIn: inCurves(({ guarantee }) => guarantee) },

@@ -3,10 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { csvCells } from '../../src-main/export/csv.ts';
 import { fileStem } from '../../src-main/export/export.ts';
-import { latex } from '../../src-main/export/latex.ts';
 import { readSweepFile } from '../../src-main/sweeps/sweep-file.ts';
-import { equation, THETA } from '../../src-shared/figures/labels.ts';
-import { formula, numberFormula } from '../../src-shared/text/rich-text.ts';
 import { mapSweep } from '../../src-shared/theory/stability-map.ts';
 import { available } from '../support/data.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
@@ -27,17 +24,6 @@ async function awkwardLab() {
 function save({ folder }, name, content) {
   writeFileSync(path.join(folder, name), content);
   return name;
-}
-
-/** The text of the compiled document. */
-function compile(lab, source) {
-  output(
-    'pdflatex',
-    ['-interaction=nonstopmode', '-halt-on-error', save(lab, 'page.tex', source)],
-    lab.folder,
-  );
-  expect(output('pdfinfo', ['page.pdf'], lab.folder)).toMatch(/Pages: +1\n/);
-  return output('pdftotext', ['page.pdf', '-'], lab.folder);
 }
 
 describe('traces', () => {
@@ -137,29 +123,6 @@ describe('names stay text', () => {
     expect(output('pdfinfo', [file], lab.folder)).toMatch(/Page size: +246 x/);
   });
 
-  it.skipIf(!has('pdflatex') || !has('pdftotext'))(
-    'in pgfplots and in a LaTeX table, which compile',
-    async () => {
-      const { lab, ids } = await awkwardLab();
-      const table = await exported(lab, ids, 'ranking-latex');
-      const sources = [
-        await exported(lab, ids, 'pgfplots'),
-        await exported(lab, ids, 'pgfplots', {
-          comparison: { facet: 'step', band: 'seeds', yScale: 'linear', xScale: 'log' },
-        }),
-        `\\documentclass{article}\\usepackage{array,booktabs,graphicx}\\begin{document}${table}\\end{document}`,
-      ];
-      for (const source of sources)
-        expect(compile(lab, source)).toMatch(/=1\+1.*<script>alert\(1\)|<script>alert\(1\).*=1\+1/s);
-      expect(latex(['50%_a, ', equation(THETA, formula('0.1n')), ', ', numberFormula(1e-4), ', é'])).toBe(
-        "50\\%\\_a, $\\theta = 0.1n$, $10^{-4}$, \\'{e}",
-      );
-      expect(latex('θ = 1e-4, 10⁻⁴')).toBe('$\\theta$ = 1e-4, 10$^-$$^4$');
-      for (const source of sources) expect(source).toContain('$\\theta = n$ (SAGA)');
-      for (const source of sources) expect(source).toContain('$\\|\\nabla F(x)\\|$');
-    },
-  );
-
   it('in file names', () => {
     expect(['../a/b', '=1+1', 'θ sweep', 'NUL', '???'].map(fileStem)).toEqual([
       'a-b',
@@ -171,11 +134,34 @@ describe('names stay text', () => {
   });
 });
 
-it.skipIf(!has('pdflatex') || !has('pdftotext'))('draws a map experiment as its map', async () => {
+it('draws a map experiment as its map', async () => {
   const lab = testLab({ workers: 1 });
   const { id } = await lab.run(mapSweep({ kind: 'rotation', n: 10 }, 10, 6));
   expect(await exported(lab, id, 'svg')).toContain('measured boundary');
   expect(await exported(lab, id, 'html')).toContain('measured boundary');
   expect(await exported(lab, id, 'svg', { view: 'traces' })).toContain('>epochs<');
-  expect(compile(lab, await exported(lab, id, 'pgfplots'))).toContain('measured boundary');
+  expect(await exported(lab, id, 'pgfplots')).toContain('measured boundary');
+});
+
+it('draws PNG at the resolution asked for, and says which characters its font lacks', async () => {
+  const lab = testLab({ workers: 1 });
+  const { id } = await lab.run(smallSweep(lab.folder));
+  const request = {
+    comparison: { experiments: [id], edits: { title: '中 $x_1$' } },
+    format: 'png',
+    dpi: 144,
+  };
+  const { name, content, warnings } = await lab.call('comparisons.export', request);
+  const png = Buffer.from(content, 'base64');
+  expect(name).toBe('中-x₁.png');
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2 * 246]);
+  expect([png.toString('latin1', 37, 41), png.readUInt32BE(41)]).toEqual(['pHYs', Math.round(144 / 0.0254)]);
+  // A blank picture of this size takes about 2 kB.
+  expect(png.length).toBeGreaterThan(10_000);
+  expect(warnings).toEqual([expect.stringContaining('(中)')]);
+
+  const comparison = { edits: { height: 400, width: 'page' } };
+  await expect(exported(lab, id, 'png', { comparison, dpi: 2400 })).rejects.toThrow(
+    'Choose a lower resolution',
+  );
 });

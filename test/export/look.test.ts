@@ -97,7 +97,7 @@ describe('on paper', () => {
     expect(new Set(layoutOf(STUDY, { columns: 4 }).panels.map(({ area }) => area.y)).size).toBe(1);
   });
 
-  it('a label wraps around its formulas, and an edited one is plain text', () => {
+  it('a label wraps around its formulas, and takes the figure’s font', () => {
     const theta = formula('θ = 0.1n', '\\theta = 0.1n');
     const lines = typeface().wrap(['SVAG with ', theta, ', reshuffled'], 10, 65);
     expect(lines.map(plainText)).toEqual(['SVAG with', 'θ = 0.1n,', 'reshuffled']);
@@ -106,7 +106,7 @@ describe('on paper', () => {
     const texOf = (edits) => toPgfplots(figureOf([GRID], { view: 'landscape', edits }));
     expect(texOf({ font: 'sans' })).toContain('{step $\\mathsf{\\lambda}$}');
     expect(texOf({ font: 'sans' })).toContain('{$\\mathsf{0.5/L}$}');
-    expect(texOf({ yLabel: '$x^2$' })).toContain('{\\$x\\textasciicircum{}2\\$}');
+    expect(texOf({ yLabel: 'x^2, $x^2$' })).toContain('{x\\textasciicircum{}2, $x^{2}$}');
   });
 
   it('a zoomed curve keeps the points that reach into its axes, and no others', () => {

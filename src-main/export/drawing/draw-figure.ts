@@ -1,5 +1,5 @@
 import type { FigureWidth } from '../../../src-shared/figures/edits.ts';
-import type { Picture } from '../../../src-shared/figures/figure.ts';
+import { richLabelOf, type Picture } from '../../../src-shared/figures/figure.ts';
 import { segment, type Mark, type Point } from '../../../src-shared/figures/marks.ts';
 import { shareAlong } from '../../../src-shared/figures/ticks.ts';
 import { GAP } from './frame.ts';
@@ -12,6 +12,7 @@ import {
   INK,
   polygons,
   rectangle,
+  SCRIPT,
   SEAM,
   stroke,
   symbolShape,
@@ -20,8 +21,9 @@ import {
   type Shape,
 } from './shapes.ts';
 
-function onPage({ panel, area }: PlacedPanel, [x, y]: Point): Point {
-  return [area.x + area.width * shareAlong(panel.x, x), area.y + area.height * (1 - shareAlong(panel.y, y))];
+/** The point is given in shares of the axes. */
+function onPage({ area }: PlacedPanel, [x, y]: Point): Point {
+  return [area.x + area.width * x, area.y + area.height * (1 - y)];
 }
 
 /** The grid goes behind a panel's marks, and the frame with its ticks in front of them. */
@@ -34,8 +36,11 @@ function axesOf(placed: PlacedPanel): Record<'grid' | 'frame', Shape[]> {
   const [left, right, top, bottom] = [area.x, area.x + area.width, area.y, area.y + area.height];
   const size = FONT_SIZE.tick;
   const [rules, ticks, labels]: [Point[][], Point[][], Shape[]] = [[], [], []];
-  for (const { value, label } of across) {
-    const [x] = onPage(placed, [value, panel.y.min]);
+  for (const tick of across) {
+    const [label, [x]] = [
+      tick.label && richLabelOf(tick),
+      onPage(placed, [shareAlong(panel.x, tick.value), 0]),
+    ];
     ticks.push(segment(x, bottom, x, bottom - (label ? 3 : 1.5)));
     if (!label) continue;
     rules.push(segment(x, top, x, bottom));
@@ -45,8 +50,11 @@ function axesOf(placed: PlacedPanel): Record<'grid' | 'frame', Shape[]> {
         : text(label, [x, bottom + GAP + 0.9 * size], { anchor: 'middle', size }),
     );
   }
-  for (const { value, label } of up) {
-    const [, y] = onPage(placed, [panel.x.min, value]);
+  for (const tick of up) {
+    const [label, [, y]] = [
+      tick.label && richLabelOf(tick),
+      onPage(placed, [0, shareAlong(panel.y, tick.value)]),
+    ];
     ticks.push(segment(left, y, left + (label ? 3 : 1.5), y));
     if (!label) continue;
     rules.push(segment(left, y, right, y));
@@ -95,6 +103,30 @@ function backingOf({ at: [x, y], width, height, isInside }: PlacedLegend): Shape
   return isInside ? [rectangle(box, { fill: '#ffffff', stroke: '#c8c8c8', width: 0.4, opacity: 0.9 })] : [];
 }
 
+/** Splits each text into texts that have one baseline and one font. */
+function inRuns(shape: Shape, face: Typeface): Shape[] {
+  if (shape.kind === 'clip')
+    return [{ ...shape, shapes: shape.shapes.flatMap((inner) => inRuns(inner, face)) }];
+  if (shape.kind === 'path') return [shape];
+  const runs = face.runsOf(shape.rich);
+  if (runs.every(({ script, font }) => !script && font === face.name)) return [shape];
+  const { at, size, fill, angle } = shape;
+  const radians = ((angle ?? 0) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  let along = face.startOf(shape);
+  return runs.map((run) => {
+    const rise = run.script ? SCRIPT[run.script] * size : 0;
+    const place: Point = [at[0] + along * cos - rise * sin, at[1] - along * sin - rise * cos];
+    along += run.ems * size;
+    return text(run.text, place, {
+      size: run.script ? SCRIPT.size * size : size,
+      fill,
+      angle,
+      font: run.font,
+    });
+  });
+}
+
 /** A figure as it goes in a paper. Its caption is left to the paper, and only describes the file. */
 export function drawFigure(picture: Picture, size?: FigureWidth): Drawing {
   const { panels, surrounds, legends, width, height, face } = printLayout(picture, size);
@@ -102,6 +134,6 @@ export function drawFigure(picture: Picture, size?: FigureWidth): Drawing {
     ...panels.flatMap((panel) => panelShapes(panel, face)),
     ...surrounds,
     ...legends.flatMap((legend) => [...backingOf(legend), ...legendShapes(legend, legend.at, face)]),
-  ];
+  ].flatMap((shape) => inRuns(shape, face));
   return { title: picture.title, description: picture.caption, width, height, font: face.name, shapes };
 }

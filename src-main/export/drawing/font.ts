@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { create, type Font } from 'fontkit';
 import type { FontName } from '../../../src-shared/figures/edits.ts';
-import { plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { plainText, spansOf, type RichText, type Span } from '../../../src-shared/text/rich-text.ts';
 import { RESOURCES_FOLDER } from '../../paths.ts';
-import type { Text } from './shapes.ts';
+import { oneLine, SCRIPT, type Text } from './shapes.ts';
 
 const FACES = {
   sans: { file: 'DejaVuSansCondensed.ttf', family: 'DejaVu Sans Condensed, sans-serif' },
@@ -21,6 +21,9 @@ function atomsOf(text: RichText): RichText[] {
   return typeof text === 'string' ? [...text.normalize()] : [text];
 }
 
+const trimmed = (atoms: RichText[]): RichText[] =>
+  atoms.slice(0, atoms.findLastIndex((atom) => plainText(atom).trim()) + 1);
+
 function splitAfter(atoms: RichText[], ending: RegExp): RichText[][] {
   const pieces: RichText[][] = [[]];
   for (const atom of atoms) {
@@ -30,6 +33,9 @@ function splitAfter(atoms: RichText[], ending: RegExp): RichText[][] {
   }
   return pieces.filter((piece) => piece.length);
 }
+
+/** A span in one font. `ems` is its width. */
+type Run = Span & { font: FontName; ems: number };
 
 export class Typeface {
   readonly name: FontName;
@@ -46,33 +52,51 @@ export class Typeface {
     this.font = create(this.bytes) as Font;
   }
 
-  missingFrom(content: string): number {
-    return [...content].filter((character) => !this.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0))
-      .length;
+  missingFrom(content: string): string[] {
+    return [...content].filter((character) => !this.font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
   }
 
-  width(content: string, size: number): number {
+  width(content: RichText, size: number): number {
+    return this.runsOf(content).reduce((sum, run) => sum + run.ems * size, 0);
+  }
+
+  /** Splits a text where its level or its font changes. The serif font lacks a few symbols, such as ℓ, and borrows them. */
+  runsOf(content: RichText): Run[] {
+    return spansOf(content).flatMap(({ text, script }) => {
+      const line = oneLine(text);
+      const borrowed = this.missingFrom(line).filter((one) => !typeface('sans').missingFrom(one).length);
+      const parts = borrowed.length ? line.split(new RegExp(`([${borrowed.join('')}])`, 'u')) : [line];
+      return parts.flatMap((part, index) => {
+        const face = index % 2 ? typeface('sans') : this;
+        return part
+          ? { text: part, script, font: face.name, ems: face.#emsOf(part) * (script ? SCRIPT.size : 1) }
+          : [];
+      });
+    });
+  }
+
+  #emsOf(content: string): number {
     if (this.#widths.size > MOST_REMEMBERED) this.#widths.clear();
     const ems = this.#widths.get(content) ?? this.#measure(content);
     this.#widths.set(content, ems);
-    return ems * size;
+    return ems;
   }
 
   #measure(content: string): number {
     const { font } = this;
     const spare =
-      this.missingFrom(content) * (MISSING_WIDTH - font.getGlyph(0).advanceWidth / font.unitsPerEm);
+      this.missingFrom(content).length * (MISSING_WIDTH - font.getGlyph(0).advanceWidth / font.unitsPerEm);
     return font.layout(content).advanceWidth / font.unitsPerEm + spare;
   }
 
   /** How far along its baseline a text starts from its anchor. */
-  startOf({ text, size, anchor }: Text): number {
-    return -this.width(text, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  startOf({ rich, size, anchor }: Text): number {
+    return -this.width(rich, size) * { start: 0, middle: 0.5, end: 1 }[anchor];
   }
 
   /** Breaks text into lines no wider than `width`, at commas or spaces where it can. An empty text has no lines. */
   wrap(content: RichText, size: number, width: number): RichText[] {
-    const fits = (line: RichText): boolean => this.width(plainText(line).trimEnd(), size) <= width + 1e-6;
+    const fits = (line: RichText): boolean => this.width(trimmed(atomsOf(line)), size) <= width + 1e-6;
     if (fits(content)) return plainText(content) ? [content] : [];
     const pieces = splitAfter(atomsOf(content), /, $/)
       .flatMap((clause) => (fits(clause) ? [clause] : splitAfter(clause, /\s$/)))
@@ -83,7 +107,7 @@ export class Typeface {
       if (!last.length || piece[0] === ' ' || fits([last, piece])) last.push(...piece);
       else lines.push(piece);
     }
-    return lines.map((line) => line.slice(0, line.findLastIndex((atom) => plainText(atom).trim()) + 1));
+    return lines.map(trimmed);
   }
 }
 

@@ -2,6 +2,7 @@ import { richLabelOf, type Axis, type ColorBar, type Tick } from '../../../src-s
 import type { Size } from '../../../src-shared/figures/marks.ts';
 import { ticksOf } from '../../../src-shared/figures/ticks.ts';
 import type { RichText } from '../../../src-shared/text/rich-text.ts';
+import { latex } from '../latex.ts';
 import type { Typeface } from './font.ts';
 import { FONT_SIZE, INK, rectangle, SEAM, text, type Box, type Shape } from './shapes.ts';
 
@@ -33,7 +34,10 @@ const BAR = { gap: 5, width: 6 };
 const USUAL_LEFT = 34;
 
 function widest(ticks: Tick[], face: Typeface): number {
-  return Math.max(0, ...ticks.map(({ label }) => face.width(label, FONT_SIZE.tick)));
+  // TeX prints "2.5e-4" as "2.5 × 10⁻⁴", and all formats share one layout.
+  const emsOf = (label: RichText): number =>
+    face.width(label, 1) + (latex(label).includes('\\times') ? 1.5 : 0);
+  return FONT_SIZE.tick * Math.max(0, ...ticks.map(richLabelOf).map(emsOf));
 }
 
 interface Block {

@@ -47,7 +47,7 @@ const depthOf = (row: { lines: RichText[] }[]): number =>
 /** In the fewest rows that fit the room, but no fewer than `fewestRows`. */
 export function legendBlock(keys: Key[], room: number, face: Typeface, fewestRows = 1): LegendBlock {
   const indent = indentOf(keys);
-  const widths = keys.map(({ label }) => Math.min(room, indent + face.width(label, SIZE)));
+  const widths = keys.map((key) => Math.min(room, indent + face.width(richLabelOf(key), SIZE)));
   for (let rows = Math.max(1, fewestRows); ; rows++) {
     const count = Math.max(1, Math.ceil(keys.length / rows));
     const columns = Array<number>(count).fill(0);

@@ -25,7 +25,8 @@ function drawPath(page: Page, path: Path): void {
 function drawText(page: Page, shape: Text, face: Typeface): void {
   page.translate(...shape.at);
   if (shape.angle) page.rotate(-shape.angle);
-  page.fillColor(shape.fill).fontSize(shape.size);
+  page.registerFont(face.name, face.bytes);
+  page.font(face.name).fillColor(shape.fill).fontSize(shape.size);
   page.text(shape.text, face.startOf(shape), 0, { lineBreak: false, baseline: 'alphabetic' });
 }
 
@@ -33,7 +34,7 @@ function draw(page: Page, shapes: Shape[], face: Typeface): void {
   for (const shape of shapes) {
     page.save();
     if (shape.kind === 'path') drawPath(page, shape);
-    else if (shape.kind === 'text') drawText(page, shape, face);
+    else if (shape.kind === 'text') drawText(page, shape, typeface(shape.font ?? face.name));
     else
       draw(page.rect(shape.box.x, shape.box.y, shape.box.width, shape.box.height).clip(), shape.shapes, face);
     page.restore();
@@ -50,8 +51,7 @@ export function toPdf({ title, description, width, height, font, shapes }: Drawi
     pdfVersion: '1.4',
     info: { Title: title, Subject: description, Creator: 'SVAG Lab' },
   });
-  const face = typeface(font);
-  draw(page.font(face.bytes).lineJoin('round'), shapes, face);
+  draw(page.lineJoin('round'), shapes, typeface(font));
   page.end();
   return buffer(page);
 }

@@ -2,6 +2,8 @@ import { FIGURE_WIDTHS, type FigureWidth, type LegendPlace } from '../../../src-
 import type { Panel, Picture } from '../../../src-shared/figures/figure.ts';
 import { heatMapMarks } from '../../../src-shared/figures/heat-map.ts';
 import { curveMarks, type Mark, type Point } from '../../../src-shared/figures/marks.ts';
+import { typedText } from '../../../src-shared/text/typed-text.ts';
+import { clipped } from './clip.ts';
 import { typeface, type Typeface } from './font.ts';
 import { block } from './frame.ts';
 import { legendBlock, LEGEND_ROW, type Key, type LegendBlock } from './legend.ts';
@@ -30,11 +32,13 @@ const PADDING = 3;
 /** The largest share of the figure's width that a legend at its side may take. */
 const SIDE_SHARE = 0.4;
 
+/** A panel's marks, cut off at its axes, with places as shares of the axes. */
 export function marksOf({ panel, area }: PlacedPanel, face: Typeface): Mark[] {
-  return [
+  const marks = [
     ...heatMapMarks(panel, area, (text) => face.width(text, 1)),
-    ...curveMarks(panel, { theme: 'light', height: area.height, reach: 10 }),
+    ...curveMarks(panel, { theme: 'light', height: area.height, reach: Infinity }),
   ];
+  return clipped(marks, panel);
 }
 
 function shownPanels({ panels }: Picture): Panel[] {
@@ -103,7 +107,7 @@ export function printLayout(picture: Picture, asked?: FigureWidth): PrintLayout 
   const width = FIGURE_WIDTHS[size];
   const columns = Math.min(panels.length, edits.columns ?? columnsFor(panels, size));
 
-  const title = block(edits.title ?? '', FONT_SIZE.heading, width - 2 * PADDING, face);
+  const title = block(typedText(edits.title ?? ''), FONT_SIZE.heading, width - 2 * PADDING, face);
   const keys = groups.flat();
   const above = place === 'above' ? stacked(groups, width, title.depth, face) : [];
   const side =

@@ -40,6 +40,8 @@ export interface Text {
   fill: string;
   /** In degrees. At 90 it reads upwards, as the label of a y axis does. */
   angle?: number;
+  /** By default the drawing's. */
+  font?: FontName;
 }
 
 export interface Clip {
@@ -61,6 +63,8 @@ export interface Drawing {
 
 export const INK = '#1a1a1a';
 export const FONT_SIZE = { tick: 7.5, label: 8.5, title: 9, heading: 10 };
+/** In ems: the size of subscripts and superscripts, and how far they are raised. */
+export const SCRIPT = { size: 0.72, sub: -0.17, sup: 0.37 };
 /** An outline in a patch's own colour hides the seams that anti-aliasing leaves between neighbours. */
 export const SEAM = 0.3;
 

@@ -50,8 +50,9 @@ function outlines({ text, size }: Text, { font, name }: Typeface, definitions: D
   const uses = glyphs.map((glyph, index) => {
     const id = `${name}-${glyph.id}`;
     if (!definitions.has(id)) definitions.set(id, element('path', { id, d: glyph.path.toSVG() }));
-    const use = element('use', { 'xlink:href': `#${id}`, x: pen });
-    pen += positions[index].xAdvance;
+    const { xAdvance, xOffset, yOffset } = positions[index];
+    const use = element('use', { 'xlink:href': `#${id}`, x: pen + xOffset, y: yOffset || undefined });
+    pen += xAdvance;
     return use;
   });
   const scale = (size / font.unitsPerEm).toPrecision(5);
@@ -64,7 +65,7 @@ function outlines({ text, size }: Text, { font, name }: Typeface, definitions: D
  */
 function textElement(shape: Text, face: Typeface, definitions: Definitions): string {
   const { text, at, size, fill, angle } = shape;
-  const isOutlined = !face.missingFrom(text);
+  const isOutlined = !face.missingFrom(text).length;
   const turn = angle ? ` rotate(${-angle})` : '';
   const transform = `translate(${at.map(rounded).join(' ')})${turn} translate(${rounded(face.startOf(shape))})`;
   const style = isOutlined ? { 'fill-opacity': 0, textLength: face.width(text, size) } : {};
@@ -74,7 +75,7 @@ function textElement(shape: Text, face: Typeface, definitions: Definitions): str
 
 function shapeElement(shape: Shape, face: Typeface, definitions: Definitions): string {
   if (shape.kind === 'path') return pathElement(shape);
-  if (shape.kind === 'text') return textElement(shape, face, definitions);
+  if (shape.kind === 'text') return textElement(shape, typeface(shape.font ?? face.name), definitions);
   const { x, y, width, height } = shape.box;
   const id = `clip-${[x, y, width, height].map(rounded).join('-')}`;
   definitions.set(id, element('clipPath', { id }, element('rect', { x, y, width, height })));

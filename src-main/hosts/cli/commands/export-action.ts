@@ -6,7 +6,7 @@ import type { Edits } from '../../../../src-shared/figures/edits.ts';
 import { keptComparison, openingComparison } from '../../../../src-shared/figures/opening.ts';
 import { InputError, messageOf } from '../../../../src-shared/text/errors.ts';
 import {
-  EXPORT_FORMATS,
+  LAB_FORMATS,
   exportRequestSchema,
   type ExportFormat,
   type ExportRequest,
@@ -22,15 +22,13 @@ import { packExperiments } from './pack.ts';
 export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline' | 'view' | 'edits'> &
   Omit<Edits, 'series' | 'width'> &
   SeriesFlags &
-  Partial<Pick<ExportRequest, 'format' | 'width' | 'view' | 'seed'>> &
+  Partial<Pick<ExportRequest, 'format' | 'width' | 'dpi' | 'view' | 'seed'>> &
   SeriesChoice & { db?: string; json?: boolean; out?: string; baseline?: string; asShown?: boolean };
 
 function formatOf(out = ''): ExportFormat {
-  const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+  const formats = Object.keys(LAB_FORMATS) as ExportFormat[];
   const name = out.toLowerCase();
-  if (name.endsWith('.png'))
-    throw new InputError('PNG is exported from the app. Here, write an .svg or a .pdf.');
-  return formats.find((format) => EXPORT_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
+  return formats.find((format) => LAB_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
 }
 
 /** `--by` needs no `--view`: one setting gives the cost, and two a landscape. */
@@ -43,6 +41,7 @@ function requestOf(
 ): ExportRequest {
   const {
     width,
+    dpi,
     view = viewAlong(options.by),
     seed,
     method,
@@ -55,16 +54,17 @@ function requestOf(
   } = options;
   const { title, xLabel, yLabel, legend, height, columns, font, toleranceLine, ...rest } = figure;
   const { label, color, order, ...shown } = rest;
-  const { of } = EXPORT_FORMATS[format];
+  const { of } = LAB_FORMATS[format];
   const choosesSeries = (method ?? theta ?? step) !== undefined;
   if (ids.length > 1 && (of === 'experiment' || of === 'run')) {
-    throw new InputError(`--format ${format} takes one experiment. Export them one by one.`);
+    throw new InputError(`--format ${format} takes one experiment. Export each experiment separately.`);
   }
   if ((choosesSeries || seed !== undefined) && of !== 'run' && format !== 'weights') {
     throw new InputError(
-      '--method, --theta, --step and --seed choose a run for --format numpy or weights only, or for best-weights or liblinear.',
+      '--method, --theta, --step and --seed choose a run for --format numpy, weights, best-weights or liblinear. They do not apply to other formats.',
     );
   }
+  if (dpi && format !== 'png') throw new InputError('--dpi applies only to --format png.');
   if (shown.by && view !== 'cost' && view !== 'landscape')
     throw new InputError('--by is for --view cost and --view landscape.');
   if (asShown && ids.length > 1) throw new InputError('--as-shown takes one experiment.');
@@ -95,7 +95,7 @@ function requestOf(
     },
   };
   const series = choosesSeries ? chooseSeries(first, { method, theta, step }) : undefined;
-  const request = validate(exportRequestSchema, { format, width, view, seed, series, comparison });
+  const request = validate(exportRequestSchema, { format, width, dpi, view, seed, series, comparison });
   if (!(label ?? color ?? order)) return request;
   const named = withSeriesFlags(request.comparison, experiments, { label, color, order });
   return validate(exportRequestSchema, { ...request, comparison: { ...request.comparison, edits: named } });
@@ -129,8 +129,8 @@ export async function exportAction(
   if (!existsSync(db))
     throw new InputError(`There is no database at ${db}. Run a sweep first, or check --db.`);
   if (out && isSameFile(out, db)) throw new InputError(`${out} is the database. Choose another --out.`);
-  if (format === 'pdf' && !out && process.stdout.isTTY)
-    throw new InputError('A PDF is no use on a terminal. Add --out FILE.');
+  if ((format === 'pdf' || format === 'png') && !out && process.stdout.isTTY)
+    throw new InputError(`A terminal cannot show a ${format.toUpperCase()} file. Add --out FILE.`);
   const lab = openLab({ database: db });
   try {
     const request = requestOf(lab, ids, { ...options, format });

@@ -12,6 +12,7 @@ import { resolveStep, resolveTheta } from '../../../../src-shared/sweeps/plan.ts
 import { seriesKey, type SeriesSpec } from '../../../../src-shared/sweeps/run.ts';
 import { InputError } from '../../../../src-shared/text/errors.ts';
 import { plainText } from '../../../../src-shared/text/rich-text.ts';
+import { typedText } from '../../../../src-shared/text/typed-text.ts';
 
 /** Each is written as in a sweep file. */
 export interface SeriesChoice {
@@ -58,9 +59,12 @@ export interface SeriesFlags {
   order?: string[];
 }
 
-/** A terminal makes θ and λ hard to type, so a label is also known by its plain spelling, with or without spaces. */
+/** A terminal makes θ and λ hard to type, so labels are compared in a plain spelling, without spaces or capitals. */
 function plainly(label: string): string {
-  const letters = label.replaceAll('θ', 'theta').replaceAll('λ', 'lambda').replaceAll('−', '-');
+  const letters = plainText(typedText(label))
+    .replaceAll('θ', 'theta')
+    .replaceAll('λ', 'lambda')
+    .replaceAll('−', '-');
   return letters.replace(/\s/g, '').toLowerCase();
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { withResolution } from '../../../src-renderer/export/png.ts';
+import { withResolution } from '../../src-shared/figures/png.ts';
 
 test('the resolution goes into a valid chunk after the header, and the rest is untouched', () => {
   const original = readFileSync('resources/icons/32x32.png');
