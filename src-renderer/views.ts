@@ -18,6 +18,11 @@ export const VIEWS: RouteRecordRaw[] = [
     component: experimentView,
     props: ({ params }) => ({ id: Number(params.id) }),
   },
+  {
+    path: '/studies/:id(\\d+)',
+    component: () => import('./experiments/StudyView.vue'),
+    props: ({ params }) => ({ id: Number(params.id) }),
+  },
   { path: '/compare', component: compareView },
   { path: '/theory', component: () => import('./theory/TheoryView.vue') },
   { path: '/maps', component: () => import('./maps/MapsView.vue') },

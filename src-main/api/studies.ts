@@ -2,6 +2,7 @@ import type { Handlers } from '../../src-shared/api/route.ts';
 import type { StartedStudy, studyRoutes } from '../../src-shared/api/studies.ts';
 import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
 import { asStudy, studyName, type Study } from '../../src-shared/sweeps/study.ts';
+import { InputError } from '../../src-shared/text/errors.ts';
 import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
 import { seriesName } from '../experiments/names.ts';
@@ -32,6 +33,14 @@ export async function startStudy(
 export function studyHandlers(context: LabContext): Handlers<typeof studyRoutes> {
   return {
     'studies.list': () => listStudies(context.store),
+    'studies.update'({ id, name, comparison }) {
+      const { comparisons } = context.store;
+      const saved = comparisons.list().find((one) => one.id === id);
+      if (!saved) throw new InputError(`There is no study ${id}. It may have been deleted.`);
+      comparisons.save({ id, name: name ?? saved.name, comparison: comparison ?? saved.comparison });
+      if (name) context.emit({ type: 'refresh' });
+      return null;
+    },
     'studies.start': ({ study, fresh }) => startStudy(context, study, { fresh }),
     'studies.read': async ({ path }) => asStudy(await readSweepOrStudy(path)),
   };

@@ -24,11 +24,11 @@ const MOST_CHIPS = 6;
 
 const route = useRoute();
 const router = useRouter();
-const { all, byId } = useExperimentList();
+const { all, byId, withoutStudies } = useExperimentList();
 const dialog = ref<'pick' | 'save' | null>(null);
 
 const savedList = useQuery('comparisons.list', () => ({}));
-const saved = computed(() => savedList.data.value ?? []);
+const saved = computed(() => withoutStudies(savedList.data.value));
 useLabEvents(({ type }) => type === 'refresh' && savedList.reload());
 
 const ids = computed(() => current.value?.experiments ?? []);
@@ -49,6 +49,8 @@ watch(
     if (typeof query.ids === 'string')
       startComparison(withExperiments(null, query.ids.match(/\d+/g)?.map(Number) ?? []));
     if (typeof query.saved === 'string') {
+      const isStudy = (await host.call('studies.list', {})).some(({ id }) => String(id) === query.saved);
+      if (isStudy) return void (await router.replace(`/studies/${query.saved}`));
       const one = (await host.call('comparisons.list', {})).find(({ id }) => String(id) === query.saved);
       if (one) open(one);
       savedList.reload();
@@ -116,7 +118,7 @@ async function remove({ id, name, comparison }: SavedComparison): Promise<void> 
       v-else-if="!current || deleted.length"
       :icon="ChartLine"
       title="Nothing to compare yet"
-      text="Overlay the curves of any saved experiments, and rank them."
+      text="Choose saved experiments to draw their curves in one chart and rank them."
     >
       <div class="stack offers">
         <button v-if="all.length" class="primary" @click="dialog = 'pick'">

@@ -17,7 +17,7 @@ const restore = useAction(() => host.call('experiments.restore', { ids }));
     {{ restore.error }}
     <template #actions>
       <button v-if="!restore.error" :disabled="restore.busy" @click="restore.run()">Restore</button>
-      <button @click="emit('remove')">Go on without</button>
+      <button @click="emit('remove')">Remove from the comparison</button>
     </template>
   </NoticeBox>
 </template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { useExperimentList } from '../experiments/experiment-list.ts';
-import { filterExperiments, lossOf } from '../experiments/experiment-search.ts';
+import { filterEntries, idsOf, lossOf, type Entry } from '../experiments/entries.ts';
 import StatusBadge from '../experiments/StatusBadge.vue';
 
 const MOST_LISTED = 100;
@@ -13,17 +12,28 @@ const MOST_LISTED = 100;
 const { initial } = defineProps<{ initial: number[] }>();
 const emit = defineEmits<{ choose: [ids: number[]]; close: [] }>();
 
-const { all } = useExperimentList();
+const { entries } = useExperimentList();
 const text = ref('');
 const chosen = ref([...initial]);
-const found = computed(() => filterExperiments(all.value, { text: text.value }));
+const found = computed(() =>
+  filterEntries(entries.value, { text: text.value }).flatMap((entry) => [entry, ...entry.problems]),
+);
+
+const isChosen = (entry: Entry): boolean => idsOf(entry).every((id) => chosen.value.includes(id));
+
+function toggle(entry: Entry): void {
+  const ids = idsOf(entry);
+  const others = chosen.value.filter((id) => !ids.includes(id));
+  chosen.value = isChosen(entry) ? others : [...others, ...ids];
+}
 
 /** The number comes first, as it tells apart even experiments that are alike in all else. */
-function detailsOf(one: ExperimentSummary): string {
+function detailsOf({ study, isProblem, experiments }: Entry): string {
+  const [one] = experiments;
   const { id, dataset, runsDone, createdAt, tags } = one;
-  return [`#${id}`, dataset, lossOf(one), countOf(runsDone, 'run'), formatDate(createdAt), ...tags]
-    .filter(Boolean)
-    .join(' · ');
+  if (study) return `Study · ${countOf(experiments.length, 'problem')} · ${formatDate(createdAt)}`;
+  const about = isProblem ? [] : [dataset, lossOf(one), formatDate(createdAt)];
+  return [`#${id}`, ...about, countOf(runsDone, 'run'), ...tags].filter(Boolean).join(' · ');
 }
 </script>
 
@@ -43,17 +53,17 @@ function detailsOf(one: ExperimentSummary): string {
       placeholder="Search names, tags and notes"
     />
     <div class="list">
-      <label v-for="one in found.slice(0, MOST_LISTED)" :key="one.id">
-        <input v-model="chosen" type="checkbox" :value="one.id" />
+      <label v-for="one in found.slice(0, MOST_LISTED)" :key="one.to" :class="{ problem: one.isProblem }">
+        <input type="checkbox" :checked="isChosen(one)" @change="toggle(one)" />
         <span class="about">
-          <span class="truncate">{{ one.name }}</span>
+          <span class="truncate">{{ one.title }}</span>
           <span class="small muted truncate">{{ detailsOf(one) }}</span>
         </span>
         <StatusBadge v-if="one.status !== 'done'" :status="one.status" />
       </label>
       <p v-if="!found.length" class="muted">No experiment matches.</p>
       <p v-else-if="found.length > MOST_LISTED" class="muted">
-        Search to reach the other {{ countOf(found.length - MOST_LISTED, 'experiment') }}.
+        {{ countOf(found.length - MOST_LISTED, 'more experiment') }} not shown. Search to find them.
       </p>
     </div>
     <template #actions
@@ -75,6 +85,10 @@ p {
   align-items: center;
   padding: 5px 8px;
   border-radius: var(--radius);
+}
+
+.problem {
+  padding-left: 33px;
 }
 
 .about {

@@ -1,4 +1,7 @@
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const TIME = new Intl.DateTimeFormat('en-GB', { timeStyle: 'short' });
+const DAY = new Intl.DateTimeFormat('en-GB', { day: 'numeric', month: 'short' });
+const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'short', year: 'numeric' });
 
 /** As precise as an estimate deserves: "8 s", "3 min", "1 h 20 min". */
 export function formatDuration(seconds: number): string {
@@ -9,6 +12,13 @@ export function formatDuration(seconds: number): string {
 
 export function formatDate(iso: string): string {
   return DATE.format(new Date(iso));
+}
+
+/** Short enough for a narrow column: "14:05" today, "3 Mar" this year, and otherwise "Mar 2024". */
+export function formatRecentDate(iso: string): string {
+  const [date, now] = [new Date(iso), new Date()];
+  if (date.toDateString() === now.toDateString()) return TIME.format(date);
+  return (date.getFullYear() === now.getFullYear() ? DAY : MONTH).format(date);
 }
 
 export function capitalise(text: string): string {

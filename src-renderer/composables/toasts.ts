@@ -1,5 +1,6 @@
 import { shallowReactive } from 'vue';
 import { errorText } from '../host/app-words.ts';
+import { host } from '../host/index.ts';
 
 export interface Toast {
   id: number;
@@ -29,6 +30,15 @@ function show(toast: Omit<Toast, 'id'>): number {
 
 export function notify(text: string, action?: Toast['action']): void {
   setTimeout(dismiss, action ? SHOWN_WITH_ACTION_MS : SHOWN_MS, show({ text, action }));
+}
+
+/** Offers "Undo" for as long as it is possible. The user may also undo the change in another place, such as the trash. */
+export function notifyWithUndo(text: string, undo: { run(): unknown; isPossible(): Promise<boolean> }): void {
+  const id = show({ text, action: { label: 'Undo', run: undo.run } });
+  const stop = host.subscribe(async ({ type }) => {
+    if (type === 'refresh' && !(await undo.isPossible())) dismiss(id);
+  });
+  setTimeout(() => (stop(), dismiss(id)), SHOWN_WITH_ACTION_MS);
 }
 
 /** Warnings stay until they are dismissed. They share one toast, so that none pushes another out. */

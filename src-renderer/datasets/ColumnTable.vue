@@ -31,7 +31,7 @@ const rows = computed(() => preview.rows.slice(0, MOST_VALUES));
 function roleOf(column: ColumnSummary): string {
   if (column.role === 'feature' && column.isDate && column.type === 'number') return 'Feature, in days';
   const isSplit = column.role === 'feature' && column.type === 'text';
-  return isSplit ? countOf(column.distinct ?? 0, 'indicator') : capitalise(roleWords(column));
+  return isSplit ? countOf(column.distinct ?? 0, 'one-hot feature') : capitalise(roleWords(column));
 }
 
 function setType(column: ColumnSummary, { target }: Event): void {

@@ -26,7 +26,7 @@ const figures = computed(() => {
     'Non-zeros': grouped(nonzeros),
     Density: `${formatNumber((100 * nonzeros) / (rows * features || 1))}%`,
     'max ‖aᵢ‖²': formatNumber(maxSquaredRowNorm, 5),
-    Format: format === 'libsvm' ? `LibSVM, from ${indexBase}` : format === 'arff' ? 'ARFF' : 'Table',
+    Format: format === 'libsvm' ? `LibSVM, ${indexBase}-based` : format === 'arff' ? 'ARFF' : 'Table',
   };
 });
 
@@ -38,12 +38,12 @@ async function forget(): Promise<void> {
   const { id, name } = dataset;
   await host.call('datasets.forget', { id });
   useDatasetList().reload();
-  notify(`Took ${name} off the list. Its file and its experiments stay.`);
+  notify(`Removed ${name} from the list. The file and its experiments are not deleted.`);
 }
 
 const menu = [
   { label: 'Change how it is read…', icon: SlidersHorizontal, run: reread },
-  { label: 'Take off the list', icon: Trash, run: forget, isDestructive: true },
+  { label: 'Remove from the list', icon: Trash, run: forget, isDestructive: true },
 ];
 </script>
 
@@ -55,7 +55,7 @@ const menu = [
         <p class="small muted truncate" :title="dataset.path">{{ dataset.path }}</p>
       </div>
       <RouterLink class="button primary" :to="{ path: '/sweep', query: { dataset: dataset.id } }">
-        <Play aria-hidden="true" />Compare θ on it
+        <Play aria-hidden="true" />Compare methods
       </RouterLink>
       <ActionMenu label="Dataset actions" :items="menu" />
     </div>
@@ -79,8 +79,8 @@ const menu = [
       @update:model-value="rememberPositiveLabels(dataset, $event)"
     />
     <p v-else class="muted">
-      The labels take {{ countOf(dataset.summary.distinctLabels, 'distinct value') }}, so a sweep starts from
-      least squares.
+      The labels have {{ countOf(dataset.summary.distinctLabels, 'distinct value') }}, so this is a
+      regression. The default loss is least squares.
     </p>
   </section>
 </template>

@@ -8,7 +8,7 @@ import FoldedSection from '../components/FoldedSection.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { inAppWords } from '../host/app-words.ts';
 
-/** Warnings stand out, and the slot `scaling` is the button that scales the features. What was decided is folded away. */
+/** Shows the reader's warnings, and folds its other notes away. The slot `scaling` is the button that scales the features. */
 const { summary, notices } = defineProps<{ summary: DatasetSummary; notices: Message[]; isOpen?: boolean }>();
 
 const decisions = computed(() => notices.filter((notice) => !isWarning(notice)).map(inAppWords));
@@ -30,7 +30,7 @@ const hasButton = ({ code }: Message): boolean => code === 'uneven-scales';
     {{ inAppWords(hasButton(warning) ? { words: warning.words } : warning) }}
     <template v-if="hasButton(warning)" #actions><slot name="scaling" /></template>
   </NoticeBox>
-  <FoldedSection v-if="decisions.length" title="How it was read" :note="gist" :open="isOpen">
+  <FoldedSection v-if="decisions.length" title="How the file was read" :note="gist" :open="isOpen">
     <ul class="muted" :class="{ small: !isOpen }">
       <li v-for="decision in decisions" :key="decision">{{ decision }}</li>
     </ul>

@@ -19,7 +19,7 @@ const balance = computed(() => {
   const positives = labels.value.reduce((sum, { count, isPositive }) => sum + (isPositive ? count : 0), 0);
   const { rows } = props.summary;
   if (positives === 0) return 'Choose the labels that count as +1. The rest count as −1.';
-  if (positives === rows) return 'Every row counts as +1. Leave at least one label out.';
+  if (positives === rows) return 'Every row counts as +1. Deselect at least one label.';
   return `${countOf(positives, 'row')} (${formatNumber((100 * positives) / rows)}%) count as +1, and the rest as −1.`;
 });
 

@@ -50,7 +50,9 @@ const labelHint = computed(() => {
   const summary = table.value?.summary;
   if (!summary) return undefined;
   const count = summary.distinctLabels;
-  return isRegression(summary) ? `${countOf(count, 'value')}, for least squares` : `${count} classes`;
+  return isRegression(summary)
+    ? `Regression: ${countOf(count, 'distinct value')}`
+    : `Classification: ${count} classes`;
 });
 // The dialog opens before the columns are known, and so with the focus on a field that matters less.
 const choices = useTemplateRef('choices');
@@ -59,7 +61,7 @@ const hasMissing = computed(() =>
   details.value.some(({ role, missing }) => role === 'feature' && missing > 0),
 );
 
-/** A label that is still to choose is no fault of the file's. */
+/** A label column that the user has yet to choose is asked for, and not reported as an error. */
 const lacksOnlyLabel = computed(
   () => details.value.length > 0 && !label.value && !details.value.some(({ fault }) => fault),
 );
@@ -69,7 +71,7 @@ const fault = computed(() => {
   const ofTable = lacksOnlyLabel.value ? undefined : table.value?.faultDetail;
   if (names.length === 0) return open.error ?? (ofTable && inAppWords(ofTable));
   const some = names.length > MOST_NAMED ? `${names.length} columns` : names.join(', ');
-  return `${some} cannot be read like this. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
+  return `${some} cannot be read with these settings. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
 });
 const outcome = computed(() => {
   const summary = table.value?.summary;

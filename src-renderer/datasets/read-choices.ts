@@ -19,9 +19,9 @@ export const READ_CHOICES: Choices = {
   missing: [
     { value: undefined, label: 'Use the column’s mean' },
     { value: 'drop', label: 'Drop the row' },
-    { value: 'refuse', label: 'Refuse the file' },
+    { value: 'refuse', label: 'Report an error' },
   ],
-  indexBase: [DETECT, { value: 0, label: 'From 0' }, { value: 1, label: 'From 1' }],
+  indexBase: [DETECT, { value: 0, label: '0-based' }, { value: 1, label: '1-based' }],
   separator: [
     DETECT,
     { value: ',', label: 'Comma' },

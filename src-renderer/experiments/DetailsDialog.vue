@@ -32,7 +32,7 @@ const save = useAction(async () => {
     @close="emit('close')"
   >
     <TextField v-model="name" label="Name" />
-    <TextField v-model="tags" label="Tags" hint="Separate them with commas." />
+    <TextField v-model="tags" label="Tags" hint="Separate tags with commas." />
     <FormField v-slot="{ control }" label="Notes">
       <textarea v-model="notes" v-bind="control" rows="5" />
     </FormField>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { useFields } from '../composables/use-fields.ts';
-import { natural, type Filter } from './experiment-search.ts';
+import { natural, type Filter } from './entries.ts';
 
 const { experiments } = defineProps<{ experiments: ExperimentSummary[] }>();
 const model = defineModel<Filter>({ required: true });
@@ -15,7 +15,7 @@ const menus = computed(() => {
     tag: experiments.flatMap(({ tags }) => tags),
   };
   return (['dataset', 'status', 'tag'] as const).map((key) => {
-    // A choice that nothing has any longer stays listed, since it still empties the table.
+    // The current choice stays listed even if no experiment has it, so that the user sees why the table is empty.
     const choices = new Set([...values[key], filter[key]].filter((value) => value !== undefined));
     return { key, choices: [...choices].sort(natural) };
   });

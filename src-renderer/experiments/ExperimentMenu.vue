@@ -4,10 +4,10 @@ import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { isActive, type ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import ActionMenu, { type MenuItem } from '../components/ActionMenu.vue';
-import { host } from '../host/index.ts';
 import DetailsDialog from './DetailsDialog.vue';
 import {
   allowCode,
+  cancelExperiments,
   deleteExperiments,
   packExperiments,
   resumeExperiment,
@@ -25,7 +25,7 @@ async function remove(): Promise<void> {
 }
 
 const items = computed<MenuItem[]>(() => {
-  const { id, kind } = experiment;
+  const { kind } = experiment;
   return [
     { label: 'Rename, tag or annotate…', icon: Pencil, run: () => (dialog.value = 'details') },
     {
@@ -48,7 +48,7 @@ const items = computed<MenuItem[]>(() => {
     {
       label: 'Cancel',
       icon: X,
-      run: () => host.call('experiments.cancel', { id }),
+      run: () => cancelExperiments([experiment]),
       hidden: !isActive(experiment.status),
     },
     { label: 'Export for a colleague…', icon: Share, run: () => packExperiments([experiment]) },

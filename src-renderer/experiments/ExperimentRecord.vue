@@ -14,7 +14,7 @@ import { describeBudget } from './describe.ts';
 
 const { experiment } = defineProps<{ experiment: Experiment; comparison: Comparison }>();
 
-const KEPT = { all: 'Of every run', 'first-seed': 'Of the first seed', none: 'Not kept' };
+const KEPT = { all: 'Kept for every run', 'first-seed': 'Kept for the first seed', none: 'Not kept' };
 
 function spell(settings: object): string {
   return Object.entries(settings)
@@ -22,7 +22,7 @@ function spell(settings: object): string {
     .join(', ');
 }
 
-/** How the sweep asked for a number that the lab worked out. */
+/** The rule behind a number that the lab worked out: " (1e-6*start)". */
 const origin = (written?: string | false): string =>
   written ? ` (${written === 'auto' ? 'chosen automatically' : written})` : '';
 
@@ -42,7 +42,7 @@ const entries = computed(() => {
     'SHA-256': facts.datasetHash,
     'Test set': facts.testRows && `${countOf(facts.testRows, 'row')}, ${linear?.test ?? 'held out'}`,
     'Final weights': sweep.keepWeights && KEPT[sweep.keepWeights],
-    Recorded: `${formatDate(createdAt)}, as experiment ${id}, by SVAG Lab ${appVersion}`,
+    Created: `${formatDate(createdAt)}, as experiment ${id}, by SVAG Lab ${appVersion}`,
   }).filter(([, value]) => value);
 });
 </script>
@@ -54,6 +54,7 @@ const entries = computed(() => {
         :experiment="experiment"
         :series="experiment.series"
         :looks="looksOf(comparison, experiment)"
+        shows-theory
       />
       <dl>
         <template v-for="[name, value] in entries" :key="name">
@@ -63,7 +64,7 @@ const entries = computed(() => {
       </dl>
       <template v-for="one in code" :key="one.source">
         <h3 :title="one.file">
-          {{ fileNameOf(one) }}, as it ran
+          {{ fileNameOf(one) }}, as it was run
           <span class="muted">(version {{ versionOf(one).slice(0, 6) }})</span>
         </h3>
         <CodeListing :source="one.source" />

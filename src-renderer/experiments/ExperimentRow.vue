@@ -1,60 +1,102 @@
 <script setup lang="ts">
+import { ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { grouped } from '../../src-shared/text/numbers.ts';
-import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { describeMixed, isMixed } from '../../src-shared/sweeps/numerics.ts';
-import { formatDate } from '../components/format.ts';
+import { countOf, grouped } from '../../src-shared/text/numbers.ts';
+import { formatDate, formatRecentDate } from '../components/format.ts';
+import { idsOf, lossOf, sumOf, type Entry } from './entries.ts';
 import { useExperimentList } from './experiment-list.ts';
-import { lossOf } from './experiment-search.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
 import StatusBadge from './StatusBadge.vue';
+import StudyMenu from './StudyMenu.vue';
 
-const KINDS = { sweep: '', map: 'map', tune: 'tuning' };
+const KINDS = { sweep: '', map: 'Map', tune: 'Tuning' };
 
-const { experiment } = defineProps<{ experiment: ExperimentSummary; selected: boolean }>();
-const emit = defineEmits<{ select: [extendsRange: boolean] }>();
+const { entry, selected } = defineProps<{ entry: Entry; selected: Set<number>; isOpen: boolean }>();
+const emit = defineEmits<{ select: [extendsRange: boolean]; open: [isOpen: boolean] }>();
 const { progressOf } = useExperimentList();
 
-const runs = computed(() => {
-  const { runsDone, runsTotal } = progressOf(experiment);
-  return runsDone === runsTotal ? grouped(runsTotal) : `${grouped(runsDone)} / ${grouped(runsTotal)}`;
+const first = computed(() => entry.experiments[0]);
+const selectedShare = computed(() => {
+  const ids = idsOf(entry);
+  return ids.filter((id) => selected.has(id)).length / ids.length;
 });
+/** The names of a study and of its problems have the datasets and the losses, and so take the place of those columns. */
+const hasColumns = computed(() => !entry.study && !entry.isProblem);
+const size = computed(() => {
+  const [shown, all] = [entry.problems.length, countOf(entry.experiments.length, 'problem')];
+  return shown < entry.experiments.length ? `${shown} of ${all}` : all;
+});
+
+const runs = computed(() => {
+  const each = entry.experiments.map(progressOf);
+  const [done, total] = [sumOf(each, (one) => one.runsDone), sumOf(each, (one) => one.runsTotal)];
+  return done === total ? grouped(total) : `${grouped(done)} / ${grouped(total)}`;
+});
+const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverged));
 </script>
 
 <template>
-  <tr :class="{ selected }">
+  <tr :class="{ selected: selectedShare === 1, problem: entry.isProblem }">
     <td>
       <input
         type="checkbox"
-        :checked="selected"
-        :aria-label="`Select ${experiment.name}`"
+        :checked="selectedShare === 1"
+        :indeterminate="selectedShare > 0 && selectedShare < 1"
+        :aria-label="`Select ${entry.name}`"
         @click="emit('select', $event.shiftKey)"
       />
     </td>
-    <th scope="row">
-      <div class="name">
-        <RouterLink class="truncate" :to="`/experiments/${experiment.id}`" :title="experiment.name">{{
-          experiment.name
-        }}</RouterLink>
-        <span v-if="KINDS[experiment.kind]" class="badge accent">{{ KINDS[experiment.kind] }}</span>
-        <span v-if="isMixed(experiment)" class="badge warning" :title="describeMixed(experiment)">mixed</span>
-        <span v-for="tag in experiment.tags" :key="tag" class="badge truncate">{{ tag }}</span>
+    <th scope="row" :colspan="hasColumns ? 1 : 3">
+      <div
+        class="name"
+        @keydown.right.exact="entry.study && emit('open', true)"
+        @keydown.left.exact="entry.study && emit('open', false)"
+      >
+        <button
+          v-if="entry.study"
+          class="quiet"
+          :aria-expanded="isOpen"
+          :aria-label="`Problems of ${entry.name}`"
+          @click="emit('open', !isOpen)"
+        >
+          <ChevronRight aria-hidden="true" />
+        </button>
+        <RouterLink class="truncate" :to="entry.to" :title="entry.name">{{ entry.title }}</RouterLink>
+        <span v-if="entry.study" class="badge accent">Study · {{ size }}</span>
+        <template v-else>
+          <span v-if="KINDS[first.kind]" class="badge accent">{{ KINDS[first.kind] }}</span>
+          <span v-if="isMixed(first)" class="badge warning" :title="describeMixed(first)"
+            >Mixed versions</span
+          >
+          <span v-for="tag in first.tags" :key="tag" class="badge truncate">{{ tag }}</span>
+        </template>
       </div>
-      <p v-if="experiment.notes" class="small muted truncate" :title="experiment.notes">
-        {{ experiment.notes }}
+      <p v-if="first.notes && !entry.study" class="small muted truncate" :title="first.notes">
+        {{ first.notes }}
       </p>
     </th>
-    <td class="truncate optional" :title="experiment.dataset">{{ experiment.dataset }}</td>
-    <td class="truncate loss">{{ lossOf(experiment) }}</td>
-    <td><StatusBadge :status="experiment.status" /></td>
-    <td class="numeric">
+    <template v-if="hasColumns">
+      <td class="truncate" :title="first.dataset">{{ first.dataset }}</td>
+      <td class="truncate" :title="lossOf(first)">{{ lossOf(first) }}</td>
+    </template>
+    <td><StatusBadge :status="entry.status" /></td>
+    <td class="numeric optional">
       {{ runs }}
-      <p v-if="experiment.runsDiverged" class="small diverged">
-        {{ grouped(experiment.runsDiverged) }} diverged
-      </p>
+      <p v-if="diverged" class="small diverged">{{ grouped(diverged) }} diverged</p>
     </td>
-    <td class="truncate muted optional">{{ formatDate(experiment.createdAt) }}</td>
-    <td><ExperimentMenu :experiment="experiment" /></td>
+    <td class="truncate muted optional" :title="formatDate(first.createdAt)">
+      {{ entry.isProblem ? '' : formatRecentDate(first.createdAt) }}
+    </td>
+    <td class="actions">
+      <StudyMenu
+        v-if="entry.study"
+        :id="entry.study.id"
+        :name="entry.name"
+        :experiments="entry.experiments"
+      />
+      <ExperimentMenu v-else :experiment="first" />
+    </td>
   </tr>
 </template>
 
@@ -79,6 +121,28 @@ input {
   display: flex;
   gap: 6px;
   align-items: center;
+}
+
+.name > button {
+  flex: none;
+  width: 24px;
+  height: 24px;
+  margin-inline: -5px -1px;
+  padding: 0;
+  color: var(--text-muted);
+}
+
+[aria-expanded='true'] > svg {
+  rotate: 90deg;
+}
+
+.problem > th {
+  padding-left: 34px;
+  font-weight: 400;
+}
+
+.actions {
+  padding-inline: 4px;
 }
 
 .name > .badge.truncate {

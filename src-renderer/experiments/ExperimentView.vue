@@ -22,8 +22,9 @@ import OptimumFinder from '../theory/OptimumFinder.vue';
 import TuneOutcome from '../tuning/TuneOutcome.vue';
 import TuneVerdict from '../tuning/TuneVerdict.vue';
 import { describeExperiment } from './describe.ts';
+import { idsOf } from './entries.ts';
 import { allowCode } from './experiment-actions.ts';
-import { isResumable } from './experiment-list.ts';
+import { isResumable, useExperimentList } from './experiment-list.ts';
 import ExperimentMenu from './ExperimentMenu.vue';
 import ExperimentProgress from './ExperimentProgress.vue';
 import ExperimentRecord from './ExperimentRecord.vue';
@@ -46,11 +47,14 @@ const { data: code, reload: reloadCode } = useQuery('experiments.code', () => ({
 useExperimentChanges(() => [id], reloadCode, { progressMs: Infinity });
 const foreign = computed(() => code.value?.filter(({ isTrusted }) => !isTrusted) ?? []);
 
+const { entries } = useExperimentList();
+const study = computed(() => entries.value.find((one) => one.study && idsOf(one).includes(id)));
+
 const comparison = useExperimentComparison(id, experiment);
 
 function showSuboptimality(): void {
   comparison.value = { ...comparison.value, y: 'suboptimality', yScale: undefined, yRange: undefined };
-  notify('The optimum is known, and the chart now shows F(x) − F*.');
+  notify('The optimum was found. The chart now shows F(x) − F*.');
 }
 </script>
 
@@ -60,6 +64,7 @@ function showSuboptimality(): void {
       <p class="about">
         <StatusBadge :status="experiment.status" />
         {{ describeExperiment(experiment) }}
+        <RouterLink v-if="study" :to="study.to" :title="study.name">Part of a study</RouterLink>
         <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
       </p>
     </template>
@@ -77,8 +82,8 @@ function showSuboptimality(): void {
     <QueryState :query="query" failure="This experiment could not be opened">
       <template #default="{ data }">
         <NoticeBox v-if="foreign.length">
-          This experiment holds code from another database: {{ foreign.map(fileNameOf).join(', ') }}. It will
-          not run until you allow it.
+          This experiment contains code from another database: {{ foreign.map(fileNameOf).join(', ') }}. It
+          will not run until you allow it.
           <template #actions
             ><button @click="allowCode(data).catch(notifyError)">Read the code…</button></template
           >

@@ -2,24 +2,30 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { useElementSize, useScroll } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
-import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
-import type { Sort, SortKey } from './experiment-search.ts';
+import { idsOf, type Entry, type Sort } from './entries.ts';
 import ExperimentRow from './ExperimentRow.vue';
 
-const COLUMNS: Record<SortKey, string> = {
+const COLUMNS: Record<Sort['key'], string> = {
   name: 'Name',
   dataset: 'Dataset',
   loss: 'Loss',
   status: 'Status',
-  runsTotal: 'Runs',
-  createdAt: 'Created',
+  runs: 'Runs',
+  created: 'Created',
 };
 const ROW_HEIGHT = 46;
 const SPARE_ROWS = 8;
 
-const { rows } = defineProps<{ rows: ExperimentSummary[] }>();
+/** `opened` has the user's choice for each study that they have opened or closed. */
+const { entries, opened } = defineProps<{ entries: Entry[]; opened: Map<string, boolean> }>();
+const emit = defineEmits<{ open: [entry: Entry, isOpen: boolean] }>();
 const sort = defineModel<Sort>('sort', { required: true });
 const selected = defineModel<Set<number>>('selected', { required: true });
+
+/** A study opens by itself when a search matches only some of its problems. */
+const isOpen = ({ to, study, problems, experiments }: Entry): boolean =>
+  Boolean(study) && (opened.get(to) ?? problems.length < experiments.length);
+const rows = computed(() => entries.flatMap((entry) => (isOpen(entry) ? [entry, ...entry.problems] : entry)));
 
 // Only the rows in sight exist, so that thousands scroll as smoothly as ten.
 const scroller = useTemplateRef('scroller');
@@ -27,36 +33,41 @@ const { y: scrolled } = useScroll(scroller);
 const { height } = useElementSize(scroller);
 const count = computed(() => Math.ceil(height.value / ROW_HEIGHT) + 2 * SPARE_ROWS);
 const first = computed(() =>
-  Math.max(0, Math.min(Math.floor(scrolled.value / ROW_HEIGHT) - SPARE_ROWS, rows.length - count.value)),
+  Math.max(
+    0,
+    Math.min(Math.floor(scrolled.value / ROW_HEIGHT) - SPARE_ROWS, rows.value.length - count.value),
+  ),
 );
-const inSight = computed(() => rows.slice(first.value, first.value + count.value));
+const inSight = computed(() => rows.value.slice(first.value, first.value + count.value));
 const margins = computed(() => ({
   '--above': `${first.value * ROW_HEIGHT}px`,
-  '--below': `${(rows.length - first.value - inSight.value.length) * ROW_HEIGHT}px`,
+  '--below': `${(rows.value.length - first.value - inSight.value.length) * ROW_HEIGHT}px`,
   '--row-height': `${ROW_HEIGHT}px`,
 }));
 
-const selectedCount = computed(() => rows.filter(({ id }) => selected.value.has(id)).length);
-let lastClicked: number | undefined;
+const ids = computed(() => entries.flatMap(idsOf));
+const selectedCount = computed(() => ids.value.filter((id) => selected.value.has(id)).length);
+let lastClicked: string | undefined;
 
-function setSelected(some: ExperimentSummary[], isSelected: boolean): void {
+function setSelected(some: Entry[], isSelected: boolean): void {
   const next = new Set(selected.value);
-  for (const { id } of some) next[isSelected ? 'add' : 'delete'](id);
+  for (const id of some.flatMap(idsOf)) next[isSelected ? 'add' : 'delete'](id);
   selected.value = next;
 }
 
 function select(index: number, extendsRange: boolean): void {
-  const anchor = extendsRange ? rows.findIndex(({ id }) => id === lastClicked) : -1;
+  const clicked = rows.value[index];
+  const anchor = extendsRange ? rows.value.findIndex(({ to }) => to === lastClicked) : -1;
   const other = anchor < 0 ? index : anchor;
-  lastClicked = rows[index].id;
-  setSelected(
-    rows.slice(Math.min(index, other), Math.max(index, other) + 1),
-    !selected.value.has(lastClicked),
-  );
+  lastClicked = clicked.to;
+  const range = rows.value.slice(Math.min(index, other), Math.max(index, other) + 1);
+  // An open study that the range only passes into must not bring the problems beyond the range's end.
+  const covered = range.filter((row) => row === clicked || !isOpen(row));
+  setSelected(covered, !idsOf(clicked).every((id) => selected.value.has(id)));
 }
 
-function sortBy(key: SortKey): void {
-  sort.value = { key, rising: sort.value.key === key ? !sort.value.rising : key !== 'createdAt' };
+function sortBy(key: Sort['key']): void {
+  sort.value = { key, rising: sort.value.key === key ? !sort.value.rising : key !== 'created' };
 }
 </script>
 
@@ -69,19 +80,16 @@ function sortBy(key: SortKey): void {
             <input
               type="checkbox"
               aria-label="Select all"
-              :checked="selectedCount === rows.length"
-              :indeterminate="selectedCount > 0 && selectedCount < rows.length"
-              @change="setSelected(rows, selectedCount < rows.length)"
+              :checked="selectedCount === ids.length"
+              :indeterminate="selectedCount > 0 && selectedCount < ids.length"
+              @change="setSelected(entries, selectedCount < ids.length)"
             />
           </th>
           <th
             v-for="(title, key) in COLUMNS"
             :key="key"
             scope="col"
-            :class="[
-              key,
-              { numeric: key === 'runsTotal', optional: key === 'dataset' || key === 'createdAt' },
-            ]"
+            :class="[key, { numeric: key === 'runs', optional: key === 'runs' || key === 'created' }]"
             :aria-sort="sort.key === key ? (sort.rising ? 'ascending' : 'descending') : undefined"
           >
             <button class="quiet" @click="sortBy(key)">
@@ -98,11 +106,13 @@ function sortBy(key: SortKey): void {
       </thead>
       <tbody>
         <ExperimentRow
-          v-for="(experiment, offset) in inSight"
-          :key="experiment.id"
+          v-for="(entry, offset) in inSight"
+          :key="entry.to"
           :aria-rowindex="first + offset + 2"
-          :experiment="experiment"
-          :selected="selected.has(experiment.id)"
+          :entry="entry"
+          :selected="selected"
+          :is-open="isOpen(entry)"
+          @open="emit('open', entry, $event)"
           @select="select(first + offset, $event)"
         />
       </tbody>
@@ -163,29 +173,28 @@ thead button {
   width: 36px;
 }
 
-.dataset,
-.createdAt {
-  width: 156px;
+.dataset {
+  width: clamp(124px, 13vw, 220px);
 }
 
-.loss,
+.loss {
+  width: 112px;
+}
+
 .status,
-.runsTotal {
-  width: 118px;
+.runs {
+  width: 100px;
+}
+
+.created {
+  width: 86px;
 }
 
 .actions {
-  width: 52px;
+  width: 44px;
 }
 
-/* A name that the lab gave has the dataset and the loss too, and its end tells it from the others. */
-@media (width < 1300px) {
-  table :deep(.loss) {
-    display: none;
-  }
-}
-
-@media (width < 1100px) {
+@media (width < 960px) {
   table :deep(.optional) {
     display: none;
   }

@@ -6,18 +6,18 @@ import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import ViewPage from '../components/ViewPage.vue';
 import { chooseExperimentsToImport, deleteExperiments, packExperiments } from './experiment-actions.ts';
-import { useExperimentList } from './experiment-list.ts';
-import { filterExperiments, sortExperiments, useTableState } from './experiment-search.ts';
+import { filterEntries, sortEntries } from './entries.ts';
+import { useExperimentList, useTableState } from './experiment-list.ts';
 import ExperimentFilters from './ExperimentFilters.vue';
 import ExperimentsTable from './ExperimentsTable.vue';
 import QuestionDialog from './QuestionDialog.vue';
 import TrashButton from './TrashButton.vue';
 
-const { list, all } = useExperimentList();
-const { filter, sort, selected } = useTableState();
+const { list, all, entries } = useExperimentList();
+const { filter, sort, selected, opened } = useTableState();
 
-const sorted = computed(() => sortExperiments(all.value, sort.value));
-const rows = computed(() => filterExperiments(sorted.value, filter.value));
+const sorted = computed(() => sortEntries(entries.value, sort.value));
+const rows = computed(() => filterEntries(sorted.value, filter.value));
 const chosen = computed(() => all.value.filter(({ id }) => selected.value.has(id)).reverse());
 const comparison = computed(() => ({
   path: chosen.value.every(({ kind }) => kind === 'map') ? '/maps' : '/compare',
@@ -25,9 +25,12 @@ const comparison = computed(() => ({
 }));
 
 const subtitle = computed(() => {
-  const total = countOf(all.value.length, 'experiment');
-  if (rows.value.length < all.value.length) return `${grouped(rows.value.length)} of ${total}`;
-  return all.value.length ? `${total}. Tick some to overlay them.` : undefined;
+  const studies = entries.value.filter(({ study }) => study).length;
+  const single = entries.value.length - studies;
+  const counts = [single && countOf(single, 'experiment'), studies && countOf(studies, 'study', 'studies')];
+  const total = counts.filter(Boolean).join(' and ');
+  if (rows.value.length < entries.value.length) return `Showing ${grouped(rows.value.length)} of ${total}.`;
+  return total && `${total}. Select several to overlay their curves.`;
 });
 </script>
 
@@ -50,18 +53,25 @@ const subtitle = computed(() => {
       >
     </template>
     <QueryState :query="list">
-      <template v-if="all.length">
+      <template v-if="entries.length">
         <ExperimentFilters v-model="filter" :experiments="all" />
-        <ExperimentsTable v-if="rows.length" v-model:sort="sort" v-model:selected="selected" :rows="rows" />
+        <ExperimentsTable
+          v-if="rows.length"
+          v-model:sort="sort"
+          v-model:selected="selected"
+          :entries="rows"
+          :opened="opened"
+          @open="(entry, isOpen) => opened.set(entry.to, isOpen)"
+        />
         <EmptyState v-else :icon="SearchX" title="No experiment matches">
           <button @click="filter = { text: '' }">Clear the search and filters</button>
         </EmptyState>
       </template>
       <EmptyState
-        v-else
+        v-else-if="!all.length"
         :icon="FlaskConical"
         title="No experiments yet"
-        text="Every sweep that you run is saved here."
+        text="Every experiment and study that you run is saved here."
       >
         <RouterLink class="button" to="/">Try an example</RouterLink>
         <RouterLink class="button primary" to="/sweep"><Plus aria-hidden="true" />Set up a sweep</RouterLink>

@@ -4,16 +4,18 @@ import type { ExperimentSummary } from '../../src-shared/sweeps/experiment.ts';
 import { takesTheta } from '../../src-shared/methods/methods.ts';
 import { otherRuns } from '../../src-shared/sweeps/numerics.ts';
 import { describeSteps, seedsOf } from '../../src-shared/sweeps/plan.ts';
-import { countOf } from '../../src-shared/text/numbers.ts';
+import { unitOf } from '../../src-shared/sweeps/sweep.ts';
+import { countOf, grouped } from '../../src-shared/text/numbers.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { readNumber } from '../components/number-text.ts';
 import TextField from '../components/TextField.vue';
+import { notify } from '../composables/toasts.ts';
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { readDataset } from '../datasets/open-dataset.ts';
 import { host } from '../host/index.ts';
 import { readSeeds, readSteps, readThetas } from '../sweep/list-text.ts';
-import { locateDataset, runAgain } from './experiment-actions.ts';
+import { locateDataset, runAgain, trashedIds } from './experiment-actions.ts';
 
 const { experiment } = defineProps<{ experiment: ExperimentSummary }>();
 const emit = defineEmits<{ close: [] }>();
@@ -35,6 +37,24 @@ const isReady = computed(() => {
   return fields.some(({ value }) => value) && !fields.some(({ error }) => error);
 });
 
+const unit = computed(() => (sweep.value ? unitOf(sweep.value) : 'epochs'));
+/** A smaller total takes back an extension that has not finished. */
+const goesBack = computed(() => (epochs.value.value ?? Infinity) < (sweep.value?.epochs ?? 0));
+const budgetHint = computed(() =>
+  goesBack.value
+    ? 'This goes back to the shorter runs. Longer runs that have finished move to the trash.'
+    : sweep.value && `Now ${grouped(sweep.value.epochs)}. Runs that used the whole budget are run again.`,
+);
+
+async function reportTrashed(before: number[]): Promise<void> {
+  const ids = (await trashedIds()).filter((id) => !before.includes(id));
+  if (!ids.length) return;
+  notify('The longer runs that had finished were moved to the trash, as a separate experiment.', {
+    label: 'Restore them',
+    run: () => host.call('experiments.restore', { ids }),
+  });
+}
+
 const extend = useAction(async (shouldLocate: boolean) => {
   const problem = sweep.value?.problem;
   if (shouldLocate && problem?.kind === 'linear') {
@@ -43,6 +63,7 @@ const extend = useAction(async (shouldLocate: boolean) => {
     // Once it has been read, the lab finds the file by its hash.
     await readDataset(path, problem.read);
   }
+  const trashed = goesBack.value ? await trashedIds() : null;
   await host.call('experiments.extend', {
     id: experiment.id,
     theta: theta.value.value,
@@ -50,6 +71,7 @@ const extend = useAction(async (shouldLocate: boolean) => {
     seeds: seeds.value.value,
     epochs: epochs.value.value,
   });
+  if (trashed) await reportTrashed(trashed);
   emit('close');
 });
 </script>
@@ -64,10 +86,10 @@ const extend = useAction(async (shouldLocate: boolean) => {
     @close="emit('close')"
   >
     <p class="muted">
-      Finished runs are kept; only the new ones are computed.
+      The finished runs are kept, and only the new runs are computed.
       <template v-if="otherRuns(experiment)"
-        >It has runs of another version of SVAG Lab, which rounds differently, so the result may be marked as
-        mixed.</template
+        >Some runs come from another version of SVAG Lab, which rounds differently, so the experiment may be
+        marked “Mixed versions”.</template
       >
     </p>
     <div class="fields">
@@ -76,37 +98,32 @@ const extend = useAction(async (shouldLocate: boolean) => {
         v-model="thetaText"
         label="More θ values"
         placeholder="0.03n, 0.3n"
-        :hint="sweep && `It has ${sweep.theta.join(', ')}.`"
+        :hint="sweep && `Now ${sweep.theta.join(', ')}.`"
         :error="theta.error"
       />
       <TextField
         v-model="stepText"
         label="More steps"
         placeholder="1/L, tuned"
-        :hint="sweep && `It has ${describeSteps(sweep.step)}.`"
+        :hint="sweep && `Now ${describeSteps(sweep.step)}.`"
         :error="step.error"
       />
       <TextField
         v-model="seedsText"
-        label="Seeds in all"
+        label="Total seeds"
         :hint="
           sweep &&
-          `It has ${countOf(seedsOf(sweep).length, 'seed')}. Give a larger count, or a list such as 100-109.`
+          `Now ${countOf(seedsOf(sweep).length, 'seed')}. Enter a larger number, or a list such as 100-109.`
         "
         :error="seeds.error"
       />
-      <TextField
-        v-model="epochsText"
-        label="Epochs in all"
-        :hint="sweep && `It has ${countOf(sweep.epochs, 'epoch')}. Runs that did not end early start again.`"
-        :error="epochs.error"
-      />
+      <TextField v-model="epochsText" :label="`Total ${unit}`" :hint="budgetHint" :error="epochs.error" />
     </div>
     <template v-if="extend.errorDetail?.code === 'data-lost'" #actions>
       <button type="button" @click="extend.run(true)">Locate the data file…</button>
     </template>
     <template v-else-if="extend.errorDetail?.code === 'reading-corrected'" #actions>
-      <button type="button" @click="runAgain(experiment)">Run it again…</button>
+      <button type="button" @click="runAgain(experiment)">Run again…</button>
     </template>
   </ModalDialog>
 </template>

@@ -21,7 +21,7 @@ onUnmounted(() => answer(false));
   >
     <p>
       {{ question.comparisons.length > 1 ? 'These saved comparisons' : 'This saved comparison' }} would lose
-      curves:
+      some of {{ question.comparisons.length > 1 ? 'their' : 'its' }} curves:
     </p>
     <ul>
       <li v-for="{ id, name } in question.comparisons" :key="id">{{ name }}</li>
@@ -36,8 +36,8 @@ onUnmounted(() => answer(false));
     @close="answer(false)"
   >
     <p>
-      It came from another database. It runs with your rights, and could read or change your files: allow it
-      only if you trust what it does.
+      This code came from another database. It runs with your permissions, so it could read or change your
+      files. Allow it only if you trust it.
     </p>
     <template v-for="one in question.code" :key="one.source">
       <h3>{{ fileNameOf(one) }}</h3>

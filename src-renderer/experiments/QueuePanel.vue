@@ -1,38 +1,33 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isActive } from '../../src-shared/sweeps/experiment.ts';
-import { formatDuration } from '../components/format.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useExperimentList } from './experiment-list.ts';
 
 const MOST_SHOWN = 4;
 
-const { all, progressOf } = useExperimentList();
+const { entries, describeProgress } = useExperimentList();
 
 const queue = computed(() =>
-  all.value
+  entries.value
     .filter(({ status }) => isActive(status))
-    .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued') || a.id - b.id)
-    .map((experiment) => {
-      const { fraction, secondsLeft, isPilot } = progressOf(experiment);
-      const running =
-        secondsLeft === null ? (isPilot ? 'Tuning' : 'Running') : `${formatDuration(secondsLeft)} left`;
-      return { ...experiment, fraction, text: experiment.status === 'queued' ? 'Queued' : running };
-    }),
+    .reverse()
+    .sort((a, b) => Number(a.status === 'queued') - Number(b.status === 'queued'))
+    .map(({ to, name, experiments }) => ({ to, name, ...describeProgress(experiments) })),
 );
 </script>
 
 <template>
   <section v-if="queue.length" class="small" aria-label="Queue">
     <RouterLink
-      v-for="{ id, name, fraction, text } in queue.slice(0, MOST_SHOWN)"
-      :key="id"
-      :to="`/experiments/${id}`"
+      v-for="{ to, name, fraction, text, brief } in queue.slice(0, MOST_SHOWN)"
+      :key="to"
+      :to="to"
       :title="`${name}: ${text}`"
     >
       <span class="truncate">{{ name }}</span>
       <ProgressBar :label="`Progress of ${name}`" :fraction="fraction" />
-      <span class="muted truncate">{{ text }}</span>
+      <span class="muted truncate">{{ brief }}</span>
     </RouterLink>
     <RouterLink v-if="queue.length > MOST_SHOWN" to="/experiments" class="muted">
       <span class="truncate">+{{ queue.length - MOST_SHOWN }} more</span>

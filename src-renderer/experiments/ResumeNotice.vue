@@ -19,12 +19,12 @@ const fault = computed(() => resume.errorDetail ?? experiment.errorDetail);
 const advice = computed(
   () =>
     experiment.errorDetail?.code === 'user-code' &&
-    'Mend the file and save it; this page then offers to run the new version.',
+    'Fix the file and save it. This page will then offer to run the new version.',
 );
 const state = computed(() => {
   const { status, runsDone, runsTotal } = experiment;
   const ending = status === 'failed' ? 'failed' : `was ${status}`;
-  return `This sweep ${ending} after ${grouped(runsDone)} of ${grouped(runsTotal)} runs. Finished runs are kept.`;
+  return `This experiment ${ending} after ${grouped(runsDone)} of ${grouped(runsTotal)} runs. The finished runs are saved.`;
 });
 </script>
 
@@ -36,7 +36,7 @@ const state = computed(() => {
         Locate the data file…
       </button>
       <button v-if="fault?.code === 'reading-corrected'" class="primary" @click="runAgain(experiment)">
-        Run it again…
+        Run again…
       </button>
       <button v-else :class="{ primary: !advice }" :disabled="resume.busy" @click="resume.run(false)">
         <Play aria-hidden="true" />Resume

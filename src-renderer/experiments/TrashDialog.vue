@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { groupBy } from '../../src-shared/figures/groups.ts';
 import { describeCompaction, TRASH_DAYS, type Trashed } from '../../src-shared/sweeps/trash.ts';
 import { countOf, formatBytes } from '../../src-shared/text/numbers.ts';
 import { formatDate } from '../components/format.ts';
@@ -8,12 +9,36 @@ import ModalDialog from '../components/ModalDialog.vue';
 import { notify } from '../composables/toasts.ts';
 import { useAction } from '../composables/use-action.ts';
 import { host } from '../host/index.ts';
+import { sumOf } from './entries.ts';
+import { useExperimentList } from './experiment-list.ts';
 
 const { experiments } = defineProps<{ experiments: Trashed[]; databaseBytes: number }>();
 const emit = defineEmits<{ close: [] }>();
 
-const bytes = computed(() => experiments.reduce((sum, one) => sum + one.bytes, 0));
-const restore = useAction((id: number) => host.call('experiments.restore', { ids: [id] }));
+const bytes = computed(() => sumOf(experiments, (one) => one.bytes));
+const { studies } = useExperimentList();
+
+/** The problems of a study are one item if several of them are here. */
+const items = computed(() => {
+  const studyOf = (id: number) =>
+    studies.data.value?.find(({ problems }) => problems.some(({ experiment }) => experiment === id));
+  const groups = groupBy(experiments, ({ id }) => String(studyOf(id)?.id ?? `experiment ${id}`));
+  return [...groups.values()].map((group) => {
+    const [{ id, name, deletedAt }] = group;
+    const study = group.length > 1 ? studyOf(id) : undefined;
+    const details = [
+      ...(study ? [`Study, ${countOf(group.length, 'problem')}`] : []),
+      countOf(
+        sumOf(group, (one) => one.runsDone),
+        'run',
+      ),
+      formatBytes(sumOf(group, (one) => one.bytes)),
+      `deleted ${formatDate(deletedAt)}`,
+    ];
+    return { ids: group.map((one) => one.id), name: study?.name ?? name, details: details.join(' · ') };
+  });
+});
+const restore = useAction((ids: number[]) => host.call('experiments.restore', { ids }));
 const empty = useAction(async () => {
   notify(describeCompaction(await host.call('trash.empty', {})));
   emit('close');
@@ -32,20 +57,17 @@ const empty = useAction(async () => {
     @close="emit('close')"
   >
     <p class="muted">
-      An experiment stays here for at least {{ TRASH_DAYS }} days. Emptying the trash removes
-      {{ countOf(experiments.length, 'experiment') }} for good, and frees about {{ formatBytes(bytes) }} of
-      the database’s {{ formatBytes(databaseBytes) }}.
+      Deleted experiments stay here for at least {{ TRASH_DAYS }} days. Emptying the trash permanently removes
+      {{ countOf(experiments.length, 'experiment') }} and frees about {{ formatBytes(bytes) }} of the
+      database’s {{ formatBytes(databaseBytes) }}.
     </p>
     <ul aria-label="Deleted experiments">
-      <li v-for="one in experiments" :key="one.id">
+      <li v-for="one in items" :key="one.ids[0]">
         <div>
           <p class="truncate">{{ one.name }}</p>
-          <p class="small muted">
-            {{ countOf(one.runsDone, 'run') }} · {{ formatBytes(one.bytes) }} · deleted
-            {{ formatDate(one.deletedAt) }}
-          </p>
+          <p class="small muted">{{ one.details }}</p>
         </div>
-        <button type="button" :aria-label="`Restore ${one.name}`" @click="restore.run(one.id)">
+        <button type="button" :aria-label="`Restore ${one.name}`" @click="restore.run(one.ids)">
           <Undo2 aria-hidden="true" />Restore
         </button>
       </li>

@@ -19,13 +19,13 @@ const progress = computed(() => progressOf(experiment));
     role="status"
     :icon="Hourglass"
     title="Waiting in the queue"
-    text="It starts when the experiments before it are done."
+    text="This experiment starts when the ones before it have finished."
   />
   <EmptyState
     v-else-if="progress.isPilot"
     :icon="SlidersHorizontal"
     title="Tuning each method"
-    text="Short trial runs find the best step and settings of each method, all for the same goal. The curves then come from other seeds."
+    text="Short trial runs find the best step size and settings of each method, all for the same tolerance. The final runs then use new seeds."
   >
     <ProgressBar class="bar" label="Progress of the tuning" :fraction="progress.fraction || null" />
   </EmptyState>

@@ -1,12 +1,15 @@
+import { problemAsWritten } from '../../src-shared/figures/names.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { lossLabel } from '../../src-shared/problems/losses.ts';
 import { formatL2 } from '../../src-shared/problems/l2.ts';
-import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
+import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
 import { optionsInUse, testSetWords } from '../problem/problems.ts';
 
-function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[] {
+function subjectOf(experiment: Experiment): string[] {
+  const { dataset, facts } = experiment;
+  const problem = problemAsWritten(experiment);
   if (problem.kind === 'linear')
     return [
       dataset,
@@ -20,10 +23,10 @@ function subjectOf({ dataset, sweep: { problem }, facts }: Experiment): string[]
   return [name, `n = ${formatNumber(facts.n)}`];
 }
 
-/** "50 epochs", "54 passes", or what stands for passes that are yet to be worked out. */
+/** "50 epochs", "54 passes", or "automatic budget" until the tuning has chosen the passes. */
 export function describeBudget({ epochs, passes, automatic }: Sweep): string {
   if (passes) return countOf(passes, 'pass', 'passes');
-  return automatic?.passes ? 'as many passes as the answer needs' : countOf(epochs, 'epoch');
+  return automatic?.passes ? 'automatic budget' : countOf(epochs, 'epoch');
 }
 
 /** "a9a · logistic · γ = 0 · λ = 0.5/L · 10 seeds · 50 epochs". */
@@ -35,6 +38,6 @@ export function describeExperiment(experiment: Experiment): string {
     describeSteps(distinctSteps(sweep)),
     ...(kind === 'tune' ? [] : extent),
     ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
-    ...(runsReused ? [`${grouped(runsReused)} of its runs reused`] : []),
+    ...(runsReused ? [`${countOf(runsReused, 'run')} reused`] : []),
   ].join(' · ');
 }

@@ -52,7 +52,7 @@ async function activate(): Promise<void> {
       <option v-for="entry in entries" :key="entry.path" :value="entry.name">
         {{ entry.name }}{{ entry.isFolder ? '/' : '' }}
       </option>
-      <option v-if="listing && !entries.length" disabled>Nothing to choose here</option>
+      <option v-if="listing && !entries.length" disabled>No matching files in this folder</option>
     </select>
     <FormField v-slot="{ control }" label="Name or path">
       <input v-model="typed" v-bind="control" autofocus autocomplete="off" spellcheck="false" />

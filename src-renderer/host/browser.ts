@@ -13,7 +13,7 @@ export function browserHost(): Desktop {
     choosePath: (request) => chooseOnServer(api, request),
     pathOf(file) {
       throw new InputError(
-        `${file.name}: a browser does not tell where a dropped file is. Open it with the file dialog, which shows the files of the machine that runs \`svag serve\`; copy it there first if that is another machine.`,
+        `${file.name}: a browser cannot open a dropped file. Use the file dialog, which shows the files on the machine that runs \`svag serve\`. If that is another machine, copy the file there first.`,
       );
     },
     async save({ name, bytes }) {

@@ -2,7 +2,7 @@ import type { Api, LabEvent } from '../../src-shared/api/contract.ts';
 import { valueOf } from '../../src-shared/api/desktop.ts';
 
 const UNREACHABLE =
-  'The server does not answer. Check that `svag serve` and your SSH tunnel are still running.';
+  'The server is not responding. Check that `svag serve` and your SSH tunnel are still running.';
 
 /** The API of `svag serve`. Addresses are relative, so they carry the token that is in the page's own path. */
 export function httpApi(): Api {

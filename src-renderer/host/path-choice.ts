@@ -64,7 +64,7 @@ export function usePathChoice(api: Api, request: PathRequest): PathChoice {
       return entry ? report(`${path} is a file. Choose a folder.`) : join(parent.path, name);
     if (request.kind === 'save' && entry && confirmedPath !== path) {
       confirmedPath = path;
-      return report(`${name} exists already. Save again to replace it, or type another name.`);
+      return report(`${name} already exists. Save again to replace it, or type another name.`);
     }
     // A hidden file is not listed, but may well exist.
     if (request.kind === 'file' && !entry && !name.startsWith('.'))

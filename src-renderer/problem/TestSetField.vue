@@ -9,7 +9,7 @@ import { host } from '../host/index.ts';
 
 const SHARES = [0.1, 0.2, 0.25, 0.3, 0.5];
 
-/** A share, a path, or one of these two. */
+/** The share of rows to hold out, the path of a test file, NONE, or OPEN for the file dialog. */
 type Choice = number | string;
 const [NONE, OPEN] = [0, -1];
 
@@ -45,7 +45,7 @@ const options = computed(() => {
     { value: NONE, label: 'None' },
     ...files.map((path) => ({ value: path, label: baseName(path) })),
     ...shares.map((share) => ({ value: share, label: `Hold out ${formatNumber(100 * share)}%` })),
-    { value: OPEN, label: 'Open a file…' },
+    { value: OPEN, label: 'Open a test file…' },
   ];
 });
 </script>

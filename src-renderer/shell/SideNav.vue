@@ -28,7 +28,12 @@ const GROUPS = [
 ];
 
 const route = useRoute();
-const isCurrent = (to: string): boolean => route.path === to || route.path.startsWith(`${to}/`);
+
+/** Studies are listed under Experiments. */
+function isCurrent(to: string): boolean {
+  const path = route.path.replace(/^\/studies\//, '/experiments/');
+  return path === to || path.startsWith(`${to}/`);
+}
 </script>
 
 <template>
@@ -36,19 +41,14 @@ const isCurrent = (to: string): boolean => route.path === to || route.path.start
     <p class="brand"><span class="mark" aria-hidden="true">θ</span><span class="name">SVAG Lab</span></p>
     <ul v-for="(links, index) in GROUPS" :key="index">
       <li v-for="{ to, label, icon } in links" :key="to">
-        <RouterLink
-          :to="to"
-          :title="label"
-          :aria-label="label"
-          :aria-current="isCurrent(to) ? 'page' : undefined"
-        >
+        <RouterLink :to="to" :aria-current="isCurrent(to) ? 'page' : undefined">
           <component :is="icon" aria-hidden="true" /><span class="name">{{ label }}</span>
         </RouterLink>
       </li>
     </ul>
     <ul>
       <li>
-        <a href="help/index.html" target="_blank" title="Help" aria-label="Help"
+        <a href="help/index.html" target="_blank"
           ><CircleQuestionMark aria-hidden="true" /><span class="name">Help</span></a
         >
       </li>
@@ -122,11 +122,32 @@ a[aria-current] {
 
 @media (width < 1050px) {
   nav {
-    width: 53px;
+    width: 68px;
+    padding-inline: 2px;
   }
 
-  .name {
+  .brand {
+    justify-content: center;
+    padding-bottom: 2px;
+  }
+
+  .brand .name {
     display: none;
+  }
+
+  ul {
+    padding-block: 4px;
+  }
+
+  a {
+    flex-direction: column;
+    gap: 2px;
+    height: auto;
+    padding: 6px 0 4px;
+    font-size: 10px;
+    line-height: 1.2;
+    letter-spacing: -0.01em;
+    text-align: center;
   }
 }
 </style>

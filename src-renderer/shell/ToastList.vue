@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, TriangleAlert, X } from '@lucide/vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { dismiss, toasts, type Toast } from '../composables/toasts.ts';
+import { dismiss, notifyError, toasts, type Toast } from '../composables/toasts.ts';
 import { baseName } from '../../src-shared/text/names.ts';
 import { filesBeingRead } from '../datasets/open-dataset.ts';
 
@@ -22,12 +22,12 @@ async function act({ id, action }: Toast): Promise<void> {
       <CircleAlert v-if="toast.isError" class="alert" aria-hidden="true" />
       <TriangleAlert v-else-if="toast.isWarning" class="caution" aria-hidden="true" />
       <p>{{ toast.text }}</p>
-      <button v-if="toast.action" @click="act(toast)">{{ toast.action.label }}</button>
+      <button v-if="toast.action" @click="act(toast).catch(notifyError)">{{ toast.action.label }}</button>
       <button class="quiet" aria-label="Dismiss" @click="dismiss(toast.id)"><X aria-hidden="true" /></button>
     </div>
     <div v-for="[path, fraction] in filesBeingRead" :key="path" class="reading card stack">
       <p>Reading {{ baseName(path) }}…</p>
-      <ProgressBar label="Share of the file read" :fraction="fraction" />
+      <ProgressBar label="Progress of reading the file" :fraction="fraction" />
     </div>
   </section>
 </template>

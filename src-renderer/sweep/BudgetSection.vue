@@ -41,15 +41,19 @@ const note = computed(() => {
     <div class="fields">
       <SelectField
         v-model="unit"
-        label="Count the budget in"
+        label="Budget unit"
         :options="UNITS"
-        :hint="unit === 'passes' ? 'Equal work for every method' : 'Equal iterations for every method'"
+        :hint="
+          unit === 'passes'
+            ? 'Every method does the same work.'
+            : 'Every method does the same number of iterations.'
+        "
       />
       <ParsedField
         v-if="unit === 'passes'"
         v-model="draft.passes"
         label="Passes"
-        hint="A count, or auto"
+        hint="A number, or auto to run until convergence."
         :read="readPasses"
         :spell="spell"
       />
@@ -57,7 +61,7 @@ const note = computed(() => {
         v-else
         v-model="draft.epochs"
         label="Epochs"
-        hint="Of n iterations each"
+        hint="An epoch is n iterations."
         integer
         positive
       />
@@ -65,7 +69,7 @@ const note = computed(() => {
         v-model="draft.tolerance"
         label="Tolerance"
         :placeholder="isAutomatic ? 'auto' : 'None'"
-        hint="1e-6, 1e-6*start or auto"
+        hint="The accuracy to reach: 1e-6, 1e-6*start (relative to the start) or auto."
         :read="readTolerance"
         :spell="spell"
       />
@@ -73,7 +77,7 @@ const note = computed(() => {
         v-model="draft.pointsPerEpoch"
         label="Points per epoch"
         :placeholder="isAutomatic ? 'auto' : '1'"
-        hint="10 resolves early epochs"
+        hint="How often a run is measured. More points give smoother curves."
         integer
         positive
         optional

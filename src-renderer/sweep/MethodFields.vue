@@ -30,7 +30,7 @@ const readOwnSteps = (text: string): Typed<Expression[]> => (text.trim() ? readS
 const readOwnThetas = (text: string): Typed<Expression[]> => (text.trim() ? readThetas(text) : {});
 const spellList = (values: Expression[]): string => values.join(', ');
 
-/** What was typed for a key of the entry, unless a sweep file could not have it there. */
+/** Checks a typed value against the schema of a sweep file's entry. */
 function checked<Value>(key: keyof Method, typed: Typed<Value>): Typed<Value> {
   if (typed.value === undefined) return typed;
   const issues = methodOrNameSchema.safeParse({ ...method.value, [key]: typed.value }).error?.issues;
@@ -41,7 +41,7 @@ function checked<Value>(key: keyof Method, typed: Typed<Value>): Typed<Value> {
 
 const settingNames = computed(() => {
   const keys = Object.keys(description.value.fields).join(', ');
-  return keys && method.value.name !== 'file' ? `Its settings are ${keys}.` : '';
+  return keys && method.value.name !== 'file' ? `Available settings: ${keys}.` : '';
 });
 const own = computed(() =>
   [
@@ -114,7 +114,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         v-model="entry.tune"
         label="Settings to tune"
         placeholder="None. For example, batch: 1, 8, sqrt(n)"
-        :hint="`One series, at the best of these values. ${settingNames}`"
+        :hint="`Tries these values and runs only the best. ${settingNames}`"
         :read="(text) => checked('tune', readSettingLists(text))"
         :spell="spellSettingLists"
       />
@@ -122,7 +122,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         v-model="entry.grid"
         label="Grid of settings"
         placeholder="None"
-        hint="One series for each combination. A value may be a formula in n, L and mu."
+        hint="Runs every combination. A value can be a formula in n, L and mu."
         :read="(text) => checked('grid', readSettingLists(text))"
         :spell="spellSettingLists"
       />
@@ -130,21 +130,22 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         <ParsedField
           v-if="takesTheta(method)"
           v-model="entry.theta"
-          label="Its own θ"
-          placeholder="The sweep’s"
+          label="θ for this method"
+          placeholder="Same as the sweep"
           :read="readOwnThetas"
           :spell="spellList"
         />
         <ParsedField
           v-model="entry.step"
-          label="Its own steps"
-          placeholder="The sweep’s"
+          label="Steps for this method"
+          placeholder="Same as the sweep"
           :read="readOwnSteps"
           :spell="spellList"
         />
         <ParsedField
           v-model="entry.label"
           label="Label"
+          hint="The name in legends and tables."
           :placeholder="description.title"
           :read="(text) => checked('label', { value: text.trim() || undefined })"
           :spell="String"

@@ -6,6 +6,7 @@ import { problemLabels } from '../../src-shared/sweeps/study.ts';
 import SelectField from '../components/SelectField.vue';
 import ProblemForm from '../problem/ProblemForm.vue';
 import StudyDialog from './StudyDialog.vue';
+import { withProblem } from './vary.ts';
 
 const problems = defineModel<Problem[]>({ required: true });
 /** The problem whose fields are shown, and its facts. */
@@ -26,9 +27,11 @@ function choose(chosen: Problem[]): void {
 <template>
   <section class="card stack">
     <div class="row heading">
-      <h2>{{ problems.length > 1 ? `${problems.length} problems` : 'Problem' }}</h2>
+      <h2>{{ problems.length > 1 ? `Study of ${problems.length} problems` : 'Problem' }}</h2>
       <button type="button" class="quiet push" @click="isVarying = true">
-        <LayoutGrid aria-hidden="true" />Several problems…
+        <LayoutGrid aria-hidden="true" />{{
+          problems.length > 1 ? 'Edit the study…' : 'Study several problems…'
+        }}
       </button>
     </div>
     <div v-if="problems.length > 1" class="chooser">
@@ -39,15 +42,18 @@ function choose(chosen: Problem[]): void {
         @update:model-value="shown = Number($event)"
       />
       <button type="button" @click="problems = problems.toSpliced(shown, 1)">
-        <X aria-hidden="true" />Leave it out
+        <X aria-hidden="true" />Remove
       </button>
     </div>
     <ProblemForm
       v-model:facts="facts"
       for-comparison
       :model-value="problems[shown]"
-      @update:model-value="problems = problems.with(shown, $event)"
+      @update:model-value="problems = withProblem(problems, shown, $event)"
     />
+    <p v-if="problems.length > 1" class="small muted">
+      These settings apply to this problem only. A hold-out applies to all problems of the study.
+    </p>
     <StudyDialog v-if="isVarying" :problems="problems" @choose="choose" @close="isVarying = false" />
   </section>
 </template>

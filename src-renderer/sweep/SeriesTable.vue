@@ -15,10 +15,11 @@ import { seriesKey } from '../../src-shared/sweeps/run.ts';
 const MOST_ROWS = 200;
 
 /** `experiment` may be a sweep that has not run. `looks` has those of a stored experiment's series, by their keys. */
-const { experiment, series, looks } = defineProps<{
+const { experiment, series, looks, showsTheory } = defineProps<{
   experiment: Planned['experiment'];
   series: Planned['series'][];
   looks?: Map<string, { color: Color }>;
+  showsTheory?: boolean;
 }>();
 const optimum = useQuery('optima.get', () => ({ key: experiment.facts.key }));
 
@@ -27,7 +28,7 @@ useLabEvents(({ type }) => {
 });
 
 /** No theorem can be checked before a step is known. */
-const hasSteps = computed(() => series.some(({ step }) => step !== undefined));
+const hasCoverage = computed(() => showsTheory && series.some(({ step }) => step !== undefined));
 
 const rows = computed(() =>
   series.slice(0, MOST_ROWS).map((one) => {
@@ -48,14 +49,14 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <div class="table-scroller" role="region" aria-label="Series and the theorems that cover them" tabindex="0">
+  <div class="table-scroller" role="region" aria-label="Series" tabindex="0">
     <table>
       <thead>
         <tr>
           <th scope="col">Series</th>
           <th scope="col" class="numeric">θ</th>
           <th scope="col" class="numeric">Step</th>
-          <th v-if="hasSteps" scope="col">Convergence</th>
+          <th v-if="hasCoverage" scope="col">Convergence guarantee</th>
         </tr>
       </thead>
       <tbody>
@@ -69,12 +70,12 @@ const rows = computed(() =>
             {{ row.step === null ? 'tuned' : stepValue(row.step, experiment.facts.L).text }}
           </td>
           <td
-            v-if="hasSteps"
+            v-if="hasCoverage"
             class="small"
             :class="row.coverage?.status === 'covered' ? 'covered' : 'muted'"
             :title="row.coverage?.detail"
           >
-            {{ row.coverage?.label ?? 'Known once it is tuned' }}
+            {{ row.coverage?.label ?? 'Known after tuning' }}
           </td>
         </tr>
       </tbody>

@@ -53,7 +53,7 @@ const chosen = computed(() =>
   }),
 );
 const error = computed(() =>
-  chosen.value.length > MOST_PROBLEMS ? `A study may have ${MOST_PROBLEMS} problems at most.` : null,
+  chosen.value.length > MOST_PROBLEMS ? `A study can have at most ${MOST_PROBLEMS} problems.` : null,
 );
 
 async function openAnother(): Promise<void> {
@@ -64,7 +64,7 @@ async function openAnother(): Promise<void> {
 
 <template>
   <ModalDialog
-    title="Sweep several problems"
+    title="Set up a study"
     :confirm="`Use ${countOf(chosen.length, 'problem')}`"
     :busy="!chosen.length || error !== null"
     :error="error"
@@ -72,8 +72,8 @@ async function openAnother(): Promise<void> {
     @close="emit('close')"
   >
     <p class="muted">
-      Each combination is one problem. A dataset without classes takes least squares, and each new dataset
-      gets the scaling that suits it.
+      A study runs the same methods on several problems: one for each combination of dataset, loss and γ.
+      Regression datasets use least squares, and features are scaled where needed.
     </p>
     <fieldset>
       <legend>Datasets</legend>
@@ -83,7 +83,9 @@ async function openAnother(): Promise<void> {
           <span class="truncate">{{ titleOf(record, records) }}</span>
         </label>
       </div>
-      <button type="button" @click="openAnother"><FolderOpen aria-hidden="true" />Open another…</button>
+      <button type="button" @click="openAnother">
+        <FolderOpen aria-hidden="true" />Open another dataset…
+      </button>
     </fieldset>
     <fieldset>
       <legend>Losses</legend>
@@ -93,7 +95,12 @@ async function openAnother(): Promise<void> {
         </label>
       </div>
     </fieldset>
-    <TextField v-model="gammaText" label="Values of γ" hint="Such as 1e-3, 1e-4, 1/n" :error="gammas.error" />
+    <TextField
+      v-model="gammaText"
+      label="Values of γ"
+      hint="For example: 1e-3, 1e-4, 1/n"
+      :error="gammas.error"
+    />
   </ModalDialog>
 </template>
 

@@ -39,30 +39,35 @@ const theta = computed(() => {
       'θ',
       value.flatMap((one) => resolveThetas(one, facts.n, draft.methods)),
     );
-  return { error, hint: resolved ?? 'Numbers, or multiples of n. 1 is SAG and n is SAGA.' };
+  return {
+    error,
+    hint: resolved ?? 'Numbers or multiples of n, such as 0.1n. θ = 1 is SAG, and θ = n is SAGA.',
+  };
 });
 const step = computed(() => ({
   error: readSteps(draft.step).error,
   hint: isTunedStep(draft.step)
-    ? 'Each method and θ gets its best step. For a grid, list steps: 0.5/L, 1/L, 2/L.'
-    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Write numbers, 0.5/L, 0.9*bound or tuned.`,
+    ? 'The step size is tuned for each method and θ. To try a grid instead, list steps such as 0.5/L, 1/L, 2/L.'
+    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Enter numbers, multiples such as 0.5/L or 0.9*bound, or tuned.`,
 }));
 const seeds = computed(() => {
   const { value, error } = readSeeds(draft.seeds);
   return {
     error,
-    hint: Array.isArray(value) ? `${countOf(value.length, 'seed')}, as listed` : 'A count, or 3, 7, 10-19',
+    hint: Array.isArray(value)
+      ? `${countOf(value.length, 'seed')}, as listed`
+      : 'The number of seeds, or a list such as 3, 7, 10-19.',
   };
 });
 
-/** Hand-picked steps and faults start in view. It is decided once, as a section must not fold while one types in it. */
+/** Open if the steps are not tuned or a field is invalid. This is decided once, as it must not close during typing. */
 const startsOpen = !isTunedStep(draft.step) || Boolean(theta.value.error ?? seeds.value.error);
 
 const extras = computed(() =>
   [
-    draft.reference && 'optimum',
-    draft.view === 'map' && 'map',
-    (draft.keepWeights ?? 'all') !== 'all' && 'fewer weights',
+    draft.reference && 'finds the optimum',
+    draft.view === 'map' && 'stability map',
+    (draft.keepWeights ?? 'all') !== 'all' && 'not all weights kept',
   ]
     .filter(Boolean)
     .join(', '),
@@ -94,7 +99,7 @@ const extras = computed(() =>
       v-if="hasOptimum(draft)"
       v-model="draft.reference"
       label="Find the optimum first"
-      hint="Also records ‖x − x*‖, and the quantities that the theorems bound."
+      hint="The runs then also record ‖x − x*‖ and the quantities that the theorems bound."
     />
     <div class="fields">
       <SelectField v-model="draft.view" label="Show the result as" :options="VIEWS" />

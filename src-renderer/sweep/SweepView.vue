@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { BookOpen, FileInput, Play, RotateCcw } from '@lucide/vue';
+import { BookOpen, FileInput, Play, RotateCcw, Sigma } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { useRouter } from 'vue-router';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { describeSetUp, isComparison } from '../../src-shared/sweeps/set-up.ts';
 import { isUnsettled } from '../../src-shared/sweeps/sweep.ts';
-import { problemLabels, studyName, sweepAt, type Study } from '../../src-shared/sweeps/study.ts';
+import { problemLabels, studyName, sweepAt } from '../../src-shared/sweeps/study.ts';
 import { codeObstacle, provideTrialSweep } from '../code/code-checks.ts';
 import { withCurrentCode } from '../code/code-files.ts';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -15,8 +14,7 @@ import ViewPage from '../components/ViewPage.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useFields } from '../composables/use-fields.ts';
 import { isReadingOf, useDatasetList } from '../datasets/dataset-list.ts';
-import { startSweep } from '../experiments/experiment-actions.ts';
-import { host } from '../host/index.ts';
+import { startStudy, startSweep } from '../experiments/experiment-actions.ts';
 import { comparedOn, PAPER_ROTATION, problemOn } from '../problem/problems.ts';
 import { comparisonDraft, paperDraft, studyOf } from './draft.ts';
 import { describePlan, formPlan } from './form-plan.ts';
@@ -32,7 +30,6 @@ import { unusedWeightsNotice } from '../../src-shared/sweeps/plan.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { inAppWords } from '../host/app-words.ts';
 
-const router = useRouter();
 const datasets = useDatasetList();
 const { draft, fills, fill } = useDraft();
 const fields = useFields(draft);
@@ -66,7 +63,7 @@ function recordOf(problem: Problem): DatasetRecord | undefined {
 const setUp = computed(() => {
   const { problems } = draft.value;
   const [problem] = problems;
-  if (isStudy.value) return `A study of ${problems.length} problems (${studyName({ problems })})`;
+  if (isStudy.value) return `Study of ${problems.length} problems: ${studyName({ problems })}`;
   if (problem.kind === 'linear' && !problem.dataset) return 'Open a file, or choose a dataset below.';
   const record = recordOf(problem);
   return problem.kind === 'linear' && record
@@ -87,11 +84,6 @@ const sizeNote = computed(() => {
   return known && (known.runsStored > 0 || known.bytes >= LARGE_BYTES) ? describeEstimate(known) : null;
 });
 
-async function startStudy(study: Study): Promise<void> {
-  const { comparison: saved } = await host.call('studies.start', { study });
-  await router.push({ path: '/compare', query: { saved: saved.id } });
-}
-
 const start = useAction(async () => {
   if (!study.value || !plan.value.sweep) return;
   const current = await withCurrentCode(plan.value.sweep);
@@ -100,7 +92,7 @@ const start = useAction(async () => {
   fields.name = '';
 });
 
-/** Of each problem only the choice of its data stays. */
+/** Resets every setting but the choice of datasets. */
 function reset(to: 'comparison' | 'paper'): void {
   const afresh = draft.value.problems.map((problem) => {
     if (problem.kind === 'rotation') return PAPER_ROTATION;
@@ -112,26 +104,38 @@ function reset(to: 'comparison' | 'paper'): void {
   fill(to === 'paper' ? paperDraft(problems) : comparisonDraft(problems));
 }
 
-/** A field that keeps the form from being sent may be folded away. */
+/** Opens the section of an invalid field, as the browser cannot point at a hidden one. */
 function unfold({ target }: Event): void {
   (target as HTMLElement).closest('details')?.setAttribute('open', '');
 }
+
+const showsTheory = ref(false);
 const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
 </script>
 
 <template>
-  <ViewPage title="New sweep">
+  <ViewPage :title="isStudy ? 'New study' : 'New sweep'">
     <template #actions>
-      <button class="quiet" @click="reset('comparison')">
-        <RotateCcw aria-hidden="true" />Comparison’s defaults
+      <button
+        class="quiet"
+        title="γ = 1/n, tuned step sizes and an automatic budget"
+        @click="reset('comparison')"
+      >
+        <RotateCcw aria-hidden="true" />Recommended defaults
       </button>
-      <button class="quiet" @click="reset('paper')"><BookOpen aria-hidden="true" />Paper’s defaults</button>
+      <button
+        class="quiet"
+        title="The settings of the SVAG paper: γ = 0, λ = 0.5/L and 50 epochs"
+        @click="reset('paper')"
+      >
+        <BookOpen aria-hidden="true" />Paper’s defaults
+      </button>
       <button @click="chooseSweepFile"><FileInput aria-hidden="true" />Open a sweep file…</button>
     </template>
     <form class="stack" @submit.prevent="start.run" @invalid.capture="unfold">
       <section class="card set-up" aria-label="Set-up">
         <p class="line">{{ setUp }}</p>
-        <p class="muted">{{ sweep ? describePlan(sweep) : 'Mend the marked fields.' }}</p>
+        <p class="muted">{{ sweep ? describePlan(sweep) : 'Correct the marked fields.' }}</p>
         <button class="primary" :disabled="!plan.sweep || start.busy || codeObstacle !== null">
           <Play aria-hidden="true" />{{ action }}
         </button>
@@ -163,12 +167,27 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
             <span class="push muted">{{ size }}</span>
           </div>
           <template v-if="plan.series && plan.sweep && planFacts">
-            <SeriesTable :experiment="{ sweep: plan.sweep, facts: planFacts }" :series="plan.series" />
-            <p v-if="plan.series.some(({ step }) => step !== undefined)" class="small muted">
-              The proofs are cautious: the paper’s own experiments use steps that they do not cover.
-            </p>
+            <SeriesTable
+              :experiment="{ sweep: plan.sweep, facts: planFacts }"
+              :series="plan.series"
+              :shows-theory="showsTheory"
+            />
+            <template v-if="plan.series.some(({ step }) => step !== undefined)">
+              <button
+                type="button"
+                class="quiet theory"
+                :aria-expanded="showsTheory"
+                @click="showsTheory = !showsTheory"
+              >
+                <Sigma aria-hidden="true" />{{ showsTheory ? 'Hide' : 'Show' }} convergence guarantees
+              </button>
+              <p v-if="showsTheory" class="small muted">
+                The proven bounds are conservative. Larger steps often converge too, and the SVAG paper’s own
+                experiments use them.
+              </p>
+            </template>
             <p v-else class="small muted">
-              All are tuned for the same goal, and then run on seeds that the tuning did not see.
+              Each step size is tuned for the same tolerance. The final runs then use new seeds.
             </p>
           </template>
           <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
@@ -177,7 +196,7 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
           <TextField
             v-model="fields.name"
             label="Name"
-            placeholder="Named after the problem and what varies"
+            placeholder="Optional. By default, the methods and the problem"
           />
         </section>
       </div>
@@ -225,6 +244,12 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
 .plan {
   position: sticky;
   top: 96px;
+}
+
+.theory {
+  align-self: start;
+  margin: -6px -7px;
+  color: var(--accent);
 }
 
 .plan :deep(.table-scroller) {

@@ -22,7 +22,7 @@ const choose = useAction(async () => {
       {{
         weights
           ? `${countOf(weights.length, 'weight')} loaded.`
-          : 'A text file with one positive number for each row.'
+          : 'A text file with one positive number for each row of the dataset.'
       }}
     </span>
   </div>

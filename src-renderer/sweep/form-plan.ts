@@ -24,8 +24,8 @@ export type FormPlan = Partial<{
 }>;
 
 export function formPlan(sweep: Sweep | null, facts: ProblemFacts | null, isStudy: boolean): FormPlan {
-  if (!facts) return { missing: 'Complete the problem to see each θ and step.' };
-  if (!sweep) return { missing: 'Mend the marked fields to see the plan.' };
+  if (!facts) return { missing: 'Choose a dataset and complete its settings to see what will run.' };
+  if (!sweep) return { missing: 'Correct the marked fields to see what will run.' };
   try {
     const series = [...planSeries(sweep, facts), ...candidatesToTune(sweep, facts)];
     const runs = series.length * seedsOf(sweep).length;
@@ -39,7 +39,7 @@ export function formPlan(sweep: Sweep | null, facts: ProblemFacts | null, isStud
   }
 }
 
-/** "6 values of θ · tuned steps · 10 seeds · as many passes as the answer needs". */
+/** "6 values of θ · tuned steps · 10 seeds · automatic budget". */
 export function describePlan(sweep: Sweep): string {
   const [first, ...others] = sweep.methods;
   const thetas = first.theta ?? sweep.theta;

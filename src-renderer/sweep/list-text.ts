@@ -47,7 +47,9 @@ export function readSeeds(text: string): Typed<Sweep['seeds']> {
     const match = /^(\d+)(?:\s*[-–]\s*(\d+))?$/.exec(item);
     const [first, last] = [Number(match?.[1]), Number(match?.[2] ?? match?.[1])];
     if (!(first <= last && last <= LARGEST_SEED)) {
-      return { error: `${quoted(item)} is not a seed. Give a count, or a list such as 3, 7, 10-19.` };
+      return {
+        error: `${quoted(item)} is not a seed. Enter the number of seeds, or a list such as 3, 7, 10-19.`,
+      };
     }
     if (seeds.length + last - first >= SWEEP_LIMITS.runs) {
       return { error: `List at most ${grouped(SWEEP_LIMITS.runs)} seeds.` };
@@ -81,7 +83,9 @@ export function readPasses(text: string): Typed<number | string> {
 export function readTolerance(text: string): Typed<number | string> {
   if (!text.trim()) return {};
   const { data } = settingsShape.tolerance.safeParse(readNumber(text).value ?? text.trim());
-  return data ? { value: data } : { error: 'Enter a number above 0, a share such as 1e-6*start, or auto.' };
+  return data
+    ? { value: data }
+    : { error: 'Enter a number above 0, a relative tolerance such as 1e-6*start, or auto.' };
 }
 
 type SettingLists = NonNullable<Method['grid']>;
@@ -95,7 +99,7 @@ export function readSettingLists(text: string): Typed<SettingLists> {
       item === 'true' || item === 'false' ? item === 'true' : (readNumber(item).value ?? item),
     );
     if (!values.length)
-      return { error: 'Write settings and their values, as in stage: n/2, n; batch: 1, 8.' };
+      return { error: 'Enter settings and their values, such as stage: n/2, n; batch: 1, 8.' };
     if (lists.some(([other]) => other === key)) return { error: `${quoted(key)} is listed twice.` };
     lists.push([key, values]);
   }

@@ -1,6 +1,7 @@
 import { createGlobalState, useLocalStorage } from '@vueuse/core';
 import { ref, watch, type Ref } from 'vue';
 import { useRoute, useRouter, type LocationQuery } from 'vue-router';
+import { problemAsWritten } from '../../src-shared/figures/names.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { asStudy } from '../../src-shared/sweeps/study.ts';
 import { notifyError } from '../composables/toasts.ts';
@@ -17,18 +18,19 @@ const useKeptDraft = createGlobalState(() =>
   }),
 );
 
-function draftToRunAgain({ sweep, facts }: Experiment): Draft {
-  // An experiment stores γ as a number. As 1/n it follows a change of the dataset or of the rows held out.
-  const { problem } = sweep;
-  const isOverN = problem.kind === 'linear' && sweep.automatic && problem.l2 === 1 / facts.n;
-  const study = asStudy({ ...sweep, problem: isOverN ? { ...problem, l2: '1/n' } : problem });
+function draftToRunAgain(experiments: Experiment[]): Draft {
+  // As 1/n, γ follows a change of the dataset or of the rows held out.
+  const study = { ...asStudy(experiments[0].sweep), problems: experiments.map(problemAsWritten) };
   // A default name says what varies, so the changed sweep gets one of its own.
   return { ...draftOf(study), name: '' };
 }
 
 async function draftFor({ file, from, dataset }: LocationQuery, kept: Draft): Promise<Draft | null> {
   if (typeof file === 'string') return draftOf(await host.call('studies.read', { path: file }));
-  if (from) return draftToRunAgain(await host.call('experiments.get', { id: Number(from) }));
+  if (typeof from === 'string') {
+    const ids = from.split(',').map(Number);
+    return draftToRunAgain(await Promise.all(ids.map((id) => host.call('experiments.get', { id }))));
+  }
   const [first] = kept.problems;
   if (!dataset && (first.kind !== 'linear' || first.dataset !== '')) return null;
   const record = (await host.call('datasets.list', {})).find(({ id }) => !dataset || String(id) === dataset);
@@ -44,7 +46,7 @@ interface DraftState {
 }
 
 /**
- * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT` or `?dataset=ID`. A draft with no
+ * The form's draft, filled from what the address names: `?file=PATH`, `?from=EXPERIMENT,…` or `?dataset=ID`. A draft with no
  * problem yet takes the latest dataset.
  */
 export function useDraft(): DraftState {

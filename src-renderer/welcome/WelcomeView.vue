@@ -27,55 +27,46 @@ async function sweepOwnData(): Promise<void> {
     <header class="stack">
       <h1>Which θ suits your problem?</h1>
       <p class="muted">
-        SVAG weighs each new gradient by θ, and so runs from SAG at θ = 1 to SAGA at θ = n. Open your data,
-        and the lab tunes each θ for the same goal and tells you which one gets there first.
+        SVAG gives each new gradient a weight θ: θ = 1 is SAG, and θ = n is SAGA. Open your data, and SVAG Lab
+        tunes the step size for each θ and tells you which one converges fastest.
       </p>
     </header>
+    <article class="card own">
+      <div>
+        <h2>Your own data</h2>
+        <p class="muted">
+          A CSV, TSV, LibSVM or ARFF file, which may be compressed.{{
+            isDesktop ? ' You can also drop the file on this window.' : ''
+          }}
+        </p>
+      </div>
+      <button class="primary" @click="sweepOwnData"><FolderOpen aria-hidden="true" />Open a dataset…</button>
+    </article>
     <RecentWork />
     <section class="stack" aria-label="Examples">
+      <h2>Examples</h2>
       <NoticeBox v-if="start.error" tone="danger">{{ start.error }}</NoticeBox>
       <QueryState v-slot="{ data }" :query="examples" failure="The examples could not be listed">
-        <article
-          v-for="({ title, description, sweep }, index) in data"
-          :key="title"
-          class="card"
-          :class="{ first: index === 0 }"
-        >
+        <article v-for="{ title, description, sweep } in data" :key="title" class="card">
           <div>
-            <h2>{{ title }}</h2>
+            <h3>{{ title }}</h3>
             <p class="muted">{{ description }}</p>
           </div>
-          <button
-            :class="{ primary: index === 0 }"
-            :aria-label="`Run example: ${title}`"
-            :disabled="start.busy"
-            @click="start.run(sweep)"
-          >
+          <button :aria-label="`Run example: ${title}`" :disabled="start.busy" @click="start.run(sweep)">
             <Play aria-hidden="true" />Run example
           </button>
         </article>
       </QueryState>
-      <article class="card own">
-        <div>
-          <h2>Your own data</h2>
-          <p class="muted">
-            LibSVM, CSV, TSV or ARFF, compressed or not.{{
-              isDesktop ? ' You can also drop it on this window.' : ''
-            }}
-          </p>
-        </div>
-        <button @click="sweepOwnData"><FolderOpen aria-hidden="true" />Open a dataset…</button>
-      </article>
     </section>
   </div>
 </template>
 
 <style scoped>
 .welcome {
-  gap: 24px;
+  gap: 20px;
   width: min(860px, 100%);
   margin: 0 auto;
-  padding: clamp(20px, 8vh, 80px) 20px 24px;
+  padding: clamp(20px, 5vh, 80px) 20px 24px;
 }
 
 h1 {
@@ -85,7 +76,7 @@ h1 {
 }
 
 header p {
-  max-width: 66ch;
+  max-width: 76ch;
   font-size: 15px;
 }
 
@@ -98,16 +89,11 @@ article {
   gap: 24px;
   align-items: center;
   justify-content: space-between;
-  padding-block: 14px;
-}
-
-.first {
-  border-color: var(--accent);
+  padding-block: 11px;
 }
 
 .own {
-  border-color: var(--border-strong);
-  border-style: dashed;
-  background: none;
+  padding-block: 16px;
+  border-color: var(--accent);
 }
 </style>

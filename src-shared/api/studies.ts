@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { SavedComparison } from '../figures/comparison.ts';
+import { comparisonSchema, type SavedComparison } from '../figures/comparison.ts';
 import type { ExperimentSummary } from '../sweeps/experiment.ts';
 import { studySchema, type StudyInput } from '../sweeps/study.ts';
 import { route } from './route.ts';
@@ -19,6 +19,14 @@ export interface StudySummary extends SavedComparison {
 export const studyRoutes = {
   /** Newest first. */
   'studies.list': route<StudySummary[]>()(z.strictObject({})),
+  /** Renames a study, or keeps the settings of its chart. */
+  'studies.update': route<null>()(
+    z.strictObject({
+      id: z.int(),
+      name: z.string().trim().min(1).max(500).optional(),
+      comparison: comparisonSchema.optional(),
+    }),
+  ),
   /** Answers once all are queued. If one problem is refused, none is run. */
   'studies.start': route<StartedStudy>()(
     z.strictObject({ study: studySchema, fresh: z.boolean().optional() }),

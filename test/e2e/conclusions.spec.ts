@@ -90,6 +90,7 @@ test('the answer offers to tune a shared step, and a study has a headline and on
     study: { problems, theta: ['0.1n', 'n'], seeds: 6, epochs: 30 },
   });
   await open(`/compare?saved=${comparison.id}`);
+  await expect(page).toHaveURL(/#\/studies\//);
   await expect(button(answer(page), 'Details')).toBeVisible();
   const { headline, groups } = await app.call('comparisons.ranking', { comparison: comparison.comparison });
   await expect(answer(page)).toContainText(headline);

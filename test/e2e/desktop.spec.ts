@@ -132,7 +132,7 @@ test('during a sweep it shows progress, stays awake, and asks before quitting', 
   await run('long');
   await finished();
   await app.electron.evaluate(() => void globalThis.resetClock());
-  expect(await state()).toMatchObject({ notices: ['long is done'], isAwake: false, progress: -1 });
+  expect(await state()).toMatchObject({ notices: ['long has finished'], isAwake: false, progress: -1 });
 
   await app.electron.evaluate(async () => {
     process.getBuiltinModule('v8').setFlagsFromString('--expose-gc');

@@ -91,7 +91,7 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await openExperiment(page, 'heart');
   await chooseAction(page, 'heart', 'Extend…');
   await field(page, 'More θ values').fill('0.3n');
-  await field(page, 'Seeds in all').fill('5');
+  await field(page, 'Total seeds').fill('5');
   await button(page, 'Extend').click();
   await expect(legend(page)).toHaveCount(3);
   await expect(page.getByText('Median of 5 seeds')).toBeVisible();
@@ -102,7 +102,11 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await unfold(page, 'Budget');
   await field(page, 'Points per epoch').fill('10');
   await button(page, 'Run sweep').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('heart_scale, logistic, γ = 0.001: 3 θ');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+    '3 values of θ on heart_scale, logistic, γ = 0.001',
+  );
+  await go(page, 'Experiments');
+  await expect(names(page)).toHaveText(['3 values of θ, γ = 0.001', 'heart']);
   const [{ id }] = await app.call('experiments.list');
   expect((await app.call('experiments.get', { id })).sweep).toMatchObject({ epochs: 7, pointsPerEpoch: 10 });
 });

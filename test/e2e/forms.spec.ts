@@ -89,7 +89,7 @@ test('a refused file is explained, and the reader’s choices are overridden', a
   await go(page, 'Datasets');
   await button(page, 'Dataset actions').click();
   await button(page, 'Change how it is read…').click();
-  await field(page, 'Index base').selectOption('From 0');
+  await field(page, 'Index base').selectOption('0-based');
   await field(page, 'Feature count').fill('10');
   await button(page, 'Open').click();
   await expect(details(page).getByRole('definition')).toHaveText([
@@ -98,7 +98,7 @@ test('a refused file is explained, and the reader’s choices are overridden', a
     '3',
     '15%',
     '1.25',
-    'LibSVM, from 0',
+    'LibSVM, 0-based',
   ]);
 });
 
@@ -113,6 +113,7 @@ test('a sweep file fills the form, whose folded settings all reach the experimen
   await expect(field(page, 'Steps λ')).toHaveAccessibleDescription(/"fast" is not a step/);
   await expect(button(page, 'Run sweep')).toBeDisabled();
   await field(page, 'Steps λ').fill('0.9*bound');
+  await button(page, 'Show convergence guarantees').click();
   await expect(plan(page)).toContainText('Covered: gradient theorem');
 
   await unfold(page, 'Scaling, intercept and proximal step');
@@ -179,6 +180,7 @@ test('the rotation problem is swept without data', async ({ app }) => {
   await field(page, 'n (operators)').fill('20');
   await field(page, 'θ values').fill('sag, saga');
   await field(page, 'Steps λ').fill('0.1/L');
+  await button(page, 'Show convergence guarantees').click();
   await expect(plan(page).getByRole('row', { name: /SAG\)/ })).toContainText('2.1 × the bound');
   await expect(plan(page).getByRole('row', { name: /SAGA/ })).toContainText('Covered: operator theorem');
   await run(app);

@@ -46,19 +46,22 @@ test('a9a is swept over the four θ, and two saved experiments are overlaid afte
     '451,592',
     '11.3%',
     '14',
-    'LibSVM, from 1',
+    'LibSVM, 1-based',
   ]);
   await expect(button(details, 'Label 1, 7,841 rows')).toHaveAttribute('aria-pressed', 'true');
   await expect(button(details, 'Label -1, 24,720 rows')).toHaveAttribute('aria-pressed', 'false');
   await audit(app, 'datasets');
 
-  await page.getByRole('link', { name: 'Compare θ on it' }).click();
+  await page.getByRole('link', { name: 'Compare methods' }).click();
   await expect(button(page, 'Run comparison')).toBeEnabled();
   await button(page, 'Paper’s defaults').click();
   await unfold(page, 'Loss, γ');
   await expect(field(page, 'Loss')).toHaveAccessibleDescription('L = 3.5');
   await expect(field(page, 'θ values')).toHaveValue('1, 0.01n, 0.1n, n');
-  await expect(page.getByRole('row', { name: /θ = 0\.1n/ })).toContainText(/3256\.1\s*0\.5\/L\s*Not proven/);
+  const row = page.getByRole('row', { name: /θ = 0\.1n/ });
+  await expect(row).toContainText(/3256\.1\s*0\.5\/L\s*$/);
+  await button(page, 'Show convergence guarantees').click();
+  await expect(row).toContainText('Not proven');
   await unfold(page, 'Budget');
   await field(page, 'Epochs').fill('20');
   await field(page, 'Seeds').fill('3');

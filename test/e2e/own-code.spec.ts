@@ -14,13 +14,15 @@ test('starts a method from the template, races it, and runs an edit with one cli
   await field(page, 'Seeds').fill('3');
   await page.getByText('Methods and sampling').click();
   await button(page, 'Add FISTA').click();
-  await expect(field(page.getByRole('group', { name: 'FISTA' }), 'Its own steps')).toHaveValue('1/Lfull');
+  await expect(field(page.getByRole('group', { name: 'FISTA' }), 'Steps for this method')).toHaveValue(
+    '1/Lfull',
+  );
   await app.answerDialog(file);
   await button(page, 'Start from a template…').click();
   const mine = page.getByRole('group', { name: 'mine' });
   await field(mine, 'Settings').fill('momentum: 0.25');
   await unfold(mine, 'Tuning, grid');
-  await field(mine, 'Its own steps').fill('0.05/L');
+  await field(mine, 'Steps for this method').fill('0.05/L');
   await expect(page.getByRole('row', { name: /^FISTA/ })).toContainText('3.9/L');
   await expect(page.getByRole('row', { name: /^mine, momentum = 0.25/ })).toBeVisible();
   await audit(app, 'method-file-form');

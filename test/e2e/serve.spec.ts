@@ -74,7 +74,7 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
     dataTransfer.items.add(new File(['1 1:1'], 'dropped.svm'));
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
-  await expect(page.getByText('dropped.svm: a browser does not tell where')).toBeVisible();
+  await expect(page.getByText('dropped.svm: a browser cannot open a dropped file')).toBeVisible();
 
   const link = page.getByRole('link', { name: 'Experiments' }).first();
   expect(await link.evaluate(({ pathname }) => pathname), 'a new tab needs the token too').toBe(
@@ -83,5 +83,5 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
 
   await server.stop();
   await page.getByRole('button', { name: 'Export…' }).click();
-  await expect(page.getByText('The server does not answer').first()).toBeVisible();
+  await expect(page.getByText('The server is not responding').first()).toBeVisible();
 });

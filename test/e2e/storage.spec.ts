@@ -39,7 +39,7 @@ test("a colleague's older experiments are extended, recomputed, allowed, and thr
   await expect(page.getByText('older version')).toBeHidden();
   await expectStatus(page, 'Done');
   await chooseAction(page, 'Sweep', 'Extend…');
-  await field(page, 'Epochs in all').fill('9');
+  await field(page, 'Total epochs').fill('9');
   await button(page, 'Extend').click();
   await expect(page.locator('main header')).toContainText('9 epochs');
 
@@ -64,6 +64,7 @@ test("a colleague's older experiments are extended, recomputed, allowed, and thr
   await button(page, 'Trash (2)').click();
   await audit(app, 'trash');
   await button(page, 'Restore Table').click();
+  await expect(page.getByText('Deleted “Table”.')).toBeHidden();
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
   await button(page, 'Empty the trash').click();
   await expect(page.getByText('Removed 1 experiment for good.')).toBeVisible();

@@ -30,7 +30,7 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   await expect(dialog.getByRole('status')).toHaveText('Choose the column to predict.');
   await field(dialog, 'Label column').selectOption('Column 15');
   await expect(dialog.getByRole('status')).toHaveText('32,561 rows and 105 features');
-  await expect(dialog.getByRole('row', { name: /State-gov/ })).toContainText(/1,836\s*8 indicators/);
+  await expect(dialog.getByRole('row', { name: /State-gov/ })).toContainText(/1,836\s*8 one-hot features/);
   await audit(app, 'adult-preview');
   await button(dialog, 'Open').click();
 
@@ -129,11 +129,11 @@ test('an experiment on a table that was misread is run again, not extended', asy
   await app.call('datasets.open', { path: path.join(folder, 'quotes.csv') });
   await openExperiment(page, name);
   await chooseAction(page, name, 'Extend…');
-  await field(page, 'Seeds in all').fill('2');
+  await field(page, 'Total seeds').fill('2');
   await button(page, 'Extend').click();
   await expect(page.getByRole('alert')).toContainText('is unchanged, but');
   await expect(button(page, 'Locate the data file…')).toBeHidden();
-  await button(page, 'Run it again…').click();
+  await button(page, 'Run again…').click();
   await button(page, 'Run sweep').click();
   await expectStatus(page, 'Done');
   const [latest] = (await app.call('experiments.list')).toSorted((a, b) => b.id - a.id);

@@ -11,7 +11,7 @@ it('keeps a study together when it is saved again or passed on, and removes it w
   const problems = [0.1, '1/n'].map((l2) => ({ ...problem, l2 }));
   const { comparison: saved } = await call('studies.start', { study: { ...settings, problems } });
   await context.finished(2);
-  await call('comparisons.save', { ...saved, comparison: { ...saved.comparison, facet: 'none' } });
+  await call('studies.update', { id: saved.id, comparison: { ...saved.comparison, facet: 'none' } });
   await call('comparisons.save', { name: 'A copy', comparison: saved.comparison });
   const study = {
     name: '2 values of θ on small.svm, logistic, 2 values of γ',
@@ -20,7 +20,7 @@ it('keeps a study together when it is saved again or passed on, and removes it w
       { experiment: 2, label: 'small.svm, logistic, γ = 1/n' },
     ],
   };
-  expect(await call('studies.list', {})).toMatchObject([study]);
+  expect(await call('studies.list', {})).toMatchObject([{ ...study, comparison: { facet: 'none' } }]);
 
   const file = path.join(folder, 'study.svag');
   await call('experiments.pack', { ids: [1, 2], path: file });

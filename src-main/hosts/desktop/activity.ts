@@ -7,7 +7,7 @@ import { ICON, type LabWindow } from './window.ts';
 const LONG_SWEEP_MS = 20_000;
 const NO_PROGRESS_BAR = -1;
 
-/** By experiment. A notice that is collected as garbage stays on the screen, but no longer answers a click. */
+/** Keeps each experiment's notification alive: once garbage-collected, it stays on the screen but ignores clicks. */
 const notices = new Map<number, Notification>();
 
 /** While sweeps run, shows their progress in the task bar and keeps the system awake; tells when a long one ends. */
@@ -53,8 +53,9 @@ function announce(experiment: ExperimentSummary, window: LabWindow): void {
   const { id, name, status, runsDone, runsTotal, runsDiverged, error } = experiment;
   if (status !== 'done' && status !== 'failed') return;
   const notice = new Notification({
-    title: `${name} ${status === 'done' ? 'is done' : 'failed'}`,
-    body: error ?? `${runsDone} of ${runsTotal} runs${runsDiverged ? `, ${runsDiverged} diverged` : ''}`,
+    title: `${name} ${status === 'done' ? 'has finished' : 'has failed'}`,
+    body:
+      error ?? `${runsDone} of ${runsTotal} runs finished${runsDiverged ? `, ${runsDiverged} diverged` : ''}`,
     icon: ICON,
   });
   notice.on('click', () => window.command({ type: 'navigate', to: `/experiments/${id}` }));

@@ -31,7 +31,7 @@ export function desktopCalls(window: LabWindow): Record<DesktopCall, Call> {
       const file = await choosePath(window, { kind: 'save', title: 'Save', name });
       if (file === null) return null;
       await writeFile(file, bytes).catch((error) => {
-        throw new InputError(`${file} could not be written (${messageOf(error)}). Choose another place.`);
+        throw new InputError(`${file} could not be written (${messageOf(error)}). Choose another folder.`);
       });
       return file;
     }),

@@ -16,7 +16,7 @@ import { LabWindow } from './window.ts';
 async function start(window: LabWindow): Promise<void> {
   log(`SVAG Lab ${APP_VERSION} starts on Electron ${process.versions.electron}, in ${dataFolder()}`);
   const [lab] = await Promise.all([
-    openLabThread((error) => void fail('had to stop', error)),
+    openLabThread((error) => void fail('stopped because of an error', error)),
     app.whenReady(),
   ]);
   secureSession();

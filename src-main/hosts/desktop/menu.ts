@@ -44,7 +44,7 @@ function fileItems(window: LabWindow): Item[] {
   const open = (path: string | null): void => {
     if (path) window.command({ type: 'open', path });
   };
-  const title = 'Open a dataset, a sweep file or a database of experiments';
+  const title = 'Open a dataset, a sweep file or exported experiments';
   // A single & would mark a mnemonic.
   const recent = readSettings().recentFiles.map((file) => ({
     label: file.replaceAll('&', '&&'),

@@ -40,8 +40,8 @@ export function guardQuit(lab: LabThread, window: LabWindow): void {
 async function confirmQuit(window: LabWindow): Promise<boolean> {
   const { response } = await dialog.showMessageBox(parentOf(window), {
     type: 'question',
-    message: 'A sweep is still running. Quit anyway?',
-    detail: 'Finished runs are saved, and you can resume the sweep later.',
+    message: 'An experiment is still running. Quit anyway?',
+    detail: 'The finished runs are saved, and you can resume the experiment later.',
     buttons: ['Keep Running', 'Quit'],
     defaultId: 0,
     cancelId: 0,
