@@ -71,7 +71,7 @@ it('keeps recorded numbers through shards, a merge, reuse, the trash and an exte
   expect(runsReused).toBe(4);
   expect(await exported(lab, id, 'csv')).toBe(csv);
   await lab.call('experiments.delete', { ids: [merged] });
-  await lab.call('trash.empty');
+  await lab.call('trash.empty', {});
   expect(await exported(lab, id, 'csv')).toBe(csv);
 
   await lab.call('experiments.extend', { id, epochs: 4, seeds: 3 });
