@@ -2,19 +2,19 @@ import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { CodeFile, codeRoutes } from '../../src-shared/api/code.ts';
 import type { Handlers } from '../../src-shared/api/route.ts';
-import type { Method } from '../../src-shared/methods/methods.ts';
+import { isInCatalogue, type Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { InputError, messageOf } from '../../src-shared/text/errors.ts';
-import { isInCatalogue } from '../../src-shared/methods/methods.ts';
 import type { LabContext } from '../experiments/context.ts';
+import { cataloguePath } from '../solver/code/method.ts';
+import { checkText } from '../solver/code/module.ts';
 import { readSource, withSource } from '../solver/code/source.ts';
 import { EXAMPLES_FOLDER } from '../sweeps/examples.ts';
 import { fullLOf } from '../sweeps/open-problem.ts';
 import { firstRunOf, runTrial } from '../sweeps/trial.ts';
 import { withFoundDataset } from './datasets.ts';
-import { cataloguePath } from '../solver/code/method.ts';
 
-const TEMPLATES = { method: 'template.js', operators: 'game.js' };
+const TEMPLATES = { method: 'template.js', operators: 'game.js', loss: 'huber.js', penalty: 'nonconvex.js' };
 
 export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
   function read(given: string): CodeFile {
@@ -58,8 +58,7 @@ export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
       });
       return read(file);
     },
-    async 'code.parse'(code) {
-      const { checkText } = await import('../solver/code/module.ts');
+    'code.parse'(code) {
       try {
         checkText({ ...code, settings: {} });
         return { fault: null };
@@ -69,8 +68,11 @@ export function codeHandlers(context: LabContext): Handlers<typeof codeRoutes> {
       }
     },
     async 'code.try'({ trial }) {
-      if (trial.kind === 'operators')
-        return runTrial({ kind: trial.kind, code: runnable(trial) }, context.signal);
+      if (trial.kind !== 'method') {
+        // Trust goes by a file's path and source alone, whichever part of a problem it is.
+        const code = runnable({ ...trial, kind: 'operators' });
+        return runTrial({ kind: trial.kind, code }, context.signal);
+      }
       const method = runnable(trial.method);
       const open = await context.openProblem(await withFoundDataset(context, trial.problem));
       return runTrial(firstRunOf(method, trial, open), context.signal);

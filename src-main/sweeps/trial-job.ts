@@ -1,6 +1,6 @@
 import type { FileMethod } from '../../src-shared/methods/file.ts';
 import { methodSchema } from '../../src-shared/methods/methods.ts';
-import type { OperatorsProblem } from '../../src-shared/problems/operators.ts';
+import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Code } from '../../src-shared/text/code.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
@@ -8,6 +8,7 @@ import { codeFault, located } from '../solver/code/fault.ts';
 import { loadMethod } from '../solver/code/method.ts';
 import { lineOfFirstNaN, withLoopLog, type LoopLog } from '../solver/code/probes.ts';
 import { loadProblem } from '../solver/code/problem.ts';
+import { checkLoss, checkPenalty, loadLoss, loadPenalty } from '../solver/code/terms.ts';
 import { PlainBatch } from '../solver/plain-batch.ts';
 import { checkingFirstIteration, plainProblem } from './code-job.ts';
 import type { OpenProblem } from './opened.ts';
@@ -15,7 +16,7 @@ import type { OpenProblem } from './opened.ts';
 /** A file to try, with what it runs on. */
 export type Trial =
   | { kind: 'method'; code: FileMethod; open: OpenProblem; run: RunSpec }
-  | { kind: 'operators'; code: OperatorsProblem };
+  | { kind: 'operators' | 'loss' | 'penalty'; code: Code };
 
 /** Gives the code to run, and starts the trial's clock. */
 type Watch = <Part extends Code>(code: Part) => Part;
@@ -40,7 +41,7 @@ function iterate(files: Code[], batch: PlainBatch, first = (): unknown => batch.
 /** The iterates are not measured: the kernel would do that in memory that a running experiment may be using. */
 function tryMethod({ code, open, run }: Extract<Trial, { kind: 'method' }>, watch: Watch): void {
   const problem = plainProblem({ open, runs: [run], settings: SETTINGS, address: 0 });
-  const files = [code, open.problem].filter((one) => 'file' in one);
+  const files = [code, open.problem].flatMap(filesOf);
   const start = (method: FileMethod): PlainBatch =>
     located(files, () => new PlainBatch(problem, [run], SETTINGS, loadMethod(method)));
   const batch = start(watch(code));
@@ -55,11 +56,26 @@ function tryMethod({ code, open, run }: Extract<Trial, { kind: 'method' }>, watc
   });
 }
 
-function tryOperators(code: OperatorsProblem, watch: Watch): void {
-  const problem = loadProblem(watch(code));
+function tryOperators(code: Code): void {
+  const problem = loadProblem({ ...code, kind: 'operators' });
   const saga = { method: methodSchema.parse({ name: 'svag' }), theta: problem.operators.n, seed: 0 };
   iterate([code], new PlainBatch(problem, [{ ...saga, step: 0.25 / problem.L }], SETTINGS));
 }
+
+function tryLoss(code: Code): void {
+  const loss = loadLoss(code);
+  try {
+    checkLoss(code, loss, Float64Array.of(1));
+  } catch {
+    // This only looks for an endless loop. Opening the problem judges the loss at the targets that the data has.
+  }
+}
+
+const TRY_PART: Record<Exclude<Trial['kind'], 'method'>, (code: Code) => void> = {
+  operators: tryOperators,
+  loss: tryLoss,
+  penalty: (code) => checkPenalty(code, loadPenalty(code)),
+};
 
 /** Loads a user's file and runs a few iterations. A fault is thrown, with its line. */
 export function job(trial: Trial, onStart: (log: LoopLog) => void): void {
@@ -69,5 +85,5 @@ export function job(trial: Trial, onStart: (log: LoopLog) => void): void {
     return code;
   };
   if (trial.kind === 'method') tryMethod(trial, watch);
-  else tryOperators(trial.code, watch);
+  else TRY_PART[trial.kind](watch(trial.code));
 }

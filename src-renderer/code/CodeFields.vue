@@ -7,7 +7,7 @@ import { useCurrentSources, type CodeKind } from './code-files.ts';
 import ParsedField from './ParsedField.vue';
 import { readSettings, spellSettings } from './settings-text.ts';
 
-const { kind = 'method' } = defineProps<{ kind?: CodeKind; example: string }>();
+defineProps<{ kind: CodeKind; example: string }>();
 const code = defineModel<Part>({ required: true });
 const current = useCurrentSources(() => [code.value]);
 

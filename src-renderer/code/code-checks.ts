@@ -2,7 +2,7 @@
 import { computed, inject, provide, reactive, watchEffect, type ComputedRef, type InjectionKey } from 'vue';
 import type { Request } from '../../src-shared/api/contract.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
-import { codeOf } from '../../src-shared/sweeps/held-code.ts';
+import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { fileNameOf, type Code } from '../../src-shared/text/code.ts';
 import type { Message } from '../../src-shared/text/messages.ts';
@@ -21,7 +21,7 @@ const faults = reactive(new Map<symbol, string>());
 
 /** Whether the form may have the problem opened, which runs its files. */
 export const mayOpen = (problem: Problem): boolean =>
-  codeOf({ problem, methods: [] }).every((code) => passed.has(keyOf(code)));
+  filesOf(problem).every((code) => passed.has(keyOf(code)));
 
 /** Why the form cannot be run, if one of its files has a fault. */
 export const codeObstacle = computed(() => {
@@ -36,9 +36,23 @@ const SWEEP: InjectionKey<() => Sweep | null> = Symbol('sweep');
 /** Tells the method files of a form what to be tried on. Null while its problem is not known to be sound. */
 export const provideTrialSweep = (sweep: () => Sweep | null): void => provide(SWEEP, sweep);
 
+const PROBLEM_FAULT: InjectionKey<() => Message | null> = Symbol('problem fault');
+
+const isAbout = (message: Message | null, { file }: Code): boolean =>
+  message?.code === 'user-code' && message.args?.file === file;
+
+/** Lets a problem's files show the faults that only opening it on its data finds. Returns any fault that is not theirs. */
+export function provideProblemFault(
+  problem: () => Problem,
+  fault: () => Message | null,
+): ComputedRef<Message | null> {
+  provide(PROBLEM_FAULT, fault);
+  return computed(() => (filesOf(problem()).some((code) => isAbout(fault(), code)) ? null : fault()));
+}
+
 export interface CodeCheckState {
   fault: ComputedRef<Message | null>;
-  /** `waiting`: a method file has no problem to run on yet. */
+  /** How its own trial stands. `waiting`: a method file has no problem to run on yet. */
   status: ComputedRef<
     'faulty' | 'too-slow' | 'not-allowed' | 'waiting' | 'checking' | 'refused' | 'excused' | 'passed'
   >;
@@ -50,6 +64,7 @@ export interface CodeCheckState {
 /** Checks a file whenever it or its settings change: its syntax at once, and the rest once it is allowed to run. */
 export function useCodeCheck(kind: CodeKind, code: () => Code): CodeCheckState {
   const sweepOf = inject(SWEEP, () => null);
+  const problemFault = inject(PROBLEM_FAULT, () => null);
   const key = computed(() => keyOf(code()));
   const isAllowed = computed(() => allowedToRun.has(code().file));
 
@@ -70,11 +85,12 @@ export function useCodeCheck(kind: CodeKind, code: () => Code): CodeCheckState {
 
   const isTimeout = computed(() => !parsed.data.value?.fault && tried.data.value?.isTimeout);
   const isExcused = computed(() => isTimeout.value && excused.has(key.value));
-  const fault = computed(() =>
+  const ownFault = computed(() =>
     isExcused.value ? null : (parsed.data.value?.fault ?? tried.data.value?.fault ?? null),
   );
+  const fault = computed(() => ownFault.value ?? (isAbout(problemFault(), code()) ? problemFault() : null));
   const status: CodeCheckState['status'] = computed(() => {
-    if (fault.value) return isTimeout.value ? 'too-slow' : 'faulty';
+    if (ownFault.value) return isTimeout.value ? 'too-slow' : 'faulty';
     if (!isAllowed.value) return 'not-allowed';
     if (tried.loading.value) return 'checking';
     if (tried.error.value) return 'refused';
@@ -87,7 +103,7 @@ export function useCodeCheck(kind: CodeKind, code: () => Code): CodeCheckState {
     (onCleanup) => {
       const version = key.value;
       if (fault.value) faults.set(id, fileNameOf(code()));
-      else if (status.value === 'passed' || status.value === 'excused') passed.add(version);
+      if (status.value === 'passed' || status.value === 'excused') passed.add(version);
       onCleanup(() => {
         faults.delete(id);
         passed.delete(version);

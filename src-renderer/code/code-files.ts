@@ -24,6 +24,18 @@ export const KINDS = {
     whyRun: 'The plan needs n and L, which only running this file can tell.',
     allow: 'Load the operators',
   },
+  loss: {
+    noun: 'loss file',
+    name: 'my-loss.js',
+    whyRun: 'The plan needs L, which only running this file can tell.',
+    allow: 'Load the loss',
+  },
+  penalty: {
+    noun: 'penalty file',
+    name: 'my-penalty.js',
+    whyRun: 'The plan needs L, which only running this file can tell.',
+    allow: 'Load the penalty',
+  },
 };
 const LOOK_EVERY_MS = 1000;
 

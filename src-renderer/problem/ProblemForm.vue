@@ -4,7 +4,7 @@ import { computed, ref, watch, watchEffect } from 'vue';
 import { grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { mayOpen } from '../code/code-checks.ts';
+import { mayOpen, provideProblemFault } from '../code/code-checks.ts';
 import { chooseOperators, operatorChoices } from '../code/code-files.ts';
 import OperatorFields from '../code/OperatorFields.vue';
 import FoldedSection from '../components/FoldedSection.vue';
@@ -50,6 +50,10 @@ const described = useQuery(
   {
     debounceMs: 120,
   },
+);
+const fault = provideProblemFault(
+  () => problem.value,
+  () => described.errorDetail.value,
 );
 // An answer stays while the next one loads, but another dataset's n and L would mislead.
 watch(
@@ -135,11 +139,7 @@ watchEffect(() => (isUnfolded.value ||= Boolean(dataset.value) && !isComplete.va
       <LinearFields v-else v-model="problem" :dataset="dataset" :facts="facts" />
       <LinearOptions v-model="problem" :facts="facts" :summary="dataset?.summary" />
     </template>
-    <ProblemFault
-      v-if="described.errorDetail.value"
-      v-model="problem"
-      :message="described.errorDetail.value"
-    />
+    <ProblemFault v-if="fault" v-model="problem" :message="fault" />
   </div>
 </template>
 

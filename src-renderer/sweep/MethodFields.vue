@@ -77,7 +77,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
       </button>
     </div>
     <div class="fields">
-      <CodeFields v-if="method.name === 'file'" v-model="method" example="momentum: 0.5" />
+      <CodeFields v-if="method.name === 'file'" v-model="method" kind="method" example="momentum: 0.5" />
       <template v-for="(field, key) in description.fields" :key="key">
         <FormField v-if="entry.tune?.[key] || entry.grid?.[key]" v-slot="{ control }" :label="field.label">
           <input

@@ -30,7 +30,7 @@ const trialSchema = z.discriminatedUnion('kind', [
     theta: oneOrMore(thetaSchema).default(['n']),
     step: stepsSchema.default(['1/L']),
   }),
-  z.strictObject({ kind: z.literal('operators'), ...codeShape }),
+  z.strictObject({ kind: z.enum(['operators', 'loss', 'penalty']), ...codeShape }),
 ]);
 
 /** A user's files of code. No route that reads one runs it. */
@@ -40,7 +40,10 @@ export const codeRoutes = {
   'code.current': route<(string | null)[]>()(z.strictObject({ paths: z.array(path) })),
   /** Writes a template, or a method of the catalogue, to a new file. */
   'code.create': route<CodeFile>()(
-    z.strictObject({ path, template: z.enum(['method', 'operators', ...CATALOGUE_NAMES]) }),
+    z.strictObject({
+      path,
+      template: z.enum(['method', 'operators', 'loss', 'penalty', ...CATALOGUE_NAMES]),
+    }),
   ),
   /** Finds a syntax error, an import that cannot work or a missing default export. It runs nothing. */
   'code.parse': route<CodeCheck>()(z.strictObject({ file: path, source: codeShape.source.unwrap() })),

@@ -54,9 +54,20 @@ it('names the endless loop, and not a loop around it or within it', async () => 
       while (round)
         for (let j = 0; j < 9; j++);
   };`;
-  const code = { kind: 'operators', file: 'mine.js', source, settings: {} };
+  const code = { file: 'mine.js', source, settings: {} };
   const check = await runTrial({ kind: 'operators', code }, new AbortController().signal, 1);
   expect(check).toMatchObject({ isTimeout: true, fault: { args: { line: 3 } } });
+});
+
+it('tries a loss file and a penalty file without a dataset', async () => {
+  const { call, file } = checkingLab();
+  async function faultOf(kind, source) {
+    writeFileSync(file, source);
+    return (await call('code.try', { trial: { kind, file } })).fault;
+  }
+  const square = 'export default () => ({ smoothness: 2, value: (w) => w * w,\nslope: (w) => 2 * w });';
+  expect(await faultOf('loss', square)).toBeNull();
+  expect(await faultOf('penalty', square.replace('2 * w', '2 * v'))).toMatchObject({ args: { line: 2 } });
 });
 
 it('tries no code that a new sweep would refuse, and does not take a trial for trust', async () => {
@@ -66,7 +77,7 @@ it('tries no code that a new sweep would refuse, and does not take a trial for t
   const refused = (trial) => expect(call('code.try', { trial })).rejects.toThrow('not agreed to run');
   await tried(SGD);
   await refused({ kind: 'method', method: { file, source }, problem });
-  await refused({ kind: 'operators', file, source });
+  for (const kind of ['operators', 'loss', 'penalty']) await refused({ kind, file, source });
   await refused({ kind: 'method', method: { file }, problem: { kind: 'operators', file, source } });
   expect(existsSync(mark)).toBe(false);
   writeFileSync(file, '');
