@@ -41,7 +41,9 @@ watch(ends, ({ from, to }) => {
         :positive="axis.scale === 'log'"
       />
     </template>
-    <p v-if="isBackwards" class="whole small error" role="alert">The axis must end above its start.</p>
+    <p v-if="isBackwards" class="whole small error" role="alert">
+      The end of the axis must be greater than its start.
+    </p>
   </div>
 </template>
 

@@ -10,13 +10,13 @@ import { useQuery } from '../composables/use-query.ts';
 import { saveExport } from './exporting.ts';
 import FigureEditor from './FigureEditor.vue';
 
-const FORMATS = optionsOf({ svg: 'SVG', pdf: 'PDF', png: 'PNG', pgfplots: 'pgfplots source' });
+const FORMATS = optionsOf({ pdf: 'PDF', svg: 'SVG', png: 'PNG', pgfplots: 'pgfplots source' });
 
 const { chart } = defineProps<{ chart: BoundsChart }>();
 const finish = defineModel<Finish>({ required: true });
 const emit = defineEmits<{ close: [] }>();
 
-const format = ref<(typeof FORMATS)[number]['value']>('svg');
+const format = ref<(typeof FORMATS)[number]['value']>('pdf');
 const bounds = computed(() => ({ ...chart, ...finish.value }));
 const preview = useQuery('bounds.export', () => ({ bounds: bounds.value, format: 'svg' as const }), {
   debounceMs: 120,

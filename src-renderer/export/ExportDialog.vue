@@ -3,6 +3,7 @@ import { Copy } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Comparison } from '../../src-shared/figures/comparison.ts';
 import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/figures/exports.ts';
+import FoldedSection from '../components/FoldedSection.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import SelectField from '../components/SelectField.vue';
 import { useAction } from '../composables/use-action.ts';
@@ -15,28 +16,36 @@ import RunChoice from './RunChoice.vue';
 
 const { svg, pdf, ...others } = EXPORT_FORMATS;
 const FORMATS = { svg, pdf, png: { ...svg, title: 'Figure as PNG' }, ...others };
-const PICTURES: Format[] = ['svg', 'pdf', 'png', 'pgfplots'];
-const EXPLANATIONS: Partial<Record<Format, string>> = {
-  html: 'One self-contained page with the figure, the ranking and the settings.',
-  'ranking-csv': 'One row for each series shown, with its estimates and their 95% intervals.',
-  'ranking-latex': 'The ranking as a table to paste into a paper.',
-  'table-csv': 'One row for each problem, and a column for each method and θ.',
-  'table-latex': 'The problems against the methods, as a table to paste into a paper.',
-  csv: 'One row for each run and trace point, with numbers that read back exactly.',
-  json: 'The experiment’s settings, and the trace of every run.',
-  'best-weights':
-    'The final weights with the features’ names, also in the file’s units. It starts at the best run.',
-  liblinear: 'A model for liblinear-predict, with any scaling folded in.',
-  weights: 'The final iterate of every run.',
-  sweep: 'Runs this experiment again, here or with “svag run”.',
-  numpy: 'A short script that recomputes one run from the data file.',
+const PICTURES: Format[] = ['pdf', 'svg', 'png', 'pgfplots'];
+/** The formats other than pictures, which are folded away under these titles, each with its explanation. */
+const GROUPS: Record<string, Partial<Record<Format, string>>> = {
+  'Tables and report': {
+    html: 'One self-contained page with the figure, the ranking and the settings.',
+    'ranking-csv': 'One row for each series shown, with its estimates and their 95% confidence intervals.',
+    'ranking-latex': 'The ranking as a table to paste into a paper.',
+    'table-csv': 'One row for each problem, and one column for each method.',
+    'table-latex':
+      'A table to paste into a paper, with one row for each problem and one column for each method.',
+  },
+  'Data and models': {
+    csv: 'One row for each recorded point of each run, in full precision.',
+    json: 'The experiment’s settings, and the recorded points of every run.',
+    'best-weights':
+      'The final weights of one run, with the feature names. If the features were scaled, the weights are also given in the original units. The best run is selected at first.',
+    liblinear: 'A model file for liblinear-predict. It works on the original, unscaled features.',
+    weights: 'The final iterate of every run.',
+  },
+  'Reproduce the runs': {
+    sweep: 'A file that runs this experiment again, in the app or with “svag run”.',
+    numpy: 'A short Python script that recomputes one run from the data file.',
+  },
 };
 
 const { comparison } = defineProps<{ comparison: Comparison }>();
 const emit = defineEmits<{ close: [] }>();
 const { byId } = useExperimentList();
 
-const format = ref<Format>('svg');
+const format = ref<Format>('pdf');
 const width = ref<FigureWidth | undefined>(comparison.edits?.width);
 const experiment = ref(comparison.experiments[0]);
 const series = ref<string>();
@@ -47,7 +56,13 @@ function isOfUse(name: string): boolean {
   const isModel = name === 'best-weights' || name === 'liblinear';
   return !isModel || comparison.experiments.some((id) => byId.value.get(id)?.loss);
 }
-const formats = computed(() => Object.entries(FORMATS).filter(([name]) => isOfUse(name)));
+const groups = computed(() =>
+  Object.entries(GROUPS).map(([title, own]) => ({
+    title,
+    formats: (Object.keys(own) as Format[]).filter(isOfUse),
+  })),
+);
+const explanation = computed(() => Object.values(GROUPS).find((own) => own[format.value])?.[format.value]);
 const sized = computed(() => ({ ...comparison, edits: { ...comparison.edits, width: width.value } }));
 const subject = computed(() => FORMATS[format.value].of);
 const isOfOne = computed(() => subject.value === 'experiment' || subject.value === 'run');
@@ -86,9 +101,14 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
     <div class="columns">
       <fieldset>
         <legend>Format</legend>
-        <label v-for="[value, { title }] in formats" :key="value">
-          <input v-model="format" type="radio" name="format" :value="value" />{{ title }}
+        <label v-for="value in PICTURES" :key="value">
+          <input v-model="format" type="radio" name="format" :value="value" />{{ FORMATS[value].title }}
         </label>
+        <FoldedSection v-for="{ title, formats } in groups" :key="title" name="export-group" :title="title">
+          <label v-for="value in formats" :key="value">
+            <input v-model="format" type="radio" name="format" :value="value" />{{ FORMATS[value].title }}
+          </label>
+        </FoldedSection>
       </fieldset>
       <div v-if="PICTURES.includes(format)" class="stack">
         <SelectField v-model="width" label="Width" :options="WIDTHS" />
@@ -96,7 +116,7 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
       </div>
       <div v-else class="stack">
         <h3>{{ FORMATS[format].title }}</h3>
-        <p class="muted">{{ EXPLANATIONS[format] }}</p>
+        <p class="muted">{{ explanation }}</p>
         <SelectField
           v-if="isOfOne && experiments.length > 1"
           v-model="experiment"
@@ -124,6 +144,16 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
   display: grid;
   grid-template-columns: 235px minmax(0, 1fr);
   gap: 20px;
+  min-height: 380px;
+}
+
+details {
+  margin-top: 8px;
+}
+
+details > :deep(.stack) {
+  gap: 0;
+  padding-top: 2px;
 }
 
 label {

@@ -49,7 +49,7 @@ const panel = computed(() => plain.panels[plain.panels.length - 1]);
           optional
           v-bind="EDIT_LIMITS.height"
         />
-        <SelectField v-model="edits.legend" label="Legend’s place" :options="PLACES" />
+        <SelectField v-model="edits.legend" label="Legend position" :options="PLACES" />
         <SelectField v-model="edits.font" label="Font" :options="FONT_CHOICES" />
         <NumberField
           v-if="plain.panels.length > 1"
@@ -63,7 +63,7 @@ const panel = computed(() => plain.panels[plain.panels.length - 1]);
       </div>
       <CheckField
         v-if="plain.panels.some(({ tolerance }) => tolerance)"
-        label="Draw the tolerance"
+        label="Show the tolerance line"
         :model-value="edits.toleranceLine ?? true"
         @update:model-value="edits.toleranceLine = $event && undefined"
       />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
-import { seriesLabel, stepLabel } from '../../src-shared/figures/labels.ts';
+import { labelIn, stepLabel } from '../../src-shared/figures/labels.ts';
 import { seriesKey } from '../../src-shared/sweeps/run.ts';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
@@ -12,11 +12,11 @@ const seed = defineModel<number>('seed');
 
 const { data } = useQuery('experiments.get', () => ({ id: props.experiment }));
 const options = computed(() => {
-  if (!data.value) return [];
-  const { n, L } = data.value.facts;
-  return data.value.series.map((one) => ({
+  const experiment = data.value;
+  if (!experiment) return [];
+  return experiment.series.map((one) => ({
     value: seriesKey(one),
-    label: `${seriesLabel(one, n)}, ${stepLabel(one.step, L)}`,
+    label: `${labelIn({ series: one, experiment })}, ${stepLabel(one.step, experiment.facts.L)}`,
   }));
 });
 

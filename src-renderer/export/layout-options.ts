@@ -3,7 +3,7 @@ import type { Edits } from '../../src-shared/figures/edits.ts';
 type Options<Key extends keyof Edits> = { value: Edits[Key]; label: string }[];
 
 export const WIDTHS: Options<'width'> = [
-  { value: undefined, label: 'To suit the figure' },
+  { value: undefined, label: 'Automatic' },
   { value: 'column', label: 'One column (87 mm)' },
   { value: 'page', label: 'Full page (178 mm)' },
 ];
@@ -20,7 +20,7 @@ export const PLACES: Options<'legend'> = [
 ];
 
 export const FONT_CHOICES: Options<'font'> = [
-  { value: undefined, label: 'Sans, or LaTeX’s own' },
-  { value: 'sans', label: 'Sans' },
+  { value: undefined, label: 'Automatic' },
+  { value: 'sans', label: 'Sans serif' },
   { value: 'serif', label: 'Serif' },
 ];

@@ -67,7 +67,7 @@ test("through a tunnel, a browser opens the server's file, sweeps it and sees th
   await page.getByRole('button', { name: 'Export…' }).click();
   const downloading = page.waitForEvent('download');
   await dialog.getByRole('button', { name: 'Save…' }).click();
-  expect(readFileSync(await (await downloading).path(), 'utf8')).toContain('<svg');
+  expect(readFileSync(await (await downloading).path(), 'utf8')).toContain('%PDF-');
 
   await page.evaluate(() => {
     const dataTransfer = new DataTransfer();

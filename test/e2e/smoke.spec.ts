@@ -18,12 +18,12 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByRole('group', { name: 'Legend' }).getByText('SAGA')).toBeVisible();
 
-  const file = path.join(app.home, 'figure.svg');
+  const file = path.join(app.home, 'figure.pdf');
   await app.answerDialog(file);
   await page.getByRole('button', { name: 'Export…' }).click();
   await page.getByRole('button', { name: 'Save…' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  expect(readFileSync(file, 'utf8')).toContain('<svg');
+  expect(readFileSync(file, 'utf8')).toContain('%PDF-');
 
   await page.getByRole('button', { name: 'Copy the figure' }).click();
   const holdsImage = ({ clipboard }) =>

@@ -81,6 +81,7 @@ test('a copy of an unfinished experiment comes with a warning', async ({ app }) 
   store.close();
   await openExperiment(page, 'Partial');
   await button(page, 'Export…').click();
+  await page.getByText('Tables and report').click();
   await field(page, 'Ranking as LaTeX').check();
   await button(page, 'Copy to clipboard').click();
   await expect(page.getByRole('region', { name: 'Notifications' })).toContainText(
