@@ -51,22 +51,22 @@ const save = useAction(async (format: 'svg' | 'pdf') =>
 </script>
 
 <template>
-  <ViewPage title="Stability maps" subtitle="Where SVAG converges, over θ and the step">
+  <ViewPage title="Stability maps" subtitle="The values of θ and the step size for which SVAG converges">
     <template #actions>
       <template v-if="shown.length">
-        <CheckField v-model="spread" label="Magnify θ ≈ n" />
+        <CheckField v-model="spread" label="Zoom in on θ ≈ n" />
         <select
           v-if="shown.length === 1 && maps.length > 1"
           aria-label="Add a map beside this one"
           @change="show([...shown, chosenIn($event)])"
         >
-          <option value="0">Put beside it…</option>
+          <option value="0">Add a second map…</option>
           <option v-for="{ id, name } in maps.filter(({ id }) => id !== shown[0])" :key="id" :value="id">
             {{ name }} (#{{ id }})
           </option>
         </select>
         <button
-          v-for="format in ['svg', 'pdf'] as const"
+          v-for="format in ['pdf', 'svg'] as const"
           :key="format"
           :disabled="save.busy"
           @click="save.run(format)"
@@ -85,7 +85,7 @@ const save = useAction(async (format: 'svg' | 'pdf') =>
         v-if="!shown.length"
         :icon="Grid3x3"
         title="No maps yet"
-        text="Bias is cheap for gradients and ruinous for other operators. See it on 3,360 runs: a small dataset beside a rotation problem of the same size."
+        text="A stability map shows where SVAG converges. The example compares a small dataset with a rotation problem of the same size, on which a biased θ needs a much smaller step. It takes 3,360 short runs."
       >
         <button class="primary" :disabled="example.busy" @click="example.run()">
           Compare gradients with rotations

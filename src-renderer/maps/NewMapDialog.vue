@@ -37,14 +37,11 @@ const start = useAction(async () => emit('started', await startMaps(problem.valu
     <ProblemForm v-model="problem" v-model:facts="facts" />
     <SelectField v-model="settings.size" label="Grid" :options="SIZES" :hint="work" />
     <template v-if="problem.kind === 'linear'">
-      <CheckField
-        v-model="settings.withRotation"
-        label="Put the rotation problem with the same n beside it"
-      />
+      <CheckField v-model="settings.withRotation" label="Also map the rotation problem with the same n" />
       <CheckField
         v-model="settings.reference"
         label="Colour by the distance to x*"
-        hint="Slower. Otherwise, or when the problem has no x*, the colour is the gradient norm."
+        hint="This is slower. Without it, or if the problem has no minimiser x*, the colour shows the gradient norm."
       />
     </template>
   </ModalDialog>

@@ -60,7 +60,7 @@ const coverage = computed(() => {
           <figcaption class="small">
             <p class="truncate" :class="{ muted: !pointed }">
               <span role="status">{{ pointed ? `${pointed.label}: ${pointed.reading}` : '' }}</span>
-              {{ pointed ? '' : `${data.caption} Click a cell for its trace.` }}
+              {{ pointed ? '' : `${data.caption} Click a cell to see its run.` }}
             </p>
             <p v-if="data.caveat" class="muted caveat">The theorems do not apply here. {{ data.caveat }}</p>
           </figcaption>

@@ -10,7 +10,11 @@ const isOpen = ref(false);
 
 <template>
   <section class="card" aria-label="Model">
-    <FoldedSection title="Model" note="a run’s largest weights" @toggle="isOpen = $event.newState === 'open'">
+    <FoldedSection
+      title="Model"
+      note="the largest weights of one run"
+      @toggle="isOpen = $event.newState === 'open'"
+    >
       <ModelDetails v-if="isOpen" :key="experiment" :experiment="experiment" />
     </FoldedSection>
   </section>

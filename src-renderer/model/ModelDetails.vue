@@ -33,7 +33,7 @@ const facts = computed(() => {
     `Seed ${seed}`,
     testError !== null && `test error ${formatNumber(100 * testError, 4)}%`,
     testLoss !== null && `test loss ${formatNumber(testLoss, 4)}`,
-    `${grouped(nonzeroWeights)} of ${countOf(features, 'weight')} not zero`,
+    `${grouped(nonzeroWeights)} of ${countOf(features, 'weight')} non-zero`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -21,7 +21,7 @@ function barOf(weight: number): Record<string, string> {
         <th scope="col">Feature</th>
         <th scope="col" class="number">Weight</th>
         <td aria-hidden="true" />
-        <th v-if="hasUnits" scope="col" class="number">In the file’s units</th>
+        <th v-if="hasUnits" scope="col" class="number">In original units</th>
       </tr>
     </thead>
     <tbody>

@@ -57,7 +57,7 @@ const experiment = computed(() => props.panel.experiment);
     </template>
     <div v-else class="stack blank">
       <template v-if="start">
-        <p class="muted">{{ panel.set ? `Found ${panel.set}.` : 'Needs no data.' }}</p>
+        <p class="muted">{{ panel.set ? `Found ${panel.set}.` : 'This panel needs no dataset.' }}</p>
         <button :disabled="run.busy" @click="run.run()"><Play aria-hidden="true" />Run</button>
       </template>
       <MissingData v-else-if="panel.set" :set="panel.set" />

@@ -16,14 +16,17 @@ import PanelCard from './PanelCard.vue';
 import { usePaperData } from './use-paper-data.ts';
 
 const FIGURES = [
-  { title: 'Averaged rotations', note: 'τ = 179°, 100n iterations. Our choice: x⁰ = (1, 0), one seed.' },
+  {
+    title: 'Averaged rotations',
+    note: 'τ = 179°, 100n iterations. Our choices, not the paper’s: x⁰ = (1, 0) and one seed.',
+  },
   {
     title: 'Logistic regression',
-    note: 'Mean gradient norm with λ = 1/(2L). Our choice: x⁰ = 0, and the epochs.',
+    note: 'Mean gradient norm with λ = 1/(2L). Our choices, not the paper’s: x⁰ = 0 and the number of epochs.',
   },
   {
     title: 'Squared-hinge SVM',
-    note: 'As Figure 2. Our choice too: γx is added at each step, outside the table.',
+    note: 'Same settings as Figure 2. We add the L2 term γx at each step, and do not store it in the gradient table.',
   },
 ];
 
@@ -60,8 +63,8 @@ const finding = computed(() => {
   if (folder.value) return `${found} of the 6 datasets found.`;
   const rest = found
     ? `${found} of the 6 datasets ${found > 1 ? 'are' : 'is'} open. Choose the folder with the others`
-    : 'Choose the folder with its six LIBSVM datasets';
-  return found === 6 ? 'All 6 datasets are open.' : `${rest}, or an empty one to download them to.`;
+    : 'Choose the folder with the paper’s six LIBSVM datasets';
+  return found === 6 ? 'All 6 datasets are open.' : `${rest}, or an empty folder to download them into.`;
 });
 </script>
 
@@ -79,8 +82,8 @@ const finding = computed(() => {
             v-if="folder"
             type="button"
             class="quiet"
-            aria-label="Look again"
-            title="Look again"
+            aria-label="Scan the folder again"
+            title="Scan the folder again"
             @click="scan.reload()"
           >
             <RefreshCw aria-hidden="true" />

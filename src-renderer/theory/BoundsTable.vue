@@ -22,12 +22,16 @@ const show = (step: number | null): string => (step === null ? 'does not apply' 
   <table aria-label="Step bounds">
     <thead>
       <tr>
-        <th scope="col">λ must be below</th>
+        <th scope="col">Upper bound on λ</th>
         <th v-for="name in BOUND_NAMES" :key="name" scope="col" class="numeric">
           {{ BOUND_STYLES[name].label }}
         </th>
-        <th scope="col" class="numeric" title="The paper's step, over the larger of its two bounds">
-          1/(2L) over bound
+        <th
+          scope="col"
+          class="numeric"
+          title="The step size of the paper’s experiments, 1/(2L), divided by the larger of the paper’s two bounds"
+        >
+          Ratio of 1/(2L) to bound
         </th>
       </tr>
     </thead>
@@ -35,7 +39,7 @@ const show = (step: number | null): string => (step === null ? 'does not apply' 
       <tr v-for="{ theta, bounds, excess } in rows" :key="theta">
         <th scope="row">{{ thetaLabel(theta, n, 6) }}</th>
         <td v-for="name in BOUND_NAMES" :key="name" class="numeric">{{ show(bounds[name]) }}</td>
-        <td class="numeric">{{ formatNumber(excess) }} ×</td>
+        <td class="numeric">{{ formatNumber(excess) }}×</td>
       </tr>
     </tbody>
   </table>

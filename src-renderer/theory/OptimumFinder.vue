@@ -36,7 +36,7 @@ const find = useAction(async () => {
       <dd>{{ formatNumber(optimum.gradientNorm, 2) }}</dd>
       <template v-if="optimum.gap !== undefined">
         <dt class="muted">Error of F*</dt>
-        <dd>at most {{ formatNumber(optimum.gap, 2) }}, beside rounding</dd></template
+        <dd>at most {{ formatNumber(optimum.gap, 2) }}, plus rounding error</dd></template
       >
     </dl>
     <NoticeBox v-else-if="optimum" tone="warning">{{ optimum.reason }}</NoticeBox>
@@ -46,9 +46,7 @@ const find = useAction(async () => {
     </div>
     <div v-else-if="optimum === null" class="row">
       <button type="button" @click="find.run()">Find the optimum</button>
-      <span class="small muted"
-        >By Newton's method, once for each problem. It adds F − F* to the figures.</span
-      >
+      <span class="small muted">Solves the problem to high precision, so that charts can show F − F*.</span>
     </div>
     <NoticeBox v-if="find.error ?? error" tone="danger">{{ find.error ?? error }}</NoticeBox>
   </div>

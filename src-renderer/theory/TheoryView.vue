@@ -67,7 +67,7 @@ const thetasFor = (n: number): number[] => [
 </script>
 
 <template>
-  <ViewPage title="Theory" subtitle="The largest steps for which SVAG is proven to converge">
+  <ViewPage title="Theory" subtitle="The largest step sizes for which SVAG is proven to converge">
     <template v-if="chart" #actions>
       <button @click="isExporting = true"><Download aria-hidden="true" />Export…</button>
       <BoundsExport v-if="isExporting" v-model="finish" :chart="chart" @close="isExporting = false" />
@@ -87,7 +87,7 @@ const thetasFor = (n: number): number[] => [
               v-model="ownTheta"
               label="Another θ"
               placeholder="0.5n"
-              :error="ownTheta.trim() && !isTheta ? 'Write a number, or a share such as 0.5n.' : null"
+              :error="ownTheta.trim() && !isTheta ? 'Enter a number, or a multiple of n such as 0.5n.' : null"
             />
           </div>
         </div>
@@ -103,8 +103,9 @@ const thetasFor = (n: number): number[] => [
             c = 2 + (n − θ) q (q − 1 + √2 sign q)
           </p>
           <p class="small muted">
-            These are Morin and Giselsson's bounds. The sharpened ones are ours, from the same proofs. With a
-            larger step nothing is proven, and a run may still converge.
+            These bounds are from Morin and Giselsson’s paper. The sharpened bounds are not in the paper: SVAG
+            Lab derives them from the same proofs. A larger step size may still converge, but this is not
+            proven.
           </p>
         </section>
       </div>
@@ -129,7 +130,7 @@ const thetasFor = (n: number): number[] => [
         class="card"
         :icon="Sigma"
         title="Choose a dataset"
-        text="Its rows give n, and with the loss they give L."
+        text="n is its number of rows. L is computed from the data and the loss."
       />
     </div>
   </ViewPage>

@@ -56,14 +56,14 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
 <template>
   <div class="outcome">
     <section v-if="result.confirmation.length" class="card stack">
-      <h2>On {{ countOf(result.freshSeeds.length, 'fresh seed') }}</h2>
+      <h2>Confirmation on {{ countOf(result.freshSeeds.length, 'new seed') }}</h2>
       <div class="table-scroller" role="region" aria-label="Confirmation" tabindex="0">
         <table>
           <thead>
             <tr>
               <th scope="col">Candidate</th>
               <th scope="col">{{ unit }} to {{ formatNumber(result.tolerance) }}</th>
-              <th scope="col">× the winner</th>
+              <th scope="col">Ratio to winner</th>
             </tr>
           </thead>
           <tbody>
@@ -75,11 +75,13 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
           </tbody>
         </table>
       </div>
-      <p class="small muted">Medians, with 95% intervals. These seeds had no part in the race.</p>
+      <p class="small muted">
+        Medians, with 95% confidence intervals. These seeds were not used in the search.
+      </p>
     </section>
     <section class="card stack">
-      <h2>The race</h2>
-      <div class="table-scroller" role="region" aria-label="The race" tabindex="0">
+      <h2>Search</h2>
+      <div class="table-scroller" role="region" aria-label="Search" tabindex="0">
         <table>
           <thead>
             <tr>
@@ -103,7 +105,9 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
           </tbody>
         </table>
       </div>
-      <p class="small muted">{{ formatNumber(result.iterations, 2) }} iterations, with the confirmation.</p>
+      <p class="small muted">
+        The search and the confirmation took {{ formatNumber(result.iterations, 2) }} iterations in total.
+      </p>
     </section>
   </div>
 </template>

@@ -90,7 +90,7 @@ export function boundsPicture({ n, L, scale, hidden, edits = {}, xRange, yRange 
   });
   return {
     title: edits.title ? plainText(typedText(edits.title)) : `Step bounds for n = ${formatNumber(n)}`,
-    caption: `The largest steps for which SVAG is proven to converge, for n = ${formatNumber(n)} and L = ${formatNumber(L)}.`,
+    caption: `The largest step sizes for which SVAG is proven to converge, for n = ${formatNumber(n)} and L = ${formatNumber(L)}.`,
     panels: [withAxisLabels({ title: '', x: within(x, xRange), y: within(y, yRange), curves }, edits)],
     legend: [entries],
     edits,

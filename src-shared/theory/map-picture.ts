@@ -50,7 +50,7 @@ export function mapColor(value: number): string {
 
 function readingOf(value: number | null): string {
   if (value === null) return 'not run yet';
-  if (value === WANDERS) return 'wanders, and does not converge';
+  if (value === WANDERS) return 'neither converges nor diverges';
   if (value >= DIVERGED) return 'diverged';
   return `${formatNumber(value)}, ${value < 0 ? 'converging' : 'not converging'}`;
 }

@@ -24,7 +24,7 @@ test('one click puts a dataset beside the rotation, and a cell opens its trace',
   await expect(page.getByText('Not proven: the step is 5,440 × the bound')).toBeVisible();
   await expect(charts(page)).toHaveCount(1);
 
-  await field(page, 'Magnify θ ≈ n').check();
+  await field(page, 'Zoom in on θ ≈ n').check();
   const { width, height } = await maps(page).last().boundingBox();
   await maps(page)
     .last()

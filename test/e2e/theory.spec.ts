@@ -7,7 +7,7 @@ test('the Theory view gives the bounds for an n and for a dataset, with its opti
   await go(page, 'Theory');
   await field(page, 'Terms n').fill('100');
   await field(page, 'Another θ').fill('1.5n');
-  await expect(row(/^θ = (10|0.1n) /)).toHaveText(['0.1644', '0.2806', '0.01087', '0.01105', '3.04 ×']);
+  await expect(row(/^θ = (10|0.1n) /)).toHaveText(['0.1644', '0.2806', '0.01087', '0.01105', '3.04×']);
   await expect(row(/^θ = 1.5n/).first()).toHaveText('does not apply');
   const chart = page.getByRole('img', { name: 'Step bounds against θ, for n = 100' });
   await page.emulateMedia({ colorScheme: 'light' });
