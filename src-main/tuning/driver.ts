@@ -1,7 +1,7 @@
 // Runs a race and its confirmation, and says what they found.
 import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/tuning.ts';
 import { identityIn } from '../../src-shared/figures/identity.ts';
-import { seriesName } from '../../src-shared/figures/labels.ts';
+import { areMixed, nameAmong, seriesName } from '../../src-shared/figures/labels.ts';
 import { distinctNames, joinNames, type Names } from '../../src-shared/figures/names.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { differInWork } from '../../src-shared/sweeps/cost.ts';
@@ -143,9 +143,10 @@ type Tools = Pick<DriverTools, 'sweep' | 'run'> & { open: { facts: ProblemFacts 
 
 function namesAmong(all: SeriesSpec[], experiment: Race['experiment']): Race['namesOf'] {
   const showsStep = all.some(({ step }) => step !== all[0].step);
+  const { methods } = experiment.sweep;
   const names = distinctNames((digits) =>
     all.map((series) => [
-      seriesName(identityIn({ series, experiment }, digits, experiment.sweep.methods)),
+      nameAmong(seriesName(identityIn({ series, experiment }, digits, methods)), areMixed(methods)),
       showsStep ? stepOf({ series, experiment }, digits) : undefined,
     ]),
   );

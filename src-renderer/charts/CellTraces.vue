@@ -43,17 +43,17 @@ const panel = computed(() => {
 </script>
 
 <template>
-  <section aria-label="Traces of a cell" @keydown.esc="emit('close')">
+  <section aria-label="Runs of a cell" @keydown.esc="emit('close')">
     <header class="row">
       <h3>{{ cell.label }}</h3>
       <slot
         ><span class="muted truncate">{{ cell.reading }}</span></slot
       >
-      <button type="button" class="quiet push" aria-label="Close the traces" @click="emit('close')">
+      <button type="button" class="quiet push" aria-label="Close the runs" @click="emit('close')">
         <X aria-hidden="true" />
       </button>
     </header>
-    <QueryState :query="figure" failure="The traces could not be drawn">
+    <QueryState :query="figure" failure="The runs could not be drawn">
       <LineChart
         v-if="panel?.curves[0].runs"
         :key="cell.ref.series"

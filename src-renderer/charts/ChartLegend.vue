@@ -1,13 +1,21 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { richLabelOf, type LegendEntry } from '../../src-shared/figures/figure.ts';
 import RichLabel from '../components/RichLabel.vue';
 import CurveSwatch from './CurveSwatch.vue';
 
-defineProps<{ legend: LegendEntry[][] }>();
+const { legend } = defineProps<{ legend: LegendEntry[][] }>();
 /** `isolate` asks to show this entry alone; it comes with Alt or Shift held. */
 const emit = defineEmits<{ toggle: [entry: LegendEntry, isolate: boolean] }>();
 /** The key of the entry under the pointer. */
 const spotlight = defineModel<string | null>('spotlight', { default: null });
+
+/** The signs follow the last list on its line, as a line of their own would take height from the chart. */
+const lists = computed(() =>
+  legend.length > 1 && legend[legend.length - 1][0].role === 'sign'
+    ? [...legend.slice(0, -2), legend.slice(-2).flat()]
+    : legend,
+);
 
 function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
   spotlight.value = null;
@@ -17,7 +25,7 @@ function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
 
 <template>
   <div class="legend" role="group" aria-label="Legend">
-    <div v-for="(entries, list) in legend" :key="list" class="list">
+    <div v-for="(entries, list) in lists" :key="list" class="list">
       <template v-for="(entry, index) in entries" :key="index">
         <span v-if="entry.role === 'sign'" class="sign small muted"
           ><CurveSwatch

@@ -5,6 +5,7 @@ import type { Axis, Cell, HeatMap, Panel, Tick } from '../../src-shared/figures/
 import { cellOf, overlayMarks, sidesOf, tileMarks } from '../../src-shared/figures/heat-map.ts';
 import { corners, LINE_WIDTH, pathData, type Mark, type Point } from '../../src-shared/figures/marks.ts';
 import { shareAlong, ticksOf } from '../../src-shared/figures/ticks.ts';
+import { theme } from '../composables/theme.ts';
 import { PIXELS_PER_POINT } from './paint-marks.ts';
 
 const MOST_NAMED = 14;
@@ -59,7 +60,17 @@ function sharesOf(cell: Cell): number[] {
 function styleOf(cell: Cell): StyleValue {
   const [left, foot, right, top] = sharesOf(cell);
   const inset = [1 - top, 1 - right, foot, left].map(percent).join(' ');
-  return { inset, '--fill': cell.fill, '--ink': cell.ink };
+  const { fill, ink } = (theme.value === 'dark' && cell.dark) || cell;
+  return { inset, '--fill': fill, '--ink': ink };
+}
+
+const stripes = computed(() => {
+  const { colors, darkColors } = panel.landscape.bar;
+  return (theme.value === 'dark' && darkColors) || colors;
+});
+
+function describe({ label, reading, isWinner, isBest }: Cell): string {
+  return `${label}: ${reading}${isWinner ? ', the best' : isBest ? ', the best of its column' : ''}`;
 }
 
 function pathOf(mark: Mark): Record<string, unknown> {
@@ -143,7 +154,7 @@ function press(event: KeyboardEvent): void {
       :role="isDense ? 'application' : 'group'"
       :tabindex="isDense ? 0 : undefined"
       :aria-label="label"
-      aria-description="The arrow keys move between cells, and Enter opens a cell's traces."
+      aria-description="The arrow keys move between cells, and Enter shows the runs of a cell."
       @keydown="press"
       v-on="isDense ? POINTING : {}"
     >
@@ -154,22 +165,19 @@ function press(event: KeyboardEvent): void {
         v-for="(cell, index) in isDense ? [] : cells"
         :key="index"
         type="button"
-        :class="{ best: cell.isBest, empty: !cell.hasCost }"
+        :class="{ best: cell.isBest, winner: cell.isWinner, empty: !cell.hasCost }"
         :style="styleOf(cell)"
         :tabindex="cell === current ? 0 : -1"
-        :aria-label="`${cell.label}: ${cell.reading}${cell.isBest ? ', the best' : ''}`"
+        :aria-label="describe(cell)"
         :aria-expanded="cell === opened"
-        :title="`${cell.label}: ${cell.reading}`"
+        :title="`${describe(cell)}. Click to see its runs.`"
         @click="emit('open', cell)"
         @focus="cursor = cell.ref"
       >
         <span>{{ cell.text }}</span>
       </button>
     </div>
-    <div
-      class="bar"
-      :style="{ background: `linear-gradient(to top, ${panel.landscape.bar.colors.join(', ')})` }"
-    />
+    <div class="bar" :style="{ background: `linear-gradient(to top, ${stripes.join(', ')})` }" />
     <div v-for="(list, side) in ticks" :key="side" class="ticks small muted" :class="side" aria-hidden="true">
       <span
         v-for="{ value, label: name } in list"
@@ -318,15 +326,19 @@ svg {
 
 .surface > button.empty,
 .surface > button.empty:hover:not(:disabled) {
-  background: light-dark(var(--fill), var(--border));
+  background: var(--surface-sunken);
   color: var(--text-muted);
 }
 
-.surface > button.best {
+.surface > button.best,
+.surface > button.best:hover:not(:disabled) {
+  font-weight: 700;
+}
+
+.surface > button.winner {
   box-shadow:
     inset 0 0 0 2px var(--fill),
-    inset 0 0 0 3.5px var(--ink);
-  font-weight: 650;
+    inset 0 0 0 4.5px var(--ink);
 }
 
 button:hover,
@@ -342,6 +354,10 @@ button:focus-visible {
 
 button > span {
   font-size: clamp(10px, min(28cqw, 55cqh), 15px);
+}
+
+.winner > span {
+  font-size: clamp(10px, min(30cqw, 55cqh), 19px);
 }
 
 @container (width < 26px) or (height < 13px) {

@@ -10,9 +10,9 @@ import { useChart, type Viewport, type ZoomMode } from './use-chart.ts';
 const ZOOM_STEP = 1.3;
 const PAN_PIXELS = 40;
 const TOOLS = [
-  { name: 'Zoom in', key: '+', icon: ZoomIn, hint: 'Or drag a box, or hold Ctrl and scroll.' },
+  { name: 'Zoom in', key: '+', icon: ZoomIn, hint: 'You can also drag a box, or hold Ctrl and scroll.' },
   { name: 'Zoom out', key: '-', icon: ZoomOut, hint: 'Hold Shift and drag to pan.' },
-  { name: 'Reset zoom', key: '0', icon: Maximize, hint: 'Or double-click.' },
+  { name: 'Reset zoom', key: '0', icon: Maximize, hint: 'You can also double-click the chart.' },
 ];
 
 /** The chart fills its parent, which must have a height of its own. */

@@ -8,7 +8,6 @@ import {
   type Mark,
   type Point,
 } from '../../src-shared/figures/marks.ts';
-import { plainText } from '../../src-shared/text/rich-text.ts';
 import { theme, tokenColor } from '../composables/theme.ts';
 
 /** A panel as it is on the canvas at a moment: zoomed, and without its hidden curves. */
@@ -42,13 +41,9 @@ function paint({ ctx: context, scales }: Chart, mark: Mark): void {
     context.setLineDash((mark.dash ?? []).map((length) => length * LINE_WIDTH * PIXELS_PER_POINT));
     return context.stroke();
   }
+  if (mark.kind !== 'symbol') return;
   context.translate(...pixelOf(mark.at));
   context.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-  if (mark.kind === 'note') {
-    context.font = `${mark.size}px Inter, system-ui, sans-serif`;
-    context.textBaseline = 'alphabetic';
-    return context.fillText(plainText(mark.text), ...(mark.shift ?? [0, 0]));
-  }
   const { width } = SYMBOLS[mark.symbol];
   const path = new Path2D(pathData(SYMBOLS[mark.symbol]));
   const outline = (color: string, lineWidth: number): void =>

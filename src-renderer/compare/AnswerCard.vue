@@ -30,14 +30,14 @@ const look = computed(() => {
 const pending = computed(() => {
   const done = experiments.length - active.value.length;
   const count = experiments.length > 1 ? ` ${done} of ${experiments.length} experiments are done.` : '';
-  return `The answer follows when the runs are done.${count}`;
+  return `The result will appear when the runs have finished.${count}`;
 });
 </script>
 
 <template>
   <section v-if="active.length || !isCurrent" class="card muted" aria-label="Answer" aria-busy="true">
     <Hourglass aria-hidden="true" />
-    <p>{{ active.length ? pending : 'Working out the answer…' }}</p>
+    <p>{{ active.length ? pending : 'Computing the result…' }}</p>
   </section>
   <section v-else-if="answer" class="card" :class="look.tone" aria-label="Answer">
     <component :is="look.icon" aria-hidden="true" />

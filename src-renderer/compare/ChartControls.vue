@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pencil, SlidersHorizontal } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { withAxesChanged } from '../../src-shared/figures/axis-edits.ts';
 import { keyOfRef, METRICS, type Comparison } from '../../src-shared/figures/comparison.ts';
 import { GUARANTEED_METRICS } from '../../src-shared/theory/coverage.ts';
 import { variedSettings } from '../../src-shared/figures/dimensions.ts';
@@ -21,13 +22,13 @@ import ViewSwitch from './ViewSwitch.vue';
 const UNITS = optionsOf({ ...UNIT_LABELS, passes: 'passes' });
 const CENTRES = optionsOf({ mean: 'Mean', median: 'Median', geometric: 'Geometric mean' });
 const BANDS = optionsOf({
-  confidence: 'Confidence band',
-  quantile: 'Quantile band',
-  seeds: 'Single seeds',
-  none: 'No band',
+  confidence: '95% confidence band',
+  quantile: '10% to 90% quantiles',
+  seeds: 'Each seed',
+  none: 'None',
 });
 const FACETS = optionsOf({
-  none: 'One chart',
+  none: 'No, one chart',
   problem: 'By problem',
   dataset: 'By dataset',
   loss: 'By loss',
@@ -46,17 +47,8 @@ const { data: first } = useQuery('experiments.get', () => ({ id: comparison.expe
 const hasTwoSettings = computed(() => first.value !== undefined && variedSettings([first.value]).length > 1);
 const by = computed(() => figure.panels.at(0)?.by);
 
-/** A zoomed range means nothing once the axes show something else, nor does the user's label of such an axis. */
-function changeAxes(changes: Partial<Comparison>, ...labels: ('xLabel' | 'yLabel')[]): void {
-  const { edits } = model.value;
-  const kept = edits && { ...edits, ...Object.fromEntries(labels.map((label) => [label, undefined])) };
-  model.value = { ...model.value, ...changes, edits: kept, xRange: undefined, yRange: undefined };
-}
-
-function changeView(choice: Pick<Comparison, 'view' | 'bestSteps'>): void {
-  const keepsAxes = hasCurves.value && (choice.view === 'traces' || choice.view === 'overview');
-  if (keepsAxes) model.value = { ...model.value, ...choice };
-  else changeAxes(choice, 'xLabel', 'yLabel');
+function changeAxes(changes: Partial<Comparison>): void {
+  model.value = withAxesChanged(model.value, changes, figure);
 }
 
 /** F − F* is offered before the optimum is known, and the figure then offers to find it. */
@@ -71,7 +63,7 @@ const metrics = computed(() =>
 const metric = computed(() =>
   comparison.y === 'suboptimality' && figure.scope.hasOptimum ? comparison.y : figure.metric,
 );
-/** Small multiples repeat their labels, so a series is named with its panel there. */
+/** Panels repeat each other's labels, so with several panels a series is named with its panel. */
 const series = computed(() => {
   const panels = figure.panels.filter(({ curves }) => curves.some(({ ref, form }) => ref && !form));
   return panels.flatMap(({ title, curves }) =>
@@ -86,8 +78,7 @@ const baselines = computed(() => [
 ]);
 const baseline = computed({
   get: () => comparison.baseline && keyOfRef(comparison.baseline),
-  set: (key) =>
-    changeAxes({ baseline: series.value.find(({ ref }) => keyOfRef(ref) === key)?.ref }, 'yLabel'),
+  set: (key) => changeAxes({ baseline: series.value.find(({ ref }) => keyOfRef(ref) === key)?.ref }),
 });
 const guarantee = computed({
   get: () => comparison.guarantee,
@@ -95,7 +86,7 @@ const guarantee = computed({
     const bounded = [figure.metric, ...figure.metrics].find((metric) => GUARANTEED_METRICS.includes(metric));
     changeAxes({
       guarantee: isOn,
-      ...(isOn && bounded && { y: bounded, yScale: undefined, centre: 'mean' }),
+      ...(isOn && bounded && { y: bounded, centre: 'mean' }),
     });
   },
 });
@@ -110,28 +101,28 @@ const changedCount = computed(
       :scope="figure.scope"
       :comparison="model"
       :has-two-settings="hasTwoSettings"
-      @choose="changeView"
+      @choose="changeAxes"
     />
     <ByControl
       v-if="by?.shown.length && by.choices.length > 1"
       v-bind="by"
-      @choose="changeAxes({ by: $event }, 'xLabel', 'yLabel')"
+      @choose="changeAxes({ by: $event })"
     />
     <AxisControl
       axis="y"
       :options="metrics"
       :quantity="metric"
       :scale="hasCurves ? (comparison.yScale ?? figure.panels.at(-1)?.y.scale) : undefined"
-      @update:quantity="changeAxes({ y: $event, yScale: undefined }, 'yLabel')"
-      @update:scale="changeAxes({ yScale: $event })"
+      @update:quantity="changeAxes({ y: $event })"
+      @update:scale="changeAxes({ yScale: $event, yRange: undefined })"
     />
     <AxisControl
       axis="x"
       :options="UNITS"
       :quantity="figure.unit"
       :scale="hasCurves ? comparison.xScale : undefined"
-      @update:quantity="changeAxes({ x: $event }, hasCurves ? 'xLabel' : 'yLabel')"
-      @update:scale="changeAxes({ xScale: $event })"
+      @update:quantity="changeAxes({ x: $event })"
+      @update:scale="changeAxes({ xScale: $event, xRange: undefined })"
     />
     <div class="row push">
       <PopoverButton v-if="hasCurves" label="More chart settings">
@@ -142,21 +133,21 @@ const changedCount = computed(
         </template>
         <div class="stack more">
           <div class="pair">
-            <SelectField v-model="comparison.centre" label="Centre over seeds" :options="CENTRES" />
+            <SelectField v-model="comparison.centre" label="Average over seeds" :options="CENTRES" />
             <SelectField v-model="comparison.band" label="Spread over seeds" :options="BANDS" />
           </div>
           <SelectField
             v-if="comparison.view !== 'overview'"
-            label="Small multiples"
+            label="Split into panels"
             :options="FACETS"
             :model-value="comparison.facet"
-            @update:model-value="changeAxes({ facet: $event })"
+            @update:model-value="changeAxes({ facet: $event, yRange: undefined })"
           />
           <SelectField v-model="baseline" label="Ratio to a baseline" :options="baselines" />
           <CheckField
             v-model="guarantee"
-            label="Overlay the theorems’ guarantee"
-            hint="The O(1/t) bound of each covered series, on a quantity that it bounds. It needs the optimum."
+            label="Show the proven guarantee"
+            hint="Draws the O(1/t) bound for each series that a theorem covers. This needs the optimum, and may change the y axis."
           />
         </div>
       </PopoverButton>
@@ -176,7 +167,7 @@ const changedCount = computed(
 }
 
 .more {
-  width: 340px;
+  width: 380px;
   padding: 9px;
 }
 

@@ -11,7 +11,6 @@ import AnswerCard from './AnswerCard.vue';
 import ChartControls from './ChartControls.vue';
 import DifferingSettings from './DifferingSettings.vue';
 import FigureView from './FigureView.vue';
-import ProfileCard from './ProfileCard.vue';
 import RankingCard from './RankingCard.vue';
 import UnsolvedNotice from './UnsolvedNotice.vue';
 import { useFigure } from './use-figure.ts';
@@ -46,14 +45,6 @@ const screen = useTemplateRef('screen');
 const top = ref(0);
 useResizeObserver(useParentElement(screen), () => (top.value = screen.value?.offsetTop ?? 0));
 
-const isStudy = computed(() => {
-  const { facet, view } = comparison.value;
-  const scope = figure.data.value?.scope;
-  return (
-    facet === 'problem' && view !== 'profile' && scope !== undefined && scope.problems > 1 && scope.hasRivals
-  );
-});
-
 function resetSettings(): void {
   comparison.value = comparisonSchema.parse({ experiments: comparison.value.experiments });
 }
@@ -81,7 +72,7 @@ function resetSettings(): void {
               {{ notice.warning }}
               <template v-if="notice.code === 'overlaid'" #actions>
                 <button @click="comparison = { ...comparison, facet: 'problem', yRange: undefined }">
-                  Draw them apart
+                  Show one panel per problem
                 </button>
               </template>
             </NoticeBox>
@@ -93,7 +84,6 @@ function resetSettings(): void {
     </section>
   </div>
   <RankingCard v-if="ranked && !isWaiting" v-model="comparison" :ranking="ranking" />
-  <ProfileCard v-if="isStudy && !isWaiting" v-model="comparison" />
   <DifferingSettings v-if="comparison.experiments.length > 1" :experiments="comparison.experiments" />
 </template>
 

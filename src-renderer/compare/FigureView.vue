@@ -35,11 +35,11 @@ const opened = computed(() =>
     .at(0),
 );
 
-const isOverview = computed(() => landscapes.value.length === 1 && figure.panels.length === 3);
+const isOverview = computed(() => landscapes.value.length === 1 && figure.panels.length === 2);
 /** A cell's traces take the place of an overview's curves, and follow any other landscape. */
-const panels = computed(() => (isOverview.value && opened.value ? figure.panels.slice(0, 2) : figure.panels));
+const panels = computed(() => (isOverview.value && opened.value ? figure.panels.slice(0, 1) : figure.panels));
 const tracesOrder = computed(() =>
-  isOverview.value ? 2 : figure.panels.findIndex(({ landscape }) => landscape === opened.value?.landscape),
+  figure.panels.findIndex(({ landscape }) => landscape === opened.value?.landscape),
 );
 const shared = computed(() => {
   const [x, y] = [sharedLabel(figure.panels, 'x'), sharedLabel(figure.panels, 'y')];
@@ -69,14 +69,14 @@ function describe({ title, x, y, landscape }: Panel): string {
     v-else-if="isEmpty(figure)"
     :icon="ChartLine"
     title="Nothing to draw"
-    text="No finished run has recorded this quantity."
+    text="No finished run has recorded this metric."
   />
   <figure v-else>
     <h2 v-if="figure.edits.title" class="title"><RichLabel :text="typedText(figure.edits.title)" /></h2>
     <PanelGrid
       :count="panels.length + (opened ? 1 : 0)"
       :columns="figure.edits.columns"
-      :kind="isOverview ? 'overview' : landscapes.length ? 'landscapes' : 'curves'"
+      :kind="landscapes.length ? 'landscapes' : 'curves'"
       :labels="shared"
     >
       <div v-for="(panel, index) in panels" :key="index" class="panel" :style="{ order: index }">
@@ -113,7 +113,7 @@ function describe({ title, x, y, landscape }: Panel): string {
     <ChartLegend v-model:spotlight="spotlight" :legend="figure.legend" @toggle="toggle" />
     <figcaption class="small muted">
       {{ figure.caption }}
-      <template v-if="landscapes.length">Click a cell for its traces.</template>
+      <template v-if="landscapes.length && !isOverview">Click a cell to see its runs.</template>
       <button
         v-if="comparison.hidden.length"
         class="quiet"

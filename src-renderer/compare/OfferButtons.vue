@@ -43,7 +43,7 @@ const take = useAction(async (offer: Remedy) => {
       v-for="offer in offers"
       :key="offer"
       type="button"
-      title="Starts a changed copy, and keeps these runs"
+      title="Starts a new experiment with this change. The current results are kept."
       :disabled="take.busy"
       @click="take.run(offer)"
     >

@@ -5,12 +5,11 @@ import { computed } from 'vue';
 const { count, columns, kind } = defineProps<{
   count: number;
   columns?: number;
-  kind: 'overview' | 'landscapes' | 'curves';
+  kind: 'landscapes' | 'curves';
   labels?: { x: string; y: string };
 }>();
 
 const layout = computed(() => {
-  if (kind === 'overview') return kind;
   if (count === 1) return undefined;
   if (columns) return 'chosen';
   if (count === 4 || kind === 'landscapes') return 'pairs';
@@ -55,7 +54,7 @@ const layout = computed(() => {
 }
 
 /* A row of titles and a row of charts, so that charts line up whatever their titles' length. */
-.panels:not(.overview) > :deep(.panel) {
+.panels > :deep(.panel) {
   display: grid;
   grid-row: span 2;
   grid-template: subgrid / minmax(0, 1fr);
@@ -98,19 +97,5 @@ const layout = computed(() => {
 
 .chosen {
   grid-template-columns: repeat(var(--chosen), minmax(0, 1fr));
-}
-
-.overview {
-  grid-template: minmax(170px, 1fr) minmax(150px, 1fr) / minmax(0, 1fr) minmax(0, 1fr);
-  grid-auto-flow: column;
-}
-
-/* About as wide as the landscape's cells above it. */
-.overview > :deep(:nth-child(2)) {
-  padding-inline: 12px 50px;
-}
-
-.overview > :deep(:nth-child(3)) {
-  grid-row: span 2;
 }
 </style>

@@ -52,8 +52,9 @@ const automatic = computed(() => {
         </details>
       </template>
       <p v-if="data.groups.length" class="small muted">
-        By {{ [...new Set(data.groups.map(({ metric }) => METRIC_LABELS[metric]))].join(' or ') }}: medians
-        over seeds, with 95% intervals. Ratios are paired by seed.
+        Ranked by {{ [...new Set(data.groups.map(({ metric }) => METRIC_LABELS[metric]))].join(' or ') }}.
+        Values are medians over seeds, with 95% confidence intervals in brackets. Ratios compare runs with the
+        same seed.
       </p>
       <p v-else class="muted">There are no finished runs to rank.</p>
     </QueryState>

@@ -17,8 +17,8 @@ const table = computed(() => problemTableOf(ranking.groups));
         <tr>
           <th scope="col">Problem</th>
           <th scope="col" class="numeric">Tolerance</th>
-          <th v-for="({ label }, column) in table.columns" :key="column" scope="col" class="numeric">
-            {{ plainText(label) }}
+          <th v-for="({ title }, column) in table.columns" :key="column" scope="col" class="numeric">
+            {{ plainText(title) }}
           </th>
         </tr>
       </thead>
@@ -40,7 +40,7 @@ const table = computed(() => problemTableOf(ranking.groups));
           </td>
         </tr>
         <tr class="muted">
-          <th scope="row" colspan="2">Wins, and ties</th>
+          <th scope="row" colspan="2">Wins + ties</th>
           <td v-for="({ wins, clearWins }, column) in table.columns" :key="column" class="numeric">
             <span class="plain">{{ clearWins }} + {{ wins - clearWins }}</span>
           </td>
@@ -49,8 +49,9 @@ const table = computed(() => problemTableOf(ranking.groups));
     </table>
   </div>
   <p class="small muted">
-    Median {{ UNIT_LABELS[ranking.unit] }} to the tolerance, with each method and θ at the best of its steps.
-    <Trophy role="img" aria-label="A trophy" /> marks a clear winner, and italics a cell that is undecided.
+    Median {{ UNIT_LABELS[ranking.unit] }} to reach the tolerance. Each method uses the best step size that
+    was tried. <Trophy role="img" aria-label="A trophy" /> marks a clear winner. Results in italics are
+    undecided.
   </p>
 </template>
 

@@ -32,12 +32,15 @@ defineProps<{ group: RankingGroup; unit: Ranking['unit'] }>();
       <thead>
         <tr>
           <th scope="col">Series</th>
-          <th scope="col">Verdict</th>
-          <th scope="col">{{ capitalise(UNIT_LABELS[unit]) }} to {{ formatNumber(group.tolerance) }}</th>
-          <th scope="col">× the best</th>
+          <th scope="col">Result</th>
+          <th scope="col">
+            {{ capitalise(UNIT_LABELS[unit]) }} to
+            <span class="whole">{{ formatNumber(group.tolerance) }}</span>
+          </th>
+          <th scope="col">Ratio to best</th>
           <th scope="col">Final value</th>
-          <th scope="col" class="optional">Late rate, decades an epoch</th>
-          <th scope="col" class="numeric">Reached</th>
+          <th scope="col" class="optional">Convergence rate (digits per epoch)</th>
+          <th scope="col" class="numeric" title="Runs that reached the tolerance">Reached</th>
         </tr>
       </thead>
       <tbody>
@@ -75,12 +78,25 @@ thead th {
 }
 
 tbody th {
-  min-width: 140px;
+  min-width: 215px;
+}
+
+.whole {
+  white-space: nowrap;
+}
+
+@container (width < 1100px) {
+  :is(.optional, .final) :deep(span) {
+    display: none;
+  }
+
+  th.optional {
+    width: 135px;
+  }
 }
 
 @container (width < 860px) {
-  .optional,
-  .final :deep(span) {
+  .optional {
     display: none;
   }
 

@@ -31,7 +31,7 @@ const save = useAction(async (id?: number) => {
     <TextField
       v-model="name"
       label="Name"
-      hint="Its experiments, view, edits and hidden series are all kept."
+      hint="The experiments, the view, your edits and the hidden series are saved."
     />
     <template v-if="origin" #actions
       ><button type="button" @click="save.run()">Save as a copy</button></template

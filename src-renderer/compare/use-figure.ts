@@ -7,13 +7,10 @@ import { useQuery, type Query } from '../composables/use-query.ts';
 const SETTLE_MS = 40;
 
 /** A comparison's figure, which fills in while its experiments run. */
-export function useFigure(
-  comparison: () => Comparison,
-  pace?: { progressMs: number },
-): Query<FigureWithNotices> {
+export function useFigure(comparison: () => Comparison): Query<FigureWithNotices> {
   const figure = useQuery('comparisons.figure', () => ({ comparison: comparison() }), {
     debounceMs: SETTLE_MS,
   });
-  useExperimentChanges(() => comparison().experiments, figure.reload, pace);
+  useExperimentChanges(() => comparison().experiments, figure.reload);
   return figure;
 }

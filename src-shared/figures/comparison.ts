@@ -33,7 +33,7 @@ export type XUnit = (typeof X_UNITS)[number];
 
 /**
  * Besides the traces, these show the ranking's costs: `landscape` by θ and step, `cost` against θ, and `profile` over the
- * problems. `overview` is the first two, with the traces of the best steps.
+ * problems. `overview` is the landscape beside the traces of the best steps.
  */
 export const VIEWS = ['traces', 'overview', 'landscape', 'cost', 'profile'] as const;
 export type View = (typeof VIEWS)[number];
@@ -96,7 +96,7 @@ export function rankedPart(comparison: Comparison): ComparisonInput {
   return { experiments, hidden, view, bestSteps, facet, x, y, tolerance, edits };
 }
 
-/** The performance profile beside a study's figure. It keeps the edits of the series, but not those of the axes. */
+/** The performance profile that follows a study's figure in a report. It keeps the edits of the series, but not those of the axes. */
 export function profileBeside(comparison: Comparison): Comparison {
   const { series, order, font } = comparison.edits ?? {};
   return {

@@ -8,6 +8,7 @@ import { countDistinct, groupBy } from './groups.ts';
 import { identityIn, type Identity } from './identity.ts';
 import {
   LAMBDA,
+  nameAmong,
   seriesName,
   settingSymbol,
   settingValue,
@@ -19,7 +20,7 @@ import type { Styled } from './looks.ts';
 import { stepNameOf, stepRuleOf, type Subject } from './names.ts';
 import { originOf, variedIn } from './origins.ts';
 
-type Shown = Subject & Pick<Styled, 'names'>;
+type Shown = Subject & Pick<Styled, 'names' | 'isMixed'>;
 type Swept = Pick<Experiment, 'sweep'>;
 
 /** One of the evenly spaced places along an axis. They are sorted by `order`. */
@@ -42,7 +43,7 @@ function nameWith(one: Shown, change: (identity: Identity) => Partial<Identity>)
     const identity = identityIn(one, digits, one.experiment.sweep.methods);
     return seriesName({ ...identity, ...change(identity) });
   });
-  return { key: key.key, label: label.label };
+  return { key: key.key, label: nameAmong(label, one.isMixed).label };
 }
 
 /** Steps that follow one rule, such as 0.9*bound, share a place. A tuned step takes the place of its value. */
@@ -134,7 +135,7 @@ export function faultOfBy(by: string[], experiments: Swept[]): string | undefine
   if (unknown !== undefined) {
     const isTuned = entries.some(({ tune = {} }) => Object.hasOwn(tune, unknown));
     const cause = isTuned
-      ? `"${unknown}" was tuned, so only its best value was run. List it under "grid" to plot against it`
+      ? `"${unknown}" was tuned, so only its best value was run. To plot the cost against it, list it under "grid"`
       : `No grid has a setting "${unknown}"`;
     return `${cause}. The cost can be plotted by: ${known.join(', ')}.`;
   }

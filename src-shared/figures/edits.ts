@@ -38,7 +38,15 @@ const seriesEditSchema = z.strictObject({
     .optional(),
 });
 
-/** The user's finishing touches to a figure. They hold no experiment's id, so they still apply when the experiments change. */
+const range = z.tuple([z.number(), z.number()]);
+
+const axisEditSchema = z.strictObject({
+  label: text.optional(),
+  range: range.optional(),
+  scale: z.enum(['linear', 'log']).optional(),
+});
+
+/** The user's changes to a figure's appearance. They hold no experiment's id, so they still apply when the experiments change. */
 export const editsSchema = z.strictObject({
   title: text.optional(),
   xLabel: text.optional(),
@@ -55,9 +63,9 @@ export const editsSchema = z.strictObject({
   font: z.enum(FONTS).optional(),
   /** The ranking's tolerance is drawn unless this is false. */
   toleranceLine: z.boolean().optional(),
+  /** The edits of the axes that are not shown at present, by the keys of axis-edits.ts. */
+  otherAxes: z.record(z.string(), axisEditSchema).optional(),
 });
-
-const range = z.tuple([z.number(), z.number()]);
 
 /** All that the figure's editor sets. A zoom sets the ranges too. */
 export const finishShape = {
@@ -68,6 +76,7 @@ export const finishShape = {
 export const UNFINISHED = { xRange: undefined, yRange: undefined, edits: undefined };
 
 export type Finish = z.output<z.ZodObject<typeof finishShape>>;
+export type AxisEdit = z.output<typeof axisEditSchema>;
 export type SeriesEdit = z.output<typeof seriesEditSchema>;
 export type Edits = z.output<typeof editsSchema>;
 

@@ -65,7 +65,7 @@ export interface Curve extends Look {
   runs: number;
 }
 
-/** One series of a heat map. Its colours are the same on both backgrounds. */
+/** One series of a heat map. */
 export interface Cell {
   ref: SeriesRef;
   column: number;
@@ -74,6 +74,8 @@ export interface Cell {
   /** What is written in the cell, and in which colour. A stability map writes nothing. */
   text: string;
   ink: string;
+  /** Its colours on a dark background, if they differ. */
+  dark?: { fill: string; ink: string };
   label: string;
   /** The cell's value in words, or why it has none. */
   reading: string;
@@ -83,11 +85,15 @@ export interface Cell {
   lack?: 'unreached' | 'diverged' | 'undecided';
   /** Whether it has the best step of its column, or the lowest cost of all where the rows are not steps. */
   isBest: boolean;
+  /** Whether it is the best cell of its landscape, which is framed. */
+  isWinner?: boolean;
 }
 
 /** Stripes of equal height from the bottom up. A tick's value is its share of the bar's height. */
 export interface ColorBar extends Labelled {
   colors: string[];
+  /** For a dark background, if they differ. */
+  darkColors?: string[];
   ticks: Tick[];
 }
 
@@ -117,7 +123,7 @@ export interface LegendEntry extends Look, Labelled {
   /** How edits and curves refer to this entry; see identity.ts. */
   key: string;
   /** Shown in place of a line. A `patch` stands for a colour that is drawn with several dashes. */
-  symbol?: 'patch' | 'dot' | 'arrow' | 'hollowArrow' | 'cross' | 'frame';
+  symbol?: 'patch' | 'dot' | 'arrow' | 'hollowArrow' | 'cross' | 'frame' | 'cap';
   /** `step` stands for a dash, and has no colour of its own. A `sign` only explains a mark. */
   role: 'series' | 'step' | 'sign';
   /** The series that a click on it hides. */

@@ -1,6 +1,7 @@
 import { isSameSeries, type SeriesRef } from './comparison.ts';
-import type { Cell, HeatMap, Panel } from './figure.ts';
+import type { Cell, HeatMap, LegendEntry, Panel } from './figure.ts';
 import { corners, LINE_WIDTH, type Mark, type Point, type Size } from './marks.ts';
+import { NEUTRAL, NO_COST } from './signs.ts';
 
 /* The cells and lines of a θ × step heat map: a landscape of costs, or a stability map. */
 
@@ -8,6 +9,29 @@ const CELL_TEXT = { largest: 7.5, smallest: 5 };
 
 export function cellOf({ cells }: HeatMap, ref?: SeriesRef): Cell | undefined {
   return ref && cells.find((cell) => isSameSeries(cell.ref, ref));
+}
+
+type CellSign = Pick<LegendEntry, 'label' | 'symbol'> & { isIn(cell: Cell): unknown };
+
+/** Each symbol looks like what is written in its cells. */
+const CELL_SIGNS: CellSign[] = [
+  { label: 'best', symbol: 'frame', isIn: ({ isWinner }) => isWinner },
+  { label: 'not reached', symbol: 'cap', isIn: ({ lack }) => lack === 'unreached' },
+  { label: 'divergence', symbol: 'cross', isIn: ({ lack }) => lack === 'diverged' },
+  {
+    label: `${NO_COST.undecided} stopped too early to compare`,
+    symbol: 'patch',
+    isIn: ({ lack }) => lack === 'undecided',
+  },
+];
+
+/** The legend's entries for the marks in these panels' cells. */
+export function cellSignsOf(panels: Panel[]): LegendEntry[] {
+  const cells = panels.flatMap(({ landscape }) => landscape?.cells ?? []);
+  return CELL_SIGNS.filter(({ isIn }) => cells.some(isIn)).map(({ label, symbol }) => ({
+    ...{ key: label, label, symbol, role: 'sign', dash: [], weight: 1, refs: [], hidden: false },
+    color: symbol === 'patch' ? { light: NO_COST.fill, dark: '#2d333d' } : NEUTRAL,
+  }));
 }
 
 /** A cell's sides, in the axes' coordinates. Without `edges`, cells are centred on whole numbers. */
@@ -69,11 +93,11 @@ export function heatMapMarks(panel: Panel, area: Size, emsOf: (text: string) => 
   ];
   const framed = (cell: Cell): Mark => {
     const ring = outline(cell, isRoomy ? 1.6 : 0.6);
-    return { kind: 'line', color: cell.ink, width: 0.7, lines: [[...ring, ring[0], ring[1]]] };
+    return { kind: 'line', color: cell.ink, width: 1, lines: [[...ring, ring[0], ring[1]]] };
   };
   return [
     ...(isRoomy ? cells.flatMap(written) : tileMarks(panel, cells)),
-    ...cells.filter(({ isBest }) => isBest).map(framed),
+    ...cells.filter(({ isWinner }) => isWinner).map(framed),
     ...overlayMarks(lines),
   ];
 }

@@ -213,5 +213,13 @@ export function identityKey(identity: Identity): string {
   ]);
 }
 
+/** Whether a key is that of SVAG at some θ, which the user has not named. */
+export const isThetaKey = (key: string): boolean => key.startsWith('θ = ');
+
+/** "SAGA" for the key "θ = n (SAGA)", and "SAG, b = 8" for "θ = 8 (SAG), b = 8". Undefined for a θ without a name. */
+export function aliasOfKey(key: string): string | undefined {
+  return /^θ = \S+ \((SAGA?)\)(.*)/.exec(key)?.slice(1).join('');
+}
+
 export const stepKey = (value: string): string => `λ = ${value}`;
 export const TUNED_STEP_KEY = 'tuned λ';

@@ -78,6 +78,8 @@ export interface Name {
 export interface SeriesName extends Name {
   /** In a sentence: "θ = 0.1n", "SAG (reshuffled)". */
   short: RichText;
+  /** Beside methods other than SVAG: "SAG, reshuffled". */
+  amongMethods: RichText;
   /** On an axis of θ: "0.1n", "SAG, reshuffled". */
   column: RichText;
   /** Set for SAG and SAGA with their default settings, which a flag may name by this word alone. */
@@ -131,7 +133,7 @@ function labelledName(identity: Identity, given: NonNullable<Identity['given']>)
   ];
   const label = joinText([title, ...rest]);
   const short = rest.length ? rich`${title} (${joinText(rest)})` : title;
-  return { key: identityKey(identity), label, short, column: label };
+  return { key: identityKey(identity), label, short, amongMethods: label, column: label };
 }
 
 export function seriesName(identity: Identity): SeriesName {
@@ -146,13 +148,23 @@ export function seriesName(identity: Identity): SeriesName {
     ...settingLabels(method, [...settings, ...Object.entries(grid)]),
     ...(tuning ? [tuning] : []),
   ];
+  const amongMethods = joinText([alias ?? first, ...rest]);
   return {
     key: identityKey(identity),
-    label: joinText([!alias ? first : goesByAlias ? alias : rich`${first} (${alias})`, ...rest]),
+    label: alias && !goesByAlias ? joinText([rich`${first} (${alias})`, ...rest]) : amongMethods,
+    amongMethods,
     short: rest.length ? rich`${alias ?? first} (${joinText(rest)})` : (alias ?? first),
     column: joinText([isThetaFirst ? (alias ?? theta) : first, ...rest]),
     alias: rest.length ? undefined : alias,
   };
+}
+
+/** Whether methods are compared, and not only the θ values of SVAG. */
+export const areMixed = (methods: readonly Method[]): boolean => methods.some(({ name }) => name !== 'svag');
+
+/** SAGA is called "SAGA" among other methods, and "θ = n (SAGA)" among θ values. Its key is the same in both. */
+export function nameAmong(name: SeriesName, isMixed: boolean): SeriesName {
+  return isMixed ? { ...name, label: name.amongMethods } : name;
 }
 
 export function stepName(value: Formula | string): StepName {
@@ -163,7 +175,9 @@ export const TUNED_STEP_NAME: StepName = { key: TUNED_STEP_KEY, label: ['tuned '
 
 /** A series' label as its sweep wrote it: "SVRG, stage = n/2", "Ours". */
 export const labelIn = (subject: Planned, digits = 3): string =>
-  plainText(seriesName(identityIn(subject, digits)).label);
+  plainText(
+    nameAmong(seriesName(identityIn(subject, digits)), areMixed(subject.experiment.sweep.methods)).label,
+  );
 
 /** A series' label with its settings as numbers: "SVRG, stage = 135". */
 export const seriesLabel = (...series: Parameters<typeof identityOf>): string =>

@@ -8,10 +8,19 @@ import { editOf, inOrder, type Edits } from './edits.ts';
 import { panelRule } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { identityAsWritten, identityIn, identityKey } from './identity.ts';
-import { seriesName, TUNED_STEP_NAME, type Name } from './labels.ts';
+import { areMixed, nameAmong, seriesName, TUNED_STEP_NAME, type Name } from './labels.ts';
 import { automaticNames, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
 import { hasTunedSettings, originOf, variedIn, type Planned } from './origins.ts';
-import { chosenColor, dashesFor, gridColor, nthDash, nthShade, seriesColor, type Color } from './palette.ts';
+import {
+  chosenColor,
+  dashesFor,
+  gridColor,
+  nthDash,
+  nthShade,
+  seriesColor,
+  toldApart,
+  type Color,
+} from './palette.ts';
 
 /** How a series is drawn: on the chart, in the tables and in every export. */
 export interface Look {
@@ -33,6 +42,8 @@ export interface Styled extends Look {
   variant?: Name;
   /** Whether the figure has one experiment, with several methods or θ values at several steps. */
   isGrid: boolean;
+  /** Whether the figure has a method other than SVAG. */
+  isMixed: boolean;
   isWinner: boolean;
   edits: Edits;
 }
@@ -42,7 +53,7 @@ export type LookSettings = Pick<Comparison, 'facet' | 'view' | 'edits'>;
 type Placed = Subject & Pick<Styled, 'panel' | 'names'> & { step?: Name };
 type Rule = (one: Placed) => Name;
 
-const RACE_WEIGHTS = { winner: 1.8, other: 0.7 };
+export const RACE_WEIGHTS = { winner: 1.8, other: 0.7 };
 
 /** Equal for the series of one method and θ. */
 export const methodKeyOf = ({ names }: Pick<Styled, 'names'>): string => names[0].key;
@@ -93,7 +104,7 @@ export function baseColorOf(subject: Planned): Color {
   return seriesColor(alias === 'SAG' && grid ? { ...series, theta: 1 } : series, experiment.facts.n);
 }
 
-/** A series' place among the combinations that its grid has of the settings `from` the first `to` the last that vary. */
+/** Numbers the combinations of the settings that a series' grid varies, and gives the series' own. `from` and `to` slice those settings. */
 function gridPlace(one: Placed, from: number, to?: number): { place: number; count: number } {
   const { entry, grid } = originOf(one);
   let [place, count] = [0, 1];
@@ -105,12 +116,16 @@ function gridPlace(one: Placed, from: number, to?: number): { place: number; cou
 }
 
 /** A dash for each variant, or else for each method and θ. The solid line goes to a race's winner, or to the first. */
-function dashRule(all: Placed[], variantOf: Rule | null): (one: Placed) => number[] {
+function dashRule(
+  all: Placed[],
+  variantOf: Rule | null,
+  colors: Map<string, Color>,
+): (one: Placed) => number[] {
   const keyOf = variantOf ? (one: Placed): string => variantOf(one).key : methodKeyOf;
   const firsts = [...groupBy(variantOf ? all : [...all.filter(isWinner), ...all], keyOf)];
   const dashes = variantOf
     ? firsts.map((_, index) => nthDash(index))
-    : dashesFor(firsts.map(([, [first]]) => baseColorOf(first)));
+    : dashesFor(firsts.map(([key]) => colors.get(key) as Color));
   const byKey = new Map(firsts.map(([key], index) => [key, dashes[index]]));
   return (one) => {
     // In a grid of several settings the colour follows the first, and the dash follows the others.
@@ -120,29 +135,38 @@ function dashRule(all: Placed[], variantOf: Rule | null): (one: Placed) => numbe
 }
 
 /**
- * The grid of a single method and θ has colours of its own. With several grids, each has shades of its method's colour.
- * So do methods of one colour, such as a θ under two samplings, where dashes stand for variants.
+ * The colour of each method and θ. A θ of SVAG has the same colour in every figure, in shades where the dashes cannot tell
+ * its variants apart. A grid's values follow a ramp if there is one grid. Any other method has its own colour, unless that
+ * is too close to another one in the figure.
  */
 function colorsOf(all: Placed[], hasVariants: boolean): Map<string, Color> {
-  const firsts = [...groupBy(all, methodKeyOf)].map(([name, [one]]) => ({
-    name,
-    one,
-    ...gridPlace(one, 0, hasVariants ? undefined : 1),
-  }));
-  const grids = countDistinct(
-    firsts.filter(({ count }) => count > 1),
-    ({ one }) => identityKey({ ...identityIn(one), grid: {} }),
+  const firsts = [...groupBy(all, methodKeyOf).values()].map(([one]) => {
+    const { place, count } = gridPlace(one, 0, hasVariants ? undefined : 1);
+    const gridKey = count > 1 ? identityKey({ ...identityIn(one), grid: {} }) : '';
+    return { one, place, count, gridKey, key: methodKeyOf(one) };
+  });
+  const isTheta = ({ one, gridKey }: (typeof firsts)[number]): boolean =>
+    one.series.method.name === 'svag' && !gridKey;
+  const thetas = [...groupBy(firsts.filter(isTheta), ({ one }) => baseColorOf(one).light).values()].flatMap(
+    (alike) =>
+      alike.map(({ key, one }, index) => [key, nthShade(baseColorOf(one), hasVariants ? index : 0)] as const),
   );
-  const own = firsts.map(({ name, one, place, count }) => ({
-    name,
-    color: count > 1 && grids === 1 ? gridColor(place, count) : nthShade(baseColorOf(one), place),
-  }));
-  const alike = [...groupBy(own, ({ color }) => color.light).values()];
-  return new Map(
-    alike.flatMap((group) =>
-      group.map(({ name, color }, index) => [name, nthShade(color, hasVariants ? index : 0)] as const),
+  const others = firsts.filter((first) => !isTheta(first));
+  const hasOneGrid = new Set(others.flatMap(({ gridKey }) => gridKey || [])).size === 1;
+  // Series that differ only in a grid's later settings share a colour, and differ in their dash.
+  const groups = [
+    ...groupBy(others, ({ key, gridKey, place }) => (gridKey ? `${gridKey}\n${place}` : key)).values(),
+  ];
+  const colors = toldApart(
+    groups.map(([{ one, gridKey, place, count }]) =>
+      gridKey && hasOneGrid ? gridColor(place, count) : baseColorOf(one),
     ),
+    thetas.map(([, color]) => color),
   );
+  return new Map([
+    ...thetas,
+    ...groups.flatMap((group, at) => group.map(({ key }) => [key, colors[at]] as const)),
+  ]);
 }
 
 /**
@@ -153,18 +177,20 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
   const { edits = {} } = settings;
   const experiments = [...new Set(subjects.map(({ experiment }) => experiment))];
   const panelOf = panelRule(settings, experiments);
+  const isMixed = areMixed(subjects.map(({ series }) => series.method));
   const all = [...groupBy(subjects, (one) => panelOf(one).key).values()].flatMap((group) => {
     const panel = panelOf(group[0]);
-    return automaticNames(group).map((names, index) => {
+    return automaticNames(group).map(([series, ...rest], index) => {
+      const names: Names = [nameAmong(series, isMixed), ...rest];
       const step = names[1] && (stepRuleOf(group[index]) ?? names[1]);
       return { ...group[index], panel, names, step };
     });
   });
   const variantOf = variantRule(all);
-  const [entryOf, dashOf] = [entryRule(all, variantOf), dashRule(all, variantOf)];
+  const colors = colorsOf(all, variantOf !== null);
+  const [entryOf, dashOf] = [entryRule(all, variantOf), dashRule(all, variantOf, colors)];
   const isGrid =
     countDistinct(all, methodKeyOf) > 1 && variantOf !== null && all.every(({ names }) => !names[2]);
-  const colors = colorsOf(all, variantOf !== null);
   const looks = all.map((one) => {
     const entry = entryOf(one);
     const chosen = editOf(edits, entry.key)?.color ?? editOf(edits, methodKeyOf(one))?.color;
@@ -173,6 +199,7 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
       entry,
       variant: variantOf?.(one),
       isGrid,
+      isMixed,
       color: chosen ? chosenColor(chosen) : (colors.get(methodKeyOf(one)) as Color),
       dash: dashOf(one),
       weight: winnerKey(one.experiment) ? RACE_WEIGHTS[isWinner(one) ? 'winner' : 'other'] : 1,
@@ -189,7 +216,7 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
 export function edited<One extends Name>(edits: Edits, name: One, key = name.key): One {
   const typed = editOf(edits, key)?.name;
   const text = typed && typedText(typed);
-  return text ? { ...name, label: text, short: text, column: text } : name;
+  return text ? { ...name, label: text, short: text, amongMethods: text, column: text } : name;
 }
 
 /** A series' names after the user's edits. A table passes the `names` that tell its own rows apart. */
@@ -198,7 +225,7 @@ export function editedNames(one: Styled, [series, step, experiment]: Names = one
   if (entry.key !== methodKeyOf(one) && editOf(edits, entry.key)?.name)
     return [edited(edits, series, entry.key)];
   return [
-    edited(edits, series, methodKeyOf(one)),
+    edited(edits, nameAmong(series, one.isMixed), methodKeyOf(one)),
     step && edited(edits, step),
     experiment && edited(edits, experiment),
   ];

@@ -1,5 +1,5 @@
 import type { RichText } from '../text/rich-text.ts';
-import { richLabelOf, type Axis, type Curve, type Panel } from './figure.ts';
+import type { Axis, Curve, Panel } from './figure.ts';
 import { bandOpacity, type Color } from './palette.ts';
 import { GUARANTEE_WEIGHT, NEUTRAL } from './signs.ts';
 import { shareAlong } from './ticks.ts';
@@ -33,7 +33,7 @@ export interface Medium {
 }
 
 export const LINE_WIDTH = 1.1;
-const NOTE_SIZE = 6.5;
+export const TOLERANCE_LINE = { dash: [1.5, 1.5], weight: 0.5 };
 
 export function segment(x1: number, y1: number, x2: number, y2: number): Point[] {
   // prettier-ignore
@@ -176,16 +176,11 @@ function inFront(panel: Panel, curve: Curve, medium: Medium): Mark[] {
   return [{ kind: 'line', ...own, lines, dash, name, width: weight * LINE_WIDTH }, ...lonePoint, ...crosses];
 }
 
-/** Curves come from the top left, so the label goes under the line if there is room. */
-function toleranceMarks({ tolerance, x, y }: Panel, { theme, height }: Medium): Mark[] {
+function toleranceMarks({ tolerance, x, y }: Panel, { theme }: Medium): Mark[] {
   if (!tolerance || !isWithin(y, tolerance.value)) return [];
-  const [color, rule] = [NEUTRAL[theme], segment(x.min, tolerance.value, x.max, tolerance.value)];
-  const hasRoom = height * shareAlong(y, tolerance.value) > NOTE_SIZE + 2.5;
-  const shift: Point = [4.5, hasRoom ? NOTE_SIZE + 1.5 : -2];
-  return [
-    { kind: 'line', color, lines: [rule], width: 0.5 },
-    { kind: 'note', color, text: richLabelOf(tolerance), at: rule[0], size: NOTE_SIZE, shift },
-  ];
+  const { dash, weight } = TOLERANCE_LINE;
+  const lines = [segment(x.min, tolerance.value, x.max, tolerance.value)];
+  return [{ kind: 'line', color: NEUTRAL[theme], lines, dash, width: weight * LINE_WIDTH }];
 }
 
 /** From the back to the front. The heaviest line, a race's winner, lies on top. */

@@ -49,11 +49,14 @@ function channelsOf(hex: string): number[] {
   return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));
 }
 
+function hexOf(channels: number[]): string {
+  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
+}
+
 /** The colour a `share` of the way between two #rrggbb colours. */
 export function blend(from: string, to: string, share: number): string {
   const end = channelsOf(to);
-  const mixed = channelsOf(from).map((start, channel) => Math.round(start + share * (end[channel] - start)));
-  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+  return hexOf(channelsOf(from).map((start, channel) => start + share * (end[channel] - start)));
 }
 
 /** The colour a `share` of the way along evenly spaced stops. */
@@ -89,12 +92,30 @@ export function seriesColor({ method, theta }: Omit<SeriesSpec, 'step'>, n: numb
 
 /** Readers without red cones, and those without green cones, see red and green as one yellow. These are red's shares in it. */
 const RED_SHARES = [0.112, 0.293];
+/** Distances with full colour vision count less, so that colours must differ in hue too, and not only in lightness. */
+const FULL_VISION = 0.4;
+const GAMMA = 2.2;
 
-/** How yellow and how blue a colour looks to each kind of colour-blind reader, on each background. */
+const lightOf = (hex: string): number[] => channelsOf(hex).map((value) => (value / 255) ** GAMMA);
+
+/** Björn Ottosson's Oklab, in which equal distances look about equally large. */
+function oklabOf([red, green, blue]: number[]): number[] {
+  const long = Math.cbrt(0.4122 * red + 0.5363 * green + 0.0514 * blue);
+  const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
+  const short = Math.cbrt(0.0883 * red + 0.2817 * green + 0.63 * blue);
+  return [
+    0.2105 * long + 0.7936 * medium - 0.0041 * short,
+    1.978 * long - 2.4286 * medium + 0.4506 * short,
+    0.0259 * long + 0.7828 * medium - 0.8087 * short,
+  ];
+}
+
+/** How a colour looks on each background, with full colour vision and to each kind of colour-blind reader. */
 function looksOf({ light, dark }: Color): number[][] {
-  return [light, dark].flatMap((hex) => {
-    const [red, green, blue] = channelsOf(hex).map((value) => (value / 255) ** 2.2);
-    return RED_SHARES.map((share) => [share * red + (1 - share) * green, blue].map(Math.cbrt));
+  return [light, dark].map(lightOf).flatMap(([red, green, blue]) => {
+    const yellows = RED_SHARES.map((share) => share * red + (1 - share) * green);
+    const full = oklabOf([red, green, blue]).map((value) => FULL_VISION * value);
+    return [full, ...yellows.map((yellow) => oklabOf([yellow, yellow, blue]))];
   });
 }
 
@@ -102,8 +123,72 @@ function looksOf({ light, dark }: Color): number[][] {
 function distanceBetween(a: number[][], b: number[][]): number {
   let least = Infinity;
   for (let k = 0; k < a.length; k++)
-    least = Math.min(least, Math.hypot(a[k][0] - b[k][0], a[k][1] - b[k][1]));
-  return least;
+    least = Math.min(least, (a[k][0] - b[k][0]) ** 2 + (a[k][1] - b[k][1]) ** 2 + (a[k][2] - b[k][2]) ** 2);
+  return Math.sqrt(least);
+}
+
+/** A colour's hue at another luminance: dimmed, or mixed with white. */
+function atLuminance(hex: string, wanted: number): string {
+  const light = lightOf(hex);
+  const own = 0.2126 * light[0] + 0.7152 * light[1] + 0.0722 * light[2];
+  const changed = light.map((value) =>
+    wanted < own ? (value * wanted) / own : value + ((1 - value) * (wanted - own)) / (1 - own),
+  );
+  return hexOf(changed.map((value) => 255 * value ** (1 / GAMMA)));
+}
+
+const SPARE_HUES = [
+  '#2a55ff',
+  '#10a5f5',
+  '#10d0c0',
+  '#30c040',
+  '#e8c810',
+  '#f58020',
+  '#f03040',
+  '#f040b0',
+  '#9040f0',
+];
+/** On the light and on the dark background. All have a contrast of at least 3 to 1. */
+const SPARE_LUMINANCES = [
+  [0.04, 0.17],
+  [0.09, 0.3],
+  [0.17, 0.48],
+  [0.29, 0.72],
+];
+/** Two lines whose colours are this far apart are easy to tell apart. */
+const CLEAR = 0.05;
+
+/**
+ * The wanted colours, with a spare one in place of each that looks too much like a `fixed` or an earlier one, also to a
+ * colour-blind reader. Where no spare colour is clearly better, the wanted one stays.
+ */
+export function toldApart(wanted: Color[], fixed: Color[] = []): Color[] {
+  if (!wanted.length) return [];
+  const candidate = (color: Color): { color: Color; looks: number[][]; room: number; uses: number } => ({
+    ...{ color, looks: looksOf(color) },
+    ...{ room: 1, uses: 0 },
+  });
+  const own = wanted.map(candidate);
+  const spares = SPARE_HUES.flatMap((hue) =>
+    SPARE_LUMINANCES.map(([light, dark]) =>
+      candidate({ light: atLuminance(hue, light), dark: atLuminance(hue, dark) }),
+    ),
+  );
+  const all = [...own, ...spares];
+  function take(taken: (typeof all)[number]): Color {
+    for (const other of all) other.room = Math.min(other.room, distanceBetween(other.looks, taken.looks));
+    taken.uses++;
+    return taken.color;
+  }
+  fixed.map(candidate).forEach(take);
+  // The colours that can stay are taken first, so that no spare one pushes them out.
+  const kept = own.map((one) => one.room >= CLEAR && take(one));
+  return own.map((one, index) => {
+    const spare = spares.reduce((best, next) =>
+      next.room - next.uses > best.room - best.uses ? next : best,
+    );
+    return kept[index] || take(one.room > 0.8 * spare.room ? one : spare);
+  });
 }
 
 /** A dash of its own for each colour, for print. When they run out, one is shared with the colours that are least alike. */

@@ -1,6 +1,7 @@
 import { joinText, numberText, plainText, rich, type RichText } from '../text/rich-text.ts';
 import type { BuiltInMetric, SeriesRef, XUnit } from './comparison.ts';
 import { groupBy } from './groups.ts';
+import { aliasOfKey, isThetaKey } from './identity.ts';
 import type { Look } from './looks.ts';
 import type { Remedy } from '../text/messages.ts';
 
@@ -32,7 +33,7 @@ export interface RankingRow extends Look {
   cost: Estimate | null;
   /** The median of the last values; null when the median run diverged. */
   final: Estimate | null;
-  /** The median of the decades gained in an epoch, over the last half of each run's descent. */
+  /** The median number of digits gained per epoch, over the last half of each run's descent. */
   rate: Estimate | null;
   /** The cost as a multiple of the first row's, paired by seed. */
   slowdown: Estimate | null;
@@ -101,9 +102,9 @@ const VERDICT_LABELS: Record<RankingRow['verdict'], string> = {
   tied: 'tied with the best',
   undecided: 'too few seeds',
   slower: 'slower',
-  unstable: 'some diverged',
+  unstable: 'some runs diverged',
   unreached: 'not reached',
-  growing: 'grows',
+  growing: 'growing',
   diverged: 'diverged',
 };
 
@@ -131,8 +132,11 @@ export function formatEstimate(estimate: Estimate | null, digits = 3): string {
 
 /** The rankings of several problems, side by side. */
 interface ProblemTable {
-  /** One for each method and θ. `wins` counts the problems on which it is the winner or tied, `clearWins` only the first. */
-  columns: { label: RichText; wins: number; clearWins: number }[];
+  /**
+   * One for each method and θ. People read its `title`, and programs find its column of the CSV by its `label`. `wins`
+   * counts the problems on which it is the winner or tied, and `clearWins` those on which it is the winner.
+   */
+  columns: { label: RichText; title: RichText; wins: number; clearWins: number }[];
   /** A cell is that method and θ at its best step; null where the problem has none. */
   rows: { group: RankingGroup; cells: (RankingRow | null)[]; standings: (Standing | null)[] }[];
 }
@@ -150,7 +154,7 @@ export const isAmongBest = (row: RankingRow | null): boolean =>
   row?.verdict === 'best' || row?.verdict === 'tied';
 
 export const PROBLEM_TABLE_NOTE =
-  'Each method and θ is at the best of the steps that it ran. A winner is significantly faster than all the others; without one, the fastest are tied. An undecided method was cut off before the lowest cost.';
+  'Each method uses the best step size that was tried. A winner is significantly faster than all other methods. Tied methods do not differ significantly from the fastest. Undecided means that the runs are too short or too few to tell, or have not converged.';
 
 /** Its cost, or why it has none. */
 export function cellText(cell: RankingRow | null): RichText {
@@ -173,8 +177,10 @@ export function problemTableOf(groups: RankingGroup[]): ProblemTable {
     const cells = candidates.map(([key]) => group.rows.find((row) => row.candidateKey === key) ?? null);
     return { group, cells, standings: cells.map((cell) => cell && standingOf(cell, group)) };
   });
-  const columns = candidates.map(([, [first]], at) => ({
+  const isMixed = !candidates.every(([key]) => isThetaKey(key));
+  const columns = candidates.map(([key, [first]], at) => ({
     label: first.richCandidate,
+    title: (isMixed && aliasOfKey(key)) || first.richCandidate,
     wins: rows.filter(({ cells }) => isAmongBest(cells[at])).length,
     clearWins: rows.filter(({ standings }) => standings[at] === 'winner').length,
   }));

@@ -49,7 +49,7 @@ describe('lines and bands', () => {
     const { panels, warnings } = figureOf(sources);
     expect(panels[0].curves[0].y).toEqual([1, 0.1, null]);
     expect(panels[0].y.min).toBeGreaterThan(0.05);
-    expect(warnings).toEqual([expect.stringContaining('zero or below')]);
+    expect(warnings).toEqual([expect.stringContaining('zero or negative')]);
     expect(figureOf(sources, { yScale: 'linear' }).panels[0].curves[0].y).toEqual([1, 0.1, 0]);
   });
 
@@ -86,6 +86,20 @@ describe('divergence', () => {
   it('counts as infinite in the median', () => {
     const runs = [run([1, 0.1, 0.01, 0.001]), run([1, 0.2, 0.02, 0.002]), blownUp];
     expect(curveOf(runs, { centre: 'median' }).y).toEqual([1, 0.2, 0.02, 0.002]);
+  });
+
+  it('has no band where its runs lie so far apart that the band would fill the axis', () => {
+    const apart = [
+      [1, 2, 1e2, 1e3],
+      [1, 3, 1e4, 1e7],
+      [1, 4, 1e6, 1e11],
+    ].map((values) => run(values));
+    const six = [...healthy, ...healthy, healthy[0], blownUp];
+    const hasBand = (runs) => curveOf(runs, { centre: 'median' }).band.high.map((edge) => edge !== null);
+    expect(hasBand(apart)).toEqual([true, true, false, false]);
+    expect(hasBand(six)).toEqual([true, false, false, false]);
+    expect(hasBand([1e-2, 1e-6, 1e-10].map((last) => run([1, last])))).toEqual([true, true]);
+    expect(figureOf([source([series(N, six)])], { centre: 'median' }).caption).toContain('band is left out');
   });
 
   it('that has not yet reached the mark sets the range only when nothing else is shown', () => {
@@ -189,7 +203,7 @@ describe('overlays', () => {
     expect([first.label, second.label]).toEqual(['θ = n (SAGA), same #1', 'θ = n (SAGA), same #2']);
     expect(first.color).toEqual(second.color);
     expect(first.dash).not.toEqual(second.dash);
-    expect(warnings).toEqual(['The overlaid problems are not the same: they differ in loss.']);
+    expect(warnings).toEqual(['This chart mixes different problems: they differ in loss.']);
   });
 
   it('write all steps in the form that the sweep has', () => {

@@ -25,7 +25,10 @@ function ran(sweep, { n = 1000, id = 1, choice = 0, runsOf = () => taking(20) } 
 
 const viewOf = (sources, options) =>
   figureOf(sources, { tolerance: 1e-3, centre: 'median', x: 'epochs', ...options });
-const legendOf = (sources, options) => viewOf(sources, options).legend.flat();
+const legendOf = (sources, options) =>
+  viewOf(sources, options)
+    .legend.flat()
+    .filter(({ role }) => role !== 'sign');
 const labelsOf = (entries) => entries.map(({ label }) => label);
 const FILE = { file: '/mine.js', source: '// mine' };
 
@@ -137,8 +140,8 @@ describe('a grid of settings', () => {
     expect(landscape.cells.filter(({ isBest }) => isBest)).toMatchObject([
       { column: 0, row: 0, text: '6.00' },
     ]);
-    expect(labelsOf(legend.flat())).toEqual(['lowest cost']);
-    expect(caption).toMatch(/cost in passes .* left out: Plain/);
+    expect(labelsOf(legend.flat())).toEqual(['best']);
+    expect(caption).toMatch(/number of passes .* left out: Plain/);
   });
 
   it('has a line for each θ, and takes θ and the step as settings too', () => {
@@ -181,7 +184,7 @@ describe('a series that was cut off before the winner’s cost', () => {
     expect(landscape.panels[0].landscape.cells[0]).toMatchObject({ lack: 'undecided', text: '?' });
     expect(cost.panels[0].curves.find(({ form }) => form === 'arrow').cutOffAt).toBe(10);
     for (const { legend } of [landscape, cost]) {
-      expect(labelsOf(legend.at(-1)).join()).toMatch(/undecided$/);
+      expect(labelsOf(legend.at(-1)).join()).toMatch(/too early to compare$/);
       expect(labelsOf(legend.at(-1))).not.toContain('not reached');
     }
   });

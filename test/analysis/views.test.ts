@@ -1,5 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { descent, figureOf, N, refTo, run, series, source } from './fixtures.ts';
+import { withAxesChanged } from '../../src-shared/figures/axis-edits.ts';
+import { comparisonSchema } from '../../src-shared/figures/comparison.ts';
+import { problemTableOf } from '../../src-shared/figures/ranking.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
+import { descent, figureOf, N, rankingOf, refTo, run, series, source } from './fixtures.ts';
 
 /** Seven seeds that reach 1e-3 after about `epochs`. */
 const taking = (epochs) =>
@@ -26,7 +30,7 @@ const viewOf = (sources, options) => figureOf(sources, { tolerance: 1e-3, centre
 const labelsOf = ({ legend }) => legend.map((entries) => entries.map(({ label }) => label));
 
 describe('a grid', () => {
-  it('has a landscape by rising θ and step, darkest where the cost is lowest', () => {
+  it('has a landscape by rising θ and step, in which the lowest cost stands out most in both themes', () => {
     const [{ x, y, landscape }] = viewOf([GRID], { view: 'landscape' }).panels;
     const at = (column, row) => landscape.cells.find((cell) => cell.column === column && cell.row === row);
     expect([x.categories, y.categories]).toEqual([
@@ -39,6 +43,8 @@ describe('a grid', () => {
       ['30.0', '24.0', '×'],
     ]);
     expect(landscape.cells.filter(({ isBest }) => isBest)).toEqual([at(1, 2), at(2, 1)]);
+    expect(landscape.cells.filter(({ isWinner }) => isWinner)).toEqual([at(1, 2)]);
+    expect([at(1, 2).dark.ink, at(1, 0).dark.ink]).toEqual(['#000000', '#ffffff']);
     expect([at(1, 2).ink, at(1, 0).ink]).toEqual(['#ffffff', '#000000']);
     expect(at(1, 2).ref).toEqual(refTo(GRID.series[8]));
   });
@@ -62,7 +68,7 @@ describe('a grid', () => {
     expect(labelsOf(figure)).toEqual([
       ['θ = n (SAGA)', 'θ = 1 (SAG)', 'θ = 0.1n'],
       ['λ = 0.5/L', 'λ = 1/L', 'λ = 2/L'],
-      ['divergence'],
+      ['divergence', 'tolerance 10⁻³'],
     ]);
     expect(new Set(dashes.map(({ dash }) => String(dash))).size).toBe(3);
     figure.panels[0].curves.forEach((curve, index) =>
@@ -82,6 +88,20 @@ describe('a grid', () => {
     ]);
     const after = viewOf([GRID], { bestSteps: true, hidden: legend[0][0].refs });
     expect(after.panels[0].curves.map(({ hidden }) => hidden)).toEqual([true, false, false]);
+  });
+
+  it('has an overview of the landscape and the best steps, with a symbol of its own for each sign', () => {
+    const { panels, legend } = viewOf([GRID], { view: 'overview' });
+    expect(panels.map(({ landscape, curves }) => landscape?.cells.length ?? curves.length)).toEqual([9, 3]);
+    expect(panels[1].curves.map(({ weight }) => weight > 1)).toEqual([false, false, true]);
+    expect(labelsOf({ legend })[0]).toEqual(['θ = n (SAGA)', 'θ = 1 (SAG)', 'θ = 0.1n']);
+    expect(legend[0].map(({ refs }) => refs.length)).toEqual([3, 3, 3]);
+    expect(legend[1].map(({ label, symbol }) => [label, symbol])).toEqual([
+      ['best', 'frame'],
+      ['not reached', 'cap'],
+      ['divergence', 'cross'],
+      ['tolerance 10⁻³', undefined],
+    ]);
   });
 
   it('shows its traces until a run has finished', () => {
@@ -168,7 +188,33 @@ it('highlights the winner of a race', () => {
   const [loser, winner] = figure.panels[0].curves;
   expect(winner.dash).toEqual([]);
   expect(winner.weight).toBeGreaterThan(2 * loser.weight);
-  expect(labelsOf(figure)).toEqual([['θ = 1 (SAG)', 'θ = n (SAGA), winner']]);
+  expect(labelsOf(figure)).toEqual([['θ = 1 (SAG)', 'θ = n (SAGA), winner'], ['tolerance 10⁻³']]);
+});
+
+it('calls SAGA by its name among other methods, under the key and the CSV column that it has among θ values', () => {
+  const svrg = series(null, taking(30), { method: { name: 'svrg' } });
+  const sources = [source([series(N, taking(20))]), source([svrg], { id: 2, sweep: { methods: ['svrg'] } })];
+  expect(viewOf(sources).legend[0][0]).toMatchObject({
+    key: 'θ = n (SAGA), experiment 1',
+    label: 'SAGA, experiment 1',
+  });
+  const { groups } = rankingOf(sources, { x: 'epochs' });
+  expect(groups[0].rows[0].label).toBe('SAGA, experiment 1');
+  const [{ label, title }] = problemTableOf(groups).columns;
+  expect([label, title].map(plainText)).toEqual(['θ = n (SAGA)', 'SAGA']);
+});
+
+it('keeps the edits of an axis while it shows another quantity', () => {
+  const edits = { title: 'T', xLabel: 'time', yLabel: 'error' };
+  const first = { experiments: [1], edits, xRange: [1, 5], yRange: [0, 2], yScale: 'linear' };
+  const change = (comparison, changes) =>
+    comparisonSchema.parse(withAxesChanged(comparison, changes, { metric: 'gradientNorm', unit: 'epochs' }));
+  const other = change(first, { y: 'objective' });
+  expect(other).toMatchObject({ xRange: [1, 5], edits: { title: 'T', xLabel: 'time' } });
+  expect([other.yRange, other.yScale, other.edits.yLabel]).toEqual([undefined, undefined, undefined]);
+  const back = change(change(other, { view: 'cost' }), { view: 'traces', y: 'gradientNorm' });
+  expect(back).toMatchObject(first);
+  expect(back.edits.otherAxes).toBeUndefined();
 });
 
 it('draws the baselines once beside two versions of a method file', () => {
@@ -180,6 +226,6 @@ it('draws the baselines once beside two versions of a method file', () => {
     });
   });
   const [labels] = labelsOf(viewOf(sources));
-  expect(labels.map((label) => label.split(' (')[0])).toEqual(['θ = n', 'mine', 'mine']);
-  expect(new Set(viewOf(sources).panels[0].curves.map(({ color, dash }) => color.light + dash)).size).toBe(3);
+  expect(labels.map((label) => label.split(/[ ,]/)[0])).toEqual(['SAGA', 'mine', 'mine']);
+  expect(new Set(viewOf(sources).panels[0].curves.map(({ color }) => color.light)).size).toBe(3);
 });

@@ -47,9 +47,9 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
 
   await test.step('a cell opens its traces, by keyboard too', async () => {
     await expect(landscape(page).getByRole('button')).toHaveCount(25);
-    await expect(landscape(page).getByRole('button', { name: /the best$/ })).toHaveCount(5);
-    await expect(charts(page)).toHaveCount(2);
-    await expect(legend(page)).toHaveCount(10);
+    await expect(landscape(page).getByRole('button', { name: /the best$/ })).toHaveCount(1);
+    await expect(charts(page)).toHaveCount(1);
+    await expect(legend(page)).toHaveCount(5);
     await audit(app, 'overview');
     await landscape(page)
       .getByRole('button', { name: /^θ = 0.1n, λ = 0.5\/L/ })
@@ -57,10 +57,11 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
     await page.keyboard.press('Enter');
     await expect(charts(page).last()).toHaveAccessibleName('Chart of each seed of θ = 0.1n, λ = 1/L');
     await audit(app, 'cell');
-    await button(page, 'Close the traces').click();
+    await button(page, 'Close the runs').click();
   });
 
   await test.step('the best steps have the looks of their rows in the ranking', async () => {
+    await button(page, 'Other views').click();
     await button(page, 'Best steps').click();
     await expect(legend(page)).toHaveCount(5);
     await expect(ranking(page).getByRole('rowheader')).toHaveCount(5);
@@ -71,7 +72,7 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
   });
 
   await test.step('the preview follows the edits', async () => {
-    await button(page, 'All curves').click();
+    await button(page, 'Curves').click();
     await button(page, 'λ = 8/L').click();
     await field(page, 'Tolerance').fill('1e-4');
     await button(page, 'Edit…').click();
@@ -81,6 +82,7 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
     await button(page, 'Move θ = 0.1n up').click();
     await page.keyboard.press('Enter');
     await field(page, 'x to').fill('40');
+    await field(page, 'y label').fill('error');
     await field(page, 'Height in mm').fill('90');
     await field(page, 'Font').selectOption('Serif');
     await expect
@@ -90,13 +92,15 @@ test('a grid opens on its overview, is edited, and is the same after a restart',
     await audit(app, 'edit');
     await button(page, 'Apply').click();
     await expect(ranking(page).getByRole('rowheader', { name: /^Our choice, λ/ })).toHaveCount(4);
-    await expect
-      .poll(async () => (await app.call('experiments.get', { id: 1 })).chart?.edits?.font)
-      .toBe('serif');
+    await field(page, 'y axis').selectOption('F(x)');
+    await expect(charts(page)).toHaveAccessibleName(/^Chart of F\(x\)/);
+    await expect.poll(async () => (await app.call('experiments.get', { id: 1 })).chart?.y).toBe('objective');
   });
 
   page = await app.restart();
   await openExperiment(page, 'grid');
+  await field(page, 'y axis').selectOption('‖∇F(x)‖');
+  await expect(charts(page)).toHaveAccessibleName(/^Chart of error/);
   await expect(figure(page).getByRole('heading')).toHaveText('Bias <b>helps</b>');
   await expect(legend(page).first()).toHaveText('Our choice');
   await expect(button(page, 'λ = 8/L')).toHaveAttribute('aria-pressed', 'false');
@@ -113,9 +117,10 @@ test('a study shows its profile, finds its optima, and outlives a deleted experi
   await go(page, 'Compare');
   await page.getByRole('button', { name: /^study/ }).click();
   await expect(charts(figure(page))).toHaveCount(3);
-  await expect(charts(page.getByRole('region', { name: 'Performance profile' }))).toHaveAccessibleName(
-    /share of the problems/,
-  );
+  await button(page, 'Profile').click();
+  await expect(charts(page)).toHaveCount(1);
+  await expect(charts(page)).toHaveAccessibleName(/fraction of problems/);
+  await button(page, 'Curves').click();
 
   await field(page, 'y axis').selectOption('F(x) − F*');
   await expect(figure(page).getByRole('note')).toContainText('F* is not known yet for heart_scale, logistic');
@@ -135,6 +140,7 @@ test('a study shows its profile, finds its optima, and outlives a deleted experi
     await go(page, 'Theory');
     await button(page, 'operators, sharpened').click();
     await button(page, 'Export…').click();
+    await field(page, 'Format').selectOption('SVG');
     await field(page, 'Name of gradients, paper').fill('Theorem 2');
     await button(page, 'Save…').click();
     await expect(page.getByRole('dialog')).toBeHidden();

@@ -52,6 +52,16 @@ async function pastedImageWidth({ page }) {
   return page.evaluate(async () => (await createImageBitmap(window.pasted)).width);
 }
 
+/** Unfolds the format's group, if it is in one. */
+async function chooseFormat(page, format) {
+  if (!(await field(page, format).isVisible()))
+    await page
+      .locator('details', { has: field(page, format) })
+      .locator('summary')
+      .click();
+  await field(page, format).check();
+}
+
 test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
   const { page } = app;
   await storeSweep(app, { name: 'heart' });
@@ -91,11 +101,11 @@ test('a chart is read, zoomed, panned and restyled', async ({ app }) => {
     await field(page, 'x axis').selectOption('iterations');
     await button(page, 'log x axis').click();
     await button(page, 'More').click();
-    await field(page, 'Centre over seeds').selectOption('Geometric mean');
-    await field(page, 'Spread over seeds').selectOption('Single seeds');
+    await field(page, 'Average over seeds').selectOption('Geometric mean');
+    await field(page, 'Spread over seeds').selectOption('Each seed');
     await page.keyboard.press('Escape');
     await expect(charts(page)).toHaveAccessibleName('Chart of F(x) against iterations');
-    await expect(figure(page)).toContainText('Geometric mean of 6 seeds, with each seed drawn thin.');
+    await expect(figure(page)).toContainText('Geometric mean of 6 seeds, with each seed as a thin line.');
     await expect.poll(() => rangeInView(page)).toEqual([ROWS, 30 * ROWS]);
     await field(page, 'y axis').selectOption('‖∇F(x)‖');
     await field(page, 'Tolerance').fill('2e-3');
@@ -123,10 +133,10 @@ test('a comparison with diverged runs is split into small multiples, saved and r
   await audit(app, 'picker');
   await button(page, 'Overlay').click();
   await expect(legend(page).filter({ hasText: /6.* diverged/ })).toHaveCount(2);
-  await expect(figure(page)).toContainText('A cross marks a divergence.');
+  await expect(figure(page)).toContainText('divergence');
 
   await button(page, 'More').click();
-  await field(page, 'Small multiples').selectOption('By loss');
+  await field(page, 'Split into panels').selectOption('By loss');
   await page.keyboard.press('Escape');
   await expect(charts(page)).toHaveCount(2);
   await legend(page).first().click();
@@ -150,13 +160,21 @@ test('every format is saved, and figures and tables are copied', async ({ app })
   await button(page, 'Export…').click();
   await expect(page.getByRole('img', { name: /Preview/ })).toBeVisible();
   await audit(app, 'export');
+  await expect(page.getByRole('radio')).toHaveCount(4);
+  await expect(field(page, 'Figure as PDF')).toBeChecked();
   await button(page, 'Cancel').click();
+
+  const pdf = path.join(app.home, 'figure.pdf');
+  await app.answerDialog(pdf);
+  await button(page, 'Save PDF').click();
+  await expect(page.getByText(`Saved ${pdf}`)).toBeVisible();
+  expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF-/);
 
   async function saved(format, choose) {
     const file = path.join(app.home, format);
     await app.answerDialog(file);
     await button(page, 'Export…').click();
-    await field(page, format).check();
+    await chooseFormat(page, format);
     await choose?.();
     await button(page, 'Save…').press('Enter');
     await expect(page.getByRole('dialog')).toBeHidden();
@@ -165,7 +183,6 @@ test('every format is saved, and figures and tables are copied', async ({ app })
 
   const marks = {
     'Figure as SVG': /<svg/,
-    'Figure as PDF': /^%PDF-/,
     'Figure as pgfplots source': /\\addplot/,
     'Report as HTML': /^<!doctype html>/i,
     'Ranking as CSV': /SAGA/,
@@ -193,7 +210,7 @@ test('every format is saved, and figures and tables are copied', async ({ app })
   expect(await pastedImageWidth(app)).toBe(7 * 600);
 
   await button(page, 'Export…').click();
-  await field(page, 'Ranking as LaTeX').check();
+  await chooseFormat(page, 'Ranking as LaTeX');
   await button(page, 'Copy to clipboard').click();
   await expect.poll(() => app.clipboardText()).toContain('tabular');
 });
@@ -208,7 +225,7 @@ test('the optimum unlocks F − F* and the guarantee on a covered series', async
   await expect(charts(page)).toHaveAccessibleName('Chart of F(x) − F* against epochs');
   await field(page, 'y axis').selectOption('‖∇F(x)‖');
   await button(page, 'More').click();
-  await field(page, 'Overlay the theorems’ guarantee').check();
+  await field(page, 'Show the proven guarantee').check();
   await page.keyboard.press('Escape');
   await expect(figure(page).getByRole('figure')).toContainText('O(1/t) guarantee');
   await page.getByText('Settings and theorem coverage').click();
@@ -226,7 +243,7 @@ test('a race, as svag tune stores it, opens with its result', async ({ app }) =>
   const { id } = await app.call('tuning.start', { sweep, tolerance: 1e-4 });
   await page.evaluate((id) => (location.hash = `/experiments/${id}`), id);
 
-  const race = page.getByRole('region', { name: 'The race' });
+  const race = page.getByRole('region', { name: 'Search' });
   await expect(race.getByRole('rowheader')).toHaveCount(4);
   await expectStatus(page, 'Done');
   await expect(race.getByRole('columnheader', { name: 'Passes' })).toBeVisible();

@@ -153,7 +153,7 @@ it.skipIf(!canRead)('every format obeys the edits of an overview', async () => {
   writeFileSync(path.join(lab.folder, 'typeset.tex'), await of('pgfplots', 'sans'));
   output('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'typeset.tex'], lab.folder);
   for (const text of [await of('svg'), await of('html'), textOf('direct.pdf'), textOf('typeset.pdf')])
-    for (const part of [/Bias &(amp;)? steps/, /sweeps/, /50%.\$ours/, /best step/, /tolerance/])
+    for (const part of [/Bias &(amp;)? steps/, /sweeps/, /50%.\$ours/, /not reached/, /tolerance/])
       expect(text).toMatch(part);
   expect(output('pdffonts', ['direct.pdf'], lab.folder)).toContain('DejaVuSerif');
   expect(output('pdffonts', ['typeset.pdf'], lab.folder)).toContain('CMSS');

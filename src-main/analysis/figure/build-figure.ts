@@ -2,10 +2,11 @@ import { isSolvable } from '../../../src-shared/problems/problem.ts';
 import { isSameSeries, keyOfRef, type Comparison } from '../../../src-shared/figures/comparison.ts';
 import { withAxisLabels } from '../../../src-shared/figures/edits.ts';
 import { labelled, type Figure } from '../../../src-shared/figures/figure.ts';
-import { methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { methodKeyOf, RACE_WEIGHTS } from '../../../src-shared/figures/looks.ts';
+import { joinNames } from '../../../src-shared/figures/names.ts';
 import type { FigureNotice, FigureWithNotices } from '../../../src-shared/figures/notices.ts';
+import { dashesFor } from '../../../src-shared/figures/palette.ts';
 import type { Ranking } from '../../../src-shared/figures/ranking.ts';
-import { signsOf } from '../../../src-shared/figures/signs.ts';
 import { levelFormula } from '../../../src-shared/figures/ticks.ts';
 import { plainText, rich } from '../../../src-shared/text/rich-text.ts';
 import { typedText } from '../../../src-shared/text/typed-text.ts';
@@ -14,7 +15,7 @@ import { defaultMetric, hasCurve, metricText, metricsOf, unitOf } from '../metri
 import { buildRanking, toleranceOf } from '../ranking/build-ranking.ts';
 import { COST_VIEWS, type Part } from './cost-views.ts';
 import { costsOf } from './costs.ts';
-import { kinOf, traceLegend } from './legend.ts';
+import { bestStepEntries, kinOf, signEntries, traceLegend } from './legend.ts';
 import { unknownIn, unrecordedIn } from './notes.ts';
 import { tracePanels, type TraceSettings } from './traces.ts';
 
@@ -31,6 +32,20 @@ function atBestSteps(members: Member[], { groups }: Ranking): Member[] {
     (steps) =>
       steps.find(({ ref }) => best.has(keyOfRef(ref))) ?? steps.find(({ hidden }) => !hidden) ?? steps[0],
   );
+}
+
+/** An overview's landscape shows the steps, so its curves are named and dashed by method and θ. The winner is heavy and solid. */
+function inOverview(members: Member[], { groups }: Ranking): Member[] {
+  const rows = groups.flatMap((group) => group.rows).filter(({ verdict }) => verdict === 'best');
+  const winners = members.filter((member) => rows.some(({ ref }) => isSameSeries(ref, member.ref)));
+  const ordered = [...new Set([...winners, ...members])];
+  const dashes = dashesFor(ordered.map(({ color }) => color));
+  return members.map((member) => ({
+    ...member,
+    entry: joinNames([member.names[0], member.names[2]]),
+    dash: dashes[ordered.indexOf(member)],
+    weight: winners.includes(member) ? RACE_WEIGHTS.winner : member.weight,
+  }));
 }
 
 /** A panel draws the ranking's tolerance if all its problems have the same one. */
@@ -77,7 +92,9 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
 
   function traces(): Part {
     const able = members.filter((member) => !asked || hasCurve(member, asked));
-    const drawn = ranking ? atBestSteps(able, ranking) : able;
+    const best = ranking ? atBestSteps(able, ranking) : able;
+    const isOverview = view === 'overview' && costs.length > 0;
+    const drawn = ranking && isOverview ? inOverview(best, ranking) : best;
     const settings = { comparison, metric: asked, unit, baseline, detail };
     const part = tracePanels(
       drawn,
@@ -89,9 +106,10 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
       ...part,
       warnings: [...unrecordedIn(members, asked), ...part.warnings],
       panels: part.panels.map((panel) => withAxisLabels(panel, edits)),
-      legend: view === 'overview' && costs.length ? [] : traceLegend(drawn, able),
-      caption:
-        drawn.length < able.length ? `The curves are at their best steps. ${part.caption}` : part.caption,
+      legend: isOverview ? [bestStepEntries(drawn, able)] : traceLegend(drawn, able),
+      caption: isOverview
+        ? `The curves show the best step of each column: ${part.statistic[0].toLowerCase()}${part.statistic.slice(1)}`
+        : `${drawn.length < able.length ? 'Each series uses its best step size. ' : ''}${part.caption}`,
     };
   }
 
@@ -99,7 +117,7 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     // Until a run has finished there are no costs, and the traces show the progress.
     if (view === 'traces' || !costs.length) return [traces()];
     const viewOf = (name: keyof typeof COST_VIEWS): Part => COST_VIEWS[name](costs, members, comparison);
-    if (view === 'overview') return [viewOf('landscape'), viewOf('cost'), traces()];
+    if (view === 'overview') return [viewOf('landscape'), traces()];
     const part = viewOf(view);
     return [{ ...part, panels: part.panels.map((panel) => withAxisLabels(panel, edits)) }];
   }
@@ -119,7 +137,9 @@ export function buildFigure(comparison: Comparison, sources: Source[], detail = 
     title: edits.title ? plainText(typedText(edits.title)) : titleOf(experiments),
     caption: parts.map(({ caption }) => caption).join(' '),
     panels,
-    legend: [...parts.flatMap(({ legend }) => legend), signsOf(panels)].filter((entries) => entries.length),
+    legend: [...parts.flatMap(({ legend }) => legend), signEntries(panels)].filter(
+      (entries) => entries.length,
+    ),
     edits,
     ...unknown,
     warnings: [...notices.keys()],

@@ -148,22 +148,24 @@ type Builder = (costs: Costs[], members: Member[], comparison: Comparison) => Pa
 const hasSteps = (costs: Costs[]): boolean =>
   costs.some(({ columns }) => columns.some((steps) => steps.length > 1));
 
-/** "cost in passes of reaching ‖∇F(x)‖ ≤ 10⁻⁶, as the median of 15 seeds". */
+/** "median number of passes to reach ‖∇F(x)‖ ≤ 10⁻⁶ (15 seeds)". */
 function costPhrase(costs: Costs[]): string {
   const runs = costs.flatMap(({ columns }) => columns.flat().map(({ row }) => row.runs));
   const goals = [...new Set(costs.map(({ goal }) => goal))].join(' or ');
-  return `cost in ${costs[0].unit} of reaching ${goals}, ${runs.some((count) => count > 1) ? 'as the median of' : 'on'} ${seedsPhrase(runs)}`;
+  const number = runs.some((count) => count > 1) ? 'median number' : 'number';
+  return `${number} of ${costs[0].unit} to reach ${goals} (${seedsPhrase(runs)})`;
 }
 
 /** Which steps were compared. */
 function stepSentence(costs: Costs[]): string {
-  if (hasSteps(costs)) return 'Each method and θ is at the best of its steps.';
+  if (hasSteps(costs)) return 'Each series uses its best step size.';
   const members = costs.flatMap(({ columns }) => columns.map(([{ member }]) => member));
   const steps = members.map((member) => stepRuleOf(member) ?? stepNameOf(member));
-  if (countDistinct(steps, ({ key }) => key) > 1) return 'Each is at the step that it was given.';
+  if (countDistinct(steps, ({ key }) => key) > 1) return 'The series use different step sizes.';
   const hasChoices = members.some((member) => hasTunedSettings(originOf(member)));
-  if (steps[0] === TUNED_STEP_NAME) return `Each has its own tuned step${hasChoices ? ' and settings' : ''}.`;
-  return `All are at ${plainText(steps[0].label)}.`;
+  if (steps[0] === TUNED_STEP_NAME)
+    return `The ${hasChoices ? 'step size and settings are' : 'step size is'} tuned for each series.`;
+  return `All series use ${plainText(steps[0].label)}.`;
 }
 
 function unreached(costs: Costs[]): string[] {
@@ -172,12 +174,14 @@ function unreached(costs: Costs[]): string[] {
     costs.length > 1 ? ` on ${some.map(({ title }) => title).join('; ')}` : '';
   const [empty, early] = [costs.filter(isEmpty), costs.filter((one) => !one.hasWinner && !isEmpty(one))];
   return [
-    empty.length > 0 && `No series reaches the tolerance${where(empty)}. A looser one gives costs to show.`,
-    early.length > 0 && `Nothing has converged${where(early)}, so these costs name no winner.`,
+    empty.length > 0 &&
+      `No series reaches the tolerance${where(empty)}. Raise the tolerance to compare their costs.`,
+    early.length > 0 &&
+      `No series has converged${where(early)}, so the lowest cost here does not show a winner.`,
   ].filter((warning) => warning !== false);
 }
 
-/** Builds a view along the comparison's `by`. An overview has no choice, as its three parts share one legend. */
+/** Builds a view along the comparison's `by`. An overview always has a column for each of its curves. */
 function along(
   count: number,
   build: (dimensions: Dimension[], ...view: Parameters<Builder>) => Part,
@@ -205,10 +209,10 @@ function landscapeOf(dimensions: Dimension[], costs: Costs[], members: Member[])
   const shown = ranked.filter((member) => liesAlong(dimensions, member));
   const left = shown.length ? methodEntries(members.filter((member) => !liesAlong(dimensions, member))) : [];
   const sentences = [
-    `Each cell is the ${costPhrase(costs)}.`,
+    `Each cell shows the ${costPhrase(costs)}.`,
     dimensions.length > 0 &&
       cells < shown.length &&
-      'It shows the best of the series that share its two settings.',
+      'Where several series share a cell, it shows the best one.',
     left.length > 0 &&
       `Series without these settings are left out: ${left.map(({ label }) => label).join('; ')}.`,
   ];
@@ -219,17 +223,18 @@ function costViewOf(
   dimensions: Dimension[],
   costs: Costs[],
   members: Member[],
-  { yRange, view }: Comparison,
+  { yRange }: Comparison,
 ): Part {
   const across = dimensions.at(0);
-  const dots = `Each dot is the ${costPhrase(costs)}, with its 95% interval.`;
+  const dots = `Each dot shows the ${costPhrase(costs)}, with its 95% confidence interval.`;
   const warnings = unreached(costs);
   if (across) {
+    const others = members.filter((member) => !across.placeOf(member));
     const lines = lineEntries(
       members.filter((member) => across.placeOf(member)),
       across,
+      others.map(({ color }) => color),
     );
-    const others = members.filter((member) => !across.placeOf(member));
     return {
       panels: costs.map((one) => costPanelAlong(one, across, lines, yRange)),
       legend: [[...lines, ...methodEntries(others, 'dot')]],
@@ -238,12 +243,9 @@ function costViewOf(
     };
   }
   return {
-    panels: costs.map((one) => costPanel(one, view === 'cost' ? yRange : undefined)),
-    legend: [methodEntries(members, view === 'cost' ? 'dot' : 'patch'), stepEntries(members)],
-    caption:
-      view !== 'cost'
-        ? 'Dots are the best steps, with 95% intervals.'
-        : `${dots} ${stepSentence(costs)}${hasSteps(costs) ? ' A thin line is the cost at one step.' : ''}`,
+    panels: costs.map((one) => costPanel(one, yRange)),
+    legend: [methodEntries(members, 'dot'), stepEntries(members)],
+    caption: `${dots} ${stepSentence(costs)}${hasSteps(costs) ? ' Each thin line is one step size.' : ''}`,
     warnings,
   };
 }
@@ -252,7 +254,7 @@ export const COST_VIEWS: Record<Exclude<View, 'traces' | 'overview'>, Builder> =
   landscape: along(2, landscapeOf),
   cost: along(1, costViewOf),
   profile(costs, members, comparison) {
-    const caption = `Performance profile over ${countOf(costs.length, 'problem')}, by the ${costPhrase(costs)}. ${stepSentence(costs)}`;
+    const caption = `Performance profile over ${countOf(costs.length, 'problem')}; higher is better. The cost is the ${costPhrase(costs)}. ${stepSentence(costs)}`;
     return { ...profileOf(costs, members, comparison), caption };
   },
 };

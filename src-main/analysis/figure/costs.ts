@@ -96,6 +96,12 @@ export function bestOf(all: Ranked[]): Ranked {
     .reduce((best, one) => (costOf(one) < costOf(best) ? one : best));
 }
 
+/** The ranking's winner if it is among these series, and otherwise the one with the lowest cost, if any has a cost. */
+export function winnerOf(all: Ranked[]): Ranked | undefined {
+  const best = all.find(({ row }) => row.verdict === 'best') ?? bestOf(all);
+  return best.cost ? best : undefined;
+}
+
 export function categoryAxis(label: RichText, richCategories: RichText[]): Axis {
   const categories = richCategories.map(plainText);
   const max = Math.max(1, categories.length) - 0.5;

@@ -8,7 +8,7 @@ import {
 } from '../../../src-shared/figures/figure.ts';
 import { joinNames, stepNameOf } from '../../../src-shared/figures/names.ts';
 import { originOf } from '../../../src-shared/figures/origins.ts';
-import { brightnessOf, shadeAlong } from '../../../src-shared/figures/palette.ts';
+import { brightnessOf, shadeAlong, type Color } from '../../../src-shared/figures/palette.ts';
 import { formatEstimate, verdictLabel } from '../../../src-shared/figures/ranking.ts';
 import { NO_COST } from '../../../src-shared/figures/signs.ts';
 import { shareAlong, ticksOf } from '../../../src-shared/figures/ticks.ts';
@@ -18,11 +18,17 @@ import { joinText, plainText, type RichText } from '../../../src-shared/text/ric
 import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { groupBy, type Member } from '../members.ts';
 import { axisOf, extentOf, widen } from './axes.ts';
-import { bestOf, categoryAxis, columnAxis, type Costs, type Ranked } from './costs.ts';
+import { bestOf, categoryAxis, columnAxis, winnerOf, type Costs, type Ranked } from './costs.ts';
 import { shownMethod } from './legend.ts';
 
-/** From Cynthia Brewer's YlGnBu scheme, which is safe for colour-blind readers and for print. The lowest cost is darkest. */
-const RAMP = ['#1c2f80', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#f6fbc4'];
+/**
+ * From the lowest cost, which stands out most, to the highest, which fades into the background. Each ramp changes steadily
+ * in lightness, so it is safe for colour-blind readers and for print.
+ */
+const RAMPS: Record<keyof Color, string[]> = {
+  light: ['#14307f', '#2468b4', '#559fd3', '#97c6e4', '#c6dff0', '#e3f0fa'],
+  dark: ['#d8f3ff', '#7cc4f0', '#4590cc', '#2f6399', '#28486e', '#243651'],
+};
 const STRIPES = 32;
 
 /** Three digits, including a trailing zero, so that the numbers in the cells line up. */
@@ -37,6 +43,15 @@ function scaleOf({ richQuantity }: Costs, shown: Ranked[]): Axis {
   ) ?? [1, 10];
   // Costs that are all but equal must not span the whole scale.
   return axisOf(richQuantity, 'log', widen([least, Math.max(most, 1.25 * least)], 'log', 0.02));
+}
+
+function paintAt(theme: keyof Color, share: number): Pick<Cell, 'fill' | 'ink'> {
+  const fill = shadeAlong(RAMPS[theme], share);
+  return { fill, ink: brightnessOf(fill) < 0.42 ? '#ffffff' : '#000000' };
+}
+
+function stripesOf(theme: keyof Color): string[] {
+  return Array.from({ length: STRIPES }, (_, stripe) => paintAt(theme, (stripe + 0.5) / STRIPES).fill);
 }
 
 function cellOf(one: Ranked, { quantity }: Costs, scale: Axis): Omit<Cell, 'column' | 'row' | 'isBest'> {
@@ -54,9 +69,14 @@ function cellOf(one: Ranked, { quantity }: Costs, scale: Axis): Omit<Cell, 'colu
       reading: verdictLabel(row),
     };
   }
-  const fill = shadeAlong(RAMP, shareAlong(scale, cost.value));
-  const ink = brightnessOf(fill) < 0.42 ? '#ffffff' : '#000000';
-  return { ...named, fill, ink, text: cellText(cost.value), reading: `${formatEstimate(cost)} ${quantity}` };
+  const share = shareAlong(scale, cost.value);
+  return {
+    ...named,
+    ...paintAt('light', share),
+    dark: paintAt('dark', share),
+    text: cellText(cost.value),
+    reading: `${formatEstimate(cost)} ${quantity}`,
+  };
 }
 
 /** `columns` have one series for each of their cells. */
@@ -66,17 +86,25 @@ function panelOf(costs: Costs, x: Axis, columns: Ranked[][], down: Dimension, sc
     down,
     all.map(({ member }) => member),
   );
-  const best = new Set(down === BY_STEP ? columns.map(bestOf) : [bestOf(all)]);
+  const winner = winnerOf(all);
+  const best = new Set(down === BY_STEP ? columns.map(bestOf) : [winner]);
   const cells = columns.flatMap((own, column) =>
     own.map((one): Cell => {
       const place = down.placeOf(one.member);
       const row = rows.findIndex(({ key }) => key === place?.key);
-      return { ...cellOf(one, costs, scale), column, row, isBest: best.has(one) && one.cost !== null };
+      return {
+        ...cellOf(one, costs, scale),
+        column,
+        row,
+        isBest: best.has(one) && one.cost !== null,
+        isWinner: one === winner,
+      };
     }),
   );
   const bar: ColorBar = {
     ...labelled(costs.richQuantity),
-    colors: Array.from({ length: STRIPES }, (_, stripe) => shadeAlong(RAMP, (stripe + 0.5) / STRIPES)),
+    colors: stripesOf('light'),
+    darkColors: stripesOf('dark'),
     ticks: ticksOf(scale, 5)
       .filter(({ label }) => label)
       .map((tick) => ({ ...tick, value: shareAlong(scale, tick.value) })),

@@ -1,11 +1,19 @@
 import type { Dimension } from '../../../src-shared/figures/dimensions.ts';
 import { editOf, inOrder, type Renamable } from '../../../src-shared/figures/edits.ts';
-import { labelled, type LegendEntry } from '../../../src-shared/figures/figure.ts';
+import { labelled, richLabelOf, type LegendEntry, type Panel } from '../../../src-shared/figures/figure.ts';
+import { cellSignsOf } from '../../../src-shared/figures/heat-map.ts';
 import type { Name, SeriesName } from '../../../src-shared/figures/labels.ts';
 import { baseColorOf, edited, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { TOLERANCE_LINE } from '../../../src-shared/figures/marks.ts';
 import { joinNames } from '../../../src-shared/figures/names.ts';
-import { chosenColor, gridColor, nthDash } from '../../../src-shared/figures/palette.ts';
-import { NEUTRAL } from '../../../src-shared/figures/signs.ts';
+import {
+  chosenColor,
+  gridColor,
+  nthDash,
+  toldApart,
+  type Color,
+} from '../../../src-shared/figures/palette.ts';
+import { NEUTRAL, signsOf } from '../../../src-shared/figures/signs.ts';
 import { joinText, plainText, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { typedText } from '../../../src-shared/text/typed-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
@@ -68,21 +76,28 @@ export function methodEntries(members: Member[], symbol?: LegendEntry['symbol'])
   ).map((entry) => ({ ...entry, weight: 1, ...(symbol && { symbol }) }));
 }
 
-/** One entry for each line of costs along a dimension. It has its series' colour, or else its method's, if no other has. */
-export function lineEntries(members: Member[], dimension: Dimension): LegendEntry[] {
+/**
+ * One entry for each line of costs along a dimension. A line has its series' colour, or else its method's, if no other line
+ * has that. `beside` are the colours of the figure's other series.
+ */
+export function lineEntries(members: Member[], dimension: Dimension, beside: Color[]): LegendEntry[] {
   const nameOf = (member: Member): Name => dimension.lineOf(member);
   const lines = groupBy(members, (member) => nameOf(member).key);
   const [keys, groups] = [[...lines.keys()], [...lines.values()]];
-  const colorOf = [({ color }: Member): Member['color'] => color, baseColorOf].find(
+  const ownColorOf = ({ color }: Member): Color => color;
+  const colorOf = [ownColorOf, baseColorOf].find(
     (read) =>
       groups.every((group) => countDistinct(group, (member) => read(member).light) === 1) &&
       countDistinct(groups, ([first]) => read(first).light) === groups.length,
   );
+  const wanted = groups.map(([first], place) => colorOf?.(first) ?? gridColor(place, groups.length));
+  const isSettled = colorOf === ownColorOf || (colorOf && !members.at(0)?.isMixed);
+  const colors = isSettled ? wanted : toldApart(wanted, beside);
   return entriesBy(members, nameOf, ([first]) => [edited(first.edits, nameOf(first)).label]).map((entry) => {
     const place = keys.indexOf(entry.key);
     const [first] = groups[place];
     const chosen = editOf(first.edits, entry.key)?.color;
-    const color = chosen ? chosenColor(chosen) : (colorOf?.(first) ?? gridColor(place, keys.length));
+    const color = chosen ? chosenColor(chosen) : colors[place];
     return { ...entry, color, dash: nthDash(place), weight: 1 };
   });
 }
@@ -106,17 +121,38 @@ function seriesEntries(members: Member[]): LegendEntry[] {
   );
 }
 
-/**
- * A grid lists its colours and its dashes separately. `drawn` are the members that have a curve. Where those are only
- * the best steps, a click on an entry hides every step of its method and θ, or the second best would appear instead.
- */
+/** One entry for each of the `drawn` best steps. A click hides all steps of that method and θ, or the second best would appear. */
+export function bestStepEntries(drawn: Member[], all: Member[]): LegendEntry[] {
+  const [kin, byKey] = [groupBy(all, kinOf), groupBy(drawn, ({ entry }) => entry.key)];
+  const refsOf = (key: string): LegendEntry['refs'] =>
+    (byKey.get(key) ?? []).flatMap((member) => kin.get(kinOf(member)) ?? []).map(({ ref }) => ref);
+  return seriesEntries(drawn).map((entry) => ({ ...entry, refs: refsOf(entry.key) }));
+}
+
+/** A grid lists its colours and its dashes separately. `drawn` are the members that have a curve. */
 export function traceLegend(drawn: Member[], all: Member[]): LegendEntry[][] {
   const isWhole = drawn.length === all.length;
   if (all.some(({ isGrid }) => isGrid) && (isWhole || countDistinct(drawn, ({ panel }) => panel.key) > 1))
     return [methodEntries(all, 'patch'), stepEntries(isWhole ? all : drawn)];
-  if (isWhole) return [seriesEntries(all)];
-  const [kin, byKey] = [groupBy(all, kinOf), groupBy(drawn, ({ entry }) => entry.key)];
-  const refsOf = (key: string): LegendEntry['refs'] =>
-    (byKey.get(key) ?? []).flatMap((member) => kin.get(kinOf(member)) ?? []).map(({ ref }) => ref);
-  return [seriesEntries(drawn).map((entry) => ({ ...entry, refs: refsOf(entry.key) }))];
+  return [isWhole ? seriesEntries(all) : bestStepEntries(drawn, all)];
+}
+
+/** The tolerance is named in the legend, as no place inside the axes is sure to be free of curves. */
+function toleranceSign(panels: Panel[]): LegendEntry[] {
+  const drawn = panels.flatMap(({ tolerance, y }) =>
+    tolerance && tolerance.value >= y.min && tolerance.value <= y.max ? tolerance : [],
+  );
+  if (!drawn.length) return [];
+  const isShared = countDistinct(drawn, ({ value }) => value) === 1;
+  const label = labelled(isShared ? richLabelOf(drawn[0]) : 'tolerance');
+  return [
+    { key: 'tolerance', ...label, role: 'sign', color: NEUTRAL, ...TOLERANCE_LINE, refs: [], hidden: false },
+  ];
+}
+
+/** The entries that explain the marks of these panels. A mark that cells and curves both have is explained once. */
+export function signEntries(panels: Panel[]): LegendEntry[] {
+  const ofCurves = signsOf(panels.filter(({ landscape }) => !landscape));
+  const all = [...cellSignsOf(panels), ...ofCurves, ...toleranceSign(panels)];
+  return [...groupBy(all, ({ key, symbol }) => `${key} ${symbol}`).values()].map(([first]) => first);
 }

@@ -25,13 +25,13 @@ function listOf(names: string[]): string {
 }
 
 function bandPhrase({ centre, band, seedsDrawn }: PlotSettings, most: number): string {
-  if (band === 'confidence' && most < FEWEST_FOR_CONFIDENCE) return ', too few for a confidence band';
+  if (band === 'confidence' && most < FEWEST_FOR_CONFIDENCE) return ' (too few for a confidence band)';
   if (band === 'confidence')
     return `, with ${centre === 'mean' ? 'an approximate' : 'a'} 95% confidence band`;
   if (band === 'quantile')
     return `, with the ${BAND_QUANTILES.map((share) => `${100 * share}%`).join(' to ')} quantile band`;
   if (band === 'none') return '';
-  return `, with ${most > seedsDrawn ? `the first ${seedsDrawn} seeds` : 'each seed'} drawn thin`;
+  return `, with ${most > seedsDrawn ? `each of the first ${seedsDrawn} seeds` : 'each seed'} as a thin line`;
 }
 
 /** "15 seeds", "3 to 15 seeds". */
@@ -40,24 +40,31 @@ export function seedsPhrase(counts: number[]): string {
   return `${fewest < most ? `${fewest} to ` : ''}${countOf(most, 'seed')}`;
 }
 
-export function captionOf(plots: Plot[], settings: PlotSettings): string {
+/** What the lines and bands are: "Median of 15 seeds, with a 95% confidence band." */
+export function statisticOf(plots: Plot[], settings: PlotSettings): string {
   const counts = plots.map(({ samples }) => samples.length).filter(Boolean);
   if (!counts.length) return 'No runs to show yet.';
   const most = counts.reduce((a, b) => Math.max(a, b));
+  return most > 1
+    ? `${CENTRES[settings.centre]} of ${seedsPhrase(counts)}${bandPhrase(settings, most)}.`
+    : 'One seed.';
+}
+
+export function captionOf(plots: Plot[], settings: PlotSettings): string {
+  if (!plots.some(({ samples }) => samples.length)) return statisticOf(plots, settings);
   const has = (ending: string): boolean =>
     plots.some(({ samples }) => samples.some((sample) => sample.ending === ending));
   return [
-    most > 1
-      ? `${CENTRES[settings.centre]} of ${seedsPhrase(counts)}${bandPhrase(settings, most)}.`
-      : 'One seed.',
+    statisticOf(plots, settings),
+    plots.some(({ isBandCut }) => isBandCut) && 'The band is left out where runs diverge.',
     plots.every(({ member }) => stepRuleOf(member) === TUNED_STEP_NAME) &&
-      'Each series has its own tuned step.',
-    settings.isRatio && 'Each run is divided by the baseline’s run of the same seed, as far as both go.',
-    has('running') && 'Unfinished runs count as far as they have come.',
-    has('stopped') && 'A run that stopped below the tolerance keeps its last value.',
-    has('diverged') && 'A cross marks a divergence.',
+      'The step size is tuned for each series.',
+    settings.isRatio &&
+      'Each run is divided by the baseline’s run with the same seed, until either one ends.',
+    has('running') && 'Unfinished runs are included up to their current point.',
+    has('stopped') && 'A run that stops at the tolerance keeps its last value.',
     plots.some(({ guarantee }) => guarantee) &&
-      'Thin lines are the theorems’ O(1/t) guarantee, which bounds the lowest mean so far.',
+      'Thin lines show the proven O(1/t) guarantee, an upper bound on the lowest mean so far.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -77,17 +84,17 @@ export function overlayWarning(plots: Plot[]): string[] {
   const experiments = [...new Set(plots.map(({ member }) => member.experiment))];
   if (countDistinct(experiments, ({ facts }) => facts.key) < 2) return [];
   const settings = differingProblemSettings(experiments).join(', ');
-  return [`The overlaid problems are not the same${settings && `: they differ in ${settings}`}.`];
+  return [`This chart mixes different problems${settings && `: they differ in ${settings}`}.`];
 }
 
 function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {
   if (!GUARANTEED_METRICS.includes(metric)) {
     const bounded = GUARANTEED_METRICS.map(metricLabel).join(', ');
-    return [`The theorems give no guarantee for ${metricLabel(metric)}. They bound ${bounded}.`];
+    return [`The theorems give no guarantee for ${metricLabel(metric)}. They give one for ${bounded}.`];
   }
   const reason = ({ experiment, series, optimum }: Member): string => {
     const { status, detail } = coverageOf(experiment.sweep.problem, experiment.facts, series, optimum);
-    return status === 'covered' ? 'The theorem that covers it does not bound this metric.' : detail;
+    return status === 'covered' ? 'The theorem that applies gives no bound on this metric.' : detail;
   };
   const bare = plots.filter(({ guarantee, samples }) => !guarantee && samples.length);
   return [...groupBy(bare, ({ member }) => reason(member))]
@@ -105,23 +112,25 @@ export function warningsOf(plots: Plot[], settings: PlotSettings): string[] {
     ...about(
       centre === 'median' ? [] : plots,
       isPartlyDiverged,
-      (names) => `Some runs of ${names} diverged, so the mean ends there. The median shows the others.`,
+      (names) =>
+        `Some runs of ${names} diverged, so the mean ends there. Choose the median to see the other runs.`,
     ),
     ...about(
       centre === 'mean' && band === 'confidence' ? plots : [],
       ({ samples }) => !divergedIn(samples).length && isHeavyTailed(samples),
       (names) =>
-        `A few seeds dominate the mean of ${names}, so its band is too narrow. The median’s band holds.`,
+        `A few seeds dominate the mean of ${names}, so its confidence band is too narrow. The median has a reliable band.`,
     ),
     ...about(plots, hasLostRuns, (names) =>
       isRatio
-        ? `Seeds of ${names} are left out where the baseline has no such run, or it diverged.`
+        ? `Some seeds of ${names} are left out, because the baseline diverged or was not run with those seeds.`
         : `${metricLabel(metric)} is not known for ${names}.`,
     ),
     ...about(
       yScale === 'log' ? plots : [],
       ({ summary }) => summary.some(({ value }) => value <= 0),
-      (names) => `A log axis cannot show the points of ${names} that are zero or below. A linear axis does.`,
+      (names) =>
+        `Some values of ${names} are zero or negative, so a log axis cannot show them. Use a linear axis to see them.`,
     ),
     ...(guarantee ? guaranteeWarnings(plots, settings) : []),
   ];

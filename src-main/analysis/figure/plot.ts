@@ -36,7 +36,9 @@ export interface Plot {
   samples: Sample[];
   x: number[];
   summary: Interval[];
-  /** The same without the diverged runs, which must not set the range. */
+  /** Whether a part of its band is left out, because its runs diverge there. */
+  isBandCut: boolean;
+  /** The summary without the diverged runs, which must not set the range. */
   tame: Interval[];
   seeds: { sample: Sample; x: number[]; y: number[] }[];
   guarantee?: Curve['guarantee'];
@@ -111,13 +113,28 @@ function whileMostRun(positions: Float64Array, samples: Sample[]): Float64Array 
   return positions.subarray(0, lengths[lengths.length >> 1]);
 }
 
+/** A run that ends this many times above its start is diverging. */
+const GROWTH = 10;
+/** The largest ratio of a band's edges at which the band still says where the runs of a diverging series are. */
+const WIDEST_BAND = 1e3;
+
+/** Over runs that lie many decades apart, an interval fills the whole axis, mostly where no run is. */
+function withoutVastBand(summary: Interval[], samples: Sample[], { isRatio }: PlotSettings): Interval[] {
+  const diverges = ({ ending, values }: Sample): boolean =>
+    ending === 'diverged' || (!isRatio && values[0] > 0 && values[values.length - 1] > GROWTH * values[0]);
+  const isVast = ({ low, high }: Interval): boolean => high > WIDEST_BAND * Math.max(0, low);
+  if (!samples.some(diverges) || !summary.some(isVast)) return summary;
+  return summary.map((interval) => (isVast(interval) ? { ...interval, low: NaN, high: NaN } : interval));
+}
+
 export function plotOf(member: Member, label: string, samples: Sample[], settings: PlotSettings): Plot {
   const shared = commonPositions(samples);
   const endsEarly = settings.centre === 'median' && mustStayDown(member.experiment.sweep);
   const positions = endsEarly ? whileMostRun(shared, samples) : shared;
   const points = pointsToDraw(positions, outlineOf(samples, positions.length), settings.view);
   const x = points.map((point) => positions[point]);
-  const summary = summarise(samples, points, settings);
+  const whole = summarise(samples, points, settings);
+  const summary = withoutVastBand(whole, samples, settings);
   const healthy = samples.filter(({ ending }) => ending !== 'diverged');
   const bound = settings.guarantee ? guaranteeAt(member, settings.metric, points) : null;
   return {
@@ -126,6 +143,7 @@ export function plotOf(member: Member, label: string, samples: Sample[], setting
     samples,
     x,
     summary,
+    isBandCut: summary !== whole,
     tame: healthy.length === samples.length ? summary : summarise(healthy, points, settings),
     seeds: settings.band === 'seeds' ? seedLines(samples, settings) : [],
     guarantee: bound ? { x, y: bound } : undefined,

@@ -1,7 +1,7 @@
 // Dolan and Moré's performance profile: the share of the problems on which a cost is within a factor of the lowest.
 import type { Comparison } from '../../../src-shared/figures/comparison.ts';
 import type { Curve, Figure, LegendEntry } from '../../../src-shared/figures/figure.ts';
-import { baseColorOf, lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
+import { lookOf, methodKeyOf } from '../../../src-shared/figures/looks.ts';
 import { dashesFor } from '../../../src-shared/figures/palette.ts';
 import { countOf } from '../../../src-shared/text/numbers.ts';
 import { groupBy, type Member } from '../members.ts';
@@ -31,7 +31,7 @@ function profileEntries(members: Member[]): LegendEntry[] {
   const entries = methodEntries(members);
   if (members.every(({ variant }) => variant === undefined)) return entries;
   const firsts = [...groupBy(members, methodKeyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const dashes = dashesFor(firsts.map(([, [first]]) => baseColorOf(first)));
+  const dashes = dashesFor(firsts.map(([, [first]]) => first.color));
   return entries.map((entry) => ({
     ...entry,
     dash: dashes[firsts.findIndex(([key]) => key === entry.key)],
@@ -46,13 +46,14 @@ function profileWarnings(all: Costs[], problems: Ratios[], entries: LegendEntry[
   });
   const absent = entries.filter(({ key, hidden }) => !hidden && problems.some((ratios) => !ratios.has(key)));
   return [
-    problems.length === 1 && 'A profile compares methods over several problems, and there is one here.',
+    problems.length === 1 &&
+      'A performance profile needs several problems, but this comparison has only one.',
     unsolved > 0 &&
-      `Nothing has converged on ${countOf(unsolved, 'problem')}. Such a problem has no winner, and counts against every curve.`,
+      `No method converged on ${countOf(unsolved, 'problem')}. Such a problem counts as unsolved for every method.`,
     undecided.length > 0 &&
-      `A curve leaves out the problems on which its runs were cut off before the winner’s cost: ${undecided.join('; ')}.`,
+      `Some runs ended too early to be compared with the fastest method. Their curves leave out those problems: ${undecided.join('; ')}.`,
     absent.length > 0 &&
-      `A problem without runs of a series counts as one that it does not solve: ${absent.map(({ label }) => label).join('; ')}.`,
+      `These series were not run on every problem, and a missing problem counts as unsolved: ${absent.map(({ label }) => label).join('; ')}.`,
   ].filter((warning) => warning !== false);
 }
 
@@ -69,7 +70,7 @@ export function profileOf(
   const largest = stops[stops.length - 1];
   const scale = largest > NARROW ? 'log' : 'linear';
   const whole: Range = [1, Math.max(1.1, scale === 'log' ? largest ** 1.06 : 1 + 1.06 * (largest - 1))];
-  const axis = axisOf('cost as a multiple of the lowest', scale, chosenRange(xRange, scale) ?? whole);
+  const axis = axisOf('performance ratio (cost / lowest cost)', scale, chosenRange(xRange, scale) ?? whole);
   const x = problems.length ? [...stops, Math.max(whole[1], axis.max)] : [];
   const legend = profileEntries(members);
   const curves = legend.map((entry): Curve => {
@@ -82,7 +83,7 @@ export function profileOf(
     const line = { label, keys: [key], ...lookOf(entry), hidden };
     return { ...line, form: 'steps', x, y: x.map(share), divergences: [], runs: 0 };
   });
-  const y = axisOf('share of the problems', 'linear', chosenRange(yRange, 'linear') ?? [-0.02, 1.02]);
+  const y = axisOf('fraction of problems solved', 'linear', chosenRange(yRange, 'linear') ?? [-0.02, 1.02]);
   return {
     panels: [{ title: '', x: axis, y, curves }],
     legend: [legend],

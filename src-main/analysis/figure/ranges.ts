@@ -6,9 +6,6 @@ import type { Plot, PlotSettings } from './plot.ts';
 /** How far a band may stretch the axis beyond the lines, as a share of their range. Few seeds give vast bands. */
 const BAND_REACH = 0.15;
 
-/** The room for the label under the tolerance line, as a share of the axis above the line. */
-const LABEL_ROOM = 0.1;
-
 /** A series that ends this many times above its start is on its way to diverging. */
 const RUNAWAY = 1e3;
 
@@ -63,11 +60,9 @@ export function yRangeOf(plots: Plot[], settings: PlotSettings): Range | null {
   return widen([Math.max(min, floor), Math.min(max, ceiling)], scale);
 }
 
-/** Makes room for the tolerance and its label, unless the curves end so far above it that they would be squashed. */
+/** Makes room for the tolerance, unless the curves end so far above it that they would be squashed. */
 export function holding(range: Range | null, scale: Axis['scale'], tolerance?: number): Range | null {
   if (!range || !tolerance || scale !== 'log' || tolerance >= range[1]) return range;
   const [min, max] = range;
-  return min / tolerance > max / min
-    ? range
-    : [Math.min(min, widen([tolerance, max], scale, LABEL_ROOM)[0]), max];
+  return min / tolerance > max / min ? range : [Math.min(min, widen([tolerance, max], scale)[0]), max];
 }

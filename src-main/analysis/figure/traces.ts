@@ -10,11 +10,11 @@ import { defaultMetric, defaultScale, metricText } from '../metrics.ts';
 import { samplesOf, type Sample } from '../samples.ts';
 import { axisOf, chosenRange } from './axes.ts';
 import { shownAs, shownMethod } from './legend.ts';
-import { captionOf, overlayWarning, warningsOf } from './notes.ts';
+import { captionOf, overlayWarning, statisticOf, warningsOf } from './notes.ts';
 import { curveOf, plotOf, type Plot, type PlotSettings } from './plot.ts';
 import { holding, xRangeOf, yRangeOf } from './ranges.ts';
 
-/** In small multiples each panel is set against its own series with the baseline's method and θ, if it has one. */
+/** Each panel is divided by its own series with the baseline's method and θ, if it has one. */
 function counterpartOf(baseline: Member, panel: Member[]): Member {
   if (panel.includes(baseline)) return baseline;
   const namesakes = panel.filter((member) => methodKeyOf(member) === methodKeyOf(baseline));
@@ -147,12 +147,12 @@ function panelOf(draft: Draft, peers: Draft[], { comparison, unit, toleranceOf }
   };
 }
 
-/** The members' curves, in their panels. `fallback` is the metric of a figure without members. */
+/** The members' curves, in their panels. `fallback` is the metric of a figure without members, and `statistic` the caption's first sentence. */
 export function tracePanels(
   members: Member[],
   settings: TraceSettings,
   fallback: Metric,
-): Pick<Figure, 'panels' | 'caption' | 'warnings' | 'overlaid' | 'metric'> {
+): Pick<Figure, 'panels' | 'caption' | 'warnings' | 'overlaid' | 'metric'> & { statistic: string } {
   const { comparison, baseline, detail } = settings;
   const groups = members.length ? [...groupBy(members, ({ panel }) => panel.key).values()] : [[]];
   const drafts = groups.map((group: Member[]) => {
@@ -166,6 +166,7 @@ export function tracePanels(
       : [draft];
   return {
     panels: drafts.map((draft) => panelOf(draft, peersOf(draft), settings)),
+    statistic: statisticOf(shownIn(drafts), drafts[0].settings),
     caption: captionOf(shownIn(drafts), drafts[0].settings),
     warnings: drafts.flatMap((draft) => warningsOf(shownIn([draft]), draft.settings)),
     overlaid: drafts.flatMap((draft) => overlayWarning(shownIn([draft])))[0],

@@ -28,7 +28,7 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   if (leftOut > decided.length)
     return `No method is named overall, since on ${decided.length ? `${leftOut} of the ${rows.length} problems` : 'every problem'} ${reasons}.`;
   const [first, second] = columns
-    .map(({ label }, at) => {
+    .map(({ title: label }, at) => {
       const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
         cell?.cost && !cell.isUnconverged && cell.verdict !== 'unstable'
           ? cell.cost.value / (group.rows[0].cost?.value ?? NaN)

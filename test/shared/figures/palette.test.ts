@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { METHOD_TITLES } from '../../../src-shared/methods/methods.ts';
-import { dashesFor, seriesColor, thetaColor } from '../../../src-shared/figures/palette.ts';
+import { dashesFor, seriesColor, thetaColor, toldApart } from '../../../src-shared/figures/palette.ts';
 
 const N = 10_000;
 const PAPER = [1, 100, 1000, N].map((theta) => thetaColor(theta, N));
@@ -25,7 +25,11 @@ it('colours a θ by θ/n, and SAG alike for every n', () => {
 });
 
 it('stands out from both backgrounds', () => {
-  for (const { light, dark } of [...Object.values(SIXTEEN).flat(), ...METHODS]) {
+  for (const { light, dark } of [
+    ...Object.values(SIXTEEN).flat(),
+    ...METHODS,
+    ...toldApart(Array(36).fill(PAPER[0])),
+  ]) {
     expect(1.05 / (luminance(light) + 0.05)).toBeGreaterThan(2.95);
     expect((luminance(dark) + 0.05) / (luminance('#1c1f24') + 0.05)).toBeGreaterThan(3);
   }
@@ -54,4 +58,28 @@ describe.each(Object.entries({ paper: PAPER, methods: METHODS, ...SIXTEEN }))('t
 it("gives each of the paper's four its own dash, and eight of one colour too", () => {
   expect(new Set(dashesFor(PAPER)).size).toBe(4);
   expect(new Set(dashesFor(Array(8).fill(PAPER[0]))).size).toBe(8);
+});
+
+describe('the colours of one figure', () => {
+  it('stay as they are where they differ enough', () => {
+    expect(toldApart([PAPER[1]], [PAPER[0], PAPER[3]])).toEqual([PAPER[1]]);
+  });
+
+  it.each([
+    ['six variants of one method', Array(6).fill(PAPER[1]), 0.07],
+    ['all methods', METHODS, 0.025],
+  ])('differ for %s, also to colour-blind readers', (_, wanted, least) => {
+    const colors = [PAPER[0], ...toldApart(wanted, [PAPER[0]])];
+    for (const yellow of Object.values(DICHROMATS)) {
+      for (const theme of ['light', 'dark']) {
+        const seen = colors.map((color) =>
+          [weighted(yellow, color[theme]), linear(color[theme])[2]].map(Math.cbrt),
+        );
+        const distances = seen.flatMap((a, at) =>
+          seen.slice(0, at).map((b) => Math.hypot(a[0] - b[0], a[1] - b[1])),
+        );
+        expect(Math.min(...distances)).toBeGreaterThan(least);
+      }
+    }
+  });
 });
