@@ -6,7 +6,7 @@ import { distinctNames, joinNames, type Names } from '../../src-shared/figures/n
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { differInWork } from '../../src-shared/sweeps/cost.ts';
 import { planSeries, seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
-import { seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
+import { ignoresSeed, seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
 import { plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
 import {
   costText,
@@ -70,7 +70,9 @@ function confirmationFindings(
   const { tolerance, unit } = trials.settings;
   const goal = toleranceText(tolerance);
   const nameOf = ({ raced }: Check): RichText => namePhrase(namesOf(raced.series));
-  const seeds = `On ${winner.samples.length} fresh seeds`;
+  const seeds = ignoresSeed(winner.raced.series.method)
+    ? 'With the same run for every seed'
+    : `On ${winner.samples.length} fresh seeds`;
   const rejections = rejected.map((one) => ({
     text: rich`${nameOf(one)} led the race, but ${one.diverged ? 'diverges on fresh seeds' : 'does not stay down'}.`,
   }));
