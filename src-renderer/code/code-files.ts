@@ -1,6 +1,7 @@
 import { useDocumentVisibility, useIntervalFn } from '@vueuse/core';
 import { reactive, type ShallowRef } from 'vue';
 import type { CodeFile } from '../../src-shared/api/code.ts';
+import type { CatalogueName } from '../../src-shared/methods/methods.ts';
 import { codeOf } from '../../src-shared/sweeps/held-code.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { fileNameOf, type Code } from '../../src-shared/text/code.ts';
@@ -44,18 +45,22 @@ export type CodeKind = keyof typeof KINDS;
 /** The files that the user has chosen or asked to run. The form runs a file to check it; opening a sweep must not. */
 export const allowedToRun = reactive(new Set<string>());
 
-/** Asks for a file, or for where to write a new one from the template. */
-export async function chooseCode(kind: CodeKind, how: 'open' | 'new'): Promise<CodeFile | null> {
+/** Asks for a file, or for where to write a new one: the template, or a copy of the method `original`. */
+export async function chooseCode(
+  kind: CodeKind,
+  how: 'open' | 'new',
+  original?: CatalogueName,
+): Promise<CodeFile | null> {
   const { noun, name } = KINDS[kind];
   const path = await host.choosePath(
     how === 'open'
       ? { kind: 'file', title: `Open ${noun}`, filters: FILTERS }
-      : { kind: 'save', title: `New ${noun}`, name, filters: FILTERS },
+      : { kind: 'save', title: `New ${noun}`, name: original ? `my-${original}.js` : name, filters: FILTERS },
   );
   if (path === null) return null;
   const code = await (how === 'open'
     ? host.call('code.read', { path })
-    : host.call('code.create', { path, template: kind }));
+    : host.call('code.create', { path, template: original ?? kind }));
   allowedToRun.add(code.file);
   return code;
 }
