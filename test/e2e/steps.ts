@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import path from 'node:path';
+import { colorFaults, structureFaults } from './support/axe.ts';
 import { expect } from './support/desktop.ts';
 
 export const HEART_SCALE = path.resolve('resources/examples/heart_scale');
@@ -16,6 +16,12 @@ export const setUp = (page) => page.getByRole('region', { name: 'Set-up' });
 export async function unfold(scope, title) {
   const summary = scope.locator('summary', { hasText: title });
   if (!(await summary.evaluate(({ parentElement }) => parentElement.open))) await summary.click();
+}
+
+export async function addMethod(page, search) {
+  await button(page, 'Add a method').click();
+  await field(page, 'Search methods').fill(search);
+  await page.keyboard.press('Enter');
 }
 
 export function go(page, view) {
@@ -62,18 +68,12 @@ export function columnsPainted(chart, color) {
 /** Runs axe in both themes. With SVAG_SCREENSHOTS set, it also keeps a picture of each, and one of a small window. */
 export async function audit(app, name) {
   const { page } = app;
+  // The themes differ in nothing but their colours.
+  expect.soft(await structureFaults(page), name).toEqual([]);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    // Axe's usual mode opens a second page, which Electron does not allow.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    // The themes differ in nothing but their colours.
-    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
-    const { violations } = await axe.analyze();
-    const serious = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(await colorFaults(page), `${name}, ${colorScheme}`).toEqual([]);
     if (process.env.SVAG_SCREENSHOTS) await app.screenshot(`${name}-${colorScheme}`);
-    expect.soft(serious, `${name}, ${colorScheme}`).toEqual([]);
   }
   if (process.env.SVAG_SCREENSHOTS) await screenshotSmallest(app, `${name}-small`);
 }
