@@ -9,6 +9,7 @@ import ViewPage from '../components/ViewPage.vue';
 import { notify } from '../composables/toasts.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { idsOf, type Entry } from '../experiments/entries.ts';
 import { useExperimentList } from '../experiments/experiment-list.ts';
 import ExportButtons from '../export/ExportButtons.vue';
 import { host } from '../host/index.ts';
@@ -24,7 +25,7 @@ const MOST_CHIPS = 6;
 
 const route = useRoute();
 const router = useRouter();
-const { all, byId, withoutStudies } = useExperimentList();
+const { all, byId, entries, withoutStudies } = useExperimentList();
 const dialog = ref<'pick' | 'save' | null>(null);
 
 const savedList = useQuery('comparisons.list', () => ({}));
@@ -41,6 +42,13 @@ const shown = computed<Comparison | null>({
 });
 const nameOf = (id: number): string =>
   byId.value.get(id)?.name ?? `${deleted.value.includes(id) ? 'Deleted experiment' : 'Experiment'} ${id}`;
+
+/** A chip is narrow, so a problem of a study has the label that tells it from the study's other problems. */
+function chipOf(id: number): string {
+  const isOneStudy = (entry: Entry): boolean => ids.value.every((one) => idsOf(entry).includes(one));
+  const problems = entries.value.find(isOneStudy)?.problems;
+  return problems?.find(({ experiments }) => experiments[0].id === id)?.title ?? nameOf(id);
+}
 
 watch(
   () => route.query,
@@ -90,7 +98,9 @@ async function remove({ id, name, comparison }: SavedComparison): Promise<void> 
   <ViewPage :title="origin?.name ?? 'Compare'">
     <template v-if="current" #subtitle>
       <span v-for="id in ids.slice(0, MOST_CHIPS)" :key="id" class="chip">
-        <RouterLink class="truncate" :to="`/experiments/${id}`">{{ nameOf(id) }}</RouterLink>
+        <RouterLink class="truncate" :to="`/experiments/${id}`" :title="nameOf(id)">{{
+          chipOf(id)
+        }}</RouterLink>
         <button
           class="quiet"
           :aria-label="`Remove ${nameOf(id)}`"
@@ -151,7 +161,7 @@ async function remove({ id, name, comparison }: SavedComparison): Promise<void> 
 .chip {
   display: flex;
   align-items: center;
-  max-width: 260px;
+  max-width: 420px;
   padding-left: 9px;
   border: 1px solid var(--border);
   border-radius: 99px;

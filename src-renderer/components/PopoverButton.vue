@@ -2,12 +2,12 @@
 import { ref, useId, useTemplateRef } from 'vue';
 
 /** `label` names the panel, and also the button when that is only an icon. */
-defineProps<{ label: string; iconOnly?: boolean }>();
+defineProps<{ label: string; iconOnly?: boolean; opensRight?: boolean }>();
 defineSlots<{ button(): unknown; default(props: { close(): void }): unknown }>();
 
 const id = useId();
 const panel = useTemplateRef('panel');
-/** Each row of a table has a menu, so content exists only from just before opening until after closing. */
+/** The content exists only while the panel is open, since every row of a long table has a menu. */
 const isOpen = ref(false);
 
 function close(): void {
@@ -30,6 +30,7 @@ function close(): void {
     ref="panel"
     popover
     class="card"
+    :class="{ right: opensRight }"
     role="group"
     :aria-label="label"
     :style="{ positionAnchor: `--${id}` }"
@@ -53,6 +54,10 @@ function close(): void {
     margin: 4px 0;
     position-area: bottom span-left;
     position-try-fallbacks: flip-block, flip-inline;
+  }
+
+  .right {
+    position-area: bottom span-right;
   }
 }
 </style>

@@ -65,11 +65,10 @@ function change(next: Comparison): void {
   <ViewPage :title="study?.name ?? 'Study'">
     <template v-if="entry" #subtitle>
       <StatusBadge :status="entry.status" />
-      Study of {{ countOf(entry.problems.length, 'problem') }}
-    </template>
-    <template v-if="entry && comparison" #actions>
-      <PopoverButton label="Problems of the study">
-        <template #button>Problems<ChevronDown aria-hidden="true" /></template>
+      <PopoverButton label="Problems of the study" opens-right>
+        <template #button
+          >Study of {{ countOf(entry.problems.length, 'problem') }}<ChevronDown aria-hidden="true"
+        /></template>
         <div class="problems">
           <RouterLink v-for="{ to, title, status } in entry.problems" :key="to" class="list-link" :to="to">
             <span class="truncate">{{ title }}</span>
@@ -77,6 +76,8 @@ function change(next: Comparison): void {
           </RouterLink>
         </div>
       </PopoverButton>
+    </template>
+    <template v-if="entry && comparison" #actions>
       <ExperimentProgress v-if="isActive(entry.status)" :id="entry.experiments.map((one) => one.id)" />
       <template v-else>
         <button @click="openComparison(comparison)"><Layers aria-hidden="true" />Compare with…</button>
@@ -111,6 +112,14 @@ function change(next: Comparison): void {
 </template>
 
 <style scoped>
+.view :deep(.subtitle > button) {
+  height: 24px;
+  padding: 0 4px;
+  border-color: transparent;
+  background: none;
+  color: var(--accent);
+}
+
 .problems {
   width: 380px;
   max-height: min(420px, 70vh);

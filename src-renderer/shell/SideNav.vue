@@ -122,8 +122,8 @@ a[aria-current] {
 
 @media (width < 1050px) {
   nav {
-    width: 68px;
-    padding-inline: 2px;
+    width: 72px;
+    padding-inline: 3px;
   }
 
   .brand {

@@ -69,7 +69,7 @@ const note = computed(() => {
         v-model="draft.tolerance"
         label="Tolerance"
         :placeholder="isAutomatic ? 'auto' : 'None'"
-        hint="The accuracy to reach: 1e-6, 1e-6*start (relative to the start) or auto."
+        hint="Absolute (1e-6), relative (1e-6*start) or auto."
         :read="readTolerance"
         :spell="spell"
       />

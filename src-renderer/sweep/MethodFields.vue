@@ -1,21 +1,32 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { FileCode, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Field } from '../../src-shared/methods/description.ts';
-import { batchOf, descriptionOf, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
+import {
+  batchOf,
+  descriptionOf,
+  isInCatalogue,
+  takesStep,
+  takesTheta,
+  type Method,
+} from '../../src-shared/methods/methods.ts';
 import { methodOrNameSchema } from '../../src-shared/sweeps/entries.ts';
 import { formatNumber } from '../../src-shared/text/numbers.ts';
 import type { Expression } from '../../src-shared/sweeps/expressions.ts';
+import { chooseCode } from '../code/code-files.ts';
 import CodeFields from '../code/CodeFields.vue';
 import ParsedField from '../code/ParsedField.vue';
 import CheckField from '../components/CheckField.vue';
 import FoldedSection from '../components/FoldedSection.vue';
 import FormField from '../components/FormField.vue';
+import NoticeBox from '../components/NoticeBox.vue';
 import NumberField from '../components/NumberField.vue';
 import { capitalise, optionsOf } from '../components/format.ts';
 import SelectField from '../components/SelectField.vue';
+import { useAction } from '../composables/use-action.ts';
 import { useFields } from '../composables/use-fields.ts';
 import { readSettingLists, readSteps, readThetas, spellSettingLists, type Typed } from './list-text.ts';
+import { asFileEntry } from './method-choices.ts';
 
 const { n } = defineProps<{ n?: number; removable: boolean }>();
 const emit = defineEmits<{ remove: [] }>();
@@ -55,6 +66,12 @@ const own = computed(() =>
     .join(' · '),
 );
 
+const copy = useAction(async () => {
+  const { name } = method.value;
+  const code = isInCatalogue(name) && (await chooseCode('method', 'new', name));
+  if (code) method.value = asFileEntry(method.value, code);
+});
+
 function placeholderOf({ fallback }: Field & { type: 'number' }): string | undefined {
   return fallback?.of && n
     ? `${fallback.formula} = ${formatNumber(fallback.of(n, batchOf(method.value)))}`
@@ -76,6 +93,9 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         <X aria-hidden="true" />
       </button>
     </div>
+    <p v-if="description.summary" class="small muted about">
+      {{ description.summary }} <template v-if="description.paper">({{ description.paper }})</template>
+    </p>
     <div class="fields">
       <CodeFields v-if="method.name === 'file'" v-model="method" kind="method" example="momentum: 0.5" />
       <template v-for="(field, key) in description.fields" :key="key">
@@ -109,7 +129,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         />
       </template>
     </div>
-    <FoldedSection title="Tuning, grid, steps and label" :note="own">
+    <FoldedSection :title="`Tuning, grid${takesStep(method) ? ', steps' : ''} and label`" :note="own">
       <ParsedField
         v-model="entry.tune"
         label="Settings to tune"
@@ -136,6 +156,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
           :spell="spellList"
         />
         <ParsedField
+          v-if="takesStep(method)"
           v-model="entry.step"
           label="Steps for this method"
           placeholder="Same as the sweep"
@@ -152,6 +173,16 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
         />
       </div>
     </FoldedSection>
+    <button
+      v-if="description.isFile"
+      type="button"
+      class="quiet copy"
+      title="Saves this method’s JavaScript source for you to edit, and runs your copy in its place"
+      @click="copy.run()"
+    >
+      <FileCode aria-hidden="true" />Copy as a method file…
+    </button>
+    <NoticeBox v-if="copy.error" tone="danger">{{ copy.error }}</NoticeBox>
   </fieldset>
 </template>
 
@@ -161,6 +192,16 @@ fieldset {
   padding: 6px 12px 12px;
   border-radius: var(--radius);
   background: var(--background);
+}
+
+.about {
+  margin: -6px 0 4px;
+}
+
+.copy {
+  align-self: start;
+  margin: 0 -7px -6px;
+  color: var(--accent);
 }
 
 .row {

@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { FileCode, FilePlus, Plus } from '@lucide/vue';
+import { FileCode, FilePlus } from '@lucide/vue';
 import { computed } from 'vue';
 import {
   changedSettings,
-  METHOD_TITLES,
   methodSchema,
   type Method,
   type MethodName,
@@ -17,6 +16,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { titleOf } from './form-plan.ts';
 import MethodFields from './MethodFields.vue';
+import MethodMenu from './MethodMenu.vue';
 
 /** `theta` and `steps` are the sweep's. */
 const { theta, steps = [] } = defineProps<{ n?: number; theta: string; steps?: Expression[] }>();
@@ -33,7 +33,7 @@ const note = computed(() =>
 );
 
 function add(name: MethodName): void {
-  // A step that suits one row is far too short for the full gradient.
+  // A step that suits one row is far too small for the full gradient.
   const needsOwnStep = (name === 'gd' || name === 'fista') && !steps.some(isTunedStep);
   const entry = needsOwnStep ? { name, step: '1/Lfull' } : withMainSetting(name, steps);
   methods.value = [...methods.value, methodOrNameSchema.parse(entry)];
@@ -57,21 +57,11 @@ const addFile = useAction(async (how: 'open' | 'new') => {
       @remove="methods = methods.toSpliced(index, 1)"
     />
     <div class="row">
-      <button
-        v-for="(title, name) in METHOD_TITLES"
-        :key="name"
-        type="button"
-        :aria-label="`Add ${title}`"
-        @click="add(name)"
-      >
-        <Plus aria-hidden="true" />{{ title }}
-      </button>
-    </div>
-    <div class="row">
-      <button type="button" @click="addFile.run('open')">
+      <MethodMenu @choose="add" />
+      <button type="button" class="quiet" @click="addFile.run('open')">
         <FileCode aria-hidden="true" />Add a method file…
       </button>
-      <button type="button" @click="addFile.run('new')">
+      <button type="button" class="quiet" @click="addFile.run('new')">
         <FilePlus aria-hidden="true" />Start from a template…
       </button>
     </div>
@@ -82,11 +72,6 @@ const addFile = useAction(async (how: 'open' | 'new') => {
 
 <style scoped>
 .row {
-  gap: 6px;
-}
-
-button {
-  gap: 3px;
-  padding: 0 10px 0 7px;
+  gap: 4px;
 }
 </style>

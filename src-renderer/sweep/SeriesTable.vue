@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { grouped, formatNumber } from '../../src-shared/text/numbers.ts';
+import { takesStep } from '../../src-shared/methods/methods.ts';
 import { coverageOf } from '../../src-shared/theory/coverage.ts';
 import { stepValue } from '../../src-shared/figures/identity.ts';
 import { labelIn } from '../../src-shared/figures/labels.ts';
@@ -39,6 +40,7 @@ const rows = computed(() =>
     return {
       theta: one.theta,
       step: spec?.step ?? null,
+      hasStep: takesStep(one.method),
       label: labelIn(subject),
       tuned: tuned.map(([key, value]) => (spec ? `${key} = ${value}` : `${key} tuned`)).join(', '),
       color: (spec && looks?.get(seriesKey(spec))?.color) ?? baseColorOf(subject),
@@ -66,7 +68,12 @@ const rows = computed(() =>
             <span class="small muted">{{ row.tuned }}</span>
           </th>
           <td class="numeric">{{ row.theta === null ? '–' : formatNumber(row.theta, 5) }}</td>
-          <td class="numeric" :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`">
+          <td v-if="!row.hasStep" class="numeric">–</td>
+          <td
+            v-else
+            class="numeric"
+            :title="row.step === null ? undefined : `λ = ${formatNumber(row.step, 6)}`"
+          >
             {{ row.step === null ? 'tuned' : stepValue(row.step, experiment.facts.L).text }}
           </td>
           <td

@@ -11,7 +11,7 @@ import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import { useFields } from '../composables/use-fields.ts';
 import BudgetSection from './BudgetSection.vue';
-import { hasOptimum, usesTheta, usesWeights, withMethods, type Draft } from './draft.ts';
+import { hasOptimum, usesStep, usesTheta, usesWeights, withMethods, type Draft } from './draft.ts';
 import { readSeeds, readSteps, readThetas } from './list-text.ts';
 import MethodsSection from './MethodsSection.vue';
 import WeightsField from './WeightsField.vue';
@@ -48,7 +48,7 @@ const step = computed(() => ({
   error: readSteps(draft.step).error,
   hint: isTunedStep(draft.step)
     ? 'The step size is tuned for each method and θ. To try a grid instead, list steps such as 0.5/L, 1/L, 2/L.'
-    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Enter numbers, multiples such as 0.5/L or 0.9*bound, or tuned.`,
+    : `${steps.length ? `${spell('λ', steps)}. ` : ''}Examples: 0.01, 0.5/L, 0.9*bound, tuned.`,
 }));
 const seeds = computed(() => {
   const { value, error } = readSeeds(draft.seeds);
@@ -86,11 +86,11 @@ const extras = computed(() =>
   </MethodsSection>
   <FoldedSection
     title="θ, steps and seeds"
-    :note="[...(usesTheta(draft) ? [draft.theta] : []), draft.step].join(' · ')"
+    :note="[usesTheta(draft) && draft.theta, usesStep(draft) && draft.step].filter(Boolean).join(' · ')"
     :open="startsOpen"
   >
     <TextField v-if="usesTheta(draft)" v-model="draft.theta" label="θ values" v-bind="theta" />
-    <TextField v-model="draft.step" label="Steps λ" v-bind="step" />
+    <TextField v-if="usesStep(draft)" v-model="draft.step" label="Steps λ" v-bind="step" />
     <TextField v-model="draft.seeds" label="Seeds" v-bind="seeds" />
   </FoldedSection>
   <BudgetSection v-model="model" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BookOpen, FileInput, Play, RotateCcw, Sigma } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
+import { takesStep } from '../../src-shared/methods/methods.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { describeSetUp, isComparison } from '../../src-shared/sweeps/set-up.ts';
@@ -157,7 +158,7 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
               :key="fills"
               v-model="draft"
               :facts="facts"
-              :steps="plan.series?.flatMap(({ step }) => step ?? []) ?? []"
+              :steps="plan.series?.flatMap(({ step, method }) => (takesStep(method) && step) || []) ?? []"
             />
           </section>
         </div>
@@ -172,7 +173,7 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
               :series="plan.series"
               :shows-theory="showsTheory"
             />
-            <template v-if="plan.series.some(({ step }) => step !== undefined)">
+            <template v-if="plan.series.some(({ step, method }) => step !== undefined && takesStep(method))">
               <button
                 type="button"
                 class="quiet theory"
@@ -187,7 +188,7 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
               </p>
             </template>
             <p v-else class="small muted">
-              Each step size is tuned for the same tolerance. The final runs then use new seeds.
+              Every method is tuned for the same tolerance. The final runs then use new seeds.
             </p>
           </template>
           <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>

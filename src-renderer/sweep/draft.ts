@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { takesTheta, type Method } from '../../src-shared/methods/methods.ts';
+import { takesStep, takesTheta, type Method } from '../../src-shared/methods/methods.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 import { comparedSettings } from '../../src-shared/sweeps/set-up.ts';
 import { studySchema, type Study, type StudyInput } from '../../src-shared/sweeps/study.ts';
-import { asWritten, PAPER_THETAS } from '../../src-shared/sweeps/sweep.ts';
+import { asWritten, PAPER_STEP, PAPER_THETAS } from '../../src-shared/sweeps/sweep.ts';
 import { blankProblem, PAPER_ROTATION } from '../problem/problems.ts';
 import { readSeeds, readSteps, readThetas, spellSeeds } from './list-text.ts';
 
@@ -63,6 +63,7 @@ export const hasOptimum = ({ problems }: Draft): boolean =>
   problems.every(({ kind }) => kind !== 'operators');
 export const usesTheta = ({ methods }: Draft): boolean =>
   methods.some((method) => takesTheta(method) && !method.theta);
+export const usesStep = ({ methods }: Draft): boolean => methods.some(takesStep);
 export const usesWeights = ({ methods }: Draft): boolean =>
   methods.some(({ sampling, grid, tune }) =>
     [sampling, grid?.sampling, tune?.sampling].flat().includes('weights'),
@@ -71,7 +72,7 @@ export const usesWeights = ({ methods }: Draft): boolean =>
 /** Null while one of the fields cannot be read. What the form hides does not count. */
 export function studyOf(draft: Draft): Study | null {
   const theta = readThetas(draft.theta).value ?? (usesTheta(draft) ? undefined : PAPER_THETAS);
-  const step = readSteps(draft.step).value;
+  const step = readSteps(draft.step).value ?? (usesStep(draft) ? undefined : [PAPER_STEP]);
   const seeds = readSeeds(draft.seeds).value;
   if (!theta || !step || !seeds) return null;
   const { data } = studySchema.safeParse({ ...draft, ...UNTYPED, ...STAND_IN, weights: undefined });

@@ -35,8 +35,8 @@ async function sweepOwnData(): Promise<void> {
       <div>
         <h2>Your own data</h2>
         <p class="muted">
-          A CSV, TSV, LibSVM or ARFF file, which may be compressed.{{
-            isDesktop ? ' You can also drop the file on this window.' : ''
+          CSV, TSV, LibSVM or ARFF, compressed or not.{{
+            isDesktop ? ' You can also drop a file on this window.' : ''
           }}
         </p>
       </div>

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import {
+  addMethod,
   audit,
   button,
   charts,
@@ -125,8 +126,13 @@ test('a sweep file fills the form, whose folded settings all reach the experimen
   await expect(plan(page)).toContainText('No theorem: proximal step');
 
   await unfold(page, 'Methods and sampling');
-  await button(page, 'Add Adaptive SVAG').click();
-  await button(page, 'Add q-SAGA').click();
+  await button(page, 'Add a method').press('Enter');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('option', { selected: true, name: /^Adaptive SVAG/ })).toBeVisible();
+  await audit(app, 'method-menu');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Add a method')).toBeFocused();
+  await addMethod(page, 'qsaga');
   const qSaga = page.getByRole('group', { name: 'q-SAGA' });
   await field(qSaga, 'Rows updated, q').fill('4');
   await field(qSaga, 'Starting table').selectOption('gradients');

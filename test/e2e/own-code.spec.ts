@@ -1,6 +1,17 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { audit, button, expectStatus, field, go, HEART_SCALE, legend, setUp, unfold } from './steps.ts';
+import {
+  addMethod,
+  audit,
+  button,
+  expectStatus,
+  field,
+  go,
+  HEART_SCALE,
+  legend,
+  setUp,
+  unfold,
+} from './steps.ts';
 import { expect, test } from './support/desktop.ts';
 
 test('starts a method from the template, races it, and runs an edit with one click', async ({ app }) => {
@@ -13,7 +24,7 @@ test('starts a method from the template, races it, and runs an edit with one cli
   await field(page, 'θ values').fill('n');
   await field(page, 'Seeds').fill('3');
   await page.getByText('Methods and sampling').click();
-  await button(page, 'Add FISTA').click();
+  await addMethod(page, 'FISTA');
   await expect(field(page.getByRole('group', { name: 'FISTA' }), 'Steps for this method')).toHaveValue(
     '1/Lfull',
   );
