@@ -152,7 +152,7 @@ label {
 }
 
 .value {
-  max-width: 100px;
+  max-width: 88px;
   color: var(--text-muted);
 }
 

@@ -39,11 +39,14 @@ const isReady = computed(() => {
 
 const unit = computed(() => (sweep.value ? unitOf(sweep.value) : 'epochs'));
 /** A smaller total takes back an extension that has not finished. */
-const goesBack = computed(() => (epochs.value.value ?? Infinity) < (sweep.value?.epochs ?? 0));
+const goesBack = computed(
+  () => experiment.status !== 'done' && (epochs.value.value ?? Infinity) < (sweep.value?.epochs ?? 0),
+);
 const budgetHint = computed(() =>
   goesBack.value
-    ? 'This goes back to the shorter runs. Longer runs that have finished move to the trash.'
-    : sweep.value && `Now ${grouped(sweep.value.epochs)}. Runs that used the whole budget are run again.`,
+    ? 'A smaller total goes back to the earlier runs. Longer runs that have finished move to the trash.'
+    : sweep.value &&
+      `Current: ${grouped(sweep.value.epochs)}. Runs that used the whole budget are run again.`,
 );
 
 async function reportTrashed(before: number[]): Promise<void> {
@@ -98,14 +101,14 @@ const extend = useAction(async (shouldLocate: boolean) => {
         v-model="thetaText"
         label="More θ values"
         placeholder="0.03n, 0.3n"
-        :hint="sweep && `Now ${sweep.theta.join(', ')}.`"
+        :hint="sweep && `Current: ${sweep.theta.join(', ')}.`"
         :error="theta.error"
       />
       <TextField
         v-model="stepText"
         label="More steps"
         placeholder="1/L, tuned"
-        :hint="sweep && `Now ${describeSteps(sweep.step)}.`"
+        :hint="sweep && `Current: ${describeSteps(sweep.step)}.`"
         :error="step.error"
       />
       <TextField
@@ -113,7 +116,7 @@ const extend = useAction(async (shouldLocate: boolean) => {
         label="Total seeds"
         :hint="
           sweep &&
-          `Now ${countOf(seedsOf(sweep).length, 'seed')}. Enter a larger number, or a list such as 100-109.`
+          `Current: ${countOf(seedsOf(sweep).length, 'seed')}. Enter a larger number, or a list such as 100-109.`
         "
         :error="seeds.error"
       />

@@ -56,8 +56,8 @@ const addFile = useAction(async (how: 'open' | 'new') => {
       @update:model-value="methods = methods.with(index, $event)"
       @remove="methods = methods.toSpliced(index, 1)"
     />
+    <div><MethodMenu @choose="add" /></div>
     <div class="row">
-      <MethodMenu @choose="add" />
       <button type="button" class="quiet" @click="addFile.run('open')">
         <FileCode aria-hidden="true" />Add a method file…
       </button>
@@ -73,5 +73,6 @@ const addFile = useAction(async (how: 'open' | 'new') => {
 <style scoped>
 .row {
   gap: 4px;
+  margin: -6px -7px 0;
 }
 </style>

@@ -27,7 +27,11 @@ export function formPlan(sweep: Sweep | null, facts: ProblemFacts | null, isStud
   if (!facts) return { missing: 'Choose a dataset and complete its settings to see what will run.' };
   if (!sweep) return { missing: 'Correct the marked fields to see what will run.' };
   try {
-    const series = [...planSeries(sweep, facts), ...candidatesToTune(sweep, facts)];
+    const placeOf = ({ method }: Planned['series']): number =>
+      sweep.methods.findIndex(({ name }) => name === method.name);
+    const series = [...planSeries(sweep, facts), ...candidatesToTune(sweep, facts)].sort(
+      (a, b) => placeOf(a) - placeOf(b),
+    );
     const runs = series.length * seedsOf(sweep).length;
     const work =
       sweep.passes || isUnsettled(sweep)

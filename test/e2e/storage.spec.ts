@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { openDatabase } from '../../src-main/store/addon.ts';
 import { openStore } from '../../src-main/store/store.ts';
 import { unpack } from '../releases/driver.ts';
 import { audit, button, chooseAction, expectStatus, field, go, openExperiment, storeSweep } from './steps.ts';
@@ -72,7 +73,9 @@ test("a colleague's older experiments are extended, recomputed, allowed, and thr
   await expect(page.getByRole('table').getByRole('link', { name: 'Table' })).toBeVisible();
 });
 
-test('a copy of an unfinished experiment comes with a warning', async ({ app }) => {
+test('a copy of an unfinished experiment comes with a warning, and so does going back to fewer epochs', async ({
+  app,
+}) => {
   const { page } = app;
   await storeSweep(app, { name: 'Partial', theta: 'n', seeds: 2, epochs: 5 });
   const store = openStore(path.join(app.home, 'lab.db'));
@@ -88,4 +91,22 @@ test('a copy of an unfinished experiment comes with a warning', async ({ app }) 
     '"Partial" has 2 of its 3 runs (cancelled).',
   );
   await audit(app, 'export-warning');
+
+  // An extension to 9 epochs that was cancelled after its first run.
+  const database = openDatabase(path.join(app.home, 'lab.db'));
+  database.exec(`UPDATE sweeps SET sweep = json_set(sweep, '$.epochs', 9);
+    UPDATE runs SET epochs = iif(id = 1, 9, 5), is_set_aside = id != 1`);
+  database.close();
+  await page.keyboard.press('Escape');
+  await chooseAction(page, 'Partial', 'Extend…');
+  await field(page, 'Total epochs').fill('5');
+  await expect(field(page, 'Total epochs')).toHaveAccessibleDescription(/move to the trash/);
+  await button(page, 'Extend').click();
+  await button(page, 'Restore them').click();
+  await expect
+    .poll(() => app.call('experiments.list'))
+    .toMatchObject([
+      { name: 'Partial (taken back from 9 epochs)', runsDone: 1 },
+      { name: 'Partial', status: 'done' },
+    ]);
 });
