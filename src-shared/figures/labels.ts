@@ -171,6 +171,7 @@ export function stepName(value: Formula | string): StepName {
   return { key: stepKey(plainText(value)), label: equation(LAMBDA, value), value };
 }
 
+export const NO_STEP_NAME: StepName = { key: 'no step', label: 'no step', value: 'none' };
 export const TUNED_STEP_NAME: StepName = { key: TUNED_STEP_KEY, label: ['tuned ', LAMBDA], value: 'tuned' };
 
 /** A series' label as its sweep wrote it: "SVRG, stage = n/2", "Ours". */

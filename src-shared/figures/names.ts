@@ -13,6 +13,7 @@ import {
   GAMMA,
   seriesName,
   settingLabels,
+  NO_STEP_NAME,
   stepName,
   TUNED_STEP_NAME,
   type Name,
@@ -20,6 +21,7 @@ import {
   type StepName,
 } from './labels.ts';
 import { choiceOf, givesStep, hasTunedSettings, originOf, originsOf } from './origins.ts';
+import { takesStep } from '../methods/methods.ts';
 
 /** A series, with the experiment that it belongs to. */
 export interface Subject {
@@ -88,6 +90,7 @@ function writtenSteps(subject: Subject): Expression[] {
 
 /** All steps of a method take one form: plain numbers if its sweep has only those, and otherwise multiples of 1/L. */
 export function stepNameOf(subject: Subject, digits = 3): StepName {
+  if (!takesStep(subject.series.method)) return NO_STEP_NAME;
   const isOverL = writtenSteps(subject).some((step) => parseStep(step)?.unit !== '1');
   return stepName(stepValue(subject.series.step, subject.experiment.facts.L, digits, isOverL));
 }
@@ -105,9 +108,10 @@ export function stepRuleOf(subject: Subject): StepName | undefined {
 }
 
 /** The settings that a tuning chose stand beside the step: "λ = 0.5/L, stage = n/2". */
-function withChosenSettings(step: StepName, subject: Subject): StepName {
+function withChosenSettings(step: StepName, subject: Subject): StepName | undefined {
   const chosen = settingLabels(subject.series.method, Object.entries(originOf(subject).tuned));
-  return chosen.length ? { ...step, label: joinText([step.label, ...chosen]) } : step;
+  const parts = takesStep(subject.series.method) ? [step.label, ...chosen] : chosen;
+  return parts.length ? { ...step, label: joinText(parts) } : undefined;
 }
 
 /** The names with the fewest digits at which no two series have the same. */
@@ -123,7 +127,8 @@ export function automaticNames(subjects: Subject[]): Names[] {
   const hasChoices = subjects.some((subject) => hasTunedSettings(originOf(subject)));
   return distinctNames((digits) => {
     const steps = subjects.map((subject) => stepNameOf(subject, digits));
-    const showsStep = hasChoices || countDistinct(steps, ({ key }) => key) > 1;
+    const taken = steps.filter((_, index) => takesStep(subjects[index].series.method));
+    const showsStep = hasChoices || countDistinct(taken, ({ key }) => key) > 1;
     return subjects.map((subject, index) => [
       seriesName(identityIn(subject, digits, files)),
       showsStep ? withChosenSettings(steps[index], subject) : undefined,

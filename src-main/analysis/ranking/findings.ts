@@ -3,6 +3,7 @@ import type { XUnit } from '../../../src-shared/figures/comparison.ts';
 import { stepValue } from '../../../src-shared/figures/identity.ts';
 import {
   SINGULAR_UNIT_LABELS,
+  NO_STEP_NAME,
   stepName,
   UNIT_LABELS,
   type StepName,
@@ -10,7 +11,7 @@ import {
 import type { Names } from '../../../src-shared/figures/names.ts';
 import { choiceOf, originOf } from '../../../src-shared/figures/origins.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
-import { methodId, type Method } from '../../../src-shared/methods/methods.ts';
+import { methodId, takesStep, type Method } from '../../../src-shared/methods/methods.ts';
 import { PROOF } from '../../../src-shared/sweeps/cost.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { parseStep } from '../../../src-shared/sweeps/expressions.ts';
@@ -177,14 +178,17 @@ const LARGE_L = 1e4;
 type Ranked = SeriesInSweep[];
 
 export function stepOf({ series, experiment: { sweep, facts } }: SeriesInSweep, digits = 3): StepName {
+  if (!takesStep(series.method)) return NO_STEP_NAME;
   const written = sweep.methods.flatMap((method) => stepsOf(method, sweep));
   const isOverL = written.some((step) => parseStep(step)?.unit !== '1');
   return stepName(stepValue(series.step, facts.L, digits, isOverL));
 }
 
+const withSteps = (ranked: Ranked): Ranked => ranked.filter(({ series }) => takesStep(series.method));
+
 const hasTuned = (steps: Ranked): boolean => steps.some(choiceOf);
 
-export const areTuned = (ranked: Ranked): boolean => stepsByCandidate(ranked).every(hasTuned);
+export const areTuned = (ranked: Ranked): boolean => stepsByCandidate(withSteps(ranked)).every(hasTuned);
 
 /** "for 1e-4", "to get furthest in 10 epochs". Empty for an old experiment that may have been extended since. */
 function goalText(one: SeriesInSweep): RichText {
@@ -242,10 +246,12 @@ export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
 
 /** Which steps were compared. */
 export function stepsFinding(ranked: Ranked): Finding {
-  const candidates = stepsByCandidate(ranked);
-  const [member] = ranked;
-  const isAlone = candidates.length === 1;
-  const isShared = ranked.every((other) => other.series.step === member.series.step);
+  const stepping = withSteps(ranked);
+  if (stepping.length === 0) return { text: 'There was no step to tune.' };
+  const candidates = stepsByCandidate(stepping);
+  const [member] = stepping;
+  const isAlone = stepsByCandidate(ranked).length === 1;
+  const isShared = stepping.every((other) => other.series.step === member.series.step);
   if (areTuned(ranked)) {
     const goals = groupBy(ranked.filter(choiceOf).map(goalText), plainText);
     const goal = joinText(
@@ -254,14 +260,15 @@ export function stepsFinding(ranked: Ranked): Finding {
     );
     const keys = [...new Set(ranked.flatMap(tunedSettings).map(({ key }) => key))];
     const what = keys.length
-      ? rich`The ${isAlone ? 'step' : 'steps'} and the ${keys.length > 1 ? 'settings' : 'setting'} ${listText(keys)} were`
-      : isAlone
+      ? rich`The ${candidates.length === 1 ? 'step' : 'steps'} and the ${keys.length > 1 ? 'settings' : 'setting'} ${listText(keys)} were`
+      : candidates.length === 1
         ? 'The step was'
         : 'Each has its own step,';
-    const same = isShared && !keys.length ? rich`: ${stepOf(member).label}` : '';
+    const same =
+      isShared && !keys.length && stepping.length === ranked.length ? rich`: ${stepOf(member).label}` : '';
     return { text: rich`${joinText([what, 'tuned', goal], ' ')}${same}.` };
   }
-  if (isShared) {
+  if (isShared && stepping.length === ranked.length) {
     const text = isAlone
       ? rich`It ran at ${stepOf(member).label}.`
       : rich`All share the step ${stepOf(member).label}, which may suit some better than others.`;

@@ -6,62 +6,8 @@
  * Ticks come in blocks, so that any such product is at most three stored ones: from the tick to the end of its block,
  * from there to the start of the current block, and from there to now. No matrix is inverted, so singular ones are safe.
  */
-import type { Matrix } from '../../datasets/matrix.ts';
-
-/** The loops that multiply by a k × k matrix. A matrix is stored by columns. */
-interface Loops {
-  /** Multiplies the matrix at `at` into each group of k numbers in `columns`, from `from` up to `to`. */
-  multiply(matrices: Float64Array, at: number, columns: Float64Array, from: number, to: number): void;
-  /** Brings the features `indices[from … to)` of `state` to the tick `now`. */
-  catchUp(
-    state: Float64Array,
-    indices: Matrix['indices'],
-    from: number,
-    to: number,
-    withinBlock: Float64Array,
-    sinceBlock: Float64Array,
-    blockBits: number,
-    now: number,
-  ): void;
-}
-
-const loopsBySize = new Map<number, Loops>();
-
-/** Written out for one k, which keeps the k numbers in registers. */
-function loopsFor(k: number): Loops {
-  const each = (term: (j: number) => string, between = ' '): string =>
-    Array.from({ length: k }, (_, j) => term(j)).join(between);
-  const load = (array: string): string => each((j) => `let v${j} = ${array}[p + ${j}];`);
-  const store = (array: string): string => each((j) => `${array}[p + ${j}] = v${j};`);
-  const times = (matrices: string, at: string): string => `{
-    const m = ${at};
-    ${each((row) => `const w${row} = ${each((j) => `${matrices}[m + ${j * k + row}] * v${j}`, ' + ')};`)}
-    ${each((j) => `v${j} = w${j};`)}
-  }`;
-  const source = `return {
-    multiply(matrices, at, columns, from, to) {
-      for (let p = from; p < to; p += ${k}) { ${load('columns')} ${times('matrices', 'at')} ${store('columns')} }
-    },
-    catchUp(state, indices, from, to, withinBlock, sinceBlock, blockBits, now) {
-      const blockStart = (now >> blockBits) << blockBits;
-      for (let entry = from; entry < to; entry++) {
-        const p = indices[entry] * ${k + 1};
-        const tick = state[p + ${k}] | 0;
-        if (tick === now) continue;
-        ${load('state')}
-        ${times('withinBlock', `tick * ${k * k}`)}
-        if (tick < blockStart) {
-          ${times('sinceBlock', `(tick >> blockBits) * ${k * k}`)}
-          ${times('withinBlock', `blockStart * ${k * k}`)}
-        }
-        ${store('state')}
-        state[p + ${k}] = now;
-      }
-    },
-  };`;
-  if (!loopsBySize.has(k)) loopsBySize.set(k, new Function(source)() as Loops);
-  return loopsBySize.get(k) as Loops;
-}
+import { indexArrayFor, type Matrix } from '../../datasets/matrix.ts';
+import { loopsFor, widened, type Loops, type Pattern } from './lagging-loops.ts';
 
 /** All features catch up after this many ticks at most, and the clock starts again. */
 const MOST_TICKS = 2 ** 14;
@@ -69,10 +15,9 @@ const MOST_TICKS = 2 ** 14;
 export class LaggingVectors {
   readonly #k: number;
   readonly #matrix: Matrix;
-  readonly #loops: Loops;
   /** For each feature, its k values and then the tick at which it had them. */
   readonly #state: Float64Array;
-  readonly #allFeatures: Uint32Array;
+  readonly #allFeatures: Matrix['indices'];
   readonly #identity: Float64Array;
   readonly #pending: Float64Array;
   /** For each tick, the product from it to the end of its block, or to now. */
@@ -81,21 +26,25 @@ export class LaggingVectors {
   readonly #sinceBlock: Float64Array;
   readonly #blockBits: number;
   readonly #ticks: number;
+  /** What the combinations have been like since the clock started, and the loops for that. */
+  #pattern: Pattern;
+  #loops: Loops;
   #now = 0;
   #isPending = false;
   /** The row whose features are known to be up to date. */
   #currentRow = -1;
 
-  /** By default the clock runs until the rows have done about twice the work of bringing all features up to date. */
-  constructor(k: number, matrix: Matrix, ticks = (2 * matrix.features * matrix.rows) / matrix.values.length) {
+  /** By default the clock runs until the rows have done about eight times the work of bringing all features up to date. */
+  constructor(k: number, matrix: Matrix, ticks = (8 * matrix.features * matrix.rows) / matrix.values.length) {
     this.#k = k;
     this.#matrix = matrix;
-    this.#loops = loopsFor(k);
+    this.#pattern = new Array<number>(k).fill(0);
+    this.#loops = loopsFor(this.#pattern);
     this.#ticks = Math.ceil(Math.min(ticks, MOST_TICKS));
     // A tick costs B/2 products within a block of B, and T/(2B²) over the blocks. Their sum is least at B = ∛(2T).
     this.#blockBits = Math.ceil((32 - Math.clz32(this.#ticks)) / 3);
     this.#state = new Float64Array((k + 1) * matrix.features);
-    this.#allFeatures = new Uint32Array(matrix.features).map((_, f) => f);
+    this.#allFeatures = new (indexArrayFor(matrix.features))(matrix.features).map((_, f) => f);
     this.#identity = new Float64Array(k * k).map((_, at) => Number(at % (k + 1) === 0));
     this.#pending = this.#identity.slice();
     this.#withinBlock = new Float64Array((this.#ticks + 1) * k * k);
@@ -113,6 +62,11 @@ export class LaggingVectors {
       pending[column + target] = sum;
     }
     this.#isPending = true;
+    let sources = 1 << target;
+    for (let j = 0; j < k; j++) if (coefficients[j] !== 0) sources |= 1 << j;
+    if ((sources & ~this.#pattern[target]) === 0) return;
+    this.#pattern = widened(this.#pattern, target, sources);
+    this.#loops = loopsFor(this.#pattern);
   }
 
   dot(i: number, vector: number): number {
@@ -190,5 +144,6 @@ export class LaggingVectors {
     for (let at = this.#k; at < state.length; at += this.#k + 1) state[at] = 0;
     this.#withinBlock.set(this.#identity);
     this.#now = 0;
+    this.#loops = loopsFor(this.#pattern.fill(0));
   }
 }
