@@ -8,6 +8,8 @@
 //   fullGradient(at, out)   writes the mean of all n
 //   prox(v, step)           applies the problem's proximal operator to v, if it has one
 //   random()                a number in [0, 1) that follows from the run's seed
+//   record(name, number)    traces a number of your own, such as an adaptive step
+// The manual's page on method files adds function values, the rows themselves, and vectors that are fast on sparse data.
 export default function ({ x, step, settings: { momentum = 0.5 }, gradient, prox }) {
   const velocity = new Float64Array(x.length);
   const g = new Float64Array(x.length);

@@ -1,10 +1,10 @@
 import type { Matrix } from '../datasets/matrix.ts';
 
-/** A function of one number, and of a target if it is a loss, with its derivatives in that number. */
+/** A loss ℓ(z, b), with its derivatives in z. */
 export interface ScalarFunction {
   value(z: number, b: number): number;
   slope(z: number, b: number): number;
-  curvature?(z: number, b: number): number;
+  curvature(z: number, b: number): number;
 }
 
 /** fᵢ(x) = ℓ(aᵢᵀx, bᵢ) + (γ/2)‖x‖² + Σⱼ r(xⱼ), for a method that works on the rows themselves. */

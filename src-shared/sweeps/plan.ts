@@ -128,7 +128,7 @@ export function checkSweep(sweep: Sweep, size: Size & Declared): void {
   if (repeated)
     throw new InputError(`Two methods have the label ${JSON.stringify(repeated)}. Give each its own.`);
   for (const entry of sweep.methods)
-    checkApplies(entry, { ...sweep.problem, mu: constantsOf(sweep, size).mu });
+    checkApplies(entry, { ...sweep.problem, mu: constantsOf(sweep, size).mu, convex: isConvex(size) });
   for (const method of methodsOf(sweep, size)) checkMethod(method, sweep.weights, size.n);
 }
 

@@ -12,7 +12,8 @@ import { randomMatrix } from '../support/random-problem.ts';
 import { expectClose } from '../support/reference.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const HEART = path.join(EXAMPLES_FOLDER, 'heart_scale');
+const example = (name) => path.join(EXAMPLES_FOLDER, name);
+const HEART = example('heart_scale');
 const ACCELERATED = [
   'katyusha',
   { name: 'katyusha', stage: 17 },
@@ -110,6 +111,8 @@ it('a copy of a baseline runs as the baseline does, and each pays for the rows t
 it.each([
   ['sdca', { dataset: HEART }, /SDCA needs a strongly convex problem, and γ is 0/],
   ['point-saga', { dataset: HEART, prox: { l1: 0.1 } }, /Point-SAGA cannot take a proximal step/],
+  ['point-saga', { dataset: HEART, loss: { file: example('sigmoid.js') } }, /Point-SAGA needs a convex loss/],
+  ['katyusha', { dataset: HEART, penalty: { file: example('nonconvex.js') } }, /but no penalty file/],
   ['l-bfgs', { kind: 'rotation', n: 5 }, /L-BFGS needs a dataset/],
   [{ name: 'sdca', step: 0.1 }, { dataset: HEART, l2: 1 }, /sdca has no step to choose/],
   [

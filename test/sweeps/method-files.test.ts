@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { InputError, MethodError, runSweep } from '../../src-main/library.ts';
@@ -7,6 +7,7 @@ import { testCli } from '../support/cli.ts';
 import { testLab } from '../support/lab.ts';
 import { expectClose } from '../support/reference.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { sampleData } from '../support/stored.ts';
 
 const example = (name) => path.join(RESOURCES_FOLDER, 'examples', name);
 const heart = { kind: 'linear', dataset: example('heart_scale'), l2: 0.01 };
@@ -178,8 +179,8 @@ test('reading a sweep file runs none of its code', async () => {
 test('docs/own-method.md works as printed', async () => {
   const page = readFileSync(path.join(ROOT, 'docs', 'own-method.md'), 'utf8');
   const cli = testCli({ folder: scratchFolder() });
-  mkdirSync(cli.file('resources'));
-  symlinkSync(path.join(RESOURCES_FOLDER, 'examples'), cli.file('resources/examples'), 'junction');
+  // A small file stands in for the real one, which takes minutes. The lab knows a format by its content.
+  cli.write('news20.bz2', sampleData({ rows: 60 }));
   for (const [, name, text] of page.matchAll(/`([\w.]+)`\.[^`]*(?:`[^`]+`[^`]*)?```(?:js|yaml)\n(.*?)```/gs))
     cli.write(name, text);
   for (const command of /```sh\n(.*?)\n```/s.exec(page)[1].split('\n')) {
@@ -187,7 +188,7 @@ test('docs/own-method.md works as printed', async () => {
   }
   expect(readFileSync(cli.file('race.pdf'), 'latin1')).toMatch(/^%PDF/);
   await cli.svag('export', 1, '--format', 'svg', '--out', 'race.svg');
-  for (const label of ['anchored', 'SAGA', 'SVRG', 'SARAH', 'FISTA', 'passes over the data']) {
+  for (const label of ['anchored', 'SAGA', 'SVRG', 'SDCA', 'Point-SAGA', 'passes over the data']) {
     expect(readFileSync(cli.file('race.svg'), 'utf8')).toContain(label);
   }
   await cli.svag('export', 1, '--format', 'csv', '--out', 'race.csv');

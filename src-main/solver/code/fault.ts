@@ -29,15 +29,24 @@ function placeOf(error: unknown, files: Code[]): Place {
   return { file: files[0].file };
 }
 
+/** Cures for common slips. V8 names what is missing in the text of its error alone. */
+const HINTS: [RegExp, string][] = [
+  [/^(module|exports|require) is not defined/, 'Use import and export default.'],
+  [/^Cannot read properties of undefined \(reading '(dot|slope|squaredNorm)'/, 'Only a dataset has rows.'],
+  [
+    /^Cannot add property \d+, object is not extensible/,
+    'A lazy vector has no v[j]: use v.read() and v.write(array).',
+  ],
+];
+
 /** Runs `work`, and gives an exception in the user's `files` its file and line. `when` says how far the run had come. */
 export function located<Result>(files: Code[], work: () => Result, when?: () => string): Result {
   try {
     return work();
   } catch (error) {
     if (files.length === 0 || detailOf(error).code === 'user-code') throw error;
-    // V8 names the missing variable in its text alone.
-    const isCommonJs = /^(module|exports|require) is not defined/.test(messageOf(error));
-    const cause = messageOf(error) + (isCommonJs ? '. Use import and export default.' : '');
+    const hint = HINTS.find(([pattern]) => pattern.test(messageOf(error)))?.[1];
+    const cause = messageOf(error) + (hint ? `. ${hint}` : '');
     throw codeFault({ ...placeOf(error, files), when: when?.() }, cause, { cause: error });
   }
 }

@@ -6,22 +6,11 @@ import { checkLength, checkNumber, checkRow } from './checks.ts';
 import { Member } from './vectors.ts';
 import type { Work } from './work.ts';
 
-type Curved = Required<ScalarFunction>;
-
-/** A loss file need not give its curvature; a central difference of its slope then stands in. */
-function withCurvature({ value, slope, curvature }: ScalarFunction): Curved {
-  function difference(z: number, b: number): number {
-    const h = 1e-6 * Math.max(1, Math.abs(z));
-    return (slope(z + h, b) - slope(z - h, b)) / (2 * h);
-  }
-  return { value, slope, curvature: curvature ?? difference };
-}
-
 /**
  * The u that minimises ℓ(u, b) + (u − z)²/(2t), which is the root of u − z + t·ℓ′(u). Newton's method finds it, and falls
  * back on bisection when it leaves the bracket or slows. For a non-convex ℓ and a large t, it is one local minimiser.
  */
-export function proxOfLoss({ slope, curvature }: Curved, z: number, b: number, t: number): number {
+export function proxOfLoss({ slope, curvature }: ScalarFunction, z: number, b: number, t: number): number {
   let residual = t * slope(z, b);
   if (residual === 0 || !Number.isFinite(residual)) return z - residual;
   let reach = residual;
@@ -46,9 +35,8 @@ const normsOf = new WeakMap<LinearModel, Float64Array>();
 
 /** A dataset's rows as a method file sees them. A slope or a proximal step counts as one gradient evaluation. */
 export function rowsOf(model: LinearModel, work: Work): Rows {
-  const { matrix, targets } = model;
+  const { matrix, targets, loss } = model;
   const { rows: n, features, rowStart, indices, values } = matrix;
-  const loss = withCurvature(model.loss);
   let norms = normsOf.get(model);
   return Object.freeze({
     dot(i, v) {
