@@ -1,9 +1,8 @@
-import { descriptionOf } from '../../src-shared/methods/methods.ts';
+import { descriptionOf, isMethodFile } from '../../src-shared/methods/methods.ts';
 import { termFiles } from '../../src-shared/problems/losses.ts';
 import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import type { RunResult } from '../../src-shared/sweeps/run.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
-import { isMethodFile } from '../../src-shared/methods/methods.ts';
 import { KernelBatch } from '../kernel/kernel-batch.ts';
 import { unstage, type Staged } from '../kernel/stage.ts';
 import type { Batch } from '../solver/batch.ts';

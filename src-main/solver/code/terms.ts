@@ -41,12 +41,15 @@ function built<Schema extends z.ZodType<Term>>(code: Code, schema: Schema, keys:
   return { ...term, value: value.bind(given), slope: slope.bind(given), curvature: curvature?.bind(given) };
 }
 
+/** A loaded file, with what it returned as it was `given`. */
+type Loaded<Functions> = Functions & { given: Term };
+
 /** The file's own second derivative, or else a central difference of its slope. */
-function curvatureOf({ slope, curvature, smoothness }: Term): Scalar {
+function curvatureOf({ slope, curvature }: Term): Scalar {
   if (curvature) return curvature;
   return (z, b) => {
-    const h = 1e-6 * Math.max(1, Math.abs(z));
-    return Math.min(smoothness, (slope(z + h, b) - slope(z - h, b)) / (2 * h));
+    const h = 1e-6 + 1e-10 * Math.abs(z);
+    return (slope(z + h, b) - slope(z - h, b)) / (2 * h);
   };
 }
 
@@ -60,11 +63,12 @@ function isOfResidual({ value }: Term): boolean {
   });
 }
 
-export function loadLoss(code: Code): Loss & LossTraits {
+export function loadLoss(code: Code): Loaded<Loss & LossTraits> {
   return located([code], () => {
     const term = built(code, lossSchema, 'value, slope, smoothness, classes, convex');
     return {
       ...term,
+      given: term,
       curvature: curvatureOf(term),
       isOfResidual: !term.classes && isOfResidual(term),
       hasMinimum: !term.classes || term.slope(LARGE_MARGIN, 1) >= 0,
@@ -73,17 +77,17 @@ export function loadLoss(code: Code): Loss & LossTraits {
   });
 }
 
-export function loadPenalty(code: Code): SmoothPenalty & PenaltyTraits {
+export function loadPenalty(code: Code): Loaded<SmoothPenalty & PenaltyTraits> {
   return located([code], () => {
     const term = built(code, penaltySchema, 'value, slope, smoothness, convex');
-    return { ...term, curvature: curvatureOf(term) };
+    return { ...term, given: term, curvature: curvatureOf(term) };
   });
 }
 
 /** The functions of a problem's files. Only a worker thread may call this. */
 export function loadTerms({ loss, penalty }: Pick<LinearProblem, 'loss' | 'penalty'>): {
-  loss?: Loss & LossTraits;
-  penalty?: SmoothPenalty & PenaltyTraits;
+  loss?: Loaded<Loss & LossTraits>;
+  penalty?: Loaded<SmoothPenalty & PenaltyTraits>;
 } {
   return {
     loss: typeof loss === 'string' ? undefined : loadLoss(loss),
@@ -135,7 +139,7 @@ function checkAlong(
 
   const points = centres.flatMap((centre) => OFFSETS.map((offset) => centre + offset));
   for (const z of points) checkDerivative('slope', 'value', z);
-  for (const z of points) checkDerivative('curvature', 'slope', z);
+  if (term.curvature) for (const z of points) checkDerivative('curvature', 'slope', z);
   for (const z of centres) for (const name of ['value', 'slope'] as const) at(name, z);
 
   // The slope's mean rate of change between any two points is a second derivative somewhere between them.
@@ -165,7 +169,7 @@ function checkAlong(
 }
 
 /** Checks a loss around z = 0, where runs start, and around z = b, for a few of the dataset's targets. */
-export function checkLoss(code: Code, loss: Loss & LossTraits, targets: Float64Array): void {
+export function checkLoss(code: Code, loss: Loaded<Loss & LossTraits>, targets: Float64Array): void {
   const sorted = targets.toSorted();
   const sample = new Set(
     [1, 0, 0.5, 0.25, 0.75].map((share) => sorted[Math.round(share * (sorted.length - 1))]),
@@ -176,7 +180,7 @@ export function checkLoss(code: Code, loss: Loss & LossTraits, targets: Float64A
   located([code], () => {
     for (const b of unfit === undefined ? sample : [unfit])
       checkAlong(
-        loss as Term,
+        loss.given,
         loss.isOfResidual ? [b, 0] : [0],
         b,
         (z) => `z = ${shown(z)}, b = ${shown(b)}`,
@@ -184,6 +188,6 @@ export function checkLoss(code: Code, loss: Loss & LossTraits, targets: Float64A
   });
 }
 
-export function checkPenalty(code: Code, penalty: SmoothPenalty & PenaltyTraits): void {
-  located([code], () => checkAlong(penalty, [0], undefined, (w) => `w = ${shown(w)}`));
+export function checkPenalty(code: Code, penalty: Loaded<SmoothPenalty & PenaltyTraits>): void {
+  located([code], () => checkAlong(penalty.given, [0], undefined, (w) => `w = ${shown(w)}`));
 }
