@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { EXAMPLES_FOLDER } from '../../src-main/sweeps/examples.ts';
 import { testCli } from '../support/cli.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
-import { bitsIn, bitsOf, sampleData } from '../support/stored.ts';
+import { bitsOf, sampleData } from '../support/stored.ts';
 
 const exampleText = (name) => readFileSync(path.join(EXAMPLES_FOLDER, name), 'utf8');
 const RIDGE =
@@ -24,7 +24,8 @@ it.each([
       file,
       `process.getBuiltinModule('node:fs').writeFileSync(${JSON.stringify(mark)}, '');\n${source}`,
     );
-    const small = smallSweep(author.folder, { seeds: 1, theta: 'n' });
+    // These runs plainly converge, so no optimum is found after them and passed on with them.
+    const small = smallSweep(author.folder, { seeds: 1, theta: 'n', epochs: 40 });
     const given = { ...small, problem: { ...small.problem, [key]: { file } } };
     expect(await author.run(given)).toMatchObject({
       status: 'done',
@@ -37,7 +38,7 @@ it.each([
     await lab.call('experiments.import', { path: parcel });
     const { sweep } = await lab.call('experiments.get', { id: 1 });
     await lab.call('comparisons.figure', { comparison: { experiments: [1] } });
-    const { liblinear } = await lab.call('models.best', { experiment: 1 });
+    const { liblinear } = await lab.call('models.get', { experiment: 1 });
     expect(liblinear.obstacle).toEqual(key === 'loss' ? expect.stringContaining('has mine.js') : null);
     const refusal = /code from another database: mine\.js/;
     await expect(lab.call('optima.find', { experiment: 1 })).rejects.toThrow(refusal);
@@ -55,8 +56,8 @@ it.each([
   },
 );
 
-it('the flags make a comparison that says it is not convex, and shards merge to its bits', async () => {
-  const { svag, json, write, file, database } = testCli();
+it('the flags make a comparison that says it is not convex, and a flat end is not taken for a minimum', async () => {
+  const { svag, write, file } = testCli();
   write('data', sampleData({ rows: 60, features: 4 }));
   for (const name of ['sigmoid.js', 'nonconvex.js'])
     copyFileSync(path.join(EXAMPLES_FOLDER, name), file(name));
@@ -78,9 +79,21 @@ it('the flags make a comparison that says it is not convex, and shards merge to 
     stderr: expect.stringContaining('sigmoid.js is JavaScript'),
   });
 
-  for (const index of [0, 1]) await json('compare', ...sweep, '--shard', `${index}/2`, '--db', `${index}.db`);
-  await json('merge', '0.db', '1.db', '--db', 'merged.db');
-  expect(bitsIn(file('merged.db'))).toEqual(bitsIn(database));
+  const flat = await svag(
+    'run',
+    'data',
+    '--loss',
+    'sigmoid.js',
+    '--theta',
+    'saga',
+    '--step',
+    '1e6/L',
+    '--tolerance',
+    1e-6,
+    '--workers',
+    1,
+  );
+  expect(flat.stdout).toMatch(/The runs have not converged[^]*--l2 1\/n/);
 });
 
 it('svag compare does not run a loss file’s source that is not the user’s own', async () => {

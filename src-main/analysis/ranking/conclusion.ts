@@ -32,6 +32,7 @@ import {
   NO_MINIMISER,
   noWinnerFindings,
   remedyFor,
+  stationaryFinding,
   type Contest,
   type RankedSeries,
 } from './no-winner.ts';
@@ -198,11 +199,8 @@ function fixedOrder(contenders: RankedSeries[], name: Namer): Finding[] {
 /** A tolerance that the user gave is ranked even if the runs have not converged. The answer then opens by saying so. */
 function convergenceDoubt(contest: Contest, name: Namer): { opening?: string; caveats: Finding[] } {
   const [best] = contest.ranked;
-  if (best.hasConverged && !isConvex(best.experiment.facts)) {
-    const text =
-      'The problem is not convex, so the small gradient shows a stationary point, which may not be the minimum.';
-    return { caveats: [{ text, isWeighty: true }] };
-  }
+  if (best.hasConverged && !isConvex(best.experiment.facts))
+    return { caveats: [stationaryFinding(best.experiment)] };
   if (best.hasConverged) {
     const isUnsure =
       isOpenQuestion(best.gapLeft) || (best.gapLeft && contest.minimum.existence === 'unknown');

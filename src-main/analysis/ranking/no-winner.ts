@@ -1,5 +1,6 @@
 // What a ranking says when its runs have not converged, and the one change that mends it.
 import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { ROUNDING_LEVEL } from '../../../src-shared/sweeps/cost.ts';
 import { MOST_AUTOMATIC_PASSES } from '../../../src-shared/sweeps/sweep.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
@@ -44,6 +45,24 @@ const WITHIN_REACH = 3 * MOST_LEFT;
 
 export const NO_MINIMISER = 'The data is separable, at least in part, and γ = 0, so there is no minimiser';
 
+/** Whether the gradient may vanish only because x has gone far out, where a loss such as the sigmoid is flat. */
+function mayFlatten({ sweep: { problem }, facts }: Experiment): boolean {
+  return problem.kind === 'linear' && facts.lossFile?.convex === false && problem.l2 === 0 && !problem.prox;
+}
+
+const FLATTENING: Finding = {
+  text: 'The loss is not convex and γ = 0, so a large step may give a small gradient only by going where the loss is flat.',
+  offer: 'regularize',
+  isWeighty: true,
+};
+
+/** What a small gradient is worth on a problem that is not convex. */
+export function stationaryFinding(experiment: Experiment): Finding {
+  const text =
+    'The problem is not convex, so the small gradient shows a stationary point, which may not be the minimum.';
+  return mayFlatten(experiment) ? FLATTENING : { text, isWeighty: true };
+}
+
 /** Where one change may not be enough, it is a comparison, which sets γ, the steps and the budget together. */
 export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undefined {
   const [{ experiment, outcome, gapLeft, samples, final }] = ranked;
@@ -53,6 +72,7 @@ export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undef
     // Scaled features can still be nearly collinear, and without γ such a problem converges too slowly.
     return problem.kind === 'linear' && problem.l2 === 0 ? 'scale-and-regularize' : 'scale-features';
   }
+  if (mayFlatten(experiment) && outcome === 'reached') return 'regularize';
   const isFailing = outcome === 'diverged' || outcome === 'growing' || outcome === 'stalled';
   if (minimum.existence === 'none') {
     const isDescending = !isFailing && final.value < MOST_LEFT * samples[0].values[0];
@@ -93,7 +113,11 @@ export function noWinnerFindings(contest: Contest, name: RichText, growth?: Rich
       ];
     const opening = rich`Nothing has converged${growth ? rich`, and ${growth}` : ''}: `;
     if (best.outcome === 'reached')
-      return [{ text: rich`${opening}${gapClause(best, name)}.` }, ...scaleFinding(experiment)];
+      return [
+        { text: rich`${opening}${gapClause(best, name)}.` },
+        ...(mayFlatten(experiment) ? [FLATTENING] : []),
+        ...scaleFinding(experiment),
+      ];
     return failureFindings({ best, name, all: ranked, experiment, tolerance, unit, noun: 'series', opening });
   }
 

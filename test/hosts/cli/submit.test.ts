@@ -49,6 +49,21 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
     ]);
   });
 
+  it('gives the shards copies of a loss file and a penalty file, so that an edit cannot split them', async () => {
+    const { json, write, file, task, database } = withSbatch();
+    write('data', sampleData({ rows: 20, features: 3 }));
+    for (const name of ['huber.js', 'nonconvex.js'])
+      write(name, readFileSync(`resources/examples/${name}`, 'utf8'));
+    const files = ['--loss', 'huber.js', '--loss-settings', 'delta=0.5', '--penalty', 'nonconvex.js'];
+    const sweep = ['data', ...files, '--theta', 'n', '--seeds', 2, '--epochs', 2];
+    await json('run', ...sweep, '--db', 'here.db');
+    await json('submit', ...sweep, '--shards', 2, '--folder', 'job');
+    for (const name of ['huber.js', 'nonconvex.js']) write(name, 'throw new Error("Edited.");');
+    for (const index of [0, 1]) task('shards', index);
+    task('merge');
+    expect(bitsIn(database)).toEqual(bitsIn(file('here.db')));
+  });
+
   it('tunes each problem of a comparison once, and merges to the bits and the answer of svag compare', async () => {
     const { svag, json, write, file, calls, task, database } = withSbatch();
     write('data', sampleData({ rows: 60, features: 4 }));
