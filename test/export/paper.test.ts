@@ -47,6 +47,7 @@ async function picturesOf(lab, ids) {
     'a narrow zoom': await figure({ ...objective, xRange: around(x[2], 1e-9), yRange: around(y[2], 1e-9) }),
     'a narrow zoom on log axes': await figure({
       y: 'objective',
+      band: 'none',
       xScale: 'log',
       yScale: 'log',
       xRange: around(x[2], 1e-6),

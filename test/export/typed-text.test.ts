@@ -81,6 +81,18 @@ describe('mathematics', () => {
     expect(toPgfplots(figureOf(named, { facet: 'problem' }))).toContain(tex`\$d\_1\$`);
   });
 
+  it('has its accents above their letters, however tall', () => {
+    const riseOf = (typed) =>
+      typeface()
+        .runsOf(typedText(typed))
+        .map(({ text, shift }) => [text, shift[1]]);
+    expect(riseOf(tex`$\dot x$`)).toEqual([
+      ['x', 0],
+      ['\u0307', 0],
+    ]);
+    expect(riseOf(tex`$\hat\lambda$`)[1][1]).toBeGreaterThan(0.15);
+  });
+
   it('has true subscripts in a drawing and in a report', () => {
     const title = tex`$\theta_\text{best}$ <b>`;
     const drawing = drawFigure(figureOf([one()], { edits: { title } }));

@@ -12,7 +12,6 @@ import {
   INK,
   polygons,
   rectangle,
-  SCRIPT,
   SEAM,
   stroke,
   symbolShape,
@@ -109,17 +108,18 @@ function inRuns(shape: Shape, face: Typeface): Shape[] {
     return [{ ...shape, shapes: shape.shapes.flatMap((inner) => inRuns(inner, face)) }];
   if (shape.kind === 'path') return [shape];
   const runs = face.runsOf(shape.rich);
-  if (runs.every(({ script, font }) => !script && font === face.name)) return [shape];
+  if (runs.every(({ text: whole, scale, font }) => whole === shape.text && scale === 1 && font === face.name))
+    return [shape];
   const { at, size, fill, angle } = shape;
   const radians = ((angle ?? 0) * Math.PI) / 180;
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
   let along = face.startOf(shape);
   return runs.map((run) => {
-    const rise = run.script ? SCRIPT[run.script] * size : 0;
-    const place: Point = [at[0] + along * cos - rise * sin, at[1] - along * sin - rise * cos];
+    const [right, rise] = [along + run.shift[0] * size, run.shift[1] * size];
+    const place: Point = [at[0] + right * cos - rise * sin, at[1] - right * sin - rise * cos];
     along += run.ems * size;
     return text(run.text, place, {
-      size: run.script ? SCRIPT.size * size : size,
+      size: run.scale * size,
       fill,
       angle,
       font: run.font,

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { create, type Font } from 'fontkit';
+import { create, type Font, type Glyph } from 'fontkit';
 import type { FontName } from '../../../src-shared/figures/edits.ts';
-import { plainText, spansOf, type RichText, type Span } from '../../../src-shared/text/rich-text.ts';
+import type { Point } from '../../../src-shared/figures/marks.ts';
+import { plainText, spansOf, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { RESOURCES_FOLDER } from '../../paths.ts';
 import { oneLine, SCRIPT, type Text } from './shapes.ts';
 
@@ -34,8 +35,24 @@ function splitAfter(atoms: RichText[], ending: RegExp): RichText[][] {
   return pieces.filter((piece) => piece.length);
 }
 
-/** A span in one font. `ems` is its width. */
-type Run = Span & { font: FontName; ems: number };
+/** The combining accents above a letter. */
+const ACCENT = /[\u0300-\u030c]/u;
+
+interface Piece {
+  text: string;
+  face: Typeface;
+}
+
+/** A stretch of text that is drawn in one go. Lengths are in ems of the whole text. */
+interface Run {
+  text: string;
+  font: FontName;
+  scale: number;
+  /** Its width. */
+  ems: number;
+  /** To the right of where the last run ended, and above the baseline. */
+  shift: Point;
+}
 
 export class Typeface {
   readonly name: FontName;
@@ -60,19 +77,46 @@ export class Typeface {
     return this.runsOf(content).reduce((sum, run) => sum + run.ems * size, 0);
   }
 
-  /** Splits a text where its level or its font changes. The serif font lacks a few symbols, such as ℓ, and borrows them. */
+  /** Splits a text where its level or its font changes, and at each accent that is not part of a letter. */
   runsOf(content: RichText): Run[] {
     return spansOf(content).flatMap(({ text, script }) => {
-      const line = oneLine(text);
-      const borrowed = this.missingFrom(line).filter((one) => !typeface('sans').missingFrom(one).length);
-      const parts = borrowed.length ? line.split(new RegExp(`([${borrowed.join('')}])`, 'u')) : [line];
-      return parts.flatMap((part, index) => {
-        const face = index % 2 ? typeface('sans') : this;
-        return part
-          ? { text: part, script, font: face.name, ems: face.#emsOf(part) * (script ? SCRIPT.size : 1) }
-          : [];
+      const scale = script ? SCRIPT.size : 1;
+      const runs = this.#piecesOf(oneLine(text));
+      return runs.map(({ text: piece, face }, index): Run => {
+        const isAccent = index > 0 && ACCENT.test(piece);
+        const [across, up] = isAccent ? face.#accentShift(runs[index - 1], piece) : [0, 0];
+        return {
+          ...{ text: piece, font: face.name, scale, ems: isAccent ? 0 : face.#emsOf(piece) * scale },
+          shift: [across * scale, up * scale + (script ? SCRIPT[script] : 0)],
+        };
       });
     });
+  }
+
+  /** A letter that the font lacks is built from its parts, as ẋ is, or borrowed from the sans font, as ℓ is. */
+  #piecesOf(line: string): Piece[] {
+    const has = (face: Typeface, content: string): boolean => !face.missingFrom(content).length;
+    const built = line.replace(/[^ -~]/gu, (one) =>
+      !has(this, one) && has(this, one.normalize('NFD')) ? one.normalize('NFD') : one,
+    );
+    const pieces: Piece[] = [];
+    for (const character of built) {
+      const face = !has(this, character) && has(typeface('sans'), character) ? typeface('sans') : this;
+      const last = pieces.at(-1);
+      if (last?.face === face && !ACCENT.test(last.text + character)) last.text += character;
+      else pieces.push({ text: character, face });
+    }
+    return pieces;
+  }
+
+  /** In ems, from the end of `base`. The fonts place their accents for short letters only, and would strike through a λ. */
+  #accentShift(base: Piece, accent: string): Point {
+    const glyphOf = ({ font }: Typeface, content: string): Glyph =>
+      font.glyphForCodePoint([...content].at(-1)?.codePointAt(0) ?? 0);
+    const [letter, mark, short] = [glyphOf(base.face, base.text), glyphOf(this, accent), glyphOf(this, 'x')];
+    const across = (mark.bbox.minX + mark.bbox.maxX + letter.advanceWidth) / -2;
+    const up = Math.max(0, letter.bbox.maxY - short.bbox.maxY);
+    return [across / this.font.unitsPerEm, up / this.font.unitsPerEm];
   }
 
   #emsOf(content: string): number {

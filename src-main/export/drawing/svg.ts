@@ -50,9 +50,8 @@ function outlines({ text, size }: Text, { font, name }: Typeface, definitions: D
   const uses = glyphs.map((glyph, index) => {
     const id = `${name}-${glyph.id}`;
     if (!definitions.has(id)) definitions.set(id, element('path', { id, d: glyph.path.toSVG() }));
-    const { xAdvance, xOffset, yOffset } = positions[index];
-    const use = element('use', { 'xlink:href': `#${id}`, x: pen + xOffset, y: yOffset || undefined });
-    pen += xAdvance;
+    const use = element('use', { 'xlink:href': `#${id}`, x: pen });
+    pen += positions[index].xAdvance;
     return use;
   });
   const scale = (size / font.unitsPerEm).toPrecision(5);
@@ -68,7 +67,9 @@ function textElement(shape: Text, face: Typeface, definitions: Definitions): str
   const isOutlined = !face.missingFrom(text).length;
   const turn = angle ? ` rotate(${-angle})` : '';
   const transform = `translate(${at.map(rounded).join(' ')})${turn} translate(${rounded(face.startOf(shape))})`;
-  const style = isOutlined ? { 'fill-opacity': 0, textLength: face.width(text, size) } : {};
+  const style = isOutlined
+    ? { 'fill-opacity': 0, textLength: face.width(text, size) }
+    : { 'xml:space': 'preserve' };
   const words = element('text', { 'font-size': size, ...style }, escapeMarkup(text));
   return element('g', { transform, fill }, (isOutlined ? outlines(shape, face, definitions) : '') + words);
 }
