@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { Command } from 'commander';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawFigure } from '../../src-main/export/drawing/draw-figure.ts';
@@ -7,6 +8,7 @@ import { typeface } from '../../src-main/export/drawing/font.ts';
 import { latex } from '../../src-main/export/latex.ts';
 import { toPgfplots } from '../../src-main/export/pgfplots.ts';
 import { toReport } from '../../src-main/export/report.ts';
+import { register } from '../../src-main/hosts/cli/commands/export.ts';
 import { BLACKBOARD, CHARACTERS, SUBSCRIPTS, SUPERSCRIPTS } from '../../src-shared/text/math-symbols.ts';
 import { plainText } from '../../src-shared/text/rich-text.ts';
 import { typedText } from '../../src-shared/text/typed-text.ts';
@@ -173,4 +175,15 @@ it.skipIf(!canTypeset)('whatever is typed compiles', () => {
   expect(texts.filter(Array.isArray).length).toBeGreaterThan(1000);
   const boxes = texts.map((text) => `\\setbox0\\hbox{${latex(text)}}`);
   expect(typeset(scratchFolder(), '', `${boxes.join('\n')}\nfinished`)).toContain('finished');
+});
+
+it('--label is split at the last equals sign outside a formula', () => {
+  const program = new Command();
+  register(program);
+  const [command] = program.commands;
+  command.parseOptions(['--label', tex`θ = n=$\theta=n$`, '--label', '$a=b$=mine']);
+  expect(command.opts().label).toEqual([
+    ['θ = n', tex`$\theta=n$`],
+    ['$a=b$', 'mine'],
+  ]);
 });

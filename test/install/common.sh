@@ -28,6 +28,8 @@ check_command() {
   "$@" export 1 --format csv | cmp - "$scratch/local.csv" || fail "the results differ from the checkout's"
   "$@" export 1 --format pdf --out "$scratch/figure.pdf"
   [[ $(head -c 4 "$scratch/figure.pdf") == %PDF ]] || fail 'the PDF export is no PDF'
+  "$@" export 1 --dpi 72 --out "$scratch/figure.png"
+  [[ $(head -c 4 "$scratch/figure.png" | tail -c 3) == PNG ]] || fail 'the PNG export is no PNG'
   check_serving "$@"
 }
 
