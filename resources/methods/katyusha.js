@@ -1,7 +1,8 @@
 // Katyusha, with option II. Z. Allen-Zhu, "Katyusha: the first direct acceleration of stochastic gradient methods",
 // STOC 2017. The step stands for the paper's 1/(3L), and the iterate is its y. With γ = 0 this is the paper's variant
 // without strong convexity. It needs a convex loss, and handles no penalty file.
-export default function katyusha({ n, mu, step, settings: { stage = 2 * n }, rows, vectors, fullGradient, prox }) {
+export default function katyusha({ n, mu, step, settings, rows, vectors, fullGradient, prox }) {
+  const stage = Math.round(settings.stage ?? 2 * n);
   const [y, z, anchor, full, average] = vectors(5);
   z.set(1, y);
   average.set(1, y);
