@@ -10,6 +10,7 @@ import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps
 import type { LabContext } from '../experiments/context.ts';
 import { titleOf } from '../analysis/members.ts';
 import { describeIncomplete, experimentsOf } from '../experiments/sources.ts';
+import { listStudies } from '../experiments/studies.ts';
 import { problemTableLatex, rankingLatex } from './ranking-latex.ts';
 import { problemTableCsv, rankingCsv } from './ranking-tables.ts';
 import { tracesCsv, tracesJson, sweepFile } from './runs.ts';
@@ -130,6 +131,10 @@ export async function exportOf(context: LabContext, asked: ExportRequest): Promi
   if (fault && of === 'figure') throw new InputError(fault);
   const warnings = format === 'sweep' || format === 'numpy' ? [] : describeIncomplete(experiments);
   const chunks = await WRITERS[format]({ context, request, experiments, warnings });
-  const title = comparison.edits?.title ? plainText(typedText(comparison.edits.title)) : titleOf(experiments);
+  const ids = String(experiments.map(({ id }) => id));
+  const study = listStudies(context.store).find((one) => String(one.comparison.experiments) === ids);
+  const title = comparison.edits?.title
+    ? plainText(typedText(comparison.edits.title))
+    : (study?.name ?? titleOf(experiments));
   return { name: fileStem(title) + suffix, chunks, warnings };
 }

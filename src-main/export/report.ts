@@ -1,4 +1,5 @@
 import { FIGURE_WIDTHS } from '../../src-shared/figures/edits.ts';
+import { problemAsWritten } from '../../src-shared/figures/names.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { countOf } from '../../src-shared/text/numbers.ts';
 import { joinText, plainText, spansOf, type RichText } from '../../src-shared/text/rich-text.ts';
@@ -109,12 +110,13 @@ function settingsSection(experiments: Experiment[]): string[] {
 
 function experimentSection(experiment: Experiment): string[] {
   const { name, status, runsDone, runsTotal, createdAt, tags, notes } = experiment;
+  const sweep = { ...experiment.sweep, problem: problemAsWritten(experiment) };
   const facts = [status, `${runsDone} of ${countOf(runsTotal, 'run')}`, createdAt.slice(0, 10), ...tags];
   return [
     tag('h3', name),
     tag('small', facts.join(' · ')),
     ...(notes ? [tag('p', notes, 'class="notes"')] : []),
-    `<details>${tag('summary', 'Sweep file')}${tag('pre', sweepFile(experiment))}</details>`,
+    `<details>${tag('summary', 'Sweep file')}${tag('pre', sweepFile({ ...experiment, sweep }))}</details>`,
   ];
 }
 

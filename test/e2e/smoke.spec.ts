@@ -13,7 +13,7 @@ test('runs a real sweep, and finds it again after a restart', async ({ app }) =>
   await app.clickMenu('View', 'Experiments');
   await page
     .getByRole('main')
-    .getByRole('link', { name: /heart_scale, logistic/ })
+    .getByRole('link', { name: /^Which θ is fastest/ })
     .click();
   await expect(page.locator('canvas').first()).toBeVisible();
   await expect(page.getByRole('group', { name: 'Legend' }).getByText('SAGA')).toBeVisible();

@@ -22,6 +22,10 @@ it('keeps a study together when it is saved again or passed on, and removes it w
   };
   expect(await call('studies.list', {})).toMatchObject([{ ...study, comparison: { facet: 'none' } }]);
 
+  const report = await call('comparisons.export', { comparison: saved.comparison, format: 'html' });
+  expect(report.name).toBe('2-values-of-θ-on-small-svm-logistic-2-values-of-γ.html');
+  expect(report.content).toContain('&quot;l2&quot;: &quot;1/n&quot;');
+
   const file = path.join(folder, 'study.svag');
   await call('experiments.pack', { ids: [1, 2], path: file });
   const colleague = testLab();

@@ -14,7 +14,10 @@ const contentOf = (lab, id) => {
 it('tuned steps are the same in one sweep, in an extended one, and in merged shards', async () => {
   const [whole, extended, merged] = [testLab(), testLab(), testLab()];
   const queued = await whole.call('experiments.start', { sweep: smallSweep(whole.folder, TUNED) });
-  expect(queued).toMatchObject({ runsTotal: 4, name: expect.stringMatching(/2 θ, tuned steps$/) });
+  expect(queued).toMatchObject({
+    runsTotal: 4,
+    name: expect.stringMatching(/^2 values of θ, tuned steps on /),
+  });
   expect(await whole.finished(1)).toMatchObject({ status: 'done', runsDone: 4 });
   const expected = contentOf(whole, 1);
   expect(expected.series).toMatchObject([...expected.tunedSteps].map(({ theta, step }) => ({ theta, step })));
