@@ -108,7 +108,7 @@ export function mapOf(experiment: Experiment, traces: SeriesTraces[], optimum: O
   const metric = mapMetricOf(experiment, optimum);
   const cells = new Map(traces.map((series) => [seriesKey(series), cellValue(series.runs, metric, sweep)]));
   const { symbols, words } = QUANTITIES[metric];
-  const grey = [...cells.values()].includes(WANDERS) ? ' Grey only wanders.' : '';
+  const grey = [...cells.values()].includes(WANDERS) ? ' Grey: neither converges nor diverges.' : '';
   const seeds = seedsOf(sweep).length;
   return {
     experiment: id,

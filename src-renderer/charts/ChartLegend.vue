@@ -69,27 +69,27 @@ function toggle(entry: LegendEntry, { altKey, shiftKey }: MouseEvent): void {
 .legend {
   flex: none;
   gap: 0 28px;
-  max-height: 86px;
+  max-height: 80px;
   padding: 3px;
   overflow-y: auto;
 }
 
 .list {
-  gap: 0 4px;
+  gap: 0 2px;
 }
 
 button,
 .sign {
   gap: 0;
   max-width: 100%;
-  height: 26px;
+  height: 24px;
+  padding: 0 6px;
   font-weight: 450;
 }
 
 .sign {
   display: flex;
   align-items: center;
-  padding: 0 7px;
 }
 
 [aria-pressed='false'] {

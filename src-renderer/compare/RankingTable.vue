@@ -86,8 +86,12 @@ tbody th {
 }
 
 @container (width < 1100px) {
-  :is(.optional, .final) :deep(span) {
+  td:is(.optional, .final) :deep(span.muted) {
     display: none;
+  }
+
+  td :deep(span.muted) {
+    display: block;
   }
 
   th.optional {

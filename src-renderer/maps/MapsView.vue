@@ -85,7 +85,7 @@ const save = useAction(async (format: 'svg' | 'pdf') =>
         v-if="!shown.length"
         :icon="Grid3x3"
         title="No maps yet"
-        text="A stability map shows where SVAG converges. The example compares a small dataset with a rotation problem of the same size, on which a biased θ needs a much smaller step. It takes 3,360 short runs."
+        text="A stability map shows where SVAG converges. The example compares a small dataset with a rotation problem of the same size, on which θ below n needs a much smaller step size. It takes 3,360 short runs."
       >
         <button class="primary" :disabled="example.busy" @click="example.run()">
           Compare gradients with rotations

@@ -58,7 +58,7 @@ const coverage = computed(() => {
             </span>
           </div>
           <figcaption class="small">
-            <p class="truncate" :class="{ muted: !pointed }">
+            <p class="reading" :class="{ muted: !pointed }">
               <span role="status">{{ pointed ? `${pointed.label}: ${pointed.reading}` : '' }}</span>
               {{ pointed ? '' : `${data.caption} Click a cell to see its run.` }}
             </p>
@@ -110,6 +110,11 @@ const coverage = computed(() => {
 
 figure {
   text-align: center;
+}
+
+/* The reading of a cell takes the caption's place, and must not resize the map. */
+.reading {
+  min-height: 2lh;
 }
 
 .caveat {

@@ -64,7 +64,7 @@ const finding = computed(() => {
   const rest = found
     ? `${found} of the 6 datasets ${found > 1 ? 'are' : 'is'} open. Choose the folder with the others`
     : 'Choose the folder with the paper’s six LIBSVM datasets';
-  return found === 6 ? 'All 6 datasets are open.' : `${rest}, or an empty folder to download them into.`;
+  return found === 6 ? 'All 6 datasets are open.' : `${rest}, or one to download them into.`;
 });
 </script>
 

@@ -31,7 +31,7 @@ const show = (step: number | null): string => (step === null ? 'does not apply' 
           class="numeric"
           title="The step size of the paper’s experiments, 1/(2L), divided by the larger of the paper’s two bounds"
         >
-          Ratio of 1/(2L) to bound
+          1/(2L) ÷ bound
         </th>
       </tr>
     </thead>

@@ -56,7 +56,7 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
 <template>
   <div class="outcome">
     <section v-if="result.confirmation.length" class="card stack">
-      <h2>Confirmation on {{ countOf(result.freshSeeds.length, 'new seed') }}</h2>
+      <h2>Confirmation on {{ countOf(result.freshSeeds.length, 'fresh seed') }}</h2>
       <div class="table-scroller" role="region" aria-label="Confirmation" tabindex="0">
         <table>
           <thead>
@@ -76,12 +76,12 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
         </table>
       </div>
       <p class="small muted">
-        Medians, with 95% confidence intervals. These seeds were not used in the search.
+        Medians, with 95% confidence intervals. These seeds were not used to pick the winner.
       </p>
     </section>
     <section class="card stack">
-      <h2>Search</h2>
-      <div class="table-scroller" role="region" aria-label="Search" tabindex="0">
+      <h2>The race</h2>
+      <div class="table-scroller" role="region" aria-label="The race" tabindex="0">
         <table>
           <thead>
             <tr>
@@ -106,7 +106,7 @@ function asDrawn<One extends TuneCandidate | TuneCheck>(all: One[]): (One & { lo
         </table>
       </div>
       <p class="small muted">
-        The search and the confirmation took {{ formatNumber(result.iterations, 2) }} iterations in total.
+        The race and the confirmation took {{ formatNumber(result.iterations, 2) }} iterations in total.
       </p>
     </section>
   </div>

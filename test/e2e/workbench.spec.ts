@@ -196,7 +196,7 @@ test('every format is saved, and figures and tables are copied', async ({ app })
   for (const [format, mark] of Object.entries(marks)) expect(String(await saved(format))).toMatch(mark);
 
   const script = await saved('NumPy script of a run', async () => {
-    await field(page, 'Series').selectOption('θ = 0.1n, λ = 0.5/L');
+    await field(page.getByRole('dialog'), 'Series').selectOption('θ = 0.1n, λ = 0.5/L');
     await field(page, 'Seed').fill('3');
   });
   expect(String(script)).toMatch(/^theta = 27$/m);
@@ -243,7 +243,7 @@ test('a race, as svag tune stores it, opens with its result', async ({ app }) =>
   const { id } = await app.call('tuning.start', { sweep, tolerance: 1e-4 });
   await page.evaluate((id) => (location.hash = `/experiments/${id}`), id);
 
-  const race = page.getByRole('region', { name: 'Search' });
+  const race = page.getByRole('region', { name: 'The race' });
   await expect(race.getByRole('rowheader')).toHaveCount(4);
   await expectStatus(page, 'Done');
   await expect(race.getByRole('columnheader', { name: 'Passes' })).toBeVisible();
