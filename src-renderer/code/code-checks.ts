@@ -102,7 +102,8 @@ export function useCodeCheck(kind: CodeKind, code: () => Code): CodeCheckState {
   watchEffect(
     (onCleanup) => {
       const version = key.value;
-      if (fault.value) faults.set(id, fileNameOf(code()));
+      // A method's trial may meet a fault in one of the problem's files.
+      if (fault.value) faults.set(id, fileNameOf({ file: String(fault.value.args?.file ?? code().file) }));
       if (status.value === 'passed' || status.value === 'excused') passed.add(version);
       onCleanup(() => {
         faults.delete(id);
