@@ -90,8 +90,12 @@ export function describeSetUp(problem: LinearProblem, summary: DatasetSummary, d
     ? `${standardised === 'numbers' && summary.format !== 'libsvm' ? 'numeric columns' : 'features'} standardised`
     : problem.scaleFeatures && 'features scaled to [−1, 1]';
   const target = summary.labelColumn ? ` on “${summary.labelColumn}”` : '';
+  const name =
+    typeof loss === 'string'
+      ? `${termLabel(loss)}${classes ? ' loss' : ''}`
+      : `the ${classes === false ? 'regression ' : ''}loss ${termLabel(loss)}`;
   const parts = [
-    `${termLabel(loss)}${loss === 'least-squares' ? '' : ' loss'}${target}`,
+    name + target,
     classes &&
       positiveLabels &&
       summary.distinctLabels > 2 &&

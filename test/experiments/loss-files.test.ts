@@ -72,7 +72,9 @@ it('the flags make a comparison that says it is not convex, and a flat end is no
   ];
   const sweep = [...problem, '--theta', 'sag,saga', '--seeds', 2, '--workers', 1];
   const { stdout } = await svag('compare', ...sweep);
-  expect(stdout).toContain('data (60 rows): sigmoid loss, γ = 1/n, the penalty nonconvex (alpha = 0.001)');
+  expect(stdout).toContain(
+    'data (60 rows): the loss sigmoid, γ = 1/n, the penalty nonconvex (alpha = 0.001)',
+  );
   expect(stdout).toMatch(/not\sconvex,\sso\sthe\ssmall\sgradient\sshows\sa\sstationary\spoint/);
   expect(await svag('export', 1, '--format', 'numpy', '--theta', 'saga', '--out', 'run.py')).toMatchObject({
     status: 2,

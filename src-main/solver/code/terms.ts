@@ -179,12 +179,7 @@ export function checkLoss(code: Code, loss: Loaded<Loss & LossTraits>, targets: 
   );
   located([code], () => {
     for (const b of unfit === undefined ? sample : [unfit])
-      checkAlong(
-        loss.given,
-        loss.isOfResidual ? [b, 0] : [0],
-        b,
-        (z) => `z = ${shown(z)}, b = ${shown(b)}`,
-      );
+      checkAlong(loss.given, loss.isOfResidual ? [b, 0] : [0], b, (z) => `z = ${shown(z)}, b = ${shown(b)}`);
   });
 }
 
