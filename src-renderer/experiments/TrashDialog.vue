@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
+import type { StudySummary } from '../../src-shared/api/studies.ts';
 import { groupBy } from '../../src-shared/figures/groups.ts';
 import { describeCompaction, TRASH_DAYS, type Trashed } from '../../src-shared/sweeps/trash.ts';
 import { countOf, formatBytes } from '../../src-shared/text/numbers.ts';
@@ -20,7 +21,7 @@ const { studies } = useExperimentList();
 
 /** The problems of a study are one item if several of them are here. */
 const items = computed(() => {
-  const studyOf = (id: number) =>
+  const studyOf = (id: number): StudySummary | undefined =>
     studies.data.value?.find(({ problems }) => problems.some(({ experiment }) => experiment === id));
   const groups = groupBy(experiments, ({ id }) => String(studyOf(id)?.id ?? `experiment ${id}`));
   return [...groups.values()].map((group) => {

@@ -42,7 +42,11 @@ export async function storeSweep(app, { problem, ...changes } = {}) {
 
 export async function openExperiment(page, name) {
   await go(page, 'Experiments');
-  await page.getByRole('table').getByRole('link', { name, exact: true }).click();
+  await page
+    .getByRole('table')
+    .getByRole('link')
+    .and(page.getByTitle(name, { exact: true }))
+    .click();
 }
 
 export async function chooseAction(page, experiment, action) {

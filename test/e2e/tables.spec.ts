@@ -125,9 +125,9 @@ test('an experiment on a table that was misread is run again, not extended', asy
   cpSync('test/datasets/cases/misread', folder, { recursive: true });
   const database = path.join(folder, 'lab.db');
   writeFileSync(database, gunzipSync(readFileSync(`${database}.gz`)));
-  const [{ name, shortName }] = await app.call('experiments.import', { path: database });
+  const [{ name }] = await app.call('experiments.import', { path: database });
   await app.call('datasets.open', { path: path.join(folder, 'quotes.csv') });
-  await openExperiment(page, shortName);
+  await openExperiment(page, name);
   await chooseAction(page, name, 'Extend…');
   await field(page, 'Total seeds').fill('2');
   await button(page, 'Extend').click();
