@@ -4,7 +4,7 @@ import { InputError } from '../../src-shared/text/errors.ts';
 import { plainText } from '../../src-shared/text/rich-text.ts';
 import { typedText } from '../../src-shared/text/typed-text.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
-import { LAB_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
+import { EXPORT_FORMATS, type ExportFormat, type ExportRequest } from '../../src-shared/figures/exports.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import { seriesKey, type RunResult, type RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { LabContext } from '../experiments/context.ts';
@@ -120,7 +120,7 @@ export async function exportOf(context: LabContext, asked: ExportRequest): Promi
   const view = asked.view === 'map' ? undefined : (asked.view ?? asked.comparison.view);
   const request = { ...asked, comparison: { ...asked.comparison, view } };
   const { format, comparison, series } = request;
-  const { of, suffix } = LAB_FORMATS[format];
+  const { of, suffix } = EXPORT_FORMATS[format];
   const isOfOne = of === 'experiment' || of === 'run';
   const experiments = experimentsOf(
     context,

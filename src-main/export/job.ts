@@ -2,7 +2,6 @@ import type { ExportRequest } from '../../src-shared/figures/exports.ts';
 import type { Ranking } from '../../src-shared/figures/ranking.ts';
 import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import { shownRanking } from '../analysis/ranking/build-ranking.ts';
-import { withDistinctTitles } from '../analysis/ranking/problem-titles.ts';
 import type { LabContext } from '../experiments/context.ts';
 import { sourcesOf } from '../experiments/sources.ts';
 
@@ -16,9 +15,5 @@ export interface Job {
 }
 
 export function rankingFor({ context, request: { comparison } }: Job): Ranking {
-  const sources = sourcesOf(context, comparison);
-  return withDistinctTitles(
-    shownRanking(comparison, sources),
-    sources.map(({ experiment }) => experiment),
-  );
+  return shownRanking(comparison, sourcesOf(context, comparison));
 }

@@ -95,10 +95,9 @@ function markLines(mark: Mark, pair: Pair, typeset: Typeset): string[] {
   const color = colorName(mark.color);
   if (mark.kind === 'symbol') return plots(symbolStyle(mark.symbol, mark.color), [[mark.at]], pair);
   if (mark.kind === 'note') {
-    const { shift, size, at, text } = mark;
-    const place = shift ? `, anchor=base west, xshift=${shift[0]}pt, yshift=${-shift[1]}pt` : '';
+    const { size, at, text } = mark;
     return [
-      `\\node[${color}, inner sep=0pt, font=${fontOf(size)}${place}] at ${pair(at)} {${typeset(text)}};`,
+      `\\node[${color}, inner sep=0pt, font=${fontOf(size)}] at ${pair(at)} {${typeset(text)}};`,
     ];
   }
   if (mark.kind === 'area') {

@@ -100,7 +100,7 @@ export function richProblemCells({ groups }: Ranking): ProblemCell[][] {
   const { columns, rows } = problemTableOf(groups);
   const plain = (...texts: RichText[]): ProblemCell[] => texts.map((text) => ({ text }));
   return [
-    plain('Problem', 'Tolerance', ...columns.map(({ label }) => label)),
+    plain('Problem', 'Tolerance', ...columns.map(({ title }) => title)),
     ...rows.map(({ group, cells, standings }) => [
       ...plain(group.richTitle, numberText(group.tolerance)),
       ...standings.map((standing, at) => ({

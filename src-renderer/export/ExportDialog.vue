@@ -14,8 +14,6 @@ import FigurePreview from './FigurePreview.vue';
 import { WIDTHS } from './layout-options.ts';
 import RunChoice from './RunChoice.vue';
 
-const { svg, pdf, ...others } = EXPORT_FORMATS;
-const FORMATS = { svg, pdf, png: { ...svg, title: 'Figure as PNG' }, ...others };
 const PICTURES: Format[] = ['pdf', 'svg', 'png', 'pgfplots'];
 /** The formats other than pictures, which are folded away under these titles, each with its explanation. */
 const GROUPS: Record<string, Partial<Record<Format, string>>> = {
@@ -64,7 +62,7 @@ const groups = computed(() =>
 );
 const explanation = computed(() => Object.values(GROUPS).find((own) => own[format.value])?.[format.value]);
 const sized = computed(() => ({ ...comparison, edits: { ...comparison.edits, width: width.value } }));
-const subject = computed(() => FORMATS[format.value].of);
+const subject = computed(() => EXPORT_FORMATS[format.value].of);
 const isOfOne = computed(() => subject.value === 'experiment' || subject.value === 'run');
 const experiments = computed(() =>
   comparison.experiments.map((id) => ({ value: id, label: byId.value.get(id)?.name ?? '' })),
@@ -102,11 +100,11 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
       <fieldset>
         <legend>Format</legend>
         <label v-for="value in PICTURES" :key="value">
-          <input v-model="format" type="radio" name="format" :value="value" />{{ FORMATS[value].title }}
+          <input v-model="format" type="radio" name="format" :value="value" />{{ EXPORT_FORMATS[value].title }}
         </label>
         <FoldedSection v-for="{ title, formats } in groups" :key="title" name="export-group" :title="title">
           <label v-for="value in formats" :key="value">
-            <input v-model="format" type="radio" name="format" :value="value" />{{ FORMATS[value].title }}
+            <input v-model="format" type="radio" name="format" :value="value" />{{ EXPORT_FORMATS[value].title }}
           </label>
         </FoldedSection>
       </fieldset>
@@ -115,7 +113,7 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
         <FigurePreview :query="preview" />
       </div>
       <div v-else class="stack">
-        <h3>{{ FORMATS[format].title }}</h3>
+        <h3>{{ EXPORT_FORMATS[format].title }}</h3>
         <p class="muted">{{ explanation }}</p>
         <SelectField
           v-if="isOfOne && experiments.length > 1"

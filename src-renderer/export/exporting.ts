@@ -1,8 +1,8 @@
 import type { Request } from '../../src-shared/api/contract.ts';
 import type { ExportedFile, ExportFormat } from '../../src-shared/figures/exports.ts';
+import { withResolution } from '../../src-shared/figures/png.ts';
 import { notify, notifyWarnings } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
-import { withResolution } from './png.ts';
 
 /** The lab's formats, and PNG, which is its SVG drawn here. */
 export type Format = ExportFormat | 'png';

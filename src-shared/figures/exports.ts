@@ -9,6 +9,7 @@ export { FIGURE_WIDTHS, type FigureWidth } from './edits.ts';
 export const EXPORT_FORMATS = {
   svg: { title: 'Figure as SVG', of: 'figure', suffix: '.svg' },
   pdf: { title: 'Figure as PDF', of: 'figure', suffix: '.pdf' },
+  png: { title: 'Figure as PNG', of: 'figure', suffix: '.png' },
   pgfplots: { title: 'Figure as pgfplots source', of: 'figure', suffix: '.tex' },
   html: { title: 'Report as HTML', of: 'figure', suffix: '.html' },
   'ranking-csv': { title: 'Ranking as CSV', of: 'figure', suffix: '-ranking.csv' },
@@ -23,17 +24,11 @@ export const EXPORT_FORMATS = {
   sweep: { title: 'Sweep file', of: 'experiment', suffix: '-sweep.json' },
   numpy: { title: 'NumPy script of a run', of: 'run', suffix: '.py' },
 } as const;
-
-/** All that the lab writes. The app draws its own PNG from the SVG, because a browser has the system's fonts for any script. */
-export const LAB_FORMATS = {
-  ...EXPORT_FORMATS,
-  png: { title: 'Figure as PNG', of: 'figure', suffix: '.png' },
-} as const;
-export type ExportFormat = keyof typeof LAB_FORMATS;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 export const exportRequestSchema = z.strictObject({
   comparison: comparisonSchema,
-  format: z.enum(Object.keys(LAB_FORMATS) as ExportFormat[]),
+  format: z.enum(Object.keys(EXPORT_FORMATS) as ExportFormat[]),
   /** The default is a column for one panel of up to twelve curves, and otherwise the page. */
   width: widthSchema.optional(),
   /** The resolution of a PNG, in dots per inch. */

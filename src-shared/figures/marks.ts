@@ -19,15 +19,13 @@ export type Mark = { color: string; opacity?: number; curve?: Curve } & (
   /** A tile touches its neighbours, and must show no seam. */
   | { kind: 'area'; outlines: Point[][]; isTile?: boolean }
   | { kind: 'symbol'; symbol: SymbolName; at: Point }
-  /** Centred on `at`, or else starting at `shift` from it. */
-  | { kind: 'note'; text: RichText; at: Point; size: number; shift?: Point }
+  /** Centred on `at`. */
+  | { kind: 'note'; text: RichText; at: Point; size: number }
 );
 
 /** What the marks are drawn on. */
 export interface Medium {
   theme: keyof Color;
-  /** The height of the axes. */
-  height: number;
   /** How many lengths of an axis a point may lie beyond it. TeX, PDF readers and canvases fail on huge coordinates. */
   reach: number;
 }

@@ -113,7 +113,7 @@ describe('on paper', () => {
     const [panel] = figureOf([sweepOf([0.5])]).panels;
     const curve = { ...panel.curves[0], band: undefined, x: [0, 1, 2, 3, 4], y: [1, 1, 1, 1, 1] };
     const zoomed = { x: { ...panel.x, min: 1.5, max: 2.5 }, y: panel.y, curves: [curve] };
-    const [{ lines }] = curveMarks(zoomed, { theme: 'dark', height: 100, reach: 10 });
+    const [{ lines }] = curveMarks(zoomed, { theme: 'dark', reach: 10 });
     expect(lines.flat().map(([x]) => x)).toEqual([1, 2, 3]);
   });
 

@@ -34,6 +34,7 @@ import {
 } from './performance.ts';
 import { areTuned, bestSteps, offersOf, sentenceOf } from './findings.ts';
 import { commonOffers, headlineOf, testLossNotes } from './study.ts';
+import { withDistinctTitles } from './problem-titles.ts';
 
 /** Where F* cannot be found, a fall of the metric to this share of its start stands in for it. */
 const SURELY_SMALL = 1e-3;
@@ -239,7 +240,8 @@ export function buildRanking(comparison: Comparison, sources: Source[]): Ranking
 
 /** With `bestSteps`, the ranking lists only the best step of each method and θ. Its sentences still cover every step. */
 export function shownRanking(comparison: Comparison, sources: Source[]): Ranking {
-  const ranking = buildRanking(comparison, sources);
+  const experiments = sources.map(({ experiment }) => experiment);
+  const ranking = withDistinctTitles(buildRanking(comparison, sources), experiments);
   if (!comparison.bestSteps) return ranking;
   const groups = ranking.groups.map((group) => ({
     ...group,

@@ -83,10 +83,7 @@ function shapeOf(mark: Mark, placed: PlacedPanel): Shape {
     });
   const [x, y] = onPage(placed, mark.at);
   if (mark.kind === 'symbol') return symbolShape(mark.symbol, [x, y], color);
-  const style = { size: mark.size, fill: color };
-  return mark.shift
-    ? text(mark.text, [x + mark.shift[0], y + mark.shift[1]], style)
-    : text(mark.text, [x, y + 0.36 * mark.size], { ...style, anchor: 'middle' });
+  return text(mark.text, [x, y + 0.36 * mark.size], { size: mark.size, fill: color, anchor: 'middle' });
 }
 
 /** Symbols may sit on the frame, so they are not clipped. */

@@ -36,7 +36,7 @@ const SIDE_SHARE = 0.4;
 export function marksOf({ panel, area }: PlacedPanel, face: Typeface): Mark[] {
   const marks = [
     ...heatMapMarks(panel, area, (text) => face.width(text, 1)),
-    ...curveMarks(panel, { theme: 'light', height: area.height, reach: Infinity }),
+    ...curveMarks(panel, { theme: 'light', reach: Infinity }),
   ];
   return clipped(marks, panel);
 }

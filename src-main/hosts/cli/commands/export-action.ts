@@ -6,7 +6,7 @@ import type { Edits } from '../../../../src-shared/figures/edits.ts';
 import { keptComparison, openingComparison } from '../../../../src-shared/figures/opening.ts';
 import { InputError, messageOf } from '../../../../src-shared/text/errors.ts';
 import {
-  LAB_FORMATS,
+  EXPORT_FORMATS,
   exportRequestSchema,
   type ExportFormat,
   type ExportRequest,
@@ -26,9 +26,9 @@ export type ExportOptions = Omit<ComparisonInput, 'experiments' | 'baseline' | '
   SeriesChoice & { db?: string; json?: boolean; out?: string; baseline?: string; asShown?: boolean };
 
 function formatOf(out = ''): ExportFormat {
-  const formats = Object.keys(LAB_FORMATS) as ExportFormat[];
+  const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
   const name = out.toLowerCase();
-  return formats.find((format) => LAB_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
+  return formats.find((format) => EXPORT_FORMATS[format].suffix === /\.\w+$/.exec(name)?.[0]) ?? 'csv';
 }
 
 /** `--by` needs no `--view`: one setting gives the cost, and two a landscape. */
@@ -54,7 +54,7 @@ function requestOf(
   } = options;
   const { title, xLabel, yLabel, legend, height, columns, font, toleranceLine, ...rest } = figure;
   const { label, color, order, ...shown } = rest;
-  const { of } = LAB_FORMATS[format];
+  const { of } = EXPORT_FORMATS[format];
   const choosesSeries = (method ?? theta ?? step) !== undefined;
   if (ids.length > 1 && (of === 'experiment' || of === 'run')) {
     throw new InputError(`--format ${format} takes one experiment. Export each experiment separately.`);

@@ -7,7 +7,7 @@ import {
   X_UNITS,
 } from '../../../../src-shared/figures/comparison.ts';
 import { FIGURE_WIDTHS, FONTS, LEGEND_PLACES } from '../../../../src-shared/figures/edits.ts';
-import { LAB_FORMATS } from '../../../../src-shared/figures/exports.ts';
+import { EXPORT_FORMATS } from '../../../../src-shared/figures/exports.ts';
 import { PNG_DPI } from '../../../../src-shared/figures/png.ts';
 import { DOLLARS } from '../../../../src-shared/text/typed-text.ts';
 import type { ExportOptions } from './export-action.ts';
@@ -66,7 +66,7 @@ export function register(program: Command): void {
       choice(
         '--format <format>',
         'what to write; by default from the extension of --out, or else csv',
-        Object.keys(LAB_FORMATS),
+        Object.keys(EXPORT_FORMATS),
       ),
     )
     .option('--out <file>', 'where to write (default: stdout)', nonEmpty)

@@ -1,1 +1,0 @@
-export { withResolution } from '../../src-shared/figures/png.ts';
