@@ -16,6 +16,8 @@ import { isTunedStep } from '../../src-shared/sweeps/expressions.ts';
 import { isComparison } from '../../src-shared/sweeps/set-up.ts';
 import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
+import { plainText } from '../../src-shared/text/rich-text.ts';
+import { typedText } from '../../src-shared/text/typed-text.ts';
 import { subjectOf } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 
@@ -40,7 +42,7 @@ function problemDetails({ sweep, facts }: Settings): string[] {
 
 /** An entry without its θ values and its grid. One that stands for a single candidate has that one's name. */
 function entryName(entry: Method, { sweep, facts }: Settings): string {
-  if (entry.label) return entry.label;
+  if (entry.label) return plainText(typedText(entry.label));
   // Without the grid, one candidate is left unless θ varies.
   const isGrid = variedIn(entry).length > 0;
   const own = { ...sweep, methods: [isGrid ? { ...entry, grid: {} } : entry] };

@@ -96,9 +96,7 @@ function markLines(mark: Mark, pair: Pair, typeset: Typeset): string[] {
   if (mark.kind === 'symbol') return plots(symbolStyle(mark.symbol, mark.color), [[mark.at]], pair);
   if (mark.kind === 'note') {
     const { size, at, text } = mark;
-    return [
-      `\\node[${color}, inner sep=0pt, font=${fontOf(size)}] at ${pair(at)} {${typeset(text)}};`,
-    ];
+    return [`\\node[${color}, inner sep=0pt, font=${fontOf(size)}] at ${pair(at)} {${typeset(text)}};`];
   }
   if (mark.kind === 'area') {
     if (mark.opacity)

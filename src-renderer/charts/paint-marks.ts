@@ -66,7 +66,6 @@ export function marksPlugin(scene: () => Scene): Plugin<'line'> {
       const { spotlight } = scene();
       const marks = curveMarks(scene(), {
         theme: theme.value,
-        height: area.height / PIXELS_PER_POINT,
         reach: 1000,
       });
       function paintAll(areSymbols: boolean): void {

@@ -2,7 +2,7 @@ import { useDocumentVisibility, useIntervalFn } from '@vueuse/core';
 import { reactive, type ShallowRef } from 'vue';
 import type { CodeFile } from '../../src-shared/api/code.ts';
 import type { CatalogueName } from '../../src-shared/methods/methods.ts';
-import { codeOf } from '../../src-shared/sweeps/held-code.ts';
+import { codeOf, mapFiles } from '../../src-shared/sweeps/held-code.ts';
 import type { Sweep } from '../../src-shared/sweeps/sweep.ts';
 import { fileNameOf, type Code } from '../../src-shared/text/code.ts';
 import { useQuery } from '../composables/use-query.ts';
@@ -71,7 +71,7 @@ export async function withCurrentCode(sweep: Sweep): Promise<Sweep> {
   if (paths.length === 0) return sweep;
   const sources = await host.call('code.current', { paths });
   const current = <Part extends Sweep['problem'] | Sweep['methods'][number]>(part: Part): Part =>
-    'file' in part ? { ...part, source: sources[paths.indexOf(part.file)] ?? part.source } : part;
+    mapFiles(part, ({ file, source }) => ({ source: sources[paths.indexOf(file)] ?? source }));
   return { ...sweep, problem: current(sweep.problem), methods: sweep.methods.map(current) };
 }
 

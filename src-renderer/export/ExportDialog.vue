@@ -2,21 +2,21 @@
 import { Copy } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Comparison } from '../../src-shared/figures/comparison.ts';
-import { EXPORT_FORMATS, type FigureWidth } from '../../src-shared/figures/exports.ts';
+import { EXPORT_FORMATS, type ExportFormat, type FigureWidth } from '../../src-shared/figures/exports.ts';
 import FoldedSection from '../components/FoldedSection.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import SelectField from '../components/SelectField.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';
 import { useExperimentList } from '../experiments/experiment-list.ts';
-import { copyExport, saveExport, type ExportChoice, type Format } from './exporting.ts';
+import { copyExport, saveExport, type ExportChoice } from './exporting.ts';
 import FigurePreview from './FigurePreview.vue';
 import { WIDTHS } from './layout-options.ts';
 import RunChoice from './RunChoice.vue';
 
-const PICTURES: Format[] = ['pdf', 'svg', 'png', 'pgfplots'];
+const PICTURES: ExportFormat[] = ['pdf', 'svg', 'png', 'pgfplots'];
 /** The formats other than pictures, which are folded away under these titles, each with its explanation. */
-const GROUPS: Record<string, Partial<Record<Format, string>>> = {
+const GROUPS: Record<string, Partial<Record<ExportFormat, string>>> = {
   'Tables and report': {
     html: 'One self-contained page with the figure, the ranking and the settings.',
     'ranking-csv': 'One row for each series shown, with its estimates and their 95% confidence intervals.',
@@ -43,7 +43,7 @@ const { comparison } = defineProps<{ comparison: Comparison }>();
 const emit = defineEmits<{ close: [] }>();
 const { byId } = useExperimentList();
 
-const format = ref<Format>('pdf');
+const format = ref<ExportFormat>('pdf');
 const width = ref<FigureWidth | undefined>(comparison.edits?.width);
 const experiment = ref(comparison.experiments[0]);
 const series = ref<string>();
@@ -57,7 +57,7 @@ function isOfUse(name: string): boolean {
 const groups = computed(() =>
   Object.entries(GROUPS).map(([title, own]) => ({
     title,
-    formats: (Object.keys(own) as Format[]).filter(isOfUse),
+    formats: (Object.keys(own) as ExportFormat[]).filter(isOfUse),
   })),
 );
 const explanation = computed(() => Object.values(GROUPS).find((own) => own[format.value])?.[format.value]);
@@ -100,11 +100,15 @@ const deliver = useAction(async (how: 'save' | 'copy') => {
       <fieldset>
         <legend>Format</legend>
         <label v-for="value in PICTURES" :key="value">
-          <input v-model="format" type="radio" name="format" :value="value" />{{ EXPORT_FORMATS[value].title }}
+          <input v-model="format" type="radio" name="format" :value="value" />{{
+            EXPORT_FORMATS[value].title
+          }}
         </label>
         <FoldedSection v-for="{ title, formats } in groups" :key="title" name="export-group" :title="title">
           <label v-for="value in formats" :key="value">
-            <input v-model="format" type="radio" name="format" :value="value" />{{ EXPORT_FORMATS[value].title }}
+            <input v-model="format" type="radio" name="format" :value="value" />{{
+              EXPORT_FORMATS[value].title
+            }}
           </label>
         </FoldedSection>
       </fieldset>

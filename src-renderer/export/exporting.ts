@@ -1,13 +1,11 @@
 import type { Request } from '../../src-shared/api/contract.ts';
-import type { ExportedFile, ExportFormat } from '../../src-shared/figures/exports.ts';
+import type { ExportedFile } from '../../src-shared/figures/exports.ts';
 import { withResolution } from '../../src-shared/figures/png.ts';
 import { notify, notifyWarnings } from '../composables/toasts.ts';
 import { host } from '../host/index.ts';
 
-/** The lab's formats, and PNG, which is its SVG drawn here. */
-export type Format = ExportFormat | 'png';
 type WithPng<Asked extends { format: string }> = Omit<Asked, 'format'> & { format: Asked['format'] | 'png' };
-export type ExportChoice = WithPng<Request<'comparisons.export'>> | WithPng<Request<'bounds.export'>>;
+export type ExportChoice = Request<'comparisons.export'> | WithPng<Request<'bounds.export'>>;
 
 const PNG_DPI = 600;
 const CSS_DPI = 96;
@@ -16,6 +14,7 @@ export function svgAddress(svg: string): string {
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }
 
+/** The app draws its own PNG from the SVG, because a browser has the system's fonts for any script. */
 async function drawPng(svg: string): Promise<Uint8Array> {
   const image = Object.assign(new Image(), { src: svgAddress(svg) });
   await image.decode();

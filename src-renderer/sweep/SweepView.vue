@@ -68,7 +68,7 @@ const setUp = computed(() => {
   if (problem.kind === 'linear' && !problem.dataset) return 'Open a file, or choose a dataset below.';
   const record = recordOf(problem);
   return problem.kind === 'linear' && record
-    ? describeSetUp(problem, record.summary)
+    ? describeSetUp(problem, record.summary, facts.value ?? undefined)
     : problemLabels(problems)[0];
 });
 const action = computed(() => {

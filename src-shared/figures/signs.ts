@@ -35,10 +35,8 @@ const SIGNS: Sign[] = [
 
 /** The legend's entries for the marks that these panels have. */
 export function signsOf(panels: Panel[]): LegendEntry[] {
-  return SIGNS.filter(({ isIn }) => panels.some(isIn)).map(
-    ({ label, symbol, weight = 1 }) => ({
-      ...{ key: label, label, role: 'sign', color: NEUTRAL, dash: [], weight, refs: [], hidden: false },
-      ...(symbol && { symbol }),
-    }),
-  );
+  return SIGNS.filter(({ isIn }) => panels.some(isIn)).map(({ label, symbol, weight = 1 }) => ({
+    ...{ key: label, label, role: 'sign', color: NEUTRAL, dash: [], weight, refs: [], hidden: false },
+    ...(symbol && { symbol }),
+  }));
 }
