@@ -2,11 +2,12 @@
 import { Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { countOf, formatNumber, grouped } from '../../src-shared/text/numbers.ts';
+import type { ExportFormat } from '../../src-shared/figures/exports.ts';
 import LoadingState from '../components/LoadingState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/use-action.ts';
 import { useQuery } from '../composables/use-query.ts';
-import { saveExport, type Format } from '../export/exporting.ts';
+import { saveExport } from '../export/exporting.ts';
 import RunChoice from '../export/RunChoice.vue';
 import WeightBars from './WeightBars.vue';
 
@@ -17,7 +18,7 @@ const seed = ref<number>();
 const { data: model, error } = useQuery('models.get', () =>
   series.value ? { experiment, series: series.value, seed: seed.value } : null,
 );
-const save = useAction((format: Format) =>
+const save = useAction((format: ExportFormat) =>
   saveExport({
     format,
     comparison: { experiments: [experiment] },
