@@ -1,3 +1,15 @@
+// The one loop of all built-in methods. Its speed is limited by vectors of two doubles, and on wide data by cache misses.
+// These changes are not worth their cost. Each was timed in turns with this loop, some on an AMD EPYC:
+//
+// - Interleaving two seeds, or starting the next row before the slope is known, gains 3% or less, and often loses.
+// - Prefetching the state, or prefetching rows in other patterns, gains 5% or less, and often loses.
+// - Wider index loads, unrolling, sums in pairs and cheaper addresses gain 4% or less.
+// - More trace points in a pass, or smaller blocks, are slower on news20.
+// - Renumbering features by frequency gains up to about a tenth, on news20.
+// - V8's --experimental-wasm-revectorize gains about 20% on protein.val and mnist.scale.t, and 4% on all-ones data,
+//   but exact results would then rest on an experimental compiler pass.
+//
+// Fused multiply-adds are ruled out, because they would make the results depend on the processor.
 import { chooseTheta } from './adaptive';
 import { tick } from './catch-up';
 import { evaluateRow, holdInnovation, innovate } from './innovation';

@@ -53,7 +53,11 @@ export function drift(hasExtras: bool): void {
   if (VECTORS > 3) driftVector(3, hasExtras);
 }
 
-/** Adds aᵢ times the first registers to u, and times the second to g. With the squared hinge they are often zero. */
+/**
+ * Adds aᵢ times the first registers to u, and times the second to g. With the squared hinge both are zero for a row
+ * that stays past the margin, and the row is skipped. That pays only where most rows end past the margin: 90% do on
+ * mushrooms, but 39% on a9a and 18% on mnist.scale.t.
+ */
 export function addToState(i: u32): void {
   if (loss !== SQUARED_HINGE || !areBothZero()) addRow(row(i), state, 2);
 }
