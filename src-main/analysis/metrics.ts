@@ -17,7 +17,7 @@ const NEEDS_REFERENCE: Metric[] = ['distance', 'residual', 'tableResidual'];
 const COUNTS_AND_THETA: Metric[] = ['evaluations', 'nonzeroWeights', 'theta'];
 const ON_TEST_ROWS: Metric[] = ['testLoss', 'testError'];
 
-export function defaultMetric({ sweep }: Experiment): 'gradientNorm' | 'relativeDistance' {
+export function defaultMetric({ sweep }: Pick<Experiment, 'sweep'>): 'gradientNorm' | 'relativeDistance' {
   return sweep.problem.kind === 'rotation' ? 'relativeDistance' : 'gradientNorm';
 }
 

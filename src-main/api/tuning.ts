@@ -12,7 +12,7 @@ export function tuningHandlers(context: LabContext): Handlers<typeof tuningRoute
     'tuning.result'({ id }) {
       const experiment = context.experiment(id);
       if (experiment.kind !== 'tune' || experiment.status !== 'done' || !experiment.result) return null;
-      return resultOf(experiment, () => context.traces(id));
+      return resultOf(experiment, context.traces(id), context.store.optima.get(experiment.facts.key));
     },
   };
 }

@@ -3,14 +3,24 @@ import type { TuneCandidate, TuneCheck, TuneResult } from '../../src-shared/api/
 import { identityIn } from '../../src-shared/figures/identity.ts';
 import { areMixed, nameAmong, seriesName } from '../../src-shared/figures/labels.ts';
 import { distinctNames, joinNames, type Names } from '../../src-shared/figures/names.ts';
+import { takesStep } from '../../src-shared/methods/methods.ts';
 import type { ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { differInWork } from '../../src-shared/sweeps/cost.ts';
 import { planSeries, seedsOf, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { ignoresSeed, seriesKey, type SeriesSpec } from '../../src-shared/sweeps/run.ts';
-import { plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
+import { joinText, plainText, rich, type RichText } from '../../src-shared/text/rich-text.ts';
+import { defaultMetric } from '../analysis/metrics.ts';
 import {
-  costText,
-  failureFindings,
+  mergedEntries,
+  stepEdge,
+  stepOf,
+  stepsFinding,
+  thetaEdge,
+  type SeriesInSweep,
+} from '../analysis/ranking/choices.ts';
+import {
+  fullCostText,
+  goalText,
   leadOver,
   missesOf,
   namePhrase,
@@ -18,16 +28,13 @@ import {
   scaleFinding,
   sentenceOf,
   shortfallOf,
+  smallerStep,
   startsBelow,
-  stepEdge,
-  stepOf,
-  stepsFinding,
-  thetaEdge,
   TIES,
-  toleranceText,
-  type SeriesInSweep,
   type Finding,
+  type Goal,
 } from '../analysis/ranking/findings.ts';
+import { failureFindings } from '../analysis/ranking/no-winner.ts';
 import { differenceOf, estimateOf, slowdownOf } from '../analysis/ranking/performance.ts';
 import type { DriverTools } from '../experiments/driver.ts';
 import { confirm, everReached, freshSeedsFor, isBeaten, verdictOf, type Check } from './confirm.ts';
@@ -38,6 +45,7 @@ const RACE_SHARE = 0.7;
 
 interface Race {
   trials: Trials;
+  goal: Goal;
   experiment: SeriesInSweep['experiment'];
   namesOf(series: SeriesSpec): Names;
 }
@@ -50,57 +58,60 @@ interface Decision {
   checks: Check[];
 }
 
-function against(rival: Check, name: RichText, winner: Check): Finding {
+function against(rival: Check, winner: Check, nameOf: (one: Check) => RichText): Finding {
+  const [name, first] = [rival, winner].map(nameOf);
   if (rival.diverged && rival.outcome === 'reached') return { text: rich`${name} diverges on some seeds.` };
   const lead = leadOver(rival, name, winner);
   if (rival.outcome === 'reached') {
     const tie = TIES[differenceOf(rival, winner)];
-    if (tie) return { text: rich`It and ${name} ${tie}.` };
-    return { text: lead ? rich`It is ${lead}.` : rich`${name} is no slower.` };
+    if (tie) return { text: rich`${first} and ${name} ${tie}.` };
+    return { text: lead ? rich`${first} is ${lead}.` : rich`${name} is not slower than ${first}.` };
   }
   if (isBeaten(rival, winner)) return { text: rich`${name} ${shortfallOf(rival)}.` };
-  return { text: rich`The runs end too soon to tell it from ${name}.`, offer: 'more-epochs' };
+  return {
+    text: rich`The runs end too soon to show whether ${first} is faster than ${name}.`,
+    offer: 'more-epochs',
+  };
 }
 
 /** What the fresh seeds show. */
 function confirmationFindings(
   { checks: [winner, ...rivals], rejected }: { checks: Check[]; rejected: Check[] },
-  { trials, namesOf }: Race,
+  { trials, goal, namesOf }: Race,
 ): Finding[] {
-  const { tolerance, unit } = trials.settings;
-  const goal = toleranceText(tolerance);
+  const { unit } = trials.settings;
+  const { method } = winner.raced.series;
   const nameOf = ({ raced }: Check): RichText => namePhrase(namesOf(raced.series));
-  const seeds = ignoresSeed(winner.raced.series.method)
-    ? 'With the same run for every seed'
-    : `On ${winner.samples.length} fresh seeds`;
+  const seeds = ignoresSeed(method)
+    ? 'In a run that does not depend on the seed'
+    : `On ${winner.samples.length} new seeds`;
   const rejections = rejected.map((one) => ({
-    text: rich`${nameOf(one)} led the race, but ${one.diverged ? 'diverges on fresh seeds' : 'does not stay down'}.`,
+    text: rich`${nameOf(one)} was the fastest in the race, but on new seeds it ${one.diverged ? 'diverges' : 'does not stay below the tolerance'}.`,
   }));
   if (winner.outcome !== 'reached') {
-    const text = rich`${nameOf(winner)} won the race to ${goal}, but on most fresh seeds it ${shortfallOf(winner)}.`;
+    const text = rich`${nameOf(winner)} was the fastest to reach ${goalText(goal)} in the race, but on most new seeds it ${shortfallOf(winner)}.`;
     return [
       winner.outcome === 'falling'
         ? { text, offer: 'more-epochs' }
-        : { text: rich`${text} Try a smaller step.` },
+        : { text: joinText([text, smallerStep([method])], ' ') },
       ...rejections,
     ];
   }
   return [
     {
-      text: rich`${seeds}, ${nameOf(winner)} reaches ${goal} in ${unit === 'epochs' ? costText(trials.inUnit(winner.trials).cost.value, unit, 3) : costText(winner.cost.value, 'passes', 3)}.`,
+      text: rich`${seeds}, ${nameOf(winner)} reaches ${goalText(goal)} in ${unit === 'epochs' ? fullCostText(trials.inUnit(winner.trials).cost.value, unit, 3) : fullCostText(winner.cost.value, 'passes', 3)}.`,
     },
-    ...missesOf(winner, nameOf(winner)),
-    ...rivals.toReversed().map((rival) => against(rival, nameOf(rival), winner)),
+    ...missesOf(winner, nameOf(winner), method),
+    ...rivals.toReversed().map((rival) => against(rival, winner, nameOf)),
     ...rejections,
   ];
 }
 
 /** The decision for a race that has no winner to confirm; null if it has one. */
-function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race): Decision | null {
+function obstacleFor(ranked: RaceSeries[], { trials, goal, experiment, namesOf }: Race): Decision | null {
   const [leader] = ranked;
-  const { tolerance } = trials.settings;
   if (leader.trials[0].score.cost === 0)
-    return { verdict: 'already-met', findings: [startsBelow(tolerance)], ranked, checks: [] };
+    return { verdict: 'already-met', findings: [startsBelow(goal.tolerance)], ranked, checks: [] };
   if (everReached(leader) && !anyDiverged(leader.trials)) return null;
   const all = ranked
     .map((raced) => trials.performanceOf(raced.trials))
@@ -110,8 +121,9 @@ function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race
     best: all[0],
     name,
     all,
+    methods: ranked.map(({ series }) => series.method),
     experiment,
-    tolerance,
+    ...goal,
     unit: 'passes',
     noun: 'candidate',
   });
@@ -121,7 +133,7 @@ function obstacleFor(ranked: RaceSeries[], { trials, experiment, namesOf }: Race
 }
 
 async function confirmed(finishers: RaceSeries[], seeds: number[], context: Race): Promise<Decision> {
-  const { trials, experiment } = context;
+  const { trials, experiment, namesOf } = context;
   const fresh = { seeds: freshSeedsFor(seeds), progress: RACE_SHARE };
   const confirmation = await confirm(trials, finishers, fresh);
   const { checks, rejected } = confirmation;
@@ -135,8 +147,9 @@ async function confirmed(finishers: RaceSeries[], seeds: number[], context: Race
     ...confirmationFindings(confirmation, context),
     ...scaleFinding(experiment),
     stepsFinding(entries),
-    ...stepEdge(entries[0], entries, 'The best'),
+    ...stepEdge(entries[0], entries, namesOf(entries[0].series)[0].short),
     ...thetaEdge(entries),
+    ...entries.flatMap((one) => mergedEntries(one, namePhrase(namesOf(one.series)))),
   ];
   return { verdict: verdictOf(checks), findings, ranked, checks };
 }
@@ -144,12 +157,13 @@ async function confirmed(finishers: RaceSeries[], seeds: number[], context: Race
 type Tools = Pick<DriverTools, 'sweep' | 'run'> & { open: { facts: ProblemFacts }; tunedSteps?: TunedStep[] };
 
 function namesAmong(all: SeriesSpec[], experiment: Race['experiment']): Race['namesOf'] {
-  const showsStep = all.some(({ step }) => step !== all[0].step);
+  const stepping = all.filter(({ method }) => takesStep(method));
+  const showsStep = stepping.some(({ step }) => step !== stepping[0].step);
   const { methods } = experiment.sweep;
   const names = distinctNames((digits) =>
     all.map((series) => [
       nameAmong(seriesName(identityIn({ series, experiment }, digits, methods)), areMixed(methods)),
-      showsStep ? stepOf({ series, experiment }, digits) : undefined,
+      showsStep && takesStep(series.method) ? stepOf({ series, experiment }, digits) : undefined,
     ]),
   );
   const byKey = new Map(all.map((series, at) => [seriesKey(series), names[at]]));
@@ -195,7 +209,8 @@ export async function tuneDriver({ open: { facts }, sweep, run, tunedSteps }: To
   const unit = differInWork(all.map(({ method }) => method)) ? 'evaluations' : 'epochs';
   const trials = new Trials(run, { n: facts.n, epochs, passes, pointsPerEpoch, tolerance, unit });
   const experiment = { sweep, facts, tunedSteps };
-  const context = { trials, experiment, namesOf: namesAmong(all, experiment) };
+  const goal = { metric: defaultMetric(experiment), tolerance };
+  const context = { trials, goal, experiment, namesOf: namesAmong(all, experiment) };
 
   const finishers = await race(trials, all, { seeds, progress: RACE_SHARE });
   const { verdict, findings, ranked, checks } =

@@ -66,7 +66,7 @@ export interface TuneResult {
 
 /** Where no candidate got there, the pick has won nothing. */
 export function outcomeLabel({ outcome }: TuneCandidate, { verdict }: TuneResult): string {
-  return outcome === 'winner' && verdict === 'unreached' ? 'nearest' : outcome;
+  return outcome === 'winner' && verdict === 'unreached' ? 'came closest' : outcome;
 }
 
 export const tuningRoutes = {

@@ -71,7 +71,7 @@ export interface RankingGroup {
   /** The whole result in plain words: the `answer`, the `caveats`, the `testResult`, and how the steps were chosen. */
   sentence: string;
   richSentence: RichText;
-  /** One sentence. */
+  /** The opening of the `sentence`: which series is the fastest, or why none is. */
   answer: string;
   /** Reasons to doubt the answer, the most important first. A reader must not miss the first `weightyCaveats`. */
   caveats: string[];
@@ -88,7 +88,7 @@ export interface Ranking {
   unit: XUnit;
   /** Series of different problems are never ranked against each other. */
   groups: RankingGroup[];
-  /** For several problems, one sentence that names the best method over them all. It is also the first of the notes. */
+  /** For several problems, a statement of the best method over them all. It is also the first of the notes. */
   headline: string | null;
   /** What can be said across several problems. */
   notes: string[];

@@ -1,3 +1,4 @@
+import { takesStep } from '../methods/methods.ts';
 import type { DatasetSummary } from '../problems/dataset.ts';
 import type { LinearProblem } from '../problems/problem.ts';
 import type { Remedy } from '../text/messages.ts';
@@ -22,6 +23,8 @@ const finer = ({ pointsPerEpoch }: Sweep): number => 8 * pointsPerEpoch;
 const tighter = ({ tolerance = 1 }: Sweep): number => Number((tolerance / 100).toPrecision(1));
 const lacksL2 = ({ problem }: Sweep): boolean => problem.kind === 'linear' && problem.l2 === 0;
 
+const hasSteps = ({ methods }: Sweep): boolean => methods.some(takesStep);
+
 const SCALED = { scaleFeatures: true, standardizeFeatures: undefined };
 const AUTOMATIC_BUDGET = { passes: 'auto', epochs: undefined, pointsPerEpoch: undefined };
 
@@ -36,9 +39,10 @@ const COMPARE: Description = {
     const theta = sweep.theta.join() === PAPER_THETAS.join() ? {} : { theta: sweep.theta };
     return { ...AUTOMATIC_BUDGET, ...comparedSettings({ ...tunedSteps(sweep), ...theta }) };
   },
-  flags: (sweep) => `${lacksL2(sweep) ? '--l2 1/n ' : ''}--step tuned --tolerance auto --passes auto`,
+  flags: (sweep) =>
+    `${lacksL2(sweep) ? '--l2 1/n ' : ''}${hasSteps(sweep) ? '--step tuned ' : ''}--tolerance auto --passes auto`,
   advice: (sweep) =>
-    `use svag compare in place of svag run, and leave ${lacksL2(sweep) ? 'γ, ' : ''}the step and the length of the runs to it`,
+    `use svag compare in place of svag run, and let it choose ${lacksL2(sweep) ? 'γ, ' : ''}${hasSteps(sweep) ? 'the step sizes, ' : ''}the tolerance and the length of the runs`,
 };
 
 export const REMEDIES: Record<Remedy, Description> = {
@@ -57,8 +61,8 @@ export const REMEDIES: Record<Remedy, Description> = {
     problem: { loss: 'least-squares', positiveLabels: undefined },
   },
   logistic: { label: 'Use the logistic loss', problem: { loss: 'logistic' } },
-  'choose-labels': { label: 'Choose them again', problem: { positiveLabels: undefined } },
-  'exact-l2': { label: 'Use the exact mode', problem: { l2Mode: 'exact' } },
+  'choose-labels': { label: 'Choose the labels again', problem: { positiveLabels: undefined } },
+  'exact-l2': { label: 'Use the exact L2 mode', problem: { l2Mode: 'exact' } },
   'no-test-set': { label: 'No test set', problem: { test: undefined, holdOut: undefined } },
   'change-reading': { label: 'Change how it is read…' },
   'tune-steps': {
@@ -67,7 +71,7 @@ export const REMEDIES: Record<Remedy, Description> = {
     flags: ({ methods }) => (methods.some(({ step }) => step) ? undefined : '--step tuned'),
     advice: ({ methods }) =>
       methods.some(({ step }) => step)
-        ? 'write "tuned" for the sweep’s step and for the methods’ own'
+        ? 'set "step" to "tuned" for the sweep and for each method that has its own'
         : 'add --step tuned',
   },
   retune: {
@@ -104,16 +108,16 @@ export const REMEDIES: Record<Remedy, Description> = {
     flags: (sweep) => `--${sweep.passes ? 'passes' : 'epochs'} ${longer(sweep)}`,
   },
   'more-points': {
-    label: 'Trace more finely',
+    label: 'Record more points',
     sweep: (sweep) => ({ pointsPerEpoch: finer(sweep) }),
-    advice: (sweep) => `give the sweep "pointsPerEpoch": ${finer(sweep)}`,
+    advice: (sweep) => `set "pointsPerEpoch" to ${finer(sweep)}`,
   },
   'run-on': {
     label: 'Run past the tolerance',
     sweep: () => ({ tolerance: undefined }),
     advice: () => 'leave out the tolerance',
   },
-  'race-again': { label: 'Race again', advice: () => 'tune again' },
+  'race-again': { label: 'Race again', advice: () => 'run svag tune again' },
 };
 
 export function mended(problem: LinearProblem, remedy: Remedy): LinearProblem {

@@ -19,7 +19,7 @@ describe('the steps that were compared', () => {
   it('are named when they are shared, with an offer to tune them', () => {
     const { sentence, offers, isTuned } = groupOf([steady(100, descent(3)), steady(N, descent(6))]);
     expect([sentence, offers, isTuned]).toEqual([
-      expect.stringContaining('All share the step λ = 0.5/L'),
+      expect.stringContaining('The same step size, λ = 0.5/L, was used throughout'),
       ['tune-steps'],
       false,
     ]);
@@ -28,7 +28,7 @@ describe('the steps that were compared', () => {
   it('are each θ’s best in a grid', () => {
     const { sentence, offers, rows } = groupOf(grid({ 1: [9, 8, 9], 100: [4, 3, 3.5], [N]: [7, 6, 9] }));
     expect(sentence).toBe(
-      'θ = 0.1n is 2× faster than SAGA on every seed: 12 epochs against 24, to reach 1e-4. Each is taken at the best of the 3 steps tried.',
+      'θ = 0.1n is 2× faster than SAGA on every seed: it reaches ‖∇F(x)‖ ≤ 1e-4 in 12 epochs, and SAGA in 24. Each method uses the best of the 3 step sizes that were tried.',
     );
     expect(offers).toEqual([]);
     expect(rows.filter(({ isBestStep }) => isBestStep).map(({ step }) => step)).toEqual([0.5, 0.5, 0.5]);
@@ -37,7 +37,7 @@ describe('the steps that were compared', () => {
   it('are in doubt at the edge of a grid, as θ is', () => {
     const { sentence, offers } = groupOf(grid({ 100: [5, 4, 3], [N]: [6, 7, 9] }));
     expect(sentence).toMatch(
-      /The best step is the largest tried.*SAGA’s best step is the smallest tried.*The best θ is the smallest tried/,
+      /step size of θ = 0.1n is at the upper end.*step size of SAGA is at the lower end.*The best θ is at the lower end/,
     );
     expect(offers).toEqual(['tune-steps']);
   });
@@ -46,9 +46,11 @@ describe('the steps that were compared', () => {
     const all = [steady(100, descent(3), { step: 1 }), steady(N, descent(6))];
     const settings = { sweep: { step: 'tuned', tolerance: 1e-4 } };
     expect(groupOf(all, 1e-4, { ...settings, tunedSteps: all }).sentence).toContain(
-      'Each has its own step, tuned for 1e-4.',
+      'For each θ, the step size was tuned for the tolerance 1e-4.',
     );
-    expect(groupOf(all, 1e-4, { ...settings, tunedSteps: [all[0]] }).sentence).toContain('not all are tuned');
+    expect(groupOf(all, 1e-4, { ...settings, tunedSteps: [all[0]] }).sentence).toContain(
+      'Not every step size was tuned',
+    );
   });
 });
 
@@ -56,15 +58,20 @@ describe('a tighter tolerance', () => {
   const against = (values) => groupOf([steady(100, values), steady(N, descent(4))]).sentence;
 
   it('is mentioned when it changes the winner, or the size of the lead', () => {
-    expect(against(bending(2, 9))).toContain('At 1e-8 the answer changes: SAGA is 1.4× faster');
-    expect(against(bending(2, 4))).toContain('At 1e-12 it is only 1.2× faster than SAGA');
+    expect(against(bending(2, 9))).toContain(
+      'At the tighter tolerance 1e-8, the answer changes: SAGA is 1.4× faster',
+    );
+    expect(against(bending(2, 4))).toContain(
+      'At the tighter tolerance 1e-12, θ = 0.1n is only 1.2× faster than SAGA',
+    );
   });
 
   it('is not when it changes nothing, or when the runs were stopped above it', () => {
-    expect(against(descent(2))).not.toContain('At 1e');
+    expect(against(descent(2))).not.toContain('tighter tolerance');
     const stopped = [steady(100, descent(2, 9)), steady(N, descent(4, 17))];
     expect(groupOf(stopped, 1e-6, { sweep: { tolerance: 1.1e-4 } })).toMatchObject({
-      answer: 'Nothing is ranked: the runs were stopped at 1.1e-4, so they cannot show what reaches 1e-6.',
+      answer:
+        'Nothing can be ranked: the runs were stopped at the tolerance 1.1e-4, so they cannot show which method reaches ‖∇F(x)‖ ≤ 1e-6.',
       offers: ['run-on'],
     });
   });
@@ -78,12 +85,14 @@ it('calls no lead that is less than a trace point, and none over a series that i
     series(100, luck([12, 12, 12, 12, 12, 13, 13])),
     series(N, luck([13, 13, 13, 13, 13, 12, 11])),
   ]);
-  expect(cut.answer).toContain('but SAGA ended too soon to tell');
+  expect(cut.answer).toContain('but the runs of SAGA ended too soon for a comparison');
 });
 
 it('tells a stall from a slow descent', () => {
   const floored = descent(2).map((value) => value + 0.01);
-  expect(groupOf([steady(N, floored)]).answer).toBe('Nothing has converged: the runs have stalled at 0.01.');
+  expect(groupOf([steady(N, floored)]).answer).toBe(
+    'Nothing has converged: the runs have stalled at ‖∇F(x)‖ = 0.01.',
+  );
   expect(groupOf([steady(N, descent(5000))])).toMatchObject({
     rows: [{ isStalled: false }],
     offers: ['more-epochs'],
@@ -116,12 +125,12 @@ describe('convergence', () => {
     expect(groupWith(all, { optimum: found })).toMatchObject({
       verdict: 'unconverged',
       best: null,
-      answer: 'Nothing has converged: θ = 0.1n still has 4% of F(x⁰) − F* left.',
+      answer: 'Nothing has converged: θ = 0.1n still has 4% of the initial gap F(x⁰) − F* left.',
       rows: Array(2).fill({ verdict: 'undecided', isUnconverged: true }),
     });
     const ranked = {
       best: { theta: 100 },
-      answer: expect.stringMatching(/^The runs have not converged; θ = 0.1n is/),
+      answer: expect.stringMatching(/^The runs have not converged\. θ = 0.1n is/),
     };
     expect(groupWith(all, { optimum: found }, { tolerance: 1e-3 })).toMatchObject(ranked);
     expect(groupWith(all, { optimum: found, tags: ['paper'] })).toMatchObject(ranked);
@@ -211,7 +220,7 @@ describe('several problems', () => {
 
   it('are summed up, with the γ of the lowest test loss', () => {
     expect(ranking.notes).toEqual([
-      'At the steps given, which are not all tuned, θ = 0.1n has the lowest cost on each of the 3 problems, and no other solves as many.',
+      'θ = 0.1n needs the least work on each of the 3 problems. No other method solves as many problems. This holds for the step sizes that were given, which were not all tuned.',
       'On =a_1, γ = 0.01 ends with the lowest test loss, 0.35, against 0.37 for γ = 0.001.',
     ]);
   });

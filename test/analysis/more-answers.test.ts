@@ -46,7 +46,7 @@ const verdictsOf = ({ rows }) => rows.map(({ verdict }) => verdict);
 answers('ends lowest, with three times the work', async ({ sweep, ranked }) => {
   const { rows, answer, unit } = await ranked(sweep);
   expect([unit, rows[0].theta]).toEqual(['passes', 270]);
-  expect(answer).toMatch(/SAGA is lowest after equal work, at \S+ after 20 passes\.$/);
+  expect(answer).toMatch(/for equal work SAGA comes closest, with ‖∇F\(x\)‖ = \S+ after 20 passes\.$/);
 });
 
 answers('extended, and not retuned', async ({ lab, sweep, rankingOf, followed }) => {
@@ -54,7 +54,7 @@ answers('extended, and not retuned', async ({ lab, sweep, rankingOf, followed })
   await lab.call('experiments.extend', { id, epochs: 100 });
   await lab.context.finished(id);
   const extended = await rankingOf([id]);
-  expect(extended.caveats[0]).toContain('tuned to get furthest in 10 epochs');
+  expect(extended.caveats[0]).toContain('tuned for the best result after 10 epochs');
   expect([extended.weightyCaveats, extended.offers]).toEqual([1, expect.arrayContaining(['retune'])]);
   expect(await followed(extended, 'retune')).toMatchObject({
     tolerance: extended.tolerance,
@@ -103,14 +103,14 @@ describe.skipIf(!hasData)('on real data', () => {
     expect(standings).not.toContain('slower');
     expect(columns.slice(1).map(({ clearWins }) => clearWins)).toEqual([0, 0, 0]);
     expect(problemTableLatex(short)).toMatch(
-      /\\caption\{Median passes.*No method is named overall[^]*& undecided/,
+      /\\caption\{Each cell is the median number of passes.*There is no overall winner[^]*& undecided/,
     );
 
     const long = await followed(short, 'more-epochs');
     expect(long.groups.map(({ rows: [best] }) => best.candidate)).toEqual(
       Array(4).fill(expect.stringContaining('SAGA')),
     );
-    expect(long.headline).toMatch(/^[^,]*SAGA\)? has the lowest cost on each of the 4 problems/);
+    expect(long.headline).toMatch(/^[^,]*SAGA\)? needs the least work on each of the 4 problems/);
   });
 
   answers('the same algorithm as a file', async ({ lab, sweep, ranked, rankingOf }) => {
@@ -135,31 +135,35 @@ describe.skipIf(!hasData)('on real data', () => {
     expect([inPasses.unit, ...verdictsOf(inPasses)]).toEqual(['passes', 'best', 'tied']);
     const { rows, caveats } = await rankingOf(inPasses.experiments, { x: 'evaluations' });
     expect(rows[1].slowdown.value).toBeGreaterThan(1.5);
-    expect(caveats[0]).toContain('The built-in SVRG stores the anchor’s gradients');
+    expect(caveats[0]).toContain('The built-in SVRG stores the gradients at its snapshot point');
   });
 
   answers('tuned for one goal, ranked on another', async ({ sweep, ranked, followed }) => {
     const first = await ranked(sweep);
     expect(first.caveats.slice(0, first.weightyCaveats)).toContainEqual(
-      expect.stringMatching(/tuned to get furthest in 50 epochs, so they may not be the best for reaching/),
+      expect.stringMatching(/tuned for the best result after 50 epochs, so other settings may reach/),
     );
-    expect((await followed(first, 'retune')).sentence).toContain(`tuned for ${first.tolerance}`);
+    expect((await followed(first, 'retune')).sentence).toContain(
+      `tuned for the tolerance ${first.tolerance}`,
+    );
   });
 
   answers('γ chosen by runs that have not converged', async ({ sweep, ranked }) => {
-    expect((await ranked(sweep)).notes.at(-1)).toMatch(/no γ is chosen, since the runs for .*1e-6/);
+    expect((await ranked(sweep)).notes.at(-1)).toMatch(
+      /the best γ cannot be chosen, because the runs for .*1e-6/,
+    );
   });
 
   answers('a winner where nothing converged', async ({ sweep, ranked, followed }) => {
     const raw = await ranked(sweep);
     expect(raw).toMatchObject({ verdict: 'unconverged', best: null, rows: Array(4).fill({ reached: 0 }) });
-    expect([raw.answer, raw.offers.length]).toEqual([expect.stringMatching(/no series can converge/), 1]);
+    expect([raw.answer, raw.offers.length]).toEqual([expect.stringMatching(/No series can converge/), 1]);
     expect(verdictsOf(await followed(raw, raw.offers[0]))).toContain('best');
   });
 
   answers('a winner where there is no minimiser', async ({ sweep, ranked, followed }) => {
     const raw = await ranked({ ...sweep, theta: ['0.1n', 'saga'], seeds: 3, epochs: 25 });
-    expect(raw.answer).toMatch(/separable.* and γ = 0, so there is no minimiser/);
+    expect(raw.answer).toMatch(/no minimiser, because γ = 0 and the data is separable/);
     expect([raw.verdict, raw.offers]).toEqual(['unconverged', ['regularize']]);
     expect(verdictsOf(raw)).not.toContain('best');
     expect(verdictsOf(await followed(raw, 'regularize'))).toContain('best');
@@ -167,7 +171,7 @@ describe.skipIf(!hasData)('on real data', () => {
 
   answers("a label's copy among the features", async ({ sweep, ranked }) => {
     const { caveats, weightyCaveats, testResult } = await ranked(sweep);
-    expect(caveats.slice(0, weightyCaveats)[0]).toMatch(/^“alive” gives the label away/);
+    expect(caveats.slice(0, weightyCaveats)[0]).toMatch(/^The column “alive” reveals the label/);
     expect(testResult).toMatch(/median loss of [\d.]+ and a median error of 0%/);
   });
 });

@@ -27,7 +27,9 @@ it('measures cost, final value and rate, and says who wins', () => {
   expect(rows[1].slowdown.value).toBeCloseTo(2, 9);
   expect(rows[1].final.value / 10 ** (-50 / 7)).toBeCloseTo(1, 9);
   expect(rows[1].rate.value).toBeCloseTo(1 / 7, 9);
-  expect(answer).toBe('θ = 0.1n is 2× faster than SAGA on every seed: 14 epochs against 28, to reach 1e-4.');
+  expect(answer).toBe(
+    'θ = 0.1n is 2× faster than SAGA on every seed: it reaches ‖∇F(x)‖ ≤ 1e-4 in 14 epochs, and SAGA in 28.',
+  );
 });
 
 it('tells series apart by pairing, where their own intervals overlap', () => {
@@ -46,7 +48,7 @@ it('says when the seeds cannot tell, which for equal series is about 95 times in
   expect(tied.length).toBeGreaterThanOrEqual(186);
   expect(tied[0].sentence).toMatch(/^No clear winner: θ = .* and θ = .* do not differ significantly/);
   expect(groupOf([steady(100, 4, 1), steady(N, 8, 1)]).sentence).toContain(
-    'θ = 0.1n and SAGA share too few seeds to be told apart',
+    'θ = 0.1n and SAGA have too few seeds in common to be compared',
   );
 });
 
@@ -63,7 +65,7 @@ it('counts runs that never get there, and bounds the gain over them', () => {
   const { rows, answer } = groupOf([steady(100, 2.5), steady(N, 100)]);
   expect(rows[1]).toMatchObject({ runs: 10, reached: 0, cost: null, slowdown: null, verdict: 'unreached' });
   expect(answer).toBe(
-    'θ = 0.1n reaches 1e-4 in 10 epochs, at least 5× faster than SAGA, which does not get there in time.',
+    'θ = 0.1n reaches ‖∇F(x)‖ ≤ 1e-4 in 10 epochs, at least 5× faster than SAGA, which does not reach the tolerance before its runs end.',
   );
 });
 
@@ -85,9 +87,9 @@ it('does not let the runs that got there speak for those that did not', () => {
 it('gives a diverged run no credit for what it reached before', () => {
   const { rows, answer } = groupOf([series(N, [DIVERGED, DIVERGED]), steady(1, 5, 2)]);
   expect(rows[1]).toMatchObject({ reached: 0, diverged: 2, final: null, rate: null, verdict: 'diverged' });
-  expect(answer).toBe('SAG reaches 1e-4 in 20 epochs, while SAGA diverges.');
+  expect(answer).toBe('SAG reaches ‖∇F(x)‖ ≤ 1e-4 in 20 epochs, while SAGA diverges.');
   expect(groupOf([series(N, [DIVERGED])], {}).sentence).toMatch(
-    /^Nothing has converged: SAGA diverges\. Try a smaller step\./,
+    /^Nothing has converged: SAGA diverges\. Try a smaller step size\./,
   );
 });
 
@@ -102,9 +104,9 @@ it('does not crown a series for having had only the easy seeds', () => {
 it('explains a tolerance that is out of reach, or met from the start', () => {
   const all = [steady(1, 25), steady(N, 50)];
   expect(groupOf(all).answer).toBe(
-    'Nothing has converged: no series reaches 1e-4 in 50 epochs; SAG ends lowest, at 0.01.',
+    'Nothing has converged: no series reaches ‖∇F(x)‖ ≤ 1e-4 within 50 epochs; SAG comes closest, with ‖∇F(x)‖ = 0.01.',
   );
-  expect(groupOf(all, { tolerance: 5 }).sentence).toContain('start at or below 5');
+  expect(groupOf(all, { tolerance: 5 }).sentence).toContain('already meet the tolerance 5');
 });
 
 it("by default takes a tolerance that the contenders reach, or the sweep's own", () => {

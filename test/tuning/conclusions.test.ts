@@ -56,7 +56,9 @@ describe('a step that dips under the tolerance and then diverges', () => {
       cost: null,
       verdict: expect.stringMatching(/growing|diverged/),
     });
-    expect(sentence).toMatch(/^SAGA at λ = 1.5\/L keeps growing; SAGA at λ = 0.001\/L .*reach(es)? 0.02/);
+    expect(sentence).toMatch(
+      /^SAGA at λ = 1.5\/L keeps growing\. SAGA at λ = 0.001\/L .*reaches ‖x‖ \/ ‖x⁰‖ ≤ 0.02/,
+    );
   });
 
   test('is in doubt where the sweep stopped it at the dip', async () => {
@@ -78,7 +80,7 @@ test('noise that touches the tolerance has not reached it, in a ranking or a rac
   };
   const { rows, answer } = await ranked(sweep, { tolerance: 0.02 });
   expect(rows[1]).toMatchObject({ label: 'SGD', reached: 0, verdict: 'unreached' });
-  expect(answer).toContain('SGD touches it but does not stay down');
+  expect(answer).toContain('SGD falls below the tolerance but does not stay there');
   expect(await tuned(sweep, 0.02)).toMatchObject({ theta: 270, verdict: 'confirmed' });
   expect(await tuned({ ...sweep, methods: 'sgd' }, 0.02)).toMatchObject({ verdict: 'unreached' });
 });
@@ -86,7 +88,7 @@ test('noise that touches the tolerance has not reached it, in a ranking or a rac
 test('a series that grows is called so, before any series is ranked', async () => {
   const { rows, sentence } = await ranked(await readSweepFile(`${EXAMPLES_FOLDER}/rotation.json`));
   expect(rows.map(({ verdict }) => verdict).slice(2)).toEqual(['growing', 'growing']);
-  expect(sentence).toMatch(/^Nothing has converged, and SAG and θ = 0.5n keep growing: .*SAGA ends lowest/);
+  expect(sentence).toMatch(/^Nothing has converged, and SAG and θ = 0.5n keep growing: .*SAGA comes closest/);
 });
 
 test('the default band covers what it says, where rare seeds dominate the mean', async () => {
@@ -162,7 +164,9 @@ describe.skipIf(!hasData)('on real data', () => {
     const { id } = await lab.run({ problem: { dataset: dataFile('breast-cancer') } });
     const { rows, sentence, offers } = await rankingOf(lab, id);
     expect(rows).toMatchObject(new Array(4).fill({ verdict: 'unreached', isStalled: true }));
-    expect(sentence).toMatch(/^Nothing has converged: the runs have stalled at 3.04\. The features’ scale/);
+    expect(sentence).toMatch(
+      /^Nothing has converged: the runs have stalled at ‖∇F\(x\)‖ = 3.04\. The features are not scaled/,
+    );
     expect(offers[0]).toBe('scale-and-regularize');
     const cured = await ranked(sweepFor(offers[0], lab.context.experiment(id).sweep), {}, lab);
     expect(cured.rows[0]).toMatchObject({ verdict: 'best', isStalled: false });

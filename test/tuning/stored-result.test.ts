@@ -30,19 +30,19 @@ function judged(all, slowdown = { value: 2, low: 2, high: 2 }) {
     confirmation: checks,
     freshSeeds: SEEDS,
   };
-  return resultOf(source(all, { result, sweep: { tolerance: 1.01e-4 } }).experiment, () => all);
+  return resultOf(source(all, { result, sweep: { tolerance: 1.01e-4 } }).experiment, all);
 }
 
 test('a sound race of version 0.1 keeps its verdict, and gains the steps that it compared', () => {
   expect(judged([paced(100, [1.5]), paced(N, [3])])).toMatchObject({
     verdict: 'confirmed',
-    sentence: expect.stringMatching(/^It won\. All share the step λ = 0.5\/L/),
+    sentence: expect.stringMatching(/^It won\. The same step size, λ = 0.5\/L/),
     offers: ['tune-steps'],
   });
 });
 
 test.for([
-  ['do not show that it stays down', [paced(100, [0.2]), paced(N, [3])]],
+  ['do not show that they stay below it', [paced(100, [0.2]), paced(N, [3])]],
   ['differ in the work', [paced(null, [1.5], { method: { name: 'q-saga', q: 20 } }), paced(N, [3])]],
   ['too short', [paced(100, [3]), paced(N, [3.1, 2.8, 2.9, 3.52])], null],
 ])('one whose runs %s is unconfirmed', ([flaw, all, slowdown]) => {

@@ -88,19 +88,19 @@ test('an interrupted tuning resumes to the same result, on any number of workers
 
 describe('the verdict', () => {
   test.for([
-    ['confirmed', { theta: 'n', step: ['0.02/L', '0.2/L'] }, 1e-4, /λ = 0.2\/L reaches 1e-4 in/],
+    ['confirmed', { theta: 'n', step: ['0.02/L', '0.2/L'] }, 1e-4, /λ = 0.2\/L reaches ‖∇F\(x\)‖ ≤ 1e-4 in/],
     [
       'confirmed',
       { theta: 'n' },
       1e-4,
-      /^On 9 fresh seeds, SAGA reaches 1e-4 in [\d.]+ epochs\. It ran at λ = 0.5\/L\.$/,
+      /^On 9 new seeds, SAGA reaches ‖∇F\(x\)‖ ≤ 1e-4 in [\d.]+ epochs\. The step size λ = 0.5\/L was not tuned\.$/,
     ],
-    ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above it/],
+    ['confirmed', { methods: ['sgd', 'svrg'] }, 1e-6, /SVRG reaches.*SGD stalls above the tolerance/],
     ['tied', { theta: [27, 27.001] }, 1e-4, /θ = .* differ by less than 2%/],
     ['tied', { theta: ['0.3n', '0.7n'] }, 1e-4, /do not differ significantly/],
-    ['unreached', { epochs: 3 }, 1e-12, /No candidate reaches 1e-12 in 3 epochs/],
+    ['unreached', { epochs: 3 }, 1e-12, /No candidate reaches ‖∇F\(x\)‖ ≤ 1e-12 within 3 epochs/],
     ['diverged', { step: '100/L' }, 1e-4, /Every candidate diverges/],
-    ['already-met', {}, 100, /start at or below 100/],
+    ['already-met', {}, 100, /already meet the tolerance 100/],
   ])('is %s for %j', async ([verdict, settings, tolerance, sentence]) => {
     const { result } = await tune({ problem: heart, epochs: 200, ...settings }, tolerance);
     expect(result).toMatchObject({ verdict, sentence: expect.stringMatching(sentence) });
@@ -125,7 +125,7 @@ describe('svag tune', () => {
     const { status, stdout } = await cli.svag('tune', cli.write('s.json', { ...GRID, tolerance: 1e-5 }));
     expect([status, stdout]).toEqual([
       0,
-      expect.stringMatching(/winner[^]*reaches 1e-5[^]*Experiment 1: θ = /),
+      expect.stringMatching(/winner[^]*reaches ‖∇F\(x\)‖ ≤ 1e-5[^]*Experiment 1: θ = /),
     ]);
     expect(await cli.json('list')).toMatchObject([{ id: 1, kind: 'tune', status: 'done' }]);
   });
@@ -133,7 +133,7 @@ describe('svag tune', () => {
   test('takes a data file, and then tunes each θ’s step', async () => {
     const flags = ['--l2', 0.01, '--theta', 'sag,0.1n,saga', '--epochs', 60];
     const { sentence, candidates } = await testCli().json('tune', heart.dataset, ...flags);
-    expect(sentence).toContain('Each has its own step, tuned for 1e-4');
+    expect(sentence).toContain('For each θ, the step size was tuned for the tolerance 1e-4');
     expect(candidates).toHaveLength(3);
   });
 

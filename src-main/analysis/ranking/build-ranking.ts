@@ -10,6 +10,7 @@ import { plainText } from '../../../src-shared/text/rich-text.ts';
 import { groupBy, membersOf, type Member, type Source } from '../members.ts';
 import { defaultMetric, fallsToZero, metricsOf, unitOf } from '../metrics.ts';
 import { finishedOf } from '../samples.ts';
+import { areTuned, bestSteps } from './choices.ts';
 import { conclusionOf } from './conclusion.ts';
 import {
   gapLeftOf,
@@ -32,7 +33,7 @@ import {
   slowdownOf,
   type Performance,
 } from './performance.ts';
-import { areTuned, bestSteps, offersOf, sentenceOf } from './findings.ts';
+import { offersOf, sentenceOf, type Goal } from './findings.ts';
 import { commonOffers, headlineOf, testLossNotes } from './study.ts';
 import { withDistinctTitles } from './problem-titles.ts';
 
@@ -43,9 +44,7 @@ const isPaperPanel = ({ experiment: { tags, sweep } }: Member): boolean =>
   tags.includes(PAPER_TAG) && !isTuned(sweep);
 
 /** What the series of one problem are ranked by. */
-interface Goal {
-  metric: BuiltInMetric;
-  tolerance: number;
+interface RankingGoal extends Goal {
   /** Whether the user gave the tolerance. */
   isGiven: boolean;
 }
@@ -67,7 +66,11 @@ function metricOf(
 }
 
 /** The metric is the one on the y axis if it falls to zero, or else the problem's own. */
-export function toleranceOf(comparison: Comparison, sources: Source[], members: Member[]): Goal | undefined {
+export function toleranceOf(
+  comparison: Comparison,
+  sources: Source[],
+  members: Member[],
+): RankingGoal | undefined {
   const metric = metricOf(comparison, sources, members[0]);
   const shown = members
     .map((member) => ({ ...member, samples: member.hidden ? [] : finishedOf(member, metric, 'epochs') }))
@@ -99,7 +102,7 @@ function hasConverged(one: Performance, gapLeft: GapLeft | undefined, minimum: M
 }
 
 /** A series that reaches the tolerance first without converging gives way, unless the tolerance is ranked as it is. */
-function contestOf(members: Member[], { metric, tolerance, isGiven }: Goal, unit: XUnit): Contest {
+function contestOf(members: Member[], { metric, tolerance, isGiven }: RankingGoal, unit: XUnit): Contest {
   const names = automaticNames(members);
   const minimum = minimumOf(members.map((member) => ({ ...member, series: [member.series] })));
   const measured = members.flatMap((member, index): RankedSeries[] => {
@@ -116,7 +119,16 @@ function contestOf(members: Member[], { metric, tolerance, isGiven }: Goal, unit
   const isRankedAnyway = isGiven || sorted.every(isPaperPanel);
   const winner = sorted.find((one) => (isRankedAnyway ? one.outcome === 'reached' : one.hasConverged));
   const ranked = winner ? [winner, ...sorted.filter((one) => one !== winner)] : sorted;
-  return { ranked, tolerance, isGiven, isRankedAnyway, unit, minimum, hasWinner: winner !== undefined };
+  return {
+    ranked,
+    metric,
+    tolerance,
+    isGiven,
+    isRankedAnyway,
+    unit,
+    minimum,
+    hasWinner: winner !== undefined,
+  };
 }
 
 function verdictOf(one: RankedSeries, contest: Contest): RankingRow['verdict'] {
@@ -179,7 +191,11 @@ function bestOf(one: RankedSeries, { metric, tolerance }: Goal): RankingGroup['b
   };
 }
 
-function groupOf(members: Member[], goal: Goal, unit: XUnit): { group: RankingGroup; leader: RankedSeries } {
+function groupOf(
+  members: Member[],
+  goal: RankingGoal,
+  unit: XUnit,
+): { group: RankingGroup; leader: RankedSeries } {
   const contest = contestOf(members, goal, unit);
   const { verdict, answer, testResult, caveats, notes } = conclusionOf(contest);
   const { ranked } = contest;

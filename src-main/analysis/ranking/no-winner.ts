@@ -1,15 +1,27 @@
 // What a ranking says when its runs have not converged, and the one change that mends it.
 import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import type { Method } from '../../../src-shared/methods/methods.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import { ROUNDING_LEVEL } from '../../../src-shared/sweeps/cost.ts';
-import { MOST_AUTOMATIC_PASSES } from '../../../src-shared/sweeps/sweep.ts';
+import { MOST_AUTOMATIC_PASSES, mustStayDown } from '../../../src-shared/sweeps/sweep.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
-import { numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
+import { rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import type { Member } from '../members.ts';
+import { areTuned } from './choices.ts';
 import { MOST_LEFT, type GapLeft, type Minimum } from './convergence.ts';
-import { areTuned, failureFindings, scaleFinding, toleranceText, type Finding } from './findings.ts';
-import { differenceOf, type Performance } from './performance.ts';
+import {
+  costText,
+  fullCostText,
+  goalText,
+  levelText,
+  scaleFinding,
+  smallerStep,
+  toleranceText,
+  type Finding,
+  type Goal,
+} from './findings.ts';
+import { commonWork, differenceOf, levelAfter, spentBy, type Performance } from './performance.ts';
 
 /** A series of a comparison with its performance. Its `names` tell it from the other series of its problem, after the user's edits. */
 export interface RankedSeries extends Member, Performance {
@@ -18,9 +30,8 @@ export interface RankedSeries extends Member, Performance {
 }
 
 /** One problem's series, best first, and what they were ranked by. */
-export interface Contest {
+export interface Contest extends Goal {
   ranked: RankedSeries[];
-  tolerance: number;
   /** Whether the user gave the tolerance. */
   isGiven: boolean;
   /** Whether reaching the tolerance is enough to win, as it is for a given one and for the paper's panels. */
@@ -43,7 +54,8 @@ export function isPassedOver(
 /** Runs four times as long, as "Run longer" makes them, take a gap that falls like 1/t from this share to 1%. */
 const WITHIN_REACH = 3 * MOST_LEFT;
 
-export const NO_MINIMISER = 'The data is separable, at least in part, and γ = 0, so there is no minimiser';
+export const NO_MINIMISER =
+  'The problem has no minimiser, because γ = 0 and the data is separable, at least in part';
 
 /** Whether the gradient may vanish only because x has gone far out, where a loss such as the sigmoid is flat. */
 function mayFlatten({ sweep: { problem }, facts }: Experiment): boolean {
@@ -51,7 +63,7 @@ function mayFlatten({ sweep: { problem }, facts }: Experiment): boolean {
 }
 
 const FLATTENING: Finding = {
-  text: 'The loss is not convex and γ = 0, so a large step may give a small gradient only by going where the loss is flat.',
+  text: 'The loss is not convex and γ = 0, so a small gradient may only mean that x has moved far out, to where the loss is flat.',
   offer: 'regularize',
   isWeighty: true,
 };
@@ -88,27 +100,83 @@ export function remedyFor({ ranked, minimum, isGiven }: Contest): Remedy | undef
 
 /** Why runs that have reached the tolerance do not count as converged, as a clause. */
 export function gapClause({ gapLeft = { low: 0, high: 1 } }: RankedSeries, name: RichText): RichText {
-  if (gapLeft.low <= MOST_LEFT) return 'F* is not known, and the gradient is not small enough to tell';
+  if (gapLeft.low <= MOST_LEFT)
+    return 'the minimum F* is not known, and the gradient is not small enough to show convergence';
   const share = formatNumber(100 * gapLeft.low, gapLeft.low < 2 * MOST_LEFT ? 3 : 2);
-  return rich`${name} still has ${gapLeft.low < gapLeft.high ? 'at least ' : ''}${share}% of F(x⁰) − F* left`;
+  return rich`${name} still has ${gapLeft.low < gapLeft.high ? 'at least ' : ''}${share}% of the initial gap F(x⁰) − F* left`;
+}
+
+interface Failure extends Goal {
+  /** The one that came nearest, and its name. */
+  best: Performance;
+  name: RichText;
+  all: Performance[];
+  methods: Method[];
+  experiment: Pick<Experiment, 'sweep' | 'facts'>;
+  unit: XUnit;
+  /** What the compared things are called. */
+  noun: 'series' | 'candidate';
+  /** The first words of the first sentence. */
+  opening?: RichText;
+}
+
+/** Why nothing reaches the tolerance, with only the advice that can help. Each finding is one sentence. */
+export function failureFindings(failure: Failure): Finding[] {
+  const { best, name, all, experiment, tolerance, unit, noun, opening = '' } = failure;
+  const begin = (word: string): RichText =>
+    opening ? [opening, word] : word[0].toUpperCase() + word.slice(1);
+  const goal = goalText(failure);
+  const isAlone = all.length === 1;
+  if (best.outcome === 'diverged' || best.outcome === 'growing') {
+    const verb = all.some(({ outcome }) => outcome !== best.outcome)
+      ? 'grows or diverges'
+      : { diverged: 'diverges', growing: 'keeps growing' }[best.outcome];
+    const advice = smallerStep(failure.methods);
+    const subject = isAlone ? rich`${opening}${name}` : rich`${begin('every')} ${noun}`;
+    return [{ text: rich`${subject} ${verb}.` }, ...(advice ? [{ text: advice, isWeighty: true }] : [])];
+  }
+  const { epochs, passes, tolerance: stop = 0 } = experiment.sweep;
+  if (stop > tolerance && best.samples.some(({ ending }) => ending === 'stopped')) {
+    const text = rich`${opening ? 'Nothing can be ranked: the' : 'The'} runs were stopped at the tolerance ${toleranceText(stop)}, so they cannot show which method reaches ${goal}.`;
+    return [{ text, offer: mustStayDown(experiment.sweep) ? 'retune' : 'run-on' }];
+  }
+  const work = commonWork(all);
+  const level = levelText(failure, levelAfter(best, work));
+  const isEven = all.every((one) => one.outcome === 'diverged' || spentBy(one) <= work);
+  const lowest = isEven
+    ? rich`${name} ${isAlone ? 'ends at' : 'comes closest, with'} ${level}`
+    : rich`for equal work ${name} comes closest, with ${level} after ${costText(work, unit)}`;
+  const scale = scaleFinding(experiment);
+  if (all.every(({ outcome }) => outcome !== 'falling')) {
+    const stalled = all.filter(({ outcome }) => outcome === 'stalled');
+    const isLevel = stalled.every(({ final }) => final.value < 1.05 * best.final.value);
+    const subject = rich`${begin('the')} runs${stalled.length === all.length ? '' : ' that do not grow'}`;
+    return [
+      { text: rich`${subject} have stalled${isLevel ? rich` at ${level}` : rich`; ${lowest}`}.` },
+      ...scale,
+    ];
+  }
+  const budget = fullCostText(epochs, passes ? 'passes' : 'epochs', 6);
+  const text = rich`${begin('no')} ${noun} reaches ${goal} within ${budget}; ${lowest}.`;
+  return scale.length ? [{ text }, ...scale] : [{ text, offer: 'more-epochs' }];
 }
 
 /** The first finding is the answer. It alone has an offer. `growth` says which other series keep growing. */
 export function noWinnerFindings(contest: Contest, name: RichText, growth?: RichText): Finding[] {
-  const { ranked, tolerance, unit, minimum } = contest;
+  const { ranked, tolerance, minimum } = contest;
   const [best] = ranked;
   const { experiment } = best;
 
   const rounding = ROUNDING_LEVEL * best.samples[0].values[0];
   if (minimum.existence !== 'none' && best.outcome !== 'reached' && best.final.value <= rounding) {
-    const text = rich`No series stays below ${toleranceText(tolerance)}, which is at the level of rounding error: ${name} ends at ${numberText(best.final.value)}, so choose a larger tolerance.`;
+    const text = rich`No series stays below the tolerance ${toleranceText(tolerance)}, which is at the level of rounding error: ${name} ends at ${levelText(contest, best.final.value)}. Choose a larger tolerance.`;
     return [{ text }];
   }
 
   function findings(): Finding[] {
     if (minimum.existence === 'none')
       return [
-        { text: rich`${NO_MINIMISER}, and no series can converge${growth ? rich`; ${growth}` : ''}.` },
+        { text: rich`${NO_MINIMISER}. No series can converge${growth ? rich`, and ${growth}` : ''}.` },
         ...scaleFinding(experiment),
       ];
     const opening = rich`Nothing has converged${growth ? rich`, and ${growth}` : ''}: `;
@@ -118,7 +186,17 @@ export function noWinnerFindings(contest: Contest, name: RichText, growth?: Rich
         ...(mayFlatten(experiment) ? [FLATTENING] : []),
         ...scaleFinding(experiment),
       ];
-    return failureFindings({ best, name, all: ranked, experiment, tolerance, unit, noun: 'series', opening });
+    const methods = ranked.map(({ series }) => series.method);
+    return failureFindings({
+      ...contest,
+      best,
+      name,
+      all: ranked,
+      methods,
+      experiment,
+      noun: 'series',
+      opening,
+    });
   }
 
   const [first, ...rest] = findings();

@@ -8,7 +8,8 @@ import { countOf, formatNumber } from '../../../src-shared/text/numbers.ts';
 import { joinText, numberText, rich, type RichText } from '../../../src-shared/text/rich-text.ts';
 import { countDistinct, groupBy, type Member } from '../members.ts';
 import { geometricInterval } from '../statistics.ts';
-import { edgeOf, listText } from './findings.ts';
+import { edgeOf, edgeText } from './choices.ts';
+import { listText } from './findings.ts';
 import type { RankedSeries } from './no-winner.ts';
 import { finalMedian } from './test-results.ts';
 
@@ -23,10 +24,10 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   const decided = rows.filter(({ group, cells }) => group.best?.passes && !cells.some(isOpen));
   const reasons = groups.some(({ best }) => best?.passes === 0)
     ? 'the methods could not all be ranked'
-    : 'nothing has converged or a method was cut off too soon';
+    : 'nothing has converged, or the runs of a method ended too soon';
   const leftOut = rows.length - decided.length;
   if (leftOut > decided.length)
-    return `No method is named overall, since on ${decided.length ? `${leftOut} of the ${rows.length} problems` : 'every problem'} ${reasons}.`;
+    return `There is no overall winner, because on ${decided.length ? `${leftOut} of the ${rows.length} problems` : 'every problem'} ${reasons}.`;
   const [first, second] = columns
     .map(({ title: label }, at) => {
       const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
@@ -40,22 +41,36 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   const digits = [3, 4].find((count) => formatNumber(first.mean, count) !== formatNumber(second.mean, count));
   const factor = (mean: number): string => `${formatNumber(mean, digits)}×`;
   const isAlwaysBest = first.mean === 1 && second.mean !== 1 && decided.length > 1;
-  const parts = [
-    groups.every(({ isTuned }) => isTuned) ? '' : 'At the steps given, which are not all tuned, ',
-    isAlwaysBest
-      ? rich`${first.label} has the lowest cost on each of `
-      : rich`${first.label} has the lowest cost overall: ${factor(first.mean)} the best, as a geometric mean over `,
-    first.solved < decided.length ? `the ${first.solved} that it solves of ` : '',
-    isAlwaysBest && first.solved === decided.length ? 'the ' : '',
-    countOf(decided.length, 'problem'),
-    second.solved < first.solved
-      ? ', and no other solves as many'
-      : isAlwaysBest
-        ? rich`; ${second.label} is next, at ${factor(second.mean)} that cost as a geometric mean`
-        : rich`, against ${factor(second.mean)} for ${second.label}`,
-    leftOut ? `; ${leftOut} more ${leftOut > 1 ? 'are' : 'is'} left out, where ${reasons}` : '',
-  ];
-  return [parts, '.'];
+  const solvesAll = first.solved === decided.length;
+  const problems = solvesAll
+    ? `the ${countOf(decided.length, 'problem')}`
+    : `the ${first.solved} of the ${decided.length} problems that it solves`;
+  const isAlone = second.solved < first.solved;
+  const runnerUp = isAlone ? '' : rich`, and ${second.label} needs ${factor(second.mean)}`;
+  const sentences = isAlwaysBest
+    ? [
+        rich`${first.label} needs the least work on each of ${problems}.`,
+        isAlone
+          ? ''
+          : rich`${second.label} is next, with ${factor(second.mean)} as much work (geometric mean).`,
+      ]
+    : [
+        rich`${first.label} needs the least work overall.`,
+        rich`As a geometric mean over ${problems}, it needs ${factor(first.mean)} the work of each problem’s fastest method${runnerUp}.`,
+      ];
+  return joinText(
+    [
+      ...sentences,
+      isAlone ? 'No other method solves as many problems.' : '',
+      leftOut
+        ? `${countOf(leftOut, 'more problem is', 'more problems are')} left out, because ${reasons}.`
+        : '',
+      groups.every(({ isTuned }) => isTuned)
+        ? ''
+        : 'This holds for the step sizes that were given, which were not all tuned.',
+    ],
+    ' ',
+  );
 }
 
 /** For the problems of one study: the offers that they all have, or a comparison where each needs another change. */
@@ -88,7 +103,9 @@ function lowestTestLoss(leaders: RankedSeries[]): RichText[] {
   // Stopping early regularises too, so a run that has not converged shows the test loss of a larger γ than its own.
   const early = results.filter(({ hasConverged }) => !hasConverged).map(({ gamma }) => gamma);
   if (early.length)
-    return [rich`On ${dataset}, no γ is chosen, since the runs for ${listText(early)} have not converged.`];
+    return [
+      rich`On ${dataset}, the best γ cannot be chosen, because the runs for ${listText(early)} have not converged.`,
+    ];
   const [best, next] = results;
   const digits = [3, 4, 5].find(
     (count) => formatNumber(best.loss.value, count) !== formatNumber(next.loss.value, count),
@@ -104,9 +121,9 @@ function lowestTestLoss(leaders: RankedSeries[]): RichText[] {
   const sentences = [
     rich`On ${dataset}, ${γ} ends with the lowest test loss, ${lowest}, against ${second} for ${otherΓ}.`,
     best.loss.high >= next.loss.low && best.loss.high < Infinity
-      ? 'The two do not differ significantly.'
+      ? 'The two test losses do not differ significantly.'
       : '',
-    edge && best.l2 > 0 ? `It is the ${edge} γ tried.` : '',
+    edge && best.l2 > 0 ? edgeText('γ', edge) : '',
   ];
   return [joinText(sentences, ' ')];
 }

@@ -21,7 +21,7 @@ export function testResultOf(member: Member, name: RichText): { result?: RichTex
   const [loss, error] = [finalMedian(member, 'testLoss').value, finalMedian(member, 'testError').value];
   const warnings = [
     revealingColumn !== undefined &&
-      `“${revealingColumn}” gives the label away, so the test result says nothing about the other features.`,
+      `The column “${revealingColumn}” reveals the label, so the test result says nothing about the other features.`,
     hasOneClass && 'The test rows all have the same class, so the test result says little.',
     !hasOneClass &&
       (positiveLabels ? error : loss) >= baseline &&

@@ -1,4 +1,3 @@
-import type { TuneResult } from '../../../src-shared/api/tuning.ts';
 import type { ExperimentSummary } from '../../../src-shared/sweeps/experiment.ts';
 import type { Lab } from '../../api/lab.ts';
 import type { CommonOptions } from './options.ts';
@@ -59,7 +58,8 @@ export async function follow(lab: Lab, options: CommonOptions, queued: Experimen
     printResult(options, await withAnswer(lab, options, experiment), () => describeExperiment(experiment));
   requireDone(options, experiment);
   printProvenance(options, experiment);
-  if (experiment.kind === 'tune') printNotice((lab.experiment(queued.id).result as TuneResult).sentence);
+  const race = experiment.kind === 'tune' && (await lab.call('tuning.result', { id: queued.id }));
+  if (race) printNotice(race.sentence);
   await printRanking();
 }
 

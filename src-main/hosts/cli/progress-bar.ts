@@ -36,6 +36,9 @@ export function showEvent(event: LabEvent): void {
   } else if (event.type === 'progress') {
     const { fraction, runsDone, runsTotal, secondsLeft, isPilot } = event.progress;
     const timeLeft = secondsLeft === null ? '' : `, ${formatDuration(secondsLeft)} left`;
-    showProgress(fraction, isPilot ? 'tuning the steps' : `${runsDone} of ${runsTotal} runs${timeLeft}`);
+    showProgress(
+      fraction,
+      isPilot ? 'tuning before the main runs' : `${runsDone} of ${runsTotal} runs${timeLeft}`,
+    );
   }
 }

@@ -1,4 +1,5 @@
-import { UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
+import type { XUnit } from '../../../src-shared/figures/comparison.ts';
+import { METRIC_LABELS, UNIT_LABELS } from '../../../src-shared/figures/labels.ts';
 import type { Remedy } from '../../../src-shared/text/messages.ts';
 import {
   formatEstimate,
@@ -9,6 +10,8 @@ import {
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
 import { formatNumber } from '../../../src-shared/text/numbers.ts';
 import { REMEDIES } from '../../../src-shared/sweeps/remedies.ts';
+import { plainText } from '../../../src-shared/text/rich-text.ts';
+import { goalText } from '../../analysis/ranking/findings.ts';
 import { problemCells } from '../../export/ranking-tables.ts';
 import { formatTable } from './output.ts';
 
@@ -32,7 +35,7 @@ function adviceFor(offer: Remedy, { sweep, tolerance, stored }: Advised): string
   const file = `sweep-${id}.json`;
   const save = command('export', id, '--format', 'sweep', '--out', file);
   if (flags) return `run: ${save} && ${command('run', file, ...flags.split(' '))}`;
-  return `${advice} in the file that this writes, and give that file to svag run: ${save}`;
+  return `save the sweep, ${advice}, and give the file to svag run. Save it with: ${save}`;
 }
 
 /** What the app offers as buttons, as lines of advice. */
@@ -43,12 +46,24 @@ export function adviceLines(offers: Remedy[], advised: Advised): string[] {
   });
 }
 
-function oneProblem({ groups: [{ rows, tolerance, sentence }], unit }: Ranking): string {
+/** What a table's costs count, for a reader who has not seen the manual. */
+const UNIT_NOTES: Partial<Record<XUnit, string>> = {
+  epochs: 'One epoch is n iterations, where n is the number of rows.',
+  passes: 'One pass over the data is as much work as visiting every row once.',
+};
+
+function oneProblem({ groups: [{ rows, metric, tolerance, sentence }], unit }: Ranking): string {
   const listed = rows.length > MOST_ROWS ? rows.filter(({ isBestStep }) => isBestStep) : rows;
   const shown = listed.slice(0, MOST_ROWS);
-  const cost = `${UNIT_LABELS[unit]} to ${formatNumber(tolerance)}`;
   const table = formatTable([
-    ['series', 'verdict', cost, '× the best', 'final value', 'reached'],
+    [
+      'series',
+      'verdict',
+      unit === 'passes' ? unit : UNIT_LABELS[unit],
+      'ratio to best',
+      `final ${METRIC_LABELS[metric]}`,
+      'reached',
+    ],
     ...shown.map((row) => [
       row.label,
       verdictLabel(row),
@@ -59,14 +74,16 @@ function oneProblem({ groups: [{ rows, tolerance, sentence }], unit }: Ranking):
     ]),
   ]);
   const rest = shown.length < rows.length ? `\nand ${rows.length - shown.length} more series` : '';
-  return `${table}${rest}\n\n${sentence}`;
+  const goal = plainText(goalText({ metric, tolerance }));
+  const heading = `Work to reach ${goal}, as medians over the seeds with 95% confidence intervals.`;
+  return `${[heading, UNIT_NOTES[unit] ?? []].flat().join('\n')}\n\n${table}${rest}\n\n${sentence}`;
 }
 
 function severalProblems(ranking: Ranking): string {
   return [
     ...ranking.groups.map(({ title, sentence }) => `${title}: ${sentence}\n`),
     formatTable(problemCells(ranking)),
-    `\nMedian ${UNIT_LABELS[ranking.unit]} to the tolerance. ${PROBLEM_TABLE_NOTE}\n`,
+    `\nThe table shows the median ${UNIT_LABELS[ranking.unit]} to reach each problem's tolerance. ${PROBLEM_TABLE_NOTE}\n`,
     ...ranking.notes,
   ].join('\n');
 }

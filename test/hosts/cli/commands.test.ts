@@ -48,7 +48,9 @@ it('runs, extends, lists and packs, with nothing on stderr', async () => {
   const cli = withSweep();
   expect(await cli.svag('run', 'sweep.yaml')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^Experiment 1, sweep: done, 12 of 12 runs.\n\nseries +verdict/),
+    stdout: expect.stringMatching(
+      /^Experiment 1, sweep: done, 12 of 12 runs.\n\nWork to reach ‖∇F\(x\)‖ ≤ .*\n.*\n\nseries +verdict/,
+    ),
     stderr: '',
   });
   mkdirSync(cli.file('.away'));

@@ -169,7 +169,7 @@ it('refuses bad input by its cause, and leaves no experiment', async () => {
 });
 
 it.for([
-  [['--tolerance', 0.1], /^The runs have not converged; .* of F\(x⁰\) − F\* left/m],
+  [['--tolerance', 0.1], /^The runs have not converged\. .* of the initial gap F\(x⁰\) − F\* left/m],
   [['--tolerance', 1e-30], /^No series stays below 1e-30, which is at the level of rounding error/m],
   [['--l1', 10], /^The runs start at a solution/m],
 ])('says what is wrong with %j', async ([flags, sentence]) => {

@@ -29,7 +29,7 @@ it('goes from a data file to the ranking and its sentence, and lets flags overri
     '--tolerance',
     '1e-3',
   );
-  expect(stdout).toMatch(/done, 20 of 20 runs[^]*epochs to 0\.001[^]*θ = n \(SAGA\) +\w[^]*0\.5\/L/);
+  expect(stdout).toMatch(/done, 20 of 20 runs[^]*≤ 1e-3[^]*verdict +epochs[^]*θ = n \(SAGA\) +\w[^]*0\.5\/L/);
 
   cli.write('plan', 'problem: { dataset: data, l2: 0.01, intercept: true }\ntheta: n\nseeds: 30\n');
   await cli.json('run', 'plan', ...SHORT, '--l2', '0.5', '--step', '1/L,0.01', '--features', 40);

@@ -30,7 +30,7 @@ test('every read option that the app sets has its control and its flag', () => {
 
 test.for([
   ['1 1:1\n2 1:2\n3 1:3\n', {}, 'Use least squares'],
-  ['1 1:1\n2 1:2\n', { positiveLabels: [7] }, 'Choose them again'],
+  ['1 1:1\n2 1:2\n', { positiveLabels: [7] }, 'Choose the labels again'],
   ['1 1:1\n2 1:2\n', { holdOut: 0.1 }, 'No test set'],
   ['a,label\n1,x\n2,y\n', { loss: 'least-squares' }, 'Use the logistic loss'],
 ])('the refusal of %j with %j names no key, and its remedy works', async ([text, settings, label]) => {

@@ -1,6 +1,7 @@
 import { outcomeLabel, type TuneResult } from '../../../../src-shared/api/tuning.ts';
 import { UNIT_LABELS } from '../../../../src-shared/figures/labels.ts';
 import { problemLabel } from '../../../../src-shared/figures/names.ts';
+import { takesStep } from '../../../../src-shared/methods/methods.ts';
 import type { Experiment } from '../../../../src-shared/sweeps/experiment.ts';
 import { RACE_DEFAULTS } from '../../../../src-shared/sweeps/race-defaults.ts';
 import { isStudy, sweepsOf } from '../../../../src-shared/sweeps/study.ts';
@@ -15,27 +16,37 @@ import type { SweepFlags } from '../sweep-flags.ts';
 import { sweepSource } from '../sweep-source.ts';
 import { requireDone, withLab } from '../with-lab.ts';
 
-const resultOf = ({ result }: Experiment): TuneResult => result as TuneResult;
-const jsonOf = (one: Experiment): object => ({ id: one.id, status: one.status, ...resultOf(one) });
+interface Race {
+  experiment: Experiment;
+  result: TuneResult;
+}
 
-function textOf(experiment: Experiment): string {
-  const { sentence, offers, unit, theta, step, candidates } = resultOf(experiment);
+const jsonOf = ({ experiment: { id, status }, result }: Race): object => ({ id, status, ...result });
+
+/** "θ = 27, λ = 0.1", in full, for use in a later command. */
+function choiceText({ method, theta, step, candidates }: TuneResult): string {
+  if (!method) return 'no candidate was chosen';
+  if (!takesStep(method)) return candidates[0].label;
+  return `${theta === null ? '' : `θ = ${theta}, `}λ = ${step}`;
+}
+
+function textOf({ experiment, result }: Race): string {
+  const { sentence, offers, unit, candidates } = result;
   const table = formatTable([
     ['candidate', 'seeds', UNIT_LABELS[unit], 'outcome'],
     ...candidates.map((one) => [
       one.label,
       `${one.seeds}`,
       one.cost === null ? '–' : formatNumber(one.cost),
-      outcomeLabel(one, resultOf(experiment)),
+      outcomeLabel(one, result),
     ]),
   ]);
-  const pick = step === null ? 'no pick' : `${theta === null ? '' : `θ = ${theta}, `}λ = ${step}`;
   return [
     table,
     '',
     sentence,
     ...adviceLines(offers, experiment),
-    `Experiment ${experiment.id}: ${pick}`,
+    `Experiment ${experiment.id}: ${choiceText(result)}`,
   ].join('\n');
 }
 
@@ -44,26 +55,27 @@ export async function tuneAction(files: string[], options: CommonOptions & Sweep
   const source = await sweepSource(files, options, RACE_DEFAULTS);
   if (source.tolerance === undefined && !source.automatic?.tolerance) {
     throw new InputError(
-      'Say what to race to, as in --tolerance 1e-6, or give the sweep file a "tolerance".',
+      'A race needs a tolerance. Add one, as in --tolerance 1e-6, or give the sweep file a "tolerance".',
     );
   }
   await withLab(options, async (lab) => {
-    const experiments: Experiment[] = [];
+    const races: Race[] = [];
     for (const sweep of sweepsOf(source)) {
       printNotes(await lab.openProblem(sweep.problem), sweep);
       const { id } = await startTuning(lab, sweep);
       requireDone(options, await lab.finished(id));
-      experiments.push(lab.experiment(id));
+      const result = await lab.call('tuning.result', { id });
+      if (result) races.push({ experiment: lab.experiment(id), result });
     }
     if (isStudy(source)) {
       const texts = (): string =>
-        experiments.map((one) => `${problemLabel(one)}\n${textOf(one)}`).join('\n\n');
-      return printResult(options, { experiments: experiments.map(jsonOf) }, texts);
+        races.map((one) => `${problemLabel(one.experiment)}\n${textOf(one)}`).join('\n\n');
+      return printResult(options, { experiments: races.map(jsonOf) }, texts);
     }
-    const [experiment] = experiments;
-    const { step, verdict, sentence } = resultOf(experiment);
+    const [race] = races;
+    const { step, verdict, sentence } = race.result;
     if (step === null) throw new InputError(`${files[0]}: ${sentence}`);
-    printResult(options, jsonOf(experiment), () => textOf(experiment));
+    printResult(options, jsonOf(race), () => textOf(race));
     if (options.json && ['unreached', 'unconfirmed'].includes(verdict)) printNotice(sentence);
   });
 }
