@@ -58,7 +58,7 @@ const TEXT_KINDS: [pattern: RegExp, what: string, advice: string][] = [
     'Check the address, and download it again.',
   ],
   [/^\{\\rtf/, 'a rich-text document', 'Save it as plain text.'],
-  [/^(\{\s*"|\[\s*[[{])/, 'JSON, not a dataset', 'A sweep file is run, not opened as data.'],
+  [/^(\{\s*"|\[\s*[[{])/, 'JSON, not a dataset', 'If it is a sweep file, run it as a sweep.'],
   [
     /^%%?MatrixMarket\s/i,
     'a Matrix Market file, which holds no labels',

@@ -88,7 +88,8 @@ export function sizeWarning(path: string, { format, rows, features }: DatasetSum
   const [published, found] = [known, { rows, features }].map(
     (size) => `${grouped(size.rows)} rows and ${grouped(size.features)} features`,
   );
-  const advice = rows < known.rows ? CUT_OFF : 'Results on it will not compare with published ones.';
+  const advice =
+    rows < known.rows ? CUT_OFF : 'Results on this file are not comparable with published results.';
   return {
     code: 'unexpected-size',
     args: { set: name },

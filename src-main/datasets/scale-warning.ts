@@ -54,8 +54,8 @@ export function scaleWarning({
     code: 'uneven-scales',
     args: { feature: name, largest: high, typical: low },
     words:
-      `The features differ widely in scale: ${name} reaches ${high}, and ${some} of them stay within ${low}. ` +
-      'That makes the step tiny, so runs will stall.',
+      `The features differ widely in scale: ${name} reaches ${high}, while at least ${some} of the features never exceed ${low} in absolute value. ` +
+      'The largest feature forces a very small step size, so runs will stall.',
     advice,
     remedies: [scalingRemedy({ ...matrix, format, nonzeros: matrix.values.length })],
   };
@@ -79,7 +79,7 @@ function identifierWarning({ position }: CodedColumn, largest: number): Message 
     args: { column: position, largest },
     words:
       `Column ${position} looks like an identifier: nearly every row has its own whole number, up to ${largest}. ` +
-      'As a feature it makes the step tiny, so runs will stall.',
+      'As a feature, the column forces a very small step size, so runs will stall.',
     advice: [
       {
         text: words`Leave it out with ${option('ignoreColumns')}.`,

@@ -57,7 +57,7 @@ function readingCorrected(
   const edits = [
     dataset !== stored.dataset && `, set "dataset" in that file to ${dataset}`,
     test !== stored.test && `, set "test" in that file to ${test}`,
-    refusal && ', mend the cause of the refusal',
+    refusal && ', correct the fault in the data',
   ];
   const file = `again-${id}.json`;
   return new InputError({

@@ -31,11 +31,13 @@ const lengthIn = (sweep: Sweep, length: number): string =>
 
 function refuseExtension({ id, kind, shard, sweep }: Experiment, { theta, step }: Additions): void {
   if (kind === 'tune')
-    throw new InputError(`Experiment ${id} is a tuning, which chooses its own runs. Tune again instead.`);
+    throw new InputError(
+      `Experiment ${id} is a race, which chooses its own runs and cannot be extended. Start a new race instead.`,
+    );
   if (shard) throw new InputError(`Experiment ${id} is one shard. Merge the shards, and extend the result.`);
   if (isUnsettled(sweep)) {
     throw new InputError(
-      `Experiment ${id} stopped before it had chosen its tolerance and budget. Resume it, and then extend it.`,
+      `Experiment ${id} stopped before it had chosen its tolerance and the length of its runs. Resume it, and then extend it.`,
     );
   }
   if (theta?.length && thetaTakers(sweep).length === 0) {

@@ -53,7 +53,7 @@ export class Trust {
     const foreign = heldBy(experiment).filter((code) => !this.#has(code));
     if (foreign.length === 0) return;
     throw new InputError([
-      `Experiment ${experiment.id} holds code from another database: ${namesOf(foreign)}. It would run with your rights, `,
+      `Experiment ${experiment.id} holds code from another database: ${namesOf(foreign)}. The code would run with your user permissions, `,
       {
         text: `so read it first: svag resume ${experiment.id} --show-code. To let it run, add --trust.`,
         app: 'so read it first, on the experiment’s page, where you can also let it run.',
@@ -66,7 +66,7 @@ export class Trust {
     const foreign = codeIn([problem]).filter((code) => !this.#has(code));
     if (foreign.length === 0) return;
     throw new InputError([
-      `Finding the optimum would run code from another database: ${namesOf(foreign)}. It would run with your rights, `,
+      `Finding the optimum would run code from another database: ${namesOf(foreign)}. The code would run with your user permissions, `,
       {
         text: 'so read it first: svag resume ID --show-code. To let it run, add --trust.',
         app: 'so read it first, on the experiment’s page, where you can also let it run.',

@@ -47,7 +47,7 @@ export function separationOf(matrix: Matrix, signs: Float64Array, budget: Budget
   if (feature) {
     return {
       status: 'separated',
-      evidence: `feature ${feature} points to the right class wherever it occurs`,
+      evidence: `the sign of feature ${feature} predicts the class in every row where it is not zero`,
     };
   }
 
@@ -67,7 +67,7 @@ export function separationOf(matrix: Matrix, signs: Float64Array, budget: Budget
   if (isSeparating(point)) {
     return {
       status: 'separated',
-      evidence: 'a hyperplane has rows on their own side and none on the wrong one',
+      evidence: 'a hyperplane separates the classes, at least in part, with no row on the wrong side',
     };
   }
   return { status: point.error <= ACCEPTED_ERROR && violation(point.z) > 1e-9 ? 'overlapping' : 'undecided' };

@@ -69,11 +69,13 @@ export function solve(
   if (!loss.hasMinimum && l2 === 0 && !keepsBounded) {
     const separation = separationOf(matrix, targets, budget);
     if (separation.status === 'separated' && !penalty && !smoothPenalty) {
-      const reason = `No minimiser exists: ${separation.evidence}, so the loss falls for ever as x grows. Any γ > 0 gives it one.`;
+      const reason = `No minimiser exists: ${separation.evidence}, so the loss keeps falling as x grows. With any γ > 0, a minimiser exists.`;
       return { status: 'none', reason };
     }
     if (separation.status === 'undecided' || separation.status === 'separated') {
-      return notFound('the classes are so nearly separable that there may be none. Any γ > 0 gives one');
+      return notFound(
+        'the classes are so nearly separable that there may be no minimiser. With any γ > 0, a minimiser exists',
+      );
     }
   }
 

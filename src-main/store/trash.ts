@@ -70,7 +70,7 @@ export class Trash {
           ? `the disk is full, over its quota or in use (${codeOf(error.cause)}).`
           : messageOf(error);
       throw new StorageError(
-        `Removed ${countOf(removed, 'experiment')} for good, but ${sql.file} could not shrink: ${cause} ` +
+        `Removed ${countOf(removed, 'experiment')} permanently, but ${sql.file} could not shrink: ${cause} ` +
           'The other experiments are as they were, and new runs will use the freed space.',
         { cause: error },
       );

@@ -20,8 +20,7 @@ const EXAMPLES = [
   {
     file: 'rotation.json',
     title: 'The rotation counter-example',
-    description:
-      'Operators that are not gradients. At one and the same step, SAGA converges and SAG does not.',
+    description: 'Operators that are not gradients. At the same step size, SAGA converges and SAG does not.',
   },
   {
     file: 'katyusha.json',

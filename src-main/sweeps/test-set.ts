@@ -48,9 +48,9 @@ export function splitRows(
     badTestSet({
       words: words`${path.basename(dataset)} has ${countOf(marks.length, 'row')}, so ${holdingOut} ${share} ${outcome}`,
     });
-  if (test.matrix.rows === 0) throw refusal('keeps none back. Raise it.');
+  if (test.matrix.rows === 0) throw refusal('leaves no row for the test set. Use a larger fraction.');
   if (classes && training.targets.every((target) => target === training.targets[0]))
-    throw refusal('leaves only one class to train on. Lower it.');
+    throw refusal('leaves only one class to train on. Use a smaller fraction.');
   return [training, test];
 }
 

@@ -28,5 +28,5 @@ export function describeMixed(experiment: Counted): string {
       ? 'Its runs come from versions of SVAG Lab that round differently.'
       : `${grouped(others)} of its ${countOf(all, 'run')} ${others === 1 ? 'comes' : 'come'} from ` +
         `${isOlder ? 'an older' : 'another'} version of SVAG Lab, which rounds differently.`;
-  return `${origin} The same sweep, run anew, may differ in its last digits.`;
+  return `${origin} If you run the same sweep again, the last digits of its results may differ.`;
 }

@@ -11,7 +11,7 @@ export interface Trashed extends ExperimentSummary {
 }
 
 export interface Compaction {
-  /** How many experiments went for good. */
+  /** How many experiments went permanently. */
   removed: number;
   bytesBefore: number;
   bytesAfter: number;
@@ -22,7 +22,7 @@ export interface Compaction {
 export function describeCompaction({ removed, bytesBefore, bytesAfter, backups }: Compaction): string {
   const [before, after] = [bytesBefore, bytesAfter].map(formatBytes);
   return [
-    removed ? `Removed ${countOf(removed, 'experiment')} for good.` : 'The trash was empty.',
+    removed ? `Removed ${countOf(removed, 'experiment')} permanently.` : 'The trash was empty.',
     bytesAfter < bytesBefore
       ? `The database shrank from ${before} to ${after}.`
       : `The database takes ${after}.`,

@@ -37,10 +37,10 @@ type Scale = Pick<ProblemFacts, 'n' | 'L' | 'gradients' | 'hasProx'> & Declared;
 const ROUNDING = 1e-12;
 
 const NOT_AS_PRINTED =
-  'With γ > 0, the exact L2 mode adds γx outside the table, which is not the algorithm that the theorems analyse; the stored mode is.';
+  'With γ > 0, the exact L2 mode adds γx outside the gradient table. The theorems do not analyse that algorithm; they analyse the stored L2 mode.';
 
 const PENALTY_OUTSIDE =
-  'The exact L2 mode adds the penalty outside the table, which is not the algorithm that the theorems analyse; the stored mode is.';
+  'The exact L2 mode adds the penalty outside the gradient table. The theorems do not analyse that algorithm; they analyse the stored L2 mode.';
 
 const show = (value: number): string =>
   value >= 1000 ? grouped(value) : String(Number(value.toPrecision(3)));
@@ -65,7 +65,7 @@ function exceeding(bounds: Bound[], step: number, note: string): Coverage {
   const factor = Math.max(1, step / bound.step);
   const [label, finding] =
     factor < 1 + ROUNDING
-      ? ['just at the bound', 'The step equals the bound, and the inequality is strict']
+      ? ['just at the bound', 'The step equals the bound, but must be strictly below it']
       : [`${show(factor)} × the bound`, `The step is ${show(factor)} times the bound`];
   const detail = `${finding}: the ${bound.theorem} theorem needs λ < ${show(bound.step)}. The run may still converge.${note}`;
   return { status: 'exceeds', bound, factor, label: `Not proven: the step is ${label}`, detail };
@@ -74,7 +74,7 @@ function exceeding(bounds: Bound[], step: number, note: string): Coverage {
 function covering(bounds: Bound[], condition: string): Coverage {
   const [{ theorem, certified, step }] = bounds;
   const source = certified
-    ? `our sharpening of the ${theorem} theorem, though not by the paper's bound`
+    ? `our tighter version of the ${theorem} theorem, though not by the paper's own bound`
     : `the ${theorem} theorem`;
   return {
     status: 'covered',
@@ -96,7 +96,7 @@ export function coverageOf(
   if (!isConvex(facts)) {
     return notApplicable(
       'not convex',
-      'The theorems need a convex problem, and a file of this one does not say convex: true.',
+      'The theorems need a convex problem, and the loss file or penalty file does not declare convex: true.',
     );
   }
   if (method.name !== 'svag' || theta === null) {
@@ -105,9 +105,10 @@ export function coverageOf(
   if (method.sampling !== 'uniform') {
     return notApplicable('sampling is not uniform', 'The theorems need independent, uniform draws.');
   }
-  if (batchOf(method) > 1) return notApplicable('mini-batches', 'The theorems have one row in each step.');
+  if (batchOf(method) > 1)
+    return notApplicable('mini-batches', 'The theorems assume that each iteration uses one row.');
   if (linear?.prox || facts.hasProx)
-    return notApplicable('proximal step', 'The theorems have no proximal step.');
+    return notApplicable('proximal step', 'The theorems do not cover a proximal step.');
   if (optimum?.status === 'none') {
     return notApplicable('no minimiser', 'The theorems need a minimiser, and this problem has none.');
   }

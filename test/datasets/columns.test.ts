@@ -40,7 +40,7 @@ describe('the whole file decides', () => {
   test('which column is the label', async () => {
     expect((await load(`${PLAIN}0.5,1,2\n`)).summary.labelColumn).toBe('Column 3');
     expect((await load(`${PLAIN}1,1,2.5\n`)).summary.labelColumn).toBe('Column 1');
-    expect(await refusal(load(PLAIN))).toContain('columns 1, 3 could each be it');
+    expect(await refusal(load(PLAIN))).toContain('columns 1, 3 could each be the label');
   });
 
   test('that a column is empty, and that labels are text', async () => {
@@ -152,7 +152,9 @@ test('categories past 65,536 features get wide indices, and past their own limit
 test('two spellings of a category stay apart, with a notice', async () => {
   const { summary } = await load('sex,label\nmale,1\nMale,0\nfemale,1\n');
   expect(summary.features).toBe(3);
-  expect(summary.notices).toContain('These were read as different values: column "sex" ("Male" and "male").');
+  expect(summary.notices).toContain(
+    'Similar spellings were read as different values: column "sex" ("Male" and "male").',
+  );
 });
 
 test('a column that is called the label is one, however many classes it has', async () => {

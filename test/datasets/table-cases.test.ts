@@ -8,7 +8,7 @@ import { fileWith, load, refusal } from './reading.ts';
 
 /** For each cause that a case names, what our message says. */
 const WORDING = {
-  'colour or sold could be the label': /"colour", "sold" could each be it/,
+  'colour or sold could be the label': /"colour", "sold" could each be the label/,
   'Matrix Market holds no labels': /Matrix Market file, which holds no labels/,
   'no label, or label:weight, which is not supported': /missing label.*label:weight, is not supported/,
 };

@@ -15,7 +15,7 @@ const ROWS = [
 describe('the same rows', () => {
   test.for([
     ['a header', TEXT],
-    ['no header', BODY, /column 3, as it holds a few whole numbers/],
+    ['no header', BODY, /column 3, as it holds only a few different whole numbers/],
     ['tabs, from Excel’s "Unicode text"', Buffer.from(`\ufeff${TEXT.replaceAll(',', '\t')}`, 'utf16le')],
     ['bars and padding', TEXT.replaceAll(',', ' | ')],
     ['blanks, with a comment as header', `# a b label\n${BODY.replaceAll(',', '   ')}`],

@@ -68,7 +68,7 @@ test("a colleague's older experiments are extended, recomputed, allowed, and thr
   await expect(page.getByText('Deleted “Table”.')).toBeHidden();
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
   await button(page, 'Empty the trash').click();
-  await expect(page.getByText('Removed 1 experiment for good.')).toBeVisible();
+  await expect(page.getByText('Removed 1 experiment permanently.')).toBeVisible();
   await expect(page.getByRole('button', { name: /^Trash/ })).toBeHidden();
   await expect(page.getByRole('table').getByRole('link', { name: 'Table' })).toBeVisible();
 });

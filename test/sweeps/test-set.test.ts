@@ -55,7 +55,9 @@ describe.for([
     expect(other.training).toEqual(one.training);
     expect([filed.training, filed.test]).toEqual([one.training, one.test]);
     expect(one.facts).toMatchObject({ n: 8, testRows: 2, testKey: filed.facts.testKey });
-    expect(filed.facts.testNotices).toEqual([expect.stringMatching(/never saw.*2 cells, such as "green"/)]);
+    expect(filed.facts.testNotices).toEqual([
+      expect.stringMatching(/not in the training file.*2 cells, such as "green"/),
+    ]);
     expect(one.problem.l2).toBe(0.25);
     expect(other.facts.testKey).not.toBe(one.facts.testKey);
   });
@@ -110,7 +112,9 @@ describe('a test table', () => {
 });
 
 test('a share that leaves nothing to test on, or one class to train on, is refused', async () => {
-  expect(await refusal(open('1 1:1\n-1 1:2\n', { holdOut: 0.2 }))).toContain('keeps none back');
+  expect(await refusal(open('1 1:1\n-1 1:2\n', { holdOut: 0.2 }))).toContain(
+    'leaves no row for the test set',
+  );
   expect(await refusal(open('1 1:1\n-1 1:2\n', { holdOut: 0.5 }))).toContain('only one class');
 });
 

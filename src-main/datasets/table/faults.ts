@@ -70,10 +70,10 @@ export function faultsOf(columns: Column[], labelCandidates: Column[], reading: 
     .slice(0, MOST_LISTED)
     .map(({ clause, line }, at) => (at === 0 ? clause : [line ? `Line ${line}: ` : 'The ', clause]));
   if (faults.length > MOST_LISTED)
-    sentences.push(`So do ${grouped(faults.length - MOST_LISTED)} more columns.`);
+    sentences.push(`${grouped(faults.length - MOST_LISTED)} more columns have faults too.`);
   for (const advice of new Set(faults.map((fault) => fault.advice))) if (advice) sentences.push(advice);
   if (labelCandidates.length !== 1) {
-    const some = labelCandidates.length ? `: ${titlesOf(labelCandidates)} could each be it` : '';
+    const some = labelCandidates.length ? `: ${titlesOf(labelCandidates)} could each be the label` : '';
     sentences.push([
       `${faults.length ? 'It' : 'it'} is not clear which column holds the label${some}. `,
       adviceToChoose('labelColumn', columns),

@@ -22,7 +22,7 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
     return column.type === 'number' && classes > 1 && classes <= most;
   };
   if (open.every(({ type }) => type === 'number'))
-    return { candidates: ends.filter(holdsClasses), doubt: 'as it holds a few whole numbers' };
+    return { candidates: ends.filter(holdsClasses), doubt: 'as it holds only a few different whole numbers' };
 
   // The table has text, which is a likely label. A first or last column of a few whole numbers is a candidate too,
   // unless most other numeric columns are like it. If the last column is text, it must also have just two values.
@@ -36,7 +36,7 @@ export function guessLabel(columns: Column[], matrix: Matrix): { candidates: Col
   });
   const candidates = open.filter((column) => column.type === 'text' || rivals.includes(column));
   const isDoubtful = last.type === 'number' && wholesIn(last) > 0;
-  return { candidates, doubt: isDoubtful ? 'as the only one with text' : undefined };
+  return { candidates, doubt: isDoubtful ? 'as it is the only column with text' : undefined };
 }
 
 /**

@@ -53,16 +53,16 @@ export function noteColumns(
   const features = columns.filter(({ role }) => role === 'feature');
   const [numbers, texts] = ['number', 'text'].map((wanted) => features.filter(({ type }) => type === wanted));
   if (!like)
-    note('Text became one indicator for each value', texts, ({ categories = [] }) =>
+    note('Text columns were one-hot encoded', texts, ({ categories = [] }) =>
       countOf(categories.length, 'value'),
     );
   note(
-    'These were read as different values',
+    'Similar spellings were read as different values',
     texts.filter(({ categories }) => lookalikes(categories)),
     ({ categories }) => lookalikes(categories) ?? '',
   );
   note(
-    'A value that training never saw sets no indicator',
+    'Values that are not in the training file were encoded as all zeros',
     texts.filter((column) => newTexts(column).length > 0),
     newCells,
   );
@@ -72,8 +72,8 @@ export function noteColumns(
   if (dropped.incomplete) notices.add(`${rowsWere(dropped.incomplete, 'with a missing value')} dropped.`);
   if (read.missing === 'drop') return;
   const lacking = (some: Column[]): Column[] => some.filter(({ missing }) => missing > 0);
-  note("A missing number became its column's mean", lacking(numbers), missingCells);
-  note('A missing text sets no indicator', lacking(texts), missingCells);
+  note("Missing numbers were replaced by the column's mean", lacking(numbers), missingCells);
+  note('Missing text values were encoded as all zeros', lacking(texts), missingCells);
 }
 
 function rowsWere(rows: number, which: string): string {

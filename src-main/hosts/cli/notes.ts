@@ -28,10 +28,10 @@ export function printNotes(
   problemNotices(problem, summary, facts).forEach(printNote);
   if (problem.standardizeFeatures === true && facts.nonzeros > 2 * nonzeros)
     note(
-      `Standardising fills in the zeros, so the matrix takes ${formatBytes(denseBytes(facts))}, and every step costs all ${grouped(facts.features)} features.`,
+      `Standardising fills in the zeros, so the matrix takes ${formatBytes(denseBytes(facts))}, and every iteration works on all ${grouped(facts.features)} features.`,
     );
   if (problem.l2Mode === 'stored')
-    note(`l2Mode "stored" needs ${formatBytes(storedTableBytes(facts))} of memory for each run under way.`);
+    note(`l2Mode "stored" needs ${formatBytes(storedTableBytes(facts))} of memory for each run in progress.`);
 }
 
 /** Before a sweep runs, if it is large. */
@@ -39,7 +39,7 @@ export function printSize(estimate: SweepEstimate): void {
   if (estimate.bytes < LARGE_BYTES) return;
   const advice =
     estimate.weightBytes > estimate.bytes / 2
-      ? ' To keep fewer, set "keepWeights" to first-seed or none.'
+      ? ' To store fewer weights, set "keepWeights" to first-seed or none.'
       : '';
   printNotice(describeEstimate(estimate) + advice);
 }
@@ -51,6 +51,8 @@ export function printProvenance(options: CommonOptions, experiment: ExperimentSu
     printNotice(`Took ${grouped(runsReused)} of its ${countOf(runsDone, 'run')} from earlier experiments.`);
   if (isMixed(experiment)) {
     const command = suggest(options, 'resume', id, '--recompute');
-    printNotice(`Experiment ${id}: ${describeMixed(experiment)}\nCompute those again with: ${command}`);
+    printNotice(
+      `Experiment ${id}: ${describeMixed(experiment)}\nRecompute the runs of other versions with: ${command}`,
+    );
   }
 }

@@ -12,13 +12,13 @@ export interface CommonOptions {
 export const dbOption = (): Option =>
   new Option('--db <file>', "the database (default: the desktop app's)").argParser(nonEmpty);
 
-export const jsonOption = (): Option => new Option('--json', 'print one JSON value');
+export const jsonOption = (): Option => new Option('--json', 'print the result as JSON');
 
 export const workersOption = (): Option =>
   new Option('--workers <n>', 'worker threads (default: one for each core)').argParser(positiveInteger);
 
 export function nonEmpty(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  if (text.trim() === '') throw new InvalidArgumentError('The value must not be empty.');
   return text;
 }
 
@@ -53,7 +53,7 @@ const numberOrText = (text: string): string | number =>
 export function listOption(flags: string, description: string, read = numberOrText): Option {
   return new Option(flags, description).argParser((text, earlier: (string | number)[] = []) => {
     const items = text.split(',').flatMap((item) => item.trim() || []);
-    if (!items.length) throw new InvalidArgumentError('It must not be empty.');
+    if (!items.length) throw new InvalidArgumentError('The value must not be empty.');
     return [...earlier, ...items.map((item) => read(item))];
   });
 }

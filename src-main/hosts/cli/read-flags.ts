@@ -10,9 +10,16 @@ const columns = (text: string): (string | number)[] => text.split(',').map(colum
 /** Gives a command a flag for each read option. */
 export function addReadFlags(command: Command): Command {
   const flags = [
-    new Option('--format <format>', 'read it as this format').choices(['libsvm', 'csv', 'arff']),
-    new Option('--label-column <column>', 'tables: a name, or a position counted from 1').argParser(column),
-    new Option('--ignore-columns <columns>', 'tables: columns to leave out, divided by commas').argParser(
+    new Option('--format <format>', 'the format of the data file (default: detected)').choices([
+      'libsvm',
+      'csv',
+      'arff',
+    ]),
+    new Option(
+      '--label-column <column>',
+      'tables: the column with the label, by name or by position counted from 1',
+    ).argParser(column),
+    new Option('--ignore-columns <columns>', 'tables: columns to leave out, separated by commas').argParser(
       columns,
     ),
     new Option('--text-columns <columns>', 'tables: columns to use as categories').argParser(columns),
@@ -20,12 +27,11 @@ export function addReadFlags(command: Command): Command {
       '--number-columns <columns>',
       'tables: columns to use as numbers; dates become days',
     ).argParser(columns),
-    new Option('--missing <rule>', 'tables: what becomes of a row with a missing value').choices([
-      'mean',
-      'drop',
-      'refuse',
-    ]),
-    new Option('--separator <separator>', 'tables: what divides the columns: "," ";" "|" tab or space'),
+    new Option(
+      '--missing <rule>',
+      'tables: fill a missing number with the column mean, drop the row, or refuse the file',
+    ).choices(['mean', 'drop', 'refuse']),
+    new Option('--separator <separator>', 'tables: the column separator: "," ";" "|" tab or space'),
     new Option('--header', 'tables: the first row names the columns'),
     new Option('--no-header', 'tables: the first row is data'),
     new Option('--index-base <base>', 'LibSVM: the index of the first feature').choices(['0', '1']),

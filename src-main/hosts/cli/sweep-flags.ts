@@ -36,7 +36,7 @@ export interface SweepFlags extends ProblemFlags {
 }
 
 function share(text: string): number {
-  if (!(positiveNumber(text) < 1)) throw new InvalidArgumentError('Write a share below 1, such as 0.2.');
+  if (!(positiveNumber(text) < 1)) throw new InvalidArgumentError('Write a fraction below 1, such as 0.2.');
   return Number(text);
 }
 
@@ -74,36 +74,48 @@ export function addSweepFlags(command: Command): Command {
     'The problem (several data files, losses or γ make a study):': [
       listOption('--loss <losses>', 'logistic, squared-hinge, least-squares, or loss files', String),
       settingsOption('--loss-settings <pairs>', "a loss file's settings, such as delta=1"),
-      new Option('--penalty <file>', 'a penalty file').argParser((text) => path.resolve(nonEmpty(text))),
+      new Option('--penalty <file>', 'a JavaScript file that defines a penalty').argParser((text) =>
+        path.resolve(nonEmpty(text)),
+      ),
       settingsOption('--penalty-settings <pairs>', "the penalty file's settings, such as alpha=0.1"),
-      listOption('--l2 <values>', 'γ, such as 0, 1e-4 or 1/n'),
-      new Option('--l1 <weight>', 'an L1 term').argParser(positiveNumber),
+      listOption('--l2 <values>', 'the weight γ of the L2 regularisation, such as 0, 1e-4 or 1/n'),
+      new Option('--l1 <weight>', 'the weight of an L1 regularisation term').argParser(positiveNumber),
       listOption('--positive-labels <labels>', 'the labels that count as +1', String),
-      new Option('--test <file>', 'a test set').argParser((text) => path.resolve(nonEmpty(text))),
-      new Option('--hold-out <share>', 'keep back this share of the rows as a test set')
+      new Option('--test <file>', 'a data file to use as the test set').argParser((text) =>
+        path.resolve(nonEmpty(text)),
+      ),
+      new Option('--hold-out <share>', 'use this fraction of the rows as a test set, such as 0.2')
         .argParser(share)
         .conflicts('test'),
       new Option('--standardize-features', 'give each feature mean 0 and variance 1'),
-      new Option('--standardize-numbers', "the same, but a table's indicators stay 0 and 1").conflicts(
-        'standardizeFeatures',
-      ),
-      new Option('--no-standardize-features', 'do neither'),
+      new Option(
+        '--standardize-numbers',
+        "standardise a table's numeric columns only; one-hot columns stay 0 and 1",
+      ).conflicts('standardizeFeatures'),
+      new Option('--no-standardize-features', 'do not standardise any feature'),
       new Option('--scale-features', 'divide each feature by its largest absolute value'),
       new Option('--normalize-rows', 'divide each row by its norm'),
       new Option('--intercept', 'add a column of ones'),
-      new Option('--no-intercept', 'do not'),
+      new Option('--no-intercept', 'do not add a column of ones'),
       new Option('--center-targets', "subtract the mean from a regression's targets"),
     ],
-    'The sweep (lists are divided by commas):': [
+    'The sweep (separate the values of a list with commas):': [
       listOption('--methods <methods>', 'names, such as saga,svrg, or method files', String),
-      listOption('--theta <values>', 'such as sag,0.1n,saga'),
-      listOption('--step <steps>', 'such as 0.5/L,1/L, or tuned'),
-      seedsOption('a count, or a list such as 7,8,9'),
-      new Option('--epochs <n>', 'the length of a run').argParser(positiveInteger),
-      new Option('--passes <n>', 'in place of epochs, the same work for every method; or auto')
+      listOption('--theta <values>', 'the values of θ for SVAG, such as sag,0.1n,saga'),
+      listOption('--step <steps>', 'the step sizes λ, such as 0.5/L,1/L, or "tuned" to search for the best'),
+      seedsOption('the number of seeds, or a list of seeds such as 7,8,9'),
+      new Option('--epochs <n>', 'the length of each run; one epoch is n iterations').argParser(
+        positiveInteger,
+      ),
+      new Option(
+        '--passes <n>',
+        'the length of each run in passes over the data, which is the same work for every method; or "auto"',
+      )
         .argParser((text) => (text === 'auto' ? text : positiveInteger(text)))
         .conflicts('epochs'),
-      toleranceOption('the gradient norm to reach: a number, 1e-6*start or auto'),
+      toleranceOption(
+        'the gradient norm ‖∇F‖ to reach: a number, a fraction of its first value such as 1e-6*start, or "auto"',
+      ),
       new Option('--name <name>', "the experiment's name").argParser(nonEmpty),
     ],
   };

@@ -50,7 +50,7 @@ export function requireDone(options: CommonOptions, experiment: ExperimentSummar
   throw new Error(
     `${errorDetail ? `${inCliWords(errorDetail)}\n` : ''}Experiment ${id} ${ending} after ${runsDone} of ${runsTotal} runs, which are kept.\n` +
       (errorDetail?.code === 'user-code'
-        ? 'Mend the file, and run the sweep again: the runs that are kept will be reused.'
+        ? 'Correct the file, and run the sweep again: the runs that are kept will be reused.'
         : `Finish it with: ${suggest(options, 'resume', id)}`),
   );
 }

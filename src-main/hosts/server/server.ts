@@ -58,7 +58,9 @@ async function listen(http: Server, port: number): Promise<void> {
   try {
     await once(http.listen(port, '127.0.0.1'), 'listening');
   } catch (error) {
-    const cause = { EADDRINUSE: 'is in use', EACCES: 'is not open to you' }[(error as { code: string }).code];
+    const cause = { EADDRINUSE: 'is in use', EACCES: 'needs permissions that you do not have' }[
+      (error as { code: string }).code
+    ];
     if (!cause) throw error;
     throw new InputError(
       `Port ${port} ${cause}. Choose another with --port, or leave it out to get a free one.`,

@@ -46,7 +46,7 @@ const scalingOf = ({ problem }) =>
 it('compares six tuned θ on ten seeds with no flag, where svag run keeps its defaults', async () => {
   const { stored, svag, json } = withFiles();
   const { lines, sweep } = await stored('compare', 'even');
-  expect(lines[0]).toBe('even (40 rows): logistic loss, γ = 1/n, features as they are.');
+  expect(lines[0]).toBe('even (40 rows): logistic loss, γ = 1/n, features not scaled.');
   expect(sweep).toMatchObject({
     ...{ theta: ['sag', '0.03n', '0.1n', '0.3n', '0.6n', 'saga'], step: ['tuned'], seeds: 10 },
     ...{ tolerance: 'auto', passes: 'auto', problem: { loss: 'logistic', l2: 1 / 40 } },
@@ -170,7 +170,10 @@ it('refuses bad input by its cause, and leaves no experiment', async () => {
 
 it.for([
   [['--tolerance', 0.1], /^The runs have not converged\. .* of the initial gap F\(x⁰\) − F\* left/m],
-  [['--tolerance', 1e-30], /^No series stays below 1e-30, which is at the level of rounding error/m],
+  [
+    ['--tolerance', 1e-30],
+    /^No series stays below the tolerance 1e-30, which is at the level of rounding error/m,
+  ],
   [['--l1', 10], /^The runs start at a solution/m],
 ])('says what is wrong with %j', async ([flags, sentence]) => {
   const { stdout } = await withFiles().svag('compare', 'even', '--theta', 'n', '--seeds', 3, ...flags);

@@ -100,7 +100,7 @@ it.skipIf(!succeeds(...MOUNTING, 'true'))(
       expect(await cli.json('list', '--deleted')).toMatchObject([{ id: 2, runsDone: 120 }]);
     }
     expect((await compact('7m', '.', 'disk/lab.db')).stdout).toMatch(
-      /^Removed 1 experiment for good. The database shrank/,
+      /^Removed 1 experiment permanently. The database shrank/,
     );
     expect(bitsIn(cli.database)).toEqual(bits);
   },
@@ -113,7 +113,7 @@ it.skipIf(process.platform === 'win32')(
     const { status, stderr } = await inShell('ulimit -f 2000 && exec "$@"').svag('compact');
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/Removed 1 experiment for good, but .* could not shrink/),
+      expect.stringMatching(/Removed 1 experiment permanently, but .* could not shrink/),
     ]);
     expect(stderr).not.toContain('Nothing stored is lost');
     expect(await cli.json('list', '--deleted')).toEqual([]);

@@ -117,7 +117,7 @@ describe.skipIf(process.platform === 'win32')('submit', () => {
     expect(scripts.map(({ text }) => text)).toEqual(scripts.map((one) => readFileSync(one.file, 'utf8')));
     expect(spawnSync('sh', ['-ec', commands.join('\n')], { env }).status).toBe(0);
 
-    expect(task('shards', 0).stderr).toContain('is tuned here');
+    expect(task('shards', 0).stderr).toContain('does the tuning itself');
     const partial = task('merge');
     expect(partial.stderr).toContain('Shard 1/2 is missing');
     expect(partial.stdout).not.toContain('verdict');

@@ -57,7 +57,9 @@ it('experiments are extended, deleted with a warning, restored, and removed for 
   expect(await cli.json('list', '--deleted')).toMatchObject([{ id, runsDone: 30 }]);
   expect(await cli.json('restore', id)).toMatchObject([{ id, status: 'done' }]);
   await cli.json('delete', id, '--force');
-  expect((await cli.svag('compact')).stdout).toMatch(/^Removed 1 experiment for good. The database shrank/);
+  expect((await cli.svag('compact')).stdout).toMatch(
+    /^Removed 1 experiment permanently. The database shrank/,
+  );
   expect(statSync(cli.database).size).toBeLessThan(size / 2);
   expect((await cli.svag('restore', id)).status).toBe(2);
 });

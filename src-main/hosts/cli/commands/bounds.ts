@@ -18,13 +18,13 @@ async function bounds(options: CommonOptions & { n: number; theta: string; L: nu
     value === null ? '–' : String(Number(value.toPrecision(6)));
   printResult(options, steps, () =>
     [
-      `With n = ${n}, θ = ${show(theta)} and L = ${show(L)}, SVAG is proven to converge for a step below:\n`,
+      `With n = ${n}, θ = ${show(theta)} and L = ${show(L)}, SVAG is proven to converge for a step size below:\n`,
       formatTable([
         ['', 'printed', 'certified'],
         ['cocoercive operators', show(steps.operator), show(steps.operatorCertified)],
         ['gradients', show(steps.gradient), show(steps.gradientCertified)],
       ]),
-      "\nThe printed bounds are the paper's; the certified ones are our sharpening of its proofs.",
+      '\nThe printed bounds are those in the SVAG paper. The certified bounds come from our tighter version of its proofs.',
       ...(steps.gradient === null ? ['The gradient theorem needs 0 ≤ θ ≤ n.'] : []),
     ].join('\n'),
   );
@@ -33,7 +33,7 @@ async function bounds(options: CommonOptions & { n: number; theta: string; L: nu
 export function register(program: Command): void {
   program
     .command('bounds')
-    .description("print the step bounds of the paper's two theorems, and their certified versions")
+    .description('print the step sizes for which SVAG is proven to converge')
     .requiredOption('--n <n>', 'the number of rows, or operators', positiveInteger)
     .requiredOption('--theta <theta>', 'the innovation weight: a number, n, 0.1n, sag or saga', thetaText)
     .option('--L <L>', 'the smoothness constant', positiveNumber, 1)

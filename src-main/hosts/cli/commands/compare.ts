@@ -3,16 +3,17 @@ import { addSweepFlags } from '../sweep-flags.ts';
 import { addRunOptions } from './run.ts';
 
 const DEFAULTS = `
-A comparison differs from svag run only in its defaults, and any flag or key that you give wins:
-  the loss follows from the labels, γ is 1/n, and a table's numeric columns are standardised;
-  six θ from SAG to SAGA are compared, or SAGA with the other methods that you name;
-  each method's step and main setting are tuned for one tolerance, which a short search chooses;
-  every method then runs on 10 other seeds, with the same budget of passes over the data.`;
+svag compare is svag run with other defaults. A flag or a sweep file overrides any of them.
+  - The loss is chosen from the labels, γ is 1/n, and a table's numeric columns are standardised.
+  - Six values of θ from SAG to SAGA are compared. With --methods, the methods that you name are.
+  - Short trial runs choose one tolerance on the gradient norm ‖∇F‖, and tune each method for it.
+  - Each method then runs on 10 new seeds, for the same number of passes over the data.
+    One pass is as much work as visiting every row once.`;
 
 export function register(program: Command): void {
   const command = program
     .command('compare')
-    .description('find out which θ or method is fastest on your data, with each one tuned')
+    .description('tune each method or θ on your data, and say which is the fastest (start here)')
     .addHelpText('after', DEFAULTS);
   addSweepFlags(addRunOptions(command, true));
 }

@@ -29,7 +29,7 @@ async function extend(id: number, options: Options): Promise<void> {
   const { seeds, theta, step, dataset, trust } = options;
   const epochs = options.epochs ?? options.passes;
   if (seeds === undefined && !theta?.length && !step?.length && !epochs)
-    throw new InputError('Say what to add, with --seeds or --theta, --step, --epochs or --passes.');
+    throw new InputError('Say what to add, with --seeds, --theta, --step, --epochs or --passes.');
   const [{ experimentRoutes }, { validate }, { unitOf }] = await Promise.all([
     import('../../../../src-shared/api/experiments.ts'),
     import('../../../../src-shared/text/validation.ts'),
@@ -41,7 +41,9 @@ async function extend(id: number, options: Options): Promise<void> {
     const { sweep } = lab.experiment(id);
     const unit = unitOf(sweep);
     if (epochs && !options[unit])
-      throw new InputError(`Experiment ${id} has its budget in ${unit}. Give the new total with --${unit}.`);
+      throw new InputError(
+        `Experiment ${id} counts the length of its runs in ${unit}. Give the new total with --${unit}.`,
+      );
     const goesBack = epochs !== undefined && epochs < sweep.epochs;
     const trashed = async (): Promise<number[]> =>
       goesBack ? (await lab.call('trash.list', {})).experiments.map((one) => one.id) : [];
@@ -60,18 +62,21 @@ export function register(program: Command): void {
   program
     .command('extend')
     .description('add seeds, θ values, steps, epochs or passes to an experiment, and run only what is new')
-    .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
-    .addOption(seedsOption('a new total k, meaning 0 … k − 1, or a list to add, such as 7,8,9'))
+    .argument('<id>', 'the ID of the experiment, from `svag list`', experimentId)
+    .addOption(seedsOption('the new number of seeds, or a list of seeds to add, such as 7,8,9'))
     .addOption(listOption('--theta <values>', 'θ values to add, such as 0.05n,0.2n'))
-    .addOption(listOption('--step <values>', 'steps to add, such as 1/L,2/L or tuned'))
-    .option('--epochs <n>', 'a new total: the same runs, longer', positiveInteger)
+    .addOption(listOption('--step <values>', 'step sizes to add, such as 1/L,2/L or tuned'))
+    .option('--epochs <n>', 'the new length of each run, in epochs', positiveInteger)
     .addOption(
-      new Option('--passes <n>', 'the same, where the budget is in passes, as in a comparison')
+      new Option(
+        '--passes <n>',
+        'the new length of each run, for an experiment that counts passes over the data',
+      )
         .argParser(positiveInteger)
         .conflicts('epochs'),
     )
-    .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
-    .option('--trust', 'run the code that it holds, though that came from another database')
+    .option('--dataset <file>', 'the new path of the data file, if it has moved')
+    .option('--trust', 'allow the experiment to run code that came from another database')
     .addOption(workersOption())
     .addOption(dbOption())
     .addOption(jsonOption())

@@ -87,7 +87,7 @@ async function inspect(path: string, options: CommonOptions): Promise<void> {
 
 export function register(program: Command): void {
   addReadFlags(program.command('inspect'))
-    .description('read a dataset, and report its size, its labels and whatever the reader had to decide')
+    .description('show the size, labels and columns of a dataset, and how the file was read')
     .argument('<file>', 'LibSVM, CSV, TSV or ARFF; plain, zip, gzip, bzip2 or xz')
     // Accepted so that a script can pass the same --db to every command.
     .addOption(new Option('--db <file>').hideHelp())

@@ -36,7 +36,7 @@ async function list(options: CommonOptions & { deleted?: boolean }): Promise<voi
     options.deleted ? (await lab.call('trash.list', {})).experiments : lab.list();
   const none = options.deleted
     ? 'The trash is empty.'
-    : `No experiments in ${database} yet. Start one with: svag run SWEEP`;
+    : `No experiments in ${database} yet. Start one with: svag compare DATA_FILE`;
   // Looking never creates a database.
   const experiments = existsSync(database) ? await withLab(options, read) : [];
   printResult(options, experiments, () =>
@@ -53,7 +53,7 @@ export function register(program: Command): void {
   program
     .command('list')
     .description('list the stored experiments, newest first')
-    .option('--deleted', 'those in the trash instead')
+    .option('--deleted', 'list the experiments in the trash instead')
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(list);

@@ -28,13 +28,13 @@ async function merge(lab: Lab, files: string[], options: Options): Promise<void>
   for (const experiment of merged) printProvenance(options, { ...experiment, runsReused: 0 });
   for (const { id, missingShards, earlierEpochs } of merged.filter(({ status }) => status !== 'done')) {
     const lack = missingShards.length
-      ? `${describeMissing(missingShards)} Merge what is missing, or do`
-      : `Experiment ${id} lacks some runs. Do`;
+      ? `${describeMissing(missingShards)} Merge the missing shards, or compute`
+      : `Experiment ${id} lacks some runs. Compute`;
     printNotice(`${lack} those runs here with: ${suggest(options, 'resume', id)}`);
     if (earlierEpochs === null) continue;
     const goBack = suggest(options, 'extend', id, `--${unitOf(lab.experiment(id).sweep)}`, earlierEpochs);
     printNotice(
-      `Its shorter runs are hidden until the longer ones are done. Go back to them with: ${goBack}`,
+      `The experiment's shorter runs are hidden until the longer runs are done. Go back to the shorter runs with: ${goBack}`,
     );
   }
 }
@@ -42,12 +42,12 @@ async function merge(lab: Lab, files: string[], options: Options): Promise<void>
 export function register(program: Command): void {
   program
     .command('merge')
-    .description("join shards into one experiment, or take in a colleague's experiments")
+    .description("join shards into one experiment, or import a colleague's experiments")
     .argument('<databases...>', 'the databases to read; they are left as they are')
     .addOption(
       new Option('--rank', 'end with the ranking and its answer, if no run is missing').conflicts('json'),
     )
-    .option('--save-as <name>', 'save the experiments as one comparison, as a study is', nonEmpty)
+    .option('--save-as <name>', 'save the merged experiments as one study with this name', nonEmpty)
     .addOption(dbOption())
     .addOption(jsonOption())
     .action((files: string[], options: Options) => withLab(options, (lab) => merge(lab, files, options)));

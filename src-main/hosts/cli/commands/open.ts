@@ -7,7 +7,7 @@ import { printNotice } from '../output.ts';
 export function register(program: Command): void {
   program
     .command('open', { isDefault: true })
-    .description('open the desktop app, or serve it where that cannot run (the default command)')
+    .description('open the desktop app, or the browser version if the app cannot start (the default command)')
     .argument('[files...]', 'datasets, sweep files or databases of experiments')
     .action(async (names: string[]) => {
       const missing = names.find((name) => !existsSync(name));

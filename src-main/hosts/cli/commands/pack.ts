@@ -17,15 +17,15 @@ export async function packExperiments(
   printResult(
     options,
     { file, ids },
-    () => `Wrote ${file}. A colleague takes it in with svag merge, or in the app.`,
+    () => `Wrote ${file}. A colleague can import it with svag merge, or in the app.`,
   );
 }
 
 export function register(program: Command): void {
   program
     .command('pack')
-    .description('write experiments to a database of their own, for a colleague')
-    .addArgument(idsArgument('the experiments, as `svag list` shows them'))
+    .description('copy experiments into a new database file, to share with a colleague')
+    .addArgument(idsArgument('the IDs of the experiments, from `svag list`'))
     .requiredOption('--out <file>', 'the new database, such as results.svag', nonEmpty)
     .addOption(dbOption())
     .addOption(jsonOption())

@@ -98,15 +98,25 @@ async function paper(options: Options): Promise<void> {
 export function register(program: Command): void {
   program
     .command('paper')
-    .description("reproduce the paper's 14 panels as SVG files; what was run before is not run again")
+    .description('reproduce the 14 figure panels of the SVAG paper as SVG files, reusing stored runs')
     .requiredOption(
       '--data <dir>',
-      'the folder with its datasets; panels without theirs are skipped',
+      'the folder with the paper’s datasets; a panel whose dataset is missing is skipped',
       nonEmpty,
     )
     .requiredOption('--out <dir>', 'where to write the panels', nonEmpty)
-    .option('--seeds <n>', 'seeds for the trace panels', positiveInteger, PAPER_SEEDS)
-    .option('--epochs <n>', 'epochs for the trace panels', positiveInteger, PAPER_EPOCHS)
+    .option(
+      '--seeds <n>',
+      'the number of seeds for the panels with convergence curves',
+      positiveInteger,
+      PAPER_SEEDS,
+    )
+    .option(
+      '--epochs <n>',
+      'the number of epochs for the panels with convergence curves',
+      positiveInteger,
+      PAPER_EPOCHS,
+    )
     .option('--only <panels>', 'only these panels, such as 1a,2c,3c', nonEmpty)
     .option('--download', 'fetch missing datasets into the data folder')
     .addOption(workersOption())

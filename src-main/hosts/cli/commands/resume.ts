@@ -26,11 +26,14 @@ export function register(program: Command): void {
   program
     .command('resume')
     .description("finish an experiment's missing runs")
-    .argument('<id>', 'the experiment, as `svag list` shows it', experimentId)
-    .option('--dataset <file>', 'where the data is now, if it has moved out of sight')
-    .option('--recompute', 'also replace the runs of versions that round differently')
-    .option('--show-code', 'print the method files and operator file that it holds, and run nothing')
-    .option('--trust', 'run that code, though it came from another database')
+    .argument('<id>', 'the ID of the experiment, from `svag list`', experimentId)
+    .option('--dataset <file>', 'the new path of the data file, if it has moved')
+    .option('--recompute', 'also recompute runs from versions of SVAG Lab that round differently')
+    .option(
+      '--show-code',
+      'print the method files and operator file stored in the experiment, and run nothing',
+    )
+    .option('--trust', 'allow the experiment to run code that came from another database')
     .addOption(workersOption())
     .addOption(dbOption())
     .addOption(jsonOption())

@@ -21,7 +21,9 @@ async function takeFindings(lab: Lab, files: string[]): Promise<void> {
     try {
       printNotice(`Took ${countOf(await lab.takeFindings(file), 'tuning result')} from ${file}.`);
     } catch (error) {
-      printNotice(`${(error as Error).message}\nWhatever was to be tuned in ${file} is tuned here.`);
+      printNotice(
+        `${(error as Error).message}\nThe tuning results of ${file} are not available, so this command does the tuning itself.`,
+      );
     }
   }
 }
@@ -35,7 +37,7 @@ async function tuneOnly(lab: Lab, options: RunOptions, source: Sweep | Study, sh
     ];
     return `${problem}: ${[`${tuned} series tuned`, ...goal.filter(Boolean)].join(', ')}.`;
   });
-  printResult(options, found, () => lines.join('\n') || 'This share has no problem to tune.');
+  printResult(options, found, () => lines.join('\n') || 'This part has no problem to tune.');
 }
 
 export async function runAction(files: string[], options: RunOptions, isComparison = false): Promise<void> {

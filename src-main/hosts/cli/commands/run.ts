@@ -13,16 +13,25 @@ function parseShard(text: string): Shard {
 /** The arguments, flags and action that `svag run` and `svag compare` share. */
 export function addRunOptions(command: Command, isComparison = false): Command {
   return command
-    .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
+    .argument('<files...>', 'data files, or one JSON or YAML sweep file; flags override the sweep file')
     .addOption(workersOption())
-    .option('--shard <i/n>', 'run only share i of n, counted from 0; running it again resumes it', parseShard)
+    .option(
+      '--shard <i/n>',
+      'split the runs into n shards, and run only shard i (counted from 0); repeat the command to resume',
+      parseShard,
+    )
     .option('--fresh', 'compute every run, even those that are stored already')
     .addOption(
-      new Option('--tune-only <i/n>', 'only tune, on share i of n of the problems, for shards to take')
+      new Option('--tune-only <i/n>', 'split the problems into n parts, and only tune part i; see --tuned-in')
         .argParser(parseShard)
         .conflicts(['shard', 'fresh']),
     )
-    .addOption(new Option('--tuned-in <databases...>', 'take what --tune-only has found').conflicts('fresh'))
+    .addOption(
+      new Option(
+        '--tuned-in <databases...>',
+        'use the tuning results that --tune-only wrote to these databases',
+      ).conflicts('fresh'),
+    )
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(async (files: string[], options: RunOptions) =>
@@ -33,6 +42,6 @@ export function addRunOptions(command: Command, isComparison = false): Command {
 export function register(program: Command): void {
   const command = program
     .command('run')
-    .description('sweep data files, or run a sweep file; store the runs and rank them');
+    .description('run methods with the settings that you give, store the runs and rank them');
   addSweepFlags(addRunOptions(command));
 }

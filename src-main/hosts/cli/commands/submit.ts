@@ -119,17 +119,17 @@ export function register(program: Command): void {
     .description(
       'run a sweep or a comparison on Slurm: tune it once, run its shards as a job array, and merge them',
     )
-    .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
-    .requiredOption('--shards <n>', 'the number of tasks', shardCount)
+    .argument('<files...>', 'data files, or one JSON or YAML sweep file; flags override the sweep file')
+    .requiredOption('--shards <n>', 'the number of shards; each is one task of the job array', shardCount)
     .option('--compare', 'make a comparison, with the defaults of svag compare')
     .option('--partition <name>', "Slurm's partition", slurmName)
     .option('--account <name>', "Slurm's account", slurmName)
     .option('--time <limit>', 'the time limit of each task, such as 30 or 2:00:00', slurmTime)
-    .option('--cpus <n>', 'CPUs for each task; it uses all that Slurm grants', positiveInteger)
+    .option('--cpus <n>', 'CPUs for each task; a task uses all the CPUs that Slurm gives it', positiveInteger)
     .option('--memory <size>', 'memory for each task, such as 4G', slurmMemory)
     .option(
       '--folder <folder>',
-      'a new folder that all nodes see, for scripts, logs and shards (default: one here)',
+      'a new folder that all nodes can reach, for scripts, logs and shards (default: a new folder in the current one)',
       nonEmpty,
     )
     .option('--dry-run', 'print the scripts, and write and submit nothing')

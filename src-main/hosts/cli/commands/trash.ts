@@ -24,7 +24,7 @@ async function remove(ids: number[], options: CommonOptions & { force?: boolean 
     [
       `Moved ${ids.length > 1 ? 'experiments' : 'experiment'} ${ids.join(', ')} to the trash.`,
       `Undo it within ${TRASH_DAYS} days with: ${suggest(options, 'restore', ...ids)}`,
-      `Or give the space back with: ${suggest(options, 'compact')}`,
+      `Or empty the trash and free the disk space with: ${suggest(options, 'compact')}`,
     ].join('\n'),
   );
 }
@@ -33,8 +33,8 @@ export function registerDelete(program: Command): void {
   program
     .command('delete')
     .description('move experiments to the trash')
-    .addArgument(idsArgument('the experiments, as `svag list` shows them'))
-    .option('--force', 'even those that a saved comparison uses')
+    .addArgument(idsArgument('the IDs of the experiments, from `svag list`'))
+    .option('--force', 'delete an experiment even if a saved comparison uses it')
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(remove);
@@ -53,7 +53,7 @@ export function registerRestore(program: Command): void {
   program
     .command('restore')
     .description('bring experiments back from the trash')
-    .addArgument(idsArgument('the experiments, as `svag list --deleted` shows them'))
+    .addArgument(idsArgument('the IDs of the experiments, from `svag list --deleted`'))
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(restore);
@@ -68,7 +68,7 @@ async function compact(options: CommonOptions): Promise<void> {
 export function registerCompact(program: Command): void {
   program
     .command('compact')
-    .description('remove the deleted experiments for good, and give their space back')
+    .description('empty the trash permanently, and free its disk space')
     .addOption(dbOption())
     .addOption(jsonOption())
     .action(compact);

@@ -5,10 +5,10 @@ import { addSweepFlags, toleranceOption } from '../sweep-flags.ts';
 export function register(program: Command): void {
   const command = program
     .command('tune')
-    .description('race θ values and steps to a tolerance, and confirm the best on fresh seeds')
-    .argument('<files...>', 'data files, or one JSON or YAML sweep file, which the flags override')
+    .description('find the θ and step size that reach a tolerance first, and check them on new seeds')
+    .argument('<files...>', 'data files, or one JSON or YAML sweep file; flags override the sweep file')
     .addOption(
-      toleranceOption("the gradient norm to reach (default: the sweep file's, or 1e-4 for a data file)"),
+      toleranceOption("the gradient norm ‖∇F‖ to reach (default: the sweep file's, or 1e-4 for a data file)"),
     )
     .addOption(workersOption())
     .addOption(dbOption())
