@@ -110,7 +110,7 @@ export const REMEDIES: Record<Remedy, Description> = {
   'more-points': {
     label: 'Record more points',
     sweep: (sweep) => ({ pointsPerEpoch: finer(sweep) }),
-    advice: (sweep) => `set "pointsPerEpoch" to ${finer(sweep)}`,
+    advice: (sweep) => `set "pointsPerEpoch" to ${finer(sweep)} in the sweep file`,
   },
   'run-on': {
     label: 'Run past the tolerance',

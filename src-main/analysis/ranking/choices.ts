@@ -77,7 +77,7 @@ export function settingEdges(one: SeriesInSweep, name: RichText): Finding[] {
   return tunedSettings(one).flatMap(({ key, value, tried }) => {
     const edge =
       typeof value === 'number' && value !== 0 && new Set(tried).size > 2 && edgeOf(value, tried.map(Number));
-    return edge ? { text: edgeText(rich`${key} of ${name}`, edge) } : [];
+    return edge ? { text: edgeText(rich`value of “${key}” for ${name}`, edge) } : [];
   });
 }
 
@@ -103,7 +103,7 @@ export function otherGoal(ranked: Ranked, tolerance: number): Finding[] {
   return [{ text, offer: 'retune', isWeighty: stepsByCandidate(ranked).length > 1 }];
 }
 
-/** "The step size and the setting stage were tuned separately for each method, for the tolerance 1e-4." */
+/** "For each θ, the step size was tuned for the tolerance 1e-4." */
 function tunedText(ranked: Ranked): RichText {
   const stepping = withSteps(ranked);
   const aims = groupBy(ranked.filter(choiceOf).map(aimText), plainText);
@@ -113,14 +113,17 @@ function tunedText(ranked: Ranked): RichText {
   );
   const keys = [...new Set(ranked.flatMap(tunedSettings).map(({ key }) => key))];
   if (!stepping.length && !keys.length) return '';
-  const settings = keys.length ? rich`${keys.length > 1 ? 'settings' : 'setting'} ${listText(keys)}` : '';
-  const what = joinText([stepping.length ? 'step size' : '', settings], ' and the ');
+  const settings = keys.length
+    ? rich`${keys.length > 1 ? 'settings' : 'setting'} ${listText(keys.map((key) => `“${key}”`))}`
+    : '';
+  const isSeveral = stepsByCandidate(stepping).length > 1;
+  const steps = isSeveral && keys.length ? 'step sizes' : 'step size';
+  const what = joinText([stepping.length ? steps : '', settings], ' and the ');
   const verb = Math.min(stepping.length, 1) + keys.length > 1 ? 'were' : 'was';
   const isOneMethod = stepping.every(
     ({ series }) => methodId(series.method) === methodId(stepping[0].series.method),
   );
-  const each =
-    stepsByCandidate(stepping).length > 1 ? `For each ${isOneMethod ? 'θ' : 'method'}, the` : 'The';
+  const each = isSeveral && !keys.length ? `For each ${isOneMethod ? 'θ' : 'method'}, the` : 'The';
   const same =
     isShared(stepping) && !keys.length && stepping.length === ranked.length
       ? rich`: ${stepOf(stepping[0]).label}`
