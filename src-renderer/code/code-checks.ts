@@ -27,7 +27,7 @@ export const mayOpen = (problem: Problem): boolean =>
 export const codeObstacle = computed(() => {
   const names = [...new Set(faults.values())];
   return names.length
-    ? `Mend ${names.join(' and ')} first. The fault is shown beside the file, and clears when you save a good version.`
+    ? `Fix ${names.join(' and ')} first. The fault is shown beside the file, and clears when you save a good version.`
     : null;
 });
 
