@@ -1,6 +1,8 @@
 // L-BFGS with a Wolfe line search. D. C. Liu and J. Nocedal, "On the limited memory BFGS method for large scale
-// optimization", Mathematical Programming 45, 1989. It has no step, and handles no proximal term.
+// optimization", Mathematical Programming 45, 1989. It handles no proximal term.
 // Each epoch tries one point. Its value and gradient read the same rows in one iteration, so they cost one pass.
+export const takesStep = false;
+
 const [DECREASE, CURVATURE] = [1e-4, 0.9];
 
 function dot(p, q) {

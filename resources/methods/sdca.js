@@ -1,5 +1,7 @@
 // SDCA. S. Shalev-Shwartz and T. Zhang, "Stochastic dual coordinate ascent methods for regularized loss minimization",
-// JMLR 14, 2013. It needs a convex loss and γ > 0, and handles no proximal term or penalty file. It has no step.
+// JMLR 14, 2013. It needs a convex loss and γ > 0, and handles no proximal term or penalty file.
+export const takesStep = false;
+
 export default function sdca({ n, mu, x, rows }) {
   if (mu === 0) throw new Error('SDCA needs γ > 0.');
   // The dual variables. x is always Σ alpha[i]·aᵢ/(γn).

@@ -65,6 +65,8 @@ export interface MethodContext<Settings = Record<string, unknown>> extends Basic
   fullValue(at: Vector): number;
   /** Only a dataset has rows. */
   rows?: Rows;
+  /** r(w) and r′(w) of the problem's penalty file, if it has one. */
+  penalty?: { value(w: number): number; slope(w: number): number };
   /** k lazy vectors. The first is the iterate, in place of `x`, and starts at x⁰. The others start at zero. */
   vectors(k: number): LazyVector[];
   /** Each trace point keeps the last number that was recorded under this name. */

@@ -85,11 +85,11 @@ export class PlainRun {
   /** One iteration for each of `rows`. After an exception, `iteration` is the one that threw. */
   visit(rows: Uint32Array, factors: Float64Array | null): void {
     const iterate = this.#iterate;
-    const work = this.#file?.work;
+    const file = this.#file;
     const { prefetch } = this.state.operators;
     for (let k = 0; k < rows.length; k++) {
       if (prefetch && k % BURST === 0) this.fetched = prefetch(rows.subarray(k, k + BURST));
-      work?.beginIteration();
+      file?.beginIteration();
       iterate(rows[k], factors ? factors[rows[k]] : 1, this.iteration);
       this.iteration++;
       this.thetaSum += this.state.theta;

@@ -17,6 +17,7 @@ import { PlainBatch, type PlainProblem } from '../solver/plain-batch.ts';
 import { rotationProblem } from '../solver/rotation.ts';
 import type { OpenProblem } from './opened.ts';
 import { traceBatch, type BatchRequest, type BatchUpdate } from './trace-batch.ts';
+import { squaredDistance } from '../solver/operators.ts';
 
 /** On a dataset it has the `data` that its operators come from. */
 type Built = PlainProblem & { data?: LinearData };
@@ -74,21 +75,31 @@ function measuredBatch(
   };
 }
 
-/** No step is so large that one iteration gives NaN, so that is a mistake, and not a divergence for a pilot to tune away. */
-export function checkingFirstIteration(batch: Batch, plain: PlainBatch): Batch {
+export class FirstStepIsNaN extends InputError {}
+
+/**
+ * No step is so large that it gives NaN at once, so that is a mistake, and not a divergence to be tuned away. A method with
+ * mini-batches takes its first step late, so x is looked at after 1, 2, 4, … iterations, until it has moved.
+ */
+export function checkingFirstStep(batch: Batch, plain: PlainBatch): Batch {
   const [run] = plain.runs;
+  let start: Float64Array | undefined = run.state.x.slice();
   return {
     measure: (isLast) => batch.measure(isLast),
     advance(iterations) {
-      if (run.iteration > 0) return batch.advance(iterations);
-      const count = batch.advance(1);
+      if (!start) return batch.advance(iterations);
+      const count = batch.advance(Math.min(iterations, Math.max(1, run.iteration)));
       run.observe();
-      if (!run.state.x.some(Number.isNaN)) return count;
-      run.iteration = 0;
-      throw new InputError(
-        'x is NaN after the first iteration. Check the file and its settings: each setting must be one value. ' +
-          'To try several, list them under "grid" or "tune".',
-      );
+      const { x } = run.state;
+      if (x.some(Number.isNaN)) {
+        run.iteration--;
+        throw new FirstStepIsNaN(
+          'x is NaN after the first step. Check that each setting that the file reads is given, as one number. ' +
+            'Lists and formulas belong under "grid" or "tune". After vectors(k), the array x must not be read.',
+        );
+      }
+      if (squaredDistance(x, start) > 0) start = undefined;
+      return count;
     },
   };
 }
@@ -106,6 +117,6 @@ export function job(request: BatchRequest, update: (update: BatchUpdate) => void
   const when = (): string =>
     `at iteration ${Math.min(...plain.runs.map(({ iteration }) => iteration))} of seed ${seed}`;
   const measured = measuredBatch(plain, request);
-  const batch = method.name === 'file' ? checkingFirstIteration(measured, plain) : measured;
+  const batch = method.name === 'file' ? checkingFirstStep(measured, plain) : measured;
   return located(files, () => traceBatch(batch, request, update), when);
 }

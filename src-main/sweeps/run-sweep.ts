@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Optimum, ProblemFacts } from '../../src-shared/problems/problem.ts';
-import { checkSweep, planRuns, unusedWeightsNotice, type TunedStep } from '../../src-shared/sweeps/plan.ts';
+import { checkSweep, planRuns, sweepNotices, type TunedStep } from '../../src-shared/sweeps/plan.ts';
 import { runKey, type RunResult } from '../../src-shared/sweeps/run.ts';
 import { isStudy, sweepsOf, type Study, type StudyInput } from '../../src-shared/sweeps/study.ts';
 import { isUnsettled, type Sweep, type SweepInput } from '../../src-shared/sweeps/sweep.ts';
@@ -99,9 +99,7 @@ async function runInMemory(
   const { epochs, pointsPerEpoch } = computed.sweep;
   return {
     facts,
-    notices: [...(open.summary?.noticeDetails ?? []), unusedWeightsNotice(sweep) ?? []]
-      .flat()
-      .map((one) => spell(one)),
+    notices: [...(open.summary?.noticeDetails ?? []), ...sweepNotices(sweep)].map((one) => spell(one)),
     ...computed,
     iterations: Array.from({ length: epochs * pointsPerEpoch + 1 }, (_, point) =>
       iterationAt(point, facts.n, pointsPerEpoch),

@@ -3,15 +3,15 @@ import { methodSchema } from '../../src-shared/methods/methods.ts';
 import { filesOf } from '../../src-shared/sweeps/held-code.ts';
 import type { RunSpec } from '../../src-shared/sweeps/run.ts';
 import type { Code } from '../../src-shared/text/code.ts';
-import { InputError } from '../../src-shared/text/errors.ts';
 import { codeFault, located } from '../solver/code/fault.ts';
 import { loadMethod } from '../solver/code/method.ts';
 import { lineOfFirstNaN, withLoopLog, type LoopLog } from '../solver/code/probes.ts';
 import { loadProblem } from '../solver/code/problem.ts';
 import { checkLoss, checkPenalty, loadLoss, loadPenalty } from '../solver/code/terms.ts';
 import { PlainBatch } from '../solver/plain-batch.ts';
-import { checkingFirstIteration, plainProblem } from './code-job.ts';
+import { checkingFirstStep, FirstStepIsNaN, plainProblem } from './code-job.ts';
 import type { OpenProblem } from './opened.ts';
+import type { Batch } from '../solver/batch.ts';
 
 /** A file to try, with what it runs on. */
 export type Trial =
@@ -24,15 +24,15 @@ type Watch = <Part extends Code>(code: Part) => Part;
 const SETTINGS = { epochs: 1, pointsPerEpoch: 1 };
 
 /** A trial ends at whichever comes first, so that a method with slow iterations is not taken for an endless one. */
-const ENOUGH = { iterations: 20, ms: 200 };
+const ENOUGH = { iterations: 1000, ms: 200 };
 
-/** Does the first iteration by calling `first`, and then a few more. */
-function iterate(files: Code[], batch: PlainBatch, first = (): unknown => batch.advance(1)): void {
-  const [run] = batch.runs;
+/** `batch` advances the runs of `plain`. */
+function iterate(files: Code[], plain: PlainBatch, batch: Batch = plain): void {
+  const [run] = plain.runs;
   const end = performance.now() + ENOUGH.ms;
   function work(): void {
-    first();
-    while (run.iteration < ENOUGH.iterations && performance.now() < end) batch.advance(1);
+    do batch.advance(1);
+    while (run.iteration < ENOUGH.iterations && performance.now() < end);
     run.observe();
   }
   located(files, work, () => `at iteration ${run.iteration}`);
@@ -44,16 +44,18 @@ function tryMethod({ code, open, run }: Extract<Trial, { kind: 'method' }>, watc
   const files = [code, open.problem].flatMap(filesOf);
   const start = (method: FileMethod): PlainBatch =>
     located(files, () => new PlainBatch(problem, [run], SETTINGS, loadMethod(method)));
-  const batch = start(watch(code));
-  iterate(files, batch, () => {
+  const plain = start(watch(code));
+  const checked = checkingFirstStep(plain, plain);
+  function advance(iterations: number): number {
     try {
-      checkingFirstIteration(batch, batch).advance(1);
+      return checked.advance(iterations);
     } catch (error) {
-      if (!(error instanceof InputError && batch.runs[0].state.x.some(Number.isNaN))) throw error;
-      const line = lineOfFirstNaN(code, (probed) => start(probed).advance(1));
+      if (!(error instanceof FirstStepIsNaN)) throw error;
+      const line = lineOfFirstNaN(code, (probed) => start(probed).advance(plain.runs[0].iteration + 1));
       throw codeFault({ file: code.file, line }, error.detail.words);
     }
-  });
+  }
+  iterate(files, plain, { ...checked, advance });
 }
 
 function tryOperators(code: Code): void {

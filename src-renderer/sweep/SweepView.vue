@@ -27,7 +27,7 @@ import { useDraft } from './use-draft.ts';
 import { useFullL } from './use-full-l.ts';
 import { describeEstimate, LARGE_BYTES } from '../../src-shared/sweeps/estimate.ts';
 import { useQuery } from '../composables/use-query.ts';
-import { unusedWeightsNotice } from '../../src-shared/sweeps/plan.ts';
+import { sweepNotices } from '../../src-shared/sweeps/plan.ts';
 import { formatBytes } from '../../src-shared/text/numbers.ts';
 import { inAppWords } from '../host/app-words.ts';
 
@@ -111,7 +111,7 @@ function unfold({ target }: Event): void {
 }
 
 const showsTheory = ref(false);
-const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
+const notices = computed(() => sweepNotices(draft.value).map((notice) => inAppWords(notice)));
 </script>
 
 <template>
@@ -193,7 +193,7 @@ const unusedWeights = computed(() => unusedWeightsNotice(draft.value));
           </template>
           <p v-else-if="plan.missing" class="muted">{{ plan.missing }}</p>
           <p v-if="sizeNote" class="small muted">{{ sizeNote }}</p>
-          <NoticeBox v-if="unusedWeights" tone="warning">{{ inAppWords(unusedWeights) }}</NoticeBox>
+          <NoticeBox v-for="(notice, at) in notices" :key="at" tone="warning">{{ notice }}</NoticeBox>
           <TextField
             v-model="fields.name"
             label="Name"

@@ -55,7 +55,7 @@ const katyusha = describe({
     step,
   }),
   fields: { sampling: SAMPLING, stage: { ...STAGE, fallback: { formula: '2n', of: (n) => 2 * n } } },
-  mainSetting: () => ({ stage: ['n/2', 'n', '2n'] }),
+  mainSetting: () => ({ stage: ['n/2', 'n', '2n', '4n'] }),
   needs: ['dataset', 'no-penalty', 'convex'],
   color: { light: '#12407a', dark: '#6fa8f5' },
   isTableless: true,
@@ -86,7 +86,7 @@ const adaptive = (name: string) =>
     group: 'Plain and adaptive SGD',
     isFile: true,
     isTableless: true,
-    mainSetting: () => ({ batch: ['sqrt(n)/4', 'sqrt(n)', '4sqrt(n)'] }),
+    mainSetting: () => ({ batch: ['sqrt(n)/4', 'sqrt(n)', '4sqrt(n)', '16sqrt(n)'] }),
     misfit(method: { name: string; batch?: number; sampling: Sampling }, n: number): string | undefined {
       if (batchOf(method) > n)
         return `${name}'s batch is ${method.batch}, but the problem has only ${n} rows.`;

@@ -14,10 +14,19 @@ const COLORS = [
   { light: '#00868b', dark: '#2fe0d6' },
 ];
 
+/** What a file may say of itself, each with the value that it must export to say so. */
+const DECLARATIONS = { takesTheta: true, takesStep: false };
+
 /** Read from the source text, because planning must not run a user's code. The loader refuses a file whose real export differs. */
-export function declaresTheta({ source = '' }: Pick<FileMethod, 'source'>): boolean {
+export function declares(
+  { source = '' }: Pick<FileMethod, 'source'>,
+  name: keyof typeof DECLARATIONS,
+): boolean {
   const code = source.replace(/^[ \t]*\/\*.*?\*\//gms, '');
-  return /^[ \t]*export\s+(const|let|var)\s+takesTheta\s*=\s*true\b/m.test(code);
+  return new RegExp(
+    `^[ \\t]*export\\s+(const|let|var)\\s+${name}\\s*=\\s*${DECLARATIONS[name]}\\b`,
+    'm',
+  ).test(code);
 }
 
 const descriptions = new WeakMap<FileMethod, Description>();
@@ -32,7 +41,8 @@ export function describeFile(method: FileMethod): Description {
       schema: fileMethodSchema,
       fields: { sampling: SAMPLING },
       color: COLORS[place % COLORS.length],
-      theta: declaresTheta(method) ? 'swept' : undefined,
+      theta: declares(method, 'takesTheta') ? 'swept' : undefined,
+      step: declares(method, 'takesStep') ? 'none' : undefined,
       isTableless: true,
     };
     descriptions.set(method, description);

@@ -17,7 +17,7 @@ const REFUSALS: Record<Need, (traits: Traits) => string | false> = {
   l2: ({ mu }) => !mu && 'needs a strongly convex problem, and γ is 0. Set γ above 0, for example to 1/n',
   convex: ({ convex }) =>
     convex === false &&
-    'needs a convex loss, and the loss file does not return `convex: true`. Choose a convex loss',
+    'needs a convex loss, and the loss file does not say convex: true. Choose a convex loss',
   'no-prox': ({ prox }) => !!prox && 'cannot take a proximal step. Remove the proximal term (ℓ₁ or bounds)',
   'no-penalty': ({ penalty }) => !!penalty && 'handles the γ term, but no penalty file. Remove the penalty',
 };

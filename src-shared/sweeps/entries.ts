@@ -77,7 +77,7 @@ function checkEntry(entry: Method, context: z.RefinementCtx): void {
     refuse(['step', ...path], message);
   if (entry.theta && entry.name !== 'file' && !takesTheta(entry))
     refuse(['theta'], `${entry.name} takes no θ`);
-  if (entry.step && !takesStep(entry)) refuse(['step'], `${entry.name} has no step to choose`);
+  if (entry.step && !takesStep(entry)) refuse(['step'], `${methodName(entry)} has no step to choose`);
   const known = Object.keys(descriptionOf(entry).fields);
   for (const part of ['grid', 'tune'] as const) {
     for (const [key, values] of Object.entries(entry[part] ?? {})) {

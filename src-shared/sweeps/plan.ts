@@ -10,9 +10,10 @@ import { seriesKey, type RunSpec, type SeriesSpec } from './run.ts';
 import { SWEEP_LIMITS, type Sweep } from './sweep.ts';
 import { setting, words, type Words, type Message } from '../text/messages.ts';
 import { variantsOf } from './entries.ts';
-import type { Constants } from './formulas.ts';
+import { isFormula, type Constants } from './formulas.ts';
 import { l2Of } from '../problems/l2.ts';
 import { checkApplies } from '../methods/needs.ts';
+import { fileNameOf } from '../text/code.ts';
 
 type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
 
@@ -249,10 +250,7 @@ export function planRuns(sweep: Sweep, scale: Scale, tuned?: TunedStep[]): RunSp
 }
 
 /** For a sweep whose weights do nothing, which someone used to scikit-learn would take for `sample_weight`. */
-export function unusedWeightsNotice({
-  weights,
-  methods,
-}: Pick<Sweep, 'weights' | 'methods'>): Message | null {
+function unusedWeightsNotice({ weights, methods }: Pick<Sweep, 'weights' | 'methods'>): Message | null {
   if (
     !weights ||
     methods.some(({ sampling, grid, tune }) =>
@@ -264,6 +262,21 @@ export function unusedWeightsNotice({
   return {
     words: words`The weights have no effect, as no method samples by them. They only set how often a row is drawn, where ${sampling}; unlike scikit-learn's sample_weight, they never weight the loss.`,
   };
+}
+
+/** A file's `settings` are any JSON, so a formula there stays text, although the same one under `grid` is worked out. */
+function formulaNotices(method: Method): Message[] {
+  if (method.name !== 'file') return [];
+  return Object.entries(method.settings)
+    .filter(([, value]) => typeof value === 'string' && value !== 'b' && isFormula(value))
+    .map(([key, value]) => ({
+      words: `${fileNameOf(method)} gets its setting ${key} as the text ${JSON.stringify(value)}. To give it the number, put ${key} under "grid".`,
+    }));
+}
+
+/** What a sweep says that does not do what its author probably meant. */
+export function sweepNotices(sweep: Pick<Sweep, 'weights' | 'methods'>): Message[] {
+  return [unusedWeightsNotice(sweep) ?? [], ...sweep.methods.map(formulaNotices)].flat();
 }
 
 const MOST_SPELT = 4;

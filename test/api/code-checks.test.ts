@@ -41,7 +41,9 @@ it('finds the faults of a text without running it', async () => {
 it('tries a method file at its first settings, and names the line of an exception or a NaN', async () => {
   const { tried } = checkingLab();
   expect(await tried(SGD, { tune: { tau: ['1/n', 1] } })).toBeNull();
-  expect(await tried(SGD)).toMatch(/^mine\.js, line 6: x is NaN after the first iteration/);
+  expect(await tried(SGD)).toMatch(/^mine\.js, line 6: x is NaN after the first step/);
+  const late = SGD.replace('gradient(i, x, g)', 'if (k < 50) return; gradient(i, x, g)');
+  expect(await tried(late)).toMatch(/^mine\.js, line 6: x is NaN after the first step/);
   expect(await tried(SGD.replace('gradient(i, x, g)', 'if (k) oops()'))).toBe(
     'mine.js, line 4, at iteration 1: oops is not defined',
   );

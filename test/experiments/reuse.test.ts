@@ -150,7 +150,7 @@ it('makes runs longer, computing only those that had not ended, and can take tha
 
   const larger = await finish(lab, 'experiments.extend', { id, epochs: 12, step: ['0.5/L', '1/L'] });
   expect(larger).toMatchObject({ status: 'done', runsDone: 12, runsDiverged: 3 });
-  expect(larger.name).toMatch(/× 4 steps$/);
+  expect(larger.name).toMatch(/× 4 steps on /);
   const step = ['1e-4/L', '0.5/L', '1/L', '1e4/L'];
   expect(lab.experiment(id).sweep).toMatchObject({ step, epochs: 12 });
   expect(bitsOf(store, id)).toEqual(

@@ -104,6 +104,7 @@ it('a copy of a baseline runs as the baseline does, and each pays for the rows t
   );
   const named = runs.slice(0, copies.length);
   expect(runs.slice(copies.length).map(({ trace }) => trace)).toEqual(named.map(({ trace }) => trace));
+  expect(runs.slice(copies.length).map(({ step }) => step)).toEqual(named.map(({ step }) => step));
   const passes = Object.fromEntries(named.map(({ method, trace }) => [method.name, trace.passes.at(-1)]));
   expect(passes).toMatchObject({ sdca: 4, 'point-saga': 4, katyusha: 6, adam: 4, sps: 4, 'l-bfgs': 4 });
 });
@@ -122,6 +123,12 @@ it.each([
   ],
 ])('%j says why it does not apply', async (method, problem, reason) => {
   await expect(runSweep({ problem, methods: [method] })).rejects.toThrow(reason);
+});
+
+it('says so when a formula reaches a copy as text', async () => {
+  const methods = { file: cataloguePath('adam'), settings: { batch: 'sqrt(n)' } };
+  const { notices } = await runSweep({ problem: { dataset: HEART }, methods, seeds: 1, epochs: 1 });
+  expect(notices).toEqual([expect.stringContaining('its setting batch as the text "sqrt(n)"')]);
 });
 
 it('createSolver runs a baseline that needs no dataset', () => {

@@ -174,12 +174,74 @@ it.each([
   ['its loss alone', 1, 0, ({ rows }, i) => rows.loss(i, 0)],
   ['its entries alone', 1, 0, ({ rows }, i) => rows.entries(i)],
   ['norms and targets', 0, 0, ({ rows }, i) => rows.squaredNorm(i) + rows.target(i)],
-  ['three rows, two of them twice', 3, 5, ({ x, gradient }) => gradient([0, 1, 2, 1, 0], x, x.slice())],
+  [
+    'a mini-batch with two rows drawn twice, at two points',
+    5,
+    10,
+    ({ x, gradient }) => [x, x.slice()].forEach((at) => gradient([0, 1, 2, 1, 0], at, x.slice())),
+  ],
+  [
+    'all rows before and after one step',
+    ROWS,
+    2 * ROWS,
+    ({ x, gradient }) => {
+      for (const weight of [1, 2]) for (let i = 0; i < ROWS; i++) gradient(i, x.fill(weight), x.slice());
+    },
+  ],
+  [
+    '200 rows in an inner loop',
+    200,
+    400,
+    ({ x, gradient }) => {
+      const anchor = x.slice();
+      for (let k = 0; k < 200; k++) for (const at of [anchor, x.fill(k)]) gradient(k % ROWS, at, x.slice());
+    },
+  ],
+  [
+    '200 rows in an inner loop on the rows',
+    200,
+    200,
+    ({ x, rows }) => {
+      for (let k = 0; k < 200; k++) rows.slope(k % ROWS, rows.dot(k % ROWS, x.fill(k)));
+    },
+  ],
+  [
+    '100 mini-batches in an inner loop',
+    200,
+    400,
+    ({ x, gradient }) => {
+      for (let k = 0; k < 200; k += 2)
+        for (const at of [x.fill(k), x.slice()]) gradient([k % ROWS, (k + 1) % ROWS], at, x.slice());
+    },
+  ],
   ['the full objective', ROWS, 0, ({ x, fullValue }) => fullValue(x)],
 ])('an iteration that reads %s pays for that', (_, visits, evaluations, iteration) => {
   const run = runOf((context) => (i) => iteration(context, i));
   run.visit(Uint32Array.of(7, 7, 9), null);
   expect(run.observe()).toEqual({ passes: (3 * visits) / ROWS, evaluations: 3 * evaluations });
+});
+
+it('the array x is of no use beside lazy vectors, at any rate of tracing', () => {
+  let read;
+  const reading = runOf(({ x, vectors }) => vectors(1) && (() => (read = x[0])));
+  reading.observe();
+  reading.visit(drawn(1), null);
+  expect(read).toBeNaN();
+  const writing = runOf(({ x, vectors }) => vectors(1) && (() => x.fill(1)));
+  writing.visit(drawn(1), null);
+  expect(() => writing.observe()).toThrow(/changed the array x/);
+});
+
+it.each([
+  [{ prox: { l1: 0.1, l2: 0 } }, 'prox', /does not take prox/],
+  [{ penalty: { value: (w) => w * w, slope: (w) => 2 * w } }, 'penalty', /which rows leaves out/],
+])('a method on the rows must not ignore %j', (term, name, message) => {
+  const [ignoring, taking] = [['rows'], ['rows', name]].map((names) =>
+    runOf((context) => names.every((one) => context[one]) && (() => {}), NARROW, term),
+  );
+  for (const run of [ignoring, taking]) run.visit(drawn(1), null);
+  expect(() => ignoring.observe()).toThrow(message);
+  expect(taking.observe().passes).toBe(0);
 });
 
 it('a trace point has the last number recorded, after the method has caught up', () => {
@@ -205,7 +267,7 @@ it.each([
   [({ vectors }) => vectors(1)[0].write([1]), /"array" must have 5 numbers/],
   [({ vectors }) => vectors(1) && vectors(1), /call vectors\(k\) once/],
   [({ vectors }) => vectors(), /"k" must be a whole number/],
-  [({ vectors, x }) => vectors(1) && x.fill(1), /changed the array x/],
+  [({ vectors }) => vectors(1)[0][0], /a lazy vector has no v\[j\]/],
   [({ record }) => record('a,b', 1), /the name must be a letter/],
   [({ record }) => [...'abcdefghijklmnopq'].map((name) => record(name, 1)), /at most 16 names/],
 ])('a wrong call is an error that says how to mend it: %s', (call, message) => {

@@ -140,7 +140,7 @@ describe('tuned settings', () => {
     const error = await runSweep({ problem, methods, step: 'tuned', passes: 'auto', seeds: 2 }).catch(
       (thrown) => thrown,
     );
-    expect(error.message).toMatch(/scaled\.js.*NaN after the first iteration.*"grid" or "tune"/);
+    expect(error.message).toMatch(/scaled\.js.*NaN after the first step.*"grid" or "tune"/);
     expect(error.results[0].runs.map(({ method }) => method.name)).toEqual(['svag', 'svag']);
   });
 });

@@ -343,7 +343,7 @@ test('the library finds the files beside the sweep file, and gives the facts of 
     expectClose(own.runs[0].trace[column], builtIn.runs[0].trace[column], 1e-9);
 
   const sigmoid = { dataset: path.join(folder, 'data'), loss: example('sigmoid.js'), l2: 1 };
-  await expect(runSweep({ problem: sigmoid, methods: 'sdca' })).rejects.toThrow(/needs a convex problem/);
+  await expect(runSweep({ problem: sigmoid, methods: 'sdca' })).rejects.toThrow(/needs a convex loss/);
   write('squares.js', example('sigmoid.js').source);
   await expect(runSweep(sweepWith('{ file: squares.js }'))).rejects.toThrow(
     /not convex has no reference solution/,

@@ -172,7 +172,9 @@ export function missesOf(
 const LARGE_L = 1e4;
 
 export function scaleFinding({ sweep: { problem }, facts }: Pick<Experiment, 'sweep' | 'facts'>): Finding[] {
-  if (problem.kind !== 'linear' || facts.L - Number(problem.l2) < LARGE_L) return [];
+  if (problem.kind !== 'linear') return [];
+  const ofLoss = facts.L - Number(problem.l2) - (facts.penaltyFile?.smoothness ?? 0);
+  if (ofLoss / (facts.lossFile?.smoothness ?? 1) < LARGE_L) return [];
   if (problem.scaleFeatures || problem.standardizeFeatures || problem.normalizeRows) return [];
   const text = rich`The features are not scaled, which slows the runs: the smoothness constant is ${joinFormulas(formula('L = '), numberFormula(facts.L, 2))}.`;
   return [{ text, offer: 'scale-features', isWeighty: true }];

@@ -1,7 +1,7 @@
 import { denseBytes, storedTableBytes } from '../../../src-shared/problems/problem.ts';
 import { problemNotices } from '../../../src-shared/problems/notices.ts';
 import type { Sweep } from '../../../src-shared/sweeps/sweep.ts';
-import { unusedWeightsNotice } from '../../../src-shared/sweeps/plan.ts';
+import { sweepNotices } from '../../../src-shared/sweeps/plan.ts';
 import { formatBytes, grouped, countOf } from '../../../src-shared/text/numbers.ts';
 import { quoted } from '../../../src-shared/text/validation.ts';
 import type { OpenProblem } from '../../sweeps/opened.ts';
@@ -18,8 +18,7 @@ export function printNotes(
   sweep?: Pick<Sweep, 'weights' | 'methods'>,
 ): void {
   const note = (words: string): void => printNote({ words });
-  const unused = sweep && unusedWeightsNotice(sweep);
-  if (unused) printNote(unused);
+  if (sweep) sweepNotices(sweep).forEach(printNote);
   if (problem.kind !== 'linear' || !summary) return;
   const { labelColumn, noticeDetails, nonzeros } = summary;
   const isGuessed = labelColumn && problem.read.labelColumn === undefined;

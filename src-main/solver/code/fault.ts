@@ -33,10 +33,6 @@ function placeOf(error: unknown, files: Code[]): Place {
 const HINTS: [RegExp, string][] = [
   [/^(module|exports|require) is not defined/, 'Use import and export default.'],
   [/^Cannot read properties of undefined \(reading '(dot|slope|squaredNorm)'/, 'Only a dataset has rows.'],
-  [
-    /^Cannot add property \d+, object is not extensible/,
-    'A lazy vector has no v[j]: use v.read() and v.write(array).',
-  ],
 ];
 
 /** Runs `work`, and gives an exception in the user's `files` its file and line. `when` says how far the run had come. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { declaresTheta } from '../../../src-shared/methods/file.ts';
+import { declares } from '../../../src-shared/methods/file.ts';
 import type { CatalogueName, MethodNamed } from '../../../src-shared/methods/methods.ts';
 import { InputError } from '../../../src-shared/text/errors.ts';
 import { RESOURCES_FOLDER } from '../../paths.ts';
@@ -28,10 +28,16 @@ export function loadMethod(given: MethodNamed<'file' | CatalogueName>): MethodFu
   const file = given.name === 'file' ? given.file : cataloguePath(given.name);
   const method = given.name === 'file' ? given : { file, source: readSource(file), settings: {} };
   const exports = evaluate(method);
-  if (Boolean(exports.takesTheta) !== declaresTheta(method)) {
+  if (Boolean(exports.takesTheta) !== declares(method, 'takesTheta')) {
     throw codeFault(
       method,
       `to take θ, write exactly this at the start of a line, and otherwise leave it out: export const takesTheta = true;`,
+    );
+  }
+  if ((exports.takesStep === false) !== declares(method, 'takesStep')) {
+    throw codeFault(
+      method,
+      'if the method has no step, write exactly this at the start of a line, and otherwise leave it out: export const takesStep = false;',
     );
   }
   return guarded(mainOf(method, exports, '({ x, step, gradient }) { return (i) => { … }; }'));

@@ -177,9 +177,17 @@ export function checkLoss(code: Code, loss: Loaded<Loss & LossTraits>, targets: 
   const unfit = targets.find(
     (b) => !located([code], () => Number.isFinite(loss.value(0, b) + loss.slope(0, b))),
   );
+  const mayMeanClasses =
+    !loss.isOfResidual && new Set(targets).size === 2 && targets.some((b) => Math.abs(b) !== 1);
+  const hint = mayMeanClasses ? ' (b is the label itself; with classes: true it would be ±1)' : '';
   located([code], () => {
     for (const b of unfit === undefined ? sample : [unfit])
-      checkAlong(loss.given, loss.isOfResidual ? [b, 0] : [0], b, (z) => `z = ${shown(z)}, b = ${shown(b)}`);
+      checkAlong(
+        loss.given,
+        loss.isOfResidual ? [b, 0] : [0],
+        b,
+        (z) => `z = ${shown(z)}, b = ${shown(b)}${hint}`,
+      );
   });
 }
 

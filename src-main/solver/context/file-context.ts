@@ -2,7 +2,7 @@
 import { InputError } from '../../../src-shared/text/errors.ts';
 import type { BasicContext, MethodContext, RowOrRows, Vector } from '../interface.ts';
 import { addRow, rowDot } from '../linear.ts';
-import type { LinearModel } from '../operators.ts';
+import { dot, type LinearModel } from '../operators.ts';
 import type { State } from '../state.ts';
 import { checkLength, checkNumber } from './checks.ts';
 import { rowsOf } from './rows.ts';
@@ -11,6 +11,7 @@ import { Work } from './work.ts';
 
 const RECORDS = { most: 16, name: /^[A-Za-z]\w{0,39}$/ };
 const MOST_VECTORS = 1000;
+const WATCHED = ['rows', 'prox', 'penalty', 'gradient', 'fullGradient'] as const;
 
 const isList = (i: RowOrRows): i is Exclude<RowOrRows, number> => Array.isArray(i) || ArrayBuffer.isView(i);
 
@@ -31,27 +32,32 @@ function meanValue(
 
 export class FileContext {
   readonly given: MethodContext;
-  readonly work: Work;
+  readonly #work: Work;
   readonly #state: State;
   readonly #beforeTrace: (() => void)[] = [];
   readonly #recorded = new Map<string, number>();
   #group?: VectorGroup;
-  /** With lazy vectors, what `state.x` held after the last trace point. */
-  #traced?: Float64Array;
+  /** One bit for each name of `WATCHED` that the method has taken from its context. */
+  #taken = 0;
+  /** With lazy vectors, `state.x` holds the iterate only until the next iteration, and NaN from then on. */
+  #isTraced = false;
+  #hasBegun = false;
   #sum?: Float64Array;
 
   constructor(basic: BasicContext, state: State) {
     const { n, model, prox } = state.operators;
-    const work = (this.work = new Work(state));
+    const work = (this.#work = new Work(state));
     this.#state = state;
-    this.given = Object.freeze({
+    const given = {
       ...basic,
+      penalty: model?.penalty && Object.freeze({ value: model.penalty.value, slope: model.penalty.slope }),
       rows: model && rowsOf(model, work),
       gradient: (i, at, out) => {
         const call = 'gradient(i, at, out)';
-        if (isList(i)) this.#checkList(i, (row) => work.evaluate(row, call), call);
-        else work.visit(i, call);
+        this.#visit(i, call);
+        if (isList(i)) state.evaluations += i.length;
         const point = this.#input(at, 'at', call);
+        if (work.watchesPoints) this.#notePoint(at, point);
         const array = this.#output(out, call);
         if (isList(i)) this.#meanGradient(i, point, array);
         else basic.gradient(i, point, array);
@@ -73,7 +79,7 @@ export class FileContext {
       },
       value: (i, at) => {
         const [call, list] = ['value(i, at)', isList(i) ? i : [i]];
-        this.#checkList(list, (row) => work.visit(row, call), call);
+        this.#visit(i, call);
         return meanValue(this.#modelFor(call), list.length, (r) => list[r], this.#input(at, 'at', call));
       },
       fullValue: (at) => {
@@ -91,22 +97,42 @@ export class FileContext {
         if (typeof callback !== 'function') throw new InputError('beforeTrace(fn) needs a function.');
         this.#beforeTrace.push(callback);
       },
-    } satisfies MethodContext);
+    } satisfies MethodContext;
+    const watched = WATCHED.map((name, bit) => {
+      const value = given[name];
+      const get = (): unknown => {
+        this.#taken |= 1 << bit;
+        return value;
+      };
+      return [name, { get, enumerable: true }];
+    });
+    this.given = Object.freeze(Object.defineProperties({ ...given }, Object.fromEntries(watched)));
+  }
+
+  beginIteration(): void {
+    this.#hasBegun = true;
+    this.#work.beginIteration();
+    if (!this.#isTraced) return;
+    // A method that read this array would otherwise depend on how often it is traced.
+    this.#state.x.fill(NaN);
+    this.#isTraced = false;
   }
 
   /** Brings `state.x` up to date for a trace point, and returns the last value recorded under each name. */
   observe(): Record<`recorded_${string}`, number> {
-    const [group, traced, { x }] = [this.#group, this.#traced, this.#state];
+    const [group, { x }] = [this.#group, this.#state];
+    if (this.#hasBegun) this.#checkTermsUsed();
     if (group) group.isTracing = true;
     for (const callback of this.#beforeTrace) callback();
-    if (group && traced) {
-      if (x.some((weight, f) => !Object.is(weight, traced[f]))) {
+    if (group) {
+      if (!this.#isTraced && !x.every(Number.isNaN)) {
         throw new InputError(
           'the method changed the array x, but it also called vectors(k), whose first vector is the iterate. Use only that one.',
         );
       }
-      traced.set(group.read(0, x));
+      group.read(0, x);
       group.isTracing = false;
+      this.#isTraced = true;
     }
     return Object.fromEntries([...this.#recorded].map(([name, value]) => [`recorded_${name}`, value]));
   }
@@ -120,7 +146,7 @@ export class FileContext {
     if (this.#group)
       throw new InputError('call vectors(k) once, before the first iteration, for all k vectors.');
     this.#group = new VectorGroup(k, x, operators.model?.matrix);
-    this.#traced = x.slice();
+    this.#isTraced = true;
     return [...this.#group.members];
   }
 
@@ -144,9 +170,30 @@ export class FileContext {
     return model;
   }
 
-  #checkList(list: ArrayLike<number>, count: (row: number) => void, call: string): void {
-    if (list.length === 0) throw new InputError(`in ${call}, the list of rows is empty.`);
-    for (let r = 0; r < list.length; r++) count(list[r]);
+  /** `rows` leaves out the penalty and the proximal term. A method that never asks for them would solve another problem. */
+  #checkTermsUsed(): void {
+    const { model, prox } = this.#state.operators;
+    const uses = (...names: (typeof WATCHED)[number][]): boolean =>
+      names.some((name) => (this.#taken >> WATCHED.indexOf(name)) & 1);
+    if (!uses('rows')) return;
+    if (prox && !uses('prox'))
+      throw new InputError(
+        'the problem has a proximal term, but the method does not take prox. Call prox(x, step) after each step, or remove the term.',
+      );
+    if (model?.penalty && !uses('penalty', 'gradient', 'fullGradient'))
+      throw new InputError(
+        'the problem has a penalty file, which rows leaves out. Use penalty.slope(w) or gradient(i, at, out), or remove the penalty.',
+      );
+  }
+
+  #notePoint(at: Vector, point: Float64Array): void {
+    this.#work.notePoint(at, () => dot(point, point));
+  }
+
+  #visit(i: RowOrRows, call: string): void {
+    if (!isList(i)) return this.#work.visit(i, call);
+    if (i.length === 0) throw new InputError(`in ${call}, the list of rows is empty.`);
+    this.#work.visitBatch(i, call);
   }
 
   #input(vector: Vector, name: string, call: string): Float64Array {

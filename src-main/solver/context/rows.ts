@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-shared/text/errors.ts';
-import type { Rows } from '../interface.ts';
+import type { Rows, Vector } from '../interface.ts';
 import { addRow, rowDot, squaredRowNorms } from '../linear.ts';
 import type { LinearModel, ScalarFunction } from '../operators.ts';
 import { checkLength, checkNumber, checkRow } from './checks.ts';
@@ -38,13 +38,17 @@ export function rowsOf(model: LinearModel, work: Work): Rows {
   const { matrix, targets, loss } = model;
   const { rows: n, features, rowStart, indices, values } = matrix;
   let norms = normsOf.get(model);
+  function dot(i: number, v: Vector): number {
+    if (!(v instanceof Member)) return rowDot(matrix, i, v as Float64Array);
+    return v.group.lagging ? v.group.lagging.dot(i, v.index) : rowDot(matrix, i, v.group.arrays[v.index]);
+  }
+  const notePoint = (v: Vector): void => work.notePoint(v, (row) => dot(row, v));
   return Object.freeze({
     dot(i, v) {
       work.visit(i, 'rows.dot(i, v)');
-      if (v instanceof Member)
-        return v.group.lagging ? v.group.lagging.dot(i, v.index) : rowDot(matrix, i, v.group.arrays[v.index]);
-      checkLength(v, features, 'v', 'rows.dot(i, v)');
-      return rowDot(matrix, i, v as Float64Array);
+      if (!(v instanceof Member)) checkLength(v, features, 'v', 'rows.dot(i, v)');
+      if (work.watchesPoints) notePoint(v);
+      return dot(i, v);
     },
     add(i, c, v) {
       work.visit(i, 'rows.add(i, c, v)');

@@ -6,6 +6,7 @@ import { checkLength } from './checks.ts';
 import { LaggingVectors } from './lagging.ts';
 
 const SET = 'v.set(a, p, b, q, …)';
+const NO_ENTRIES = 'a lazy vector has no v[j]. Use v.read() for an array of its numbers, and v.write(array).';
 /** Catching up costs k² for each feature, so more vectors than this are better off as arrays. */
 const MOST_LAGGING = 12;
 /** To read or write a whole lagging vector costs about as much as this many combinations of arrays. */
@@ -25,8 +26,16 @@ export class Member implements LazyVector {
   constructor(group: VectorGroup, index: number) {
     this.group = group;
     this.index = index;
-    // `v[j] = …` is then an error, where it would otherwise do nothing.
     Object.freeze(this);
+  }
+
+  /** A loop over v[j] starts here, and would otherwise compute with undefined. */
+  get 0(): never {
+    throw new InputError(NO_ENTRIES);
+  }
+
+  set 0(_: never) {
+    throw new InputError(NO_ENTRIES);
   }
 
   get length(): number {
@@ -91,7 +100,7 @@ export class VectorGroup {
     let areAllMembers = true;
     for (let at = 0; at < terms.length || at === 0; at += 2) {
       if (typeof terms[at] !== 'number')
-        throw new InputError(`in ${SET}, each vector must follow its number. To copy p, write v.set(1, p).`);
+        throw new InputError(`in ${SET}, each vector must follow a number. To copy p, write v.set(1, p).`);
       if (terms[at + 1] instanceof Member) continue;
       checkLength(terms[at + 1], this.length, 'each vector', SET);
       areAllMembers = false;
