@@ -1,11 +1,11 @@
 import type { Handlers } from '../../src-shared/api/route.ts';
 import type { StartedStudy, studyRoutes } from '../../src-shared/api/studies.ts';
 import type { SavedComparison } from '../../src-shared/figures/comparison.ts';
-import { asStudy, studyName, type Study } from '../../src-shared/sweeps/study.ts';
+import { asStudy, type Study } from '../../src-shared/sweeps/study.ts';
 import { InputError } from '../../src-shared/text/errors.ts';
 import type { LabContext } from '../experiments/context.ts';
 import type { StartOptions } from '../experiments/launch.ts';
-import { seriesName } from '../experiments/names.ts';
+import { defaultStudyName } from '../experiments/names.ts';
 import { listStudies, storeStudy } from '../experiments/studies.ts';
 import { readSweepOrStudy } from '../sweeps/sweep-file.ts';
 import { withFoundDataset } from './datasets.ts';
@@ -26,7 +26,7 @@ export async function startStudy(
   const problems = await Promise.all(study.problems.map((problem) => withFoundDataset(context, problem)));
   const experiments = await context.startEach({ ...study, problems }, options);
   const ids = experiments.map(({ id }) => id);
-  const name = study.name ?? `${seriesName(context.experiment(ids[0]))} on ${studyName({ problems })}`;
+  const name = defaultStudyName(context.experiment(ids[0]), { ...study, problems });
   return { experiments, comparison: saveStudy(context, name, ids) };
 }
 

@@ -16,6 +16,7 @@ import { codeOf } from '../store/faults.ts';
 import { openProblem } from '../sweeps/open-problem.ts';
 import type { OpenProblem } from '../sweeps/opened.ts';
 import { scriptsOf, SWEEP_FILE, shellQuote, type Job, type JobScript } from './job-scripts.ts';
+import { defaultStudyName } from '../experiments/names.ts';
 
 export interface Submission {
   /** Null if the sweep needs no tuning. */
@@ -53,12 +54,15 @@ export async function refuseForeignCode(parts: (Method | Problem)[], database: s
   }
 }
 
-/** Checks a sweep as `svag run` would, since a fault found here saves a wait in the queue. It changes no database. */
+/**
+ * Checks a sweep as `svag run` would, since a fault found here saves a wait in the queue. It changes no database, and
+ * returns the name that a study of these problems has by default.
+ */
 export async function checkForCluster(
   source: Sweep | Study,
   { database, isDryRun }: { database: string; isDryRun?: boolean },
   onChecked: (open: OpenProblem, sweep: Sweep) => void,
-): Promise<void> {
+): Promise<string> {
   const { problems, methods } = asStudy(source);
   // The tasks take the copies in the job's folder for the user's own files, so foreign code must be refused here.
   await refuseForeignCode([...methods, ...problems].map(withSource), database);
@@ -68,7 +72,12 @@ export async function checkForCluster(
     trust: { admit: () => {} },
     isRemote: true,
   };
-  await checkSweeps(checker, source, onChecked);
+  const names: string[] = [];
+  await checkSweeps(checker, source, (open, sweep) => {
+    names.push(defaultStudyName({ sweep, facts: open.facts, kind: 'sweep' }, { problems }));
+    onChecked(open, sweep);
+  });
+  return names[0];
 }
 
 function sbatch(job: Job, { step, file, words }: JobScript, after: number | null = null): number {

@@ -18,6 +18,7 @@ import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { plainText } from '../../src-shared/text/rich-text.ts';
 import { typedText } from '../../src-shared/text/typed-text.ts';
+import { studyName, type Study } from '../../src-shared/sweeps/study.ts';
 import { subjectOf } from '../store/experiments.ts';
 import type { Store } from '../store/store.ts';
 
@@ -68,10 +69,11 @@ function candidatesName(settings: Settings): string {
 }
 
 /** What a sweep runs: "4 values of θ × 3 steps", "SAGA vs SVRG, tuned". */
-export function seriesName(settings: Settings): string {
+function seriesName(settings: Settings): string {
   const { sweep, kind } = settings;
   const step = distinctSteps(sweep);
   const who = candidatesName(settings);
+  if (step.length === 0) return `${kind === 'tune' ? 'Best of ' : ''}${who}`;
   if (isComparison(sweep) && step.every(isTunedStep)) return `${who}, tuned`;
   const steps =
     step.length > 1
@@ -90,6 +92,11 @@ function namesOf(settings: Settings, remarks = ''): Names {
     name: [`${lead} on ${subjectName(settings)}`, ...details].join(', '),
     shortName: [lead, ...details].join(', '),
   };
+}
+
+/** "SAGA vs SVRG on a9a and w8a". `first` is the study's first problem, as it was opened. */
+export function defaultStudyName(first: Settings, study: Pick<Study, 'name' | 'problems'>): string {
+  return study.name ?? `${seriesName(first)} on ${studyName(study)}`;
 }
 
 /** What a name leaves out, for when it is taken. */

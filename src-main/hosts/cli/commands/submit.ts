@@ -65,7 +65,7 @@ function printDryRun(options: Options, job: Job): void {
 }
 
 async function submitSweep(files: string[], options: Options): Promise<void> {
-  const [{ isStudy, studyName }, { checkForCluster, isOnNetwork, problemsToTune, submit, thisProgram }] =
+  const [{ isStudy }, { checkForCluster, isOnNetwork, problemsToTune, submit, thisProgram }] =
     await Promise.all([
       import('../../../../src-shared/sweeps/study.ts'),
       import('../../../cluster/submit.ts'),
@@ -82,7 +82,7 @@ async function submitSweep(files: string[], options: Options): Promise<void> {
         .join(', ')
         .slice(0, 80),
   };
-  await checkForCluster(
+  const studyName = await checkForCluster(
     source,
     { database: options.db ?? defaultDatabase(), isDryRun: options.dryRun },
     printNotes,
@@ -94,7 +94,9 @@ async function submitSweep(files: string[], options: Options): Promise<void> {
   const database = path.resolve(db ?? defaultDatabase());
   const tunings = problemsToTune(source);
   const answer =
-    options.compare || tunings > 0 ? { savedAs: isStudy(given) ? studyName(given) : undefined } : undefined;
+    options.compare || tunings > 0
+      ? { savedAs: isStudy(given) ? (given.name ?? studyName) : undefined }
+      : undefined;
   const job: Job = { ...options, name: source.name, folder, database, tunings, answer, svag: thisProgram() };
   if (options.dryRun) return printDryRun(options, job);
 
