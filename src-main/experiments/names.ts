@@ -12,7 +12,6 @@ import {
   distinctSteps,
   thetasOf,
 } from '../../src-shared/sweeps/plan.ts';
-import { isTunedStep } from '../../src-shared/sweeps/expressions.ts';
 import { isComparison } from '../../src-shared/sweeps/set-up.ts';
 import { PAPER_STEP } from '../../src-shared/sweeps/sweep.ts';
 import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
@@ -68,19 +67,17 @@ function candidatesName(settings: Settings): string {
   return titles[0] === 'SVAG' && thetas > 1 ? counts : `${titles[0]}, ${counts}`;
 }
 
-/** What a sweep runs: "4 values of θ × 3 steps", "SAGA vs SVRG, tuned". */
+/** What a sweep runs: "4 values of θ × 3 steps", "SAGA vs SVRG at tuned steps". */
 function seriesName(settings: Settings): string {
   const { sweep, kind } = settings;
   const step = distinctSteps(sweep);
   const who = candidatesName(settings);
-  if (step.length === 0) return `${kind === 'tune' ? 'Best of ' : ''}${who}`;
-  if (isComparison(sweep) && step.every(isTunedStep)) return `${who}, tuned`;
   const steps =
     step.length > 1
       ? `${step.length === sweep.step.length ? ' ×' : ','} ${step.length} steps`
-      : step[0] === PAPER_STEP
+      : step.length === 0 || step[0] === PAPER_STEP
         ? ''
-        : `, ${describeSteps(step)}`;
+        : ` at ${describeSteps(step)}`;
   return `${kind === 'tune' ? 'Best of ' : ''}${who}${steps}`;
 }
 

@@ -22,7 +22,9 @@ const shown = computed(
 );
 
 async function show(dataset: DatasetRecord | null): Promise<void> {
-  if (dataset) await router.replace({ path: '/datasets', query: { id: dataset.id } });
+  // A large file takes a while to read, and the user may have gone on to another page.
+  if (dataset && route.path === '/datasets')
+    await router.replace({ path: '/datasets', query: { id: dataset.id } });
 }
 </script>
 

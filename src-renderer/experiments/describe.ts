@@ -23,9 +23,9 @@ function subjectOf(experiment: Experiment): string[] {
   return [name, `n = ${formatNumber(facts.n)}`];
 }
 
-/** "50 epochs", "54 passes", or "automatic budget" until the tuning has chosen the passes. */
+/** "50 epochs", "at most 54 passes", or "automatic budget" until the tuning has chosen the passes. */
 export function describeBudget({ epochs, passes, automatic }: Sweep): string {
-  if (passes) return countOf(passes, 'pass', 'passes');
+  if (passes) return `at most ${countOf(passes, 'pass', 'passes')}`;
   return automatic?.passes ? 'automatic budget' : countOf(epochs, 'epoch');
 }
 
@@ -39,5 +39,7 @@ export function describeExperiment(experiment: Experiment): string {
     ...(kind === 'tune' ? [] : extent),
     ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
     ...(runsReused ? [`${countOf(runsReused, 'run')} reused`] : []),
-  ].join(' · ');
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }

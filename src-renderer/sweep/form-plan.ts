@@ -52,7 +52,9 @@ export function describePlan(sweep: Sweep): string {
       ? `SVAG at ${thetas.length} values of θ`
       : sweep.methods.map((method) => titleOf(method, sweep.theta.join())).join(', ');
   const seeds = countOf(seedsOf(sweep).length, 'seed');
-  return [rivals, describeSteps(distinctSteps(sweep)), seeds, describeBudget(sweep)].join(' · ');
+  return [rivals, describeSteps(distinctSteps(sweep)), seeds, describeBudget(sweep)]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** An entry's label, or its method's name. SVAG at the one θ "saga" or "sag" goes by that name. */

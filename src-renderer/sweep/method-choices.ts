@@ -5,7 +5,6 @@ import {
   descriptionOf,
   METHOD_TITLES,
   methodSchema,
-  takesStep,
   type Method,
   type MethodName,
 } from '../../src-shared/methods/methods.ts';
@@ -57,11 +56,9 @@ export function bestMatch(choices: MethodChoice[], search: string): number {
 
 /** The entry that runs a copy of a method's file with the same settings, steps and tuning. */
 export function asFileEntry(entry: Method, code: CodeFile): Method {
-  const { sampling, label, grid, tune } = entry;
+  const { sampling, step, label, grid, tune } = entry;
   const settings = Object.fromEntries(
     changedSettings(bareMethod(entry)).filter(([key]) => key !== 'sampling'),
   );
-  // A user's file always has a step. A fixed one saves tuning a step that the file does not read.
-  const step = takesStep(entry) ? entry.step : 1;
   return methodOrNameSchema.parse({ name: 'file', ...code, settings, sampling, step, label, grid, tune });
 }

@@ -103,7 +103,7 @@ export function describeSetUp(problem: LinearProblem, summary: DatasetSummary, d
     `γ = ${formatL2(problem.l2)}`,
     problem.penalty && `the penalty ${termLabel(problem.penalty)}`,
     prox && (prox.l1 ? `ℓ₁ = ${formatNumber(prox.l1)}` : 'a proximal term'),
-    scaling || (!problem.normalizeRows && 'features not scaled'),
+    scaling || (!problem.normalizeRows && 'no extra scaling'),
     problem.normalizeRows && 'rows normalised',
     problem.intercept && 'an intercept',
     !classes && problem.centerTargets && 'targets centred',

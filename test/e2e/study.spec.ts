@@ -36,7 +36,7 @@ test('a study is set up in the form, which keeps it over a restart, and is one r
 
   page = await app.restart();
   await go(page, 'New sweep');
-  await expect(setUp(page)).toContainText('tuned steps · 10 seeds · 15 passes');
+  await expect(setUp(page)).toContainText('tuned steps · 10 seeds · at most 15 passes');
   await expect(field(page, 'Tolerance')).toHaveValue('1e-2*start');
   await field(page, 'Show the settings of').selectOption('heart_scale, squared hinge, γ = 1/n');
   await expect(field(page, 'γ (L2 weight)')).toHaveValue('1/n');
@@ -47,7 +47,7 @@ test('a study is set up in the form, which keeps it over a restart, and is one r
   await expectStatus(page, 'Done');
   await expect(page.locator('main header')).toContainText('Study of 4 problems');
   await field(page, 'y axis').selectOption('testError');
-  await chooseAction(page, '2 values of θ, tuned on heart_scale, 2 losses, 2 values of γ', 'Rename…');
+  await chooseAction(page, '2 values of θ at tuned steps on heart_scale, 2 losses, 2 values of γ', 'Rename…');
   await field(page, 'Name').fill('Hearts');
   await button(page, 'Save').click();
 

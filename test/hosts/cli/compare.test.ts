@@ -46,7 +46,7 @@ const scalingOf = ({ problem }) =>
 it('compares six tuned θ on ten seeds with no flag, where svag run keeps its defaults', async () => {
   const { stored, svag, json } = withFiles();
   const { lines, sweep } = await stored('compare', 'even');
-  expect(lines[0]).toBe('even (40 rows): logistic loss, γ = 1/n, features not scaled.');
+  expect(lines[0]).toBe('even (40 rows): logistic loss, γ = 1/n, no extra scaling.');
   expect(sweep).toMatchObject({
     ...{ theta: ['sag', '0.03n', '0.1n', '0.3n', '0.6n', 'saga'], step: ['tuned'], seeds: 10 },
     ...{ tolerance: 'auto', passes: 'auto', problem: { loss: 'logistic', l2: 1 / 40 } },

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { asFileEntry, bestMatch, findMethods } from '../../../src-renderer/sweep/method-choices.ts';
-import { METHOD_TITLES } from '../../../src-shared/methods/methods.ts';
+import { METHOD_TITLES, takesStep } from '../../../src-shared/methods/methods.ts';
 import { methodOrNameSchema } from '../../../src-shared/sweeps/entries.ts';
+import { readSource } from '../../../src-main/solver/code/source.ts';
+import { cataloguePath } from '../../../src-main/solver/code/method.ts';
 
 const found = (search) => findMethods(search).flatMap(({ choices }) => choices);
 
@@ -32,5 +34,6 @@ test('the copy of a method keeps its settings, and has no step to tune if the me
     settings: { beta1: 0.5 },
     ...kept,
   });
-  expect(copyOf('l-bfgs').step).toEqual([1]);
+  const stepless = { file: '/mine.js', source: readSource(cataloguePath('l-bfgs')) };
+  expect(takesStep(asFileEntry(methodOrNameSchema.parse('l-bfgs'), stepless))).toBe(false);
 });
