@@ -139,9 +139,18 @@ export function defaultNames(store: Store, settings: Settings, ownId?: number): 
   return names;
 }
 
+/**
+ * Version 0.2 did not mark its default names, so one that a user added to has a short name too. Such a name is safe to
+ * replace only if it still ends as 0.2 wrote it, in a count of θ values or of steps.
+ */
+const OLD_DEFAULT = /: (\d+ θ(, λ = \S+|, tuned steps)?|.* \d+ steps)$/;
+
 /** A default name follows the sweep when that is extended. A user's name stays. */
 export function namesAfter(store: Store, before: Experiment, sweep: Experiment['sweep']): Partial<Names> {
   const after = { ...before, sweep };
-  const isOutdated = before.shortName !== null && namesOf(after).name !== namesOf(before).name;
+  const isDefault =
+    before.shortName !== null &&
+    (before.name.includes(` on ${subjectName(before)}`) || OLD_DEFAULT.test(before.name));
+  const isOutdated = isDefault && namesOf(after).name !== namesOf(before).name;
   return isOutdated ? defaultNames(store, after, before.id) : {};
 }

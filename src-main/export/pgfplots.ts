@@ -201,15 +201,19 @@ function documentOf(caption: string, figure: string, width: number): string {
   return String.raw`% ${oneLine(caption)}
 %
 % Compile this file with pdflatex to get the figure alone. To use the figure in a paper, add \usepackage{pgfplots}
-% to the preamble, and copy the lines from "figure begins" to "figure ends". The figure is ${width} pt wide.
+% to the preamble, and copy the lines from "figure begins" to "figure ends". The figure is ${width} pt wide,
+% and shrinks to fit a narrower line.
 \documentclass{article}
 \usepackage{amsfonts,pgfplots}
 \pgfplotsset{compat=1.16}
 \newsavebox{\figurebox}
 \begin{document}
+\linewidth=\maxdimen
 \begin{lrbox}{\figurebox}
 % ---- figure begins ----
+\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
 ${figure}
+}%
 % ---- figure ends ----
 \end{lrbox}
 \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi

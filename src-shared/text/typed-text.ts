@@ -51,6 +51,7 @@ class NotMathematics extends Error {}
 /** A part of a formula. Its kind decides the spaces around it. */
 interface Part extends Required<Formula> {
   kind?: 'operator' | 'relation' | 'function' | 'opening' | 'comma';
+  isFraction?: boolean;
 }
 
 function symbol(text: string, latex: string, kind?: Part['kind']): Part {
@@ -67,6 +68,18 @@ function joined(parts: (Part | string)[], latex?: string): Part {
     latex: latex ?? all.map((part) => part.latex).reduce(afterCommand, ''),
     spans: all.flatMap(({ spans }) => spans),
   };
+}
+
+const inBrackets = (part: Part): Part => joined(['(', part, ')']);
+
+/** Outside LaTeX a fraction has a slash, so beside a factor it needs brackets: "(1/2)L" is not "1/2L". */
+function withClearFractions(parts: Part[]): Part[] {
+  const endsFactor = (part?: Part): boolean => Boolean(part && !part.kind);
+  const beginsFactor = (part?: Part): boolean =>
+    Boolean(part && !/^[)\]}⟩⌋⌉]/.test(part.text) && [undefined, 'opening', 'function'].includes(part.kind));
+  return parts.map((part, at) =>
+    part.isFraction && (endsFactor(parts[at - 1]) || beginsFactor(parts[at + 1])) ? inBrackets(part) : part,
+  );
 }
 
 /** Spaces the parts much as TeX does: "a − b = −c". */
@@ -138,7 +151,7 @@ class Parser {
     const parts: Part[] = [];
     while (this.#tokens[0] !== end) parts.push(this.#scripted(depth));
     this.#tokens.shift();
-    return joined(spaced(parts));
+    return joined(spaced(withClearFractions(parts)));
   }
 
   #next(): string {
@@ -150,7 +163,8 @@ class Parser {
   /** A prime counts as the superscript, of which TeX allows one. */
   #scripted(depth: number): Part {
     const isAtScript = (): boolean => /^[_^']/.test(this.#tokens[0] ?? '');
-    const base = isAtScript() ? symbol('', '{}') : this.#atom(depth);
+    const atom = isAtScript() ? symbol('', '{}') : this.#atom(depth);
+    const base = atom.isFraction && isAtScript() ? inBrackets(atom) : atom;
     const scripts = new Map<string, Part>();
     while (isAtScript()) {
       const token = this.#next();
@@ -163,7 +177,7 @@ class Parser {
     }
     // TeX looks through the braces of {\hat x^2}^3, and would find a second superscript.
     const hidesScript = scripts.size && /\p{M}/u.test(base.text) && /[_^']/.test(base.latex);
-    return { ...joined([base, symbol('', hidesScript ? '{}' : ''), ...scripts.values()]), kind: base.kind };
+    return { ...base, ...joined([base, symbol('', hidesScript ? '{}' : ''), ...scripts.values()]) };
   }
 
   #argument(depth: number): Part {
@@ -192,8 +206,10 @@ class Parser {
     }
     if (token === '\\frac') {
       const [over, under] = [this.#argument(depth), this.#argument(depth)];
-      return joined([...bracketed(over), '/', ...bracketed(under)], `\\frac{${over.latex}}{${under.latex}}`);
+      const latex = `\\frac{${over.latex}}{${under.latex}}`;
+      return { ...joined([...bracketed(over), '/', ...bracketed(under)], latex), isFraction: true };
     }
+    if (token === '\\sqrt' && this.#tokens[0] === '[') throw new NotMathematics();
     const takesArgument =
       ['\\sqrt', '\\mathbb'].includes(token) || ACCENTS.has(token) || ALPHABETS.test(token);
     return takesArgument ? applied(token, this.#argument(depth)) : symbolOf(token);

@@ -28,7 +28,7 @@ describe('the steps that were compared', () => {
   it('are each θ’s best in a grid', () => {
     const { sentence, offers, rows } = groupOf(grid({ 1: [9, 8, 9], 100: [4, 3, 3.5], [N]: [7, 6, 9] }));
     expect(sentence).toBe(
-      'θ = 0.1n is 2× faster than SAGA on every seed: it reaches ‖∇F(x)‖ ≤ 1e-4 in 12 epochs, and SAGA in 24. Each method uses the best of the 3 step sizes that were tried.',
+      'θ = 0.1n at λ = 0.5/L is 2× faster than SAGA on every seed: it reaches ‖∇F(x)‖ ≤ 1e-4 in 12 epochs, and SAGA in 24. Each method uses the best of the 3 step sizes that were tried.',
     );
     expect(offers).toEqual([]);
     expect(rows.filter(({ isBestStep }) => isBestStep).map(({ step }) => step)).toEqual([0.5, 0.5, 0.5]);
@@ -220,7 +220,7 @@ describe('several problems', () => {
 
   it('are summed up, with the γ of the lowest test loss', () => {
     expect(ranking.notes).toEqual([
-      'θ = 0.1n needs the least work on each of the 3 problems. No other method solves as many problems. This holds for the step sizes that were given, which were not all tuned.',
+      'θ = 0.1n has the lowest median work on each of the 3 problems. θ = 0.1n is the clear winner on only 2 of these problems. No other method solves as many problems. This holds for the step sizes that were given, which were not all tuned.',
       'On =a_1, γ = 0.01 ends with the lowest test loss, 0.35, against 0.37 for γ = 0.001.',
     ]);
   });

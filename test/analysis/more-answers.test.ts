@@ -110,7 +110,7 @@ describe.skipIf(!hasData)('on real data', () => {
     expect(long.groups.map(({ rows: [best] }) => best.candidate)).toEqual(
       Array(4).fill(expect.stringContaining('SAGA')),
     );
-    expect(long.headline).toMatch(/^[^,]*SAGA\)? needs the least work on each of the 4 problems/);
+    expect(long.headline).toMatch(/^[^,]*SAGA\)? has the lowest median work on each of the 4 problems/);
   });
 
   answers('the same algorithm as a file', async ({ lab, sweep, ranked, rankingOf }) => {

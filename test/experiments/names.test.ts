@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { defaultNames } from '../../src-main/experiments/names.ts';
+import { defaultNames, namesAfter } from '../../src-main/experiments/names.ts';
 import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { smallSweep, testLab } from '../support/lab.ts';
 
@@ -42,4 +42,15 @@ it('keeps a γ over n whose value is a round number, and drops the short name on
     (await lab.call('experiments.update', { id, ...changes })).shortName;
   expect(await shortNameAfter({ name, notes: 'The name is as it was.' })).toBe(`2 values of θ, γ = ${l2}`);
   expect(await shortNameAfter({ name: 'Mine on small.svm, logistic' })).toBeNull();
+});
+
+it('replaces a default name of version 0.2 after an extension, but not one that the user added to', async () => {
+  const lab = testLab();
+  const { store } = lab.context;
+  const { id } = await lab.run(smallSweep(lab.folder, { seeds: 1, epochs: 1, theta: [1, 2, 3, 4] }));
+  const before = store.experiments.get(id);
+  const after = (name) =>
+    namesAfter(store, { ...before, name }, { ...before.sweep, theta: [1, 2, 3, 4, 5] }).name;
+  expect(after('small.svm, logistic, γ = 0.01: 4 θ')).toMatch(/^5 values of θ on/);
+  expect(after('small.svm, logistic, γ = 0.01: 4 θ FINAL for the paper')).toBeUndefined();
 });

@@ -20,7 +20,8 @@ const PREAMBLE = String.raw`\usepackage{pgfplots,array,booktabs,graphicx}
 /** What the paper's own plots depend on. */
 const STATE = String.raw`[compat \pgfkeysvalueof{/pgfplots/compat/current}\pgfkeysifdefined{/pgfplots/svag/.@cmd}{, styled}{}]`;
 
-const onPage = (figure) => `\\setbox0\\hbox{\\corner\n${figure}}\\noindent\\smash{\\rlap{\\box0}}\\newpage`;
+const onPage = (figure) =>
+  `\\setbox0\\hbox{\\linewidth=\\maxdimen\\corner\n${figure}}\\noindent\\smash{\\rlap{\\box0}}\\newpage`;
 
 /** A picture of every view, and of zooms that put points far outside the axes. */
 async function picturesOf(lab, ids) {
@@ -86,6 +87,7 @@ it.skipIf(!canTypeset)('every view, pasted into a plain article, looks like its 
     `\\setbox2\\hbox{${STATE}}`,
     ...pages.map(({ figure }) => onPage(figure)),
     `\\box2 ${STATE}`,
+    `\\setbox0\\hbox{\\linewidth=150pt\n${landscape.figure}}\\par shrunk to \\the\\wd0`,
     tables,
   ];
   const text = typeset(lab.folder, PREAMBLE, body.join('\n'));
@@ -108,6 +110,7 @@ it.skipIf(!canTypeset)('every view, pasted into a plain article, looks like its 
     }
   }
 
+  expect(Number(/shrunk to ([\d.]+)pt/.exec(text)[1])).toBeCloseTo(150, 1);
   const [before, after] = text.match(/\[compat .*?\]/g);
   expect(after).toBe(before);
   for (const part of ['measured boundary', 'from $5 to $6', '=1+1', '<script>alert(1)'])

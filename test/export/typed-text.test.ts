@@ -23,7 +23,12 @@ describe('a typed label', () => {
     [tex`step $\lambda_k=1/(2L)$`, 'step λₖ = 1/(2L)', tex`step $\lambda_{k}=1/(2L)$`],
     [tex`$\lVert\nabla f(x^k)\rVert^2$`, '‖∇f(xᵏ)‖²', tex`$\|\nabla f(x^{k})\|^{2}$`],
     [tex`$f(x_\text{best})-f^*$`, 'f(x_best) − f*', tex`$f(x_{\mathrm{best}})-f^{*}$`],
-    [tex`$-\frac{1}{2L}\log n$`, '−1/(2L) log n', tex`$-\frac{1}{2L}\log n$`],
+    [tex`$-\frac{1}{2L}\log n$`, '−(1/(2L)) log n', tex`$-\frac{1}{2L}\log n$`],
+    [
+      tex`$\frac{1}{2}L + 2\frac{a}{b} = (\frac12)$`,
+      '(1/2)L + 2(a/b) = (1/2)',
+      tex`$\frac{1}{2}L+2\frac{a}{b}=(\frac{1}{2})$`,
+    ],
     [tex`$θ≤\sqrt n$, 10$^{-3}$`, 'θ ≤ √n, 10⁻³', '$\\theta\\le\\sqrt{n}$, 10${}^{-3}$'],
   ])('%s has mathematics', (typed, plain, written) => {
     expect([plainText(typedText(typed)), latex(typedText(typed))]).toEqual([plain, written]);
@@ -45,6 +50,7 @@ describe('a typed label', () => {
     ],
     ...[
       tex`$\input{notes}$`,
+      tex`$\sqrt[3]{n}$`,
       tex`$\def\x{1}$`,
       '$^^5cinput$',
       '$50%$',

@@ -188,7 +188,7 @@ test('docs/own-method.md works as printed', async () => {
   }
   expect(readFileSync(cli.file('race.pdf'), 'latin1')).toMatch(/^%PDF/);
   await cli.svag('export', 1, '--format', 'svg', '--out', 'race.svg');
-  for (const label of ['anchored', 'SAGA', 'SVRG', 'SDCA', 'Point-SAGA', 'passes over the data']) {
+  for (const label of ['anchored', 'SAGA', 'SVRG', 'SARAH', 'Point-SAGA', 'passes over the data']) {
     expect(readFileSync(cli.file('race.svg'), 'utf8')).toContain(label);
   }
   await cli.svag('export', 1, '--format', 'csv', '--out', 'race.csv');

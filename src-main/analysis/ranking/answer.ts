@@ -58,19 +58,19 @@ export function mayHaveDipped(best: RankedSeries): boolean {
 
 /** "θ = 0.1n is 1.5× faster than SAGA (95% CI 1.3–1.6): it reaches ‖∇F(x)‖ ≤ 1e-6 in 20 epochs, and SAGA in 30". */
 function resultClause(contest: Contest, name: Namer, rival?: RankedSeries): RichText {
-  const {
-    ranked: [best],
-    unit,
-  } = contest;
+  const { ranked, unit } = contest;
+  const [best] = ranked;
+  // On a grid of steps, the best step is half of the answer.
+  const winner = bestSteps(ranked).length < ranked.length ? nameOf(best) : name(best);
   const goal = goalText(contest);
   const lead = rival && leadOver(rival, name(rival), best);
   if (lead && rival.outcome === 'reached') {
     const [own, other] = [best.cost.value, rival.cost.value];
     // With two digits, costs below 10 or close together would not match their ratio.
     const digits = own < 10 || formatNumber(own, 2) === formatNumber(other, 2) ? 3 : 2;
-    return rich`${name(best)} is ${lead}: it reaches ${goal} in ${fullCostText(own, unit, digits)}, and ${name(rival)} in ${numberText(other, digits)}`;
+    return rich`${winner} is ${lead}: it reaches ${goal} in ${fullCostText(own, unit, digits)}, and ${name(rival)} in ${numberText(other, digits)}`;
   }
-  const result = rich`${name(best)} ${mayHaveDipped(best) ? 'first reaches' : 'reaches'} ${goal} in ${fullCostText(best.cost.value, unit)}`;
+  const result = rich`${winner} ${mayHaveDipped(best) ? 'first reaches' : 'reaches'} ${goal} in ${fullCostText(best.cost.value, unit)}`;
   if (!rival || rival.outcome === 'reached' || rival.outcome === 'growing' || isCutOff(rival, best))
     return result;
   if (lead && rival.outcome === 'falling') return rich`${result}, ${lead}, which ${shortfallOf(rival)}`;

@@ -29,13 +29,18 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   if (leftOut > decided.length)
     return `There is no overall winner, because on ${decided.length ? `${leftOut} of the ${rows.length} problems` : 'every problem'} ${reasons}.`;
   const [first, second] = columns
-    .map(({ title: label }, at) => {
+    .map(({ title: label, clearWins }, at) => {
       const ratios = decided.flatMap(({ group, cells: { [at]: cell } }) =>
         cell?.cost && !cell.isUnconverged && cell.verdict !== 'unstable'
           ? cell.cost.value / (group.rows[0].cost?.value ?? NaN)
           : [],
       );
-      return { label, solved: ratios.length, mean: geometricInterval(Float64Array.from(ratios)).value };
+      return {
+        label,
+        clearWins,
+        solved: ratios.length,
+        mean: geometricInterval(Float64Array.from(ratios)).value,
+      };
     })
     .sort((a, b) => b.solved - a.solved || a.mean - b.mean);
   const digits = [3, 4].find((count) => formatNumber(first.mean, count) !== formatNumber(second.mean, count));
@@ -49,7 +54,7 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   const runnerUp = isAlone ? '' : rich`, and ${second.label} needs ${factor(second.mean)}`;
   const sentences = isAlwaysBest
     ? [
-        rich`${first.label} needs the least work on each of ${problems}.`,
+        rich`${first.label} has the lowest median work on each of ${problems}.`,
         isAlone
           ? ''
           : rich`${second.label} is next, with ${factor(second.mean)} as much work (geometric mean).`,
@@ -61,6 +66,9 @@ export function headlineOf(groups: RankingGroup[]): RichText | null {
   return joinText(
     [
       ...sentences,
+      first.clearWins < (isAlwaysBest ? first.solved : 1)
+        ? rich`${first.label} is the clear winner on ${first.clearWins ? `only ${first.clearWins}` : 'none'} of these problems.`
+        : '',
       isAlone ? 'No other method solves as many problems.' : '',
       leftOut
         ? `${countOf(leftOut, 'more problem is', 'more problems are')} left out, because ${reasons}.`
