@@ -4,12 +4,23 @@ import { joinText, plainText, type RichText } from '../text/rich-text.ts';
 import type { Comparison } from './comparison.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import type { Name } from './labels.ts';
-import { experimentLabels, givenName, problemParts, stepNameOf, stepRuleOf, type Subject } from './names.ts';
+import {
+  briefLabels,
+  givenName,
+  problemLabel,
+  problemParts,
+  stepNameOf,
+  stepRuleOf,
+  type Subject,
+} from './names.ts';
 
 /** By `ProblemFacts.key`, the shortest titles that tell the problems apart. A single problem needs none. */
 function problemTitles(experiments: Experiment[]): Map<string, RichText> {
   const problems = [...groupBy(experiments, ({ facts }) => facts.key).values()].map(([first]) => first);
-  const names = experimentLabels(problems);
+  const alike = groupBy(problems, problemLabel);
+  const names = new Map(
+    [...alike.values()].flatMap((group) => (group.length > 1 ? [...briefLabels(group)] : [])),
+  );
   const parts = problems.map((one) => {
     const [dataset, loss, l2] = problemParts(one);
     return [dataset, loss, l2, names.get(one.id)];

@@ -9,7 +9,7 @@ import { panelRule } from './facets.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { identityAsWritten, identityIn, identityKey } from './identity.ts';
 import { areMixed, nameAmong, seriesName, TUNED_STEP_NAME, type Name } from './labels.ts';
-import { automaticNames, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
+import { automaticNames, briefLabels, joinNames, stepRuleOf, type Names, type Subject } from './names.ts';
 import { hasTunedSettings, originOf, variedIn, type Planned } from './origins.ts';
 import {
   chosenColor,
@@ -177,10 +177,11 @@ export function styled<One extends Subject>(settings: LookSettings, subjects: On
   const { edits = {} } = settings;
   const experiments = [...new Set(subjects.map(({ experiment }) => experiment))];
   const panelOf = panelRule(settings, experiments);
+  const labels = briefLabels(experiments);
   const isMixed = areMixed(subjects.map(({ series }) => series.method));
   const all = [...groupBy(subjects, (one) => panelOf(one).key).values()].flatMap((group) => {
     const panel = panelOf(group[0]);
-    return automaticNames(group).map(([series, ...rest], index) => {
+    return automaticNames(group, labels).map(([series, ...rest], index) => {
       const names: Names = [nameAmong(series, isMixed), ...rest];
       const step = names[1] && (stepRuleOf(group[index]) ?? names[1]);
       return { ...group[index], panel, names, step };

@@ -5,7 +5,16 @@ import type { Experiment } from '../sweeps/experiment.ts';
 import { parseStep, type Expression } from '../sweeps/expressions.ts';
 import { stepsOf } from '../sweeps/plan.ts';
 import type { SeriesSpec } from '../sweeps/run.ts';
-import { formula, joinText, numberFormula, plainText, rich, type RichText } from '../text/rich-text.ts';
+import { formatNumber } from '../text/numbers.ts';
+import {
+  formula,
+  joinText,
+  numberFormula,
+  plainText,
+  rich,
+  type Formula,
+  type RichText,
+} from '../text/rich-text.ts';
 import { countDistinct, groupBy } from './groups.ts';
 import { identityIn, joinKeys, l2AsWritten, stepValue } from './identity.ts';
 import {
@@ -21,6 +30,7 @@ import {
   type StepName,
 } from './labels.ts';
 import { choiceOf, givesStep, hasTunedSettings, originOf, originsOf } from './origins.ts';
+import { candidatesName, detailsOf, type Detail } from './sweep-names.ts';
 import { takesStep } from '../methods/methods.ts';
 
 /** A series, with the experiment that it belongs to. */
@@ -73,11 +83,75 @@ export function problemText(experiment: Experiment): RichText {
 
 export const problemLabel = (experiment: Experiment): string => plainText(problemText(experiment));
 
-/** Names experiments apart, even when they were given the same name. */
+/** Whole names, with the experiment's number where two are the same. Saved edits use these as keys. */
 export function experimentLabels(experiments: Experiment[]): Map<number, string> {
   const namesakes = groupBy([...new Set(experiments)], ({ name }) => name);
   return new Map(
     experiments.map(({ id, name }) => [id, namesakes.get(name)?.length === 1 ? name : `${name} #${id}`]),
+  );
+}
+
+type Aspect = (experiment: Experiment) => RichText | undefined;
+
+function weightAspect(key: 'l1' | 'l2', symbol: Formula): Aspect {
+  return ({ sweep: { problem } }) =>
+    problem.kind === 'linear' ? equation(symbol, numberFormula(problem.prox?.[key] ?? 0, 6)) : undefined;
+}
+
+const detailAspects = (...keys: Detail[]): Aspect[] => keys.map((key) => (one) => detailsOf(one)[key]);
+
+/** A label has each of these in which the experiments differ. */
+const MAIN_ASPECTS: Aspect[] = [
+  ...[0, 1, 2].map(
+    (at): Aspect =>
+      (one) =>
+        problemParts(one)[at],
+  ),
+  weightAspect('l1', formula('ℓ₁', '\\ell_1')),
+  weightAspect('l2', formula('ℓ₂', '\\ell_2')),
+];
+
+/** A label has one of these only if it tells more experiments apart. Steps are left to the series' own names. */
+const FURTHER_ASPECTS: Aspect[] = [
+  ...detailAspects('scaling', 'rows', 'intercept', 'positiveClass'),
+  ({ sweep: { problem } }) =>
+    problem.kind === 'linear' && problem.standardizeFeatures ? 'standardised' : 'not standardised',
+  ({ sweep: { problem } }) =>
+    problem.kind === 'linear' && problem.holdOut
+      ? `${formatNumber(100 * problem.holdOut)}% held out`
+      : 'all rows',
+  // The only series of an experiment already has the name of its method.
+  (one) => (one.series.length > 1 ? candidatesName(one) : undefined),
+  ...detailAspects('budget', 'seeds', 'tolerance', 'points'),
+];
+
+/**
+ * By id, what to call experiments that are shown together. A user's name stays. A default name is reduced to the
+ * settings that differ, such as "a9a" or "40 epochs", with the experiment's number as the last resort.
+ */
+export function briefLabels(shown: Experiment[]): Map<number, RichText> {
+  const experiments = [...new Set(shown)];
+  const whole = experimentLabels(experiments);
+  if (whole.size < 2 || !experiments.some(({ shortName }) => shortName)) return whole;
+  const differing = MAIN_ASPECTS.filter((aspect) => {
+    const texts = experiments.flatMap((one) => plainText(aspect(one) ?? '') || []);
+    return new Set(texts).size > 1;
+  });
+  let labels = experiments.map((one) => joinText(differing.map((aspect) => aspect(one))));
+  for (const aspect of FURTHER_ASPECTS) {
+    const count = countDistinct(labels, plainText);
+    if (count === experiments.length) break;
+    const longer = labels.map((label, at) => joinText([label, aspect(experiments[at])]));
+    if (countDistinct(longer, plainText) > count) labels = longer;
+  }
+  labels = experiments.map(({ id, shortName }, at) => (shortName ? labels[at] : (whole.get(id) ?? '')));
+  const namesakes = groupBy(labels, plainText);
+  return new Map(
+    experiments.map(({ id, shortName }, at) => {
+      const text = plainText(labels[at]);
+      const isClear = !shortName || (text && namesakes.get(text)?.length === 1);
+      return [id, isClear ? labels[at] : joinText([labels[at], `experiment ${id}`])];
+    }),
   );
 }
 
@@ -121,7 +195,11 @@ export function distinctNames(namesAt: (digits: number) => Names[], digits = 3):
   return areDistinct || digits >= 15 ? all : distinctNames(namesAt, digits + 2);
 }
 
-export function automaticNames(subjects: Subject[]): Names[] {
+/** Panels that share a legend pass the `labels` of all their experiments. */
+export function automaticNames(
+  subjects: Subject[],
+  labels = briefLabels(subjects.map(({ experiment }) => experiment)),
+): Names[] {
   const experiments = experimentLabels(subjects.map(({ experiment }) => experiment));
   const files = subjects.map(({ series }) => series.method).filter(({ name }) => name === 'file');
   const hasChoices = subjects.some((subject) => hasTunedSettings(originOf(subject)));
@@ -132,12 +210,17 @@ export function automaticNames(subjects: Subject[]): Names[] {
     return subjects.map((subject, index) => [
       seriesName(identityIn(subject, digits, files)),
       showsStep ? withChosenSettings(steps[index], subject) : undefined,
-      experiments.size > 1 ? givenName(experiments.get(subject.experiment.id) ?? '') : undefined,
+      experiments.size > 1
+        ? {
+            key: experiments.get(subject.experiment.id) ?? '',
+            label: labels.get(subject.experiment.id) ?? '',
+          }
+        : undefined,
     ]);
   });
 }
 
 export function titleOf(experiments: Experiment[]): string {
-  const names = [...experimentLabels(experiments).values()];
+  const names = [...briefLabels(experiments).values()].map((label) => plainText(label));
   return names.length > 3 ? `${names[0]} and ${names.length - 1} more` : names.join(' vs ');
 }

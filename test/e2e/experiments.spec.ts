@@ -103,10 +103,10 @@ test('an experiment is extended, and run again with changes', async ({ app }) =>
   await field(page, 'Points per epoch').fill('10');
   await button(page, 'Run sweep').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(
-    '3 values of θ on heart_scale, logistic, γ = 0.001',
+    'SAG vs θ = 0.3n vs SAGA on heart_scale, logistic, γ = 0.001',
   );
   await go(page, 'Experiments');
-  await expect(names(page)).toHaveText(['3 values of θ, γ = 0.001', 'heart']);
+  await expect(names(page)).toHaveText(['SAG vs θ = 0.3n vs SAGA, γ = 0.001', 'heart']);
   const [{ id }] = await app.call('experiments.list');
   expect((await app.call('experiments.get', { id })).sweep).toMatchObject({ epochs: 7, pointsPerEpoch: 10 });
 });

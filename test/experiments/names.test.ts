@@ -34,13 +34,13 @@ it('keeps a γ over n whose value is a round number, and drops the short name on
   const plain = await lab.run(sweep);
   const l2 = `${(await lab.call('experiments.get', { id: plain.id })).facts.n}/n`;
   const { id, name } = await lab.run({ ...sweep, problem: { ...sweep.problem, l2 } });
-  expect(name).toBe(`2 values of θ on small.svm, logistic, γ = ${l2}`);
+  expect(name).toBe(`SAG vs SAGA on small.svm, logistic, γ = ${l2}`);
   const { rows } = await lab.call('comparisons.settings', { experiments: [plain.id, id] });
   expect(rows).toEqual([{ setting: 'γ', values: ['0.01', l2] }]);
 
   const shortNameAfter = async (changes) =>
     (await lab.call('experiments.update', { id, ...changes })).shortName;
-  expect(await shortNameAfter({ name, notes: 'The name is as it was.' })).toBe(`2 values of θ, γ = ${l2}`);
+  expect(await shortNameAfter({ name, notes: 'The name is as it was.' })).toBe(`SAG vs SAGA, γ = ${l2}`);
   expect(await shortNameAfter({ name: 'Mine on small.svm, logistic' })).toBeNull();
 });
 

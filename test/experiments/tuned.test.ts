@@ -16,7 +16,7 @@ it('tuned steps are the same in one sweep, in an extended one, and in merged sha
   const queued = await whole.call('experiments.start', { sweep: smallSweep(whole.folder, TUNED) });
   expect(queued).toMatchObject({
     runsTotal: 4,
-    name: expect.stringMatching(/^2 values of θ at tuned steps on /),
+    name: expect.stringMatching(/^SAG vs SAGA at tuned steps on /),
   });
   expect(await whole.finished(1)).toMatchObject({ status: 'done', runsDone: 4 });
   const expected = contentOf(whole, 1);
