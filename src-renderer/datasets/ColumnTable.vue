@@ -8,14 +8,14 @@ import {
 } from '../../src-shared/problems/dataset.ts';
 import { countOf, grouped } from '../../src-shared/text/numbers.ts';
 import { capitalise } from '../components/format.ts';
-import { withType, withUse } from './column-choices.ts';
+import { withLabel, withType, withUse } from './column-choices.ts';
 import { inAppWords } from '../host/app-words.ts';
 
 const MOST_COLUMNS = 200;
 const MOST_VALUES = 3;
 
 /** A row for each column of the file, so that a wide table needs no scrolling sideways. */
-const { preview } = defineProps<{ preview: TablePreview }>();
+const { preview } = defineProps<{ preview: TablePreview; asksForLabel: boolean }>();
 const read = defineModel<ReadOptions>({ required: true });
 
 const isPlain = (one?: ColumnSummary): boolean =>
@@ -90,6 +90,11 @@ function setUse(column: ColumnSummary, { target }: Event): void {
             <td v-if="detail.faultDetail" class="fault" :colspan="rows.length + 1">
               {{ inAppWords(detail.faultDetail) }}
             </td>
+            <td v-else-if="asksForLabel">
+              <button type="button" :aria-label="`Predict ${name}`" @click="read = withLabel(read, detail)">
+                Predict
+              </button>
+            </td>
             <td v-else class="role">{{ roleOf(detail) }}</td>
           </template>
           <td
@@ -141,6 +146,12 @@ label {
   margin-left: -8px;
   border-color: transparent;
   background-color: transparent;
+}
+
+.scroller button {
+  height: 24px;
+  min-height: 0;
+  color: var(--accent);
 }
 
 .count {

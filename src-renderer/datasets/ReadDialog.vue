@@ -68,16 +68,21 @@ const lacksOnlyLabel = computed(
 /** The table says what is wrong with each column, so the message need only name them. */
 const fault = computed(() => {
   const names = details.value.filter((column) => column.fault).map((column) => `“${columnName(column)}”`);
-  const ofTable = lacksOnlyLabel.value ? undefined : table.value?.faultDetail;
+  const ofTable = table.value?.faultDetail;
+  if (lacksOnlyLabel.value) return undefined;
   if (names.length === 0) return open.error ?? (ofTable && inAppWords(ofTable));
   const some = names.length > MOST_NAMED ? `${names.length} columns` : names.join(', ');
   return `${some} cannot be read with these settings. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
 });
+function confirm(): void {
+  if (lacksOnlyLabel.value && !loading.value) choices.value?.querySelector('select')?.focus();
+  else void open.run();
+}
 const outcome = computed(() => {
   const summary = table.value?.summary;
   if (loading.value) return 'Reading the file…';
   if (summary) return `${countOf(summary.rows, 'row')} and ${countOf(summary.features, 'feature')}`;
-  return lacksOnlyLabel.value ? 'Choose the column to predict.' : '';
+  return lacksOnlyLabel.value ? 'Click “Predict” beside the column that holds the label.' : '';
 });
 </script>
 
@@ -88,7 +93,7 @@ const outcome = computed(() => {
     :confirm="open.busy ? 'Reading…' : 'Open'"
     :busy="open.busy"
     :error="error ?? fault"
-    @confirm="open.run"
+    @confirm="confirm"
     @close="review.finish(null)"
   >
     <div v-if="details.length" ref="choices" class="fields three">
@@ -101,7 +106,7 @@ const outcome = computed(() => {
         @update:model-value="fields.missing = $event"
       />
     </div>
-    <ColumnTable v-if="table" v-model="read" :preview="table" />
+    <ColumnTable v-if="table" v-model="read" :preview="table" :asks-for-label="lacksOnlyLabel" />
     <ReadFields v-model="read" :kind="kind" />
     <template #actions>
       <p class="outcome" role="status">{{ outcome }}</p>

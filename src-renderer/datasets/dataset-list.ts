@@ -3,6 +3,7 @@ import { createGlobalState } from '@vueuse/core';
 import type { DatasetRecord, ReadOptions } from '../../src-shared/problems/dataset.ts';
 import { useLabEvents } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import type { Experiment } from '../../src-shared/sweeps/experiment.ts';
 import type { Problem } from '../../src-shared/problems/problem.ts';
 
 export const useDatasetList = createGlobalState(() => {
@@ -27,6 +28,19 @@ export function titleOf({ id, name }: DatasetRecord, all: DatasetRecord[]): stri
 /** Version 0.1 noted no label column, and may have read the table otherwise. */
 const isCurrent = ({ summary }: DatasetRecord): boolean =>
   summary.format === 'libsvm' || 'labelColumn' in summary;
+
+/** The name of the column that an experiment on a table predicts. The file is not read again for it. */
+export function labelColumnOf(
+  { sweep: { problem }, facts }: Experiment,
+  all: DatasetRecord[],
+): string | undefined {
+  if (problem.kind !== 'linear') return undefined;
+  const record = all.find(
+    ({ hash, read }) => hash === facts.datasetHash && spell(read) === spell(problem.read),
+  );
+  const given = problem.read.labelColumn;
+  return record?.summary.labelColumn ?? (typeof given === 'number' ? `Column ${given}` : given);
+}
 
 /** The record of a problem's dataset. A file that is not on the list, such as a sweep file's, is opened for it. */
 export function useProblemDataset(problem: () => Problem): ComputedRef<DatasetRecord | undefined> {

@@ -15,6 +15,7 @@ import ViewPage from '../components/ViewPage.vue';
 import { notify, notifyError } from '../composables/toasts.ts';
 import { useExperimentChanges } from '../composables/use-lab-events.ts';
 import { useQuery } from '../composables/use-query.ts';
+import { labelColumnOf, useDatasetList } from '../datasets/dataset-list.ts';
 import ExportButtons from '../export/ExportButtons.vue';
 import StabilityMap from '../maps/StabilityMap.vue';
 import ModelCard from '../model/ModelCard.vue';
@@ -47,6 +48,7 @@ const { data: code, reload: reloadCode } = useQuery('experiments.code', () => ({
 useExperimentChanges(() => [id], reloadCode, { progressMs: Infinity });
 const foreign = computed(() => code.value?.filter(({ isTrusted }) => !isTrusted) ?? []);
 
+const { data: datasets } = useDatasetList();
 const { entries } = useExperimentList();
 const study = computed(() => entries.value.find((one) => one.study && idsOf(one).includes(id)));
 
@@ -63,7 +65,7 @@ function showSuboptimality(): void {
     <template v-if="experiment" #subtitle>
       <p class="about">
         <StatusBadge :status="experiment.status" />
-        {{ describeExperiment(experiment) }}
+        {{ describeExperiment(experiment, labelColumnOf(experiment, datasets ?? [])) }}
         <RouterLink v-if="study" :to="study.to" :title="study.name">Part of a study</RouterLink>
         <span v-for="tag in experiment.tags" :key="tag" class="badge">{{ tag }}</span>
       </p>

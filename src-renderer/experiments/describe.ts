@@ -7,12 +7,13 @@ import { countOf, formatNumber } from '../../src-shared/text/numbers.ts';
 import { seedsOf, describeSteps, distinctSteps } from '../../src-shared/sweeps/plan.ts';
 import { optionsInUse, testSetWords } from '../problem/problems.ts';
 
-function subjectOf(experiment: Experiment): string[] {
+function subjectOf(experiment: Experiment, labelColumn?: string): string[] {
   const { dataset, facts } = experiment;
   const problem = problemAsWritten(experiment);
   if (problem.kind === 'linear')
     return [
       dataset,
+      labelColumn ? `predicts “${labelColumn}”` : '',
       lossLabel(problem),
       `γ = ${formatL2(problem.l2)}`,
       ...optionsInUse(problem),
@@ -30,11 +31,11 @@ export function describeBudget({ epochs, passes, automatic }: Sweep): string {
 }
 
 /** "a9a · logistic · γ = 0 · λ = 0.5/L · 10 seeds · 50 epochs". */
-export function describeExperiment(experiment: Experiment): string {
+export function describeExperiment(experiment: Experiment, labelColumn?: string): string {
   const { sweep, kind, shard, runsReused } = experiment;
   const extent = [countOf(seedsOf(sweep).length, 'seed'), describeBudget(sweep)];
   return [
-    ...subjectOf(experiment),
+    ...subjectOf(experiment, labelColumn),
     describeSteps(distinctSteps(sweep)),
     ...(kind === 'tune' ? [] : extent),
     ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),

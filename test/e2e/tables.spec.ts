@@ -27,8 +27,11 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
   await go(page, 'New sweep');
   await openInForm(app, dataFile('../tables/adult.data'));
   const dialog = page.getByRole('dialog');
-  await expect(dialog.getByRole('status')).toHaveText('Choose the column to predict.');
-  await field(dialog, 'Label column').selectOption('Column 15');
+  await expect(dialog.getByRole('status')).toContainText('Click “Predict”');
+  await button(dialog, 'Open').click();
+  await expect(field(dialog, 'Label column')).toBeFocused();
+  await expect(dialog.getByRole('alert')).toBeHidden();
+  await button(dialog, 'Predict Column 15').click();
   await expect(dialog.getByRole('status')).toHaveText('32,561 rows and 105 features');
   await expect(dialog.getByRole('row', { name: /State-gov/ })).toContainText(/1,836\s*8 one-hot features/);
   await audit(app, 'adult-preview');
@@ -52,6 +55,7 @@ test('adult.data becomes a test-error curve and a model, with no typing', async 
     timeout: 90_000,
   });
 
+  await expect(page.locator('main header')).toContainText('predicts “Column 15”');
   await field(page, 'y axis').selectOption('testError');
   await expect(charts(page).first()).toHaveAccessibleName(/test error/i);
   const model = page.getByRole('region', { name: 'Model' });
