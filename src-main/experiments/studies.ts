@@ -3,7 +3,7 @@ import type { StudySummary } from '../../src-shared/api/studies.ts';
 import { comparisonSchema, type SavedComparison } from '../../src-shared/figures/comparison.ts';
 import { groupBy } from '../../src-shared/figures/groups.ts';
 import { problemAsWritten } from '../../src-shared/figures/names.ts';
-import { problemLabels } from '../../src-shared/sweeps/study.ts';
+import { detailsLabel, problemLabels } from '../../src-shared/sweeps/study.ts';
 import type { Store } from '../store/store.ts';
 
 /** A single experiment gets its comparison too, but is listed as itself. */
@@ -22,7 +22,14 @@ export function listStudies(store: Store): StudySummary[] {
   return store.comparisons.list().flatMap((saved) => {
     const own = members.get(String(saved.id));
     if (!own) return [];
-    const labels = problemLabels(own.map(problemAsWritten));
-    return { ...saved, problems: own.map(({ id }, at) => ({ experiment: id, label: labels[at] })) };
+    const written = own.map(problemAsWritten);
+    const labels = problemLabels(written);
+    const problems = own.map(({ id, facts }, at) => ({
+      experiment: id,
+      label: labels[at],
+      details: detailsLabel(written[at]),
+      key: facts.key,
+    }));
+    return { ...saved, problems };
   });
 }

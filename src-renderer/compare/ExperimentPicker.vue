@@ -28,11 +28,11 @@ function toggle(entry: Entry): void {
 }
 
 /** The number comes first, as it tells apart even experiments that are alike in all else. */
-function detailsOf({ study, isProblem, experiments }: Entry): string {
+function detailsOf({ study, problemLabel, experiments }: Entry): string {
   const [one] = experiments;
   const { id, dataset, runsDone, createdAt, tags } = one;
   if (study) return `Study · ${countOf(experiments.length, 'problem')} · ${formatDate(createdAt)}`;
-  const about = isProblem ? [] : [dataset, lossOf(one), formatDate(createdAt)];
+  const about = problemLabel ? [] : [dataset, lossOf(one), formatDate(createdAt)];
   return [`#${id}`, ...about, countOf(runsDone, 'run'), ...tags].filter(Boolean).join(' · ');
 }
 </script>
@@ -53,10 +53,10 @@ function detailsOf({ study, isProblem, experiments }: Entry): string {
       placeholder="Search names, tags and notes"
     />
     <div class="list">
-      <label v-for="one in found.slice(0, MOST_LISTED)" :key="one.to" :class="{ problem: one.isProblem }">
+      <label v-for="one in found.slice(0, MOST_LISTED)" :key="one.to" :class="{ problem: one.problemLabel }">
         <input type="checkbox" :checked="isChosen(one)" @change="toggle(one)" />
         <span class="about">
-          <span class="truncate">{{ one.title }}</span>
+          <span class="truncate">{{ one.problemLabel ?? one.title }}</span>
           <span class="small muted truncate">{{ detailsOf(one) }}</span>
         </span>
         <StatusBadge v-if="one.status !== 'done'" :status="one.status" />

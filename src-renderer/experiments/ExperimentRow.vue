@@ -21,8 +21,20 @@ const selectedShare = computed(() => {
   const ids = idsOf(entry);
   return ids.filter((id) => selected.has(id)).length / ids.length;
 });
-/** The names of a study and of its problems have the datasets and the losses, and so take the place of those columns. */
-const hasColumns = computed(() => !entry.study && !entry.isProblem);
+/** The Dataset and Loss cells. A study with several values counts them, and lists them in the tooltip. */
+const cells = computed(() =>
+  Object.entries({
+    datasets: entry.experiments.map(({ dataset }) => dataset),
+    losses: entry.experiments.map(lossOf),
+  }).map(([noun, all]) => {
+    const values = [...new Set(all)];
+    return {
+      noun,
+      text: values.length > 1 ? `${values.length} ${noun}` : values[0],
+      title: values.join(', '),
+    };
+  }),
+);
 const size = computed(() => {
   const [shown, all] = [entry.problems.length, countOf(entry.experiments.length, 'problem')];
   return shown < entry.experiments.length ? `${shown} of ${all}` : all;
@@ -37,7 +49,7 @@ const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverg
 </script>
 
 <template>
-  <tr :class="{ selected: selectedShare === 1, problem: entry.isProblem }">
+  <tr :class="{ selected: selectedShare === 1, problem: entry.problemLabel }">
     <td>
       <input
         type="checkbox"
@@ -47,7 +59,7 @@ const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverg
         @click="emit('select', $event.shiftKey)"
       />
     </td>
-    <th scope="row" :colspan="hasColumns ? 1 : 3">
+    <th scope="row">
       <div
         class="name"
         @keydown.right.exact="entry.study && emit('open', true)"
@@ -63,8 +75,7 @@ const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverg
           <ChevronRight aria-hidden="true" />
         </button>
         <RouterLink class="truncate" :to="entry.to" :title="entry.name">{{ entry.title }}</RouterLink>
-        <span v-if="entry.study" class="badge accent">Study · {{ size }}</span>
-        <template v-else>
+        <template v-if="!entry.study">
           <span v-if="KINDS[first.kind]" class="badge accent">{{ KINDS[first.kind] }}</span>
           <span v-if="isMixed(first)" class="badge warning" :title="describeMixed(first)"
             >Mixed versions</span
@@ -72,21 +83,19 @@ const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverg
           <span v-for="tag in first.tags" :key="tag" class="badge truncate">{{ tag }}</span>
         </template>
       </div>
-      <p v-if="first.notes && !entry.study" class="small muted truncate" :title="first.notes">
+      <p v-if="entry.study" class="small muted size">Study · {{ size }}</p>
+      <p v-else-if="first.notes" class="small muted truncate" :title="first.notes">
         {{ first.notes }}
       </p>
     </th>
-    <template v-if="hasColumns">
-      <td class="truncate" :title="first.dataset">{{ first.dataset }}</td>
-      <td class="truncate" :title="lossOf(first)">{{ lossOf(first) }}</td>
-    </template>
+    <td v-for="{ noun, text, title } in cells" :key="noun" class="truncate" :title="title">{{ text }}</td>
     <td><StatusBadge :status="entry.status" /></td>
     <td class="numeric optional">
       {{ runs }}
       <p v-if="diverged" class="small diverged">{{ grouped(diverged) }} diverged</p>
     </td>
     <td class="truncate muted optional" :title="formatDate(first.createdAt)">
-      {{ entry.isProblem ? '' : formatRecentDate(first.createdAt) }}
+      {{ entry.problemLabel ? '' : formatRecentDate(first.createdAt) }}
     </td>
     <td class="actions">
       <StudyMenu
@@ -103,6 +112,10 @@ const diverged = computed(() => sumOf(entry.experiments, (one) => one.runsDiverg
 <style scoped>
 tr:hover {
   background: var(--background);
+}
+
+.size {
+  margin-left: 24px;
 }
 
 tr.selected {

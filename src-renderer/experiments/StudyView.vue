@@ -45,6 +45,12 @@ const resume = useAction(() => resumeExperiments(unfinished.value));
 const ids = computed(() => study.value?.comparison.experiments ?? []);
 const { present, deleted } = usePresence(() => ids.value);
 
+const distinct = computed(() => {
+  const shown = study.value?.problems.filter(({ experiment }) => present.value.includes(experiment)) ?? [];
+  return new Set(shown.map(({ key }) => key)).size;
+});
+const hasCopies = computed(() => distinct.value < present.value.length);
+
 const changed = shallowRef<Comparison>();
 const keep = useDebounceFn(
   (comparison: Comparison) => host.call('studies.update', { id, comparison }).catch(notifyError),
@@ -67,13 +73,22 @@ function change(next: Comparison): void {
       <StatusBadge :status="entry.status" />
       <PopoverButton label="Problems of the study" opens-right>
         <template #button
-          >Study of {{ countOf(entry.problems.length, 'problem') }}<ChevronDown aria-hidden="true"
+          >Study of {{ countOf(entry.problems.length, 'problem')
+          }}{{ hasCopies ? ` (${distinct} distinct)` : '' }}<ChevronDown aria-hidden="true"
         /></template>
         <div class="problems">
-          <RouterLink v-for="{ to, title, status } in entry.problems" :key="to" class="list-link" :to="to">
-            <span class="truncate">{{ title }}</span>
+          <RouterLink
+            v-for="{ to, problemLabel, status } in entry.problems"
+            :key="to"
+            class="list-link"
+            :to="to"
+          >
+            <span class="truncate">{{ problemLabel }}</span>
             <StatusBadge class="push" :status="status" />
           </RouterLink>
+          <p v-if="hasCopies" class="small muted">
+            Files with the same contents count as one problem in the answer.
+          </p>
         </div>
       </PopoverButton>
     </template>

@@ -8,7 +8,7 @@ export interface Entry {
   to: string;
   /** Identifies it when it is shown alone. */
   name: string;
-  /** Its name in a list that shows the dataset and the loss, or its study, beside it. */
+  /** Its name in a list that shows the dataset and the loss beside it. */
   title: string;
   status: ExperimentStatus;
   /** One, or all those of a study. */
@@ -16,7 +16,8 @@ export interface Entry {
   study?: StudySummary;
   /** The problems of a study. After a search, only those that match. */
   problems: Entry[];
-  isProblem?: boolean;
+  /** Only a problem of a study has this: its name in a list of that study's problems alone. */
+  problemLabel?: string;
 }
 
 export interface Sort {
@@ -62,14 +63,11 @@ function experimentEntry(experiment: ExperimentSummary): Entry {
 export function entriesOf(all: ExperimentSummary[], studies: StudySummary[]): Entry[] {
   const entries = new Map(all.map((experiment) => [experiment.id, experimentEntry(experiment)]));
   for (const study of studies) {
-    const problems = study.problems.flatMap(({ experiment, label }) => {
+    const problems = study.problems.flatMap(({ experiment, label, details }, at) => {
       const entry = entries.get(experiment);
       if (!entry) return [];
-      return {
-        ...entry,
-        title: entry.experiments[0].shortName === null ? entry.name : label,
-        isProblem: true,
-      };
+      if (entry.experiments[0].shortName === null) return { ...entry, problemLabel: entry.name };
+      return { ...entry, title: `Problem ${at + 1}${details && `: ${details}`}`, problemLabel: label };
     });
     if (!problems.length) continue;
     const experiments = problems.flatMap((problem) => problem.experiments);
@@ -96,10 +94,19 @@ export function idsOf({ study, problems, experiments }: Entry): number[] {
 
 export function filterEntries(entries: Entry[], { text, status, dataset, tag }: Filter): Entry[] {
   const words = text.toLowerCase().split(/\s+/);
-  function matches({ experiments: [one], title }: Entry, studyText = ''): boolean {
+  function matches({ experiments: [one], title, problemLabel }: Entry, studyText = ''): boolean {
     if ((status && one.status !== status) || (dataset && one.dataset !== dataset)) return false;
     if (tag && !one.tags.includes(tag)) return false;
-    const texts = [`#${one.id}`, one.name, title, studyText, one.dataset, one.loss, one.notes, ...one.tags];
+    const texts = [
+      `#${one.id}`,
+      one.name,
+      problemLabel ?? title,
+      studyText,
+      one.dataset,
+      one.loss,
+      one.notes,
+      ...one.tags,
+    ];
     const haystack = texts.join(' ').toLowerCase();
     return words.every((word) => haystack.includes(word));
   }

@@ -13,7 +13,14 @@ export interface StartedStudy {
 /** A study has the id and the name of its saved comparison. */
 export interface StudySummary extends SavedComparison {
   /** Those in the trash are among them. */
-  problems: { experiment: number; label: string }[];
+  problems: {
+    experiment: number;
+    label: string;
+    /** The label's parts other than the dataset and the loss, whether or not they differ: "γ = 1/n". */
+    details: string;
+    /** `ProblemFacts.key`, which is the same for two copies of one file. */
+    key: string;
+  }[];
 }
 
 export const studyRoutes = {

@@ -58,6 +58,14 @@ export function problemLabels(problems: Problem[]): string[] {
   return all.map((aspects) => aspects.filter((text, at) => text && isShown[at]).join(', '));
 }
 
+/** What a problem has beside its dataset and its loss: "γ = 1/n, ℓ₁ = 0.01", or "n = 100" for a rotation. */
+export function detailsLabel(problem: Problem): string {
+  return aspectsOf(problem)
+    .slice(problem.kind === 'linear' ? 2 : 1)
+    .filter(Boolean)
+    .join(', ');
+}
+
 /** "a9a, logistic, 3 values of γ", or "4 datasets, 2 losses". */
 export function studyName({ name, problems }: Pick<Study, 'name' | 'problems'>): string {
   const all = problems.map(aspectsOf);

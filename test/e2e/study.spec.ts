@@ -47,7 +47,11 @@ test('a study is set up in the form, which keeps it over a restart, and is one r
   await expectStatus(page, 'Done');
   await expect(page.locator('main header')).toContainText('Study of 4 problems');
   await field(page, 'y axis').selectOption('testError');
-  await chooseAction(page, '2 values of θ at tuned steps on heart_scale, 2 losses, 2 values of γ', 'Rename…');
+  await chooseAction(
+    page,
+    'θ = 0.1n vs SAGA at tuned steps on heart_scale, 2 losses, 2 values of γ',
+    'Rename…',
+  );
   await field(page, 'Name').fill('Hearts');
   await button(page, 'Save').click();
 
@@ -61,7 +65,7 @@ test('a study is set up in the form, which keeps it over a restart, and is one r
   await field(page, 'Search experiments').fill('hinge 1/n');
   await expect(names).toHaveCount(1);
   await button(page, 'Problems of Hearts').click();
-  await expect(names).toHaveText(['Hearts', 'heart_scale, squared hinge, γ = 1/n']);
+  await expect(names).toHaveText(['Hearts', /^Problem \d: γ = 1\/n$/]);
   await field(page, 'Select Hearts').check();
   await field(page, 'Search experiments').fill('');
   await expect(field(page, 'Select Hearts')).toBeChecked({ indeterminate: true });

@@ -14,16 +14,16 @@ it('keeps a study together when it is saved again or passed on, and removes it w
   await call('studies.update', { id: saved.id, comparison: { ...saved.comparison, facet: 'none' } });
   await call('comparisons.save', { name: 'A copy', comparison: saved.comparison });
   const study = {
-    name: '2 values of θ on small.svm, logistic, 2 values of γ',
+    name: 'SAG vs SAGA on small.svm, logistic, 2 values of γ',
     problems: [
       { experiment: 1, label: 'small.svm, logistic, γ = 0.1' },
-      { experiment: 2, label: 'small.svm, logistic, γ = 1/n' },
+      { experiment: 2, label: 'small.svm, logistic, γ = 1/n', details: 'γ = 1/n' },
     ],
   };
   expect(await call('studies.list', {})).toMatchObject([{ ...study, comparison: { facet: 'none' } }]);
 
   const report = await call('comparisons.export', { comparison: saved.comparison, format: 'html' });
-  expect(report.name).toBe('2-values-of-θ-on-small-svm-logistic-2-values-of-γ.html');
+  expect(report.name).toBe('SAG-vs-SAGA-on-small-svm-logistic-2-values-of-γ.html');
   expect(report.content).toContain('&quot;l2&quot;: &quot;1/n&quot;');
 
   const file = path.join(folder, 'study.svag');

@@ -71,6 +71,7 @@ it('makes a study of a list of problems or of flags, with one experiment each an
     },
     { name: 'study', comparison: { experiments: [1, 2] } },
   ]);
+  expect((await cli.svag('list')).stdout).toMatch(/NAME +STUDY\n6 .* 2 losses, 2 values of γ\n/);
 });
 
 it('runs nothing of a study with one bad problem, and names it', async () => {

@@ -8,7 +8,11 @@ const experiment = (id, changes) => ({
 const study = (id, name, members) => ({
   id,
   name,
-  problems: members.map((member) => ({ experiment: member, label: `Problem ${member}` })),
+  problems: members.map((member) => ({
+    experiment: member,
+    label: `Label ${member}`,
+    details: `γ = ${member}`,
+  })),
 });
 
 // Experiments 2 and 7 are in the trash.
@@ -26,7 +30,11 @@ const titles = (some) =>
   some.map(({ title, problems }) => (problems.length ? [title, titles(problems)] : title));
 
 test('a study is one entry, with the status of its most active problem', () => {
-  expect(titles(entries)).toEqual(['Mine', ['Hearts', ['Renamed', 'Problem 4', 'Problem 5']], 'Short 1']);
+  expect(titles(entries)).toEqual([
+    'Mine',
+    ['Hearts', ['Renamed', 'Problem 3: γ = 4', 'Problem 4: γ = 5']],
+    'Short 1',
+  ]);
   expect(entries[1]).toMatchObject({ to: '/studies/1', status: 'running' });
 });
 

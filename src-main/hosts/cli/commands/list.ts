@@ -9,6 +9,9 @@ import { dbOption, jsonOption, type CommonOptions } from '../options.ts';
 import { formatTable, printResult } from '../output.ts';
 import { withLab } from '../with-lab.ts';
 
+/** `study` is the name of the study that the experiment is part of. */
+type Listed = ExperimentSummary & { study?: string };
+
 function localTime(iso: string): string {
   const date = new Date(iso);
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
@@ -32,19 +35,35 @@ function rowOf(experiment: ExperimentSummary): string[] {
 
 async function list(options: CommonOptions & { deleted?: boolean }): Promise<void> {
   const database = options.db ?? defaultDatabase();
-  const read = async (lab: Lab): Promise<ExperimentSummary[]> =>
-    options.deleted ? (await lab.call('trash.list', {})).experiments : lab.list();
+  const read = async (lab: Lab): Promise<Listed[]> => {
+    const all = options.deleted ? (await lab.call('trash.list', {})).experiments : await lab.list();
+    const studies = await lab.call('studies.list', {});
+    const names = new Map(
+      studies.flatMap(({ name, problems }) => problems.map(({ experiment }) => [experiment, name])),
+    );
+    return all.map((one) => ({ ...one, study: names.get(one.id) }));
+  };
   const none = options.deleted
     ? 'The trash is empty.'
     : `No experiments in ${database} yet. Start one with: svag compare DATA_FILE`;
   // Looking never creates a database.
   const experiments = existsSync(database) ? await withLab(options, read) : [];
+  const hasStudies = experiments.some(({ study }) => study);
   printResult(options, experiments, () =>
     experiments.length === 0
       ? none
       : formatTable([
-          ['ID', 'STATUS', 'RUNS', 'DIVERGED', 'CREATED', 'DATASET', 'NAME'],
-          ...experiments.map(rowOf),
+          [
+            'ID',
+            'STATUS',
+            'RUNS',
+            'DIVERGED',
+            'CREATED',
+            'DATASET',
+            'NAME',
+            ...(hasStudies ? ['STUDY'] : []),
+          ],
+          ...experiments.map((one) => [...rowOf(one), ...(hasStudies ? [one.study ?? ''] : [])]),
         ]),
   );
 }
