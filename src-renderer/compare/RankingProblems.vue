@@ -40,9 +40,15 @@ const table = computed(() => problemTableOf(ranking.groups));
           </td>
         </tr>
         <tr class="muted">
-          <th scope="row" colspan="2">Wins + ties</th>
+          <th scope="row" colspan="2">Clear wins</th>
+          <td v-for="({ clearWins }, column) in table.columns" :key="column" class="numeric">
+            <span class="plain">{{ clearWins }}</span>
+          </td>
+        </tr>
+        <tr class="muted">
+          <th scope="row" colspan="2">Ties for first place</th>
           <td v-for="({ wins, clearWins }, column) in table.columns" :key="column" class="numeric">
-            <span class="plain">{{ clearWins }} + {{ wins - clearWins }}</span>
+            <span class="plain">{{ wins - clearWins }}</span>
           </td>
         </tr>
       </tbody>

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { StudySummary } from '../../src-shared/api/studies.ts';
 import { groupBy } from '../../src-shared/figures/groups.ts';
 import { describeCompaction, TRASH_DAYS, type Trashed } from '../../src-shared/sweeps/trash.ts';
-import { countOf, formatBytes } from '../../src-shared/text/numbers.ts';
+import { countOf, formatBytes, formatNumber } from '../../src-shared/text/numbers.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { notify } from '../composables/toasts.ts';
@@ -59,8 +59,8 @@ const empty = useAction(async () => {
   >
     <p class="muted">
       Deleted experiments stay here for at least {{ TRASH_DAYS }} days. Emptying the trash permanently removes
-      {{ countOf(experiments.length, 'experiment') }} and frees about {{ formatBytes(bytes) }} of the
-      database’s {{ formatBytes(databaseBytes) }}.
+      {{ countOf(experiments.length, 'experiment') }} and frees about {{ formatBytes(bytes) }}, which is
+      {{ formatNumber((100 * bytes) / databaseBytes, 2) }}% of the database.
     </p>
     <ul aria-label="Deleted experiments">
       <li v-for="one in items" :key="one.ids[0]">

@@ -94,9 +94,11 @@ async function move(
   margin-bottom: 4px;
 }
 
+/* The colours are those for paper, so they are shown on white in both themes. */
 .entry > input[type='color'] {
   width: 30px;
-  padding: 1px 3px;
+  padding: 2px 4px;
+  background: #fff;
   cursor: pointer;
 }
 

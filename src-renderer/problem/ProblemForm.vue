@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
 import { computed, ref, watch, watchEffect } from 'vue';
-import { grouped } from '../../src-shared/text/numbers.ts';
+import { countOf, grouped } from '../../src-shared/text/numbers.ts';
 import type { DatasetRecord } from '../../src-shared/problems/dataset.ts';
 import type { Problem, ProblemFacts } from '../../src-shared/problems/problem.ts';
 import { mayOpen, provideProblemFault } from '../code/code-checks.ts';
@@ -94,7 +94,13 @@ const size = computed(() => {
   const [n, N] = facts.value
     ? [facts.value.n, facts.value.features]
     : [dataset.value?.summary.rows, dataset.value?.summary.features];
-  if (n !== undefined && N !== undefined) return `n = ${grouped(n)} rows, N = ${grouped(N)} features`;
+  if (n !== undefined && N !== undefined) {
+    const features =
+      facts.value && problem.value.intercept
+        ? `(${countOf(N - 1, 'feature')} and the intercept)`
+        : 'features';
+    return `n = ${grouped(n)} rows, N = ${grouped(N)} ${features}`;
+  }
   return described.loading.value ? 'Reading the file…' : undefined;
 });
 

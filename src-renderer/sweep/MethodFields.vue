@@ -110,6 +110,7 @@ function placeholderOf({ fallback }: Field & { type: 'number' }): string | undef
           v-else-if="field.type === 'choice'"
           v-model="settings[key]"
           :label="field.label"
+          :hint="field.hint"
           :options="optionsOf(field.options)"
         />
         <CheckField

@@ -157,6 +157,31 @@ const SPARE_LUMINANCES = [
 ];
 /** Two lines whose colours are this far apart are easy to tell apart. */
 const CLEAR = 0.05;
+/** In radians. Hues that are closer than this have one name, such as "green". */
+const SAME_HUE = 0.6;
+/** A colour with less chroma than this is a grey, which has no hue. */
+const GREY = 0.04 * FULL_VISION;
+
+interface Candidate {
+  color: Color;
+  looks: number[][];
+  /** The distance to the nearest colour in use. */
+  room: number;
+  uses: number;
+  isHueTaken: boolean;
+}
+
+/** Whether two colours have about the same hue on either background, with full colour vision. */
+function shareHue(first: number[][], second: number[][]): boolean {
+  return [0, 1 + RED_SHARES.length].some((at) => {
+    const [[, a, b], [, c, d]] = [first[at], second[at]];
+    const chromas = [Math.hypot(a, b), Math.hypot(c, d)];
+    return Math.min(...chromas) > GREY && a * c + b * d > Math.cos(SAME_HUE) * chromas[0] * chromas[1];
+  });
+}
+
+/** Readers name a curve by its hue, so a new hue is preferred to a darker shade of one that is in use. */
+const meritOf = ({ room, isHueTaken }: Candidate): number => (isHueTaken ? 0.7 * room : room);
 
 /**
  * The wanted colours, with a spare one in place of each that looks too much like a `fixed` or an earlier one, also to a
@@ -164,9 +189,12 @@ const CLEAR = 0.05;
  */
 export function toldApart(wanted: Color[], fixed: Color[] = []): Color[] {
   if (!wanted.length) return [];
-  const candidate = (color: Color): { color: Color; looks: number[][]; room: number; uses: number } => ({
-    ...{ color, looks: looksOf(color) },
-    ...{ room: 1, uses: 0 },
+  const candidate = (color: Color): Candidate => ({
+    color,
+    looks: looksOf(color),
+    room: 1,
+    uses: 0,
+    isHueTaken: false,
   });
   const own = wanted.map(candidate);
   const spares = SPARE_HUES.flatMap((hue) =>
@@ -175,8 +203,11 @@ export function toldApart(wanted: Color[], fixed: Color[] = []): Color[] {
     ),
   );
   const all = [...own, ...spares];
-  function take(taken: (typeof all)[number]): Color {
-    for (const other of all) other.room = Math.min(other.room, distanceBetween(other.looks, taken.looks));
+  function take(taken: Candidate): Color {
+    for (const other of all) {
+      other.room = Math.min(other.room, distanceBetween(other.looks, taken.looks));
+      other.isHueTaken ||= shareHue(other.looks, taken.looks);
+    }
     taken.uses++;
     return taken.color;
   }
@@ -185,9 +216,9 @@ export function toldApart(wanted: Color[], fixed: Color[] = []): Color[] {
   const kept = own.map((one) => one.room >= CLEAR && take(one));
   return own.map((one, index) => {
     const spare = spares.reduce((best, next) =>
-      next.room - next.uses > best.room - best.uses ? next : best,
+      meritOf(next) - next.uses > meritOf(best) - best.uses ? next : best,
     );
-    return kept[index] || take(one.room > 0.8 * spare.room ? one : spare);
+    return kept[index] || take(meritOf(one) > 0.8 * meritOf(spare) ? one : spare);
   });
 }
 

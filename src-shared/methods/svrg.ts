@@ -15,6 +15,10 @@ export const svrg = describe({
   }),
   fields: {
     ...WITH_TABLE.fields,
+    table: {
+      ...WITH_TABLE.fields.table,
+      hint: 'The table holds the snapshot’s gradients. SVRG refills it before its first step, so this choice does not change the iterates.',
+    },
     stage: { ...STAGE, fallback: { formula: '2n', of: (n) => stageOf({}, n) } },
   },
   mainSetting: TUNED_STAGES,

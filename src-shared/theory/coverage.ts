@@ -65,10 +65,10 @@ function exceeding(bounds: Bound[], step: number, note: string): Coverage {
   const factor = Math.max(1, step / bound.step);
   const [label, finding] =
     factor < 1 + ROUNDING
-      ? ['just at the bound', 'The step equals the bound, but must be strictly below it']
-      : [`${show(factor)} × the bound`, `The step is ${show(factor)} times the bound`];
+      ? ['equals the bound', 'The step equals the bound, but must be strictly below it']
+      : [`is ${show(factor)} × the bound`, `The step is ${show(factor)} times the bound`];
   const detail = `${finding}: the ${bound.theorem} theorem needs λ < ${show(bound.step)}. The run may still converge.${note}`;
-  return { status: 'exceeds', bound, factor, label: `Not proven: the step is ${label}`, detail };
+  return { status: 'exceeds', bound, factor, label: `Not proven: the step ${label}`, detail };
 }
 
 function covering(bounds: Bound[], condition: string): Coverage {

@@ -203,7 +203,7 @@ describe('overlays', () => {
     expect([first.label, second.label]).toEqual(['θ = n (SAGA), same #1', 'θ = n (SAGA), same #2']);
     expect(first.color).toEqual(second.color);
     expect(first.dash).not.toEqual(second.dash);
-    expect(warnings).toEqual(['This chart mixes different problems: they differ in loss.']);
+    expect(warnings).toEqual(['This chart mixes different problems, which differ in the setting “loss”.']);
   });
 
   it('write all steps in the form that the sweep has', () => {

@@ -144,7 +144,7 @@ describe('a study', () => {
       ['γ = 1', 'γ = 0.1', 'γ = 0.01', 'γ = 0.001'],
       [],
     ]);
-    expect(viewOf(study).overlaid).toContain('differ in γ');
+    expect(viewOf(study).overlaid).toContain('differ in the setting “γ”');
   });
 
   it('names the problems that lack an optimum, and gives them no empty panel', () => {

@@ -83,8 +83,12 @@ function about(
 export function overlayWarning(plots: Plot[]): string[] {
   const experiments = [...new Set(plots.map(({ member }) => member.experiment))];
   if (countDistinct(experiments, ({ facts }) => facts.key) < 2) return [];
-  const settings = differingProblemSettings(experiments).join(', ');
-  return [`This chart mixes different problems${settings && `: they differ in ${settings}`}.`];
+  const settings = differingProblemSettings(experiments).map((setting) => `“${setting}”`);
+  const subject = settings.length > 1 ? 'settings' : 'setting';
+  const cause = settings.length
+    ? `, which differ in the ${subject} ${new Intl.ListFormat('en-GB').format(settings)}`
+    : '';
+  return [`This chart mixes different problems${cause}.`];
 }
 
 function guaranteeWarnings(plots: Plot[], { metric }: PlotSettings): string[] {

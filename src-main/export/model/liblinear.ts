@@ -36,7 +36,7 @@ export function liblinearCautions(features: Features, facts: ProblemFacts): stri
   const positive = facts.positiveLabels?.map((label) => JSON.stringify(label)).join(', ');
   return [
     table &&
-      "liblinear-predict reads no tables. Give it LibSVM rows, with the features numbered as in the weights' CSV.",
+      "liblinear-predict cannot read CSV, TSV or ARFF files. Convert your rows to the LibSVM format, with the features numbered as in the weights' CSV.",
     !table &&
       indexBase === 0 &&
       'liblinear-predict counts features from 1. Add 1 to each index of the rows that you give it.',

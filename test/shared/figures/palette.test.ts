@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { METHOD_TITLES } from '../../../src-shared/methods/methods.ts';
-import { dashesFor, seriesColor, thetaColor, toldApart } from '../../../src-shared/figures/palette.ts';
+import {
+  dashesFor,
+  gridColor,
+  seriesColor,
+  thetaColor,
+  toldApart,
+} from '../../../src-shared/figures/palette.ts';
 
 const N = 10_000;
 const PAPER = [1, 100, 1000, N].map((theta) => thetaColor(theta, N));
@@ -82,4 +88,10 @@ describe('the colours of one figure', () => {
       }
     }
   });
+});
+
+it('gives only one of four variants beside SAGA a green', () => {
+  const wanted = [0, 1, 2, 3].map((place) => gridColor(place, 4));
+  const isGreen = ({ dark }) => linear(dark)[1] === Math.max(...linear(dark));
+  expect(toldApart(wanted, [thetaColor(N, N)]).filter(isGreen)).toHaveLength(1);
 });

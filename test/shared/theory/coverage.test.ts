@@ -29,7 +29,7 @@ describe('coverageOf', () => {
   it("leaves the paper's own step outside the strict bound, for SAG and SAGA too", () => {
     for (const theta of [1, 100]) {
       expect(coverage(linear(), theta, 0.5)).toMatchObject({
-        label: 'Not proven: the step is just at the bound',
+        label: 'Not proven: the step equals the bound',
         factor: 1,
       });
     }
