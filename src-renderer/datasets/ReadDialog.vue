@@ -56,7 +56,8 @@ const labelHint = computed(() => {
 });
 // The dialog opens before the columns are known, and so with the focus on a field that matters less.
 const choices = useTemplateRef('choices');
-watch(choices, (shown) => shown?.querySelector('select')?.focus(), { once: true });
+const focusLabel = (): void => choices.value?.querySelector('select')?.focus();
+watch(choices, focusLabel, { once: true });
 const hasMissing = computed(() =>
   details.value.some(({ role, missing }) => role === 'feature' && missing > 0),
 );
@@ -65,6 +66,8 @@ const hasMissing = computed(() =>
 const lacksOnlyLabel = computed(
   () => details.value.length > 0 && !label.value && !details.value.some(({ fault }) => fault),
 );
+// The buttons that choose the label go away with the choice, and would take the focus with them.
+watch(lacksOnlyLabel, (lacks) => lacks || focusLabel());
 /** The table says what is wrong with each column, so the message need only name them. */
 const fault = computed(() => {
   const names = details.value.filter((column) => column.fault).map((column) => `“${columnName(column)}”`);
@@ -75,7 +78,7 @@ const fault = computed(() => {
   return `${some} cannot be read with these settings. ${fields.missing === 'refuse' ? 'Change “Missing values”' : 'Choose a type'}, untick the column, or correct the file.`;
 });
 function confirm(): void {
-  if (lacksOnlyLabel.value && !loading.value) choices.value?.querySelector('select')?.focus();
+  if (lacksOnlyLabel.value && !loading.value) focusLabel();
   else void open.run();
 }
 const outcome = computed(() => {
