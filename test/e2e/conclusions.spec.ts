@@ -27,7 +27,7 @@ test('the answer offers to tune a shared step, and a study has a headline and on
   const { headline, groups } = await app.call('comparisons.ranking', { comparison: comparison.comparison });
   await expect(answer(page)).toContainText(headline);
   const table = page.getByRole('region', { name: 'Problems against methods' });
-  await expect(table.getByRole('rowheader')).toHaveCount(4);
+  await expect(table.getByRole('rowheader')).toHaveCount(5);
   const countWith = (verdict) => groups.filter((group) => group.verdict === verdict).length;
   await expect(table.getByRole('img', { name: 'winner' })).toHaveCount(countWith('clear'));
   await expect(table.getByText('tie', { exact: true })).toHaveCount(2 * countWith('tied'));

@@ -64,7 +64,7 @@ test('a dropped table is previewed, and its label column and positive labels are
   const dialog = page.getByRole('dialog', { name: 'Open flowers.csv' });
   await expect(dialog.getByRole('cell', { name: 'versicolor' })).toBeVisible();
   await button(dialog, 'Open').click();
-  await expect(dialog.getByRole('alert')).toContainText('flowers.csv');
+  await expect(dialog.getByRole('status')).toContainText('Click “Predict”');
   await audit(app, 'table-preview');
 
   await field(dialog, 'Label column').selectOption('species');
