@@ -239,7 +239,7 @@ it('names experiments by what varies in them, and by how they differ', async () 
     '4 values of θ',
     '4 values of θ (2 epochs)',
     '4 values of θ (2)',
-    'SVAG vs SVRG, λ = 1/L',
+    'SVAG vs SVRG at λ = 1/L',
     'θ = n (SAGA)',
   ]);
 });
