@@ -45,12 +45,14 @@ test('starts a method from the template, races it, and runs an edit with one cli
   await audit(app, 'method-file-fault');
 
   // The form tries too few iterations to meet this fault.
-  const late = template.replace('(i) =>', '(i, _, k) =>').replace('(i, x, g);', '(i, x, k < 99 ? g : null);');
+  const late = template
+    .replace('(i) =>', '(i, _, k) =>')
+    .replace('(i, x, g);', '(i, x, k < 5000 ? g : null);');
   writeFileSync(file, late);
   await expect(mine.getByText('a short trial found no fault')).toBeVisible();
   await button(page, 'Run sweep').click();
   await expectStatus(page, 'Failed');
-  await expect(page.getByText(/mine\.js, line \d+, at iteration 99/)).toBeVisible();
+  await expect(page.getByText(/mine\.js, line \d+, at iteration 5000/)).toBeVisible();
 
   writeFileSync(file, template);
   await expect(page.getByText('mine.js has changed')).toBeVisible();
