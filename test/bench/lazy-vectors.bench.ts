@@ -4,6 +4,9 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { withSource } from '../../src-main/solver/code/source.ts';
 import { VectorGroup } from '../../src-main/solver/context/vectors.ts';
 import { openProblem } from '../../src-main/sweeps/open-problem.ts';
@@ -13,7 +16,7 @@ import { sweepSchema } from '../../src-shared/sweeps/sweep.ts';
 import { randomMatrix } from '../support/random-problem.ts';
 import { median, printTable, printTarget, workFolder } from './measure.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 9;
 const svrg = (vectors, startStage, decay) => `
 export default function ({ n, mu, step, rows, fullGradient, ...given }) {
   const [x, anchor, full] = ${vectors};
@@ -35,9 +38,19 @@ const FILES = {
     'anchor.set(x); fullGradient(anchor, full); for (let j = 0; j < x.length; j++) full[j] -= mu * anchor[j];',
     'const keep = 1 - step * mu; for (let j = 0; j < x.length; j++) x[j] = keep * x[j] - step * full[j];',
   ),
+  'SVRG, whole gradients': `
+export default function ({ n, x, step, gradient, fullGradient }) {
+  const [anchor, full, atX, atAnchor] = [0, 1, 2, 3].map(() => x.slice());
+  return (i, _factor, k) => {
+    if (k % n === 0) { anchor.set(x); fullGradient(anchor, full); }
+    gradient(i, x, atX);
+    gradient(i, anchor, atAnchor);
+    for (let j = 0; j < x.length; j++) x[j] -= step * (atX[j] - atAnchor[j] + full[j]);
+  };
+}`,
 };
 const folder = workFolder();
-const [lazy, loops] = Object.entries(FILES).map(([name, source], at) => {
+const [lazy, loops, whole] = Object.entries(FILES).map(([name, source], at) => {
   writeFileSync(path.join(folder, `${at}.js`), source);
   return [name, path.join(folder, `${at}.js`)];
 });
@@ -47,6 +60,7 @@ const PLAN = {
   'news20.bz2': [
     [...lazy, 31],
     [...loops, 4],
+    [...whole, 2],
     ['Point-SAGA', 'point-saga', 31],
     ['SAGA, built in', 'saga', 201],
     ['Katyusha', 'katyusha', 11],
@@ -54,6 +68,7 @@ const PLAN = {
   a9a: [
     [...lazy, 101],
     [...loops, 101],
+    [...whole, 51],
   ],
 };
 
@@ -105,17 +120,27 @@ printTarget('lazy vectors on a9a at most 1.5 times the loops', cost.toFixed(2), 
 
 // Memory, on rows as sparse as news20's: it must follow kN, and not the number of iterations.
 const matrix = randomMatrix({ seed: 1, rows: 200, features: 62_000, density: 0.0013 });
-const before = process.memoryUsage().arrayBuffers;
-const { lagging } = new VectorGroup(3, new Float64Array(matrix.features), matrix);
-const bytes = [1e4, 1e6].map((iterations) => {
+setFlagsFromString('--expose-gc');
+const collect = runInNewContext('gc');
+async function bytesInUse() {
+  // Buffers are given back a little after the collection that finds them.
+  collect();
+  await sleep(200);
+  collect();
+  return process.memoryUsage().arrayBuffers;
+}
+const before = await bytesInUse();
+const group = new VectorGroup(3, new Float64Array(matrix.features), matrix);
+const bytes = [];
+for (const iterations of [1e4, 1e6]) {
   for (let k = 0; k < iterations; k++) {
-    lagging.combine(0, [0.999, 0, 0.001]);
-    lagging.add(1 + (k % 199), 1, 0);
+    group.lagging.combine(0, [0.999, 0, 0.001]);
+    group.lagging.add(1 + (k % 199), 1, 0);
   }
-  return (process.memoryUsage().arrayBuffers - before) / (8 * 3 * matrix.features);
-});
+  bytes.push(((await bytesInUse()) - before) / (8 * 3 * matrix.features));
+}
 printTarget(
   'three lazy vectors take a few times the memory of three arrays, after 10⁴ and 10⁶ iterations alike',
   bytes.map((one) => one.toFixed(2)).join(' and '),
-  bytes.every((one) => one < 3),
+  bytes.every((one) => one > 1 && one < 3),
 );

@@ -42,8 +42,13 @@ describe('lazy vectors', () => {
       const group = new VectorGroup(k, dense[0]);
       if (ticks) (group.lagging = new LaggingVectors(k, matrix, ticks)).write(0, dense[0]);
       const lazy = group.members;
+      let row = 0;
       for (let line = 0; line < 1500; line++) {
-        const [choice, j, i] = [random.uniform(), random.below(k), random.below(matrix.rows)];
+        const [choice, j, i] = [
+          random.uniform(),
+          random.below(k),
+          (row = random.below(3) ? row : random.below(matrix.rows)),
+        ];
         if (choice < 0.5) {
           // Mostly a small change, so that old values last; else a copy, a zero or a mix that leaves the target out.
           const sources = Array.from({ length: 1 + random.below(6) }, () => random.below(k));
@@ -64,7 +69,11 @@ describe('lazy vectors', () => {
           else
             for (const add of [() => group.lagging.add(i, c, j), () => addRow(matrix, i, c, dense[j])]) add();
         } else if (choice > 0.998) lazy[j].write((dense[j] = numbers()));
-        else if (choice > 0.995) expectClose(lazy[j].read(), dense[j], 0, 1e-12);
+        else if (choice > 0.995) {
+          group.isTracing = choice > 0.996;
+          expectClose(lazy[j].read(), dense[j], 0, 1e-12);
+          group.isTracing = false;
+        }
       }
       lazy.forEach((one, j) => expectClose(one.read(), dense[j], 0, 1e-12));
       expect(Boolean(group.lagging)).toBe(ticks > 0);

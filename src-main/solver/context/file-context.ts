@@ -10,7 +10,8 @@ import { Member, VectorGroup } from './vectors.ts';
 import { Work } from './work.ts';
 
 const RECORDS = { most: 16, name: /^[A-Za-z]\w{0,39}$/ };
-const MOST_VECTORS = 1000;
+/** A combination's sources are the bits of one small integer. */
+const MOST_VECTORS = 30;
 const WATCHED = ['rows', 'prox', 'penalty', 'gradient', 'fullGradient'] as const;
 
 const isList = (i: RowOrRows): i is Exclude<RowOrRows, number> => Array.isArray(i) || ArrayBuffer.isView(i);

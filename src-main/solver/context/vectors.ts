@@ -4,6 +4,7 @@ import type { Matrix } from '../../datasets/matrix.ts';
 import type { LazyVector, Vector } from '../interface.ts';
 import { checkLength } from './checks.ts';
 import { LaggingVectors } from './lagging.ts';
+import { MOST_LOOPS, sumLoop } from './loops.ts';
 
 const SET = 'v.set(a, p, b, q, …)';
 const NO_ENTRIES = 'a lazy vector has no v[j]. Use v.read() for an array of its numbers, and v.write(array).';
@@ -56,22 +57,6 @@ export class Member implements LazyVector {
   }
 }
 
-function sumOfTwo(out: Float64Array, a: number, p: Float64Array, b: number, q: Float64Array): void {
-  for (let f = 0; f < out.length; f++) out[f] = a * p[f] + b * q[f];
-}
-
-function sumOfThree(
-  out: Float64Array,
-  a: number,
-  p: Float64Array,
-  b: number,
-  q: Float64Array,
-  c: number,
-  r: Float64Array,
-): void {
-  for (let f = 0; f < out.length; f++) out[f] = a * p[f] + b * q[f] + c * r[f];
-}
-
 export class VectorGroup {
   readonly length: number;
   readonly members: Member[];
@@ -81,7 +66,8 @@ export class VectorGroup {
   /** Set during a trace point, whose reads must not decide how the run goes on. */
   isTracing = false;
   readonly #coefficients: Float64Array;
-  #partialSum?: Float64Array;
+  /** For each vector as the target, the loop over arrays for each set of sources. */
+  readonly #sums: Map<number, () => void>[];
   #combinations = 0;
   #wholeUses = 0;
 
@@ -90,6 +76,7 @@ export class VectorGroup {
     this.length = x0.length;
     this.members = Array.from({ length: k }, (_, index) => new Member(this, index));
     this.#coefficients = new Float64Array(k);
+    this.#sums = this.members.map(() => new Map());
     if (matrix && shouldLag(k, matrix)) this.lagging = new LaggingVectors(k, matrix);
     else this.arrays = this.members.map(() => new Float64Array(x0.length));
     this.write(0, x0);
@@ -97,32 +84,35 @@ export class VectorGroup {
 
   /** Vector `target` ← a·p + b·q + …, where `terms` is a, p, b, q, …. */
   combine(target: number, terms: (number | Vector)[]): void {
-    let areAllMembers = true;
-    for (let at = 0; at < terms.length || at === 0; at += 2) {
-      if (typeof terms[at] !== 'number')
-        throw new InputError(`in ${SET}, each vector must follow a number. To copy p, write v.set(1, p).`);
-      if (terms[at + 1] instanceof Member) continue;
-      checkLength(terms[at + 1], this.length, 'each vector', SET);
-      areAllMembers = false;
-    }
-    if (!this.lagging) return this.#sum(this.arrays[target], terms);
-    if (!areAllMembers) {
-      const sum = new Float64Array(this.length);
-      this.#sum(sum, terms);
-      return this.write(target, sum);
-    }
     const coefficients = this.#coefficients;
     for (let j = 0; j < coefficients.length; j++) coefficients[j] = 0;
-    for (let at = 0; at < terms.length; at += 2)
-      coefficients[(terms[at + 1] as Member).index] += terms[at] as number;
-    this.lagging.combine(target, coefficients);
-    this.#combinations++;
+    let sources = 0;
+    let ofArrays: Float64Array | undefined;
+    for (let at = 0; at < terms.length || at === 0; at += 2) {
+      const factor = terms[at];
+      const vector = terms[at + 1];
+      if (typeof factor !== 'number')
+        throw new InputError(`in ${SET}, each vector must follow a number. To copy p, write v.set(1, p).`);
+      if (vector instanceof Member) {
+        coefficients[vector.index] += factor;
+        sources |= 1 << vector.index;
+        continue;
+      }
+      checkLength(vector, this.length, 'each vector', SET);
+      ofArrays = addTo(ofArrays ?? new Float64Array(this.length), factor, vector as Float64Array);
+    }
+    if (this.lagging) {
+      this.lagging.combine(target, coefficients);
+      this.#combinations++;
+    } else this.#sumFor(target, sources)();
+    if (ofArrays) this.write(target, addTo(ofArrays, 1, this.arrayOf(this.members[target])));
   }
 
   read(index: number, out: Float64Array): Float64Array {
     this.#noteWholeUse();
-    if (this.lagging) this.lagging.read(index, out);
-    else out.set(this.arrays[index]);
+    if (!this.lagging) out.set(this.arrays[index]);
+    else if (this.isTracing) this.lagging.peek(index, out);
+    else this.lagging.read(index, out);
     return out;
   }
 
@@ -148,18 +138,16 @@ export class VectorGroup {
     this.lagging = undefined;
   }
 
-  #sum(out: Float64Array, terms: (number | Vector)[]): void {
-    let a = terms[0] as number;
-    let p = this.arrayOf(terms[1] as Vector);
-    for (let at = 2; at < terms.length || at === 2; at += 4) {
-      // Any term may be `out` itself, so only the last sum is written there.
-      const into = at + 4 >= terms.length ? out : (this.#partialSum ??= new Float64Array(out.length));
-      const q = at < terms.length ? this.arrayOf(terms[at + 1] as Vector) : p;
-      const b = at < terms.length ? (terms[at] as number) : 0;
-      if (at + 2 >= terms.length) sumOfTwo(into, a, p, b, q);
-      else sumOfThree(into, a, p, b, q, terms[at + 2] as number, this.arrayOf(terms[at + 3] as Vector));
-      a = 1;
-      p = into;
-    }
+  #sumFor(target: number, sources: number): () => void {
+    const known = this.#sums[target].get(sources);
+    if (known) return known;
+    const sum = sumLoop(this.arrays, this.#coefficients, target, sources);
+    if (this.#sums[target].size < MOST_LOOPS) this.#sums[target].set(sources, sum);
+    return sum;
   }
+}
+
+function addTo(sum: Float64Array, factor: number, vector: Float64Array): Float64Array {
+  for (let f = 0; f < sum.length; f++) sum[f] += factor * vector[f];
+  return sum;
 }
