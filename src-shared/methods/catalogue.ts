@@ -81,21 +81,19 @@ const lKatyusha = describe({
 });
 
 /** What the three methods with an adaptive step share. They step once for each mini-batch, at a cost of O(N). */
-const adaptive = (name: string) =>
-  ({
-    group: 'Plain and adaptive SGD',
-    isFile: true,
-    isTableless: true,
-    mainSetting: () => ({ batch: ['sqrt(n)/4', 'sqrt(n)', '4sqrt(n)', '16sqrt(n)'] }),
-    misfit(method: { name: string; batch?: number; sampling: Sampling }, n: number): string | undefined {
-      if (batchOf(method) > n)
-        return `${name}'s batch is ${method.batch}, but the problem has only ${n} rows.`;
-      const isWeighted = method.sampling === 'smoothness' || method.sampling === 'weights';
-      return isWeighted
-        ? `${name} does not correct for rows that are drawn by weight. Choose another sampling.`
-        : undefined;
-    },
-  }) as const;
+const ADAPTIVE = {
+  group: 'Plain and adaptive SGD',
+  isFile: true,
+  isTableless: true,
+  mainSetting: () => ({ batch: ['sqrt(n)/4', 'sqrt(n)', '4sqrt(n)', '16sqrt(n)'] }),
+  misfit(method: { name: string; batch?: number; sampling: Sampling }, n: number): string | undefined {
+    const { name, sampling } = method;
+    if (batchOf(method) > n) return `${name}'s batch is ${method.batch}, but the problem has only ${n} rows.`;
+    return sampling === 'smoothness' || sampling === 'weights'
+      ? `${name} does not correct for rows that are drawn by weight. Choose another sampling.`
+      : undefined;
+  },
+} as const;
 
 const epsilon = z.number().positive().default(1e-8);
 const EPSILON: Field = {
@@ -106,7 +104,7 @@ const EPSILON: Field = {
 };
 
 const adagrad = describe({
-  ...adaptive('adagrad'),
+  ...ADAPTIVE,
   title: 'AdaGrad',
   summary: 'Divides each weight’s step by the root of its summed squared gradients.',
   paper: 'Duchi, Hazan and Singer, 2011',
@@ -116,17 +114,17 @@ const adagrad = describe({
   color: { light: '#6f6a00', dark: '#c8c25a' },
 });
 
-const beta = (initial: number) => z.number().min(0).lt(1).default(initial);
+const beta = z.number().min(0).lt(1);
 
 const adam = describe({
-  ...adaptive('adam'),
+  ...ADAPTIVE,
   title: 'Adam',
   summary: 'Scales each weight’s step by running means of its gradient and of its square.',
   paper: 'Kingma and Ba, 2015',
   schema: z.strictObject({
     name: z.literal('adam'),
-    beta1: beta(0.9),
-    beta2: beta(0.999),
+    beta1: beta.default(0.9),
+    beta2: beta.default(0.999),
     epsilon,
     ...STOCHASTIC.shape,
   }),
@@ -151,7 +149,7 @@ const adam = describe({
 });
 
 const sps = describe({
-  ...adaptive('sps'),
+  ...ADAPTIVE,
   title: 'SPS',
   summary: 'SGD with Polyak’s step, which λ caps.',
   paper: 'Loizou, Vaswani, Laradji and Lacoste-Julien, 2021',
