@@ -15,7 +15,7 @@ const WHOLE_COST = 10;
 /** A method may read and write whole vectors this often as it starts, before its habits are judged. */
 const WHOLE_AT_FIRST = 32;
 
-/** Whether the rows are sparse enough that lagging is faster than arrays. The constants were measured. */
+/** An estimate of whether lagging is faster: arrays cost N for a combination, and lagging a few products for each non-zero. */
 function shouldLag(k: number, { rows, features, values }: Matrix): boolean {
   return k <= MOST_LAGGING && features > k * ((3 * values.length) / rows + 20 * k);
 }
