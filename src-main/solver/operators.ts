@@ -11,7 +11,7 @@ export interface ScalarFunction {
 export interface LinearModel {
   matrix: Matrix;
   targets: Float64Array;
-  loss: ScalarFunction & { smoothness: number };
+  loss: ScalarFunction;
   l2: number;
   /** r, from a penalty file. */
   penalty?: { value(w: number): number; slope(w: number): number };

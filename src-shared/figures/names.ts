@@ -91,7 +91,24 @@ export function experimentLabels(experiments: Experiment[]): Map<number, string>
   );
 }
 
-type Aspect = (experiment: Experiment) => RichText | undefined;
+/** Words one setting of an experiment. It gives nothing for an experiment without that setting. */
+export type Aspect = (experiment: Experiment) => RichText | undefined;
+
+/** The experiments' labels, with each of the aspects added that tells more of them apart. */
+export function withTellingAspects(
+  given: RichText[],
+  experiments: Experiment[],
+  aspects: Aspect[],
+): RichText[] {
+  let labels = given;
+  for (const aspect of aspects) {
+    const count = countDistinct(labels, plainText);
+    if (count === experiments.length) break;
+    const longer = labels.map((label, at) => joinText([label, aspect(experiments[at])]));
+    if (countDistinct(longer, plainText) > count) labels = longer;
+  }
+  return labels;
+}
 
 function weightAspect(key: 'l1' | 'l2', symbol: Formula): Aspect {
   return ({ sweep: { problem } }) =>
@@ -137,14 +154,10 @@ export function briefLabels(shown: Experiment[]): Map<number, RichText> {
     const texts = experiments.flatMap((one) => plainText(aspect(one) ?? '') || []);
     return new Set(texts).size > 1;
   });
-  let labels = experiments.map((one) => joinText(differing.map((aspect) => aspect(one))));
-  for (const aspect of FURTHER_ASPECTS) {
-    const count = countDistinct(labels, plainText);
-    if (count === experiments.length) break;
-    const longer = labels.map((label, at) => joinText([label, aspect(experiments[at])]));
-    if (countDistinct(longer, plainText) > count) labels = longer;
-  }
-  labels = experiments.map(({ id, shortName }, at) => (shortName ? labels[at] : (whole.get(id) ?? '')));
+  const main = experiments.map((one) => joinText(differing.map((aspect) => aspect(one))));
+  const labels = withTellingAspects(main, experiments, FURTHER_ASPECTS).map((label, at) =>
+    experiments[at].shortName ? label : (whole.get(experiments[at].id) ?? ''),
+  );
   const namesakes = groupBy(labels, plainText);
   return new Map(
     experiments.map(({ id, shortName }, at) => {

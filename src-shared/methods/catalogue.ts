@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { formula } from '../text/rich-text.ts';
 import {
-  batchOf,
+  batchMisfit,
   describe,
   PROBABILITY,
   SAMPLING,
@@ -88,10 +88,11 @@ const ADAPTIVE = {
   mainSetting: () => ({ batch: ['sqrt(n)/4', 'sqrt(n)', '4sqrt(n)', '16sqrt(n)'] }),
   misfit(method: { name: string; batch?: number; sampling: Sampling }, n: number): string | undefined {
     const { name, sampling } = method;
-    if (batchOf(method) > n) return `${name}'s batch is ${method.batch}, but the problem has only ${n} rows.`;
-    return sampling === 'smoothness' || sampling === 'weights'
-      ? `${name} does not correct for rows that are drawn by weight. Choose another sampling.`
-      : undefined;
+    const weighted =
+      sampling === 'smoothness' || sampling === 'weights'
+        ? `${name} does not correct for rows that are drawn by weight. Choose another sampling.`
+        : undefined;
+    return batchMisfit(method, n) ?? weighted;
   },
 } as const;
 

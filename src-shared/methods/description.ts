@@ -64,7 +64,7 @@ export const sampling = z
   .default('uniform');
 const table = z.enum(['zeros', 'gradients']).default('zeros');
 
-export const batch = z.int().positive().optional();
+const batch = z.int().positive().optional();
 /** A method's own steps, in place of the sweep's. They are not among its settings, as a series holds its step separately. */
 export const step = z
   .preprocess(
@@ -78,7 +78,13 @@ export type Sampling = z.output<typeof sampling>;
 /** The rows of one step. */
 export const batchOf = (method: { name: string; batch?: number }): number => method.batch ?? 1;
 
-export const BATCH: Field = {
+/** Why the method's mini-batch does not fit n rows, if so. */
+export function batchMisfit(method: { name: string; batch?: number }, n: number): string | undefined {
+  if (batchOf(method) <= n) return undefined;
+  return `${method.name}'s batch is ${method.batch}, but the problem has only ${n} rows.`;
+}
+
+const BATCH: Field = {
   type: 'number',
   label: 'Mini-batch size b',
   symbol: formula('b'),

@@ -14,6 +14,7 @@ import { isFormula, type Constants } from './formulas.ts';
 import { l2Of } from '../problems/l2.ts';
 import { checkApplies } from '../methods/needs.ts';
 import { fileNameOf } from '../text/code.ts';
+import { batchMisfit } from '../methods/description.ts';
 
 type Scale = Pick<ProblemFacts, 'n' | 'L' | 'meanL'> & { fullL?: number; gradients?: boolean };
 
@@ -89,10 +90,7 @@ export function checkMethod(method: Method, weights: number[] | undefined, n: nu
       words`Sampling by weights needs ${weighting} with one number for each of the ${n} rows; it has ${given}.`,
     );
   }
-  if (batchOf(method) > n) {
-    throw new InputError(`${method.name}'s batch is ${batchOf(method)}, but the problem has only ${n} rows.`);
-  }
-  const misfit = descriptionOf(method).misfit?.(method, n);
+  const misfit = batchMisfit(method, n) ?? descriptionOf(method).misfit?.(method, n);
   if (misfit) throw new InputError(misfit);
 }
 

@@ -1,12 +1,12 @@
 // A problem's title has its dataset, its loss and γ. Problems that agree in those need more to be told apart.
-import { countDistinct, groupBy } from '../../../src-shared/figures/groups.ts';
+import { groupBy } from '../../../src-shared/figures/groups.ts';
 import { equation } from '../../../src-shared/figures/labels.ts';
+import { withTellingAspects, type Aspect } from '../../../src-shared/figures/names.ts';
 import type { Ranking } from '../../../src-shared/figures/ranking.ts';
 import type { Prox } from '../../../src-shared/problems/problem.ts';
 import type { Experiment } from '../../../src-shared/sweeps/experiment.ts';
 import {
   formula,
-  joinText,
   numberFormula,
   numberText,
   plainText,
@@ -15,10 +15,7 @@ import {
 } from '../../../src-shared/text/rich-text.ts';
 import { allSettings, differingProblemSettings } from '../settings.ts';
 
-/** Words one setting of a problem. It gives nothing for a problem without that setting. */
-type Detail = (experiment: Experiment) => RichText | undefined;
-
-function ofProx(key: keyof Prox, word: (value: number) => RichText): Detail {
+function ofProx(key: keyof Prox, word: (value: number) => RichText): Aspect {
   return ({ sweep: { problem } }) => {
     const value = problem.kind === 'linear' ? problem.prox?.[key] : undefined;
     return value === undefined || (value === 0 && (key === 'l1' || key === 'l2')) ? undefined : word(value);
@@ -32,7 +29,7 @@ const PROX_DETAILS = [
   ofProx('upper', (value) => rich`weights ≤ ${numberText(value, 6)}`),
 ];
 
-function settingDetail(setting: string): Detail {
+function settingDetail(setting: string): Aspect {
   return (experiment) => {
     const value = allSettings([experiment]).rows.find((row) => row.setting === setting)?.values[0];
     return value && `${setting}: ${value}`;
@@ -41,17 +38,16 @@ function settingDetail(setting: string): Detail {
 
 /** Adds only the details that tell more problems apart. The experiment's number is the last resort. */
 function toldApart(title: RichText, namesakes: Experiment[]): RichText[] {
-  const details: Detail[] = [
+  const details: Aspect[] = [
     ...PROX_DETAILS,
     ...differingProblemSettings(namesakes).map(settingDetail),
     ({ id }) => `experiment ${id}`,
   ];
-  let titles = namesakes.map(() => title);
-  for (const detail of details) {
-    const longer = titles.map((one, index) => joinText([one, detail(namesakes[index])]));
-    if (countDistinct(longer, plainText) > countDistinct(titles, plainText)) titles = longer;
-  }
-  return titles;
+  return withTellingAspects(
+    namesakes.map(() => title),
+    namesakes,
+    details,
+  );
 }
 
 /** The ranking of these experiments, in which no two problems have the same title. */

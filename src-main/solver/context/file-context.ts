@@ -24,11 +24,10 @@ function meanValue(
   x: Float64Array,
 ): number {
   const { matrix, targets, loss, l2, penalty } = model;
-  let [losses, squares, penalties] = [0, 0, 0];
+  let [losses, penalties] = [0, 0];
   for (let at = 0; at < count; at++) losses += loss.value(rowDot(matrix, rowAt(at), x), targets[rowAt(at)]);
-  if (l2 !== 0) for (let f = 0; f < x.length; f++) squares += x[f] * x[f];
   if (penalty) for (let f = 0; f < x.length; f++) penalties += penalty.value(x[f]);
-  return losses / count + (l2 / 2) * squares + penalties;
+  return losses / count + (l2 && (l2 / 2) * dot(x, x)) + penalties;
 }
 
 export class FileContext {
@@ -38,8 +37,8 @@ export class FileContext {
   readonly #beforeTrace: (() => void)[] = [];
   readonly #recorded = new Map<string, number>();
   #group?: VectorGroup;
-  /** One bit for each name of `WATCHED` that the method has taken from its context. */
-  #taken = 0;
+  /** The names of `WATCHED` that the method has taken from its context. */
+  readonly #taken = new Set<(typeof WATCHED)[number]>();
   /** With lazy vectors, `state.x` holds the iterate only until the next iteration, and NaN from then on. */
   #isTraced = false;
   #hasBegun = false;
@@ -99,15 +98,15 @@ export class FileContext {
         this.#beforeTrace.push(callback);
       },
     } satisfies MethodContext;
-    const watched = WATCHED.map((name, bit) => {
+    const watched = WATCHED.map((name) => {
       const value = given[name];
       const get = (): unknown => {
-        this.#taken |= 1 << bit;
+        this.#taken.add(name);
         return value;
       };
       return [name, { get, enumerable: true }];
     });
-    this.given = Object.freeze(Object.defineProperties({ ...given }, Object.fromEntries(watched)));
+    this.given = Object.freeze(Object.defineProperties(given, Object.fromEntries(watched)));
   }
 
   beginIteration(): void {
@@ -175,7 +174,7 @@ export class FileContext {
   #checkTermsUsed(): void {
     const { model, prox } = this.#state.operators;
     const uses = (...names: (typeof WATCHED)[number][]): boolean =>
-      names.some((name) => (this.#taken >> WATCHED.indexOf(name)) & 1);
+      names.some((name) => this.#taken.has(name));
     if (!uses('rows')) return;
     if (prox && !uses('prox'))
       throw new InputError(
@@ -199,7 +198,7 @@ export class FileContext {
 
   #input(vector: Vector, name: string, call: string): Float64Array {
     checkLength(vector, this.#state.x.length, name, call);
-    return vector instanceof Member ? vector.group.arrayOf(vector) : (vector as Float64Array);
+    return vector instanceof Member ? vector.group.arrayOf(vector.index) : (vector as Float64Array);
   }
 
   /** An array to write in place of `out`. `#keep` then makes it the value of `out`. */

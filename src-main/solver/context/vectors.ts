@@ -105,7 +105,7 @@ export class VectorGroup {
       this.lagging.combine(target, coefficients);
       this.#combinations++;
     } else this.#sumFor(target, sources)();
-    if (ofArrays) this.write(target, addTo(ofArrays, 1, this.arrayOf(this.members[target])));
+    if (ofArrays) this.write(target, addTo(ofArrays, 1, this.arrayOf(target)));
   }
 
   read(index: number, out: Float64Array): Float64Array {
@@ -122,10 +122,9 @@ export class VectorGroup {
     else this.arrays[index].set(values);
   }
 
-  /** The numbers of a vector of either kind, to be read only. */
-  arrayOf(vector: Vector): Float64Array {
-    if (!(vector instanceof Member)) return vector as Float64Array;
-    return this.lagging ? vector.read() : this.arrays[vector.index];
+  /** A vector's numbers: its own array, or a copy if it lags. */
+  arrayOf(index: number): Float64Array {
+    return this.lagging ? this.members[index].read() : this.arrays[index];
   }
 
   /** A method that often needs whole vectors, as for a proximal step, is faster on arrays, and goes on with them. */
