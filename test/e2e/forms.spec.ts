@@ -37,12 +37,18 @@ async function drop(page, file) {
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: [file], dragOperationsMask: 1 };
   const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  // A drop goes to the element last hovered, and is lost if the page has replaced that since. A real drag keeps hovering.
+  await page
+    .getByRole('button', { name: /^Run example/ })
+    .first()
+    .waitFor();
   // A window that has not painted yet takes no drag, so hover until it answers.
   await expect(async () => {
     await send('dragEnter');
     await send('dragOver');
     await expect(page.getByText('Drop to open')).toBeVisible({ timeout: 1000 });
   }).toPass({ timeout: 20_000 });
+  await send('dragOver');
   await send('drop');
 }
 
